@@ -1,0 +1,47 @@
+//! A number for each symbol, which the pattern's places overwrite from left to right.
+
+use std::ops::Range;
+
+use super::BuildLog;
+use crate::input::Input;
+use crate::text::Symbol;
+
+pub struct SymbolTable {
+    /// The pattern's symbols, in order.
+    pub symbols: Vec<Symbol>,
+    /// The entry of every other symbol.
+    pub other: isize,
+    entries: Vec<isize>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum EntryStep {
+    Fill,
+    Set { place: usize, old: isize, new: isize },
+}
+
+impl SymbolTable {
+    pub fn build<Step: From<EntryStep>>(
+        input: &Input,
+        other: isize,
+        places: Range<usize>,
+        entry_for: impl Fn(isize) -> isize,
+        log: &mut BuildLog<Step>,
+    ) -> Self {
+        let symbols = input.alphabet.sorted(input.pattern().iter().copied());
+        let mut entries = vec![other; input.alphabet.size()];
+        log.wrote(symbols.len() + 1 + places.len());
+        log.push(EntryStep::Fill.into());
+        for place in places {
+            let new = entry_for(place as isize);
+            let old = std::mem::replace(&mut entries[input.pattern()[place].index()], new);
+            log.push(EntryStep::Set { place, old, new }.into());
+        }
+        Self { symbols, other, entries }
+    }
+
+    #[inline(always)]
+    pub fn get(&self, symbol: Symbol) -> isize {
+        self.entries[symbol.index()]
+    }
+}

@@ -1,0 +1,95 @@
+//! What is known of an algorithm besides its code: the part that a teacher would edit.
+
+use serde::Deserialize;
+
+use super::{Course, Formula, Notation, Sample};
+use crate::algorithms::Tally;
+use crate::input::{Switch, Switches};
+use crate::quiz::{Kind, Material};
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Card {
+    pub name: String,
+    pub family: String,
+    /// Whether it stands for its family in a comparison.
+    #[serde(default)]
+    pub leads_family: bool,
+    #[serde(default)]
+    pub aliases: Vec<String>,
+    pub idea: String,
+    /// The convention in force: what a quiz names, and its first hint.
+    pub rule: String,
+    /// How its table follows from the prefix function, for the algorithms that are KMP.
+    pub from_prefix: Option<String>,
+    pub costs: Costs,
+    /// The most comparisons that a search can make.
+    pub bound: Option<Formula>,
+    /// What the lectures expect of it on ordinary text.
+    pub expected: Option<Formula>,
+    #[serde(default)]
+    pub subject: Subject,
+    /// Whether it prepares the text, and not the pattern.
+    #[serde(default)]
+    pub indexes: bool,
+    #[serde(default)]
+    pub switches: Vec<Switch>,
+    #[serde(default)]
+    pub defaults: Switches,
+    #[serde(default)]
+    pub tallies: Vec<Tally>,
+    pub example: Sample,
+    pub best: Sample,
+    pub worst: Sample,
+    pub quiz: QuizCard,
+    notation: Vec<Notation>,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Costs {
+    pub preparing: String,
+    pub typical: String,
+    pub worst: String,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct QuizCard {
+    pub material: Material,
+    /// The first is the main one.
+    pub kinds: Vec<Kind>,
+}
+
+/// What an algorithm searches in, and for.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Subject {
+    #[default]
+    Text,
+    Patterns,
+    Words,
+    Grid,
+}
+
+impl Card {
+    /// The course's notation, or the usual one if that course does not write this algorithm.
+    pub fn notation(&self, course: Option<Course>) -> &Notation {
+        let wanted = self.notation.iter().find(|it| course.is_some() && it.course.as_deref() == course.map(Course::id));
+        wanted.unwrap_or(&self.notation[0])
+    }
+
+    pub fn notations(&self) -> &[Notation] {
+        &self.notation
+    }
+
+    /// Whether its attempts move along one line of text.
+    pub fn slides(&self) -> bool {
+        !self.indexes && self.subject != Subject::Grid
+    }
+
+    /// Its defaults, under those of the `given` switches that it uses.
+    pub fn switches_in_force(&self, given: &Switches) -> Switches {
+        self.defaults.overlaid(given, |switch| self.switches.contains(&switch))
+    }
+}

@@ -1,0 +1,101 @@
+//! The commands, and what their arguments share.
+
+use std::fmt::Debug;
+use std::io::Write;
+use std::str::FromStr;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+
+use super::{check, compare, experiment, explore, lesson, quiz, trace, worksheet};
+use crate::export::Format;
+use crate::text::printable;
+
+const EXAMPLES: &str = "\
+Examples:
+  strtutor                                   the home screen
+  strtutor lesson basics/first-search        the first lesson
+  strtutor explore horspool                  step through an algorithm's own example
+  strtutor explore kmp -p aab -t aaabaab --all
+  strtutor trace boyer-moore -p needle -f book.txt --summary
+  strtutor table kmp -p aabaaabb --conventions
+  strtutor check -p ababaca --table \"0 0 1 2 3 0 1\"
+  strtutor compare -p GATTACA -f genome.fasta --all
+  strtutor quiz -a horspool
+  strtutor worksheet --seed 7 --answers --format latex
+
+Exit status: 0, also when nothing matches; 1 when a check finds a mistake or the run fails;
+2 for bad arguments or input. STRTUTOR_HOME overrides the folder for saved progress.";
+
+/// A terminal tutor for string search: step through it, follow a lecture, take a quiz
+#[derive(Parser)]
+#[command(name = "strtutor", version, after_help = EXAMPLES, max_term_width = 100)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    /// Draw with ASCII only, for fonts without box drawing
+    #[arg(long, global = true)]
+    pub ascii: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Step through a search; with no input, the algorithm's own example
+    #[command(after_help = "Example: strtutor explore horspool -p Hatter -f alice.txt --all")]
+    Explore(explore::Arguments),
+    /// Print a run: its tables, attempts and counts
+    #[command(after_help = "Example: strtutor trace kmp -p aab -t aaabaab --all --format markdown")]
+    Trace(trace::TraceArguments),
+    /// Print an algorithm's tables or its tree; most need only the pattern
+    #[command(after_help = "Example: strtutor table kmp-dfa -p ABABAC --format dot")]
+    Table(trace::TableArguments),
+    /// Race algorithms on one input; with --format, print the totals
+    #[command(after_help = "Example: strtutor compare -p the -f book.txt --all -a naive,kmp,horspool")]
+    Compare(compare::Arguments),
+    /// Chart the cost as the text, the pattern or the alphabet grows
+    #[command(after_help = "Example: strtutor experiment --vary pattern --corpus dna --format csv")]
+    Experiment(experiment::Arguments),
+    /// Take, list or verify lessons
+    #[command(after_help = "Examples: strtutor lesson comp2230\n          strtutor lesson my.toml --check")]
+    Lesson(lesson::Arguments),
+    /// Practise, with each mistake explained
+    #[command(after_help = "Example: strtutor quiz -a kmp,horspool --kind next-shift --level 2")]
+    Quiz(quiz::Arguments),
+    /// Tell which convention a table is in, or where it goes wrong
+    #[command(after_help = "Example: strtutor check -p ababaca --table \"0 0 1 2 3 0 1\"")]
+    Check(check::Arguments),
+    /// Print questions for paper, or for Moodle
+    #[command(after_help = "Example: strtutor worksheet -a kmp --seed 7 --answers --format latex")]
+    Worksheet(worksheet::Arguments),
+    /// Show your mastery by algorithm and kind of question
+    Progress(TextOrJson),
+    /// List the algorithms, with their ideas and costs
+    List(TextOrJson),
+    /// Print a shell's completion script
+    Completions { shell: clap_complete::Shell },
+    /// Print the man page
+    Man,
+}
+
+#[derive(Args)]
+pub struct TextOrJson {
+    /// How to print
+    #[arg(long, default_value = "text", value_parser = one_of::<Format>(&["text", "json"]))]
+    pub format: Format,
+}
+
+/// Reads one of these names as the `T` that has it.
+pub fn one_of<T: FromStr<Err: Debug> + Clone + Send + Sync + 'static>(
+    names: &'static [&'static str],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(names).map(|name| name.parse().expect("each name that is offered is a value"))
+}
+
+/// As clap would, but the message may quote an argument, so control characters are made visible.
+pub fn refuse(error: &clap::Error) -> ! {
+    if !error.use_stderr() {
+        error.exit();
+    }
+    error.to_string().lines().for_each(|line| _ = writeln!(std::io::stderr(), "{}", printable(line)));
+    std::process::exit(2)
+}

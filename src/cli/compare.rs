@@ -1,0 +1,42 @@
+//! `strtutor compare`
+
+use super::args::one_of;
+use super::input::{AlgorithmsArgument, InputArguments, Missing};
+use super::output::{Output, meter, need_terminal};
+use crate::compare::{Race, field};
+use crate::export::{self, Format, Outcome, json, report};
+use crate::tui::RaceScreen;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    algorithms: AlgorithmsArgument,
+    /// Print the totals in place of the race
+    #[arg(long, value_parser = one_of::<Format>(&["text", "json", "csv"]))]
+    format: Option<Format>,
+    #[command(flatten)]
+    input: InputArguments,
+}
+
+pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
+    let algorithms = field(&arguments.algorithms.read()?);
+    let query = arguments.input.query(&algorithms, &Race::example(), Missing::Refused)?;
+    let race = Race::new(&algorithms, &query, arguments.input.dialect()?)?;
+    let Some(format) = arguments.format else {
+        need_terminal("the race", "strtutor compare --format text")?;
+        return output.show(RaceScreen::new(race));
+    };
+    let mut bar = meter(100, false);
+    while race.work(1 << 22) {
+        bar(race.percent());
+    }
+    drop(bar);
+    match format {
+        Format::Json => json::race(&race, &mut output.out, &mut meter(query.text.len(), true)),
+        Format::Csv => {
+            race.notes().iter().skip(1).for_each(super::complain);
+            export::race_csv(&race, &mut output.out)
+        }
+        _ => output.text(|paper| report::ranking(&race, paper)),
+    }
+}

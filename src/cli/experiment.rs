@@ -1,0 +1,100 @@
+//! `strtutor experiment`
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use strum::VariantNames;
+
+use super::args::one_of;
+use super::input::{AlgorithmsArgument, SwitchArguments};
+use super::output::{Output, meter, need_terminal};
+use crate::algorithms::MORE;
+use crate::compare::{Axis, Corpus, Experiment, Measure, Searches};
+use crate::english::capitalised;
+use crate::export::{self, Format, Outcome, json};
+use crate::input::Options;
+use crate::text::{Reading, Source, TEXT_LIMIT, Text};
+use crate::tui::ExperimentScreen;
+
+#[derive(clap::Args)]
+#[command(mut_arg("seed", |seed| seed.help("Chooses the texts, the patterns and any random primes [default: 1]").help_heading(None::<&str>)))]
+pub struct Arguments {
+    #[command(flatten)]
+    algorithms: AlgorithmsArgument,
+    /// What grows
+    #[arg(long, default_value = "text", value_parser = one_of::<Axis>(Axis::VARIANTS))]
+    vary: Axis,
+    /// The text to generate
+    #[arg(long, default_value = "english", value_parser = one_of::<Corpus>(Corpus::VARIANTS))]
+    corpus: Corpus,
+    /// A file to search in place of a generated text
+    #[arg(short, long, conflicts_with = "corpus")]
+    file: Option<PathBuf>,
+    /// Patterns cut from the text, or changed so that they are not in it
+    #[arg(long, default_value = "unsuccessful", value_parser = one_of::<Searches>(Searches::VARIANTS))]
+    searches: Searches,
+    /// What to count; work is comparisons and hash checks
+    #[arg(long, default_value = "work", value_parser = one_of::<Measure>(Measure::VARIANTS))]
+    measure: Measure,
+    /// The longest text [default: 10000, or a file's first 1000000 symbols]
+    #[arg(short = 'n', long, value_name = "N")]
+    length: Option<usize>,
+    /// The pattern's length, unless that is what grows
+    #[arg(short = 'm', long, value_name = "M", default_value_t = Experiment::default().pattern_length)]
+    pattern_length: usize,
+    /// The searches for each point
+    #[arg(long, value_name = "N", default_value_t = Experiment::default().trials)]
+    trials: usize,
+    /// Print the figures in place of the chart
+    #[arg(long, value_parser = one_of::<Format>(&["text", "json", "csv"]))]
+    format: Option<Format>,
+    #[command(flatten)]
+    switches: SwitchArguments,
+}
+
+pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
+    let (usual, chosen, switches) = (Experiment::default(), arguments.algorithms.read()?, arguments.switches.read()?);
+    let file = arguments
+        .file
+        .as_ref()
+        .map(|path| Text::load(&Source::named(path), Reading::default(), TEXT_LIMIT))
+        .transpose()?;
+    let experiment = Experiment {
+        algorithms: if chosen.is_empty() { usual.algorithms } else { chosen },
+        axis: arguments.vary,
+        corpus: arguments.corpus,
+        searches: arguments.searches,
+        measure: arguments.measure,
+        text_length: arguments.length.unwrap_or(if file.is_some() { 1_000_000 } else { usual.text_length }),
+        file: file.map(Arc::new),
+        pattern_length: arguments.pattern_length,
+        trials: arguments.trials,
+        seed: switches.seed.unwrap_or(usual.seed),
+        options: Options { switches: crate::input::Switches { seed: None, ..switches }, ..Options::default() },
+    };
+    experiment.check()?;
+    let Some(format) = arguments.format else {
+        need_terminal("the chart", "strtutor experiment --format text")?;
+        return output.show(ExperimentScreen::new(experiment));
+    };
+    let mut bar = meter(100, false);
+    let series = experiment.run(&mut |share| {
+        bar((share * 100.0) as usize);
+        MORE
+    })?;
+    drop(bar);
+    match format {
+        Format::Json => json::experiment(&experiment, &series, &mut output.out),
+        Format::Csv => export::experiment_csv(&experiment, &series, &mut output.out),
+        _ => output.text(|paper| {
+            let table = experiment.table(&series);
+            paper.title(&experiment.title())?;
+            paper.paragraph(&format!(
+                "{}. {}, with the lectures' formulas.",
+                capitalised(&experiment.conditions()),
+                table.name
+            ))?;
+            paper.table(&table)
+        }),
+    }
+}

@@ -1,0 +1,240 @@
+//! The arguments that say what to search, and how.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
+use strum::VariantArray;
+
+use super::args::one_of;
+use crate::catalog::{Algorithm, Course, Dialect, Sample, Subject};
+use crate::error::{Error, Result};
+use crate::input::{Options, Pattern, Query, Switch, Switches};
+use crate::run::Run;
+use crate::text::{Fasta, Reading, Source, TEXT_LIMIT, Text};
+
+const PATTERN_FILE_LIMIT: usize = 1 << 20;
+/// A longer text is folded in place under `--ignore-case`, where a shorter one keeps its original.
+const KEPT_UNFOLDED: usize = 4 << 20;
+
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub struct InputArguments {
+    /// The pattern; aho-corasick takes several
+    #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
+    pattern: Vec<OsString>,
+    /// A file with the pattern; for aho-corasick, one a line
+    #[arg(long, value_name = "FILE", conflicts_with = "pattern")]
+    pattern_file: Option<PathBuf>,
+    /// The text to search
+    #[arg(short, long, allow_hyphen_values = true)]
+    text: Option<OsString>,
+    /// A file to search; - is standard input
+    #[arg(short, long, conflicts_with = "text")]
+    file: Option<PathBuf>,
+    /// Find every match, overlapping ones too, and not only the first
+    #[arg(long)]
+    all: bool,
+    /// Start at this position, counted from 0
+    #[arg(long, value_name = "N")]
+    from: Option<usize>,
+    /// Fold upper and lower case
+    #[arg(short, long)]
+    ignore_case: bool,
+    /// The text file's encoding, in place of the detected one
+    #[arg(long, value_name = "NAME", conflicts_with = "bytes")]
+    encoding: Option<String>,
+    /// Search byte by byte, in any file
+    #[arg(long)]
+    bytes: bool,
+    /// Whether the file is FASTA; auto goes by its content
+    #[arg(long, value_name = "WHEN", default_value = "auto", num_args = 0..=1, default_missing_value = "yes", value_parser = one_of::<Fasta>(&["auto", "yes", "no"]))]
+    fasta: Fasta,
+    /// Show text positions from 1
+    #[arg(long)]
+    one_based: bool,
+    /// Use this course's pseudocode and names, such as algs4
+    #[arg(long, value_name = "COURSE")]
+    notation: Option<String>,
+    #[command(flatten)]
+    pub switches: SwitchArguments,
+}
+
+/// What stands in for the part of the input that is not given.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Missing {
+    /// The example's pattern or text.
+    FromExample,
+    /// With a pattern, the text may be left out. With a text, an index needs no pattern.
+    NotNeeded,
+    Refused,
+}
+
+impl InputArguments {
+    pub fn dialect(&self) -> Result<Dialect> {
+        Ok(Dialect { course: self.notation.as_deref().map(Course::find).transpose()?, one_based: self.one_based })
+    }
+
+    pub fn run(&self, name: &str, missing: Missing) -> Result<Run> {
+        let algorithm = Algorithm::find(name)?;
+        Run::new(algorithm, self.query(&[algorithm], &algorithm.card().example, missing)?, self.dialect()?)
+    }
+
+    /// With no pattern and no text, it is the `example`.
+    pub fn query(&self, algorithms: &[Algorithm], example: &Sample, missing: Missing) -> Result<Query> {
+        let switches = self.switches.read()?;
+        Algorithm::check_switches(algorithms, &switches)?;
+        let reading = if self.bytes { Reading::Bytes } else { Reading::text(self.encoding.as_deref(), self.fasta)? };
+        let patterns = self.patterns(algorithms.iter().all(|it| it.card().subject == Subject::Patterns))?;
+        let has_text = self.text.is_some() || self.file.is_some();
+        let is_example = patterns.is_empty() && !has_text;
+        let spared = |is_index| {
+            is_example
+                || missing == Missing::FromExample
+                || missing == Missing::NotNeeded && algorithms[0].card().indexes == is_index
+        };
+        if patterns.is_empty() && !spared(true) {
+            return Err(Error::new("there is no pattern", "give one with -p or --pattern-file"));
+        }
+        let mut text = match (&self.text, &self.file) {
+            (Some(typed), _) => Text::typed(self.bytes_of(typed)?, reading),
+            (_, Some(path)) => Text::load(&Source::named(path), reading, TEXT_LIMIT)?,
+            _ if !spared(false) => {
+                return Err(Error::new("there is no text", "give one with -t, or a file with -f (- is standard input)"));
+            }
+            _ if missing == Missing::NotNeeded && !is_example => Text::typed(Vec::new(), reading),
+            _ => Text::typed(example.query().text.typed_bytes(), reading),
+        };
+        if self.ignore_case && text.len() > KEPT_UNFOLDED && text.origin().records.is_empty() {
+            text.fold_case();
+        }
+        let options = Options {
+            all: self.all || is_example && example.all,
+            from: self.from.unwrap_or(0),
+            ignore_case: self.ignore_case,
+            switches,
+        };
+        Ok(Query {
+            patterns: if patterns.is_empty() { example.query().patterns } else { patterns },
+            text: Arc::new(text),
+            options,
+        })
+    }
+
+    fn bytes_of(&self, argument: &OsString) -> Result<Vec<u8>> {
+        match argument.to_str() {
+            None if !self.bytes => Err(Error::new("an argument is not UTF-8 text", "use --bytes, or put it in a file")),
+            _ => Ok(argument.as_encoded_bytes().to_vec()),
+        }
+    }
+
+    fn patterns(&self, one_a_line: bool) -> Result<Vec<Pattern>> {
+        let Some(path) = &self.pattern_file else {
+            return self.pattern.iter().map(|it| self.bytes_of(it).map(Pattern)).collect();
+        };
+        let source = Source::named(path);
+        if source == Source::StandardInput && self.file.as_ref() == Some(path) {
+            return Err(Error::new(
+                "pattern and text cannot both come from standard input",
+                "put one of them in a file",
+            ));
+        }
+        let as_read = |encoding| if self.bytes { Ok(Reading::Bytes) } else { Reading::text(encoding, Fasta::Auto) };
+        let mut text = Text::load(&source, as_read(None)?, PATTERN_FILE_LIMIT);
+        // A few symbols are too few to tell a code page by, so the text file's is the best guess.
+        if self.encoding.is_some()
+            && source != Source::StandardInput
+            && text.as_ref().is_ok_and(|it| it.origin().encoding.is_some_and(|name| !name.starts_with("UTF")))
+        {
+            text = Text::load(&source, as_read(self.encoding.as_deref())?, PATTERN_FILE_LIMIT);
+        }
+        let text = text?;
+        let separators: &[char] = if text.origin().records.is_empty() { &['\n'] } else { &['‖'] };
+        if one_a_line && !self.bytes && !text.is_empty() {
+            return Ok(text.spelled().split(separators).filter(|line| !line.is_empty()).map(Into::into).collect());
+        }
+        if text.origin().records.len() > 1 {
+            return Err(Error::new(format!("{source} has several FASTA records"), "keep one, or use aho-corasick"));
+        }
+        Ok(vec![Pattern(text.typed_bytes())])
+    }
+}
+
+/// A flag for each [`Switch`]. Values are read later, so that their errors are the tutor's own.
+pub struct SwitchArguments(Vec<(Switch, String)>);
+
+impl SwitchArguments {
+    pub fn read(&self) -> Result<Switches> {
+        let mut switches = Switches::default();
+        self.0.iter().try_for_each(|(switch, value)| switches.set(*switch, value))?;
+        Ok(switches)
+    }
+}
+
+impl FromArgMatches for SwitchArguments {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let given = |&switch: &Switch| Some((switch, matches.get_one::<String>(switch.into())?.clone()));
+        Ok(Self(Switch::VARIANTS.iter().filter_map(given).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|updated| *self = updated)
+    }
+}
+
+impl Args for SwitchArguments {
+    fn augment_args(command: Command) -> Command {
+        command.args(Switch::VARIANTS.iter().map(|&switch| {
+            let name: &str = switch.into();
+            let parser = Suggesting(switch.choices().to_vec());
+            Arg::new(name)
+                .long(name)
+                .value_name("VALUE")
+                .help(switch.help())
+                .help_heading("Switches, where books differ")
+                .allow_negative_numbers(true)
+                .value_parser(parser)
+        }))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+/// Takes any word, but offers these to the help and to shell completion.
+#[derive(Clone)]
+pub struct Suggesting(Vec<&'static str>);
+
+impl Suggesting {
+    pub fn algorithms() -> Self {
+        Self(Algorithm::all().map(Algorithm::id).collect())
+    }
+}
+
+impl TypedValueParser for Suggesting {
+    type Value = String;
+
+    fn parse_ref(&self, command: &Command, arg: Option<&Arg>, value: &std::ffi::OsStr) -> Result<String, clap::Error> {
+        StringValueParser::new().parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        (!self.0.is_empty()).then(|| Box::new(self.0.iter().map(PossibleValue::new)) as _)
+    }
+}
+
+#[derive(Args)]
+pub struct AlgorithmsArgument {
+    /// The algorithms, with commas between them
+    #[arg(short = 'a', long = "algorithms", visible_alias = "algorithm", value_name = "A,B", value_parser = Suggesting::algorithms(), hide_possible_values = true)]
+    names: Vec<String>,
+}
+
+impl AlgorithmsArgument {
+    pub fn read(&self) -> Result<Vec<Algorithm>> {
+        Algorithm::find_all(&self.names.join(","))
+    }
+}

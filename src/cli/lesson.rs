@@ -1,0 +1,97 @@
+//! `strtutor lesson`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use serde_json::json;
+
+use super::args::TextOrJson;
+use super::output::{Output, need_terminal};
+use super::{Finding, complain};
+use crate::english::count;
+use crate::error::{Error, Result};
+use crate::export::{Format, Outcome, json};
+use crate::lesson::{Lesson, Listing, courses, listings};
+use crate::progress::Log;
+use crate::text::Source;
+use crate::tui::{LessonList, LessonPlayer};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// A lesson's id, a course, or a lesson file of your own
+    #[arg(value_name = "NAME or FILE")]
+    name: Option<PathBuf>,
+    /// List the built-in lessons
+    #[arg(long, conflicts_with = "check")]
+    list: bool,
+    /// Verify a lesson's moments and numbers; with no name, those of all built-in lessons
+    #[arg(long)]
+    check: bool,
+    #[command(flatten)]
+    format: TextOrJson,
+}
+
+enum Chosen {
+    BuiltIn(Vec<Listing>),
+    File(Source),
+}
+
+fn chosen(name: Option<&Path>) -> Result<Chosen> {
+    let Some(name) = name else { return Ok(Chosen::BuiltIn(listings())) };
+    let is_file = name.exists() && !name.is_dir() || name.extension().is_some() || name == Path::new("-");
+    if is_file {
+        Ok(Chosen::File(Source::named(name)))
+    } else {
+        Listing::find(&name.to_string_lossy()).map(Chosen::BuiltIn)
+    }
+}
+
+pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome<Finding> {
+    let format = arguments.format.format;
+    let opened = match chosen(arguments.name.as_deref())? {
+        Chosen::BuiltIn(listings) if arguments.list => return list(&listings, format, output).map(|()| Finding::Fine),
+        Chosen::File(_) if arguments.list => {
+            return Err(Error::new("--list is for the built-in lessons", "leave the file out").into());
+        }
+        Chosen::BuiltIn(listings) if listings.len() > 1 && !arguments.check => {
+            need_terminal("a lesson", "strtutor lesson --list")?;
+            return output.show(LessonList::new(listings, &Log::usual())).map(|()| Finding::Fine);
+        }
+        Chosen::BuiltIn(listings) => listings.iter().map(Listing::open).collect(),
+        Chosen::File(source) => vec![Lesson::read(&source)?],
+    };
+    if arguments.check {
+        return check(&opened, format, output);
+    }
+    for lesson in opened {
+        let lesson = lesson.map_err(|mut faults| faults.remove(0))?;
+        need_terminal("a lesson", "strtutor lesson --list")?;
+        output.show(LessonPlayer::new(lesson, &Log::usual()))?;
+    }
+    Ok(Finding::Fine)
+}
+
+fn list(listings: &[Listing], format: Format, output: &mut Output) -> Outcome {
+    if format == Format::Json {
+        return json::document(&json!({"lessons": listings}), &mut output.out);
+    }
+    for course in courses().iter().filter(|course| listings.iter().any(|it| it.course == course.id)) {
+        writeln!(output.out, "{}", course.title)?;
+        for listing in listings.iter().filter(|it| it.course == course.id) {
+            writeln!(output.out, "  {:30} {}", listing.id, listing.title)?;
+        }
+    }
+    Ok(())
+}
+
+fn check(opened: &[Result<Lesson, Vec<Error>>], format: Format, output: &mut Output) -> Outcome<Finding> {
+    let faults: Vec<String> =
+        opened.iter().filter_map(|it| it.as_ref().err()).flatten().map(Error::to_string).collect();
+    if format == Format::Json {
+        json::document(&json!({"checked": opened.len(), "faults": faults}), &mut output.out)?;
+    } else {
+        faults.iter().for_each(complain);
+        writeln!(output.out, "{} checked, {}.", count(opened.len(), "lesson"), count(faults.len(), "fault"))?;
+    }
+    Ok(if faults.is_empty() { Finding::Fine } else { Finding::Mistake })
+}

@@ -1,0 +1,49 @@
+//! `strtutor list`
+
+use serde_json::json;
+
+use super::output::Output;
+use crate::catalog::Algorithm;
+use crate::export::{Format, Outcome, WIDTH, json};
+use crate::scene::{Canvas, Tone};
+
+const INDENT: usize = 19;
+
+pub fn run(format: Format, output: &mut Output) -> Outcome {
+    let all: Vec<Algorithm> = Algorithm::all().collect();
+    if format == Format::Json {
+        return json::document(
+            &json!({"algorithms": all.iter().map(|&it| fields(it)).collect::<Vec<_>>()}),
+            &mut output.out,
+        );
+    }
+    output.text(|paper| {
+        all.chunk_by(|a, b| a.card().family == b.card().family).try_for_each(|family| {
+            let mut canvas = Canvas::default();
+            for algorithm in family {
+                let (card, costs, top) = (algorithm.card(), &algorithm.card().costs, canvas.height());
+                let about = format!(
+                    "{}\nPreparing {}; typically {}; at worst {}.",
+                    card.idea, costs.preparing, costs.typical, costs.worst
+                );
+                canvas.put(2, top, algorithm.id(), Tone::Plain);
+                (top..)
+                    .zip(textwrap::wrap(&about, WIDTH - INDENT))
+                    .for_each(|(y, line)| _ = canvas.put(INDENT, y, &line, Tone::Plain));
+            }
+            paper.heading(&family[0].card().family)?;
+            paper.figure(&canvas)
+        })
+    })
+}
+
+fn fields(algorithm: Algorithm) -> serde_json::Value {
+    let (card, costs) = (algorithm.card(), &algorithm.card().costs);
+    json!({
+        "id": algorithm.id(), "name": card.name, "family": card.family, "aliases": card.aliases, "idea": card.idea, "rule": card.rule,
+        "costs": {"preparing": costs.preparing, "typical": costs.typical, "worst": costs.worst},
+        "switches": card.switches.iter().map(ToString::to_string).collect::<Vec<_>>(),
+        "kinds": card.quiz.kinds.iter().map(ToString::to_string).collect::<Vec<_>>(),
+        "notations": card.notations().iter().filter_map(|it| it.course.as_ref()).collect::<Vec<_>>(),
+    })
+}

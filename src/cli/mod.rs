@@ -1,0 +1,77 @@
+//! The command line: a file for each command.
+
+mod args;
+mod check;
+mod compare;
+mod experiment;
+mod explore;
+mod input;
+mod lesson;
+mod list;
+mod manual;
+mod output;
+mod progress;
+mod quiz;
+mod trace;
+mod worksheet;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use args::{Cli, Command};
+use clap::Parser;
+use output::Output;
+
+use crate::error::Error;
+use crate::export::{Outcome, Style};
+use crate::text::printable;
+use crate::tui::Home;
+
+/// Whether a command that ran found all in order.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Finding {
+    Fine,
+    Mistake,
+}
+
+/// Runs the `strtutor` program with this process's arguments, and gives its exit status.
+pub fn main() -> ExitCode {
+    let cli = Cli::try_parse().unwrap_or_else(|error| args::refuse(&error));
+    let mut output = Output::new(if cli.ascii { Style::Ascii } else { Style::Unicode });
+    let outcome = dispatch(cli.command, &mut output).and_then(|finding| Ok(output.out.flush().map(|()| finding)?));
+    match outcome {
+        Ok(Finding::Fine) => ExitCode::SUCCESS,
+        Ok(Finding::Mistake) => ExitCode::FAILURE,
+        Err(error) if error.downcast_ref::<io::Error>().is_some_and(|it| it.kind() == ErrorKind::BrokenPipe) => {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            complain(&error);
+            ExitCode::from(if error.is::<Error>() { 2 } else { 1 })
+        }
+    }
+}
+
+fn complain(message: &impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "strtutor: {}", printable(&message.to_string()));
+}
+
+fn dispatch(command: Option<Command>, output: &mut Output) -> Outcome<Finding> {
+    match command {
+        Some(Command::Check(args)) => return check::run(&args, output),
+        Some(Command::Lesson(args)) => return lesson::run(&args, output),
+        Some(Command::Explore(args)) => explore::run(&args, output),
+        Some(Command::Trace(args)) => trace::trace(&args, output),
+        Some(Command::Table(args)) => trace::table(&args, output),
+        Some(Command::Compare(args)) => compare::run(&args, output),
+        Some(Command::Experiment(args)) => experiment::run(&args, output),
+        Some(Command::Quiz(args)) => quiz::run(&args, output),
+        Some(Command::Worksheet(args)) => worksheet::run(&args, output),
+        Some(Command::Progress(format)) => progress::run(format.format, output),
+        Some(Command::List(format)) => list::run(format.format, output),
+        Some(Command::Completions { shell }) => manual::completions(shell, output),
+        Some(Command::Man) => manual::man(output),
+        None => output::need_terminal("the home screen", "strtutor --help").and_then(|()| output.show(Home::default())),
+    }
+    .map(|()| Finding::Fine)
+}

@@ -1,0 +1,61 @@
+//! Where commands print, and how they show that a long one is getting on.
+
+use std::io::{self, BufWriter, IsTerminal, Stdout};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use crate::error::Error;
+use crate::export::{Format, Outcome, Paper, Style};
+use crate::tui::{self, Screen};
+
+/// A shorter job gets no bar, which would only flicker.
+const PATIENCE: Duration = Duration::from_millis(250);
+
+pub struct Output {
+    pub out: BufWriter<Stdout>,
+    pub style: Style,
+}
+
+impl Output {
+    pub fn new(style: Style) -> Self {
+        Self { out: BufWriter::new(io::stdout()), style }
+    }
+
+    pub fn text(&mut self, write: impl FnOnce(&mut dyn Paper) -> Outcome) -> Outcome {
+        Format::Text.document(self.style, &mut self.out, write)
+    }
+
+    pub fn show(&self, screen: impl Screen + 'static) -> Outcome {
+        Ok(tui::run(Box::new(screen), self.style)?)
+    }
+}
+
+/// Refuses `what` without a terminal, and points to the command that prints the same.
+pub fn need_terminal(what: &str, twin: &str) -> Outcome {
+    if tui::is_available() {
+        Ok(())
+    } else {
+        Err(Error::new(format!("{what} needs a terminal"), format!("to print instead, use '{twin}'")).into())
+    }
+}
+
+/// Shows on standard error, if that is a terminal, how much of `total` is done. Output that
+/// `streams` to the terminal shows its own progress, and would tear the bar.
+pub fn meter(total: usize, streams: bool) -> impl FnMut(usize) {
+    let (started, mut bar) = (Instant::now(), None);
+    let is_wanted = !(streams && io::stdout().is_terminal());
+    move |done| {
+        if is_wanted && started.elapsed() > PATIENCE {
+            let style = || {
+                ProgressStyle::with_template("[{wide_bar}] {percent}%")
+                    .expect("the template is valid")
+                    .progress_chars("=> ")
+            };
+            bar.get_or_insert_with(|| {
+                ProgressBar::new(total as u64).with_style(style()).with_finish(ProgressFinish::AndClear)
+            })
+            .set_position(done as u64);
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! `strtutor quiz`
+
+use std::io::{self, BufRead, Read, Write};
+
+use strum::VariantNames;
+
+use super::args::one_of;
+use super::complain;
+use super::input::AlgorithmsArgument;
+use super::output::{Output, need_terminal};
+use crate::catalog::Course;
+use crate::english::capitalised;
+use crate::error::Result;
+use crate::export::{Outcome, Paper, Plain, worksheet};
+use crate::progress::Log;
+use crate::quiz::{Answer, Kind, Level, Plan, Question, Sitting};
+use crate::random::Random;
+use crate::tui::QuizScreen;
+
+/// No answer is longer, so an endless line is not read to its end.
+const LINE_LIMIT: u64 = 1 << 16;
+
+/// Which questions to ask.
+#[derive(clap::Args)]
+pub struct PlanArguments {
+    #[command(flatten)]
+    algorithms: AlgorithmsArgument,
+    /// The kinds of question, with commas between them
+    #[arg(long, value_delimiter = ',', value_parser = one_of::<Kind>(Kind::VARIANTS))]
+    kind: Vec<Kind>,
+    /// How many questions
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u16).range(1..=10_000))]
+    count: u16,
+    /// The same seed gives the same questions
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+    /// 1 shows the table, 2 hides it, 3 has longer and more self-similar inputs
+    #[arg(long, default_value = "1", value_parser = one_of::<Level>(Level::VARIANTS))]
+    level: Level,
+    /// Use this course's names, such as algs4
+    #[arg(long, value_name = "COURSE")]
+    notation: Option<String>,
+}
+
+impl PlanArguments {
+    pub fn plan(&self) -> Result<Plan> {
+        let mut plan = Plan::new(
+            &self.algorithms.read()?,
+            &self.kind,
+            self.level,
+            self.seed.unwrap_or_else(Random::fresh_seed),
+            self.count.into(),
+        )?;
+        plan.dialect.course = self.notation.as_deref().map(Course::find).transpose()?;
+        Ok(plan)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    questions: PlanArguments,
+    /// Ask and answer by lines, for screen readers and pipes
+    #[arg(long)]
+    plain: bool,
+}
+
+pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
+    let (mut plan, mut log) = (arguments.questions.plan()?, Log::usual());
+    if arguments.questions.seed.is_none() {
+        plan = plan.adapted(&log.read());
+    }
+    if !arguments.plain {
+        need_terminal("the quiz", "strtutor quiz --plain")?;
+        return output.show(QuizScreen::new(plan));
+    }
+    let (mut sitting, mut paper) = (Sitting::new(plan), Plain::new(&mut output.out, output.style));
+    paper.paragraph("Type each answer on a line; 'hint' gives a hint, and 'quit' stops. Under the text, ✓ matched, ✗ failed, and = was known without comparing.")?;
+    while let Some(question) = sitting.next_question() {
+        worksheet::pose(
+            &question,
+            &format!("Question {} of {}", sitting.answered + 1, sitting.plan.count),
+            &question.figure(),
+            &mut paper,
+        )?;
+        question.in_words().iter().try_for_each(|words| paper.paragraph(words))?;
+        let Some(given) = ask(&question, &mut paper)? else { break };
+        let verdict = sitting.answer(&question, given, &mut log);
+        log.take_warning().iter().for_each(complain);
+        paper.unwrapped(format!("{} {}", verdict.headline(&question), verdict.diagnosis).trim_end())?;
+        paper.paragraph(&format!("Why: {}", verdict.reason))?;
+    }
+    writeln!(output.out)?;
+    Ok(sitting.summary().iter().chain([&sitting.score()]).try_for_each(|line| writeln!(output.out, "{line}"))?)
+}
+
+/// Reads lines until one is an answer. `None` means that the student has left.
+fn ask(question: &Question, paper: &mut Plain) -> Outcome<Option<Answer>> {
+    let mut hints = question.hints().into_iter().cycle();
+    loop {
+        paper.flush()?;
+        let mut line = Vec::new();
+        if matches!(io::stdin().lock().take(LINE_LIMIT).read_until(b'\n', &mut line)? as u64, 0 | LINE_LIMIT) {
+            return Ok(None);
+        }
+        match String::from_utf8_lossy(&line).trim().trim_start_matches('\u{feff}') {
+            "q" | "quit" => return Ok(None),
+            "h" | "hint" | "?" => paper.paragraph(&format!("Hint: {}", hints.next().unwrap_or_default()))?,
+            typed => match question.read(typed) {
+                Ok(answer) => return Ok(Some(answer)),
+                Err(error) => paper.paragraph(&format!("{}.", capitalised(&error.to_string())))?,
+            },
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! `strtutor trace` and `strtutor table`
+
+use super::args::one_of;
+use super::input::{InputArguments, Missing, Suggesting};
+use super::output::{Output, meter};
+use crate::error::Error;
+use crate::export::{self, Extent, Format, Outcome, json, report};
+use crate::run::{Conventions, Run};
+
+#[derive(clap::Args)]
+pub struct TraceArguments {
+    #[arg(value_parser = Suggesting::algorithms())]
+    algorithm: String,
+    /// Leave out the attempts and a tree's edges
+    #[arg(long)]
+    summary: bool,
+    /// How to print; dot is for trees and automata
+    #[arg(long, default_value = "text", value_parser = one_of::<Format>(&["text", "json", "markdown", "latex", "svg", "dot"]))]
+    format: Format,
+    #[command(flatten)]
+    input: InputArguments,
+}
+
+#[derive(clap::Args)]
+pub struct TableArguments {
+    #[arg(value_parser = Suggesting::algorithms())]
+    algorithm: String,
+    /// Print all six KMP tables, lined up
+    #[arg(long)]
+    conventions: bool,
+    /// How to print; dot is for trees and automata, and c is an automaton's hard-wired program
+    #[arg(long, default_value = "text", value_parser = one_of::<Format>(&["text", "json", "markdown", "latex", "svg", "dot", "c"]))]
+    format: Format,
+    #[command(flatten)]
+    input: InputArguments,
+}
+
+fn print(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Outcome {
+    let mut meter = meter(run.input.text.len(), extent == Extent::Whole);
+    export::write_run(run, extent, format, output.style, &mut output.out, &mut meter)
+}
+
+pub fn trace(arguments: &TraceArguments, output: &mut Output) -> Outcome {
+    let run = arguments.input.run(&arguments.algorithm, Missing::Refused)?;
+    print(&run, if arguments.summary { Extent::Summary } else { Extent::Whole }, arguments.format, output)
+}
+
+pub fn table(arguments: &TableArguments, output: &mut Output) -> Outcome {
+    let run = arguments.input.run(&arguments.algorithm, Missing::NotNeeded)?;
+    if !arguments.conventions {
+        return print(&run, Extent::Tables, arguments.format, output);
+    }
+    if run.card().from_prefix.is_none() {
+        return Err(Error::new(
+            format!("--conventions is about the KMP tables, not {}", run.algorithm),
+            "use 'table kmp --conventions'",
+        )
+        .into());
+    }
+    let conventions = Conventions::of(&run.query);
+    match arguments.format {
+        Format::Json => json::conventions(&conventions, &mut output.out),
+        Format::Dot | Format::C => {
+            Err(Error::new(format!("tables cannot be printed as {}", arguments.format), "leave --conventions out")
+                .into())
+        }
+        format => format.document(output.style, &mut output.out, |paper| report::conventions(&conventions, paper)),
+    }
+}

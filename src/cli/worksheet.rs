@@ -1,0 +1,31 @@
+//! `strtutor worksheet`
+
+use super::args::one_of;
+use super::output::Output;
+use super::quiz::PlanArguments;
+use crate::export::{self, Format, Outcome, json, worksheet};
+use crate::quiz::Question;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    questions: PlanArguments,
+    /// Add a worked key; JSON and GIFT always have the answers
+    #[arg(long)]
+    answers: bool,
+    /// How to print; gift is a question bank for Moodle
+    #[arg(long, default_value = "text", value_parser = one_of::<Format>(&["text", "markdown", "latex", "json", "gift"]))]
+    format: Format,
+}
+
+pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
+    let plan = arguments.questions.plan()?;
+    let questions: Vec<Question> = (0..plan.count).map(|number| plan.question(number)).collect();
+    match arguments.format {
+        Format::Json => json::questions(&questions, plan.seed, &mut output.out),
+        Format::Gift => export::gift(&questions, plan.seed, &mut output.out),
+        format => format.document(output.style, &mut output.out, |paper| {
+            worksheet::write(&questions, &plan, arguments.answers, paper)
+        }),
+    }
+}

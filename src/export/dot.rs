@@ -1,0 +1,48 @@
+//! Trees and automata for Graphviz.
+
+use std::io::Write;
+
+use super::Outcome;
+use crate::error::Error;
+use crate::run::Run;
+use crate::scene::{EdgeKind, GraphKind};
+use crate::text::printable;
+
+/// Graphviz reads both backslash escapes and HTML entities in a label.
+fn quoted(label: &str) -> String {
+    format!("\"{}\"", printable(label).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))
+}
+
+pub fn write(run: &Run, out: &mut dyn Write) -> Outcome {
+    let voice = run.voice();
+    let graph = run.engine.graph(&voice).ok_or_else(|| {
+        Error::new(format!("{} has no tree or automaton to print as dot", run.algorithm), "use --format svg")
+    })?;
+    let is_automaton = graph.kind == GraphKind::Automaton;
+    writeln!(out, "digraph {} {{", quoted(run.algorithm.id()))?;
+    writeln!(
+        out,
+        "  rankdir=LR; ordering=out;\n  node [shape=circle, width=0.25, margin=0.03, fontname=monospace];\n  edge [fontname=monospace];"
+    )?;
+    for node in 0..graph.nodes {
+        let vertex = (graph.vertex)(node);
+        let shape = match () {
+            () if vertex.accepts => ", shape=doublecircle",
+            () if vertex.edges.is_empty() => ", shape=box, height=0.25",
+            () => "",
+        };
+        writeln!(out, "  {node} [label={}{shape}];", quoted(&vertex.label))?;
+        for edge in vertex.edges {
+            let style = match edge.kind {
+                EdgeKind::Forward if is_automaton => ", weight=100",
+                EdgeKind::Forward => "",
+                EdgeKind::Back if is_automaton => ", style=dashed",
+                EdgeKind::Back => ", style=dashed, constraint=false",
+                EdgeKind::Output => ", style=dotted, constraint=false",
+            };
+            let label = if edge.on.is_none() && is_automaton { edge.label } else { edge.label.replace(' ', "␣") };
+            writeln!(out, "  {node} -> {} [label={}{style}];", edge.to, quoted(&label))?;
+        }
+    }
+    Ok(writeln!(out, "}}")?)
+}

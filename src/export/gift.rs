@@ -1,0 +1,56 @@
+//! A question bank in GIFT, the format that Moodle imports.
+
+use std::collections::BTreeSet;
+use std::io::Write;
+
+use super::svg::escaped_xml;
+use super::{Outcome, Sheet, WIDTH, worksheet};
+use crate::english::joined;
+use crate::quiz::{Answer, Question};
+
+/// Plain text, for a question in GIFT's HTML mode.
+fn escaped(text: &str) -> String {
+    let mut escaped = String::new();
+    for letter in escaped_xml(text).chars() {
+        if "~=#{}:\\".contains(letter) {
+            escaped.push('\\');
+        }
+        escaped.push(letter);
+    }
+    escaped
+}
+
+pub fn gift(questions: &[Question], seed: u64, out: &mut dyn Write) -> Outcome {
+    for (number, question) in (1..).zip(questions) {
+        let mut sheet = Sheet::new(WIDTH);
+        worksheet::pose(question, &format!("Question {number}"), &question.figure(), &mut sheet)?;
+        let shown = joined(sheet.canvas.lines().map(|line| escaped(&line)), "<br>");
+        let right = &question.puzzle.answer;
+        let is_numeric = matches!(right, Answer::Number(_));
+        writeln!(
+            out,
+            "::{}::[html]<pre>{shown}</pre>{{{}",
+            escaped(&format!("{seed}-{number} {} {}", question.run.algorithm, question.kind)),
+            if is_numeric { "#" } else { "" }
+        )?;
+        let written = |answer: &Answer| if is_numeric { format!("{answer}:0") } else { escaped(&answer.to_string()) };
+        writeln!(out, "  ={}#Right.", written(right))?;
+        let choices = question.puzzle.choices.iter().map(|choice| Answer::Choice(choice.0));
+        let wrong: BTreeSet<Answer> = question
+            .puzzle
+            .guesses
+            .iter()
+            .map(|guess| guess.answer.clone())
+            .chain(choices)
+            .filter(|it| it != right)
+            .collect();
+        for answer in wrong {
+            let sign = if matches!(answer, Answer::Choice(_)) { "~" } else { "=%0%" };
+            let verdict = question.judge(answer);
+            let feedback = if verdict.diagnosis.is_empty() { &verdict.reason } else { &verdict.diagnosis };
+            writeln!(out, "  {sign}{}#{}", written(&verdict.given), escaped(feedback))?;
+        }
+        writeln!(out, "  ####{}\n}}\n", escaped(&question.reason()))?;
+    }
+    Ok(())
+}

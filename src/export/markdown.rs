@@ -1,0 +1,55 @@
+//! Documents as Markdown.
+
+use std::io::Write;
+
+use super::{Outcome, Paper, WIDTH};
+use crate::english::joined;
+use crate::scene::{Canvas, Table};
+use crate::text::printable;
+
+pub struct Markdown<'a>(pub &'a mut dyn Write);
+
+fn escaped(text: &str) -> String {
+    let mut escaped = String::new();
+    for letter in printable(text).chars() {
+        if "\\`*_{}[]<>#|~^&$!=".contains(letter) {
+            escaped.push('\\');
+        }
+        escaped.push(letter);
+    }
+    escaped
+}
+
+impl Paper for Markdown<'_> {
+    fn title(&mut self, title: &str) -> Outcome {
+        Ok(writeln!(self.0, "# {}\n", escaped(title))?)
+    }
+
+    fn heading(&mut self, heading: &str) -> Outcome {
+        Ok(writeln!(self.0, "## {}\n", escaped(heading))?)
+    }
+
+    fn paragraph(&mut self, text: &str) -> Outcome {
+        Ok(writeln!(self.0, "{}\n", escaped(text))?)
+    }
+
+    fn table(&mut self, table: &Table) -> Outcome {
+        for columns in table.bands(WIDTH) {
+            for (number, cells) in table.grid(columns.clone()).enumerate() {
+                writeln!(self.0, "| {} |", joined(cells.iter().map(|cell| escaped(cell)), " | "))?;
+                if number == 0 {
+                    writeln!(self.0, "|---|{}", "--:|".repeat(columns.len()))?;
+                }
+            }
+            writeln!(self.0)?;
+        }
+        Ok(())
+    }
+
+    fn figure(&mut self, figure: &Canvas) -> Outcome {
+        let drawn = joined(figure.lines(), "\n");
+        let backticks = drawn.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
+        let fence = "`".repeat(3.max(backticks + 1));
+        Ok(writeln!(self.0, "{fence}text\n{drawn}\n{fence}\n")?)
+    }
+}

@@ -1,0 +1,109 @@
+//! Runs, tables and questions as text, JSON, CSV, Markdown, LaTeX, SVG, DOT, GIFT and C.
+
+mod c;
+mod command;
+mod csv;
+mod dot;
+mod gift;
+pub mod json;
+mod latex;
+mod markdown;
+mod paper;
+mod plain;
+pub mod report;
+mod strokes;
+mod svg;
+mod trace;
+pub mod worksheet;
+
+use std::io::Write;
+
+pub use c::hard_wired;
+pub use command::reopening;
+pub use csv::{experiment_csv, race_csv};
+pub use gift::gift;
+pub use paper::{Paper, Style};
+pub use plain::{Plain, Sheet, WIDTH};
+use strum::{Display, EnumString};
+pub use trace::Extent;
+
+use crate::error::Error;
+use crate::run::Run;
+
+/// A failure to write, or an input that a format cannot take.
+pub type Outcome<T = ()> = anyhow::Result<T>;
+
+/// Is told how far into the text a long job has come.
+pub type Meter<'a> = dyn FnMut(usize) + 'a;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Display, EnumString)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+pub enum Format {
+    Text,
+    Json,
+    Csv,
+    Markdown,
+    Latex,
+    Svg,
+    Dot,
+    Gift,
+    C,
+}
+
+impl Format {
+    pub fn of_extension(extension: &str) -> Result<Self, Error> {
+        Ok(match extension.to_lowercase().as_str() {
+            "txt" => Self::Text,
+            "md" => Self::Markdown,
+            "tex" => Self::Latex,
+            "svg" => Self::Svg,
+            "json" => Self::Json,
+            "dot" => Self::Dot,
+            _ => {
+                return Err(Error::new(
+                    "the name's ending does not tell a format",
+                    "end it in .md, .txt, .tex, .svg, .json or .dot",
+                ));
+            }
+        })
+    }
+
+    /// Writes a document in this format, or as text if this is not a format for documents.
+    pub fn document(self, style: Style, out: &mut dyn Write, write: impl FnOnce(&mut dyn Paper) -> Outcome) -> Outcome {
+        // A page is kept back until it is whole, so that a refusal leaves no half of one.
+        let page = match self {
+            Self::Markdown => return write(&mut markdown::Markdown(out)),
+            Self::Latex => {
+                let mut latex = latex::Latex::default();
+                write(&mut latex)?;
+                latex.finish()
+            }
+            Self::Svg => {
+                let mut svg = svg::Svg::default();
+                write(&mut svg)?;
+                svg.finish()
+            }
+            _ => return write(&mut Plain::new(out, style)),
+        };
+        Ok(out.write_all(page.as_bytes())?)
+    }
+}
+
+pub fn write_run(
+    run: &Run,
+    extent: Extent,
+    format: Format,
+    style: Style,
+    out: &mut dyn Write,
+    meter: &mut Meter,
+) -> Outcome {
+    match format {
+        Format::Json => {
+            json::run(run, extent, out, meter)?;
+            Ok(writeln!(out)?)
+        }
+        Format::Dot => dot::write(run, out),
+        Format::C => Ok(out.write_all(c::program(run)?.as_bytes())?),
+        _ => format.document(style, out, |paper| trace::write(run, extent, paper, meter)),
+    }
+}

@@ -1,0 +1,122 @@
+//! Documents as plain text: printed as they come, or kept for a screen.
+
+use std::io::Write;
+
+use super::{Outcome, Paper, Style};
+use crate::scene::draw::table_bands;
+use crate::scene::{Canvas, Table, Tone};
+use crate::text::{in_ascii, printable};
+
+pub const WIDTH: usize = 80;
+
+/// A document on a canvas.
+pub struct Sheet {
+    pub canvas: Canvas,
+    room: usize,
+    /// Whether the next block follows the last without an empty line.
+    joined: bool,
+}
+
+impl Sheet {
+    pub fn new(room: usize) -> Self {
+        Self { canvas: Canvas::default(), room: room.max(1), joined: true }
+    }
+
+    fn part(&mut self) {
+        if !std::mem::take(&mut self.joined) {
+            self.canvas.extend_to(self.canvas.height() + 1);
+        }
+    }
+
+    fn wrap(&mut self, text: &str, tone: Tone) {
+        self.part();
+        textwrap::wrap(&printable(text), self.room).iter().for_each(|line| self.canvas.push_line(line, tone));
+    }
+}
+
+impl Paper for Sheet {
+    fn title(&mut self, title: &str) -> Outcome {
+        self.heading(title)
+    }
+
+    fn heading(&mut self, heading: &str) -> Outcome {
+        self.wrap(heading, Tone::Heading);
+        self.joined = true;
+        Ok(())
+    }
+
+    fn paragraph(&mut self, text: &str) -> Outcome {
+        self.wrap(text, Tone::Plain);
+        Ok(())
+    }
+
+    fn table(&mut self, table: &Table) -> Outcome {
+        table_bands(table, self.room).try_for_each(|band| self.figure(&band))
+    }
+
+    fn figure(&mut self, figure: &Canvas) -> Outcome {
+        self.part();
+        self.canvas.append(figure.clone());
+        Ok(())
+    }
+}
+
+pub struct Plain<'a> {
+    out: &'a mut dyn Write,
+    style: Style,
+    sheet: Sheet,
+}
+
+impl<'a> Plain<'a> {
+    pub fn new(out: &'a mut dyn Write, style: Style) -> Self {
+        Self { out, style, sheet: Sheet::new(WIDTH) }
+    }
+
+    fn print(&mut self, block: impl FnOnce(&mut Sheet) -> Outcome) -> Outcome {
+        block(&mut self.sheet)?;
+        for mut line in std::mem::take(&mut self.sheet.canvas).lines() {
+            if self.style == Style::Ascii {
+                line = line
+                    .chars()
+                    .zip([' '].into_iter().chain(line.chars()))
+                    .map(|(letter, before)| in_ascii(letter, before))
+                    .collect();
+            }
+            writeln!(self.out, "{line}")?;
+        }
+        Ok(())
+    }
+
+    /// A paragraph on one line however long, so that a script can search it.
+    pub fn unwrapped(&mut self, text: &str) -> Outcome {
+        let mut line = Canvas::default();
+        line.push_line(&printable(text), Tone::Plain);
+        self.figure(&line)
+    }
+
+    pub fn flush(&mut self) -> Outcome {
+        Ok(self.out.flush()?)
+    }
+}
+
+impl Paper for Plain<'_> {
+    fn title(&mut self, title: &str) -> Outcome {
+        self.heading(title)
+    }
+
+    fn heading(&mut self, heading: &str) -> Outcome {
+        self.print(|sheet| sheet.heading(heading))
+    }
+
+    fn paragraph(&mut self, text: &str) -> Outcome {
+        self.print(|sheet| sheet.paragraph(text))
+    }
+
+    fn table(&mut self, table: &Table) -> Outcome {
+        table_bands(table, WIDTH).try_for_each(|band| self.figure(&band))
+    }
+
+    fn figure(&mut self, figure: &Canvas) -> Outcome {
+        self.print(|sheet| sheet.figure(figure))
+    }
+}

@@ -1,0 +1,69 @@
+//! The shorter documents, which both a command prints and a screen shows.
+
+use super::{Outcome, Paper};
+use crate::compare::Race;
+use crate::english::{count, joined};
+use crate::progress::Record;
+use crate::run::Conventions;
+use crate::scene::{Canvas, Tone};
+
+pub fn conventions(conventions: &Conventions, paper: &mut dyn Paper) -> Outcome {
+    let table = conventions.lined_up();
+    paper.title(&table.name)?;
+    paper.table(&table)?;
+    for (algorithm, table) in &conventions.tables {
+        let missing = table
+            .as_ref()
+            .err()
+            .map_or(String::new(), |error| format!(" There is none for this pattern: {}.", error.cause()));
+        paper.paragraph(&format!(
+            "{algorithm}: {}{missing}",
+            algorithm.card().from_prefix.as_deref().unwrap_or_default()
+        ))?;
+    }
+    Ok(())
+}
+
+pub fn ranking(race: &Race, paper: &mut dyn Paper) -> Outcome {
+    let table = race.ranking();
+    paper.title(&table.name)?;
+    paper.table(&table)?;
+    race.notes().iter().try_for_each(|note| paper.paragraph(note))
+}
+
+pub fn progress(record: &Record, paper: &mut dyn Paper) -> Outcome {
+    let finished = record.lessons.values().filter(|bookmark| bookmark.finished).count();
+    paper.paragraph(&match record.answered() {
+        0 => format!("No question answered yet, and {} finished. Take a quiz, and your mastery of each algorithm will show here.", count(finished, "lesson")),
+        answered => format!("{} answered, {} correct; {} finished.", count(answered, "question"), record.correct(), count(finished, "lesson")),
+    })?;
+    if record.answered() == 0 {
+        return Ok(());
+    }
+    paper.heading("Mastery, by the last ten answers")?;
+    let mut rows = Canvas::default();
+    for (y, ((algorithm, kind), skill)) in record.skills.iter().enumerate() {
+        let tenths = skill.mastery() / 10;
+        let name = crate::text::printable(&format!("{algorithm:16} {kind:13}"));
+        let mut x = rows.put(0, y, &name, Tone::Plain);
+        x = rows.put(x, y, &"█".repeat(tenths), Tone::Matched);
+        x = rows.put(x, y, &"░".repeat(10 - tenths), Tone::Dim);
+        x = rows.put(
+            x,
+            y,
+            &format!(" {:3}%  {} of {} right", skill.mastery(), skill.correct(), skill.answers.len()),
+            Tone::Plain,
+        );
+        rows.put(x, y, if record.is_due(skill) { ", due" } else { "" }, Tone::Heading);
+    }
+    paper.figure(&rows)?;
+    let recurring = record.recurring_mistakes();
+    if !recurring.is_empty() {
+        paper.heading("Mistakes that recur")?;
+        paper.paragraph(&joined(
+            recurring.iter().map(|(mistake, times)| format!("You {mistake} ({}).", count(times, "time"))),
+            " ",
+        ))?;
+    }
+    Ok(())
+}

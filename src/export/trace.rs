@@ -1,0 +1,157 @@
+//! A run as a document: its tables, its picture, the staircase of its attempts, and its counts.
+
+use super::json::{each_attempt, each_match};
+use super::{Meter, Outcome, Paper};
+use crate::algorithms::Hit;
+use crate::english::{capitalised, count, grouped, joined, list};
+use crate::error::Error;
+use crate::run::{Position, Run};
+use crate::scene::draw::{Page, staircase};
+use crate::scene::{GraphKind, Value, Voice};
+use crate::text::width;
+use crate::trace::{Attempt, Goal};
+
+/// What a page holds at most.
+const PAGE_ATTEMPTS: u64 = 300;
+const PAGE_CELLS: usize = 2_000;
+const PAGE_PATTERN: usize = 60;
+
+/// The attempts in one staircase, and the matches in one paragraph.
+const FLIGHT: usize = 40;
+const MATCHES: usize = 200;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    Tables,
+    Summary,
+    Whole,
+}
+
+fn too_long(what: String, remedy: &str) -> anyhow::Error {
+    Error::new(format!("{what}, which is too long for a page"), remedy).into()
+}
+
+pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter) -> Outcome {
+    let voice = run.voice();
+    paper.title(run.algorithm.name())?;
+    paper.paragraph(&description(run, extent, &voice))?;
+    for table in run.engine.tables(&voice) {
+        let cells = table.columns.len() * table.rows.len();
+        if paper.is_page() && cells > PAGE_CELLS {
+            return Err(too_long(
+                format!("a table has {}", count(cells, "cell")),
+                "use a shorter input, or --format text",
+            ));
+        }
+        paper.heading(&table.name)?;
+        paper.table(&table)?;
+    }
+    preparation(run, extent, &voice, paper)?;
+    if extent == Extent::Tables {
+        return Ok(());
+    }
+    if extent == Extent::Whole {
+        attempts(run, &voice, paper, meter)?;
+    }
+    while run.work(1 << 22) {
+        meter(run.engine.progress().position);
+    }
+    paper.heading("Result")?;
+    paper.paragraph(&run.scene(Position::Search(run.reach(Goal::End).unwrap_or_default())).why)?;
+    let counts = run.engine.progress().counts;
+    if counts.matches > 5 && !paper.is_page() {
+        let mut places = Vec::new();
+        each_match(run, meter, |found| {
+            places.push(found.shown(&voice));
+            if places.len() < MATCHES { Ok(()) } else { paper.paragraph(&joined(places.drain(..), " ")) }
+        })?;
+        places.chunks(MATCHES).try_for_each(|rest| paper.paragraph(&rest.join(" ")))?;
+    }
+    paper.paragraph(&capitalised(&joined(counts.headline(run.card()), " · ")))
+}
+
+fn description(run: &Run, extent: Extent, voice: &Voice) -> String {
+    let patterns = run.input.patterns.iter().map(|it| format!("'{}'", voice.abridged(it, PAGE_PATTERN)));
+    let mut description = format!("Pattern {}", crate::english::some_of(patterns, run.input.patterns.len(), 10));
+    if extent != Extent::Tables || run.card().indexes {
+        let typed = (voice.n() <= PAGE_PATTERN)
+            .then(|| format!("'{}'", voice.abridged(&run.input.text.symbols().collect::<Vec<_>>(), PAGE_PATTERN)));
+        let about = [count(voice.n(), "symbol")].into_iter().chain(run.provenance());
+        description += &format!(", text {}({})", typed.map_or(String::new(), |it| it + " "), joined(about, "; "));
+    }
+    let flags = run.flags();
+    if flags.is_empty() { description + "." } else { format!("{description}, with {}.", flags.join(" ")) }
+}
+
+fn preparation(run: &Run, extent: Extent, voice: &Voice, paper: &mut dyn Paper) -> Outcome {
+    if let Some(picture) = run.engine.picture(voice).filter(|_| extent != Extent::Summary) {
+        let remedy = if run.engine.graph(voice).is_some() { "use --format dot" } else { "use a shorter input" };
+        if picture.canvas.cropped && paper.is_page() {
+            return Err(too_long("the picture is of a large input".into(), remedy));
+        }
+        paper.heading(&picture.title.replace(" · ▸ we are here", ""))?;
+        paper.figure(&picture.canvas)?;
+        if picture.canvas.cropped {
+            paper.paragraph(&format!("That is only a part of it; to see it whole, {remedy}."))?;
+        }
+    }
+    let facts = run.engine.facts(voice).into_iter().filter(|fact| fact.value != Value::Blank);
+    let mut facts: Vec<String> = facts.map(|fact| format!("{}: {}", fact.key.replace('_', " "), fact.value)).collect();
+    if let Some((nodes, GraphKind::Tree { leaves })) = run.engine.graph(voice).map(|graph| (graph.nodes, graph.kind)) {
+        facts.insert(0, list([count(nodes, "node"), count(leaves, "leaf")], "and"));
+    }
+    if !facts.is_empty() {
+        paper.paragraph(&format!("{}.", capitalised(&facts.join("; "))))?;
+    }
+    if extent == Extent::Tables {
+        paper.paragraph(if run.engine.build_steps() == 0 {
+            "It prepares nothing, so it has no table."
+        } else {
+            &run.card().rule
+        })?;
+    }
+    Ok(())
+}
+
+fn attempts(run: &Run, voice: &Voice, paper: &mut dyn Paper, meter: &mut Meter) -> Outcome {
+    let m = run.input.patterns.iter().map(Vec::len).max().unwrap_or(1);
+    if paper.is_page() && (m > PAGE_PATTERN || run.reach(Goal::Attempt(PAGE_ATTEMPTS + 1)).is_some()) {
+        let what = format!("the run has more than {PAGE_ATTEMPTS} attempts or {PAGE_PATTERN} symbols of pattern");
+        return Err(too_long(what, "use a shorter input, --summary, or --format markdown"));
+    }
+    if run.reach(Goal::Attempt(1)).is_none() || run.engine.graph(voice).is_some() && run.card().indexes {
+        return Ok(());
+    }
+    paper.heading("Attempts")?;
+    if !run.card().slides() {
+        let mut lines = crate::scene::Canvas::default();
+        each_attempt(run, meter, |attempt| {
+            let place = run.engine.locate(Hit { at: attempt.at, pattern: 0 }).shown(voice);
+            let outcome = attempt.hash.map(|_| attempt.outcome());
+            let parts = joined([count(attempt.comparisons.len(), "comparison")].into_iter().chain(outcome), ", ");
+            lines.push_line(&format!("{:>4}  at {place}: {parts}", grouped(attempt.number)), crate::scene::Tone::Plain);
+            if lines.height() < FLIGHT { Ok(()) } else { paper.figure(&std::mem::take(&mut lines)) }
+        })?;
+        return paper.figure(&lines);
+    }
+    paper.paragraph("A symbol shown has matched, unless ✗ follows it; = was known, · was not compared.")?;
+    let columns = if voice.n() <= 32 { voice.n() } else { 26 }.max(m + 8);
+    let mut flight: Vec<Attempt> = Vec::new();
+    let mut draw = |flight: &mut Vec<Attempt>| {
+        let Some(first) = flight.first() else { return Ok(()) };
+        let start = if voice.n() <= columns { 0 } else { first.at };
+        let symbols = run.input.text.slice(start..start + columns).chain(run.input.pattern().iter().copied());
+        let pitch = 1 + symbols.map(|symbol| width(&voice.show(symbol))).max().unwrap_or(1);
+        paper.figure(&staircase(&std::mem::take(flight), &Page { positions: start..start + columns, pitch }, voice))
+    };
+    each_attempt(run, meter, |attempt| {
+        let fits =
+            |first: &Attempt| attempt.at >= first.at && (voice.n() <= columns || attempt.at + m <= first.at + columns);
+        if flight.len() == FLIGHT || !flight.first().is_none_or(fits) {
+            draw(&mut flight)?;
+        }
+        flight.push(attempt.clone());
+        Ok(())
+    })?;
+    draw(&mut flight)
+}

@@ -1,0 +1,65 @@
+//! Questions on paper, and their key.
+
+use super::{Outcome, Paper, WIDTH};
+use crate::english::{joined, list};
+use crate::quiz::{Answer, Figure, Kind, Plan, Question};
+use crate::scene::{Role, Tone, Value, draw};
+
+/// The question alone, as the quiz by lines also prints it.
+pub fn pose(question: &Question, heading: &str, figure: &Figure, paper: &mut dyn Paper) -> Outcome {
+    paper.heading(&format!("{heading} · {} ({})", question.title(), question.convention()))?;
+    if !figure.strip.lanes.is_empty() {
+        paper.figure(&draw::strip(&figure.strip, WIDTH))?;
+    }
+    figure.picture.iter().try_for_each(|picture| paper.figure(&picture.canvas))?;
+    figure.tables.iter().try_for_each(|table| paper.table(table))?;
+    paper.paragraph(&question.prompt())?;
+    if !question.puzzle.choices.is_empty() {
+        paper.paragraph(&format!(
+            "Answer {}.",
+            list(question.puzzle.choices.iter().map(|(word, meaning)| format!("{word} ({meaning})")), "or")
+        ))?;
+    }
+    Ok(())
+}
+
+pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dyn Paper) -> Outcome {
+    paper.title("String search: worksheet")?;
+    paper.paragraph(&format!("Sheet {}, level {}. Positions count from 0. ✓ matched, ✗ failed, = known without comparing. Name: ____________________", plan.seed, plan.level))?;
+    for (number, question) in (1..).zip(questions) {
+        let mut figure = question.figure();
+        if question.kind == Kind::NextShift {
+            figure.strip.lay(Role::Next, "next", 0..figure.strip.length, Tone::Dim, |_| "□".into());
+        }
+        if let Answer::Row(_) = question.puzzle.answer {
+            let cells = figure.tables.iter_mut().flat_map(|table| &mut table.rows).flat_map(|row| &mut row.values);
+            cells
+                .filter(|cell| **cell == "?".into())
+                .for_each(|cell| *cell = if paper.is_page() { Value::Blank } else { "__".into() });
+        }
+        pose(question, &number.to_string(), &figure, paper)?;
+        if !matches!(question.puzzle.answer, Answer::Row(_)) {
+            paper.paragraph("Answer: ________")?;
+        }
+    }
+    paper.heading("Conventions")?;
+    for algorithm in
+        crate::catalog::Algorithm::all().filter(|&it| questions.iter().any(|question| question.run.algorithm == it))
+    {
+        paper.paragraph(&format!("{algorithm}: {}", algorithm.card().rule))?;
+    }
+    if !with_key {
+        return Ok(());
+    }
+    paper.new_page()?;
+    paper.title(&format!("Key to sheet {}", plan.seed))?;
+    for (number, question) in (1..).zip(questions) {
+        paper.heading(&format!("{number} · Answer: {}", question.puzzle.answer))?;
+        paper.paragraph(&question.reason())?;
+        let slips = question.puzzle.guesses.iter().map(|guess| format!("{}: {}", guess.answer, guess.mistake.0));
+        if !question.puzzle.guesses.is_empty() {
+            paper.paragraph(&format!("Likely wrong answers. {}.", joined(slips, "; ")))?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,83 @@
+//! The built-in lessons, which are the files under `assets/lessons`.
+
+use include_dir::{Dir, include_dir};
+use serde::{Deserialize, Serialize};
+
+use super::Lesson;
+use crate::error::{Error, Result, nearest};
+
+static LESSONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
+
+#[derive(Deserialize)]
+pub struct Course {
+    pub id: String,
+    pub title: String,
+    pub about: String,
+}
+
+/// A lesson, before its pages are run. The file `basics/01-keys.toml` has the id `basics/keys`.
+#[derive(Clone, Serialize)]
+pub struct Listing {
+    pub id: String,
+    pub course: String,
+    pub title: String,
+    #[serde(skip)]
+    path: String,
+    #[serde(skip)]
+    written: &'static str,
+}
+
+pub fn courses() -> Vec<Course> {
+    #[derive(Deserialize)]
+    struct Courses {
+        course: Vec<Course>,
+    }
+    let written = include_str!("../../assets/lessons/courses.toml");
+    toml::from_str::<Courses>(written).expect("the list of courses is valid").course
+}
+
+/// Course by course, in the order of their file names.
+pub fn listings() -> Vec<Listing> {
+    let mut listings = Vec::new();
+    for course in courses() {
+        let mut files: Vec<_> = LESSONS.get_dir(&course.id).into_iter().flat_map(Dir::files).collect();
+        files.sort_by_key(|file| file.path());
+        listings.extend(files.into_iter().filter_map(|file| {
+            let (name, written) = (file.path().file_name()?.to_str()?, file.contents_utf8()?);
+            let id = format!("{}/{}", course.id, name.strip_suffix(".toml")?.split_once('-')?.1);
+            // A broken file is still listed, so that opening or checking it names the fault.
+            let head = written.parse::<toml::Table>().ok();
+            let title = head.and_then(|it| Some(it.get("title")?.as_str()?.to_owned())).unwrap_or_else(|| id.clone());
+            Some(Listing {
+                id,
+                course: course.id.clone(),
+                title,
+                path: format!("assets/lessons/{}/{name}", course.id),
+                written,
+            })
+        }));
+    }
+    listings
+}
+
+impl Listing {
+    /// The lesson with this id, all of a course, or those whose id ends in this name.
+    pub fn find(name: &str) -> Result<Vec<Self>> {
+        let (all, wanted) = (listings(), name.to_lowercase());
+        let found: Vec<Self> =
+            all.iter().filter(|it| it.id == wanted || it.id.split('/').any(|part| part == wanted)).cloned().collect();
+        if !found.is_empty() {
+            return Ok(found);
+        }
+        let guess = nearest(&wanted, all.iter().flat_map(|it| [it.id.as_str(), &it.course]))
+            .map(|it| format!("did you mean '{it}'? "));
+        Err(Error::new(
+            format!("there is no lesson or file '{name}'"),
+            guess.unwrap_or_default() + "'strtutor lesson --list' shows them all",
+        ))
+    }
+
+    pub fn open(&self) -> Result<Lesson, Vec<Error>> {
+        Lesson::parse(&self.id, &self.path, self.written)
+    }
+}

@@ -1,0 +1,104 @@
+//! The numbers in a page's prose: `{comparisons}` is filled in by the engine, and
+//! `{comparisons = 12}` is also verified.
+
+use super::Stage;
+use crate::english::{grouped, joined, list};
+use crate::error::{Error, nearest};
+use crate::run::{Position, Run};
+use crate::scene::Value;
+use crate::trace::Counts;
+
+type Numbers = Vec<(String, String)>;
+
+/// A fault comes with the placeholder that has it.
+pub fn filled_in(prose: &str, stage: &Stage) -> Result<String, (String, Error)> {
+    let numbers = if prose.contains('{') { numbers(stage) } else { Vec::new() };
+    let (mut filled, mut rest) = (String::new(), prose);
+    while let Some((before, after)) = rest.split_once('{') {
+        filled.push_str(&before.replace("}}", "}"));
+        if let Some(after) = after.strip_prefix('{') {
+            filled.push('{');
+            rest = after;
+            continue;
+        }
+        let (placeholder, after) = after
+            .split_once('}')
+            .ok_or_else(|| ("{".into(), Error::new("a '{' is not closed", "close it, or write '{{' for a brace")))?;
+        filled.push_str(value(placeholder, &numbers).map_err(|error| (format!("{{{placeholder}}}"), error))?);
+        rest = after;
+    }
+    Ok(filled + &rest.replace("}}", "}"))
+}
+
+fn value<'a>(placeholder: &str, numbers: &'a Numbers) -> Result<&'a str, Error> {
+    let (name, expected) =
+        placeholder.split_once('=').map_or((placeholder, None), |(name, expected)| (name, Some(expected.trim())));
+    let (name, names) = (name.trim(), numbers.iter().map(|number| number.0.as_str()));
+    let Some((_, actual)) = numbers.iter().find(|number| number.0 == name) else {
+        let remedy = match nearest(name, names.clone()) {
+            Some(known) => format!("did you mean {{{known}}}?"),
+            None if numbers.is_empty() => "a chart's page has none".into(),
+            None => format!("use one such as {}", list(names.take(6), "or")),
+        };
+        return Err(Error::new(format!("this page has no number {{{name}}}"), remedy));
+    };
+    match expected {
+        Some(expected) if expected.replace(',', "") != actual.replace(',', "") => Err(Error::new(
+            format!("the page says that {name} is {expected}, but the engine gives {actual}"),
+            format!("write {{{name} = {actual}}}, or change the input"),
+        )),
+        _ => Ok(actual),
+    }
+}
+
+fn numbers(stage: &Stage) -> Numbers {
+    match stage {
+        Stage::Explore { run, position, .. } => [at_moment(run, *position), of_run(run)].concat(),
+        Stage::Ask(question) => [at_moment(&question.run, question.position()), of_run(&question.run)].concat(),
+        Stage::Race(race) => {
+            let lanes =
+                race.lanes.iter().flat_map(|run| counts(&format!("{}.", run.algorithm), run.engine.progress().counts));
+            let voice = race.lanes[0].voice();
+            lanes.chain([("m".into(), grouped(voice.m())), ("n".into(), grouped(voice.n()))]).collect()
+        }
+        Stage::Chart(_) => Vec::new(),
+    }
+}
+
+fn counts(prefix: &str, counts: Counts) -> Numbers {
+    counts
+        .named()
+        .into_iter()
+        .chain([("work", counts.work())])
+        .map(|(name, number)| (format!("{prefix}{name}"), grouped(number)))
+        .collect()
+}
+
+fn at_moment(run: &Run, position: Position) -> Numbers {
+    let scene = run.scene(position);
+    let mut numbers = counts("", scene.counts);
+    numbers.extend(scene.history.last().and_then(|attempt| attempt.shift).map(|by| ("shift".into(), by.to_string())));
+    numbers.extend(scene.quantities.into_iter().map(|(name, value)| (name.into(), value)));
+    numbers
+}
+
+fn of_run(run: &Run) -> Numbers {
+    let voice = run.voice();
+    let mut numbers = counts("total.", run.engine.progress().counts);
+    let mut found = Vec::new();
+    run.sweep(&mut |hit| found.push(run.engine.locate(hit).shown(&voice)));
+    numbers.push(("found".into(), list(found, "and")));
+    numbers.extend(run.baseline().map(|baseline| ("naive".into(), baseline.to_string())));
+    numbers.extend(run.card().bound.map(|bound| ("bound".into(), grouped(bound.value(voice.m(), voice.n())))));
+    numbers.extend(run.engine.graph(&voice).map(|graph| ("total.nodes".into(), grouped(graph.nodes))));
+    numbers.extend(run.engine.facts(&voice).into_iter().map(|fact| (fact.key.into(), fact.value.to_string())));
+    for table in run.engine.tables(&voice) {
+        for row in &table.rows {
+            numbers.push((format!("row.{}", row.key), joined(&row.values, " ")));
+            let cell =
+                |(column, value): (&Value, &Value)| (format!("{}[{}]", row.key, column.spelled()), value.to_string());
+            numbers.extend(table.columns.iter().zip(&row.values).map(cell));
+        }
+    }
+    numbers
+}

@@ -1,0 +1,240 @@
+//! A page as the player shows it, made from the page as it is written.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::file::{self, Lines};
+use super::numbers::filled_in;
+use crate::catalog::{Algorithm, Dialect, Sample};
+use crate::compare::{Experiment, Race};
+use crate::english::{grouped, joined, list};
+use crate::error::{Error, Result};
+use crate::input::Options;
+use crate::quiz::{Kind, Level, Question, Spot};
+use crate::run::{Position, Run};
+use crate::text::printable;
+
+const TEXT_LIMIT: usize = 100_000;
+/// The most m·n, so that even a quadratic search opens at once.
+const WORK_LIMIT: usize = 20_000_000;
+const QUESTION_LIMIT: usize = 200;
+
+/// The one pane that a page keeps beside the text when the screen is small.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Pane {
+    Table,
+    Code,
+    Picture,
+    History,
+    Chart,
+    Conventions,
+    Program,
+}
+
+pub enum Stage {
+    Explore { run: Arc<Run>, position: Position, pane: Option<Pane> },
+    Ask(Arc<Question>),
+    Race(Race),
+    Chart(Experiment),
+}
+
+pub struct Page {
+    pub prose: String,
+    pub stage: Stage,
+}
+
+/// What carries over from one page to the next.
+pub(super) struct Setting {
+    dialect: Dialect,
+    algorithm: Option<Algorithm>,
+    input: Option<Sample>,
+    pub asked_about: Vec<Algorithm>,
+}
+
+/// One paragraph, with nothing in it that a terminal would obey.
+pub(super) fn tidied(prose: &str) -> String {
+    printable(&joined(prose.split_whitespace(), " "))
+}
+
+pub(super) fn lines_at_80(prose: &str, indent: usize) -> usize {
+    textwrap::wrap(prose, 76 - indent).len()
+}
+
+impl Setting {
+    pub fn new(dialect: Dialect) -> Self {
+        Self { dialect, algorithm: None, input: None, asked_about: Vec::new() }
+    }
+
+    pub fn page(&mut self, written: &Spanned<file::Page>, lines: &Lines) -> Result<Page> {
+        let page = written.get_ref();
+        if let Some(name) = &page.algorithm {
+            self.algorithm = Some(lines.check(name, |name| Algorithm::find(name))?);
+        }
+        if let Some(input) = &page.input {
+            self.input = Some(lines.check(input, within_limits)?);
+        }
+        let here = |error| lines.at(page.input.as_ref().map_or(written.span(), Spanned::span).start, error);
+        let stage = match (&page.race, &page.chart, &page.ask) {
+            (Some(race), None, None) => Stage::Race(lines.check(race, |names| self.race(names))?),
+            (None, Some(chart), None) => Stage::Chart(lines.check(chart, experiment)?),
+            (None, None, ask) => {
+                let run = self.run(page.input.is_some()).map_err(here)?;
+                let position = page.at.as_ref().map(|at| lines.check(at, |name| run.find(name))).transpose()?;
+                match ask {
+                    Some(kind) => {
+                        Stage::Ask(lines.check(kind, |&kind| self.question(&run, kind, position, page))?.into())
+                    }
+                    None => {
+                        let position = position.unwrap_or(run.opening());
+                        let pane = page
+                            .show
+                            .as_ref()
+                            .map(|show| lines.check(show, |&pane| existing(pane, &run, position)))
+                            .transpose()?;
+                        Stage::Explore { run, position, pane }
+                    }
+                }
+            }
+            _ => return Err(here(Error::new("a page has more than one of ask, race and chart", "keep one"))),
+        };
+        let start = page.say.span().start;
+        let prose = tidied(&filled_in(page.say.get_ref(), &stage).map_err(|(placeholder, error)| {
+            lines.at(start + lines.written[page.say.span()].find(&placeholder).unwrap_or(0), error)
+        })?);
+        let most = if matches!(stage, Stage::Ask(_)) { 2 } else { 5 };
+        match lines_at_80(&prose, 0) {
+            taken if taken > most => Err(lines.at(
+                start,
+                Error::new(
+                    format!("this takes {taken} lines of 76 columns, and the page has room for {most}"),
+                    "shorten it, or make it two pages",
+                ),
+            )),
+            _ => Ok(Page { prose, stage }),
+        }
+    }
+
+    fn run(&self, input_is_new: bool) -> Result<Arc<Run>> {
+        let algorithm = self
+            .algorithm
+            .ok_or_else(|| Error::new("no page so far names an algorithm", "add one, as in algorithm = \"naive\""))?;
+        let query = self.input.as_ref().unwrap_or(&algorithm.card().example).query();
+        if input_is_new {
+            Algorithm::check_switches(&[algorithm], &query.options.switches)?;
+        }
+        Ok(Arc::new(Run::finished(algorithm, query, self.dialect)?))
+    }
+
+    fn race(&self, names: &[String]) -> Result<Race> {
+        let input = self.input.as_ref().ok_or_else(|| {
+            Error::new("the race has no input", "add one, as in input = { pattern = \"ab\", text = \"aab\" }")
+        })?;
+        let race = Race::new(&crate::compare::field(&algorithms(names)?), &input.query(), self.dialect)?;
+        while race.work(u64::MAX) {}
+        race.left_out.first().map_or(Ok(()), |(_, error)| Err(error.clone())).map(|()| race)
+    }
+
+    fn question(
+        &mut self,
+        run: &Arc<Run>,
+        kind: Kind,
+        position: Option<Position>,
+        page: &file::Page,
+    ) -> Result<Question> {
+        run.input.limit_text(QUESTION_LIMIT, "a question", "ask about a shorter one")?;
+        if run.input.pattern().len() > QUESTION_LIMIT {
+            return Err(Error::new(
+                format!("the limit for a question is {QUESTION_LIMIT} symbols of pattern"),
+                "ask about a shorter one",
+            ));
+        }
+        let tables = run.engine.tables(&run.voice());
+        let column_name = page.column.as_ref().map(|it| it.as_str().map_or_else(|| it.to_string(), str::to_owned));
+        let is_meant = |spot: &Spot| match *spot {
+            Spot::Step(step) => position.is_none_or(|it| it == Position::Search(step)),
+            Spot::Table { table, row, column } => {
+                page.row.as_ref().is_none_or(|it| *it == tables[table].rows[row].key)
+                    && column.map(|it| tables[table].columns[it].spelled()) == column_name
+            }
+            Spot::Run => true,
+        };
+        let level = if page.hide_table { Level::TableHidden } else { Level::TableShown };
+        let question =
+            Spot::all(run, kind).into_iter().filter(is_meant).find_map(|spot| Question::at(run, kind, spot, level));
+        if !self.asked_about.contains(&run.algorithm) {
+            self.asked_about.push(run.algorithm);
+        }
+        question.ok_or_else(|| {
+            let remedy = match kind {
+                _ if !run.card().quiz.kinds.contains(&kind) => format!("ask {}", list(&run.card().quiz.kinds, "or")),
+                Kind::TableCell | Kind::TableRow => {
+                    "name a row, and for a cell a column, as 'strtutor table' prints them".into()
+                }
+                _ => "name a step that it can be asked about, as in at = \"attempt 2 shift\"".into(),
+            };
+            Error::new(format!("{} has no {kind} question here", run.algorithm), remedy)
+        })
+    }
+}
+
+fn algorithms(names: &[String]) -> Result<Vec<Algorithm>> {
+    names.iter().map(|name| Algorithm::find(name)).collect()
+}
+
+fn within_limits(input: &Sample) -> Result<Sample> {
+    let patterns = input.pattern.len() + input.also.iter().map(String::len).sum::<usize>();
+    if input.size() > TEXT_LIMIT || input.size().saturating_mul(patterns) > WORK_LIMIT {
+        let cause = format!(
+            "the limit for a lesson is {} bytes of text, and {} for pattern times text",
+            grouped(TEXT_LIMIT),
+            grouped(WORK_LIMIT)
+        );
+        return Err(Error::new(cause, "use a smaller input"));
+    }
+    Ok(input.clone())
+}
+
+fn existing(pane: Pane, run: &Run, position: Position) -> Result<Pane> {
+    let scene = run.scene(position);
+    let exists = match pane {
+        Pane::Code => true,
+        Pane::Table => !scene.tables.is_empty(),
+        Pane::Picture => scene.picture.is_some(),
+        Pane::History | Pane::Chart => run.card().slides() && matches!(position, Position::Search(_)),
+        Pane::Conventions => run.card().from_prefix.is_some(),
+        Pane::Program => crate::export::hard_wired(run).is_ok(),
+    };
+    if exists {
+        Ok(pane)
+    } else {
+        Err(Error::new(
+            format!("{} has no such pane at this moment", run.algorithm),
+            "show another, or leave 'show' out",
+        ))
+    }
+}
+
+fn experiment(chart: &file::Chart) -> Result<Experiment> {
+    let usual = Experiment::default();
+    let experiment = Experiment {
+        algorithms: crate::compare::field(&algorithms(&chart.algorithms)?),
+        axis: chart.vary,
+        corpus: chart.corpus,
+        searches: chart.searches,
+        measure: chart.measure,
+        text_length: chart.length.unwrap_or(usual.text_length),
+        pattern_length: chart.pattern_length.unwrap_or(usual.pattern_length),
+        options: Options { switches: chart.switches.clone(), ..Options::default() },
+        ..usual
+    };
+    within_limits(&Sample {
+        pattern: "a".repeat(experiment.pattern_length.min(TEXT_LIMIT)),
+        text: "a".into(),
+        repeat: Some(experiment.text_length),
+        ..Sample::default()
+    })?;
+    Experiment { trials: 1, ..experiment.clone() }.run_to_end().map(|_| experiment)
+}

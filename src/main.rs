@@ -1,0 +1,5 @@
+//! The `strtutor` program.
+
+fn main() -> std::process::ExitCode {
+    strtutor::main()
+}

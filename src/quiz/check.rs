@@ -1,0 +1,102 @@
+//! Which convention is a typed table in, or where does it go wrong?
+
+use super::WrongRow;
+use super::mistakes::kmp::CONVENTION;
+use crate::catalog::{Algorithm, Dialect, Subject};
+use crate::english::list;
+use crate::error::{Error, Result};
+use crate::input::Query;
+use crate::run::Run;
+use crate::scene::Value;
+
+/// One right way to read a row of numbers.
+#[derive(Debug, Clone)]
+pub struct Reading {
+    pub algorithm: Algorithm,
+    pub row: String,
+    /// `None` for the tutor's own layout.
+    pub layout: Option<&'static str>,
+    pub values: Vec<i64>,
+    /// What each column is called, such as `j = 3`. Empty in another layout.
+    columns: Vec<String>,
+}
+
+pub enum Check {
+    Right(Vec<Reading>),
+    Wrong { nearest: Reading, first_wrong: usize, likely: Option<WrongRow> },
+}
+
+impl Reading {
+    pub fn cell(&self, column: usize) -> String {
+        self.columns.get(column).cloned().unwrap_or_else(|| format!("entry {}, counting from 1", column + 1))
+    }
+
+    fn distance(&self, given: &[i64]) -> usize {
+        self.values.iter().zip(given).filter(|(a, b)| a != b).count() + 2 * self.values.len().abs_diff(given.len())
+    }
+}
+
+impl Check {
+    /// No `chosen` algorithms means all that make a table from a pattern.
+    pub fn of(given: &[i64], query: &Query, chosen: &[Algorithm]) -> Result<Self> {
+        let from_pattern = Algorithm::all().filter(|it| !it.card().indexes && it.card().subject == Subject::Text);
+        crate::input::Input::new(query)?;
+        let mut readings = Vec::new();
+        let mut mistakes = Vec::new();
+        for algorithm in if chosen.is_empty() { from_pattern.collect() } else { chosen.to_vec() } {
+            let run = match Run::new(algorithm, query.clone(), Dialect::default()) {
+                Err(error) if !chosen.is_empty() => return Err(error),
+                Err(_) => continue,
+                Ok(run) => run,
+            };
+            readings.extend(readings_of(&run));
+            mistakes.extend(run.engine.wrong_rows(&run.voice()).into_iter().map(|row| (algorithm, row)));
+        }
+        let mut right: Vec<Reading> = readings.iter().filter(|it| it.values == given).cloned().collect();
+        right.dedup_by_key(|it| it.algorithm);
+        if !right.is_empty() {
+            return Ok(Self::Right(right));
+        }
+        mistakes.retain(|(_, row)| row.values == given && (row.mistake != CONVENTION || !chosen.is_empty()));
+        let explains = |it: &Reading| {
+            mistakes.iter().position(|(algorithm, row)| (*algorithm, &row.key) == (it.algorithm, &it.row))
+        };
+        let nearest =
+            readings.into_iter().min_by_key(|it| (explains(it).is_none(), it.distance(given), it.layout.is_some()));
+        let nearest = nearest.ok_or_else(|| {
+            Error::new(format!("{} has no table to check", list(chosen, "or")), "leave -a out to try them all")
+        })?;
+        let first_wrong = nearest.values.iter().zip(given).take_while(|(a, b)| a == b).count();
+        let likely = explains(&nearest).map(|place| mistakes.swap_remove(place).1);
+        Ok(Self::Wrong { nearest, first_wrong, likely })
+    }
+}
+
+fn readings_of(run: &Run) -> Vec<Reading> {
+    let algorithm = run.algorithm;
+    let mut readings = Vec::new();
+    for table in run.engine.tables(&run.voice()) {
+        let columns: Vec<String> = table.columns.iter().map(|it: &Value| format!("{} = {it}", table.corner)).collect();
+        let rows = table
+            .rows
+            .iter()
+            .filter(|row| row.key != "other")
+            .filter_map(|row| Some((row.key.clone(), row.numbers()?)));
+        readings.extend(rows.map(|(row, values)| Reading {
+            algorithm,
+            row,
+            layout: None,
+            values,
+            columns: columns.clone(),
+        }));
+    }
+    let others = run.engine.layouts().into_iter();
+    readings.extend(others.map(|it| Reading {
+        algorithm,
+        row: it.key.into(),
+        layout: Some(it.name),
+        values: it.values,
+        columns: Vec::new(),
+    }));
+    readings
+}

@@ -1,0 +1,128 @@
+//! What an algorithm gives the quiz: its questions, and its mistakes as wrong rules.
+
+use super::{Answer, Kind};
+use crate::scene::{Narrate, Voice};
+use crate::trace::Moment;
+
+/// A common mistake, worded to follow "you". The progress log knows it by these words.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Mistake(pub &'static str);
+
+/// The answer that a mistake leads to.
+#[derive(Debug, Clone)]
+pub struct Guess {
+    pub mistake: Mistake,
+    pub answer: Answer,
+    /// How it comes to that answer here.
+    pub how: String,
+}
+
+impl Mistake {
+    pub fn gives(self, answer: impl Into<Answer>, how: impl Into<String>) -> Guess {
+        Guess { mistake: self, answer: answer.into(), how: how.into() }
+    }
+
+    pub fn builds<V: TryInto<i64>>(
+        self,
+        key: &str,
+        values: impl IntoIterator<Item = V>,
+        how: impl Into<String>,
+    ) -> WrongRow {
+        WrongRow { mistake: self, key: key.into(), values: widened(values), offset: 0, how: how.into() }
+    }
+}
+
+fn widened<V: TryInto<i64>>(values: impl IntoIterator<Item = V>) -> Vec<i64> {
+    values.into_iter().filter_map(|value| value.try_into().ok()).collect()
+}
+
+/// A table's row as a mistake builds it.
+pub struct WrongRow {
+    pub mistake: Mistake,
+    pub key: String,
+    pub values: Vec<i64>,
+    /// The right row's column `c` is column `c + offset` here.
+    pub offset: isize,
+    pub how: String,
+}
+
+/// Another right way to write a table's row.
+pub struct Layout {
+    pub key: &'static str,
+    pub name: &'static str,
+    pub values: Vec<i64>,
+}
+
+impl Layout {
+    pub fn new<V: TryInto<i64>>(key: &'static str, name: &'static str, values: impl IntoIterator<Item = V>) -> Self {
+        Self { key, name, values: widened(values) }
+    }
+}
+
+pub struct Puzzle {
+    pub prompt: String,
+    /// Said as well at the level at which tables are shown.
+    pub aid: String,
+    pub answer: Answer,
+    /// Each a word to type, and what it means.
+    pub choices: &'static [(&'static str, &'static str)],
+    pub guesses: Vec<Guess>,
+    /// The second hint: where to look.
+    pub pointer: String,
+    /// By default, the explorer's reason for the step.
+    pub reason: Option<String>,
+    /// A text position that the rule reads without comparing it.
+    pub peeked: Option<usize>,
+}
+
+impl Puzzle {
+    pub fn new(
+        prompt: impl Into<String>,
+        answer: impl Into<Answer>,
+        pointer: impl Into<String>,
+        guesses: Vec<Guess>,
+    ) -> Self {
+        Self {
+            prompt: prompt.into(),
+            aid: String::new(),
+            answer: answer.into(),
+            choices: &[],
+            guesses,
+            pointer: pointer.into(),
+            reason: None,
+            peeked: None,
+        }
+    }
+
+    pub fn shift(by: usize, pointer: impl Into<String>, guesses: Vec<Guess>) -> Self {
+        Self::new("How far does the pattern slide now?", by, pointer, guesses)
+    }
+
+    pub fn choice(
+        prompt: &str,
+        choices: &'static [(&'static str, &'static str)],
+        right: usize,
+        pointer: impl Into<String>,
+    ) -> Self {
+        Self { choices, ..Self::new(prompt, Answer::Choice(choices[right].0), pointer, Vec::new()) }
+    }
+
+    pub fn because(self, reason: impl Into<String>) -> Self {
+        Self { reason: Some(reason.into()), ..self }
+    }
+}
+
+pub trait Examine: Narrate {
+    /// A question of this kind about the step at `moment`, if that step lends itself to one.
+    fn puzzle(&self, _kind: Kind, _moment: &Moment<Self>, _voice: &Voice) -> Option<Puzzle> {
+        None
+    }
+
+    fn wrong_rows(&self, _voice: &Voice) -> Vec<WrongRow> {
+        Vec::new()
+    }
+
+    fn layouts(&self) -> Vec<Layout> {
+        Vec::new()
+    }
+}

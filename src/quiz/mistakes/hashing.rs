@@ -1,0 +1,68 @@
+use crate::algorithms::hashing::{Arithmetic, Note, Pass};
+use crate::algorithms::rabin_karp::RabinKarp;
+use crate::algorithms::rabin_karp_2d::RabinKarp2d;
+use crate::quiz::{Examine, Kind, Mistake, Puzzle};
+use crate::scene::Voice;
+use crate::trace::Moment;
+
+const NEGATIVE: Mistake = Mistake("left a negative remainder");
+const NO_MODULUS: Mistake = Mistake("forgot the modulus");
+const WRONG_POWER: Mistake = Mistake("used the wrong power");
+pub const HIT_FOR_MATCH: Mistake = Mistake("took equal hashes for a match");
+pub const MATCH_FOR_SPURIOUS: Mistake = Mistake("counted the true match as spurious");
+
+/// A roll of a window `width` digits wide. `None` if its numbers are too large to ask about.
+fn roll(before: u128, note: Note, pass: &Pass, width: usize, what: &str) -> Option<Puzzle> {
+    let Note::Roll { leaving, entering, hash } = note else { return None };
+    let arithmetic @ Arithmetic { radix, modulus } = pass.arithmetic;
+    let small = |number: u128| i32::try_from(number).ok().map(i64::from);
+    let digit = |number: u128| i16::try_from(number).ok().map(i64::from);
+    let (old, out, new, lead, base) =
+        (small(before)?, digit(leaving)?, digit(entering)?, small(pass.lead)?, digit(radix)?);
+    let unreduced = (old - out * lead) * base + new;
+    let mut guesses = Vec::new();
+    if let Some(modulus) = modulus {
+        let (q, range) = (small(modulus.into())?, format!("a hash lies from 0 to {}", modulus - 1));
+        let rest = small(arithmetic.strip(before, leaving, pass.lead))?;
+        guesses.push(NEGATIVE.gives(unreduced % q, format!("add {q}, since {range}")));
+        guesses.extend([unreduced, rest * base + new].map(|sum| NO_MODULUS.gives(sum, &range)));
+        let too_high = arithmetic.roll(before, leaving, arithmetic.power(width), entering);
+        guesses.push(
+            WRONG_POWER
+                .gives(small(too_high)?, format!("the leaving one weighs {radix}^{}, not {radix}^{width}", width - 1)),
+        );
+    }
+    if arithmetic.is_parity() {
+        let prompt = format!("This window's sum mod 2 is {before}. The value {leaving} leaves it, and {entering} enters. What is the next fingerprint?");
+        return Some(Puzzle::new(prompt, small(hash)?, "It changes only if one of the two is odd and the other even.", guesses));
+    }
+    let modulo = modulus.map_or("nothing is reduced".into(), |it| format!("the modulus is {it}"));
+    let prompt = format!(
+        "The radix is {radix} and {modulo}. This window's hash is {before}; {what} {leaving} leaves and {entering} enters. What is the next hash?"
+    );
+    let pointer = format!("The leaving one weighs {radix}^{}, which comes to {lead}. Take that off first.", width - 1);
+    Some(Puzzle {
+        aid: format!("The leaving weight is {lead}."),
+        ..Puzzle::new(prompt, small(hash)?, pointer, guesses)
+    })
+}
+
+impl Examine for RabinKarp {
+    fn puzzle(&self, kind: Kind, moment: &Moment<Self>, voice: &Voice) -> Option<Puzzle> {
+        let state = moment.state;
+        roll(state.hash, moment.note.filter(|_| kind == Kind::NextHash)?, &state.pass, voice.m(), "the value")
+    }
+}
+
+impl Examine for RabinKarp2d {
+    fn puzzle(&self, kind: Kind, moment: &Moment<Self>, _: &Voice) -> Option<Puzzle> {
+        let state = &moment.state;
+        roll(
+            state.hash,
+            moment.note.filter(|_| kind == Kind::NextHash)?,
+            &state.pass,
+            self.block.columns,
+            "the column hash",
+        )
+    }
+}

@@ -1,0 +1,58 @@
+//! Questions made from a seed and answered by the engine, and the mistakes that explain wrong answers.
+
+mod answer;
+mod check;
+mod consequence;
+mod examine;
+mod material;
+mod mistakes;
+mod plan;
+mod question;
+mod sitting;
+mod spot;
+#[cfg(test)]
+mod tests;
+mod verdict;
+
+pub use answer::{Answer, numbers};
+pub use check::{Check, Reading};
+pub use examine::{Examine, Guess, Layout, Mistake, Puzzle, WrongRow};
+pub use material::Material;
+pub use plan::Plan;
+pub use question::{Figure, Question};
+use serde::Deserialize;
+pub use sitting::Sitting;
+pub use spot::Spot;
+use strum::{Display, EnumString, VariantArray, VariantNames};
+pub use verdict::Verdict;
+
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize, Display, EnumString, VariantArray, VariantNames,
+)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
+pub enum Kind {
+    NextShift,
+    TableCell,
+    TableRow,
+    NextState,
+    NextHash,
+    SpuriousHit,
+    WhichRule,
+    Comparisons,
+    Tree,
+}
+
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Display, EnumString, VariantArray, VariantNames,
+)]
+pub enum Level {
+    #[default]
+    #[strum(serialize = "1")]
+    TableShown,
+    #[strum(serialize = "2")]
+    TableHidden,
+    /// The table is hidden, and the input is longer and more like itself.
+    #[strum(serialize = "3")]
+    Longer,
+}

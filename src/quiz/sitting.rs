@@ -1,0 +1,52 @@
+//! One go at a quiz: its questions in turn, the score, and what to practise.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::{Answer, Mistake, Plan, Question, Verdict};
+use crate::english::count;
+use crate::progress::Log;
+
+pub struct Sitting {
+    pub plan: Plan,
+    pub answered: usize,
+    correct: usize,
+    mistakes: BTreeMap<Mistake, usize>,
+    /// The arguments that ask more of what went wrong.
+    to_practise: BTreeSet<String>,
+}
+
+impl Sitting {
+    pub fn new(plan: Plan) -> Self {
+        Self { plan, answered: 0, correct: 0, mistakes: BTreeMap::new(), to_practise: BTreeSet::new() }
+    }
+
+    pub fn next_question(&self) -> Option<Question> {
+        (self.answered < self.plan.count).then(|| self.plan.question(self.answered))
+    }
+
+    pub fn answer(&mut self, question: &Question, given: Answer, log: &mut Log) -> Verdict {
+        let verdict = question.judge_logged(given, log);
+        self.answered += 1;
+        self.correct += usize::from(verdict.correct);
+        verdict.mistakes.iter().for_each(|&mistake| *self.mistakes.entry(mistake).or_default() += 1);
+        if !verdict.correct {
+            self.to_practise.insert(format!("-a {} --kind {}", question.run.algorithm, question.kind));
+        }
+        verdict
+    }
+
+    pub fn summary(&self) -> Vec<String> {
+        let mistakes =
+            self.mistakes.iter().map(|(mistake, &times)| format!("  You {} ({}).", mistake.0, count(times, "time")));
+        let practice = self.to_practise.iter().map(|arguments| format!("  strtutor quiz {arguments}"));
+        let section = |heading: &str, lines: Vec<String>| {
+            if lines.is_empty() { lines } else { [vec![heading.into()], lines, vec![String::new()]].concat() }
+        };
+        [section("Mistakes that fit your answers:", mistakes.collect()), section("To practise:", practice.collect())]
+            .concat()
+    }
+
+    pub fn score(&self) -> String {
+        format!("Score: {}/{}", self.correct, self.answered)
+    }
+}

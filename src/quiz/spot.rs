@@ -1,0 +1,169 @@
+//! The parts of a run that a question can be about, and the questions that suit any algorithm.
+
+use super::mistakes::hashing::{HIT_FOR_MATCH, MATCH_FOR_SPURIOUS};
+use super::{Answer, Guess, Kind, Mistake, Puzzle};
+use crate::algorithms::MORE;
+use crate::english::{count, joined, some_of};
+use crate::run::{Baseline, Run};
+use crate::scene::{Table, Value};
+use crate::trace::{Attempt, Goal};
+
+const ONLY_EQUAL: Mistake = Mistake("left out the comparisons that fail");
+const AS_NAIVE: Mistake = Mistake("counted as the naive search does");
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Spot {
+    Step(u64),
+    /// One cell, or without a `column` the whole row.
+    Table {
+        table: usize,
+        row: usize,
+        column: Option<usize>,
+    },
+    Run,
+}
+
+impl Spot {
+    /// The spots at which there may be a question of this kind, in order.
+    pub fn all(run: &Run, kind: Kind) -> Vec<Self> {
+        match kind {
+            Kind::Comparisons | Kind::SpuriousHit => vec![Self::Run],
+            Kind::TableCell | Kind::TableRow => {
+                let mut spots = Vec::new();
+                for (table, whole) in run.engine.tables(&run.voice()).iter().enumerate() {
+                    for (row, _) in
+                        whole.rows.iter().enumerate().filter(|(_, row)| row.key != "other" && row.numbers().is_some())
+                    {
+                        let columns: Vec<_> = if kind == Kind::TableRow {
+                            vec![None]
+                        } else {
+                            (0..whole.columns.len()).map(Some).collect()
+                        };
+                        spots.extend(columns.into_iter().map(|column| Self::Table { table, row, column }));
+                    }
+                }
+                spots
+            }
+            _ => (0..run.reach(Goal::End).unwrap_or(0)).map(Self::Step).collect(),
+        }
+    }
+
+    pub fn puzzle(self, run: &Run, kind: Kind) -> Option<Puzzle> {
+        let mut puzzle = match (self, kind) {
+            (Self::Step(step), _) => run.engine.puzzle(kind, step, &run.voice())?,
+            (Self::Table { table, row, column }, _) => {
+                table_puzzle(run, &run.engine.tables(&run.voice())[table], row, column)?
+            }
+            (Self::Run, Kind::SpuriousHit) => spurious_hits(run)?,
+            (Self::Run, _) => comparisons(run),
+        };
+        let Puzzle { guesses, answer, .. } = &mut puzzle;
+        guesses.retain(|guess| guess.answer != *answer);
+        guesses.dedup_by(|a, b| (a.mistake, &a.answer) == (b.mistake, &b.answer));
+        Some(puzzle)
+    }
+}
+
+fn table_puzzle(run: &Run, table: &Table, row: usize, column: Option<usize>) -> Option<Puzzle> {
+    let (row, rule) = (&table.rows[row], &run.card().rule);
+    let right = row.numbers()?;
+    let wrong = run.engine.wrong_rows(&run.voice()).into_iter().filter(|it| it.key == row.key);
+    let Some(column) = column else {
+        let guesses = wrong.map(|it| it.mistake.gives(Answer::Row(it.values), it.how)).collect();
+        let prompt = format!("Fill in the row '{}': {}, from left to right.", row.label, count(right.len(), "number"));
+        let pointer = format!("Go column by column. The first is {}.", right.first()?);
+        return Some(Puzzle::new(prompt, Answer::Row(right), pointer, guesses).because(rule));
+    };
+    let guess =
+        |it: super::WrongRow| Some(it.mistake.gives(*it.values.get(column.checked_add_signed(it.offset)?)?, it.how));
+    let cell = format!("row '{}', {} {}", row.label, table.corner, table.columns[column]);
+    let puzzle = Puzzle::new(
+        format!("What belongs in {cell}?"),
+        right[column],
+        format!("Apply the rule to {} {}.", table.corner, table.columns[column]),
+        wrong.filter_map(guess).collect(),
+    );
+    Some(puzzle.because(format!("The whole row is {}. {rule}", joined(right, " "))))
+}
+
+fn attempts(run: &Run) -> Vec<Attempt> {
+    let mut attempts = Vec::new();
+    run.engine.attempts(1, u64::MAX, &mut |attempt| {
+        attempts.push(attempt.clone());
+        MORE
+    });
+    attempts
+}
+
+/// `None` unless the algorithm hashes.
+pub(super) fn window_hashes(run: &Run) -> Option<Table> {
+    let (attempts, voice) = (attempts(run), run.voice());
+    let hashes: Vec<u128> = attempts.iter().map(|it| it.hash).collect::<Option<_>>()?;
+    let columns = attempts.iter().map(|it| it.at + voice.first_number);
+    (!hashes.is_empty()).then(|| Table::new("Window hashes", "at", columns, vec![voice.row("hash", hashes)]))
+}
+
+/// The numbers that a hash needs, as a sentence.
+fn givens(run: &Run) -> String {
+    let facts = run.engine.facts(&run.voice());
+    let numbers = facts.iter().filter(|fact| matches!(fact.value, Value::Hash(_)));
+    let stated: Vec<String> =
+        numbers.map(|fact| format!("the {} is {}", fact.key.replace('_', " "), fact.value)).collect();
+    if stated.is_empty() {
+        String::new()
+    } else {
+        crate::english::capitalised(&crate::english::list(stated, "and")) + ". "
+    }
+}
+
+fn extent(run: &Run) -> &'static str {
+    if run.input.options.all { "in finding all matches" } else { "up to its first match, or the text's end" }
+}
+
+fn spurious_hits(run: &Run) -> Option<Puzzle> {
+    window_hashes(run)?;
+    let (attempts, voice) = (attempts(run), run.voice());
+    let spurious: Vec<String> =
+        attempts.iter().filter(|it| it.spurious).map(|it| voice.text_word(it.at..it.at + voice.m())).collect();
+    let hits = attempts.iter().filter(|it| it.spurious || it.found.is_some()).count();
+    let guesses: Vec<Guess> = vec![
+        HIT_FOR_MATCH.gives(0usize, "different strings can share a hash"),
+        MATCH_FOR_SPURIOUS.gives(hits, "a hit is spurious only if the symbols differ"),
+    ];
+    let named = if spurious.is_empty() {
+        "none differs from it".into()
+    } else {
+        format!("what differs from it is {}", some_of(&spurious, spurious.len(), 6))
+    };
+    let reason = format!("The pattern's hash turns up {}, and {named}.", count(hits, "time"));
+    let prompt = format!("{}How many spurious hits does the search meet {}?", givens(run), extent(run));
+    Some(
+        Puzzle::new(
+            prompt,
+            spurious.len(),
+            "Find the windows with the pattern's hash, then look at their symbols.",
+            guesses,
+        )
+        .because(reason),
+    )
+}
+
+fn comparisons(run: &Run) -> Puzzle {
+    let attempts = attempts(run);
+    let made = attempts.iter().flat_map(|it| &it.comparisons);
+    let mut guesses =
+        vec![ONLY_EQUAL.gives(made.clone().filter(|it| it.equal).count(), "a test counts whatever its result")];
+    if let Some(Baseline::Exactly(naive)) = run.baseline() {
+        guesses.push(AS_NAIVE.gives(naive as usize, "this algorithm tries other alignments, or other places"));
+    }
+    let costly = attempts.iter().filter(|it| !it.comparisons.is_empty());
+    let parts = costly.clone().map(|it| format!("{} at {}", it.comparisons.len(), run.voice().at(it.at)));
+    let total = made.count();
+    let reason = if total == 0 {
+        "No attempt compares a symbol.".into()
+    } else {
+        format!("Attempt by attempt it makes {}: {total} in all.", some_of(parts, costly.count(), 16))
+    };
+    let prompt = format!("{}How many symbol comparisons does the search make {}?", givens(run), extent(run));
+    Puzzle::new(prompt, total, "Go attempt by attempt. Building a table does not count.", guesses).because(reason)
+}

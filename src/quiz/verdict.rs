@@ -1,0 +1,70 @@
+//! What a student is told about an answer.
+
+use super::{Answer, Kind, Mistake, Question, consequence};
+use crate::english::joined;
+use crate::progress::Log;
+
+pub struct Verdict {
+    pub given: Answer,
+    pub correct: bool,
+    /// Every modelled mistake that leads to this answer.
+    pub mistakes: Vec<Mistake>,
+    /// What went wrong and what it would cost. Empty for a right answer.
+    pub diagnosis: String,
+    /// Why the right answer is right.
+    pub reason: String,
+}
+
+impl Verdict {
+    pub fn headline(&self, question: &Question) -> String {
+        if self.correct {
+            "✓ Right.".into()
+        } else {
+            format!("✗ Not quite: the answer is {}.", question.puzzle.answer)
+        }
+    }
+}
+
+impl Question {
+    pub fn judge(&self, given: Answer) -> Verdict {
+        let correct = given == self.puzzle.answer;
+        let mut fitting: Vec<_> = self.puzzle.guesses.iter().filter(|guess| guess.answer == given).collect();
+        fitting.sort_by_key(|guess| guess.mistake);
+        fitting.dedup_by_key(|guess| guess.mistake);
+        let named = joined(fitting.iter().map(|guess| format!("{} ({})", guess.mistake.0, guess.how)), ", or ");
+        let named = (!named.is_empty()).then(|| format!("It looks as if you {named}."));
+        let cost = if correct { None } else { self.cost_of(&given) };
+        Verdict {
+            correct,
+            mistakes: fitting.iter().map(|guess| guess.mistake).collect(),
+            diagnosis: joined(named.into_iter().chain(cost), " "),
+            reason: self.reason(),
+            given,
+        }
+    }
+
+    /// Judges the answer, and records it at once.
+    pub fn judge_logged(&self, given: Answer, log: &mut Log) -> Verdict {
+        let verdict = self.judge(given);
+        log.answered(self, &verdict);
+        verdict
+    }
+
+    fn cost_of(&self, given: &Answer) -> Option<String> {
+        match (given, &self.puzzle.answer) {
+            (&Answer::Number(given), &Answer::Number(right)) if self.kind == Kind::NextShift => {
+                let attempt = self.run.scene(self.position()).history.pop()?;
+                Some(consequence::of_shift(given, right as usize, &attempt, self.puzzle.peeked, &self.run.voice()))
+            }
+            (Answer::Row(given), Answer::Row(right)) => {
+                let column = given.iter().zip(right).position(|(a, b)| a != b)?;
+                let table = self.figure().tables.pop()?;
+                Some(format!(
+                    "The first wrong cell is at {} {}: {} in place of {}.",
+                    table.corner, table.columns[column], given[column], right[column]
+                ))
+            }
+            _ => None,
+        }
+    }
+}

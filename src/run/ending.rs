@@ -1,0 +1,122 @@
+//! The end of a run: what was found, and what it cost beside the naive search.
+
+use std::fmt;
+
+use super::Run;
+use crate::algorithms::Tally;
+use crate::catalog::{Card, Subject};
+use crate::english::{count, grouped, some_of};
+use crate::scene::Voice;
+use crate::trace::{Counts, Trace};
+
+/// The naive search is given this many steps, or a few times the run's own if that is more.
+const BASELINE_BUDGET: u64 = 20_000_000;
+
+/// The naive search's comparisons on the same input.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Baseline {
+    Exactly(u64),
+    MoreThan(u64),
+}
+
+impl fmt::Display for Baseline {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Exactly(comparisons) => out.write_str(&grouped(comparisons)),
+            Self::MoreThan(comparisons) => write!(out, "more than {}", grouped(comparisons)),
+        }
+    }
+}
+
+impl Run {
+    pub(super) fn extend_baseline(&self, steps: u64) -> bool {
+        let own = self.engine.progress();
+        let budget = BASELINE_BUDGET.max(4 * own.counts.steps());
+        let left = budget.saturating_sub(self.baselines.iter().map(|it| it.progress().counts.steps()).sum());
+        let open = self.baselines.iter().find(|it| !it.progress().finished).filter(|_| left > 0);
+        open.map(|baseline| baseline.extend(steps.min(left))).is_some()
+    }
+
+    pub fn baseline(&self) -> Option<Baseline> {
+        let progress: Vec<_> = self.baselines.iter().map(Trace::progress).collect();
+        let comparisons: u64 = progress.iter().map(|it| it.counts.comparisons).sum();
+        match progress.as_slice() {
+            [] => None,
+            all if all.iter().all(|it| it.finished) => Some(Baseline::Exactly(comparisons)),
+            _ => Some(Baseline::MoreThan(comparisons.saturating_sub(1))),
+        }
+    }
+
+    pub fn baseline_curve(&self, points: usize) -> Option<Vec<(usize, u64)>> {
+        if let [only] = self.baselines.as_slice() { Some(only.curve(points)) } else { None }
+    }
+
+    pub(super) fn ending(&self, voice: &Voice) -> String {
+        let counts = self.engine.progress().counts;
+        format!("{} {}", self.findings(&counts, voice), self.cost(&counts))
+    }
+
+    fn findings(&self, counts: &Counts, voice: &Voice) -> String {
+        let hits = self.engine.match_map().first;
+        let places = some_of(hits.iter().map(|&hit| self.engine.locate(hit).shown(voice)), counts.matches as usize, 5);
+        let at = if self.card().subject == Subject::Words { "at word" } else { "at" };
+        match counts.matches {
+            0 if voice.n() == 0 => "No match: the text is empty.".into(),
+            0 if self.input.patterns.iter().all(|it| it.len() > voice.n()) => {
+                "No match: the pattern is longer than the text.".into()
+            }
+            0 => "No match.".into(),
+            _ if !self.input.options.all => format!("First match {at} {places}."),
+            matches => format!("{}, {at} {places}.", count(matches, "match")),
+        }
+    }
+
+    fn cost(&self, counts: &Counts) -> String {
+        let mut cost = format!("The search made {}", count(counts.comparisons, "comparison"));
+        if counts.hash_checks > 0 {
+            cost +=
+                &format!(" and {} ({} spurious)", count(counts.hash_checks, "hash check"), grouped(counts.spurious));
+        } else if self.card().slides() {
+            cost += &format!(" in {}", count(counts.attempts, "attempt"));
+        }
+        let each = if self.baselines.len() > 1 { ", run once for each pattern," } else { "" };
+        match self.baseline() {
+            None => cost + ".",
+            Some(baseline) if self.card().indexes => {
+                format!("{cost}; the naive scan makes {baseline}. {}", payoff(counts, baseline))
+            }
+            Some(baseline) => format!("{cost}; the naive search{each} makes {baseline}."),
+        }
+    }
+}
+
+impl Counts {
+    /// The counts that mean something for this algorithm, as `comparisons 12`.
+    pub(crate) fn headline(&self, card: &Card) -> Vec<String> {
+        let mut counts =
+            vec![("comparisons", self.comparisons), ("attempts", self.attempts), ("matches", self.matches)];
+        let tallies = card.tallies.iter().filter(|&&tally| tally != Tally::Restarts || self.restarts > 0);
+        counts.extend(tallies.map(|&tally| (tally.into(), self.tally(tally))));
+        counts.push(("preprocessing", self.preprocessing));
+        counts.into_iter().map(|(name, number)| format!("{name} {}", grouped(number))).collect()
+    }
+}
+
+fn payoff(counts: &Counts, baseline: Baseline) -> String {
+    let built = format!(
+        "Building took {} and {}",
+        count(counts.preprocessing, "comparison"),
+        count(counts.table_writes, "write")
+    );
+    let (scan, bound) = match baseline {
+        Baseline::Exactly(scan) => (scan, ""),
+        Baseline::MoreThan(scan) => (scan, "at most "),
+    };
+    match scan.saturating_sub(counts.comparisons) {
+        0 => format!("{built}, and a search like this one saves nothing, so it would never pay that back."),
+        saved => format!(
+            "{built}, so the index pays for itself after {bound}{} like this one.",
+            count(counts.build_work().div_ceil(saved).max(1), "search")
+        ),
+    }
+}

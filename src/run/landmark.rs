@@ -1,0 +1,107 @@
+//! A moment of a run by name, such as `attempt 3 shift`, which stays right if steps are added.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::{Position, Run};
+use crate::english::{count, list};
+use crate::error::{Error, Result};
+use crate::trace::{Goal, Seek};
+
+const FORMS: &str = "use start, end, attempt N, attempt N shift, attempt N comparison K, match N, spurious N, step N, build, build end, build step N or build TAG N";
+
+/// Finding a tag makes each step's scene, so only this many are looked through.
+const TAGGED_STEPS: usize = 2_000;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+enum Landmark {
+    Search(Goal),
+    /// An attempt's comparison with this number, from 1.
+    Comparison {
+        attempt: u64,
+        number: u64,
+    },
+    BuildStep(usize),
+    /// The build step with this pseudocode tag and number, from 1.
+    BuildTag(String, usize),
+    BuildEnd,
+}
+
+impl FromStr for Landmark {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        let unknown = || Error::new(format!("'{name}' does not name a moment"), FORMS);
+        let number = |word: &str| word.parse::<u32>().map(u64::from).map_err(|_| unknown());
+        let ordinal = |word| number(word).and_then(|it| if it > 0 { Ok(it) } else { Err(unknown()) });
+        Ok(match name.split_whitespace().collect::<Vec<_>>()[..] {
+            ["start"] => Self::Search(Goal::Step(0)),
+            ["end"] => Self::Search(Goal::End),
+            ["step", step] => Self::Search(Goal::Step(step.parse().map_err(|_| unknown())?)),
+            ["attempt", nth] => Self::Search(Goal::Attempt(ordinal(nth)?)),
+            ["attempt", nth, "shift" | "end"] => Self::Search(Goal::AttemptEnd(ordinal(nth)?)),
+            ["attempt", nth, "comparison", kth] => Self::Comparison { attempt: ordinal(nth)?, number: ordinal(kth)? },
+            ["match", nth] => Self::Search(Goal::Match(ordinal(nth)?)),
+            ["spurious", nth] => Self::Search(Goal::Spurious(ordinal(nth)?)),
+            ["build"] => Self::BuildStep(0),
+            ["build", "end"] => Self::BuildEnd,
+            ["build", "step", step] => Self::BuildStep(number(step)? as usize),
+            ["build", tag, nth] => Self::BuildTag(tag.into(), ordinal(nth)? as usize),
+            _ => return Err(unknown()),
+        })
+    }
+}
+
+/// It prints as the landmark that names it.
+impl fmt::Display for Position {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Build(step) => write!(out, "build step {step}"),
+            Self::Search(step) => write!(out, "step {step}"),
+        }
+    }
+}
+
+impl Run {
+    /// Makes as much of the run as it takes to get there.
+    pub fn reach(&self, goal: Goal) -> Option<u64> {
+        loop {
+            match self.engine.seek(goal) {
+                Seek::Found(step) => return Some(step),
+                Seek::Missing => return None,
+                Seek::Pending => _ = self.engine.extend(1 << 20),
+            }
+        }
+    }
+
+    /// The position of the moment with this name.
+    pub fn find(&self, name: &str) -> Result<Position> {
+        self.locate(&name.parse()?).ok_or_else(|| {
+            self.reach(Goal::End);
+            let counts = self.engine.progress().counts;
+            let has = [
+                count(self.engine.build_steps(), "build step"),
+                count(counts.attempts, "attempt"),
+                count(counts.matches, "match"),
+            ];
+            Error::new(format!("this run has no moment '{name}'"), format!("name one within its {}", list(has, "and")))
+        })
+    }
+
+    fn locate(&self, landmark: &Landmark) -> Option<Position> {
+        let steps = self.engine.build_steps();
+        match *landmark {
+            Landmark::Search(goal) => self.reach(goal).map(Position::Search),
+            Landmark::Comparison { attempt, number } => {
+                let before = self.engine.action(self.reach(Goal::Attempt(attempt))?).1.comparisons;
+                let step = self.reach(Goal::Comparison(before + number))?;
+                (self.engine.action(step).1.attempts == attempt).then_some(Position::Search(step))
+            }
+            Landmark::BuildStep(step) => (step < steps).then_some(Position::Build(step)),
+            Landmark::BuildEnd => steps.checked_sub(1).map(Position::Build),
+            Landmark::BuildTag(ref tag, nth) => {
+                (0..steps.min(TAGGED_STEPS)).map(Position::Build).filter(|&it| self.scene(it).tag.0 == tag).nth(nth - 1)
+            }
+        }
+    }
+}

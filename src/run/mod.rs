@@ -1,0 +1,143 @@
+//! One algorithm on one input, with its type erased: all that screens, quizzes and exports need.
+
+mod api;
+mod conventions;
+mod ending;
+mod engine;
+mod landmark;
+
+use std::sync::Arc;
+
+pub use api::Outcome;
+pub use conventions::Conventions;
+pub use ending::Baseline;
+pub use engine::{Engine, engine};
+
+use crate::algorithms::BuildLog;
+use crate::algorithms::naive::Naive;
+use crate::catalog::{Algorithm, Card, CodeLine, Dialect, Notation, Subject};
+use crate::english::count;
+use crate::error::{Error, Result};
+use crate::input::{Input, Query};
+use crate::scene::{Scene, Voice};
+use crate::trace::{Goal, Seek, Timeline};
+
+/// A step of the building or of the search.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Position {
+    Build(usize),
+    Search(u64),
+}
+
+pub struct Run {
+    pub algorithm: Algorithm,
+    /// As given, with any switches that this algorithm sets aside.
+    pub query: Query,
+    pub dialect: Dialect,
+    pub input: Arc<Input>,
+    pub engine: Box<dyn Engine>,
+    /// The naive search for each pattern.
+    baselines: Vec<Timeline<Naive>>,
+}
+
+impl Run {
+    pub fn new(algorithm: Algorithm, query: Query, dialect: Dialect) -> Result<Self> {
+        let card = algorithm.card();
+        if query.patterns.len() > 1 && card.subject != Subject::Patterns {
+            let several = Algorithm::all().filter(|it| it.card().subject == Subject::Patterns);
+            let remedy = format!("give one, or use {}", crate::english::list(several, "or"));
+            return Err(Error::new(format!("{algorithm} takes one pattern, not {}", query.patterns.len()), remedy));
+        }
+        let mut input = Input::new(&query)?;
+        input.options.switches = card.switches_in_force(&query.options.switches);
+        let input = Arc::new(input);
+        let engine = algorithm.prepare(Arc::clone(&input))?;
+        let scanned = input.patterns.iter().filter(|_| card.subject != Subject::Grid);
+        let baselines =
+            scanned.map(|pattern| Timeline::new(Naive::of(pattern), BuildLog::default(), Arc::clone(&input))).collect();
+        Ok(Self { algorithm, query, dialect, input, engine, baselines })
+    }
+
+    /// A run that has been made to its end, so that every seek is answered. For small inputs.
+    pub fn finished(algorithm: Algorithm, query: Query, dialect: Dialect) -> Result<Self> {
+        let run = Self::new(algorithm, query, dialect)?;
+        while run.work(u64::MAX) {}
+        Ok(run)
+    }
+
+    pub fn card(&self) -> &'static Card {
+        self.algorithm.card()
+    }
+
+    pub fn voice(&self) -> Voice<'_> {
+        Voice::new(&self.input, self.card(), self.card().notation(self.dialect.course), self.dialect.one_based.into())
+    }
+
+    /// Makes about `steps` more steps of the search, and after it of the baseline. Tells whether
+    /// there is more to do.
+    pub fn work(&self, steps: u64) -> bool {
+        !self.engine.extend(steps).finished || self.extend_baseline(steps)
+    }
+
+    pub fn opening(&self) -> Position {
+        if self.card().indexes { Position::Build(0) } else { Position::Search(0) }
+    }
+
+    pub fn scene(&self, position: Position) -> Scene {
+        let voice = self.voice();
+        match position {
+            Position::Build(step) => self.engine.build_scene(step, &voice),
+            Position::Search(step) => {
+                let mut scene = self.engine.search_scene(step, &voice);
+                if self.is_end(position) {
+                    let remark = std::mem::replace(&mut scene.why, self.ending(&voice));
+                    scene.add(remark);
+                    scene.why.truncate(scene.why.trim_end().len());
+                }
+                scene
+            }
+        }
+    }
+
+    pub fn is_end(&self, position: Position) -> bool {
+        matches!(self.engine.seek(Goal::End), Seek::Found(end) if position == Position::Search(end))
+    }
+
+    pub fn notation(&self, position: Position) -> &'static Notation {
+        let notation = self.card().notation(self.dialect.course);
+        if let Position::Build(_) = position { notation.for_building(self.card()) } else { notation }
+    }
+
+    pub fn listing(&self, position: Position) -> Vec<CodeLine> {
+        match position {
+            Position::Build(_) => self.notation(position).build_listing(self.card(), &self.input.options),
+            Position::Search(_) => self.notation(position).search_listing(self.card(), &self.input.options),
+        }
+    }
+
+    /// The options in force that differ from the usual, as on the command line.
+    pub fn flags(&self) -> Vec<String> {
+        let options = &self.input.options;
+        let plain =
+            [(options.all, "--all"), (options.ignore_case, "--ignore-case"), (self.dialect.one_based, "--one-based")];
+        let mut flags: Vec<String> = plain.into_iter().filter(|flag| flag.0).map(|flag| flag.1.into()).collect();
+        flags.extend((options.from > 0).then(|| format!("--from {}", options.from)));
+        flags.extend(options.switches.given().map(|(switch, value)| format!("--{switch} {value}")));
+        flags.extend(self.dialect.course.map(|course| format!("--notation {}", course.id())));
+        flags
+    }
+
+    /// Where the text came from, and what was done to it.
+    pub fn provenance(&self) -> Vec<String> {
+        let origin = self.input.text.origin();
+        let mut notes: Vec<String> = origin.source.iter().map(|source| source.short_name()).collect();
+        notes.extend(origin.encoding.map(str::to_owned));
+        notes.extend(self.input.alphabet.is_bytes().then(|| "bytes".into()));
+        notes.extend(match origin.records.len() {
+            0 => None,
+            1 => Some("FASTA: header and line breaks are not searched".into()),
+            many => Some(format!("FASTA: {} parted by ‖, headers not searched", count(many, "record"))),
+        });
+        notes
+    }
+}

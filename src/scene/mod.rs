@@ -1,0 +1,68 @@
+//! What one step shows and says. The screens and the exports are both drawn from this.
+
+mod canvas;
+pub mod draw;
+mod graph;
+mod narrate;
+mod strip;
+mod table;
+mod voice;
+mod wording;
+
+use std::fmt::Display;
+
+pub use canvas::{Canvas, Span, Tone};
+pub use graph::{Edge, EdgeKind, Graph, GraphKind, Vertex};
+pub use narrate::{Fact, Match, Narrate};
+pub use strip::{Role, Strip};
+pub use table::{Row, Table, Value};
+pub use voice::Voice;
+
+use crate::trace::{Attempt, Counts};
+
+/// A kind of step. The cards' pseudocode lines name the kinds at which they are lit.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Tag(pub &'static str);
+
+pub struct Picture {
+    /// Also says what its marks mean.
+    pub title: String,
+    pub canvas: Canvas,
+}
+
+pub struct Scene {
+    /// Empty when the picture shows the text, as a grid does.
+    pub strip: Strip,
+    pub tables: Vec<Table>,
+    pub picture: Option<Picture>,
+    pub tag: Tag,
+    /// By the engine's names. A notation picks from them, and gives them its own letters.
+    pub quantities: Vec<(&'static str, String)>,
+    pub why: String,
+    pub counts: Counts,
+    /// The latest attempts, ending with the one in progress.
+    pub history: Vec<Attempt>,
+}
+
+impl Scene {
+    pub fn say(&mut self, tag: &'static str, why: impl Into<String>) {
+        self.tag = Tag(tag);
+        self.why = why.into();
+    }
+
+    pub fn add(&mut self, sentence: impl AsRef<str>) {
+        if !self.why.is_empty() {
+            self.why.push(' ');
+        }
+        self.why.push_str(sentence.as_ref());
+    }
+
+    pub fn set(&mut self, quantity: &'static str, value: impl Display) {
+        self.quantities.retain(|(name, _)| *name != quantity);
+        self.quantities.push((quantity, value.to_string()));
+    }
+
+    pub fn quantity(&self, wanted: &str) -> Option<&str> {
+        self.quantities.iter().find(|(name, _)| *name == wanted).map(|(_, value)| value.as_str())
+    }
+}

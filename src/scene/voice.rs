@@ -1,0 +1,147 @@
+//! How symbols, positions and names are written for this input, in this notation.
+
+use std::cell::OnceCell;
+use std::ops::Range;
+
+use super::{Role, Row, Strip, Tone, Value};
+use crate::catalog::{Card, Notation};
+use crate::english::grouped;
+use crate::input::Input;
+use crate::text::Symbol;
+
+/// A longer string is quoted by its two ends.
+const LONGEST_QUOTE: usize = 16;
+
+pub struct Voice<'a> {
+    pub input: &'a Input,
+    pub card: &'static Card,
+    pub notation: &'static Notation,
+    /// The number shown for text position 0.
+    pub first_number: usize,
+    text_has_dollar: OnceCell<bool>,
+}
+
+impl<'a> Voice<'a> {
+    pub fn new(input: &'a Input, card: &'static Card, notation: &'static Notation, first_number: usize) -> Self {
+        Self { input, card, notation, first_number, text_has_dollar: OnceCell::new() }
+    }
+
+    pub fn m(&self) -> usize {
+        self.input.pattern().len()
+    }
+
+    pub fn n(&self) -> usize {
+        self.input.text.len()
+    }
+
+    pub fn show(&self, symbol: Symbol) -> String {
+        let has_dollar = || self.input.text.symbols().any(|symbol| symbol.ascii() == Some(b'$'));
+        if symbol == Symbol::END_MARKER && *self.text_has_dollar.get_or_init(has_dollar) {
+            return "∎".into();
+        }
+        self.input.alphabet.show(symbol)
+    }
+
+    pub fn sym(&self, symbol: Symbol) -> String {
+        format!("'{}'", self.show(symbol))
+    }
+
+    /// The symbols without quotes, and without their middle if there are more than `most`.
+    pub fn abridged(&self, symbols: &[Symbol], most: usize) -> String {
+        let show = |symbols: &[Symbol]| symbols.iter().map(|&symbol| self.show(symbol)).collect::<String>();
+        if symbols.len() <= most {
+            return show(symbols);
+        }
+        format!("{}…{}", show(&symbols[..most / 2]), show(&symbols[symbols.len() - most / 3..]))
+    }
+
+    pub fn word(&self, symbols: &[Symbol]) -> String {
+        format!("'{}'", self.abridged(symbols, LONGEST_QUOTE))
+    }
+
+    pub fn text_symbol(&self, at: usize) -> String {
+        self.sym(self.input.text.at(at))
+    }
+
+    pub fn text_word(&self, range: Range<usize>) -> String {
+        let end = range.end.min(self.n());
+        let head = range.start..end.min(range.start + LONGEST_QUOTE);
+        let tail = head.end.max(end.saturating_sub(LONGEST_QUOTE))..end;
+        self.word(&self.input.text.slice(head).chain(self.input.text.slice(tail)).collect::<Vec<_>>())
+    }
+
+    /// A text position, as the student counts it.
+    pub fn at(&self, position: usize) -> String {
+        grouped(position + self.first_number)
+    }
+
+    /// The notation's name for a table or a constant.
+    pub fn name(&self, key: &'static str) -> &'static str {
+        self.notation.names.get(key).map_or(key, String::as_str)
+    }
+
+    pub fn value(&self, symbol: Symbol) -> Value {
+        Value::symbol(self.input.alphabet.spell(symbol).into_owned(), self.show(symbol))
+    }
+
+    pub fn row(&self, key: &'static str, values: impl IntoIterator<Item: Into<Value>>) -> Row {
+        Row::new(key, self.name(key), values)
+    }
+
+    pub fn pattern_row(&self, pattern: &[Symbol]) -> Row {
+        self.row("pattern", pattern.iter().map(|&symbol| self.value(symbol)))
+    }
+
+    /// A row for each of the pattern's symbols, and one for all others.
+    pub fn symbol_rows<V: Into<Value>, R: IntoIterator<Item = V>>(
+        &self,
+        symbols: &[Symbol],
+        values: impl Fn(Option<Symbol>) -> R,
+    ) -> Vec<Row> {
+        let row =
+            |&symbol: &Symbol| Row::new(self.input.alphabet.spell(symbol), self.show(symbol), values(Some(symbol)));
+        symbols.iter().map(row).chain([self.row("other", values(None))]).collect()
+    }
+
+    pub fn lay(&self, strip: &mut Strip, role: Role, label: &str, at: usize, symbols: &[Symbol]) {
+        strip.lay(role, label, at..at + symbols.len(), Tone::Plain, |j| self.show(symbols[j]));
+    }
+
+    /// The text alone, with `window` in view.
+    pub fn text_strip(&self, window: Range<usize>, cursor: usize) -> Strip {
+        let mut strip = Strip {
+            title: "Text and pattern".into(),
+            window,
+            cursor,
+            length: self.n(),
+            first_number: self.first_number,
+            ..Strip::default()
+        };
+        strip.lay(Role::Text, "text", 0..self.n(), Tone::Plain, |at| self.show(self.input.text.at(at)));
+        strip.lane(Role::Marks);
+        strip
+    }
+
+    /// The pattern alone, for building a table.
+    pub fn pattern_strip(&self, pattern: &[Symbol], cursor: usize) -> Strip {
+        let mut strip = Strip {
+            title: "Pattern".into(),
+            window: 0..pattern.len(),
+            cursor,
+            length: pattern.len(),
+            ..Strip::default()
+        };
+        self.lay(&mut strip, Role::Text, "pattern", 0, pattern);
+        strip.lane(Role::Marks);
+        strip
+    }
+
+    /// The pattern over a copy of itself that is slid by `slide`.
+    pub fn copy_strip(&self, pattern: &[Symbol], slide: usize, cursor: usize) -> Strip {
+        let mut strip = self.pattern_strip(pattern, cursor);
+        self.lay(&mut strip, Role::Pattern, "copy", slide, pattern);
+        strip.tone(&[Role::Pattern], pattern.len()..2 * pattern.len(), Tone::Dim);
+        strip.title = "The pattern against a copy of itself".into();
+        strip
+    }
+}

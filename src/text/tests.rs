@@ -1,0 +1,121 @@
+use encoding_rs::{GBK, WINDOWS_1251, WINDOWS_1252};
+use unicode_normalization::UnicodeNormalization;
+
+use super::*;
+
+const FRENCH: &str = "Le cœur a ses raisons.\nÉté comme hiver, l'élève préfère déjà la forêt.";
+
+fn read(bytes: impl Into<Vec<u8>>) -> Text {
+    Text::decode(bytes.into(), Reading::default()).unwrap()
+}
+
+fn refusal(bytes: impl Into<Vec<u8>>) -> String {
+    Text::decode(bytes.into(), Reading::default()).unwrap_err().to_string()
+}
+
+fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(to_bytes).collect()
+}
+
+#[test]
+fn every_saved_form_of_a_text_reads_the_same() {
+    let marked = format!("\u{feff}{FRENCH}");
+    let forms: [(&str, Vec<u8>); 11] = [
+        ("byte-order mark", marked.clone().into()),
+        ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
+        ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
+        ("UTF-16LE, no mark", utf16(FRENCH, u16::to_le_bytes)),
+        ("UTF-16BE, no mark", utf16(FRENCH, u16::to_be_bytes)),
+        ("code page", WINDOWS_1252.encode(FRENCH).0.into()),
+        ("CRLF", format!("{}\r\n", FRENCH.replace('\n', "\r\n")).into()),
+        ("CR", format!("{}\r", FRENCH.replace('\n', "\r")).into()),
+        ("decomposed", FRENCH.nfd().collect::<String>().into()),
+        ("last newline", format!("{FRENCH}\n").into()),
+        ("plain", FRENCH.into()),
+    ];
+    for (form, bytes) in forms {
+        let text = read(bytes);
+        assert_eq!(text.spelled(), FRENCH, "{form}");
+        assert_eq!(text.len(), FRENCH.chars().count(), "{form}");
+    }
+}
+
+#[test]
+fn ascii_line_ends_become_one_newline_each() {
+    assert_eq!(read("a\r\n\r\nb\rc\n\rd\r\n").spelled(), "a\n\nb\nc\n\nd");
+}
+
+#[test]
+fn legacy_code_pages_are_detected_and_named() {
+    let russian = "Сам с собой он говорил долго и охотно, пока не стемнело.";
+    let chinese = "学而时习之，不亦说乎？有朋自远方来，不亦乐乎？人不知而不愠。";
+    for (words, encoding) in [(russian, WINDOWS_1251), (chinese, GBK)] {
+        let text = read(encoding.encode(words).0);
+        assert_eq!(text.spelled(), words);
+        assert_eq!(text.origin().encoding, Some(encoding.name()));
+    }
+}
+
+#[test]
+fn a_stated_encoding_wins() {
+    let reading = Reading::text(Some("latin-1"), Fasta::Auto).unwrap();
+    assert_eq!(Text::decode("é".into(), reading).unwrap().spelled(), "Ã©");
+}
+
+#[test]
+fn files_that_are_not_text_name_the_way_out() {
+    assert!(refusal(*b"\x7fELF\x02\x01\x01\0\0\0\0\0").contains("--bytes"));
+    assert!(refusal(*b"some words\0and some more words").contains("binary"));
+    assert!(refusal(b"d\xc3\xa9j\xc3\xa0 \xc3\xa9t\xc3".to_vec()).contains("damaged at byte 10"));
+}
+
+#[test]
+fn a_grapheme_is_one_symbol() {
+    assert_eq!(Text::new("e\u{301}👩‍👩‍👧🇳🇴 \r\n").len(), 5);
+}
+
+#[test]
+fn a_large_alphabet_keeps_its_symbols_apart() {
+    let words: String = ('一'..).take(600).collect();
+    assert_eq!(Text::new(&words).spelled(), words);
+}
+
+#[test]
+fn folding_case_moves_no_position() {
+    let mut text = Text::new("STRAßE ΟΔΟΣ οδος É");
+    text.fold_case();
+    assert_eq!(text.spelled(), "straße οδοσ οδοσ é");
+}
+
+#[test]
+fn fasta_loses_its_headers_and_line_breaks() {
+    let text = read("\r\n>one first\r\nACgt\r\nAC\r\n\r\n>two\r\nggt\r\n");
+    assert_eq!(text.spelled(), "ACGTAC‖GGT");
+    let records: Vec<_> = text.origin().records.iter().map(|it| (&*it.name, it.start, it.length)).collect();
+    assert_eq!(records, [("one", 0, 6), ("two", 7, 3)]);
+}
+
+#[test]
+fn a_quoted_email_is_not_fasta() {
+    for mail in ["> Lunch?\nYes, at noon.", "> Here it is\nThanks\nAnna", "> one\n> two"] {
+        assert_eq!(read(mail).spelled(), mail);
+    }
+}
+
+#[test]
+fn the_fasta_flag_overrides_the_guess() {
+    let read_as =
+        |words: &str, fasta| Text::decode(words.into(), Reading::text(None, fasta).unwrap()).unwrap().spelled();
+    assert_eq!(read_as(">x\nACGT", Fasta::No), ">x\nACGT");
+    assert_eq!(read_as(">x\nMkv", Fasta::Yes), "MKV");
+}
+
+#[test]
+fn every_symbol_is_shown_one_or_two_cells_wide() {
+    let text = Text::new("\u{301} \t\n\x1b\x7f\u{9b}\u{200b}\u{202e}\u{a0}漢👩‍👩‍👧");
+    for symbol in text.symbols() {
+        let shown = text.alphabet().show(symbol);
+        assert!((1..=2).contains(&width(&shown)), "{shown:?}");
+        assert!(!shown.contains(|letter: char| letter.is_control() || letter.is_whitespace()));
+    }
+}

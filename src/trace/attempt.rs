@@ -1,0 +1,51 @@
+//! The steps of one attempt, gathered.
+
+use super::Counts;
+use crate::algorithms::{Action, Comparison, Hit};
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Attempt {
+    /// Counted from 1; 0 before the first attempt.
+    pub number: u64,
+    pub at: usize,
+    /// How many symbols at the pattern's start matched without being compared.
+    pub known: usize,
+    pub comparisons: Vec<Comparison>,
+    pub hash: Option<u128>,
+    /// The hashes agreed, but the symbols do not.
+    pub spurious: bool,
+    /// The latest match reported.
+    pub found: Option<Hit>,
+    pub shift: Option<usize>,
+    spurious_before: u64,
+}
+
+impl Attempt {
+    /// Takes in one more step. An alignment starts the record afresh.
+    pub(super) fn absorb(&mut self, counts: &Counts, action: Action) {
+        match action {
+            Action::Align { at, known } => {
+                let mut comparisons = std::mem::take(&mut self.comparisons);
+                comparisons.clear();
+                *self = Self {
+                    number: counts.attempts,
+                    at,
+                    known,
+                    comparisons,
+                    spurious_before: counts.spurious,
+                    ..Self::default()
+                };
+            }
+            Action::Compare(comparison) => self.comparisons.push(comparison),
+            Action::Hash { value, .. } => self.hash = Some(value),
+            Action::Match(hit) => self.found = Some(hit),
+            Action::Shift(by) => self.shift = Some(by),
+            Action::Start | Action::Other | Action::End => {}
+        }
+        self.spurious = counts.spurious > self.spurious_before;
+    }
+
+    pub fn mismatch(&self) -> Option<Comparison> {
+        self.comparisons.last().copied().filter(|comparison| !comparison.equal)
+    }
+}

@@ -1,0 +1,353 @@
+//! A run that can be entered at any step, by replaying from the checkpoint before it.
+//!
+//! Step 0 is the start, and the step after the algorithm's last is the end.
+
+use std::ops::Range;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::index::{Checkpoint, Index, MatchMap, Progress};
+use super::probes::{Counter, Recorder, Visitor};
+use super::{Attempt, Counts};
+use crate::algorithms::{Action, BuildLog, DONE, Flow, Hit, MORE, Search};
+use crate::input::Input;
+use crate::text::{Unit, Units};
+
+/// A step, named by the count that it is the first to reach.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    Step(u64),
+    Attempt(u64),
+    /// An attempt's last step, which is its shift if it has one.
+    AttemptEnd(u64),
+    Comparison(u64),
+    Match(u64),
+    Spurious(u64),
+    Work(u64),
+    /// The last attempt that starts at or before this text position.
+    Position(usize),
+    End,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Seek {
+    Found(u64),
+    /// The run has not been made that far yet.
+    Pending,
+    /// The run ends without it.
+    Missing,
+}
+
+/// One step, with all that is needed to tell of it.
+pub struct Moment<S: Search> {
+    pub action: Action,
+    pub note: Option<S::Note>,
+    /// The attempt up to and including this step.
+    pub attempt: Attempt,
+    /// The algorithm's state at the top of the loop in which this step is taken.
+    pub state: S::State,
+    pub counts: Counts,
+}
+
+/// What can be asked of a timeline without knowing its algorithm.
+pub trait Trace: Send + Sync {
+    /// Makes about `steps` more steps of the run.
+    fn extend(&self, steps: u64) -> Progress;
+    fn progress(&self) -> Progress;
+    fn seek(&self, goal: Goal) -> Seek;
+    /// Runs from the start without checkpoints. `keep_going` is asked now and then.
+    fn sweep(&self, on_match: &mut dyn FnMut(Hit), keep_going: &mut dyn FnMut(Progress) -> Flow) -> Progress;
+    /// Visits the attempts from number `first` on, as they stand at step `until`.
+    fn attempts(&self, first: u64, until: u64, visit: &mut dyn FnMut(&Attempt) -> Flow);
+    /// How often each of these text positions was compared up to step `until`.
+    fn looks(&self, positions: Range<usize>, until: u64) -> Vec<u32>;
+    /// About `points` pairs of text position and comparisons made before reaching it.
+    fn curve(&self, points: usize) -> Vec<(usize, u64)>;
+    /// Roughly where the matches found so far are.
+    fn match_map(&self) -> MatchMap;
+    fn build_steps(&self) -> usize;
+}
+
+pub struct Timeline<S: Search> {
+    pub search: S,
+    pub log: BuildLog<S::BuildStep>,
+    input: Arc<Input>,
+    index: Mutex<Index<S::State>>,
+    /// Held while extending, so that `index` is locked only for moments.
+    extending: Mutex<()>,
+}
+
+impl<S: Search> Timeline<S> {
+    pub fn new(search: S, log: BuildLog<S::BuildStep>, input: Arc<Input>) -> Self {
+        let state = search.start(input.options.from);
+        let mut counts = Counts::default();
+        counts.preprocessing = log.comparisons();
+        counts.table_writes = log.writes();
+        let start = Checkpoint { position: search.position(&state), state, counts };
+        let index = Mutex::new(Index::new(start, input.text.len()));
+        Self { search, log, input, index, extending: Mutex::new(()) }
+    }
+
+    fn index(&self) -> MutexGuard<'_, Index<S::State>> {
+        self.index.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Moves `point` on by at least `steps`, unless the run ends.
+    fn count(&self, point: &mut Checkpoint<S::State>, steps: u64, on_match: &mut dyn FnMut(Hit)) -> Flow {
+        match self.input.text.units() {
+            Units::Narrow(text) => self.count_in(text, point, steps, on_match),
+            Units::Wide(text) => self.count_in(text, point, steps, on_match),
+        }
+    }
+
+    #[inline(never)]
+    fn count_in<U: Unit>(
+        &self,
+        text: &[U],
+        point: &mut Checkpoint<S::State>,
+        steps: u64,
+        on_match: &mut dyn FnMut(Hit),
+    ) -> Flow {
+        // Local copies, which the compiler can keep in registers.
+        let mut state = point.state.clone();
+        let mut counter = Counter { counts: point.counts, all: self.input.options.all, on_match };
+        let stop = counter.counts.steps().saturating_add(steps);
+        let mut flow = MORE;
+        while flow.is_continue() && counter.counts.steps() < stop {
+            flow = self.search.advance(text, &mut state, &mut counter);
+        }
+        *point = Checkpoint { position: self.search.position(&state), state, counts: counter.counts };
+        flow
+    }
+
+    fn replay<'a>(&self, from: Checkpoint<S::State>, visit: &'a mut Visitor<'a, S::Note>) {
+        let Checkpoint { mut state, counts, .. } = from;
+        let mut recorder = Recorder { counts, all: self.input.options.all, visit, flow: MORE };
+        let mut flow = MORE;
+        while flow.is_continue() && recorder.flow.is_continue() {
+            flow = match self.input.text.units() {
+                Units::Narrow(text) => self.search.advance(text, &mut state, &mut recorder),
+                Units::Wide(text) => self.search.advance(text, &mut state, &mut recorder),
+            };
+        }
+    }
+
+    /// The last checkpoint at which `reached` does not hold yet, or else the first.
+    fn checkpoint_before(&self, reached: impl Fn(&Counts) -> bool) -> Checkpoint<S::State> {
+        let index = self.index();
+        let after = index.checkpoints.partition_point(|point| !reached(&point.counts));
+        index.checkpoints[after.saturating_sub(1)].clone()
+    }
+
+    /// The top of the loop in which `step` is taken.
+    fn loop_top(&self, step: u64) -> Checkpoint<S::State> {
+        let mut top = self.checkpoint_before(|counts| counts.steps() >= step);
+        // Halving strides get there in a few calls, where single turns would take thousands.
+        let mut stride = step.saturating_sub(top.counts.steps()) / 2;
+        loop {
+            let mut next = top.clone();
+            if self.count(&mut next, stride.max(1), &mut |_| {}).is_continue() && next.counts.steps() < step {
+                top = next;
+            } else if stride <= 1 {
+                return top;
+            }
+            stride /= 2;
+        }
+    }
+
+    /// A step past the algorithm's last gives the end.
+    pub fn moment(&self, step: u64) -> Moment<S> {
+        let top = self.loop_top(step);
+        let mut moment = Moment {
+            action: Action::Start,
+            note: None,
+            attempt: Attempt::default(),
+            state: top.state,
+            counts: top.counts,
+        };
+        if step == 0 {
+            return moment;
+        }
+        let begun = top.counts.attempts;
+        self.replay(self.checkpoint_before(|counts| counts.attempts >= begun), &mut |counts, action, note| {
+            moment.attempt.absorb(counts, action);
+            (moment.action, moment.note, moment.counts) = (action, note, *counts);
+            if counts.steps() < step { MORE } else { DONE }
+        });
+        if moment.counts.steps() < step {
+            (moment.action, moment.note) = (Action::End, None);
+        }
+        moment
+    }
+
+    fn first_reaching(&self, count: impl Fn(&Counts) -> u64, target: u64) -> Seek {
+        let progress = self.progress();
+        if count(&progress.counts) < target {
+            return if progress.finished { Seek::Missing } else { Seek::Pending };
+        }
+        let from = self.checkpoint_before(|counts| count(counts) >= target);
+        let mut reached = from.counts;
+        if count(&reached) < target {
+            self.replay(from, &mut |counts, _, _| {
+                reached = *counts;
+                if count(counts) < target { MORE } else { DONE }
+            });
+        }
+        Seek::Found(reached.steps())
+    }
+
+    fn seek_position(&self, position: usize) -> Seek {
+        let from = {
+            let index = self.index();
+            match index.checkpoints.iter().position(|point| point.position > position) {
+                Some(after) => index.checkpoints[after.saturating_sub(1)].clone(),
+                None if index.totals.is_some() => index.frontier().clone(),
+                None => return Seek::Pending,
+            }
+        };
+        let mut attempt = from.counts.attempts;
+        self.replay(from, &mut |counts, action, _| {
+            if matches!(action, Action::Align { at, .. } if at > position) {
+                return DONE;
+            }
+            attempt = counts.attempts;
+            MORE
+        });
+        self.seek(Goal::Attempt(attempt.max(1)))
+    }
+}
+
+impl<S: Search> Trace for Timeline<S> {
+    fn extend(&self, steps: u64) -> Progress {
+        let _alone = self.extending.lock().unwrap_or_else(PoisonError::into_inner);
+        let (mut point, mut matches) = {
+            let index = self.index();
+            if index.totals.is_some() {
+                return index.progress();
+            }
+            (index.frontier().clone(), index.matches.clone())
+        };
+        let stop = point.counts.steps().saturating_add(steps);
+        loop {
+            let gap = self.index().gap();
+            let ended = self.count(&mut point, gap, &mut |hit| matches.mark(hit)).is_break();
+            let mut index = self.index();
+            if ended {
+                index.totals = Some(point.counts);
+            } else {
+                index.push(point.clone());
+            }
+            if ended || point.counts.steps() >= stop {
+                index.matches = matches;
+                return index.progress();
+            }
+        }
+    }
+
+    fn progress(&self) -> Progress {
+        self.index().progress()
+    }
+
+    fn seek(&self, goal: Goal) -> Seek {
+        match goal {
+            Goal::Step(step) => match self.progress() {
+                Progress { counts, finished, .. } if step <= counts.steps() + u64::from(finished) => Seek::Found(step),
+                Progress { finished: true, .. } => Seek::Missing,
+                _ => Seek::Pending,
+            },
+            Goal::Attempt(number) => self.first_reaching(|counts| counts.attempts, number),
+            Goal::AttemptEnd(number) => match (self.seek(Goal::Attempt(number + 1)), self.progress().counts) {
+                (Seek::Found(next), _) => Seek::Found(next - 1),
+                (Seek::Missing, totals) if totals.attempts == number => Seek::Found(totals.steps()),
+                (other, _) => other,
+            },
+            Goal::Comparison(number) => self.first_reaching(|counts| counts.comparisons, number),
+            Goal::Match(number) => self.first_reaching(|counts| counts.matches, number),
+            Goal::Spurious(number) => self.first_reaching(|counts| counts.spurious, number),
+            Goal::Work(work) => self.first_reaching(Counts::work, work),
+            Goal::Position(position) => self.seek_position(position),
+            Goal::End => match self.progress() {
+                Progress { counts, finished: true, .. } => Seek::Found(counts.steps() + 1),
+                _ => Seek::Pending,
+            },
+        }
+    }
+
+    fn sweep(&self, on_match: &mut dyn FnMut(Hit), keep_going: &mut dyn FnMut(Progress) -> Flow) -> Progress {
+        let mut point = self.checkpoint_before(|_| true);
+        loop {
+            let finished = self.count(&mut point, 1 << 20, on_match).is_break();
+            let progress = Progress { position: point.position, counts: point.counts, finished };
+            if finished || keep_going(progress).is_break() {
+                return progress;
+            }
+        }
+    }
+
+    fn attempts(&self, first: u64, until: u64, visit: &mut dyn FnMut(&Attempt) -> Flow) {
+        let mut attempt = Attempt::default();
+        let mut flow = MORE;
+        self.replay(self.checkpoint_before(|counts| counts.attempts >= first), &mut |counts, action, _| {
+            if counts.steps() > until {
+                return DONE;
+            }
+            if matches!(action, Action::Align { .. }) && attempt.number > 0 {
+                flow = visit(&attempt);
+            }
+            if counts.attempts >= first {
+                attempt.absorb(counts, action);
+            }
+            flow
+        });
+        if attempt.number > 0 && flow.is_continue() {
+            let _ = visit(&attempt);
+        }
+    }
+
+    fn looks(&self, positions: Range<usize>, until: u64) -> Vec<u32> {
+        let reach = self.input.patterns.iter().map(Vec::len).max().unwrap_or(0);
+        let stretches: Vec<(Checkpoint<S::State>, u64)> = {
+            let points = &self.index().checkpoints;
+            let points = &points[..points.partition_point(|point| point.counts.steps() < until)];
+            let touches = |number: usize| {
+                let (from, to) = (&points[number], points.get(number + 1));
+                // A restart goes back to the text's start, so its stretch may touch anything.
+                to.is_none_or(|to| {
+                    from.counts.restarts != to.counts.restarts
+                        || from.position < positions.end && to.position + reach >= positions.start
+                })
+            };
+            let end = |number: usize| points.get(number + 1).map_or(until, |to| to.counts.steps());
+            (0..points.len())
+                .filter(|&number| touches(number))
+                .map(|number| (points[number].clone(), end(number)))
+                .collect()
+        };
+        let mut looks = vec![0; positions.len()];
+        for (from, end) in stretches {
+            self.replay(from, &mut |counts, action, _| {
+                if let Action::Compare(comparison) = action
+                    && positions.contains(&comparison.text)
+                {
+                    looks[comparison.text - positions.start] += 1;
+                }
+                if counts.steps() < end { MORE } else { DONE }
+            });
+        }
+        looks
+    }
+
+    fn curve(&self, points: usize) -> Vec<(usize, u64)> {
+        let index = self.index();
+        let sampled = index.checkpoints.iter().step_by(index.checkpoints.len().div_ceil(points));
+        let last = (index.frontier().position, index.progress().counts.comparisons);
+        sampled.map(|point| (point.position, point.counts.comparisons)).chain([last]).collect()
+    }
+
+    fn match_map(&self) -> MatchMap {
+        self.index().matches.clone()
+    }
+
+    fn build_steps(&self) -> usize {
+        self.log.steps().len()
+    }
+}

@@ -1,0 +1,149 @@
+//! The stack of screens, and the keys that work on all of them.
+
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{Char, Esc};
+use crossterm::event::{Event, KeyEventKind};
+use ratatui::Frame;
+use ratatui::layout::Rect;
+
+use super::keymap::{self, Binding, KeyHelp, bind};
+use super::screen::{Input, Next, Screen};
+use super::screens::Reader;
+use super::theme::Theme;
+use super::widgets::Surface;
+use crate::export::Style;
+use crate::progress::Log;
+use crate::scene::{Span, Tone};
+use crate::text::{in_ascii, width};
+
+const SMALLEST: (u16, u16) = (60, 20);
+
+#[derive(Clone, Copy)]
+enum Action {
+    Help,
+    Back,
+    Quit,
+}
+
+const KEYS: &[Binding<Action>] = &[
+    bind("Esc", "back", &[(Esc, Action::Back)]),
+    bind("?", "this help", &[(Char('?'), Action::Help)]).footer("?", "help"),
+    bind("q  Ctrl-C", "quit", &[(Char('q'), Action::Quit)]).footer("q", "quit"),
+];
+
+pub struct App {
+    /// The program ends when this is empty.
+    screens: Vec<Box<dyn Screen>>,
+    log: Log,
+    theme: Theme,
+    /// Takes the footer's place until the next key.
+    warning: Option<String>,
+}
+
+impl App {
+    pub fn new(screen: Box<dyn Screen>, log: Log, theme: Theme) -> Self {
+        Self { screens: vec![screen], log, theme, warning: None }
+    }
+
+    pub fn is_running(&self) -> bool {
+        !self.screens.is_empty()
+    }
+
+    pub fn pace(&self) -> Option<Duration> {
+        self.screens.last()?.pace()
+    }
+
+    pub fn tick(&mut self) {
+        let next = self.screens.last_mut().map_or(Next::Stay, |screen| screen.tick());
+        self.follow(next);
+    }
+
+    pub fn handle(&mut self, event: Event) {
+        let input = match event {
+            Event::Key(key) if key.kind == KeyEventKind::Release => return,
+            Event::Key(key) if keymap::is_control(&key, 'c') => return self.screens.clear(),
+            Event::Key(key) => Input::Key(keymap::without_alt_gr(key)),
+            Event::Paste(text) => Input::Paste(text),
+            _ => return,
+        };
+        let is_first = self.screens.len() == 1;
+        let Some(screen) = self.screens.last_mut() else { return };
+        let next = match (screen.handle(&input, &mut self.log), keymap::action(KEYS, &input)) {
+            (Next::Pass, Some(Action::Help)) => Next::open(Reader::help([screen.keys(), keymap::help(KEYS)].concat())),
+            // A stray Esc should not end the program.
+            (Next::Pass, Some(Action::Back)) if !is_first => Next::Back,
+            (Next::Pass, Some(Action::Quit)) => return self.screens.clear(),
+            (next, _) => next,
+        };
+        self.warning = self.log.take_warning();
+        self.follow(next);
+    }
+
+    fn follow(&mut self, next: Next) {
+        match next {
+            Next::Stay | Next::Pass => {}
+            Next::Open(screen) => self.screens.push(screen),
+
+            Next::Back => {
+                self.screens.pop();
+                self.screens.last_mut().into_iter().for_each(|screen| screen.resume(&self.log));
+            }
+        }
+    }
+
+    pub fn draw(&mut self, frame: &mut Frame) {
+        let area = frame.area();
+        let mut surface = Surface { buffer: frame.buffer_mut(), theme: self.theme, cursor: None };
+        let can_go_back = self.screens.len() > 1;
+        match self.screens.last_mut() {
+            Some(screen) if area.width >= SMALLEST.0 && area.height >= SMALLEST.1 => {
+                screen.draw(&mut surface, Rect { height: area.height - 1, ..area });
+                let row = Rect::new(1, area.height - 1, area.width - 1, 1);
+                match &self.warning {
+                    Some(warning) => surface.line(row, &[Span::new(warning, Tone::Mismatched)]),
+                    None => {
+                        surface.line(row, &footer(&screen.keys(), screen.is_typing(), can_go_back, row.width.into()))
+                    }
+                }
+            }
+            _ => surface.prose(
+                area,
+                &format!(
+                    "strtutor needs {}x{}, and is best from 80x24. This terminal is {}x{}.",
+                    SMALLEST.0, SMALLEST.1, area.width, area.height
+                ),
+                Tone::Plain,
+            ),
+        }
+        if self.theme.glyphs == Style::Ascii {
+            let mut before = ' ';
+            for cell in &mut surface.buffer.content {
+                let letter = cell.symbol().chars().next().unwrap_or(' ');
+                if in_ascii(letter, before) != letter {
+                    cell.set_char(in_ascii(letter, before));
+                }
+                before = letter;
+            }
+        }
+        if let Some(cursor) = surface.cursor {
+            frame.set_cursor_position(cursor);
+        }
+    }
+}
+
+fn footer(keys: &[KeyHelp], is_typing: bool, can_go_back: bool, room: usize) -> Vec<Span> {
+    let everywhere: Vec<_> = KEYS.iter().filter_map(|it| it.help.brief).filter(|_| !is_typing).collect();
+    let size = |(keys, word): &(&str, &str)| width(keys) + width(word) + 3;
+    let mut left = (room + 2).saturating_sub(everywhere.iter().map(size).sum());
+    let own = keys.iter().filter_map(|key| key.brief).chain((can_go_back && !is_typing).then_some(("esc", "back")));
+    let fitting: Vec<_> =
+        own.take_while(|brief| left.checked_sub(size(brief)).inspect(|&rest| left = rest).is_some()).collect();
+    let spans = fitting
+        .into_iter()
+        .chain(everywhere)
+        .flat_map(|(keys, word)| [Span::new(keys, Tone::Heading), Span::new(format!(" {word}  "), Tone::Plain)]);
+    let mut spans: Vec<Span> = spans.collect();
+    spans.last_mut().into_iter().for_each(|last| last.text.truncate(last.text.trim_end().len()));
+    spans
+}

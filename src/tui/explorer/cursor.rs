@@ -1,0 +1,243 @@
+//! Where the explorer stands in its run, and how it moves.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use crate::algorithms::Action;
+use crate::quiz::Kind;
+use crate::run::{Position, Run};
+use crate::trace::{Goal, Seek};
+use crate::tui::job::{self, Job};
+
+/// In steps a second.
+const SPEEDS: [u32; 10] = [1, 2, 4, 8, 16, 32, 128, 1_024, 16_384, 262_144];
+const FRAMES_A_SECOND: u32 = 32;
+
+#[derive(Debug, Clone, Copy)]
+pub enum Motion {
+    On(u64),
+    Back,
+    NextAttempt,
+    PreviousAttempt,
+    NextMatch,
+    PreviousMatch,
+    Start,
+    End,
+    Build,
+    /// To a text position.
+    To(usize),
+}
+
+pub struct Cursor {
+    pub run: Arc<Run>,
+    pub position: Position,
+    /// Shown in the timeline's place until the next key.
+    pub notice: Option<&'static str>,
+    /// In predict mode, the shift that must be guessed before it is shown.
+    pub held_at: Option<u64>,
+    predicting: bool,
+    indexing: Option<Job<()>>,
+    /// Where to go once the run has been made that far.
+    awaited: Option<Goal>,
+    /// When the next step is due, while playing.
+    due: Option<Instant>,
+    speed: usize,
+}
+
+fn indexing(run: &Arc<Run>) -> Option<Job<()>> {
+    let run = Arc::clone(run);
+    Job::in_slices(move |steps| run.work(steps))
+}
+
+impl Cursor {
+    pub fn new(run: Arc<Run>, position: Position) -> Self {
+        Self {
+            indexing: indexing(&run),
+            run,
+            position,
+            notice: None,
+            held_at: None,
+            predicting: false,
+            awaited: None,
+            due: None,
+            speed: 1,
+        }
+    }
+
+    pub fn change_run(&mut self, run: Arc<Run>, position: Position) {
+        let predicting = self.predicting && run.card().quiz.kinds.contains(&Kind::NextShift);
+        *self = Self { speed: self.speed, predicting, ..Self::new(run, position) };
+    }
+
+    pub fn go(&mut self, motion: Motion) {
+        self.pause();
+        self.awaited = None;
+        match self.position {
+            Position::Build(step) => self.go_from_build(step, motion),
+            Position::Search(step) => self.go_from_search(step, motion),
+        }
+    }
+
+    fn go_from_build(&mut self, step: usize, motion: Motion) {
+        let (engine, n) = (&self.run.engine, self.run.input.text.len());
+        // An index takes in its text position by position, which stand in for attempts.
+        let first_position_after = |step: usize| {
+            let (mut low, mut high) = (0, n + 1);
+            while low < high {
+                let middle = low.midpoint(high);
+                if engine.build_step_at(middle).is_some_and(|it| it > step) { high = middle } else { low = middle + 1 }
+            }
+            low
+        };
+        let within =
+            |step: usize| if step < engine.build_steps() { Position::Build(step) } else { Position::Search(0) };
+        self.position = match motion {
+            Motion::On(steps) => within(step + steps as usize),
+            Motion::Back => Position::Build(step.saturating_sub(1)),
+            Motion::NextAttempt => engine
+                .build_step_at(first_position_after(step))
+                .filter(|&it| it > step)
+                .map_or(Position::Search(0), Position::Build),
+            Motion::PreviousAttempt => {
+                let earlier =
+                    step.checked_sub(1).and_then(|it| engine.build_step_at(first_position_after(it).checked_sub(1)?));
+                Position::Build(earlier.unwrap_or(0))
+            }
+            _ => return self.go_from_search(0, motion),
+        };
+    }
+
+    fn go_from_search(&mut self, step: u64, motion: Motion) {
+        let engine = &self.run.engine;
+        let (action, counts) = engine.action(step);
+        let last_build = engine.build_steps().checked_sub(1);
+        let is_attempt_end = engine.seek(Goal::AttemptEnd(counts.attempts)) == Seek::Found(step);
+        let goal = match motion {
+            Motion::Back | Motion::PreviousAttempt if step == 0 => {
+                return self.position = last_build.map_or(self.position, Position::Build);
+            }
+            Motion::Build if last_build.is_none() => {
+                return self.notice = Some("This algorithm prepares nothing, so there is no table to build.");
+            }
+            Motion::Build => return self.position = Position::Build(0),
+            Motion::To(position) => match engine.build_step_at(position) {
+                Some(step) => return self.position = Position::Build(step),
+                None => Goal::Position(position),
+            },
+            Motion::On(steps) => Goal::Step(step + if self.predicting { 1 } else { steps }),
+            Motion::Back => Goal::Step(step - 1),
+            Motion::NextAttempt if action == Action::End => Goal::End,
+            Motion::NextAttempt => Goal::AttemptEnd(counts.attempts + u64::from(step == 0 || is_attempt_end)),
+            Motion::PreviousAttempt => match counts.attempts.saturating_sub(u64::from(action != Action::End)) {
+                0 => Goal::Step(0),
+                earlier => Goal::AttemptEnd(earlier),
+            },
+            Motion::NextMatch => Goal::Match(counts.matches + 1),
+            Motion::PreviousMatch => match counts.matches - u64::from(matches!(action, Action::Match(_))) {
+                0 => return self.notice = Some("There is no earlier match."),
+                earlier => Goal::Match(earlier),
+            },
+            Motion::Start => Goal::Step(0),
+            Motion::End => Goal::End,
+        };
+        self.seek(goal);
+        if let (Motion::On(_) | Motion::NextAttempt, true, Position::Search(reached)) =
+            (motion, self.predicting, self.position)
+            && reached > step
+            && matches!(self.run.engine.action(reached).0, Action::Shift(_))
+        {
+            (self.position, self.held_at) = (Position::Search(reached - 1), Some(reached));
+            self.pause();
+        }
+    }
+
+    fn seek(&mut self, goal: Goal) {
+        self.awaited = None;
+        match (self.run.engine.seek(goal), goal) {
+            (Seek::Found(step), _) => self.position = Position::Search(step),
+            (Seek::Pending, _) => {
+                self.awaited = Some(goal);
+                self.indexing = self.indexing.take().or_else(|| indexing(&self.run));
+            }
+            (Seek::Missing, Goal::Match(1)) => self.notice = Some("There is no match."),
+            (Seek::Missing, Goal::Match(_)) if self.run.input.options.all => {
+                self.notice = Some("There is no later match.")
+            }
+            (Seek::Missing, Goal::Match(_)) => {
+                self.notice = Some("The search stops at the first match. Press o to ask for all.")
+            }
+            (Seek::Missing, _) => self.seek(Goal::End),
+        }
+    }
+
+    /// Ends a prediction, and shows the shift if it was `guessed`.
+    pub fn release(&mut self, guessed: bool) {
+        match self.held_at.take() {
+            Some(step) if guessed => self.position = Position::Search(step),
+            _ => self.toggle_predicting(),
+        }
+    }
+
+    pub fn toggle_predicting(&mut self) {
+        let can = self.run.card().quiz.kinds.contains(&Kind::NextShift);
+        self.predicting = can && !self.predicting;
+        self.notice = Some(match (can, self.predicting) {
+            (false, _) => "This algorithm has no shift to predict: try a quiz on it instead.",
+            (true, true) => "Predict is on: step as usual, and you will be asked for each shift.",
+            (true, false) => "Predict is off.",
+        });
+    }
+
+    /// Stops waiting for the run, and making it. Tells whether there was anything to stop.
+    pub fn cancel(&mut self) -> bool {
+        self.awaited.take().inspect(|_| self.indexing = None).is_some()
+    }
+
+    pub fn pause(&mut self) {
+        self.due = None;
+    }
+
+    pub fn toggle_play(&mut self) {
+        if self.due.take().is_none() {
+            if self.run.is_end(self.position) {
+                self.position = self.run.opening();
+            }
+            self.due = Some(Instant::now());
+        }
+    }
+
+    pub fn change_speed(&mut self, change: isize) {
+        self.speed = self.speed.saturating_add_signed(change).min(SPEEDS.len() - 1);
+    }
+
+    pub fn pace(&self) -> Option<Duration> {
+        let playing = self.due.map(|due| due.saturating_duration_since(Instant::now()));
+        playing.into_iter().chain((self.indexing.is_some() || self.awaited.is_some()).then_some(job::PACE)).min()
+    }
+
+    pub fn tick(&mut self) {
+        self.indexing.take_if(|job| job.poll().is_some());
+        if let Some(goal) = self.awaited {
+            self.seek(goal);
+        } else if self.due.is_some_and(|due| due <= Instant::now()) {
+            let (speed, started) = (SPEEDS[self.speed], Instant::now());
+            self.go(Motion::On(speed.div_ceil(FRAMES_A_SECOND).into()));
+            let goes_on = self.held_at.is_none() && !self.run.is_end(self.position);
+            self.due = goes_on.then(|| started + Duration::from_secs(1) / speed.min(FRAMES_A_SECOND));
+        }
+    }
+
+    pub fn status(&self) -> String {
+        let progress = self.run.engine.progress();
+        let percent = 100 * progress.position / self.run.input.text.len().max(1);
+        let state = match self.due {
+            _ if self.awaited.is_some() => return format!("searching {percent}%, esc cancels"),
+            Some(_) => format!("playing {}/s", SPEEDS[self.speed]),
+            None if self.run.is_end(self.position) => "end".into(),
+            None if self.speed == 1 => "paused".into(),
+            None => format!("paused {}/s", SPEEDS[self.speed]),
+        };
+        let ahead = (self.indexing.is_some() && !progress.finished).then(|| format!("indexed {percent}%"));
+        crate::english::joined(ahead.into_iter().chain(self.predicting.then(|| "predict".into())).chain([state]), " · ")
+    }
+}

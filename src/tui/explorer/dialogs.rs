@@ -1,0 +1,178 @@
+//! What the explorer asks for in a window.
+
+use std::fs::OpenOptions;
+use std::io::{ErrorKind, Write};
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::catalog::{Algorithm, Course, Dialect, Subject};
+use crate::english::grouped;
+use crate::error::{Error, Result};
+use crate::export::{self, Extent, Format, Style};
+use crate::input::{Query, Switches};
+use crate::run::{Position, Run};
+use crate::text::{Source, Symbol, TEXT_LIMIT, Text};
+use crate::trace::Goal;
+use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, parsed};
+
+/// Past this many attempts a file gets only the summary. The `trace` command streams any number.
+const SAVED_ATTEMPTS: u64 = 100_000;
+const USUAL: &str = "usual";
+
+pub enum Change {
+    Run(Arc<Run>, Position),
+    GoTo(usize),
+    Saved { file: String, command: String },
+}
+
+fn rerun(
+    algorithm: Algorithm,
+    query: Query,
+    dialect: Dialect,
+    position: impl FnOnce(&Run) -> Option<Position>,
+) -> Result<Change> {
+    let run = Run::new(algorithm, query, dialect)?;
+    let position = position(&run).unwrap_or(run.opening());
+    Ok(Change::Run(Arc::new(run), position))
+}
+
+pub fn algorithm(run: &Arc<Run>) -> Dialog<Change> {
+    let run = Arc::clone(run);
+    Dialog::menu("Another algorithm · typical and worst cost", Menu::of_algorithms(Some(run.algorithm)), move |id| {
+        rerun(Algorithm::find(id)?, run.query.clone(), run.dialect, |_| None)
+    })
+}
+
+pub fn edit(run: &Arc<Run>, position: Position) -> Dialog<Change> {
+    let old = Arc::clone(run);
+    input_dialog(&run.query, run.card().subject == Subject::Patterns, move |query| {
+        let n = old.query.text.len();
+        let has_grown =
+            old.card().indexes && query.text.len() > n && query.text.start(n).spelled() == old.query.text.spelled();
+        let is_same_text = Arc::ptr_eq(&query.text, &old.query.text);
+        rerun(old.algorithm, query, old.dialect, |run| match position {
+            // An index of a longer text is built alike up to where the shorter one ended.
+            Position::Build(step) if has_grown => run.engine.build_step_at(n).map(|end| Position::Build(step.min(end))),
+            Position::Search(_) if has_grown => run.engine.build_step_at(n).map(Position::Build),
+            Position::Search(_) if is_same_text => Some(Position::Search(0)),
+            _ => None,
+        })
+    })
+}
+
+pub fn go_to(run: &Arc<Run>) -> Dialog<Change> {
+    let (first, text) = (usize::from(run.dialect.one_based), &run.input.text);
+    let row_length = (run.card().subject == Subject::Grid)
+        .then(|| 1 + text.symbols().take_while(|&it| it != Symbol::NEWLINE).count());
+    let (label, unit) = row_length.map_or(("Position", 1), |length| ("Row", length));
+    let last = first + text.len().saturating_sub(1) / unit;
+    let range = format!("from {first} to {}", grouped(last));
+    Dialog::form("Go to", Form::default().text(label, "", &format!("A number {range}.")), move |values| {
+        match parsed::<usize>(label, &values[0])? {
+            number if (first..=last).contains(&number) => Ok(Change::GoTo((number - first) * unit)),
+            number => {
+                Err(Error::new(format!("{} is outside the text", grouped(number)), format!("type a number {range}")))
+            }
+        }
+    })
+}
+
+pub fn options(run: &Arc<Run>, position: Position) -> Dialog<Change> {
+    let (old, options, switches) = (Arc::clone(run), &run.input.options, &run.card().switches);
+    let courses = [USUAL].into_iter().chain(Course::all().into_iter().map(Course::id));
+    let mut form = Form::default()
+        .yes_or_no("All matches", options.all, "Find every match, overlapping ones too, or stop at the first.")
+        .text("From", options.from, "Where the search starts, counted from 0.")
+        .yes_or_no("Ignore case", options.ignore_case, "Fold pattern and text to lower case.")
+        .yes_or_no(
+            "One-based",
+            run.dialect.one_based,
+            "Show text positions from 1. Variables and tables keep counting from 0.",
+        )
+        .choice(
+            "Notation",
+            courses,
+            run.dialect.course.map_or(USUAL, Course::id),
+            "That course's pseudocode and names. No number changes.",
+        );
+    for &switch in switches {
+        let (label, value, help) =
+            (format!("--{switch}"), options.switches.get(switch).unwrap_or_default(), format!("{}.", switch.help()));
+        form = if switch.choices().is_empty() {
+            form.text(&label, value, &help)
+        } else {
+            form.choice(&label, switch.choices(), value, &help)
+        };
+    }
+    Dialog::form("Options", form, move |values| {
+        let [all, from, ignore_case, one_based, course, given @ ..] = values else {
+            unreachable!("the form has these fields")
+        };
+        let mut query = old.query.clone();
+        (query.options.all, query.options.from, query.options.ignore_case) =
+            (all == "yes", parsed("From", from)?, ignore_case == "yes");
+        query.options.switches =
+            Switches::default().overlaid(&old.query.options.switches, |it| !switches.contains(&it));
+        for (&switch, value) in switches.iter().zip(given) {
+            let usual = old
+                .card()
+                .defaults
+                .get(switch)
+                .unwrap_or_else(|| switch.choices().first().copied().unwrap_or_default().into());
+            if value.trim() != usual {
+                query.options.switches.set(switch, value)?;
+            }
+        }
+        if !query.options.ignore_case && query.text.origin().case_folded {
+            query.text = unfolded(&query.text)?;
+        }
+        let dialect = Dialect {
+            course: (course != USUAL).then(|| Course::find(course)).transpose()?,
+            one_based: one_based == "yes",
+        };
+        let is_same_run = query.options == old.query.options;
+        rerun(old.algorithm, query, dialect, |run| run.find(&position.to_string()).ok().filter(|_| is_same_run))
+    })
+}
+
+/// A large text is folded in place to save memory, so its case has to be read again.
+fn unfolded(text: &Text) -> Result<Arc<Text>> {
+    match &text.origin().source {
+        Some(file @ Source::File(_)) => Ok(Arc::new(Text::load(file, text.origin().reading, TEXT_LIMIT)?)),
+        _ => Err(Error::new(
+            "this text came through a pipe, and its case was not kept",
+            "start again without --ignore-case",
+        )),
+    }
+}
+
+pub fn save(run: &Arc<Run>, position: Position) -> Dialog<Change> {
+    let run = Arc::clone(run);
+    let form = Form::default()
+        .text(
+            "File",
+            format!("{}.md", run.algorithm),
+            "The ending gives the format: .md, .txt, .tex, .svg, .json, or .dot for a tree or an automaton.",
+        )
+        .yes_or_no("Overwrite", false, "Whether a file of that name may be replaced.");
+    Dialog::form("Save this run", form, move |values| {
+        let (file, path) = (&values[0], Path::new(&values[0]));
+        let format = Format::of_extension(&path.extension().unwrap_or_default().to_string_lossy())?;
+        let extent = if run.reach(Goal::Attempt(SAVED_ATTEMPTS)).is_some() { Extent::Summary } else { Extent::Whole };
+        let mut written = Vec::new();
+        export::write_run(&run, extent, format, Style::Unicode, &mut written, &mut |_| {}).map_err(|error| {
+            error.downcast().unwrap_or_else(|error| Error::new(error.to_string(), "try another format"))
+        })?;
+        let opened =
+            OpenOptions::new().write(true).create(true).truncate(true).create_new(values[1] != "yes").open(path);
+        opened.and_then(|mut opened| opened.write_all(&written)).map_err(|error| match error.kind() {
+            ErrorKind::AlreadyExists => Error::new(
+                format!("{file} is there already"),
+                "to replace it set Overwrite to yes, or else change the name",
+            ),
+            _ => Error::new(format!("cannot write {file} ({error})"), "choose another place"),
+        })?;
+        let note = if extent == Extent::Summary { " (without the attempts, since there are so many)" } else { "" };
+        Ok(Change::Saved { file: format!("{file}{note}"), command: export::reopening(&run, position) })
+    })
+}

@@ -1,0 +1,137 @@
+//! Shares the screen out among the panes. The text, the counts and the words always stay; the other
+//! panes come in turn, as many as fit.
+
+use ratatui::layout::Rect;
+
+use super::panes::Panes;
+use super::{Cursor, chrome};
+use crate::english::joined;
+use crate::run::{Position, Run};
+use crate::scene::{Scene, Tone, draw};
+use crate::tui::widgets::{Scroll, Surface, lines_of, take_bottom, take_top};
+
+/// From this width on, the history and the chart stand side by side.
+const WIDE: u16 = 130;
+const PAST_ROWS: usize = 8;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum View {
+    Picture,
+    /// The tables and variables beside the pseudocode.
+    #[strum(serialize = "pseudocode")]
+    Code,
+    History,
+    Chart,
+    #[strum(serialize = "six tables")]
+    Conventions,
+    #[strum(serialize = "C program")]
+    Program,
+}
+
+impl View {
+    /// The views that this step has, from `first` round to the one before it.
+    pub(super) fn rotation(run: &Run, scene: &Scene, position: Position, first: Option<Self>) -> Vec<Self> {
+        let has_past = run.card().slides() && matches!(position, Position::Search(_));
+        let views = [
+            (Self::Picture, scene.picture.is_some() && !scene.strip.lanes.is_empty()),
+            (Self::Code, true),
+            (Self::History, has_past),
+            (Self::Chart, has_past),
+            (Self::Conventions, run.card().from_prefix.is_some()),
+            (Self::Program, first == Some(Self::Program)),
+        ];
+        let mut views: Vec<Self> = views.into_iter().filter(|view| view.1).map(|view| view.0).collect();
+        let start = views.iter().position(|&view| Some(view) == first).unwrap_or(0);
+        views.rotate_left(start);
+        views
+    }
+}
+
+pub fn draw(
+    surface: &mut Surface,
+    mut area: Rect,
+    cursor: &Cursor,
+    first: Option<View>,
+    scroll: &mut Scroll,
+    prose: Option<(&str, &str)>,
+) {
+    let (run, position) = (&cursor.run, cursor.position);
+    let scene = run.scene(position);
+    let more_counts = chrome::header(surface, &mut area, run, position, &scene);
+
+    let (title, words) = prose.unwrap_or(("Why", &scene.why));
+    if prose.is_none() {
+        chrome::timeline(surface, take_bottom(&mut area, 1), cursor, &scene);
+    }
+    let usual = if area.width < 100 { 4 } else { 3 } + usize::from(prose.is_some());
+    let rows = 1 + lines_of(words, area.width - 2).len().max(usual);
+    let inside = surface.pane(take_bottom(&mut area, rows), title, &more_counts);
+    surface.prose(inside, words, Tone::Plain);
+
+    let flags = run.flags().join(" ");
+    match &scene.picture {
+        Some(picture) if scene.strip.lanes.is_empty() => {
+            let rows = 1 + picture.canvas.height().min(usize::from(area.height).saturating_sub(9).max(5));
+            let inside = surface.pane(take_top(&mut area, rows), &picture.title, &flags);
+            surface.canvas(inside, &picture.canvas);
+        }
+        _ => {
+            let strip = draw::strip(&scene.strip, usize::from(area.width) - 2);
+            let provenance = run.provenance();
+            let is_about_text = matches!(position, Position::Search(_)) && !provenance.is_empty();
+            let title = if is_about_text { joined(provenance, " · ") } else { scene.strip.title.clone() };
+            let inside = chrome::pane_with_flags(surface, &mut area, strip.height(), &title, &flags);
+            surface.canvas(inside, &strip);
+        }
+    }
+    middle(surface, area, &Panes { run, position, scene: &scene }, first, scroll);
+}
+
+fn middle(surface: &mut Surface, mut area: Rect, panes: &Panes, first: Option<View>, scroll: &mut Scroll) {
+    let views = View::rotation(panes.run, panes.scene, panes.position, first);
+    let is_paired = area.width >= WIDE && views[0] != View::Chart;
+    let mut left = usize::from(area.height);
+    let mut rows: Vec<(View, usize)> = Vec::new();
+    let mut hidden = None;
+    for view in views.into_iter().filter(|&view| !(is_paired && view == View::Chart)) {
+        let wanted = match view {
+            // A tree grows, so it keeps all the room that the pseudocode can spare.
+            View::Picture if panes.run.card().indexes => {
+                if left < 26 {
+                    left
+                } else {
+                    left - 9
+                }
+            }
+            View::History | View::Chart => PAST_ROWS,
+            _ => 1 + panes.height(view),
+        };
+        if !rows.is_empty()
+            && (wanted > left || view == View::Conventions && rows.iter().any(|row| row.0 == View::History))
+        {
+            hidden = Some(view);
+            break;
+        }
+        rows.push((view, wanted.min(left)));
+        left -= wanted.min(left);
+    }
+    let stretchy = |view| matches!(view, View::History | View::Chart);
+    let sharing = rows.iter().filter(|row| stretchy(row.0)).count();
+    let last = rows.len() - 1;
+    for (number, (view, height)) in rows.into_iter().enumerate() {
+        let height = if number == last { usize::MAX } else { height + if stretchy(view) { left / sharing } else { 0 } };
+        let mut row = take_top(&mut area, height);
+        let note = hidden.filter(|_| number == last).map_or(String::new(), |view| format!("Tab: {view}"));
+        let mut unscrolled = Scroll::default();
+        let scroll = if number == 0 { &mut *scroll } else { &mut unscrolled };
+        if is_paired && view == View::History {
+            let columns = usize::from(row.width) * 2 / 5;
+            let chart = surface.beside(&mut row, columns);
+            panes.draw(surface, chart, View::Chart, &note, scroll);
+            panes.draw(surface, row, view, "", scroll);
+        } else {
+            panes.draw(surface, row, view, &note, scroll);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! The screens: keymap → action → state → draw. Nothing here knows any one algorithm.
+
+mod app;
+mod explorer;
+mod job;
+mod keymap;
+mod screen;
+mod screens;
+#[cfg(unix)]
+mod signals;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod widgets;
+
+pub use explorer::Explorer;
+pub use screen::Screen;
+pub use screens::{ExperimentScreen, Home, LessonList, LessonPlayer, QuizScreen, RaceScreen};
+pub use terminal::{is_available, run};

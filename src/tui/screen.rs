@@ -1,0 +1,59 @@
+//! What every screen can do.
+
+use std::time::Duration;
+
+use crossterm::event::KeyEvent;
+use ratatui::layout::Rect;
+
+use super::keymap::KeyHelp;
+use super::widgets::Surface;
+use crate::progress::Log;
+
+#[derive(Debug, Clone)]
+pub enum Input {
+    Key(KeyEvent),
+    Paste(String),
+}
+
+/// What becomes of a screen after an input.
+pub enum Next {
+    Stay,
+    /// The screen has no use for the input, so the keys that work everywhere get it.
+    Pass,
+    Open(Box<dyn Screen>),
+
+    Back,
+}
+
+impl Next {
+    pub fn open(screen: impl Screen + 'static) -> Self {
+        Self::Open(Box::new(screen))
+    }
+}
+
+pub trait Screen {
+    /// `area` is all but the footer.
+    fn draw(&mut self, surface: &mut Surface, area: Rect);
+
+    fn handle(&mut self, input: &Input, log: &mut Log) -> Next;
+
+    /// The keys that work now, for the footer and the help.
+    fn keys(&self) -> Vec<KeyHelp>;
+
+    /// Whether letters go into a field, so that `q` and `?` are not commands.
+    fn is_typing(&self) -> bool {
+        false
+    }
+
+    /// How soon it wants a tick. With `None` it is not drawn again until there is input.
+    fn pace(&self) -> Option<Duration> {
+        None
+    }
+
+    fn tick(&mut self) -> Next {
+        Next::Stay
+    }
+
+    /// The screen that was opened over this one has closed.
+    fn resume(&mut self, _log: &Log) {}
+}

@@ -1,0 +1,44 @@
+//! The algorithms by family, each with its idea and its costs.
+
+use crossterm::event::KeyCode::Enter;
+use ratatui::layout::Rect;
+
+use crate::catalog::Algorithm;
+use crate::progress::Log;
+use crate::scene::Tone;
+use crate::tui::Explorer;
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Input, Next, Screen};
+use crate::tui::widgets::{Menu, Surface, take_bottom};
+
+const KEYS: &[Binding<()>] =
+    &[bind("Enter", "step through its example", &[(Enter, ())]).footer("enter", "step through its example")];
+
+pub struct AlgorithmList(Menu);
+
+impl Default for AlgorithmList {
+    fn default() -> Self {
+        Self(Menu::of_algorithms(None))
+    }
+}
+
+impl Screen for AlgorithmList {
+    fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
+        let about = surface.pane(take_bottom(&mut area, 4), "The idea", "");
+        surface.prose(about, &self.0.current().about, Tone::Plain);
+        let inside = surface.pane(area, "Algorithms · typical and worst cost", "m: pattern length, n: text length");
+        self.0.draw(surface, inside);
+    }
+
+    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+        match keymap::action(KEYS, input).and_then(|()| Algorithm::all().nth(self.0.selected)) {
+            Some(algorithm) => Next::open(Explorer::of_example(algorithm)),
+            None if self.0.handle(input) => Next::Stay,
+            None => Next::Pass,
+        }
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        [Menu::keys(), keymap::help(KEYS)].concat()
+    }
+}

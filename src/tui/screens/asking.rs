@@ -1,0 +1,253 @@
+//! One question on screen, and its verdict. The quiz, the lessons and predict mode all ask with it.
+
+use std::sync::Arc;
+
+use crossterm::event::KeyCode::{self, Char, Down, Enter, Left, Right, Up};
+use ratatui::layout::Rect;
+
+use crate::english::capitalised;
+use crate::progress::Log;
+use crate::quiz::{Answer, Figure, Kind, Question, Verdict};
+use crate::scene::{Canvas, Role, Span, Tone, draw};
+use crate::tui::Explorer;
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Input, Next};
+use crate::tui::widgets::{Scroll, Surface, TextField, lines_of, take_bottom, take_left, take_top};
+
+#[derive(Clone, Copy)]
+enum Action {
+    Enter,
+    Nudge(i64),
+    Hint,
+    Explore,
+    Scroll(isize),
+}
+
+const ANSWER: Binding<Action> = bind("Enter", "give the answer", &[(Enter, Action::Enter)]).footer("enter", "answer");
+const HINT: Binding<Action> =
+    bind("h", "a hint: the rule, then where to look", &[(Char('h'), Action::Hint)]).footer("h", "hint");
+const SCROLL: Binding<Action> = bind("↑ ↓", "scroll", &[(Up, Action::Scroll(-1)), (Down, Action::Scroll(1))]);
+const SLIDE: Binding<Action> =
+    bind("← →", "slide the pattern", &[(Left, Action::Nudge(-1)), (Right, Action::Nudge(1))])
+        .footer("←→", "slide, or type a number");
+const CHOOSE: Binding<Action> = bind(
+    "↑ ↓",
+    "choose",
+    &[(Up, Action::Nudge(-1)), (Left, Action::Nudge(-1)), (Down, Action::Nudge(1)), (Right, Action::Nudge(1))],
+)
+.footer("↑↓", "choose");
+const ANSWERED: &[Binding<Action>] = &[
+    bind("Enter", "go on", &[(Enter, Action::Enter)]).footer("enter", "go on"),
+    bind("x", "step through this one in the explorer", &[(Char('x'), Action::Explore)])
+        .footer("x", "step through this one"),
+    SCROLL,
+];
+
+pub enum Reply {
+    Next(Next),
+    /// The student has read the verdict.
+    Done,
+}
+
+pub struct Asking {
+    question: Arc<Question>,
+    typed: TextField,
+    hints: usize,
+    /// Why what was typed is no answer.
+    refusal: Option<String>,
+    verdict: Option<Verdict>,
+    scroll: Scroll,
+}
+
+impl Asking {
+    pub fn new(question: Arc<Question>) -> Self {
+        Self {
+            question,
+            typed: TextField::default(),
+            hints: 0,
+            refusal: None,
+            verdict: None,
+            scroll: Scroll::default(),
+        }
+    }
+
+    pub fn is_answered(&self) -> bool {
+        self.verdict.is_some()
+    }
+
+    pub fn has_typing(&self) -> bool {
+        !self.is_answered() && !self.typed.value().is_empty()
+    }
+
+    fn keymap(&self) -> &'static [Binding<Action>] {
+        match self.question.puzzle.answer {
+            _ if self.is_answered() => ANSWERED,
+            Answer::Choice(_) => &[CHOOSE, ANSWER, HINT],
+            _ if self.question.kind == Kind::NextShift => &[SLIDE, ANSWER, HINT, SCROLL],
+            _ => &[ANSWER, HINT, SCROLL],
+        }
+    }
+
+    pub fn keys(&self) -> Vec<KeyHelp> {
+        keymap::help(self.keymap())
+    }
+
+    pub fn handle_logged(&mut self, input: &Input, log: &mut Log) -> Reply {
+        self.handle(input, |question, given| question.judge_logged(given, log))
+    }
+
+    pub fn handle(&mut self, input: &Input, judge: impl FnOnce(&Question, Answer) -> Verdict) -> Reply {
+        self.refusal = None;
+        let question = &self.question;
+        let is_spelling = self.has_typing()
+            && matches!(input, Input::Key(key) if matches!(key.code, Char(letter) if self.continues_a_choice(letter)));
+        match keymap::action(self.keymap(), input).filter(|_| !is_spelling) {
+            Some(Action::Enter) if self.is_answered() => return Reply::Done,
+            Some(Action::Enter) => match question.read(self.typed.value()) {
+                Ok(given) => self.verdict = Some(judge(question, given)),
+                Err(error) => self.refusal = Some(format!("{}.", capitalised(&error.to_string()))),
+            },
+            Some(Action::Nudge(by)) => self.typed = TextField::new(self.nudged(by)),
+            Some(Action::Hint) => self.hints = (self.hints + 1).min(2),
+            Some(Action::Scroll(rows)) => self.scroll.down += rows,
+            Some(Action::Explore) => {
+                return Reply::Next(Next::open(Explorer::new(Arc::clone(&question.run), question.position())));
+            }
+            None if self.is_answered()
+                || matches!(input, Input::Key(key) if matches!(key.code, KeyCode::Esc | Char('q' | '?'))) =>
+            {
+                return Reply::Next(Next::Pass);
+            }
+            None => self.typed.handle(input),
+        }
+        Reply::Next(Next::Stay)
+    }
+
+    fn continues_a_choice(&self, letter: char) -> bool {
+        self.question
+            .puzzle
+            .choices
+            .iter()
+            .any(|choice| choice.0.starts_with(&format!("{}{letter}", self.typed.value())))
+    }
+
+    fn nudged(&self, by: i64) -> String {
+        let choices = self.question.puzzle.choices;
+        match self.question.read(self.typed.value()) {
+            Ok(Answer::Choice(word)) => choices[(choices.iter().take_while(|it| it.0 != word).count() as i64 + by)
+                .rem_euclid(choices.len() as i64) as usize]
+                .0
+                .into(),
+            Ok(Answer::Number(shift)) => shift.saturating_add(by).max(0).to_string(),
+            _ => choices.first().map_or("1", |choice| choice.0).into(),
+        }
+    }
+
+    /// The figure, with the student's shift under the pattern, and after the verdict the right one.
+    fn figure(&self) -> Figure {
+        let (question, mut figure) = (&self.question, self.question.figure());
+        if question.kind != Kind::NextShift {
+            return figure;
+        }
+        let (voice, at) = (question.run.voice(), figure.strip.window.start);
+        let mut lay = |role, label, answer: Option<Answer>, tone| {
+            let pattern = figure.strip.lanes.get(&Role::Pattern).map(|lane| lane.cells.clone()).unwrap_or_default();
+            let lane = figure.strip.lane(role);
+            lane.label = label;
+            if let Some(Answer::Number(by)) = answer {
+                let moved = |(place, span): (usize, Span)| {
+                    Some((
+                        place.checked_add_signed(by.clamp(-(at as i64) - 1, voice.n() as i64) as isize)?,
+                        Span { tone, ..span },
+                    ))
+                };
+                (lane.cells, lane.note) = (pattern.into_iter().filter_map(moved).collect(), format!("shift {by}"));
+            }
+        };
+        let is_wrong = self.verdict.as_ref().is_some_and(|verdict| !verdict.correct);
+        lay(
+            Role::Rival,
+            "yours".into(),
+            question.read(self.typed.value()).ok(),
+            if is_wrong { Tone::Mismatched } else { Tone::Heading },
+        );
+        lay(
+            Role::Next,
+            if is_wrong { "right".into() } else { String::new() },
+            is_wrong.then(|| question.puzzle.answer.clone()),
+            Tone::Matched,
+        );
+        figure
+    }
+
+    fn words(&self, lead: &str, room: u16) -> Canvas {
+        let (question, mut canvas) = (&self.question, Canvas::default());
+        let mut say = |text: &str, tone| {
+            lines_of(text, room).iter().filter(|_| !text.is_empty()).for_each(|line| canvas.push_line(line, tone))
+        };
+        if let Some(verdict) = &self.verdict {
+            say(&question.prompt(), Tone::Plain);
+            say(&verdict.headline(question), if verdict.correct { Tone::Matched } else { Tone::Heading });
+            say(&verdict.diagnosis, Tone::Plain);
+            say(&format!("Why: {}", verdict.reason), Tone::Plain);
+            return canvas;
+        }
+        say(lead, Tone::Plain);
+        say(&question.prompt(), Tone::Heading);
+        let chosen = question.read(self.typed.value()).ok();
+        for &(word, meaning) in question.puzzle.choices {
+            let is_chosen = chosen == Some(Answer::Choice(word));
+            say(
+                &format!("{} {word}: {meaning}", if is_chosen { '▶' } else { '·' }),
+                if is_chosen { Tone::Heading } else { Tone::Plain },
+            );
+        }
+        question.hints().iter().take(self.hints).for_each(|hint| say(&format!("Hint: {hint}"), Tone::Known));
+        canvas
+    }
+
+    /// `lead` is said before the question.
+    pub fn draw(&mut self, surface: &mut Surface, mut area: Rect, heading: &str, lead: &str) {
+        let (figure, room) = (self.figure(), usize::from(area.width) - 2);
+        surface.header(&mut area, heading, &self.question.title());
+        let words = self.words(lead, area.width - 2);
+        let words_rows = 1 + words.height() + if self.is_answered() { 0 } else { 2 };
+        if !figure.strip.lanes.is_empty() {
+            let strip = draw::strip(&figure.strip, room);
+            let inside = surface.pane(take_top(&mut area, 1 + strip.height()), &figure.strip.title, "");
+            surface.canvas(inside, &strip);
+        }
+        let tables = figure.tables.iter().map(|table| {
+            let mut bands = Canvas::default();
+            draw::table_bands(table, room).for_each(|band| bands.append(band));
+            (table.name.clone(), bands)
+        });
+        for (title, canvas) in figure.picture.iter().map(|it| (it.title.clone(), it.canvas.clone())).chain(tables) {
+            let spare = usize::from(area.height).saturating_sub(words_rows);
+            if spare > canvas.height() || spare > 2 && !self.is_answered() {
+                let inside = surface.pane(take_top(&mut area, spare.min(1 + canvas.height())), &title, "");
+                let mut unscrolled = Scroll::default();
+                surface.scrolled(
+                    inside,
+                    &canvas,
+                    if spare > canvas.height() { &mut unscrolled } else { &mut self.scroll },
+                );
+            }
+        }
+        let mut inside = surface.pane(
+            area,
+            if self.is_answered() { "Verdict" } else { "Question" },
+            &format!("convention: {}", self.question.convention()),
+        );
+        if self.is_answered() {
+            return surface.scrolled(inside, &words, &mut self.scroll);
+        }
+        let spare = usize::from(inside.height).saturating_sub(words.height()).max(2);
+        let mut rows = take_bottom(&mut inside, spare);
+        surface.canvas(inside, &words);
+        let mut row = take_top(&mut rows, 1);
+        surface.line(take_left(&mut row, 13), &[Span::new("Your answer:", Tone::Plain)]);
+        self.typed.draw(surface, row, true);
+        surface.prose(rows, self.refusal.as_deref().unwrap_or_default(), Tone::Heading);
+    }
+}

@@ -1,0 +1,217 @@
+//! An experiment's chart, beside the lectures' formulas.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{Char, Esc, Tab};
+use ratatui::layout::Rect;
+use strum::VariantArray;
+
+use crate::algorithms::{DONE, MORE};
+use crate::catalog::Algorithm;
+use crate::compare::{Experiment, Series};
+use crate::english::{capitalised, joined};
+use crate::error::Result;
+use crate::progress::Log;
+use crate::scene::Tone;
+use crate::scene::draw::table_window;
+use crate::text::{Source, Text};
+use crate::tui::job::{self, Job};
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Input, Next, Screen};
+use crate::tui::widgets::{Closing, Curve, Dialog, Form, Stroke, Surface, parsed, take_bottom};
+
+/// The fewest rows in which a chart is worth drawing above the table.
+const CHART_ROWS: usize = 12;
+
+#[derive(Clone, Copy)]
+enum Action {
+    Vary,
+    Corpus,
+    Searches,
+    Measure,
+    Reseed,
+    Options,
+    Figures,
+    Cancel,
+}
+
+const KEYS: &[Binding<Action>] = &[
+    bind("v", "vary the text, the pattern or the alphabet", &[(Char('v'), Action::Vary)]).footer("v", "vary"),
+    bind("c", "another kind of text", &[(Char('c'), Action::Corpus)]).footer("c", "text"),
+    bind("s", "successful or unsuccessful searches", &[(Char('s'), Action::Searches)]).footer("s", "searches"),
+    bind("m", "measure work, comparisons or spurious hits", &[(Char('m'), Action::Measure)]).footer("m", "measure"),
+    bind("o", "algorithms, sizes, or a file", &[(Char('o'), Action::Options)]).footer("o", "options"),
+    bind("r", "the next seed", &[(Char('r'), Action::Reseed)]).footer("r", "reseed"),
+    bind("Tab", "the chart, or the figures", &[(Tab, Action::Figures)]),
+    bind("Esc", "cancel a long experiment", &[(Esc, Action::Cancel)]),
+];
+
+enum State {
+    Working(Job<Result<Vec<Series>>>),
+    Done(Result<Vec<Series>>),
+    Cancelled,
+}
+
+pub struct ExperimentScreen {
+    experiment: Experiment,
+    state: State,
+    figures_first: bool,
+    dialog: Option<Dialog<Experiment>>,
+}
+
+fn after<T: VariantArray + PartialEq + Copy>(current: T) -> T {
+    T::VARIANTS[(T::VARIANTS.iter().take_while(|&&it| it != current).count() + 1) % T::VARIANTS.len()]
+}
+
+impl ExperimentScreen {
+    pub fn new(experiment: Experiment) -> Self {
+        let shared = experiment.clone();
+        let job = Job::start(move |watch| {
+            shared.run(&mut |share| {
+                watch.report(share);
+                if watch.is_wanted() { MORE } else { DONE }
+            })
+        });
+        Self {
+            experiment,
+            state: job.wait_briefly().map_or(State::Working(job), State::Done),
+            figures_first: false,
+            dialog: None,
+        }
+    }
+
+    fn restart(&mut self, experiment: Experiment) {
+        *self = Self { figures_first: self.figures_first, ..Self::new(experiment) };
+    }
+
+    fn options(&self) -> Dialog<Experiment> {
+        let old = self.experiment.clone();
+        let file =
+            old.file.as_ref().and_then(|text| text.origin().source.as_ref()).map_or(String::new(), Source::to_string);
+        let form = Form::default()
+            .text("Algorithms", joined(&old.algorithms, ", "), "Ids, with commas between them.")
+            .text("Text length", old.text_length, "The longest text. Of a file, at most this much is used.")
+            .text("Pattern length", old.pattern_length, "Used unless it is the pattern that varies.")
+            .text("Trials", old.trials, "The searches for each point.")
+            .text("File", &file, "A file to search, in place of a generated text.");
+        Dialog::form("Experiment", form, move |values| {
+            let experiment = Experiment {
+                algorithms: crate::compare::field(&Algorithm::find_all(&values[0])?),
+                text_length: parsed("Text length", &values[1])?,
+                pattern_length: parsed("Pattern length", &values[2])?,
+                trials: parsed("Trials", &values[3])?,
+                file: match &values[4] {
+                    same if *same == file => old.file.clone(),
+                    path => (!path.is_empty()).then(|| Text::read(PathBuf::from(path)).map(Arc::new)).transpose()?,
+                },
+                ..old.clone()
+            };
+            experiment.check().map(|()| experiment)
+        })
+    }
+
+    fn close(&mut self, closing: Option<Closing<Experiment>>) {
+        match closing {
+            Some(Closing::Done(experiment)) => self.restart(experiment),
+            Some(Closing::Cancelled) => self.dialog = None,
+            None => {}
+        }
+    }
+
+    fn results(&self, surface: &mut Surface, mut area: Rect, all: &[Series]) {
+        let table = self.experiment.table(all);
+        let figures = table_window(&table, usize::from(area.width) - 2);
+        let fits_both = usize::from(area.height) > figures.height() + CHART_ROWS;
+        if fits_both || self.figures_first {
+            let rows = if fits_both { 1 + figures.height() } else { usize::MAX };
+            let inside =
+                surface.pane(take_bottom(&mut area, rows), &table.name, if fits_both { "" } else { "Tab: chart" });
+            surface.canvas(inside, &figures);
+        }
+        let mut curves: Vec<Curve> = Vec::new();
+        for (number, series) in all.iter().enumerate() {
+            let points = series.samples.iter().map(|it| (it.x as f64, it.mean)).collect();
+            curves.push(Curve { name: series.algorithm.to_string(), series: number, stroke: Stroke::Signs, points });
+            let points = series.samples.iter().filter_map(|it| Some((it.x as f64, it.predicted?))).collect();
+            let formula = series.formula.clone().filter(|name| curves.iter().all(|curve| curve.name != *name));
+            curves.extend(formula.map(|name| Curve { name, series: number, stroke: Stroke::Fine, points }));
+        }
+        let corner = curves
+            .iter()
+            .flat_map(|curve| &curve.points)
+            .fold((0.0, 0.0), |(x, y): (f64, f64), point| (x.max(point.0), y.max(point.1)));
+        let inside = surface.pane(
+            area,
+            &capitalised(&self.experiment.conditions()),
+            if fits_both { "" } else { "Tab: figures" },
+        );
+        surface.chart(inside, &curves, &format!("{} =", self.experiment.axis_name()), corner);
+    }
+}
+
+impl Screen for ExperimentScreen {
+    fn draw(&mut self, surface: &mut Surface, whole: Rect) {
+        let mut area = whole;
+        surface.header(&mut area, &self.experiment.title(), "signs: measured · lines: formulas");
+        let message = match &self.state {
+            State::Done(Ok(all)) => Ok(all),
+            State::Done(Err(error)) => Err(format!("✗ {}.", capitalised(&error.to_string()))),
+            State::Working(job) => Err(format!("Working: {}%. Esc cancels.", job.percent())),
+            State::Cancelled => Err("Cancelled. Press o for a smaller experiment.".into()),
+        };
+        match message {
+            Ok(all) => self.results(surface, area, all),
+            Err(message) => {
+                let inside = surface.pane(area, &capitalised(&self.experiment.conditions()), "");
+                surface.prose(inside, &message, Tone::Plain);
+            }
+        }
+        self.dialog.iter().for_each(|dialog| dialog.draw(surface, whole));
+    }
+
+    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+        if let Some(dialog) = &mut self.dialog {
+            let closing = dialog.handle(input);
+            self.close(closing);
+            return Next::Stay;
+        }
+        let old = self.experiment.clone();
+        match keymap::action(KEYS, input) {
+            Some(Action::Vary) => self.restart(Experiment { axis: after(old.axis), ..old }),
+            Some(Action::Corpus) => self.restart(Experiment { corpus: after(old.corpus), file: None, ..old }),
+            Some(Action::Searches) => self.restart(Experiment { searches: after(old.searches), ..old }),
+            Some(Action::Measure) => self.restart(Experiment { measure: after(old.measure), ..old }),
+            Some(Action::Reseed) => self.restart(Experiment { seed: old.seed.wrapping_add(1), ..old }),
+            Some(Action::Options) => self.dialog = Some(self.options()),
+            Some(Action::Figures) => self.figures_first = !self.figures_first,
+            Some(Action::Cancel) if matches!(self.state, State::Working(_)) => self.state = State::Cancelled,
+            Some(Action::Cancel) | None => return Next::Pass,
+        }
+        Next::Stay
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        self.dialog.as_ref().map_or_else(|| keymap::help(KEYS), Dialog::keys)
+    }
+
+    fn is_typing(&self) -> bool {
+        self.dialog.is_some()
+    }
+
+    fn pace(&self) -> Option<Duration> {
+        self.dialog.as_ref().and_then(Dialog::pace).or(matches!(self.state, State::Working(_)).then_some(job::PACE))
+    }
+
+    fn tick(&mut self) -> Next {
+        if let State::Working(job) = &self.state
+            && let Some(outcome) = job.poll()
+        {
+            self.state = State::Done(outcome);
+        }
+        let closing = self.dialog.as_mut().and_then(Dialog::tick);
+        self.close(closing);
+        Next::Stay
+    }
+}

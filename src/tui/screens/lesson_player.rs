@@ -1,0 +1,233 @@
+//! Takes a student through a lesson, page by page.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{Backspace, Char, Enter, Esc, PageDown, PageUp};
+use ratatui::layout::Rect;
+
+use super::{Asking, ExperimentScreen, QuizScreen, RaceScreen, Reply};
+use crate::lesson::{Lesson, Pane, Stage};
+use crate::progress::Log;
+use crate::random::Random;
+use crate::scene::{Canvas, Tone};
+use crate::tui::explorer::{Explorer, View};
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Input, Next, Screen};
+use crate::tui::widgets::{Surface, lines_of, take_bottom, take_top};
+
+/// From this size on the prose has a place of its own, and nothing yields to it.
+const ROOMY: (u16, u16) = (130, 30);
+const PROSE_COLUMN: usize = 44;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Action {
+    Forward,
+    Skip,
+    Backward,
+    Return,
+    Quiz,
+}
+
+const PAGE_KEYS: &[Binding<Action>] = &[
+    bind("Enter  PgDn", "next page", &[(Enter, Action::Forward), (PageDown, Action::Skip)])
+        .footer("enter", "next page"),
+    bind("Backspace  PgUp", "previous page", &[(Backspace, Action::Backward), (PageUp, Action::Backward)])
+        .footer("bksp", "previous"),
+];
+const STRAYED_KEYS: &[Binding<Action>] =
+    &[bind("Esc", "back to the page as it was", &[(Esc, Action::Return)]).footer("esc", "back to the page")];
+const LAST_KEYS: &[Binding<Action>] = &[
+    bind("z", "a quiz on this lesson", &[(Char('z'), Action::Quiz)]).footer("z", "quiz me on this"),
+    bind("Enter", "finish", &[(Enter, Action::Forward)]).footer("enter", "finish"),
+    bind("Backspace  PgUp", "previous page", &[(Backspace, Action::Backward), (PageUp, Action::Backward)])
+        .footer("bksp", "previous"),
+];
+
+enum Showing {
+    Explorer(Box<Explorer>),
+    Question(Box<Asking>),
+    /// A race or a chart.
+    Other(Box<dyn Screen>),
+    Summary,
+}
+
+pub struct LessonPlayer {
+    lesson: Lesson,
+    /// The page after the last is what to remember.
+    page: usize,
+    showing: Showing,
+}
+
+impl LessonPlayer {
+    pub fn new(lesson: Lesson, log: &Log) -> Self {
+        let page = log
+            .read()
+            .lessons
+            .get(&lesson.id)
+            .map(|bookmark| bookmark.page)
+            .filter(|&page| page < lesson.pages.len())
+            .unwrap_or(0);
+        Self { showing: showing(&lesson, page), lesson, page }
+    }
+
+    fn turn_to(&mut self, page: usize, log: &mut Log) {
+        if page != self.page {
+            log.lesson_reached(&self.lesson.id, page, page == self.lesson.pages.len());
+        }
+        (self.page, self.showing) = (page, showing(&self.lesson, page));
+    }
+
+    /// Whether the student has stepped away from the page's moment, or changed its input.
+    fn has_strayed(&self) -> bool {
+        match (&self.showing, self.lesson.pages.get(self.page).map(|page| &page.stage)) {
+            (Showing::Explorer(explorer), Some(Stage::Explore { run, position, .. })) => {
+                !Arc::ptr_eq(run, &explorer.cursor.run) || *position != explorer.cursor.position
+            }
+            _ => false,
+        }
+    }
+
+    fn inner(&self) -> Option<&dyn Screen> {
+        match &self.showing {
+            Showing::Explorer(explorer) => Some(explorer.as_ref()),
+            Showing::Other(screen) => Some(screen.as_ref()),
+            Showing::Question(_) | Showing::Summary => None,
+        }
+    }
+
+    fn inner_mut(&mut self) -> Option<&mut dyn Screen> {
+        match &mut self.showing {
+            Showing::Explorer(explorer) => Some(explorer.as_mut()),
+            Showing::Other(screen) => Some(screen.as_mut()),
+            Showing::Question(_) | Showing::Summary => None,
+        }
+    }
+
+    /// The lesson's own keys, which come before those of what the page shows.
+    fn keymaps(&self) -> Vec<&'static [Binding<Action>]> {
+        match &self.showing {
+            Showing::Summary => vec![LAST_KEYS],
+            Showing::Explorer(explorer) if explorer.is_covered() => Vec::new(),
+            _ if self.is_typing() => Vec::new(),
+            _ if self.has_strayed() => vec![STRAYED_KEYS, PAGE_KEYS],
+            _ => vec![PAGE_KEYS],
+        }
+    }
+
+    fn summary(&self, surface: &mut Surface, mut area: Rect) {
+        surface.header(&mut area, &self.lesson.title, "✓ finished");
+        let offer = surface.pane(take_bottom(&mut area, 3), "Next", "");
+        surface.prose(offer, "Press z for five quick questions on this lesson, or Enter to finish.", Tone::Plain);
+        let inside = surface.pane(area, "What to remember", "");
+        let mut points = Canvas::default();
+        for point in &self.lesson.remember {
+            let top = points.height() + 1;
+            points.put(0, top, "•", Tone::Heading);
+            (top..)
+                .zip(lines_of(point, inside.width.saturating_sub(2)))
+                .for_each(|(y, line)| _ = points.put(2, y, &line, Tone::Plain));
+        }
+        surface.canvas(inside, &points);
+    }
+}
+
+fn showing(lesson: &Lesson, page: usize) -> Showing {
+    match lesson.pages.get(page).map(|page| &page.stage) {
+        None => Showing::Summary,
+        Some(Stage::Ask(question)) => Showing::Question(Box::new(Asking::new(Arc::clone(question)))),
+        Some(Stage::Race(race)) => Showing::Other(Box::new(RaceScreen::new(race.clone()))),
+        Some(Stage::Chart(experiment)) => Showing::Other(Box::new(ExperimentScreen::new(experiment.clone()))),
+        Some(Stage::Explore { run, position, pane }) => {
+            let view = pane.map(|pane| match pane {
+                Pane::Table | Pane::Code => View::Code,
+                Pane::Picture => View::Picture,
+                Pane::History => View::History,
+                Pane::Chart => View::Chart,
+                Pane::Conventions => View::Conventions,
+                Pane::Program => View::Program,
+            });
+            Showing::Explorer(Box::new(Explorer::new(Arc::clone(run), *position).showing(view)))
+        }
+    }
+}
+
+impl Screen for LessonPlayer {
+    fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
+        let Some(page) = self.lesson.pages.get(self.page) else { return self.summary(surface, area) };
+        let title = format!("{} · {}/{}", self.lesson.title, self.page + 1, self.lesson.pages.len());
+        let has_strayed = self.has_strayed();
+        let screen: &mut dyn Screen = match &mut self.showing {
+            Showing::Question(asking) => return asking.draw(surface, area, &title, &page.prose),
+            Showing::Explorer(explorer) if area.width < ROOMY.0 && area.height < ROOMY.1 => {
+                return explorer.draw_with(surface, area, (!has_strayed).then_some((&title, &page.prose)));
+            }
+            Showing::Explorer(explorer) => explorer.as_mut(),
+            Showing::Other(screen) => screen.as_mut(),
+            Showing::Summary => return,
+        };
+        let inside = if area.width >= ROOMY.0 {
+            let column = surface.beside(&mut area, PROSE_COLUMN);
+            let mut inside =
+                surface.pane(column, &format!("Page {} of {}", self.page + 1, self.lesson.pages.len()), "");
+            surface.prose(take_top(&mut inside, 3), &self.lesson.title, Tone::Heading);
+            inside
+        } else {
+            let rows = 1 + lines_of(&page.prose, area.width - 2).len();
+            surface.pane(take_bottom(&mut area, rows), &title, "")
+        };
+        surface.prose(inside, &page.prose, Tone::Plain);
+        screen.draw(surface, area);
+    }
+
+    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+        let mut action = self.keymaps().into_iter().find_map(|keys| keymap::action(keys, input));
+        if let Showing::Question(asking) = &mut self.showing
+            && action != Some(Action::Skip)
+            && (action != Some(Action::Backward) || !asking.has_typing())
+        {
+            action = match asking.handle_logged(input, log) {
+                Reply::Done => Some(Action::Forward),
+                Reply::Next(_) if action == Some(Action::Backward) => action,
+                Reply::Next(next) => return next,
+            };
+        }
+        match action {
+            Some(Action::Forward | Action::Skip) if self.page == self.lesson.pages.len() => return Next::Back,
+            Some(Action::Forward | Action::Skip) => self.turn_to(self.page + 1, log),
+            Some(Action::Backward) => self.turn_to(self.page.saturating_sub(1), log),
+            Some(Action::Return) => self.turn_to(self.page, log),
+            Some(Action::Quiz) => return Next::open(QuizScreen::new(self.lesson.quiz(Random::fresh_seed()))),
+            None => return self.inner_mut().map_or(Next::Pass, |screen| screen.handle(input, log)),
+        }
+        Next::Stay
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        let own: Vec<KeyHelp> = self.keymaps().into_iter().flat_map(keymap::help).collect();
+        if let Showing::Question(asking) = &self.showing {
+            let turning =
+                KeyHelp { keys: "PgDn  PgUp", does: "skip this page, or go back one", brief: Some(("pgdn", "skip")) };
+            return [asking.keys(), vec![turning]].concat();
+        }
+        // The lesson has Enter for itself.
+        let inner = self
+            .inner()
+            .map_or_else(Vec::new, Screen::keys)
+            .into_iter()
+            .filter(|key| own.is_empty() || key.keys != "Enter");
+        own.iter().copied().chain(inner).collect()
+    }
+
+    fn is_typing(&self) -> bool {
+        self.inner().is_some_and(Screen::is_typing)
+    }
+
+    fn pace(&self) -> Option<Duration> {
+        self.inner()?.pace()
+    }
+
+    fn tick(&mut self) -> Next {
+        self.inner_mut().map_or(Next::Stay, Screen::tick)
+    }
+}

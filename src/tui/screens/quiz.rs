@@ -1,0 +1,121 @@
+//! A quiz: its questions in turn, then the summary.
+
+use std::sync::Arc;
+
+use crossterm::event::KeyCode::{Down, Enter, Up};
+use ratatui::layout::Rect;
+use strum::VariantNames;
+
+use super::{Asking, Reply};
+use crate::catalog::Algorithm;
+use crate::error::Result;
+use crate::progress::{Log, Record};
+use crate::quiz::{Kind, Level, Plan, Sitting};
+use crate::random::Random;
+use crate::scene::{Canvas, Tone};
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Input, Next, Screen};
+use crate::tui::widgets::{Dialog, Form, Scroll, Surface, parsed};
+
+/// A number of rows to scroll, or `None` to finish.
+const SUMMARY_KEYS: &[Binding<Option<isize>>] = &[
+    bind("Enter", "finish", &[(Enter, None)]).footer("enter", "finish"),
+    bind("↑ ↓", "scroll", &[(Up, Some(-1)), (Down, Some(1))]),
+];
+const ANY: &str = "any";
+
+pub struct QuizScreen {
+    sitting: Sitting,
+    /// `None` once the summary is shown.
+    asking: Option<Asking>,
+    scroll: Scroll,
+}
+
+impl QuizScreen {
+    pub fn new(plan: Plan) -> Self {
+        let mut screen = Self { sitting: Sitting::new(plan), asking: None, scroll: Scroll::default() };
+        screen.ask_next();
+        screen
+    }
+
+    pub(super) fn setup(record: Record) -> Dialog<Plan> {
+        let form = Form::default()
+            .choice(
+                "Algorithm",
+                [ANY].into_iter().chain(Algorithm::all().map(Algorithm::id)),
+                ANY,
+                "With 'any', the lectures' algorithms, and above all those that are due.",
+            )
+            .choice("Kind", [&ANY].into_iter().chain(Kind::VARIANTS), ANY, "With 'any', mostly the next shift.")
+            .choice(
+                "Level",
+                Level::VARIANTS,
+                Level::default(),
+                "1 shows the table, 2 hides it, and 3 has longer inputs that are more like themselves.",
+            )
+            .choice("Questions", [5, 10, 20], 10, "Each answer is saved at once, so you can stop whenever you like.");
+        Dialog::form("Quiz", form, move |values| {
+            let algorithms: Vec<Algorithm> =
+                values[..1].iter().filter(|&it| it != ANY).map(|it| Algorithm::find(it)).collect::<Result<_>>()?;
+            let kinds = Vec::from_iter(values[1].parse::<Kind>().ok());
+            Ok(Plan::new(
+                &algorithms,
+                &kinds,
+                parsed("Level", &values[2])?,
+                Random::fresh_seed(),
+                parsed("Questions", &values[3])?,
+            )?
+            .adapted(&record))
+        })
+    }
+
+    fn ask_next(&mut self) {
+        self.asking = self.sitting.next_question().map(|question| Asking::new(Arc::new(question)));
+    }
+}
+
+impl Screen for QuizScreen {
+    fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
+        if let Some(asking) = &mut self.asking {
+            let number = self.sitting.answered + usize::from(!asking.is_answered());
+            return asking.draw(surface, area, &format!("Question {number} of {}", self.sitting.plan.count), "");
+        }
+        surface.header(&mut area, "Quiz", "finished");
+        let mut summary = Canvas::default();
+        summary.push_line(&self.sitting.score(), Tone::Heading);
+        summary.push_line("", Tone::Plain);
+        let lines = self.sitting.summary();
+        lines
+            .iter()
+            .for_each(|line| summary.push_line(line, if line.ends_with(':') { Tone::Heading } else { Tone::Plain }));
+        if lines.is_empty() {
+            summary.push_line("No mistakes. Try the next level, or another algorithm.", Tone::Plain);
+        }
+        let inside = surface.pane(area, "Summary", "");
+        surface.scrolled(inside, &summary, &mut self.scroll);
+    }
+
+    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+        let Some(asking) = &mut self.asking else {
+            return match keymap::action(SUMMARY_KEYS, input) {
+                Some(Some(rows)) => {
+                    self.scroll.down += rows;
+                    Next::Stay
+                }
+                Some(None) => Next::Back,
+                None => Next::Pass,
+            };
+        };
+        match asking.handle(input, |question, given| self.sitting.answer(question, given, log)) {
+            Reply::Next(next) => next,
+            Reply::Done => {
+                self.ask_next();
+                Next::Stay
+            }
+        }
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        self.asking.as_ref().map_or_else(|| keymap::help(SUMMARY_KEYS), Asking::keys)
+    }
+}

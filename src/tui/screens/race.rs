@@ -1,0 +1,255 @@
+//! A race: a lane for each algorithm, all advancing by the same amount of work.
+
+mod lanes;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{Char, Down, End, Enter, Home, Left, Right, Tab, Up};
+use ratatui::layout::Rect;
+
+use crate::catalog::{Algorithm, Dialect, Sample};
+use crate::compare::{Race, field};
+use crate::english::{count, grouped, joined};
+
+use crate::export::{Sheet, report};
+use crate::progress::Log;
+use crate::tui::Explorer;
+use crate::tui::job::{self, Job};
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Input, Next, Screen};
+use crate::tui::widgets::{Closing, Dialog, Form, Surface, input_dialog, take_bottom};
+
+const FRAME: Duration = Duration::from_millis(66);
+/// A race of a long text takes about this many frames for each unit of work a symbol.
+const FRAMES: usize = 100;
+
+#[derive(Clone, Copy)]
+enum Action {
+    Step(i64),
+    Play,
+    Faster,
+    Slower,
+    Start,
+    End,
+    Select(isize),
+    Open,
+    Best,
+    Worst,
+    Ranking,
+    Edit,
+    Algorithms,
+}
+
+const KEYS: &[Binding<Action>] = &[
+    bind("Space", "play or pause", &[(Char(' '), Action::Play)]).footer("space", "play"),
+    bind(
+        "→ l  ← h",
+        "one step of work on, or back",
+        &[
+            (Right, Action::Step(1)),
+            (Char('l'), Action::Step(1)),
+            (Left, Action::Step(-1)),
+            (Char('h'), Action::Step(-1)),
+        ],
+    )
+    .footer("←→", "step"),
+    bind("↑ ↓", "select a lane", &[(Up, Action::Select(-1)), (Down, Action::Select(1))]).footer("↑↓", "lane"),
+    bind("Enter", "open that lane in the explorer", &[(Enter, Action::Open)]).footer("enter", "explore"),
+    bind("b  w", "that algorithm's best or worst case", &[(Char('b'), Action::Best), (Char('w'), Action::Worst)])
+        .footer("b/w", "best/worst"),
+    bind(
+        "Home g  End G",
+        "start or end of the race",
+        &[(Home, Action::Start), (Char('g'), Action::Start), (End, Action::End), (Char('G'), Action::End)],
+    )
+    .footer("g/G", "ends"),
+    bind("e", "edit the pattern and the text", &[(Char('e'), Action::Edit)]).footer("e", "edit"),
+    bind("a", "choose the algorithms", &[(Char('a'), Action::Algorithms)]).footer("a", "algorithms"),
+    bind("Tab", "the lanes, or the ranking", &[(Tab, Action::Ranking)]),
+    bind(
+        "+  -",
+        "more or less work in a step",
+        &[(Char('+'), Action::Faster), (Char('='), Action::Faster), (Char('-'), Action::Slower)],
+    ),
+];
+
+pub struct RaceScreen {
+    race: Race,
+    indexing: Option<Job<()>>,
+    /// The work that each lane has been allowed. `u64::MAX` waits for the end.
+    work: u64,
+    stride: u64,
+    playing: bool,
+    selected: usize,
+    /// Whether Tab has swapped the lanes and the ranking.
+    swapped: bool,
+    dialog: Option<Dialog<Race>>,
+}
+
+impl RaceScreen {
+    pub fn new(race: Race) -> Self {
+        let (shared, stride) = (race.clone(), race.lanes[0].input.text.len().div_ceil(FRAMES).max(1) as u64);
+        Self {
+            indexing: Job::in_slices(move |steps| shared.work(steps)),
+            race,
+            work: 0,
+            stride,
+            playing: false,
+            selected: 0,
+            swapped: false,
+            dialog: None,
+        }
+    }
+
+    pub fn of_example() -> Self {
+        Self::new(
+            Race::new(&field(&[]), &Race::example().query(), Dialect::default())
+                .expect("the example suits every family"),
+        )
+    }
+
+    /// The most work that any lane has been seen to need, and whether that is final.
+    fn longest(&self) -> (u64, bool) {
+        let progress = self.race.lanes.iter().map(|run| run.engine.progress());
+        progress.fold((0, true), |(most, all), it| (most.max(it.counts.work()), all && it.finished))
+    }
+
+    /// The work up to which every lane can be shown.
+    fn shown_work(&self) -> u64 {
+        let unfinished = self.race.lanes.iter().map(|run| run.engine.progress()).filter(|it| !it.finished);
+        unfinished.map(|it| it.counts.work()).fold(self.work.min(self.longest().0), u64::min)
+    }
+
+    fn is_over(&self) -> bool {
+        self.longest() == (self.shown_work(), true)
+    }
+
+    fn load(&mut self, sample: &Sample) {
+        if let Ok(race) = Race::new(&self.race.algorithms(), &sample.query(), self.race.lanes[0].dialect) {
+            let algorithm = self.race.lanes[self.selected].algorithm;
+            *self = Self {
+                selected: race.lanes.iter().position(|run| run.algorithm == algorithm).unwrap_or(0),
+                ..Self::new(race)
+            };
+        }
+    }
+
+    fn act(&mut self, action: Action) -> Next {
+        let run = Arc::clone(&self.race.lanes[self.selected]);
+        let (algorithms, was_over) = (self.race.algorithms(), self.is_over());
+        match action {
+            Action::Step(steps) => {
+                (self.work, self.playing) = (self.shown_work().saturating_add_signed(steps * self.stride as i64), false)
+            }
+            Action::Play if was_over => (self.work, self.playing) = (0, true),
+            Action::Play => (self.work, self.playing) = (self.shown_work(), !self.playing),
+            Action::Faster => self.stride = (self.stride * 2).min(1 << 40),
+            Action::Slower => self.stride = self.stride.div_ceil(2),
+            Action::Start => (self.work, self.playing) = (0, false),
+            Action::End => (self.work, self.playing) = (u64::MAX, false),
+            Action::Select(by) => {
+                self.selected = self.selected.saturating_add_signed(by).min(self.race.lanes.len() - 1)
+            }
+            Action::Open => {
+                return Next::open(Explorer::new(Arc::clone(&run), lanes::position(&run, self.shown_work())));
+            }
+            Action::Best => self.load(&run.card().best),
+            Action::Worst => self.load(&run.card().worst),
+            Action::Ranking => self.swapped = !self.swapped,
+            Action::Edit => {
+                self.dialog = Some(input_dialog(&run.query.clone(), run.query.patterns.len() > 1, move |query| {
+                    Race::new(&algorithms, &query, run.dialect)
+                }))
+            }
+            Action::Algorithms => {
+                let form = Form::default()
+                    .text(
+                        "Algorithms",
+                        joined(algorithms, ", "),
+                        "Ids, with commas between them. Empty means one of each family.",
+                    )
+                    .yes_or_no("All matches", run.query.options.all, "Find every match, or stop at the first.");
+                self.dialog = Some(Dialog::form("Who races", form, move |values| {
+                    let mut query = run.query.clone();
+                    query.options.all = values[1] == "yes";
+                    Race::new(&field(&Algorithm::find_all(&values[0])?), &query, run.dialect)
+                }));
+            }
+        }
+        self.swapped &= was_over == self.is_over();
+        Next::Stay
+    }
+
+    fn close(&mut self, closing: Option<Closing<Race>>) {
+        match closing {
+            Some(Closing::Done(race)) => *self = Self::new(race),
+            Some(Closing::Cancelled) => self.dialog = None,
+            None => {}
+        }
+    }
+}
+
+impl Screen for RaceScreen {
+    fn draw(&mut self, surface: &mut Surface, whole: Rect) {
+        let (mut area, work, run) = (whole, self.shown_work(), &self.race.lanes[0]);
+        let voice = run.voice();
+        let state = match (self.playing, self.is_over()) {
+            (_, true) => "over · Tab: lanes or ranking".into(),
+            _ if self.work > work => format!("working {}%", self.race.percent()),
+            (playing, _) => format!("{} a step · {}", grouped(self.stride), if playing { "playing" } else { "paused" }),
+        };
+        let name = format!("Race · {} in {}", voice.word(run.input.pattern()), count(voice.n(), "symbol"));
+        surface.header(&mut area, &name, &format!("work {} · {state}", grouped(work)));
+
+        let mut sheet = Sheet::new(usize::from(area.width) - 2);
+        report::ranking(&self.race, &mut sheet).expect("a sheet takes anything");
+        sheet.canvas.remove_row(0);
+        let has_room_for_both = usize::from(area.height) > 3 * self.race.lanes.len() + sheet.canvas.height() + 1;
+        let wants_ranking = self.is_over() != self.swapped;
+        if wants_ranking || self.is_over() && has_room_for_both {
+            let rows =
+                (1 + sheet.canvas.height()).max(usize::from(area.height).saturating_sub(4 * self.race.lanes.len()));
+            let inside = surface.pane(take_bottom(&mut area, rows), "Ranking · least work first", "");
+            surface.canvas(inside, &sheet.canvas);
+        }
+        lanes::draw(surface, area, &self.race, work, self.longest().0, self.selected);
+        self.dialog.iter().for_each(|dialog| dialog.draw(surface, whole));
+    }
+
+    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+        let Some(dialog) = &mut self.dialog else {
+            return keymap::action(KEYS, input).map_or(Next::Pass, |action| self.act(action));
+        };
+        let closing = dialog.handle(input);
+        self.close(closing);
+        Next::Stay
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        self.dialog.as_ref().map_or_else(|| keymap::help(KEYS), Dialog::keys)
+    }
+
+    fn is_typing(&self) -> bool {
+        self.dialog.is_some()
+    }
+
+    fn pace(&self) -> Option<Duration> {
+        match &self.dialog {
+            Some(dialog) => dialog.pace(),
+            None => self.playing.then_some(FRAME).or(self.indexing.as_ref().map(|_| job::PACE)),
+        }
+    }
+
+    fn tick(&mut self) -> Next {
+        self.indexing.take_if(|job| job.poll().is_some());
+        if let Some(dialog) = &mut self.dialog {
+            let closing = dialog.tick();
+            self.close(closing);
+        } else if self.playing {
+            self.work = self.shown_work() + self.stride;
+            self.playing = !self.is_over();
+        }
+        Next::Stay
+    }
+}

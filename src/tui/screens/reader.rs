@@ -1,0 +1,125 @@
+//! A page to read and scroll: the help, the six KMP tables, progress, and where a run was saved.
+
+use crossterm::event::KeyCode::{Char, Down, Enter, PageDown, PageUp, Up};
+use ratatui::layout::Rect;
+
+use crate::export::{Outcome, Paper, Sheet, report};
+use crate::input::Query;
+use crate::progress::{Log, Record};
+use crate::run::Conventions;
+use crate::scene::{Canvas, Tone};
+use crate::text::width;
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Input, Next, Screen};
+use crate::tui::widgets::{Scroll, Surface};
+
+#[derive(Clone, Copy)]
+enum Action {
+    Scroll(isize),
+    Close,
+}
+
+const KEYS: &[Binding<Action>] = &[
+    bind(
+        "↑ ↓  PgUp PgDn",
+        "scroll",
+        &[
+            (Up, Action::Scroll(-1)),
+            (Down, Action::Scroll(1)),
+            (PageUp, Action::Scroll(-15)),
+            (PageDown, Action::Scroll(15)),
+        ],
+    )
+    .footer("↑↓", "scroll"),
+    bind("Enter", "close", &[(Enter, Action::Close), (Char('?'), Action::Close)]),
+];
+
+const MARKS: [(&str, Tone, &str); 8] = [
+    ("✓", Tone::Matched, "matched"),
+    ("✗", Tone::Mismatched, "failed"),
+    ("=", Tone::Known, "known, not compared"),
+    ("[3]", Tone::Lit, "in use: the reason"),
+    ("looks", Tone::Dim, "times compared"),
+    ("┼", Tone::Matched, "a match, far off"),
+    ("␣ ↵ ⇥", Tone::Plain, "space, line, tab"),
+    ("▲ ▼", Tone::Heading, "more to scroll to"),
+];
+
+type Write = dyn Fn(&mut Sheet, usize) -> Outcome;
+
+pub struct Reader {
+    title: &'static str,
+    /// Is given the width that it may use.
+    write: Box<Write>,
+    scroll: Scroll,
+}
+
+impl Reader {
+    fn new(title: &'static str, write: impl Fn(&mut Sheet, usize) -> Outcome + 'static) -> Self {
+        Self { title, write: Box::new(write), scroll: Scroll::default() }
+    }
+
+    pub fn help(keys: Vec<KeyHelp>) -> Self {
+        Self::new("Help", move |sheet, room| {
+            let mut canvas = Canvas::default();
+            let column = keys.iter().map(|key| width(key.keys)).max().unwrap_or(0) + 2;
+            for (y, key) in keys.iter().enumerate() {
+                canvas.put(0, y, key.keys, Tone::Heading);
+                canvas.put(column, y, key.does, Tone::Plain);
+            }
+            let beside = canvas.width() + 2;
+            let (x, top) = if beside + 25 <= room { (beside, 0) } else { (0, keys.len() + 1) };
+            for (y, (mark, tone, meaning)) in (top..).zip(MARKS) {
+                canvas.put(x, y, mark, tone);
+                canvas.put(x + 6, y, meaning, Tone::Plain);
+            }
+            sheet.figure(&canvas)
+        })
+    }
+
+    pub fn conventions(query: &Query) -> Self {
+        let conventions = Conventions::of(query);
+        Self::new("KMP conventions", move |sheet, _| report::conventions(&conventions, sheet))
+    }
+
+    pub fn progress(record: Record) -> Self {
+        Self::new("Progress", move |sheet, _| report::progress(&record, sheet))
+    }
+
+    pub fn saved(file: String, command: String) -> Self {
+        Self::new("Saved", move |sheet, room| {
+            sheet.paragraph(&format!("The run is saved in {file}. This command opens it again at this step:"))?;
+            // Cut anywhere, not at spaces, so that the pieces joined are the command.
+            let mut canvas = Canvas::default();
+            let mut x = 0;
+            for letter in command.chars() {
+                let y = canvas.height().max(1) - usize::from(x + 4 < room);
+                x = canvas.put(if x + 4 < room { x } else { 0 }, y, &letter.to_string(), Tone::Heading);
+            }
+            sheet.figure(&canvas)
+        })
+    }
+}
+
+impl Screen for Reader {
+    fn draw(&mut self, surface: &mut Surface, area: Rect) {
+        let inside = surface.pane(area, self.title, "");
+        let room = usize::from(inside.width).min(120);
+        let mut sheet = Sheet::new(room);
+        (self.write)(&mut sheet, room).expect("a sheet takes anything");
+        surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
+    }
+
+    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+        match keymap::action(KEYS, input) {
+            Some(Action::Scroll(rows)) => self.scroll.down += rows,
+            Some(Action::Close) => return Next::Back,
+            None => return Next::Pass,
+        }
+        Next::Stay
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        keymap::help(KEYS)
+    }
+}

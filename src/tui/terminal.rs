@@ -1,0 +1,104 @@
+//! Takes the terminal over, runs the event loop, and gives the terminal back however that ends.
+
+use std::io::{self, BufWriter, IsTerminal};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste, Event};
+use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
+use crossterm::{cursor, execute};
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+
+use super::app::App;
+use super::screen::Screen;
+use super::theme::Theme;
+use crate::export::Style;
+use crate::progress::Log;
+
+/// While idle, how often to look whether the terminal is still there.
+const IDLE: Duration = Duration::from_millis(500);
+
+/// Set when the screen's content was lost, as it is while suspended.
+pub(super) static MUST_REPAINT: AtomicBool = AtomicBool::new(false);
+
+/// Held while drawing, so that a signal does not restore the terminal in the middle of a frame.
+pub(super) fn drawing() -> MutexGuard<'static, ()> {
+    static DRAWING: Mutex<()> = Mutex::new(());
+    DRAWING.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// The text may come through a pipe, as long as keys can come from the terminal.
+pub fn is_available() -> bool {
+    let has_keys = || io::stdin().is_terminal() || cfg!(windows) || std::fs::File::open("/dev/tty").is_ok();
+    io::stdout().is_terminal() && has_keys()
+}
+
+/// The mouse is left alone, so that selecting text works as always.
+pub(super) fn enter() -> io::Result<()> {
+    enable_raw_mode()?;
+    execute!(io::stdout(), EnterAlternateScreen)?;
+    // The old Windows console has no bracketed paste; a paste there arrives as keys.
+    let _ = execute!(io::stdout(), EnableBracketedPaste);
+    Ok(())
+}
+
+pub(super) fn leave() {
+    let _ = execute!(io::stdout(), DisableBracketedPaste);
+    let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+    let _ = disable_raw_mode();
+}
+
+pub fn run(screen: Box<dyn Screen>, glyphs: Style) -> io::Result<()> {
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        leave();
+        report(panic);
+        // A job's panic must end the program too, now that the screen is gone.
+        std::process::exit(101);
+    }));
+    #[cfg(unix)]
+    super::signals::watch()?;
+    // Under NO_COLOR crossterm would drop reverse video too. The theme leaves colours out instead.
+    crossterm::style::force_color_output(true);
+    let outcome = enter().and_then(|()| event_loop(App::new(screen, Log::usual(), Theme::from_environment(glyphs))));
+    leave();
+    if io::stdout().is_terminal() { outcome } else { Ok(()) }
+}
+
+fn event_loop(mut app: App) -> io::Result<()> {
+    let terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?;
+    // Dropping it would print a complaint, and so panic, if the terminal has closed.
+    let mut terminal = std::mem::ManuallyDrop::new(terminal);
+    while app.is_running() {
+        let lock = drawing();
+        if MUST_REPAINT.swap(false, Ordering::Relaxed) {
+            let size = terminal.size()?;
+            terminal.resize(size.into())?;
+        }
+        terminal.draw(|frame| app.draw(frame))?;
+        drop(lock);
+        match next_event(app.pace())? {
+            #[cfg(unix)]
+            Some(Event::Key(key)) if super::keymap::is_control(&key, 'z') => super::signals::suspend()?,
+            Some(event) => app.handle(event),
+            None => app.tick(),
+        }
+    }
+    Ok(())
+}
+
+/// Gives `None` once the `pace` has passed. With no pace it waits for as long as it takes.
+fn next_event(pace: Option<Duration>) -> io::Result<Option<Event>> {
+    // With `use-dev-tty`, a poll of no time at all would miss keys.
+    while !event::poll(pace.map_or(IDLE, |it| it.max(Duration::from_millis(2))))? {
+        if !io::stdout().is_terminal() {
+            return Err(io::ErrorKind::BrokenPipe.into());
+        }
+        if pace.is_some() {
+            return Ok(None);
+        }
+    }
+    event::read().map(Some)
+}

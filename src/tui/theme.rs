@@ -1,0 +1,39 @@
+//! How each tone looks. Only the 16 standard colours are used, and no meaning rests on them alone.
+
+use ratatui::style::{Color, Style as Look};
+
+use crate::export::Style;
+use crate::scene::Tone;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Theme {
+    pub coloured: bool,
+    pub glyphs: Style,
+}
+
+impl Theme {
+    pub fn from_environment(glyphs: Style) -> Self {
+        Self { coloured: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()), glyphs }
+    }
+
+    pub fn look(self, tone: Tone) -> Look {
+        let plain = Look::new();
+        let (coloured, colourless) = match tone {
+            Tone::Plain => (plain, plain),
+            Tone::Dim => (plain.fg(Color::DarkGray), plain),
+            Tone::Matched => (plain.fg(Color::Green).bold(), plain.bold()),
+            Tone::Mismatched => (plain.fg(Color::Red).bold().underlined(), plain.underlined()),
+            Tone::Known => (plain.fg(Color::Cyan), plain),
+            Tone::Lit => (plain.fg(Color::Black).bg(Color::Yellow).underlined(), plain.reversed()),
+            Tone::Found => (plain.fg(Color::Green).bold().underlined(), plain.bold().underlined()),
+            Tone::Heading => (plain.bold(), plain.bold()),
+        };
+        if self.coloured { coloured } else { colourless }
+    }
+
+    /// One of a chart's series, which also has a sign of its own.
+    pub fn series(self, number: usize) -> Look {
+        let colours = [Color::Green, Color::Red, Color::Cyan, Color::Magenta, Color::Blue, Color::Yellow];
+        if self.coloured { Look::new().fg(colours[number % colours.len()]) } else { Look::new() }
+    }
+}

@@ -1,0 +1,138 @@
+//! A form or a menu in a window. What it asks for is done off the drawing thread, and if that fails
+//! the window stays, with the message and all that was typed.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{Enter, Esc};
+use ratatui::layout::Rect;
+
+use super::{Form, Menu, Surface, lines_of, take_bottom};
+use crate::english::capitalised;
+use crate::error::Result;
+use crate::scene::Tone;
+use crate::tui::job::{self, Job};
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::Input;
+
+#[derive(Clone, Copy)]
+enum Action {
+    Submit,
+    Cancel,
+}
+
+const KEYS: &[Binding<Action>] = &[
+    bind("Enter", "do it", &[(Enter, Action::Submit)]).footer("enter", "ok"),
+    bind("Esc", "cancel", &[(Esc, Action::Cancel)]).footer("esc", "cancel"),
+];
+
+const FORM_KEYS: &[Binding<()>] = &[
+    bind("Tab ↑ ↓", "another field", &[]).footer("tab ↑↓", "field"),
+    bind("← →", "move, or choose", &[]).footer("←→", "move or choose"),
+    bind("Ctrl-U", "clear the field", &[]).footer("ctrl-u", "clear"),
+];
+
+enum Body {
+    Form(Form),
+    Menu(Menu),
+}
+
+type Submit<T> = Arc<dyn Fn(&[String]) -> Result<T> + Send + Sync>;
+
+pub struct Dialog<T> {
+    title: &'static str,
+    body: Body,
+    submit: Submit<T>,
+    working: Option<Job<Result<T>>>,
+    error: Option<String>,
+}
+
+pub enum Closing<T> {
+    Done(T),
+    Cancelled,
+}
+
+impl<T: Send + 'static> Dialog<T> {
+    /// `submit` is given the fields' values, in order.
+    pub fn form(
+        title: &'static str,
+        form: Form,
+        submit: impl Fn(&[String]) -> Result<T> + Send + Sync + 'static,
+    ) -> Self {
+        Self { title, body: Body::Form(form), submit: Arc::new(submit), working: None, error: None }
+    }
+
+    /// `submit` is given the chosen item's label.
+    pub fn menu(title: &'static str, menu: Menu, submit: impl Fn(&str) -> Result<T> + Send + Sync + 'static) -> Self {
+        Self {
+            title,
+            body: Body::Menu(menu),
+            submit: Arc::new(move |values| submit(&values[0])),
+            working: None,
+            error: None,
+        }
+    }
+
+    pub fn keys(&self) -> Vec<KeyHelp> {
+        [keymap::help(KEYS), if let Body::Form(_) = self.body { keymap::help(FORM_KEYS) } else { Menu::keys() }]
+            .concat()
+    }
+
+    pub fn pace(&self) -> Option<Duration> {
+        self.working.as_ref().map(|_| job::PACE)
+    }
+
+    pub fn handle(&mut self, input: &Input) -> Option<Closing<T>> {
+        self.error = None;
+        match (keymap::action(KEYS, input), &mut self.body) {
+            (Some(Action::Cancel), _) => return self.working.take().is_none().then_some(Closing::Cancelled),
+            _ if self.working.is_some() => return self.tick(),
+            (Some(Action::Submit), body) => {
+                let values = match body {
+                    Body::Form(form) => form.values(),
+                    Body::Menu(menu) => vec![menu.current().label.clone()],
+                };
+                let submit = Arc::clone(&self.submit);
+                let outcome = self.working.insert(Job::start(move |_| submit(&values))).wait_briefly();
+                return self.finish(outcome?);
+            }
+            (None, Body::Form(form)) => form.handle(input),
+            (None, Body::Menu(menu)) => _ = menu.handle(input),
+        }
+        None
+    }
+
+    pub fn tick(&mut self) -> Option<Closing<T>> {
+        let outcome = self.working.as_ref()?.poll()?;
+        self.finish(outcome)
+    }
+
+    fn finish(&mut self, outcome: Result<T>) -> Option<Closing<T>> {
+        self.working = None;
+        outcome
+            .map(Closing::Done)
+            .map_err(|error| self.error = Some(format!("✗ {}.", capitalised(&error.to_string()))))
+            .ok()
+    }
+
+    pub fn draw(&self, surface: &mut Surface, area: Rect) {
+        let (rows, help) = match &self.body {
+            Body::Form(form) => (form.height(), form.help()),
+            Body::Menu(menu) => (menu.height(), menu.current().about.as_str()),
+        };
+        let (message, tone) = match (&self.error, &self.working) {
+            (Some(error), _) => (error.as_str(), Tone::Heading),
+            (None, Some(_)) => ("Working… Esc cancels.", Tone::Heading),
+            (None, None) => (help, Tone::Plain),
+        };
+        let lines =
+            lines_of(message, area.width.min(78).saturating_sub(4)).len().clamp(if rows > 12 { 3 } else { 2 }, 6);
+        let mut inside = surface.window(area, self.title, rows + 1 + lines);
+        surface.prose(take_bottom(&mut inside, lines), message, tone);
+        take_bottom(&mut inside, 1);
+        match &self.body {
+            Body::Form(form) => form.draw(surface, inside),
+            Body::Menu(menu) => menu.draw(surface, inside),
+        }
+    }
+}

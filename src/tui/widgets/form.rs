@@ -1,0 +1,127 @@
+//! A few labelled fields, each typed in or chosen from.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use crossterm::event::KeyCode;
+use ratatui::layout::Rect;
+
+use super::{Surface, TextField, take_left, take_top};
+use crate::error::{Error, Result};
+use crate::scene::{Span, Tone};
+use crate::text::width;
+use crate::tui::screen::Input;
+
+enum Entry {
+    Text(TextField),
+    Choice { options: Vec<String>, chosen: usize },
+}
+
+struct Field {
+    label: String,
+    help: String,
+    entry: Entry,
+}
+
+#[derive(Default)]
+pub struct Form {
+    fields: Vec<Field>,
+    focus: usize,
+}
+
+/// A field's value as a number or a choice. `label` names the field in an error.
+pub fn parsed<T: FromStr>(label: &str, value: &str) -> Result<T> {
+    value
+        .trim()
+        .replace(',', "")
+        .parse()
+        .map_err(|_| Error::new(format!("{label} cannot be '{value}'"), "type a whole number"))
+}
+
+impl Form {
+    fn with(mut self, label: &str, help: &str, entry: Entry) -> Self {
+        self.fields.push(Field { label: label.into(), help: help.into(), entry });
+        self
+    }
+
+    pub fn text(self, label: &str, value: impl Display, help: &str) -> Self {
+        self.with(label, help, Entry::Text(TextField::new(value.to_string())))
+    }
+
+    pub fn choice(
+        self,
+        label: &str,
+        options: impl IntoIterator<Item: Display>,
+        value: impl Display,
+        help: &str,
+    ) -> Self {
+        let options: Vec<String> = options.into_iter().map(|it| it.to_string()).collect();
+        let chosen = options.iter().position(|it| *it == value.to_string()).unwrap_or(0);
+        self.with(label, help, Entry::Choice { options, chosen })
+    }
+
+    pub fn yes_or_no(self, label: &str, value: bool, help: &str) -> Self {
+        self.choice(label, ["no", "yes"], if value { "yes" } else { "no" }, help)
+    }
+
+    pub fn values(&self) -> Vec<String> {
+        let value = |field: &Field| match &field.entry {
+            Entry::Text(text) => text.value().to_owned(),
+            Entry::Choice { options, chosen } => options[*chosen].clone(),
+        };
+        self.fields.iter().map(value).collect()
+    }
+
+    pub fn help(&self) -> &str {
+        &self.fields[self.focus].help
+    }
+
+    pub fn height(&self) -> usize {
+        self.fields.len()
+    }
+
+    pub fn handle(&mut self, input: &Input) {
+        let code = if let Input::Key(key) = input { key.code } else { KeyCode::Null };
+        let fields = self.fields.len();
+        match (code, &mut self.fields[self.focus].entry) {
+            (KeyCode::Tab | KeyCode::Down, _) => self.focus = (self.focus + 1) % fields,
+            (KeyCode::BackTab | KeyCode::Up, _) => self.focus = (self.focus + fields - 1) % fields,
+            (_, Entry::Text(text)) => text.handle(input),
+            (KeyCode::Right | KeyCode::Char(' '), Entry::Choice { options, chosen }) => {
+                *chosen = (*chosen + 1) % options.len()
+            }
+            (KeyCode::Left, Entry::Choice { options, chosen }) => {
+                *chosen = (*chosen + options.len() - 1) % options.len()
+            }
+            (KeyCode::Char(letter), Entry::Choice { options, chosen }) => {
+                *chosen = options.iter().position(|it| it.starts_with(letter)).unwrap_or(*chosen);
+            }
+            _ => {}
+        }
+    }
+
+    pub fn draw(&self, surface: &mut Surface, mut area: Rect) {
+        let labels = self.fields.iter().map(|field| width(&field.label)).max().unwrap_or(0) + 4;
+        for (number, field) in self.fields.iter().enumerate() {
+            let (mut row, has_focus) = (take_top(&mut area, 1), number == self.focus);
+            let label = if has_focus {
+                Span::new(format!("▶ {}", field.label), Tone::Heading)
+            } else {
+                Span::new(format!("  {}", field.label), Tone::Plain)
+            };
+            surface.line(take_left(&mut row, labels), &[label]);
+            match &field.entry {
+                Entry::Text(text) => text.draw(surface, row, has_focus),
+                Entry::Choice { options, chosen } => {
+                    let span = |(place, option): (usize, &String)| match place == *chosen {
+                        true => Span::new(format!("[{option}]"), if has_focus { Tone::Lit } else { Tone::Heading }),
+                        false => Span::new(format!(" {option} "), Tone::Dim),
+                    };
+                    let fits = options.iter().map(|it| width(it) + 2).sum::<usize>() <= row.width.into();
+                    let shown = options.iter().enumerate().skip(if fits { 0 } else { chosen.saturating_sub(1) });
+                    surface.line(row, &shown.map(span).collect::<Vec<_>>());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! The dialog that edits the pattern and the text.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::{Dialog, Form};
+use crate::english::joined;
+use crate::error::Result;
+use crate::input::{Pattern, Query};
+use crate::text::{Source, TEXT_LIMIT, Text};
+
+/// A typed text that is longer than this is not offered for editing, only for replacing.
+const EDITABLE: usize = 100_000;
+
+/// With `several`, each line of the pattern field is a pattern. `then` uses the edited query.
+pub fn input_dialog<T: Send + 'static>(
+    query: &Query,
+    several: bool,
+    then: impl Fn(Query) -> Result<T> + Send + Sync + 'static,
+) -> Dialog<T> {
+    let (query, origin) = (query.clone(), query.text.origin().clone());
+    let pattern = joined(query.patterns.iter().map(Pattern::spelled), "\n");
+    let is_editable = origin.source.is_none() && query.text.len() <= EDITABLE;
+    let text = if is_editable { query.text.spelled() } else { String::new() };
+    let file =
+        if let Some(Source::File(path)) = &origin.source { path.to_string_lossy().into_owned() } else { String::new() };
+    let form = Form::default()
+        .text(
+            "Pattern",
+            &pattern,
+            if several {
+                "Type or paste. Ctrl-N starts another pattern."
+            } else {
+                "Type or paste. Ctrl-N types a new line."
+            },
+        )
+        .text(
+            "Text",
+            &text,
+            if is_editable {
+                "Type or paste. Ctrl-N types a new line."
+            } else {
+                "Type or paste a text in place of the present one, or leave this empty."
+            },
+        )
+        .text("File", &file, "The path of a file to search, in place of the text above.");
+    Dialog::form("Pattern and text", form, move |values| {
+        let (mut query, [new_pattern, new_text, new_file]) = (query.clone(), values) else {
+            unreachable!("the form has three fields")
+        };
+        if *new_pattern != pattern {
+            query.patterns = if several {
+                new_pattern.trim_matches('\n').split('\n').map(Into::into).collect()
+            } else {
+                vec![new_pattern.into()]
+            };
+        }
+        if *new_file != file && !new_file.is_empty() {
+            query.text = Arc::new(Text::load(&Source::File(PathBuf::from(new_file)), origin.reading, TEXT_LIMIT)?);
+        } else if *new_text != text || *new_file != file {
+            query.text = Arc::new(Text::typed(new_text.clone().into_bytes(), origin.reading));
+        }
+        query.options.from = if query.options.from > query.text.len() { 0 } else { query.options.from };
+        then(query)
+    })
+}

@@ -1,0 +1,97 @@
+//! A list to choose from, under headings.
+
+use crossterm::event::KeyCode::{Char, Down, End, Home, PageDown, PageUp, Up};
+use ratatui::layout::Rect;
+
+use super::Surface;
+use crate::catalog::Algorithm;
+use crate::scene::{Canvas, Tone};
+use crate::text::width;
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::Input;
+
+const KEYS: &[Binding<isize>] = &[
+    bind("↑ ↓  k j", "choose", &[(Up, -1), (Char('k'), -1), (Down, 1), (Char('j'), 1)]).footer("↑↓", "choose"),
+    bind("PgUp PgDn Home End", "move further", &[(PageUp, -10), (PageDown, 10), (Home, isize::MIN), (End, isize::MAX)]),
+];
+
+pub struct Item {
+    /// A heading is drawn wherever this changes.
+    pub group: String,
+    pub label: String,
+    pub detail: String,
+    /// Shown while the item is selected.
+    pub about: String,
+}
+
+pub struct Menu {
+    /// Never empty.
+    pub items: Vec<Item>,
+    pub selected: usize,
+}
+
+impl Menu {
+    /// The items are in the order of [`Algorithm::all`].
+    pub fn of_algorithms(selected: Option<Algorithm>) -> Self {
+        let item = |algorithm: Algorithm| {
+            let (card, costs) = (algorithm.card(), &algorithm.card().costs);
+            let about = format!(
+                "{}: {} Preparing: {}. Typical: {}. Worst: {}.",
+                card.name, card.idea, costs.preparing, costs.typical, costs.worst
+            );
+            Item {
+                group: card.family.clone(),
+                label: algorithm.to_string(),
+                detail: format!("{:23} {:23} {}", costs.typical, costs.worst, card.idea),
+                about,
+            }
+        };
+        Self {
+            items: Algorithm::all().map(item).collect(),
+            selected: Algorithm::all().position(|it| Some(it) == selected).unwrap_or(0),
+        }
+    }
+
+    pub fn keys() -> Vec<KeyHelp> {
+        keymap::help(KEYS)
+    }
+
+    pub fn current(&self) -> &Item {
+        &self.items[self.selected]
+    }
+
+    /// Tells whether the input was for it.
+    pub fn handle(&mut self, input: &Input) -> bool {
+        keymap::action(KEYS, input)
+            .map(|by| self.selected = self.selected.saturating_add_signed(by).min(self.items.len() - 1))
+            .is_some()
+    }
+
+    pub fn height(&self) -> usize {
+        self.items.len()
+            + self.items.chunk_by(|a, b| a.group == b.group).filter(|group| !group[0].group.is_empty()).count()
+    }
+
+    pub fn draw(&self, surface: &mut Surface, area: Rect) {
+        let details = self.items.iter().map(|item| width(&item.label)).max().unwrap_or(0) + 4;
+        let (mut canvas, mut group) = (Canvas::default(), "");
+        for (number, item) in self.items.iter().enumerate() {
+            if std::mem::replace(&mut group, &item.group) != item.group {
+                canvas.push_line(&item.group, Tone::Heading);
+            }
+            let y = canvas.height();
+            if number == self.selected {
+                canvas.put(0, y, "▶", Tone::Heading);
+                canvas.focus = (0, y);
+            }
+            canvas.put(2, y, &item.label, if number == self.selected { Tone::Lit } else { Tone::Plain });
+            // The details are columns two spaces apart, and those that do not fit whole are left out.
+            let mut detail = item.detail.as_str();
+            while details + width(detail) > area.width.into() {
+                detail = detail.rsplit_once("  ").map_or("", |(kept, _)| kept.trim_end());
+            }
+            canvas.put(details, y, detail, if number == self.selected { Tone::Plain } else { Tone::Dim });
+        }
+        surface.canvas(area, &canvas);
+    }
+}

@@ -1,0 +1,17 @@
+//! The parts that screens are made of.
+
+mod chart;
+mod dialog;
+mod field;
+mod form;
+mod input_form;
+mod menu;
+mod surface;
+
+pub use chart::{Curve, Stroke};
+pub use dialog::{Closing, Dialog};
+pub use field::TextField;
+pub use form::{Form, parsed};
+pub use input_form::input_dialog;
+pub use menu::{Item, Menu};
+pub use surface::{Scroll, Surface, lines_of, take_bottom, take_left, take_right, take_top};

@@ -1,0 +1,171 @@
+//! Puts words and canvases on the screen, in the theme's colours.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Margin, Position, Rect};
+use ratatui::widgets::{Block, BorderType, Clear, Widget};
+
+use crate::scene::{Canvas, Span, Tone};
+use crate::text::{printable, width};
+use crate::tui::theme::Theme;
+
+pub struct Surface<'a> {
+    pub buffer: &'a mut Buffer,
+    pub theme: Theme,
+    pub cursor: Option<Position>,
+}
+
+/// How far the student has scrolled away from a canvas's focus.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Scroll {
+    pub across: isize,
+    pub down: isize,
+}
+
+fn cells(wanted: usize, most: u16) -> u16 {
+    wanted.min(most.into()) as u16
+}
+
+pub fn take_top(area: &mut Rect, rows: usize) -> Rect {
+    let taken = Rect { height: cells(rows, area.height), ..*area };
+    (area.y, area.height) = (taken.bottom(), area.height - taken.height);
+    taken
+}
+
+pub fn take_bottom(area: &mut Rect, rows: usize) -> Rect {
+    let height = cells(rows, area.height);
+    area.height -= height;
+    Rect { y: area.bottom(), height, ..*area }
+}
+
+pub fn take_left(area: &mut Rect, columns: usize) -> Rect {
+    let taken = Rect { width: cells(columns, area.width), ..*area };
+    (area.x, area.width) = (taken.right(), area.width - taken.width);
+    taken
+}
+
+pub fn take_right(area: &mut Rect, columns: usize) -> Rect {
+    let width = cells(columns, area.width);
+    area.width -= width;
+    Rect { x: area.right(), width, ..*area }
+}
+
+/// The lines of a paragraph. Very long lines are hard to read, so they are never made.
+pub fn lines_of(text: &str, room: u16) -> Vec<String> {
+    let options =
+        textwrap::Options::new(usize::from(room).clamp(1, 140)).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::wrap(text, options).into_iter().map(Into::into).collect()
+}
+
+impl Surface<'_> {
+    /// The first row of `area`. What does not fit ends in `…`.
+    pub fn line(&mut self, area: Rect, spans: &[Span]) {
+        if area.is_empty() {
+            return;
+        }
+        let mut x = area.x;
+        for span in spans {
+            x = self
+                .buffer
+                .set_stringn(x, area.y, printable(&span.text), (area.right() - x).into(), self.theme.look(span.tone))
+                .0;
+        }
+        if spans.iter().map(|span| width(&span.text)).sum::<usize>() > area.width.into() {
+            self.buffer.set_string(x.min(area.right() - 1), area.y, "…", self.theme.look(Tone::Dim));
+        }
+    }
+
+    /// A screen's first row: its name on the left, and `note` on the right.
+    pub fn header(&mut self, area: &mut Rect, name: &str, note: &str) {
+        let mut row = take_top(area, 1).inner(Margin::new(1, 0));
+        self.line(take_right(&mut row, width(note)), &[Span::new(note, Tone::Plain)]);
+        take_right(&mut row, 1);
+        self.line(row, &[Span::new(name, Tone::Heading)]);
+    }
+
+    pub fn prose(&mut self, area: Rect, text: &str, tone: Tone) {
+        for (row, line) in area.rows().zip(lines_of(text, area.width)) {
+            self.line(row, &[Span::new(line, tone)]);
+        }
+    }
+
+    /// Draws a rule with a title, and gives the room under it. The `note` yields to the title.
+    pub fn pane(&mut self, mut area: Rect, title: &str, note: &str) -> Rect {
+        let mut rule = take_top(&mut area, 1);
+        self.line(rule, &[Span::new("─".repeat(rule.width.into()), Tone::Dim)]);
+        rule = rule.inner(Margin::new(1, 0));
+        let (name, legend) = title.find(" · ").map_or((title, ""), |at| title.split_at(at));
+        self.line(
+            take_left(&mut rule, width(title) + 2),
+            &[Span::new(format!(" {name}"), Tone::Heading), Span::new(format!("{legend} "), Tone::Plain)],
+        );
+        if !note.is_empty() && width(note) + 2 <= rule.width.into() {
+            self.line(take_right(&mut rule, width(note) + 2), &[Span::new(format!(" {note} "), Tone::Plain)]);
+        }
+        area.inner(Margin::new(1, 0))
+    }
+
+    /// Takes `columns` off the right of `area`, with a line between the two.
+    pub fn beside(&mut self, area: &mut Rect, columns: usize) -> Rect {
+        let right = take_right(area, columns);
+        for (number, row) in take_right(area, 1).rows().enumerate() {
+            self.line(row, &[Span::new(if number == 0 { "┬" } else { "│" }, Tone::Dim)]);
+        }
+        right
+    }
+
+    /// A framed box over the middle of `area`, with `rows` inside.
+    pub fn window(&mut self, area: Rect, title: &str, rows: usize) -> Rect {
+        let (width, height) = (area.width.min(78), cells(rows + 2, area.height));
+        let window = Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height);
+        Clear.render(Rect { x: area.x, width: area.width, ..window }, self.buffer);
+        let frame = Block::bordered()
+            .border_type(BorderType::Rounded)
+            .title(format!(" {title} "))
+            .title_style(self.theme.look(Tone::Heading));
+        frame.render(window, self.buffer);
+        window.inner(Margin::new(2, 1))
+    }
+
+    pub fn canvas(&mut self, area: Rect, canvas: &Canvas) {
+        self.scrolled(area, canvas, &mut Scroll::default());
+    }
+
+    /// Keeps the canvas's focus in view, but for `scroll`. Arrows in the margin show that there is more.
+    pub fn scrolled(&mut self, area: Rect, canvas: &Canvas, scroll: &mut Scroll) {
+        let (columns, rows) = (usize::from(area.width), usize::from(area.height));
+        if area.is_empty() {
+            return;
+        }
+        let offset = |focus: usize, size: usize, room: usize, scroll: &mut isize| {
+            let last = size.saturating_sub(room);
+            let following = (focus + 1 + room / 4).saturating_sub(room).min(last);
+            let offset = following.saturating_add_signed(*scroll).min(last);
+            *scroll = offset as isize - following as isize;
+            offset
+        };
+        let left = offset(canvas.focus.0, canvas.width(), columns, &mut scroll.across);
+        let top = offset(canvas.focus.1, canvas.height(), rows, &mut scroll.down);
+        for (number, row) in area.rows().enumerate() {
+            let cells = canvas.cells(if number < canvas.frozen { number } else { number + top });
+            for (x, span) in cells.skip_while(|cell| cell.0 < left).take_while(|cell| cell.0 - left < columns) {
+                self.buffer.set_stringn(
+                    row.x + (x - left) as u16,
+                    row.y,
+                    &span.text,
+                    columns - (x - left),
+                    self.theme.look(span.tone),
+                );
+            }
+        }
+        let middle = area.y + area.height / 2;
+        let arrows = [
+            (left > 0, "◀", area.x.saturating_sub(1), middle),
+            (left + columns < canvas.width(), "▶", area.right(), middle),
+            (top > 0, "▲", area.right(), area.y),
+            (top + rows < canvas.height(), "▼", area.right(), area.bottom() - 1),
+        ];
+        for (_, arrow, x, y) in arrows.into_iter().filter(|arrow| arrow.0) {
+            self.line(Rect::new(x, y, 1, 1).intersection(self.buffer.area), &[Span::new(arrow, Tone::Heading)]);
+        }
+    }
+}
