@@ -17,6 +17,8 @@ mod algorithms;
 mod catalog;
 mod cli;
 mod compare;
+#[cfg(test)]
+mod conformance;
 mod english;
 mod error;
 mod export;

@@ -102,7 +102,10 @@ impl InputArguments {
             (Some(typed), _) => Text::typed(self.bytes_of(typed)?, reading),
             (_, Some(path)) => Text::load(&Source::named(path), reading, TEXT_LIMIT)?,
             _ if !spared(false) => {
-                return Err(Error::new("there is no text", "give one with -t, or a file with -f (- is standard input)"));
+                return Err(Error::new(
+                    "there is no text",
+                    "give one with -t, or a file with -f (- is standard input)",
+                ));
             }
             _ if missing == Missing::NotNeeded && !is_example => Text::typed(Vec::new(), reading),
             _ => Text::typed(example.query().text.typed_bytes(), reading),

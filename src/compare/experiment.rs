@@ -226,7 +226,7 @@ impl Experiment {
 
     pub fn title(&self) -> String {
         let what = match self.measure {
-            Measure::Work => "Comparisons and hash checks",
+            Measure::Work => "Work (comparisons and hash checks)",
             Measure::Comparisons => "Comparisons",
             Measure::Spurious => "Spurious hits",
         };

@@ -60,7 +60,7 @@ fn escaped(text: &str) -> String {
             '✓' => r"$\surd$",
             '≠' => r"$\neq$",
             '≡' => r"$\equiv$",
-            'π' => r"$\pi$",
+
             '→' => r"$\rightarrow$",
             '⇒' => r"$\Rightarrow$",
             '↵' => r"$\hookleftarrow$",

@@ -134,9 +134,11 @@ impl Plan {
             let mistake = *random.pick(&wanted);
             candidates.retain(|it| it.puzzle.guesses.iter().any(|guess| guess.mistake.0 == mistake));
         }
-        let is_m = |it: &Candidate| it.puzzle.answer == it.run.input.pattern().len().into();
-        if !random.one_in(3) && !candidates.iter().all(is_m) {
-            candidates.retain(|it| !is_m(it));
+        // A few plain questions keep a student from expecting a trap in each.
+        let is_plain =
+            |it: &Candidate| it.puzzle.guesses.is_empty() || it.puzzle.answer == it.run.input.pattern().len().into();
+        if !random.one_in(4) && !candidates.iter().all(is_plain) {
+            candidates.retain(|it| !is_plain(it));
         }
         if !matches!(candidates[0].puzzle.answer, Answer::Row(_)) {
             let answers = Vec::from_iter(candidates.iter().map(|it| it.puzzle.answer.clone()).collect::<BTreeSet<_>>());

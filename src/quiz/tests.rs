@@ -1,1 +1,252 @@
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
+use strum::VariantNames;
+
+use super::*;
+use crate::catalog::Algorithm;
+use crate::conformance::run;
+use crate::input::{Options, Query};
+use crate::progress::Log;
+use crate::run::Position;
+use crate::scene::Role;
+
+fn plan(algorithm: Algorithm, kinds: &[Kind], level: Level, count: usize) -> Plan {
+    Plan::new(&[algorithm], kinds, level, 7, count).unwrap()
+}
+
+fn questions(plan: &Plan) -> Vec<Question> {
+    (0..plan.count).map(|number| plan.question(number)).collect()
+}
+
+fn shift_question(id: &str, pattern: &str, text: &str, attempt: usize) -> Question {
+    let run = Arc::new(run(id, pattern, text));
+    let Ok(Position::Search(step)) = run.find(&format!("attempt {attempt} shift")) else { panic!("no such attempt") };
+    Question::at(&run, Kind::NextShift, Spot::Step(step), Level::TableShown).unwrap()
+}
+
+#[test]
+fn a_perfect_student_scores_full_marks_on_every_algorithm_at_every_level() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut log = Log::in_folder(Some(folder.path()));
+    for algorithm in Algorithm::all() {
+        for level in [Level::TableShown, Level::TableHidden, Level::Longer] {
+            let mut sitting = Sitting::new(plan(algorithm, &[], level, 12));
+            while let Some(question) = sitting.next_question() {
+                let typed = question.read(&question.puzzle.answer.to_string()).unwrap();
+                assert!(sitting.answer(&question, typed, &mut log).diagnosis.is_empty());
+            }
+            assert_eq!((sitting.score(), sitting.summary()), ("Score: 12/12".into(), vec![]), "{algorithm}");
+        }
+    }
+    assert_eq!(log.read().correct(), 36 * Algorithm::all().count());
+}
+
+#[test]
+fn a_student_with_any_modelled_mistake_has_it_named() {
+    let mut named = BTreeSet::new();
+    for algorithm in Algorithm::all() {
+        // For each mistake: the questions on which it was made, with the answer that it gave.
+        let mut answers: BTreeMap<Mistake, BTreeSet<(usize, Answer)>> = BTreeMap::new();
+        let asked = algorithm
+            .card()
+            .quiz
+            .kinds
+            .iter()
+            .flat_map(|&kind| questions(&plan(algorithm, &[kind], Level::Longer, 30)));
+        for (number, question) in asked.enumerate() {
+            for guess in &question.puzzle.guesses {
+                let verdict = question.judge(question.read(&guess.answer.to_string()).unwrap());
+                assert!(
+                    !verdict.correct && verdict.diagnosis.contains(guess.mistake.0),
+                    "{algorithm}: {}",
+                    guess.mistake.0
+                );
+                answers.entry(guess.mistake).or_default().insert((number, guess.answer.clone()));
+            }
+        }
+        assert_eq!(
+            answers.values().collect::<BTreeSet<_>>().len(),
+            answers.len(),
+            "two mistakes of {algorithm} always coincide"
+        );
+        named.extend(answers.into_keys().map(|mistake| mistake.0));
+    }
+    let required = [
+        "table's entry in place of the shift",
+        "neighbouring entry",
+        "slid past all",
+        "not the longest",
+        "reset to 0",
+        "stepped down by one",
+        "no fallback",
+        "another convention",
+        "mismatched symbol in place of the last",
+        "last symbol in place of the mismatched",
+        "counted the last place",
+        "leftmost",
+        "already matched",
+        "backwards",
+        "smaller of the two",
+        "weak rule",
+        "prefix case",
+        "negative remainder",
+        "forgot the modulus",
+        "wrong power",
+        "equal hashes for a match",
+        "true match as spurious",
+    ];
+    assert_eq!(
+        Vec::from_iter(required.iter().filter(|words| !named.iter().any(|name| name.contains(**words)))),
+        Vec::<&&str>::new()
+    );
+}
+
+#[test]
+fn mistakes_give_the_answers_that_were_worked_out_by_hand() {
+    let cases = [
+        ("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 5, 4, "mismatched symbol in place of the last"),
+        ("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 4, 5, "leftmost"),
+        ("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 5, 0, "counted the last place"),
+        ("kmp", "ababaca", "abababacaba", 1, 3, "table's entry in place of the shift"),
+        ("kmp", "ababaca", "abababacaba", 1, 4, "not the longest"),
+        ("kmp", "ababaca", "abababacaba", 1, 5, "slid past all"),
+        ("kmp", "ABA", "ABABA", 1, 3, "no fallback"),
+        ("kmp", "aab", "abab", 1, 2, "the shift of kmp-strong"),
+        ("bm-bad-char", "NEEDLE", "...ELE......", 1, -2, "backwards"),
+        ("bm-bad-char", "NEEDLE", "...TLE......", 1, 6, "already matched"),
+        ("boyer-moore", "xcabdabdab", "xxxxxxxbabxxxxxxxxxxxxxx", 1, 3, "weak rule"),
+        ("boyer-moore", "BAOBAB", "BESS_KNEW_ABOUT_BAOBABS", 2, 4, "smaller of the two"),
+        ("boyer-moore", "BAOBAB", "BESS_KNEW_ABOUT_BAOBABS", 2, 6, "prefix case"),
+    ];
+    for (id, pattern, text, attempt, given, expected) in cases {
+        let diagnosis = shift_question(id, pattern, text, attempt).judge(Answer::Number(given)).diagnosis;
+        assert!(diagnosis.contains(expected), "{id} {given}: {diagnosis}");
+    }
+}
+
+#[test]
+fn any_other_wrong_shift_is_answered_concretely() {
+    let cost = |id, pattern, text, attempt, given| {
+        shift_question(id, pattern, text, attempt).judge(Answer::Number(given)).diagnosis
+    };
+    assert!(cost("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 5, 5).contains("jump over the match at 16"));
+    assert!(
+        cost("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 5, 1)
+            .contains("the pattern's 'E' under the text's 'R' at 18")
+    );
+    assert!(cost("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 1, 5).contains("could read 'BARBER' from 4"));
+    assert!(
+        cost("horspool", "BAAAAA", "AAAAAAAAAAAA", 1, 3).contains("safe here, but it is not this algorithm's rule")
+    );
+    assert!(cost("kmp", "ab", "aab", 1, i64::MAX).contains("jump over the match at 1"));
+}
+
+#[test]
+fn no_one_number_is_a_good_guess_and_questions_differ() {
+    for algorithm in Algorithm::all().filter(|it| it.card().quiz.kinds.contains(&Kind::NextShift)) {
+        for level in [Level::TableShown, Level::Longer] {
+            let questions = questions(&plan(algorithm, &[Kind::NextShift], level, 200));
+            let scoring = |guess: &dyn Fn(&Question) -> usize| {
+                questions.iter().filter(|it| it.puzzle.answer == guess(it).into()).count()
+            };
+            let best =
+                (0..12).map(|number| scoring(&|_| number)).chain([scoring(&|it| it.run.input.pattern().len())]).max();
+            assert!(best < Some(80), "{algorithm}: a fixed guess scores {best:?} of 200");
+            let distinct: BTreeSet<_> = questions
+                .iter()
+                .map(|it| (it.run.input.pattern().to_vec(), it.run.input.text.spelled(), it.attempt_start()))
+                .collect();
+            assert!(distinct.len() >= 180, "{algorithm}");
+        }
+    }
+}
+
+#[test]
+fn the_next_shift_has_the_largest_share_and_every_kind_is_asked() {
+    let mut asked: BTreeMap<Kind, usize> = BTreeMap::new();
+    questions(&Plan::new(&[], &[], Level::default(), 1, 300).unwrap())
+        .iter()
+        .for_each(|it| *asked.entry(it.kind).or_default() += 1);
+    assert_eq!(asked.len(), Kind::VARIANTS.len());
+    assert_eq!(asked.iter().max_by_key(|it| it.1).map(|it| *it.0), Some(Kind::NextShift));
+}
+
+#[test]
+fn a_figure_gives_nothing_away() {
+    for algorithm in Algorithm::all() {
+        for level in [Level::TableShown, Level::TableHidden] {
+            for question in questions(&plan(algorithm, &[], level, 15)) {
+                let figure = question.figure();
+                assert!(figure.strip.lanes.keys().all(|&role| role <= Role::Pattern));
+                match question.spot {
+                    Spot::Table { row, column, .. } => {
+                        assert_eq!(figure.tables[0].rows[row].values[column.unwrap_or(0)], "?".into())
+                    }
+                    _ if level == Level::TableHidden => assert!(figure.tables.is_empty()),
+                    _ => assert!(figure.tables.iter().all(|table| table.tones.is_empty())),
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn what_is_not_an_answer_is_not_judged() {
+    let question = shift_question("kmp", "ab", "aab", 1);
+    assert!(["", "three", "1 2", "1.5", "99999999999999999999"].iter().all(|typed| question.read(typed).is_err()));
+    assert_eq!(question.read(" −2 "), Ok(Answer::Number(-2)));
+}
+
+fn check(pattern: &str, table: &str) -> Check {
+    Check::of(&numbers(table).unwrap(), &Query::typed(pattern, "", Options::default()), &[]).unwrap()
+}
+
+#[test]
+fn check_names_the_convention_of_a_right_table() {
+    let tables = [
+        ("0 1 0 1 2 2 3 0", "kmp"),
+        ("[1, 1, 1, 3, 3, 3, 4, 4, 8]", "kmp-shift"),
+        ("0,0,1,0,1,2,2,3", "kmp-next"),
+        ("−1 −1 1 −1 −1 2 1 3 0", "kmp-strong"),
+        ("0 0 2 0 0 3 2 4", "kmp-fsa"),
+        ("1 2 2 4 5 6 2 4", "kmp-dfa"),
+        ("-1 0 1 0 1 2 2 3 0", "kmp"),
+        ("-1 0 1 0 1 2 2 3", "kmp-next"),
+        ("0 1 2 1 2 3 3 4", "kmp-next"),
+    ];
+    for (table, id) in tables {
+        assert!(
+            matches!(check("aabaaabb", table), Check::Right(readings) if readings.iter().any(|it| it.algorithm.id() == id)),
+            "{table}"
+        );
+    }
+}
+
+#[test]
+fn check_finds_the_first_wrong_cell_and_the_likely_mistake() {
+    for (pattern, table, cell, mistake) in
+        [("ABACABABC", "0 0 1 0 1 2 3 0 0", 7, "reset to 0"), ("ABABBA", "0 0 1 2 2 3", 4, "stepped down")]
+    {
+        let Check::Wrong { nearest, first_wrong, likely } = check(pattern, table) else { panic!("{table} is wrong") };
+        assert_eq!((nearest.algorithm.id(), first_wrong), ("kmp", cell));
+        assert!(likely.unwrap().mistake.0.contains(mistake));
+    }
+}
+
+#[test]
+fn a_quiz_without_a_seed_favours_what_went_wrong() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut log = Log::in_folder(Some(folder.path()));
+    let missed = shift_question("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 4);
+    (0..2).for_each(|_| _ = missed.judge_logged(Answer::Number(5), &mut log));
+    let usual = Plan::new(&[], &[], Level::default(), 1, 150).unwrap();
+    let on_it = |plan: &Plan| {
+        let offers_it = |it: &Question| it.puzzle.guesses.iter().any(|guess| guess.mistake.0.contains("leftmost"));
+        questions(plan)
+            .iter()
+            .filter(|it| (it.run.algorithm.id(), it.kind) == ("horspool", Kind::NextShift) && offers_it(it))
+            .count()
+    };
+    assert!(on_it(&usual.clone().adapted(&log.read())) > 3 * on_it(&usual));
+}

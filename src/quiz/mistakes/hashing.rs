@@ -33,8 +33,15 @@ fn roll(before: u128, note: Note, pass: &Pass, width: usize, what: &str) -> Opti
         );
     }
     if arithmetic.is_parity() {
-        let prompt = format!("This window's sum mod 2 is {before}. The value {leaving} leaves it, and {entering} enters. What is the next fingerprint?");
-        return Some(Puzzle::new(prompt, small(hash)?, "It changes only if one of the two is odd and the other even.", guesses));
+        let prompt = format!(
+            "This window's sum mod 2 is {before}. The value {leaving} leaves it, and {entering} enters. What is the next fingerprint?"
+        );
+        return Some(Puzzle::new(
+            prompt,
+            small(hash)?,
+            "It changes only if one of the two is odd and the other even.",
+            guesses,
+        ));
     }
     let modulo = modulus.map_or("nothing is reduced".into(), |it| format!("the modulus is {it}"));
     let prompt = format!(

@@ -72,7 +72,7 @@ impl Narrate for Kmp {
         match (moment.action, moment.note) {
             (Action::Compare(comparison), Some(Note::ExtraTest)) => {
                 let (c, first) = (voice.text_symbol(at), voice.sym(self.pattern[0]));
-                scene.say("retest", format!("j is 0 after a mismatch, so this loop makes an extra test of the text's {c} against the pattern's first symbol, {first}."));
+                scene.say("retest", format!("Since j is 0 after a mismatch, this loop makes an extra test of the text's {c} against the pattern's first symbol, {first}."));
                 scene.add(match (comparison.equal, moment.attempt.comparisons.len()) {
                     (true, _) => "They are equal, so i stays, and the top of the loop will compare them once more.",
                     (false, 1) => "They differ, so i moves on.",

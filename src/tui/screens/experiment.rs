@@ -154,7 +154,7 @@ impl ExperimentScreen {
 impl Screen for ExperimentScreen {
     fn draw(&mut self, surface: &mut Surface, whole: Rect) {
         let mut area = whole;
-        surface.header(&mut area, &self.experiment.title(), "signs: measured · lines: formulas");
+        surface.header(&mut area, &self.experiment.title(), "lines: formulas");
         let message = match &self.state {
             State::Done(Ok(all)) => Ok(all),
             State::Done(Err(error)) => Err(format!("✗ {}.", capitalised(&error.to_string()))),

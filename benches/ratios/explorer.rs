@@ -1,0 +1,168 @@
+//! The real program in a pseudo-terminal: how soon it answers, and how much memory it takes.
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
+
+use portable_pty::CommandBuilder;
+use tempfile::TempDir;
+
+use crate::terminal::Terminal;
+use crate::{quickest, texts, verdict};
+
+const MB: usize = 1_000_000;
+const QUIET: Duration = Duration::from_millis(400);
+
+struct Visit {
+    terminal: Terminal,
+    first_frame: Duration,
+    to_the_end: Duration,
+}
+
+fn saved(folder: &TempDir, text: &str) -> PathBuf {
+    let path = folder.path().join("text.txt");
+    std::fs::write(&path, text).unwrap();
+    path
+}
+
+impl Visit {
+    /// Opens the explorer with `--all`, goes to the end, and waits until nothing more is drawn.
+    fn new(algorithm: &str, pattern: &str, file: &Path) -> Self {
+        let mut command = CommandBuilder::new(env!("CARGO_BIN_EXE_strtutor"));
+        command.args(["explore", algorithm, "--all", "-p", pattern, "-f", file.to_str().unwrap()]);
+        let started = Instant::now();
+        let mut terminal = Terminal::start(command);
+        terminal.wait_for("q quit");
+        let first_frame = started.elapsed();
+        terminal.press("G").wait_for("The search made");
+        let mut visit = Self { terminal, first_frame, to_the_end: started.elapsed() };
+        while visit.drawn_within(QUIET) > 0 {}
+        visit
+    }
+
+    fn drawn_within(&mut self, time: Duration) -> usize {
+        self.terminal
+            .output
+            .recv_timeout(time)
+            .inspect(|bytes| self.terminal.parser.process(bytes))
+            .map_or(0, |bytes| bytes.len())
+    }
+
+    /// The median time from the last of `keys` to its frame. `keys` before it only lead up to it.
+    fn key_to_frame(&mut self, keys: &[&str]) -> Duration {
+        let mut timed = |key| {
+            let started = Instant::now();
+            self.terminal.press(key).drawn_within(Duration::from_secs(5));
+            let taken = started.elapsed();
+            while self.drawn_within(Duration::from_millis(10)) > 0 {}
+            taken
+        };
+        let mut times: Vec<Duration> =
+            (0..11).filter_map(|_| keys.iter().map(|key| timed(key)).collect::<Vec<_>>().pop()).collect();
+        times.sort();
+        times[times.len() / 2]
+    }
+
+    /// Step, back, go to and end, from the middle of a text of `n` symbols.
+    fn keys(&mut self, n: usize) -> [Duration; 4] {
+        let go_to = format!(":{}", n / 2);
+        let jump = self.key_to_frame(&["g", &go_to, "\r"]);
+        [self.key_to_frame(&["l"]), self.key_to_frame(&["h"]), jump, self.key_to_frame(&["g", "G"])]
+    }
+
+    /// In bytes. Only Linux tells it; elsewhere it is not a number.
+    fn peak_memory(&self) -> f64 {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", self.terminal.child.process_id().unwrap()))
+            .unwrap_or_default();
+        let peak = status
+            .lines()
+            .find_map(|line| line.strip_prefix("VmHWM:")?.trim().strip_suffix(" kB")?.parse::<f64>().ok());
+        peak.map_or(f64::NAN, |kilobytes| kilobytes * 1024.0)
+    }
+}
+
+fn largest(figures: &[f64]) -> f64 {
+    figures.iter().copied().max_by(f64::total_cmp).unwrap_or(f64::NAN)
+}
+
+pub fn measure() -> Vec<String> {
+    let folder = tempfile::tempdir().unwrap();
+    let [mut first, mut keys, mut key_time, mut memory, mut time_growth, mut memory_growth] = [const { Vec::new() }; 6];
+    let mut redrawn = 0;
+    for text in [texts::dna(100 * MB), texts::english(100 * MB)] {
+        for (algorithm, m) in [("kmp", 4), ("horspool", 16), ("boyer-moore", 64)] {
+            let visit = |n: usize| Visit::new(algorithm, &text[..m], &saved(&folder, &text[..n]));
+            let (tiny, tenth, mut whole) = (visit(100).keys(100), visit(10 * MB), visit(100 * MB));
+            let reading = quickest(3, || _ = std::fs::read_to_string(folder.path().join("text.txt")));
+            first.push(whole.first_frame.div_duration_f64(reading));
+            for (large, small) in whole.keys(100 * MB).into_iter().zip(tiny) {
+                keys.push(large.div_duration_f64(small));
+                key_time.push(large.as_secs_f64() * 1e3);
+            }
+            memory.push(whole.peak_memory());
+            time_growth.push(whole.to_the_end.div_duration_f64(tenth.to_the_end));
+            memory_growth.push(whole.peak_memory() / tenth.peak_memory());
+            redrawn += whole.drawn_within(Duration::from_secs(2));
+        }
+    }
+    let everywhere = saved(&folder, &"a".repeat(100 * MB));
+    memory.extend(
+        ["naive", "kmp", "rabin-karp"].map(|algorithm| Visit::new(algorithm, "aaaa", &everywhere).peak_memory()),
+    );
+    let chinese = texts::chinese(100 * MB);
+    let mostly_ascii = chinese[..3_000].to_owned() + &texts::english(100 * MB - 3_000);
+    let wide = largest(
+        &[chinese, mostly_ascii].map(|text| Visit::new("horspool", "一丁", &saved(&folder, &text)).peak_memory()),
+    ) / (100 * MB) as f64;
+    let [first, keys, key_time, memory, time_growth, memory_growth] =
+        [first, keys, key_time, memory, time_growth, memory_growth].map(|it| largest(&it));
+    vec![
+        verdict("first frame on 100 MB ÷ reading and validating it", &format!("{first:.1}"), "≤ 3", first <= 3.0),
+        verdict(
+            "key to frame on 100 MB ÷ on 100 symbols",
+            &format!("{keys:.1}; {key_time:.1} ms"),
+            "≤ 5; 16 ms",
+            keys <= 5.0 && key_time <= 16.0,
+        ),
+        verdict(
+            "peak memory on 100 MB of ASCII",
+            &format!("{:.0} MB", memory / MB as f64),
+            "≤ 180 MB",
+            memory <= (180 * MB) as f64,
+        ),
+        verdict("peak memory on other text ÷ the file", &format!("{wide:.1}"), "≤ 6", wide <= 6.0),
+        verdict(
+            "time; memory at 100 MB ÷ at 10 MB",
+            &format!("{time_growth:.1}; {memory_growth:.1}"),
+            "≤ 12",
+            time_growth.max(memory_growth) <= 12.0,
+        ),
+        verdict("drawn while paused", &format!("{redrawn} bytes"), "none", redrawn == 0),
+    ]
+}
+
+/// Memory is what the index adds to that of the same program on a tiny text, stepping included.
+pub fn measure_indexes() -> Vec<String> {
+    let folder = tempfile::tempdir().unwrap();
+    let mut verdicts = Vec::new();
+    for algorithm in ["ukkonen", "suffix-array"] {
+        for (name, text) in [("DNA", texts::dna(MB)), ("one letter", "a".repeat(MB))] {
+            let [tiny, tenth, whole] = [100, MB / 10, MB].map(|n| {
+                let file = saved(&folder, &text[..n]);
+                let mut visit =
+                    (0..3).map(|_| Visit::new(algorithm, &text[..4], &file)).min_by_key(|it| it.first_frame).unwrap();
+                visit.keys(n);
+                (visit.first_frame, visit.peak_memory())
+            });
+            let per_symbol = [(tenth.1 - tiny.1) / (MB / 10) as f64, (whole.1 - tiny.1) / MB as f64];
+            let growth = (whole.0 - tiny.0).div_duration_f64(tenth.0 - tiny.0);
+            let figure = format!("{:.0}; {:.0} bytes a symbol; time × {growth:.0}", per_symbol[0], per_symbol[1]);
+            verdicts.push(verdict(
+                &format!("`{algorithm}` on {name}, at 100,000; 1,000,000 symbols"),
+                &figure,
+                "≤ 150 bytes",
+                largest(&per_symbol) <= 150.0,
+            ));
+        }
+    }
+    verdicts
+}

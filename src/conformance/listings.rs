@@ -1,0 +1,82 @@
+//! Every step has a line of pseudocode and a reason, and every line is reached.
+
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+
+use super::{for_each_run, positions};
+use crate::catalog::{Algorithm, Course, Dialect};
+use crate::run::{Position, Run};
+
+#[test]
+fn every_step_points_at_a_line_and_every_line_is_reached() {
+    let (listed, reached) = (RefCell::new(BTreeSet::new()), RefCell::new(BTreeSet::new()));
+    for_each_run(120, |run, _| {
+        for position in positions(run) {
+            let scene = run.scene(position);
+            for notation in run.card().notations() {
+                let listing = match position {
+                    Position::Build(_) => {
+                        notation.for_building(run.card()).build_listing(run.card(), &run.input.options)
+                    }
+                    Position::Search(_) => notation.search_listing(run.card(), &run.input.options),
+                };
+                assert!(
+                    listing.iter().any(|line| line.is_lit(scene.tag)),
+                    "{} has no line for {:?}",
+                    run.algorithm,
+                    scene.tag
+                );
+                for line in listing {
+                    let name = (run.algorithm.id(), &notation.course, line.code.clone());
+                    reached.borrow_mut().extend(line.is_lit(scene.tag).then(|| name.clone()));
+                    listed.borrow_mut().insert(name);
+                }
+            }
+        }
+    });
+    assert_eq!(Vec::from_iter(listed.borrow().difference(&reached.borrow())), Vec::<&(_, _, _)>::new());
+}
+
+#[test]
+fn every_step_has_a_reason_in_whole_sentences() {
+    for_each_run(40, |run, _| {
+        for position in positions(run) {
+            let why = run.scene(position).why;
+            let is_sentence = why.ends_with('.')
+                && !why.starts_with(char::is_lowercase)
+                && !why.contains("  ")
+                && !why.contains("''");
+            let has_wrong_plural = ["comparisons", "symbols", "attempts", "matches", "nodes", "rows"]
+                .iter()
+                .any(|noun| why.contains(&format!(" 1 {noun}")));
+            assert!(is_sentence && !has_wrong_plural, "{} at {position}: {why}", run.algorithm);
+        }
+    });
+}
+
+#[test]
+fn a_notation_changes_names_but_no_number() {
+    for algorithm in Algorithm::all() {
+        let finished = |course| {
+            Run::finished(algorithm, algorithm.card().example.query(), Dialect { course, one_based: true }).unwrap()
+        };
+        for run in Course::all().into_iter().map(Some).map(finished) {
+            assert_eq!(run.engine.progress().counts, finished(None).engine.progress().counts);
+            assert!(
+                positions(&run).into_iter().all(|it| !run.notation(it).variables(&run.scene(it)).is_empty()),
+                "{algorithm}"
+            );
+        }
+    }
+}
+
+#[test]
+fn horspools_i_is_the_windows_end_in_one_course_and_its_start_in_another() {
+    let horspool = Algorithm::find("horspool").unwrap();
+    for (course, expected) in [("comp20007", "i = 18"), ("inf4130", "i = 13")] {
+        let dialect = Dialect { course: Some(Course::find(course).unwrap()), one_based: false };
+        let run = Run::finished(horspool, horspool.card().example.query(), dialect).unwrap();
+        let position = run.find("attempt 5").unwrap();
+        assert_eq!(run.notation(position).variables(&run.scene(position))[0], expected);
+    }
+}

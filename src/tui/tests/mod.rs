@@ -1,0 +1,118 @@
+//! The screens, driven by keys and drawn to memory.
+
+mod explorer;
+mod robustness;
+mod screens;
+
+use std::sync::Arc;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
+use tempfile::TempDir;
+
+use super::app::App;
+use super::theme::Theme;
+use super::{Explorer, Screen};
+use crate::catalog::Algorithm;
+use crate::export::Style;
+use crate::progress::Log;
+use crate::scene::Tone;
+use crate::text::width;
+
+const THEME: Theme = Theme { coloured: true, glyphs: Style::Unicode };
+
+struct Student {
+    app: App,
+    size: (u16, u16),
+    folder: TempDir,
+}
+
+impl Student {
+    fn with_theme(screen: Box<dyn Screen>, theme: Theme) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        Self { app: App::new(screen, Log::in_folder(Some(folder.path())), theme), size: (80, 24), folder }
+    }
+
+    fn at(screen: impl Screen + 'static) -> Self {
+        Self::with_theme(Box::new(screen), THEME)
+    }
+
+    fn on_example(id: &str) -> Self {
+        Self::at(Explorer::of_example(Algorithm::find(id).unwrap()))
+    }
+
+    fn searching(id: &str, pattern: &str, text: &str) -> Self {
+        Self::at(Explorer::at_opening(Arc::new(crate::conformance::run(id, pattern, text))))
+    }
+
+    fn log(&self) -> Log {
+        Log::in_folder(Some(self.folder.path()))
+    }
+
+    /// Each word is a key's name, or else letters to type.
+    fn press(&mut self, keys: &str) -> &mut Self {
+        for word in keys.split_whitespace() {
+            let named = [
+                KeyCode::Right,
+                KeyCode::Left,
+                KeyCode::Up,
+                KeyCode::Down,
+                KeyCode::Enter,
+                KeyCode::Esc,
+                KeyCode::Tab,
+                KeyCode::PageDown,
+                KeyCode::PageUp,
+            ];
+            let events = match named.into_iter().find(|code| format!("{code:?}") == word) {
+                Some(code) => vec![code.into()],
+                None if word == "Clear" => vec![KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL)],
+                None if word == "Space" => vec![KeyCode::Char(' ').into()],
+                None => word.chars().map(|letter| KeyCode::Char(letter).into()).collect(),
+            };
+            events.into_iter().for_each(|key| self.app.handle(Event::Key(key)));
+            while self.text().contains("Working") {
+                self.app.tick();
+            }
+        }
+        self
+    }
+
+    fn buffer(&mut self) -> Buffer {
+        let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
+        terminal.draw(|frame| self.app.draw(frame)).unwrap().buffer.clone()
+    }
+
+    fn text(&mut self) -> String {
+        let buffer = self.buffer();
+        let line = |row: &[ratatui::buffer::Cell]| {
+            let after_wide = |x: usize| x > 0 && width(row[x - 1].symbol()) == 2;
+            (0..row.len())
+                .filter(|&x| !after_wide(x))
+                .map(|x| row[x].symbol())
+                .collect::<String>()
+                .trim_end()
+                .to_owned()
+        };
+        buffer.content.chunks(usize::from(self.size.0).max(1)).map(line).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The symbols of one row that have this tone.
+    fn toned(&mut self, row: u16, tone: Tone) -> String {
+        let (buffer, look) = (self.buffer(), THEME.look(tone));
+        let cells = (0..self.size.0).map(|x| &buffer[(x, row)]);
+        cells
+            .filter(|cell| Some(cell.fg) == look.fg && cell.modifier == look.add_modifier)
+            .map(|cell| cell.symbol())
+            .collect()
+    }
+
+    /// Looks for the words in the screen read as one paragraph.
+    #[track_caller]
+    fn sees(&mut self, words: &str) -> &mut Self {
+        let (text, squeezed) = (self.text(), |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" "));
+        assert!(squeezed(&text).contains(&squeezed(words)), "'{words}' is not in\n{text}");
+        self
+    }
+}

@@ -1,0 +1,143 @@
+use insta::assert_snapshot;
+
+use super::Student;
+use crate::catalog::Algorithm;
+use crate::compare::Experiment;
+use crate::lesson::{Listing, Stage, listings};
+use crate::progress::Log;
+use crate::quiz::{Level, Plan};
+use crate::tui::{ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
+
+/// The arrows that say a pane has more rows than it shows.
+fn is_cut_off(screen: &str) -> bool {
+    screen.lines().any(|line| line.chars().count() == 80 && line.ends_with(['▲', '▼']))
+}
+
+#[test]
+fn two_keys_lead_from_home_to_a_running_example() {
+    assert_snapshot!(Student::at(Home::default()).text());
+    Student::at(Home::default()).press("Enter Enter").sees("Your first search").sees("comparisons 0");
+    Student::at(Home::default())
+        .press("e")
+        .sees("Try the pattern at every position")
+        .press("Enter")
+        .sees("Naive · search");
+}
+
+#[test]
+fn every_page_of_every_lesson_fits_80_by_24() {
+    for listing in listings() {
+        let lesson = listing.open().unwrap();
+        let mut student = Student::at(LessonPlayer::new(listing.open().unwrap(), &Log::in_folder(None)));
+        for page in &lesson.pages {
+            student.press("").sees(&page.prose).sees(&lesson.title);
+            if let Stage::Ask(question) = &page.stage {
+                assert!(!is_cut_off(&student.sees(&question.prompt()).text()), "{}", student.text());
+                student
+                    .press(&question.puzzle.answer.to_string().replace(' ', " Space "))
+                    .press("Enter")
+                    .sees("✓ Right")
+                    .sees(&question.reason());
+            }
+            student.press("Enter");
+        }
+        lesson.remember.iter().for_each(|point| _ = student.sees(point));
+        assert!(student.log().read().lessons[&listing.id].finished);
+        student.press("z").sees("Question 1 of 5");
+    }
+}
+
+#[test]
+fn a_lesson_page_can_be_left_and_come_back_to_and_is_resumed() {
+    let open = || Listing::find("basics/first-search").unwrap()[0].open().unwrap();
+    let mut student = Student::at(LessonPlayer::new(open(), &Log::in_folder(None)));
+    assert_snapshot!(student.press("Enter Enter").text());
+    student
+        .press("Right")
+        .sees("Attempt 2")
+        .press("e Clear x Enter")
+        .sees("We look for 'x'")
+        .press("Esc")
+        .sees("That ends the first attempt");
+    Student::at(LessonPlayer::new(open(), &student.log())).sees("3/8");
+}
+
+#[test]
+fn a_wrong_answer_is_drawn_and_explained_and_can_be_explored() {
+    let lesson = Listing::find("comp20007/four-cases").unwrap()[0].open().unwrap();
+    let mut student = Student::at(LessonPlayer::new(lesson, &Log::in_folder(None)));
+    student
+        .press("PageDown PageDown PageDown PageDown PageDown h")
+        .sees("Hint: Slide by the entry")
+        .press("h")
+        .sees("'R' under the last place");
+    student.press("no Enter").sees("not a whole number").press("Clear Right Right Right Right Right Right Enter");
+    assert_snapshot!(student.text());
+    student.press("x").sees("Case 4").press("Esc").sees("Not quite");
+    assert_eq!((student.log().read().answered(), student.log().read().correct()), (1, 0));
+}
+
+#[test]
+fn every_question_shows_whole_at_80_by_24_and_the_quiz_ends_in_a_summary() {
+    for algorithm in Algorithm::all() {
+        for level in [Level::TableShown, Level::Longer] {
+            let plan = Plan::new(&[algorithm], &[], level, 3, 8).unwrap();
+            let mut student = Student::at(QuizScreen::new(plan.clone()));
+            for question in (0..8).map(|number| plan.question(number)) {
+                assert!(
+                    !is_cut_off(&student.sees(&question.prompt()).sees(&question.convention()).text()),
+                    "{}",
+                    student.text()
+                );
+                let given = question.puzzle.guesses.first().map_or(&question.puzzle.answer, |guess| &guess.answer);
+                let verdict = question.judge(given.clone());
+                student
+                    .press(&given.to_string().replace(' ', " Space "))
+                    .press("Enter")
+                    .sees(&verdict.diagnosis)
+                    .sees(&verdict.reason)
+                    .press("Enter");
+            }
+            student.sees("Score:");
+        }
+    }
+}
+
+#[test]
+fn a_race_advances_every_lane_alike_and_ends_in_a_ranking() {
+    let mut student = Student::at(RaceScreen::of_example());
+    assert_snapshot!(student.press(&"l".repeat(25)).text());
+    assert_eq!(student.text().matches(" 25 ").count(), 1 + 6);
+    student
+        .press("h")
+        .sees("work 24")
+        .press("Down Down Enter")
+        .sees("Horspool · search")
+        .press("Esc G")
+        .sees("Ranking")
+        .sees("hashes");
+    student.press("w").sees("'baaaaa' in 60 symbols").press("b").sees("'bcdefg'");
+}
+
+#[test]
+fn an_experiment_draws_its_formulas_and_shows_its_figures() {
+    let mut student = Student::at(ExperimentScreen::new(Experiment { text_length: 500, ..Experiment::default() }));
+    student
+        .press("x")
+        .sees("n/m")
+        .sees("2n")
+        .press("v")
+        .sees("as the pattern grows")
+        .press("Tab")
+        .sees("standard deviation");
+    student.press("ccc").sees("m(n-m+1)").press("o Tab Clear 1 Enter").sees("No pattern of 8 can be cut");
+}
+
+#[test]
+fn a_log_that_cannot_be_written_warns_once() {
+    let mut student =
+        Student::at(QuizScreen::new(Plan::new(&[], &[crate::quiz::Kind::NextShift], Level::default(), 1, 3).unwrap()));
+    std::fs::create_dir(student.folder.path().join("progress.jsonl")).unwrap();
+    student.press("1 Enter").sees("Progress is not being saved").press("Enter 1 Enter").sees("Question 2 of 3");
+    assert!(!student.text().contains("not being saved"));
+}

@@ -1,0 +1,141 @@
+//! Users' text stays text in every format.
+
+use std::process::Command;
+
+use crate::support::{printed, printed_json};
+
+const AWKWARD: &str = "_%&#\\{}$~^|<>\"=:```語";
+
+fn trace(algorithm: &str, format: &str) -> String {
+    printed(["trace", algorithm, "-p", AWKWARD, "-t", AWKWARD, "--format", format])
+}
+
+#[test]
+fn latex_escapes_every_special_character() {
+    let expected = r"\_\%\&\#\textbackslash{}\{\}\$\textasciitilde{}\textasciicircum{}\textbar{}\textless{}\textgreater{}\textquotedbl{}=:\textasciigrave{}";
+    let latex = trace("horspool", "latex");
+    assert!(latex.contains(expected) && latex.contains(r"\sym{8A9E}") && latex.is_ascii());
+    assert!(latex.starts_with(r"\documentclass") && latex.ends_with("\\end{document}\n"));
+}
+
+#[test]
+fn svg_is_well_formed_and_reads_back_as_the_text() {
+    for algorithm in ["horspool", "kmp-dfa", "rabin-karp", "suffix-tree"] {
+        let svg = trace(algorithm, "svg");
+        let document = roxmltree::Document::parse(&svg).unwrap();
+        assert!(document.descendants().filter_map(|node| node.text()).any(|text| text.contains(AWKWARD)));
+    }
+}
+
+#[test]
+fn markdown_reads_back_as_the_text_with_its_tables_and_figures_whole() {
+    use pulldown_cmark::{Event, Options, Parser, Tag};
+    let markdown = trace("horspool", "markdown");
+    let events: Vec<Event> = Parser::new_ext(&markdown, Options::all() - Options::ENABLE_SMART_PUNCTUATION).collect();
+    let text: String =
+        events.iter().filter_map(|event| if let Event::Text(text) = event { Some(&**text) } else { None }).collect();
+    assert!(
+        text.contains(&format!("Pattern '{AWKWARD}'"))
+            && text.contains("_ % & # \\ { } $ ~ ^ | < > \" = : ` ` ` 語".replace(' ', "  ").as_str())
+    );
+    // The 18 different symbols, `other` and the label, in two rows.
+    assert_eq!(events.iter().filter(|event| matches!(event, Event::Start(Tag::TableCell))).count(), 2 * 20);
+    assert!(
+        !events.iter().any(|event| matches!(
+            event,
+            Event::Html(_) | Event::InlineHtml(_) | Event::InlineMath(_) | Event::Code(_)
+        ))
+    );
+}
+
+#[test]
+fn dot_escapes_its_labels() {
+    assert!(trace("suffix-tree", "dot").contains(r#"[label="_%&amp;#\\{}$~^|<>\"=:```語$"]"#));
+}
+
+#[test]
+fn csv_quotes_its_cells_and_defuses_a_formula() {
+    let csv = printed(["compare", "-a", "naive", "-p", "=A1,\"x\"", "-t", "abc", "--format", "csv"]);
+    assert!(csv.lines().nth(1).unwrap().starts_with("naive,\"'=A1,\"\"x\"\"\",3,"), "{csv}");
+}
+
+#[test]
+fn gift_has_one_right_answer_a_question_and_the_mistakes_as_feedback() {
+    let bank = printed("worksheet --seed 3 --count 60 --format gift".split(' '));
+    assert!(bank.contains("=%0%") && bank.contains("#It looks as if you"));
+    let questions: Vec<&str> = bank.trim().split("\n\n").collect();
+    assert_eq!(questions.len(), 60);
+    for question in questions {
+        let bare = ["\\\\", "\\{", "\\}", "\\=", "\\#", "\\~", "\\:"]
+            .iter()
+            .fold(question.to_owned(), |text, escape| text.replace(escape, ""));
+        let (stem, answers) = bare.split_once('{').unwrap();
+        assert!(!stem.contains(['=', '~', '#', '}']) && stem.matches(':').count() == 4, "{stem}");
+        assert!(
+            answers.matches('=').count() == 1 + answers.matches("=%0%").count()
+                && answers.find('}') == Some(answers.len() - 1),
+            "{answers}"
+        );
+    }
+}
+
+/// Teachers hand out seeds, so this snapshot may never change.
+#[test]
+fn a_seed_gives_the_same_sheet_for_good() {
+    let sheets = [
+        "--count 40",
+        "--count 8 --level 3",
+        "--count 8 -a sunday,z,shift-or,aho-corasick,suffix-array",
+        "--count 4 -a kmp --kind table-row",
+    ];
+    let lines = sheets.into_iter().flat_map(|flags| {
+        let sheet = printed_json("worksheet --seed 2024".split(' ').chain(flags.split(' ')));
+        let line = |it: &serde_json::Value| {
+            ["algorithm", "kind", "patterns", "text", "at", "answer"].map(|key| it[key].to_string()).join(" ")
+        };
+        sheet["questions"].as_array().unwrap().iter().map(line).collect::<Vec<_>>()
+    });
+    insta::assert_snapshot!(lines.collect::<Vec<_>>().join("\n"));
+}
+
+#[test]
+fn a_sheet_shows_its_key_only_on_request_and_seeds_differ() {
+    for format in ["text", "markdown", "latex"] {
+        let sheet = |flags: &str| printed(["worksheet", "--format", format].into_iter().chain(flags.split(' ')));
+        assert!(!sheet("--seed 1").contains("Key to") && sheet("--seed 1 --answers").contains("Key to sheet 1"));
+    }
+    assert_ne!(
+        printed_json(["worksheet", "--seed", "1"])["questions"],
+        printed_json(["worksheet", "--seed", "2"])["questions"]
+    );
+}
+
+#[test]
+fn the_hard_wired_program_compiles_and_finds_the_first_match() {
+    if Command::new("cc").arg("--version").output().is_err() {
+        return eprintln!("skipped: there is no C compiler");
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let (source, program) = (folder.path().join("search.c"), folder.path().join("search"));
+    let bits: Vec<String> = (0..60u32)
+        .map(|number| format!("{:b}", number.wrapping_mul(2_654_435_761)).replace('0', "a").replace('1', "b"))
+        .collect();
+    for (algorithm, pattern) in
+        [("kmp-fsa", "aabaaabb"), ("kmp-fsa", "a"), ("kmp-dfa", "ababb"), ("kmp-dfa", "'\\*/'?")]
+    {
+        std::fs::write(&source, printed(["table", algorithm, "-p", pattern, "--format", "c"])).unwrap();
+        assert!(
+            Command::new("cc").args(["-Wall", "-Werror", "-o"]).args([&program, &source]).status().unwrap().success()
+        );
+        for text in
+            bits.iter().map(String::as_str).chain(["", pattern, &pattern[1..], &format!("{}{pattern}", &pattern[..1])])
+        {
+            let found = String::from_utf8(Command::new(&program).arg(text).output().unwrap().stdout).unwrap();
+            assert_eq!(
+                found.trim(),
+                text.find(pattern).map_or("-1".into(), |at| at.to_string()),
+                "{pattern} in {text}"
+            );
+        }
+    }
+}

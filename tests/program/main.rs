@@ -1,0 +1,12 @@
+//! The built program, run as people run it.
+
+mod commands;
+mod exports;
+mod figures;
+mod files;
+mod quiz;
+mod support;
+#[cfg(unix)]
+mod terminal;
+#[cfg(unix)]
+mod terminals;

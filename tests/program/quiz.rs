@@ -1,0 +1,108 @@
+//! The quiz by lines, and the progress log under it.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::{PROGRAM, Printed, command, finish, printed_json};
+
+fn quiz(home: &Path, flags: &str, typed: &str) -> Printed {
+    finish(
+        command(["quiz", "--plain"].into_iter().chain(flags.split(' '))).env("STRTUTOR_HOME", home).write_stdin(typed),
+    )
+}
+
+fn progress(home: &Path) -> Value {
+    serde_json::from_str(&finish(command(["progress", "--format", "json"]).env("STRTUTOR_HOME", home)).out).unwrap()
+}
+
+fn sheet(flags: &str) -> Vec<Value> {
+    printed_json(["worksheet"].into_iter().chain(flags.split(' ')))["questions"].as_array().unwrap().clone()
+}
+
+#[test]
+fn a_seeded_quiz_asks_what_the_worksheet_prints() {
+    let (home, flags) = (tempfile::tempdir().unwrap(), "--seed 9 --count 40");
+    let typed: String =
+        sheet(flags).iter().map(|question| format!("nonsense\nhint\n{}\r\n", question["answer"])).collect();
+    assert!(quiz(home.path(), flags, &typed).out.ends_with("\nScore: 40/40\n"));
+    assert_eq!((&progress(home.path())["answered"], &progress(home.path())["correct"]), (&json!(40), &json!(40)));
+}
+
+#[test]
+fn a_next_shift_answer_is_the_shift_of_that_attempt_in_the_trace() {
+    for question in sheet("--seed 4 --count 25 --kind next-shift") {
+        let [algorithm, pattern, text] = ["algorithm", "pattern", "text"].map(|key| question[key].as_str().unwrap());
+        let run = printed_json(["trace", algorithm, "-p", pattern, "-t", text, "--all"]);
+        assert_eq!(
+            run["attempts"].as_array().unwrap().iter().find(|it| it["at"] == question["at"]).unwrap()["shift"],
+            question["answer"]
+        );
+    }
+}
+
+#[test]
+fn the_summary_lists_the_mistakes_and_what_to_practise() {
+    let (home, flags) = (tempfile::tempdir().unwrap(), "--seed 1 --count 1 -a horspool --kind next-shift");
+    let wrong = sheet(flags)[0]["mistakes"][0].clone();
+    let out = quiz(home.path(), flags, &wrong["answer"].to_string()).out;
+    assert_eq!(out.matches(wrong["mistake"].as_str().unwrap()).count(), 2, "{out}");
+    assert!(out.contains("strtutor quiz -a horspool --kind next-shift") && out.ends_with("Score: 0/1\n"));
+}
+
+/// These lines are in the released format, and must always be read.
+#[test]
+fn a_log_with_torn_and_unknown_lines_loses_nothing() {
+    let home = tempfile::tempdir().unwrap();
+    let log = home.path().join("progress.jsonl");
+    let before = [
+        &br#"{"version":1,"time":1700000000,"event":"answer","algorithm":"kmp","kind":"next-shift","level":1,"correct":true,"mistakes":[]}"#[..],
+        br#"{"version":1,"time":1700000100,"event":"lesson","id":"basics/borders","page":3,"finished":false}"#,
+        br#"{"version":2,"event":"badge"}"#,
+        b"\xff\xfe not JSON",
+        br#"{"version":1,"time":17000"#,
+    ]
+    .join(&b'\n');
+    fs::write(&log, &before).unwrap();
+    quiz(home.path(), "-a horspool --kind next-shift --count 2", "99\n99\n");
+    let progress = progress(home.path());
+    assert!(fs::read(&log).unwrap().starts_with(&before));
+    assert_eq!(json!([progress["answered"], progress["correct"], progress["lessons"][0]["page"]]), json!([3, 1, 3]));
+    assert_eq!(
+        progress["skills"][1],
+        json!({"algorithm": "kmp", "kind": "next-shift", "answered": 1, "correct": 1, "mastery": 100, "due": true})
+    );
+}
+
+#[test]
+fn two_quizzes_at_once_lose_no_answer() {
+    let home = tempfile::tempdir().unwrap();
+    std::thread::scope(|scope| {
+        (0..2).for_each(|_| _ = scope.spawn(|| quiz(home.path(), "--kind next-shift --count 100", &"1\n".repeat(100))))
+    });
+    assert_eq!(progress(home.path())["answered"], 200);
+}
+
+#[test]
+fn an_answer_that_was_judged_survives_a_kill() {
+    let home = tempfile::tempdir().unwrap();
+    let mut quiz = Command::new(PROGRAM);
+    quiz.args(["quiz", "--plain", "--kind", "next-shift"]).env("STRTUTOR_HOME", home.path());
+    let mut child = quiz.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    child.stdin.as_mut().unwrap().write_all(b"1\n").unwrap();
+    BufReader::new(child.stdout.as_mut().unwrap()).lines().find(|line| line.as_ref().unwrap().starts_with("Why:"));
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert_eq!(progress(home.path())["answered"], 1);
+}
+
+#[test]
+fn a_folder_that_cannot_be_written_gives_one_warning_and_the_quiz_goes_on() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let printed = quiz(&file.path().join("below"), "--kind next-shift --count 3", "99\n99\n99\n");
+    assert!(printed.status == 0 && printed.out.ends_with("Score: 0/3\n"));
+    assert_eq!(printed.error.lines().count(), 1);
+}

@@ -1,0 +1,121 @@
+//! What only a real terminal can show.
+
+use std::io::Read;
+use std::process::Command;
+
+use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+use crate::support::PROGRAM;
+use crate::terminal::Terminal;
+
+/// In the script, `$0` is the program.
+fn shell(script: &str) -> CommandBuilder {
+    let mut command = CommandBuilder::new("sh");
+    command.args(["-c", script, PROGRAM]);
+    command.env("STRTUTOR_HOME", env!("CARGO_TARGET_TMPDIR"));
+    command.env_remove("NO_COLOR");
+    command
+}
+
+fn explorer() -> Terminal {
+    let mut terminal = Terminal::start(shell("exec \"$0\" explore horspool"));
+    terminal.wait_for("q quit");
+    terminal
+}
+
+fn signal(terminal: &Terminal, name: &str) {
+    let script = format!("kill -{name} {}", terminal.child.process_id().unwrap());
+    assert!(Command::new("sh").args(["-c", &script]).status().unwrap().success());
+}
+
+#[track_caller]
+fn assert_restored(terminal: &mut Terminal) {
+    terminal.wait_until(|screen| !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste());
+    terminal.child.wait().unwrap();
+    assert!(format!("{:?}", terminal.master.get_termios().unwrap().local_flags).contains("ICANON"));
+}
+
+#[test]
+fn a_student_steps_to_the_end_and_quits() {
+    let mut terminal = explorer();
+    terminal.press("\x1b[C\x1b[C").wait_for("comparisons 1 ").press("G").wait_for("12 comparisons");
+    assert_eq!(terminal.parser.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    assert_restored(terminal.press("q"));
+    assert!(terminal.child.wait().unwrap().success());
+}
+
+#[test]
+fn ctrl_c_and_sigterm_restore_the_terminal() {
+    assert_restored(explorer().press("e\x03"));
+    let mut terminal = explorer();
+    signal(&terminal, "TERM");
+    assert_restored(&mut terminal);
+}
+
+#[test]
+fn ctrl_z_suspends_and_fg_repaints() {
+    let mut terminal = Terminal::start(shell("set -m; \"$0\" explore horspool; echo stopped; read line; fg"));
+    terminal.wait_for("q quit").press("n").wait_for("Case 2").press("\x1a").wait_for("stopped");
+    assert!(!terminal.parser.screen().alternate_screen());
+    terminal.press("\n").wait_for("Case 2").wait_for("q quit").press("G").wait_for("12 comparisons");
+}
+
+#[test]
+fn a_closed_terminal_ends_the_program_even_if_it_ignores_the_hangup() {
+    for script in ["exec \"$0\" explore kmp", "trap '' HUP; exec \"$0\" explore kmp"] {
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let mut child = pair.slave.spawn_command(shell(script)).unwrap();
+        pair.master.try_clone_reader().unwrap().read_exact(&mut [0; 200]).unwrap();
+        drop(pair);
+        assert_ne!(child.wait().unwrap().exit_code(), 101, "it must end, and not by a panic");
+    }
+}
+
+#[test]
+fn text_comes_through_a_pipe_while_keys_come_from_the_terminal() {
+    let mut terminal = Terminal::start(shell("printf 'hay needle' | \"$0\" explore kmp -p needle -f -"));
+    terminal.wait_for("standard input").press("G").wait_for("First match at 4");
+}
+
+#[test]
+fn a_paste_goes_into_the_editor_and_is_not_taken_for_keys() {
+    explorer()
+        .press("e")
+        .wait_for("Pattern and text")
+        .press("\x15\x1b[200~q\nq\x1b[201~\r")
+        .wait_for("We look for 'q↵q'");
+}
+
+#[test]
+fn a_resize_is_followed_at_once() {
+    let mut terminal = explorer();
+    for (rows, cols, expected) in [(5, 50, "needs 60x20"), (40, 140, "Comparisons so far")] {
+        terminal.parser.screen_mut().set_size(u16::try_into(rows).unwrap(), u16::try_into(cols).unwrap());
+        terminal.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        terminal.wait_for(expected);
+    }
+}
+
+#[test]
+fn under_no_color_the_cell_in_use_is_still_marked() {
+    let mut terminal = Terminal::start(shell("NO_COLOR=1 exec \"$0\" explore horspool --at 'attempt 1 shift'"));
+    let screen = terminal.wait_for("q quit").parser.screen();
+    let cells = || (0..24).flat_map(|row| (0..80).filter_map(move |column| screen.cell(row, column)));
+    assert!(cells().all(|cell| (cell.fgcolor(), cell.bgcolor()) == Default::default()));
+    assert_eq!(cells().filter(|cell| cell.inverse()).map(vt100::Cell::contents).collect::<String>(), "AA[4]");
+}
+
+#[test]
+fn keys_are_answered_while_a_hopeless_search_runs_and_it_can_be_cancelled() {
+    let script = "head -c 50000000 /dev/zero | tr '\\0' a | \"$0\" explore naive -p \"$(head -c 1000 /dev/zero | tr '\\0' a)b\" -f -";
+    let mut terminal = Terminal::start(shell(script));
+    terminal
+        .wait_for("indexed")
+        .press("n")
+        .wait_for("comparisons 1,001")
+        .press("G")
+        .wait_for("esc cancels")
+        .press("\x1b")
+        .wait_for("paused");
+    terminal.press("n").wait_for("comparisons 2,002");
+}
