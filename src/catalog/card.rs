@@ -15,6 +15,9 @@ pub struct Card {
     /// Whether it stands for its family in a comparison.
     #[serde(default)]
     pub leads_family: bool,
+    /// Whether it is the search that all others are measured against.
+    #[serde(default)]
+    pub is_baseline: bool,
     #[serde(default)]
     pub aliases: Vec<String>,
     pub idea: String,

@@ -49,7 +49,7 @@ impl Race {
     }
 
     pub fn example() -> Sample {
-        Sample { pattern: "seashore".into(), text: "she sells seashells by the seashore".into(), ..Sample::default() }
+        Sample { pattern: "seashore".into(), text: "she sells shells by the seashore".into(), ..Sample::default() }
     }
 
     /// How far the slowest lane has come through the text.

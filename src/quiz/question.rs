@@ -132,6 +132,9 @@ impl Question {
                 Figure { strip: run.scene(Position::Search(0)).strip, tables, picture: None }
             }
         };
+        // Earlier matches would only distract.
+        let spans = figure.strip.lanes.values_mut().flat_map(|lane| lane.cells.values_mut());
+        spans.filter(|span| span.tone == Tone::Found).for_each(|span| span.tone = Tone::Plain);
         figure.strip.lanes.retain(|&role, lane| role <= Role::Pattern && !lane.cells.is_empty());
         figure
     }

@@ -52,7 +52,7 @@ impl Run {
         input.options.switches = card.switches_in_force(&query.options.switches);
         let input = Arc::new(input);
         let engine = algorithm.prepare(Arc::clone(&input))?;
-        let scanned = input.patterns.iter().filter(|_| card.subject != Subject::Grid);
+        let scanned = input.patterns.iter().filter(|_| card.subject != Subject::Grid && !card.is_baseline);
         let baselines =
             scanned.map(|pattern| Timeline::new(Naive::of(pattern), BuildLog::default(), Arc::clone(&input))).collect();
         Ok(Self { algorithm, query, dialect, input, engine, baselines })

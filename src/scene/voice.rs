@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::{Role, Row, Strip, Tone, Value};
 use crate::catalog::{Card, Notation};
-use crate::english::grouped;
+
 use crate::input::Input;
 use crate::text::Symbol;
 
@@ -70,9 +70,9 @@ impl<'a> Voice<'a> {
         self.word(&self.input.text.slice(head).chain(self.input.text.slice(tail)).collect::<Vec<_>>())
     }
 
-    /// A text position, as the student counts it.
+    /// A text position, as the student counts it. It has no commas, since positions come in lists.
     pub fn at(&self, position: usize) -> String {
-        grouped(position + self.first_number)
+        (position + self.first_number).to_string()
     }
 
     /// The notation's name for a table or a constant.

@@ -91,33 +91,16 @@ impl<S: Search> Timeline<S> {
         self.index.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Moves `point` on by at least `steps`, unless the run ends.
+    /// Moves `point` on by one turn of the loop at least, and by about `steps` steps.
     fn count(&self, point: &mut Checkpoint<S::State>, steps: u64, on_match: &mut dyn FnMut(Hit)) -> Flow {
+        let all = self.input.options.all;
         match self.input.text.units() {
-            Units::Narrow(text) => self.count_in(text, point, steps, on_match),
-            Units::Wide(text) => self.count_in(text, point, steps, on_match),
+            Units::Narrow(text) => count_in(&self.search, text, all, point, steps, on_match),
+            Units::Wide(text) => count_in(&self.search, text, all, point, steps, on_match),
         }
     }
 
-    #[inline(never)]
-    fn count_in<U: Unit>(
-        &self,
-        text: &[U],
-        point: &mut Checkpoint<S::State>,
-        steps: u64,
-        on_match: &mut dyn FnMut(Hit),
-    ) -> Flow {
-        // Local copies, which the compiler can keep in registers.
-        let mut state = point.state.clone();
-        let mut counter = Counter { counts: point.counts, all: self.input.options.all, on_match };
-        let stop = counter.counts.steps().saturating_add(steps);
-        let mut flow = MORE;
-        while flow.is_continue() && counter.counts.steps() < stop {
-            flow = self.search.advance(text, &mut state, &mut counter);
-        }
-        *point = Checkpoint { position: self.search.position(&state), state, counts: counter.counts };
-        flow
-    }
+    
 
     fn replay<'a>(&self, from: Checkpoint<S::State>, visit: &'a mut Visitor<'a, S::Note>) {
         let Checkpoint { mut state, counts, .. } = from;
@@ -214,6 +197,24 @@ impl<S: Search> Timeline<S> {
         });
         self.seek(Goal::Attempt(attempt.max(1)))
     }
+}
+
+/// The hot loop. It is a function of its own, on local copies, so that the compiler knows that
+/// nothing else changes them and keeps them in registers.
+#[inline(never)]
+fn count_in<S: Search, U: Unit>(search: &S, text: &[U], all: bool, point: &mut Checkpoint<S::State>, steps: u64, on_match: &mut dyn FnMut(Hit)) -> Flow {
+    let mut state = point.state.clone();
+    let mut counter = Counter { counts: point.counts, all, on_match };
+    // Adding up all kinds of step at each turn would cost as much as the turn. A turn is a few steps
+    // besides its comparisons, so the limit on those just draws nearer with each turn.
+    let mut limit = counter.counts.comparisons + steps.div_ceil(2);
+    let mut flow = MORE;
+    while flow.is_continue() && counter.counts.comparisons < limit {
+        flow = search.advance(text, &mut state, &mut counter);
+        limit -= 1;
+    }
+    *point = Checkpoint { position: search.position(&state), state, counts: counter.counts };
+    flow
 }
 
 impl<S: Search> Trace for Timeline<S> {

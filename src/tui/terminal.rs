@@ -71,6 +71,8 @@ fn event_loop(mut app: App) -> io::Result<()> {
     let terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?;
     // Dropping it would print a complaint, and so panic, if the terminal has closed.
     let mut terminal = std::mem::ManuallyDrop::new(terminal);
+    // crossterm starts to watch for resizes at its first poll, which must precede the first frame.
+    event::poll(Duration::ZERO)?;
     while app.is_running() {
         let lock = drawing();
         if MUST_REPAINT.swap(false, Ordering::Relaxed) {

@@ -17,7 +17,8 @@ impl Theme {
     }
 
     pub fn look(self, tone: Tone) -> Look {
-        let plain = Look::new();
+        // Each look replaces what was in the cell, as a title replaces its rule.
+        let plain = Look::reset();
         let (coloured, colourless) = match tone {
             Tone::Plain => (plain, plain),
             Tone::Dim => (plain.fg(Color::DarkGray), plain),

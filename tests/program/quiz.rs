@@ -46,9 +46,10 @@ fn a_next_shift_answer_is_the_shift_of_that_attempt_in_the_trace() {
 
 #[test]
 fn the_summary_lists_the_mistakes_and_what_to_practise() {
-    let (home, flags) = (tempfile::tempdir().unwrap(), "--seed 1 --count 1 -a horspool --kind next-shift");
-    let wrong = sheet(flags)[0]["mistakes"][0].clone();
-    let out = quiz(home.path(), flags, &wrong["answer"].to_string()).out;
+    let home = tempfile::tempdir().unwrap();
+    let mut seeded = (1..20).map(|seed| format!("--seed {seed} --count 1 -a horspool --kind next-shift"));
+    let (wrong, flags) = seeded.find_map(|flags| Some((sheet(&flags)[0]["mistakes"].get(0)?.clone(), flags))).unwrap();
+    let out = quiz(home.path(), &flags, &wrong["answer"].to_string()).out;
     assert_eq!(out.matches(wrong["mistake"].as_str().unwrap()).count(), 2, "{out}");
     assert!(out.contains("strtutor quiz -a horspool --kind next-shift") && out.ends_with("Score: 0/1\n"));
 }

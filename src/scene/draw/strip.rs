@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::scene::{Canvas, Strip, Tone};
+use crate::scene::{Canvas, Role, Strip, Tone};
 use crate::text::width;
 
 pub const LABEL_WIDTH: usize = 9;
@@ -31,6 +31,8 @@ impl Page {
             let half = columns.div_ceil(2);
             (strip.cursor - strip.cursor % half).saturating_sub(columns / 4)
         };
+        // The last page is kept full, with room for the pattern to hang over the end.
+        let start = start.min((strip.length + m + 1).saturating_sub(columns));
         Self { positions: start..start + columns, pitch }
     }
 
@@ -56,11 +58,15 @@ pub fn strip(strip: &Strip, room: usize) -> Canvas {
     let page = Page::of(strip, room);
     let mut canvas = Canvas::default();
     page.ruler(&mut canvas, 0, strip.length, strip.first_number);
-    for (y, lane) in (1..).zip(strip.lanes.values()) {
+    for (y, (&role, lane)) in (1..).zip(&strip.lanes) {
+        let is_bracket = role == Role::Rival;
         canvas.put(0, y, &lane.label, Tone::Dim);
         let mut drawn: Option<Range<usize>> = None;
         for (&at, span) in lane.cells.range(page.positions.clone()) {
             let end = canvas.put(page.x(at), y, &span.text, span.tone);
+            if matches!(span.text.as_str(), "└" | "─") && lane.cells.contains_key(&(at + 1)) && is_bracket {
+                canvas.put(end, y, &"─".repeat(page.pitch - 1), span.tone);
+            }
             drawn = Some(drawn.map_or(page.x(at), |it| it.start)..end);
         }
         if lane.cells.range(..page.positions.start).next().is_some() && width(&lane.label) < LABEL_WIDTH - 1 {

@@ -38,7 +38,8 @@ impl AhoCorasick {
             let output = self.output[node.index()].filter(|_| linked).map(|end| format!("⇒{}", end.index()));
             let name = format!("({}{}{})", node.index(), failure.unwrap_or_default(), output.unwrap_or_default());
             let ends = self.trie.words_at(node).first().is_some_and(|&first| first < built.patterns);
-            if ends { Span::new(name + "●", Tone::Known) } else { Span::new(name, Tone::Plain) }
+            let spelled = if tree.is_leaf(node) { format!(" {}", voice.abridged(tree.path(node), 16)) } else { String::new() };
+            if ends { Span::new(format!("{name}●{spelled}"), Tone::Known) } else { Span::new(name, Tone::Plain) }
         };
         let point = at.map(|node| Point { node, matched: tree.depth(node) });
         let view = TreeView {

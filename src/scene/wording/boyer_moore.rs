@@ -120,12 +120,12 @@ impl BoyerMoore {
         scene.add("Good suffix:");
         scene.add(match good {
             _ if j + 1 == m && strong => {
-                format!("nothing has matched, and to bring anything but {failed} here takes {good}.")
+                format!("nothing has matched, so it offers {good}, the least that takes {failed} away from here.")
             }
             _ if j + 1 == m => format!("nothing has matched, so it offers {good}."),
-            _ if good <= j + 1 => format!("{suffix} occurs again{after} {good} to the left, which offers {good}."),
+            _ if good <= j + 1 => format!("{suffix} occurs again {good} to the left{after}, which offers {good}."),
             _ if good < m => format!(
-                "of {suffix} only the end, {}, is found again, at the pattern's start, which offers {good}.",
+                "{suffix} does not occur again{after}, but its end {} starts the pattern, which offers {good}.",
                 voice.word(&self.pattern[good..])
             ),
             _ => format!(
@@ -134,6 +134,7 @@ impl BoyerMoore {
         });
         scene.add(match bad.cmp(&(good as isize)) {
             Ordering::Equal => format!("They agree: slide {good}."),
+            _ if bad < 1 => format!("Only that moves forward: slide {good}."),
             _ => format!("Both are safe, so the larger wins: {}.", offers.best()),
         });
 

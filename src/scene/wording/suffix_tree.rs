@@ -150,7 +150,7 @@ impl NarrateIndex for SuffixTree {
             + if repeat.len() > 200 { "…" } else { "" };
         vec![
             Fact { key: "longest_repeated_substring", value: spelled.as_str().into() },
-            Fact { key: "its_length", value: repeat.len().into() },
+            Fact { key: "longest_repeat_length", value: repeat.len().into() },
         ]
     }
 

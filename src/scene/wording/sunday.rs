@@ -14,7 +14,7 @@ impl Narrate for Sunday {
         self.shift.show_build(steps.iter().copied(), voice, scene);
         match steps[steps.len() - 1] {
             EntryStep::Fill => scene.say("fill", format!(
-                "Every entry starts at {}, one more than the pattern's length: if the symbol just past the window is not in the pattern, the next window can start behind it.", self.shift.other,
+                "Every entry starts at {}, one more than the pattern's length: if the symbol just past the window is not in the pattern, the next window can start beyond it.", self.shift.other,
             )),
             EntryStep::Set { place, old, new } => scene.say("set", format!(
                 "{} at place {place} is {new} from the position just past the window, so a slide of {new} brings it there.{}",

@@ -43,7 +43,7 @@ impl SuffixTree {
                 });
             }
             Change::Present => {
-                scene.say("present", format!("Rule 3: {waiting} is in the tree already, as the start of a longer suffix, and so are all shorter ones. The active point just moves over {c}; {} on for a later symbol to branch off.", if remainder == 1 { "this suffix waits".into() } else { format!("{remainder} suffixes wait") }));
+                scene.say("present", format!("Rule 3: {waiting} is in the tree already, as the start of a longer suffix, and so are all shorter ones. The active point just moves over {c}; {} for a later symbol to branch off.", if remainder == 1 { "this suffix waits".into() } else { format!("{remainder} suffixes wait") }));
             }
             _ => return scene.say("begin", "Ukkonen reads the text once, and after each symbol the tree holds every suffix of what it has read. Suffixes that have occurred before get no leaf yet: they wait. The remainder counts them, and the active point marks the longest."),
         }

@@ -45,8 +45,8 @@ pub fn draw(surface: &mut Surface, mut area: Rect, race: &Race, work: u64, longe
         );
         let digits = grouped(longest).len();
         surface.line(
-            take_right(&mut row, digits + 24),
-            &[Span::new(format!(" {:>digits$} {state}", grouped(done)), Tone::Plain)],
+            take_right(&mut row, digits + 26),
+            &[Span::new(format!(" {:>digits$} · {state}", grouped(done)), Tone::Plain)],
         );
         let cells = |work: u64| (work as f64 / longest.max(1) as f64 * f64::from(row.width)).round() as usize;
         let preparing = cells(done.min(scene.counts.build_work()));
