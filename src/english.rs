@@ -21,6 +21,10 @@ pub fn count(number: impl Display, noun: &str) -> String {
     if number == "1" { format!("1 {noun}") } else { format!("{number} {}", plural(noun)) }
 }
 
+pub fn times(number: usize) -> String {
+    if number == 1 { "once".into() } else { count(number, "time") }
+}
+
 fn plural(noun: &str) -> String {
     if noun.ends_with("ch") || noun.ends_with('x') || noun.ends_with("sh") {
         format!("{noun}es")

@@ -33,7 +33,9 @@ impl Visit {
         let mut terminal = Terminal::start(command);
         terminal.wait_for("q quit");
         let first_frame = started.elapsed();
-        terminal.press("G").wait_until(|screen| screen.rows(0, 80).nth(22).is_some_and(|row| row.trim_end().ends_with(" end")));
+        terminal
+            .press("G")
+            .wait_until(|screen| screen.rows(0, 80).nth(22).is_some_and(|row| row.trim_end().ends_with(" end")));
         let mut visit = Self { terminal, first_frame, to_the_end: started.elapsed() };
         while visit.drawn_within(QUIET) > 0 {}
         visit
@@ -52,7 +54,7 @@ impl Visit {
         let mut timed = |key| {
             let started = Instant::now();
             self.terminal.press(key);
-self.drawn_within(Duration::from_secs(5));
+            self.drawn_within(Duration::from_secs(5));
             let taken = started.elapsed();
             while self.drawn_within(Duration::from_millis(10)) > 0 {}
             taken

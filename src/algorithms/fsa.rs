@@ -27,7 +27,10 @@ pub fn build(input: &Input, log: &mut BuildLog<StateStep>) -> Result<Automaton<F
     if symbols.len() > 2 {
         let shown = symbols.iter().map(|&symbol| format!("'{}'", input.alphabet.show(symbol)));
         return Err(Error::new(
-            format!("kmp-fsa is right for two symbols only, and here are {}", some_of(shown, symbols.len(), 3)),
+            format!(
+                "a one-row automaton is right for two symbols only, and here are {}",
+                some_of(shown, symbols.len(), 3)
+            ),
             "use kmp-dfa, which takes any alphabet",
         ));
     }

@@ -19,7 +19,8 @@ pub struct Shape {
 
 impl Shape {
     fn of(symbols: &[Symbol], name: &str) -> Result<Self> {
-        let symbols = symbols.strip_suffix(&[Symbol::NEWLINE]).unwrap_or(symbols);
+        let symbols =
+            &symbols[..symbols.iter().rposition(|&symbol| symbol != Symbol::NEWLINE).map_or(0, |last| last + 1)];
         let widths: Vec<usize> = symbols.split(|&symbol| symbol == Symbol::NEWLINE).map(<[_]>::len).collect();
         match widths.iter().position(|&width| width != widths[0]) {
             None => Ok(Self { rows: widths.len(), columns: widths[0] }),

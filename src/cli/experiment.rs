@@ -33,8 +33,8 @@ pub struct Arguments {
     /// Patterns cut from the text, or changed so that they are not in it
     #[arg(long, default_value = "unsuccessful", value_parser = one_of::<Searches>(Searches::VARIANTS))]
     searches: Searches,
-    /// What to count; work is comparisons and hash checks
-    #[arg(long, default_value = "work", value_parser = one_of::<Measure>(Measure::VARIANTS))]
+    /// What to count; search-work is comparisons and hash checks
+    #[arg(long, default_value = "search-work", value_parser = one_of::<Measure>(Measure::VARIANTS))]
     measure: Measure,
     /// The longest text [default: 10000, or a file's first 1000000 symbols]
     #[arg(short = 'n', long, value_name = "N")]

@@ -30,6 +30,15 @@ const WORDS: &str = "the of and to a in that it was he for with as his on be at 
 const SYMBOLS: &[u8; 64] = b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+/";
 
 impl Corpus {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::English => "English-like text",
+            Self::Dna => "random DNA",
+            Self::Binary => "random bits",
+            Self::Worst => "one letter",
+        }
+    }
+
     pub fn text(self, length: usize, random: &mut Random) -> Text {
         match self {
             Self::English => {

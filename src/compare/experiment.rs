@@ -36,7 +36,7 @@ macro_rules! choices {
 choices! {
     Axis { Text, Pattern, Alphabet }
     Searches { Unsuccessful, Successful }
-    Measure { Work, Comparisons, Spurious }
+    Measure { SearchWork, Comparisons, Spurious }
 }
 
 #[derive(Clone)]
@@ -109,7 +109,9 @@ impl Experiment {
     pub fn check(&self) -> Result<()> {
         let refuse = |cause: String, remedy: &str| Err(Error::new(cause, remedy));
         match self.algorithms.iter().find(|it| matches!(it.card().subject, Subject::Words | Subject::Grid)) {
-            Some(odd) => refuse(format!("{odd} does not search a plain text"), "leave it out"),
+            Some(odd) => {
+                refuse(format!("an experiment needs a plain text, which {odd} does not search"), "leave it out")
+            }
             None if self.n() > LONGEST_TEXT => {
                 refuse(format!("the limit for an experiment is {} symbols", grouped(LONGEST_TEXT)), "lower --length")
             }
@@ -156,7 +158,7 @@ impl Experiment {
                         return Ok(Vec::new());
                     }
                     costs.push(match self.measure {
-                        Measure::Work => progress.counts.search_work(),
+                        Measure::SearchWork => progress.counts.search_work(),
                         Measure::Comparisons => progress.counts.comparisons,
                         Measure::Spurious => progress.counts.spurious,
                     } as f64);
@@ -194,14 +196,16 @@ impl Experiment {
     fn trial(&self, algorithm: Algorithm, pattern: &str, text: &Arc<Text>) -> Result<Run> {
         let mut query = Query { patterns: vec![pattern.into()], text: Arc::clone(text), options: self.options.clone() };
         if self.is_worst() {
-            // The card's worst pattern, stretched: what matters is whether its ends are the text's letter.
+            // The card's worst pattern, stretched in the middle. Only which symbols are the text's matters.
             let worst = &algorithm.card().worst;
             let letter = |end: Option<char>| if end == worst.text.chars().next() { b'a' } else { b'b' };
             let stretched = &mut query.patterns[0].0;
+            stretched.fill(letter(worst.pattern.chars().nth(1)));
             stretched[0] = letter(worst.pattern.chars().next());
             stretched[pattern.len() - 1] = letter(worst.pattern.chars().last());
-            query.options.all = true;
         }
+        // A pattern that turns up by chance must not cut short a search that was meant to fail.
+        query.options.all = self.is_worst() || self.searches == Searches::Unsuccessful;
         Run::new(algorithm, query, Dialect::default())
     }
 
@@ -226,7 +230,7 @@ impl Experiment {
 
     pub fn title(&self) -> String {
         let what = match self.measure {
-            Measure::Work => "Work (comparisons and hash checks)",
+            Measure::SearchWork => "Search work",
             Measure::Comparisons => "Comparisons",
             Measure::Spurious => "Spurious hits",
         };
@@ -237,7 +241,7 @@ impl Experiment {
         let source = match self.file.as_ref().and_then(|file| file.origin().source.as_ref()) {
             Some(source) => source.short_name(),
             None if self.axis == Axis::Alphabet => "random text".into(),
-            None => format!("{} text", self.corpus),
+            None => self.corpus.name().into(),
         };
         let n = (self.axis != Axis::Text).then(|| format!("n = {}", grouped(self.n())));
         let m = (self.axis != Axis::Pattern).then(|| format!("m = {}", self.pattern_length));
@@ -264,6 +268,15 @@ impl Experiment {
         if self.searches == Searches::Unsuccessful && !self.is_worst() && samples.iter().any(|it| it.found > 0) {
             rows.push(Row::new("found", "found anyway", samples.iter().map(|it| it.found)));
         }
-        Table::new("Mean ± standard deviation", self.axis_name(), self.xs(), rows)
+        Table::new(
+            if self.measure == Measure::SearchWork {
+                "Comparisons + hash checks: mean ± standard deviation"
+            } else {
+                "Mean ± standard deviation"
+            },
+            self.axis_name(),
+            self.xs(),
+            rows,
+        )
     }
 }

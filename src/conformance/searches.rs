@@ -3,7 +3,7 @@
 use aho_corasick::AhoCorasick;
 
 use super::{for_each_run, positions, run};
-use crate::algorithms::{Action, MORE};
+use crate::algorithms::Action;
 use crate::catalog::{Algorithm, Dialect, Sample, Subject};
 use crate::input::Mode;
 use crate::run::{Baseline, Position, Run};
@@ -39,15 +39,6 @@ fn expected(subject: Subject, sample: &Sample) -> Vec<Match> {
     }
 }
 
-fn attempts(run: &Run) -> Vec<Attempt> {
-    let mut attempts = Vec::new();
-    run.engine.attempts(1, u64::MAX, &mut |attempt| {
-        attempts.push(attempt.clone());
-        MORE
-    });
-    attempts
-}
-
 #[test]
 fn matches_are_those_of_an_outside_oracle() {
     for_each_run(400, |run, sample| {
@@ -72,7 +63,7 @@ fn no_shift_skips_a_match() {
         if run.card().subject != Subject::Text {
             return;
         }
-        let (attempts, matches) = (attempts(run), expected(Subject::Text, sample));
+        let (attempts, matches) = (run.attempts(), expected(Subject::Text, sample));
         for (number, attempt) in attempts.iter().enumerate() {
             let Some(by) = attempt.shift else { continue };
             assert!(
@@ -92,7 +83,7 @@ fn what_is_marked_is_true_of_the_text() {
             return;
         }
         let (text, pattern) = (&run.input.text, run.input.pattern());
-        for attempt in attempts(run) {
+        for attempt in run.attempts() {
             assert!(
                 text.slice(attempt.at..attempt.at + attempt.known).eq(pattern[..attempt.known].iter().copied()),
                 "{}",
@@ -113,7 +104,7 @@ fn what_is_marked_is_true_of_the_text() {
 #[test]
 fn counts_add_up_and_keep_to_the_cards_bound() {
     for_each_run(200, |run, _| {
-        let (counts, attempts, voice) = (run.engine.progress().counts, attempts(run), run.voice());
+        let (counts, attempts, voice) = (run.engine.progress().counts, run.attempts(), run.voice());
         assert_eq!(counts, run.sweep(&mut |_| {}));
         assert_eq!(counts.attempts, attempts.len() as u64);
         assert_eq!(counts.comparisons, attempts.iter().map(|it| it.comparisons.len() as u64).sum::<u64>());

@@ -11,7 +11,8 @@ fn quoted(bytes: &[u8]) -> String {
         .map_or_else(|| format!("$'{}'", bytes.escape_ascii()), Into::into)
 }
 
-pub fn reopening(run: &Run, position: Position) -> String {
+/// In pieces, between which a line may break.
+pub fn reopening(run: &Run, position: Position) -> Vec<String> {
     let origin = run.query.text.origin();
     let mut words = vec![format!("strtutor explore {}", run.algorithm)];
     words.extend(run.query.patterns.iter().map(|pattern| format!("-p {}", quoted(&pattern.0))));
@@ -29,5 +30,5 @@ pub fn reopening(run: &Run, position: Position) -> String {
     }
     words.extend(run.flags());
     words.push(format!("--at '{position}'"));
-    words.join(" ")
+    words
 }

@@ -16,7 +16,7 @@ fn quoted(label: &str) -> String {
 pub fn write(run: &Run, out: &mut dyn Write) -> Outcome {
     let voice = run.voice();
     let graph = run.engine.graph(&voice).ok_or_else(|| {
-        Error::new(format!("{} has no tree or automaton to print as dot", run.algorithm), "use --format svg")
+        Error::new(format!("there is no tree or automaton in {} to print as dot", run.algorithm), "use --format svg")
     })?;
     let is_automaton = graph.kind == GraphKind::Automaton;
     writeln!(out, "digraph {} {{", quoted(run.algorithm.id()))?;
@@ -37,7 +37,7 @@ pub fn write(run: &Run, out: &mut dyn Write) -> Outcome {
                 EdgeKind::Forward if is_automaton => ", weight=100",
                 EdgeKind::Forward => "",
                 EdgeKind::Back if is_automaton => ", style=dashed",
-                EdgeKind::Back => ", style=dashed, constraint=false",
+                EdgeKind::Back => ", style=dashed, color=gray50, constraint=false",
                 EdgeKind::Output => ", style=dotted, constraint=false",
             };
             let label = if edge.on.is_none() && is_automaton { edge.label } else { edge.label.replace(' ', "␣") };

@@ -89,7 +89,7 @@ fn preparation(run: &Run, extent: Extent, voice: &Voice, paper: &mut dyn Paper) 
         if picture.canvas.cropped && paper.is_page() {
             return Err(too_long("the picture is of a large input".into(), remedy));
         }
-        paper.heading(&picture.title.replace(" · ▸ we are here", ""))?;
+        paper.heading(&picture.title)?;
         paper.figure(&picture.canvas)?;
         if picture.canvas.cropped {
             paper.paragraph(&format!("That is only a part of it; to see it whole, {remedy}."))?;
@@ -142,7 +142,12 @@ fn attempts(run: &Run, voice: &Voice, paper: &mut dyn Paper, meter: &mut Meter) 
         let start = if voice.n() <= columns { 0 } else { first.at };
         let symbols = run.input.text.slice(start..start + columns).chain(run.input.pattern().iter().copied());
         let pitch = 1 + symbols.map(|symbol| width(&voice.show(symbol))).max().unwrap_or(1);
-        paper.figure(&staircase(&std::mem::take(flight), &Page { positions: start..start + columns, pitch }, voice))
+        paper.figure(&staircase(
+            &std::mem::take(flight),
+            &Page { positions: start..start + columns, pitch },
+            usize::MAX,
+            voice,
+        ))
     };
     each_attempt(run, meter, |attempt| {
         let fits =

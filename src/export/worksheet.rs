@@ -1,5 +1,7 @@
 //! Questions on paper, and their key.
 
+use std::collections::BTreeSet;
+
 use super::{Outcome, Paper, WIDTH};
 use crate::english::{joined, list};
 use crate::quiz::{Answer, Figure, Kind, Plan, Question};
@@ -25,11 +27,15 @@ pub fn pose(question: &Question, heading: &str, figure: &Figure, paper: &mut dyn
 
 pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dyn Paper) -> Outcome {
     paper.title("String search: worksheet")?;
-    paper.paragraph(&format!("Sheet {}, level {}. Positions count from 0. ✓ matched, ✗ failed, = known without comparing. Name: ____________________", plan.seed, plan.level))?;
+    paper.paragraph(&format!(
+        "Sheet {}, level {}. Positions count from 0. ✓ matched, ✗ failed, = known without comparing. In a row of boxes, write the pattern where it goes next.",
+        plan.seed, plan.level
+    ))?;
+    paper.paragraph("Name: ______________________________")?;
     for (number, question) in (1..).zip(questions) {
         let mut figure = question.figure();
         if question.kind == Kind::NextShift {
-            figure.strip.lay(Role::Next, "next", 0..figure.strip.length, Tone::Dim, |_| "□".into());
+            figure.strip.lay(Role::Next, "yours", 0..figure.strip.length, Tone::Dim, |_| "□".into());
         }
         if let Answer::Row(_) = question.puzzle.answer {
             let cells = figure.tables.iter_mut().flat_map(|table| &mut table.rows).flat_map(|row| &mut row.values);
@@ -56,7 +62,10 @@ pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dy
     for (number, question) in (1..).zip(questions) {
         paper.heading(&format!("{number} · Answer: {}", question.puzzle.answer))?;
         paper.paragraph(&question.reason())?;
-        let slips = question.puzzle.guesses.iter().map(|guess| format!("{}: {}", guess.answer, guess.mistake.0));
+        let wrong: BTreeSet<&Answer> = question.puzzle.guesses.iter().map(|guess| &guess.answer).collect();
+        let slips = wrong.into_iter().map(|answer| {
+            format!("{answer}: {}", joined(question.judge(answer.clone()).mistakes.iter().map(|it| it.0), ", or "))
+        });
         if !question.puzzle.guesses.is_empty() {
             paper.paragraph(&format!("Likely wrong answers. {}.", joined(slips, "; ")))?;
         }

@@ -88,9 +88,14 @@ impl Lines<'_> {
         toml::from_str(self.written).map_err(|error| {
             let message = error.message().trim().replace('\n', ", ");
             let fault = match message.split_once(", expected ") {
-                Some((cause, known)) => Error::new(cause.replace("field", "key"), format!("use {known}")),
-                None if message.starts_with("missing") => Error::new(message.replace("field", "key"), "add it"),
-                None => Error::new(message, "mend it as the guide to lessons shows"),
+                Some((cause, known)) if cause.starts_with("unknown") => {
+                    Error::new(cause.replace("field", "key").replace("variant", "value"), format!("use {known}"))
+                }
+                _ if message.starts_with("missing") => Error::new(message.replace("field", "key"), "add it"),
+                _ => Error::new(
+                    message.replace("i64", "a number").replace("usize", "a number"),
+                    "mend it as docs/lessons.md shows",
+                ),
             };
             self.at(error.span().map_or(0, |span| span.start), fault)
         })

@@ -69,6 +69,10 @@ impl Lesson {
                 Ok(page) => pages.push(page),
                 Err(fault) => faults.push(fault),
             }
+            if !faults.is_empty() && !setting.has_algorithm() {
+                // Every later page would only repeat the fault.
+                break;
+            }
         }
         let remember: Vec<String> =
             file.remember.iter().flat_map(|it| it.get_ref()).map(|point| page::tidied(point)).collect();

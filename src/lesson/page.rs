@@ -68,6 +68,10 @@ impl Setting {
         Self { dialect, algorithm: None, input: None, asked_about: Vec::new() }
     }
 
+    pub fn has_algorithm(&self) -> bool {
+        self.algorithm.is_some()
+    }
+
     pub fn page(&mut self, written: &Spanned<file::Page>, lines: &Lines) -> Result<Page> {
         let page = written.get_ref();
         if let Some(name) = &page.algorithm {

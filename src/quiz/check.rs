@@ -32,7 +32,9 @@ impl Reading {
     }
 
     fn distance(&self, given: &[i64]) -> usize {
-        self.values.iter().zip(given).filter(|(a, b)| a != b).count() + 2 * self.values.len().abs_diff(given.len())
+        let wrong = self.values.iter().zip(given).filter(|(a, b)| a != b).count();
+        // An entry too few or too many weighs more than a slip, unless all that is there is right.
+        2 * wrong + self.values.len().abs_diff(given.len()) * if wrong == 0 { 1 } else { 4 }
     }
 }
 

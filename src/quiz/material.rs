@@ -131,7 +131,8 @@ fn self_similar(symbols: &[u8], length: usize, random: &mut Random) -> Vec<u8> {
         }
     }
     string.truncate(length);
-    string
+    // One symbol over and over has nothing to teach.
+    if string.iter().all(|&symbol| symbol == string[0]) { self_similar(symbols, length, random) } else { string }
 }
 
 fn of_pieces(

@@ -114,7 +114,12 @@ impl Plan {
         let brief = matches!(kind, Kind::Comparisons | Kind::SpuriousHit);
         let query = algorithm.card().quiz.material.sample(self.level, brief, random).query();
         let run = Arc::new(Run::finished(algorithm, query, self.dialect).expect("an algorithm takes its own material"));
-        let posed = Spot::all(&run, kind).into_iter().filter_map(|spot| Some((spot, spot.puzzle(&run, kind)?)));
+        let mut spots = Spot::all(&run, kind);
+        if run.card().slides() && matches!(spots.first(), Some(Spot::Step(_))) {
+            // Late in the text there is no room to draw the pattern's next position.
+            spots.truncate(spots.len() * 3 / 5);
+        }
+        let posed = spots.into_iter().filter_map(|spot| Some((spot, spot.puzzle(&run, kind)?)));
         posed.map(|(spot, puzzle)| Candidate { run: Arc::clone(&run), spot, puzzle }).collect()
     }
 
@@ -149,6 +154,8 @@ impl Plan {
             let different = it.puzzle.guesses.iter().map(|guess| &guess.answer).collect::<BTreeSet<_>>().len();
             (3 * different).saturating_sub(it.puzzle.guesses.len())
         };
-        candidates.into_iter().max_by_key(merit).expect("each filter keeps a candidate")
+        let best = candidates.iter().map(merit).max();
+        candidates.retain(|it| Some(merit(it)) == best);
+        candidates.swap_remove(random.below(candidates.len()))
     }
 }

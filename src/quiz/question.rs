@@ -63,15 +63,39 @@ impl Question {
     }
 
     pub fn reason(&self) -> String {
-        self.puzzle.reason.clone().unwrap_or_else(|| self.run.scene(self.position()).why)
+        let shown = || self.run.scene(self.position()).why;
+        match self.spot {
+            Spot::Table { .. } => self.settling_step().map_or_else(|| self.run.card().rule.clone(), |_| shown()),
+            Spot::Step(_) | Spot::Run => self.puzzle.reason.clone().unwrap_or_else(shown),
+        }
+    }
+
+    /// The build step that last changes the cell in question. In a row, that is the first cell at
+    /// which a mistake goes astray.
+    fn settling_step(&self) -> Option<usize> {
+        let Spot::Table { table, row, column } = self.spot else { return None };
+        let row = self.run.engine.tables(&self.run.voice()).swap_remove(table).rows.swap_remove(row);
+        let astray = self.puzzle.guesses.iter().find_map(|guess| match &guess.answer {
+            Answer::Row(wrong) => {
+                wrong.iter().zip(&row.values).position(|(&wrong, right)| Some(wrong) != right.number())
+            }
+            _ => None,
+        });
+        let column = column.or(astray).unwrap_or(row.values.len() - 1);
+        let is_settled = |&step: &usize| {
+            let tables = self.run.scene(Position::Build(step)).tables;
+            let so_far = tables.get(table).and_then(|table| table.rows.iter().find(|it| it.key == row.key));
+            so_far.is_some_and(|it| it.values.get(column) == row.values.get(column))
+        };
+        (0..self.run.engine.build_steps()).rev().take_while(is_settled).last()
     }
 
     /// Where the explorer shows the answer.
     pub fn position(&self) -> Position {
         match self.spot {
             Spot::Step(step) => Position::Search(step),
-            Spot::Table { .. } if self.run.engine.build_steps() > 0 => Position::Build(0),
-            Spot::Table { .. } | Spot::Run => self.run.opening(),
+            Spot::Table { .. } => Position::Build(self.settling_step().unwrap_or(0)),
+            Spot::Run => self.run.opening(),
         }
     }
 
@@ -153,6 +177,7 @@ impl Question {
             }
             Answer::Number(_) => match numbers(typed)?[..] {
                 [number] => Ok(Answer::Number(number)),
+                [] => Err(Error::new("there is no answer yet", "type a whole number, or ask for a hint")),
                 _ => Err(Error::new("that is not one number", "type a whole number")),
             },
             Answer::Row(right) => {
@@ -172,8 +197,11 @@ impl Question {
 
 /// Puts `?` in the cells that are asked for, and empties those that would give them away.
 fn with_gaps(mut table: Table, row: usize, column: Option<usize>, shown: bool) -> Table {
+    // A table of places is built from the left, and its later cells often tell the earlier ones.
+    let is_ordered = table.columns[0].number().is_some();
+    let is_known = |at: usize| shown && column.is_some_and(|asked| at < asked || at > asked && !is_ordered);
     for number in 0..table.rows.len() {
-        table.keep(number, |at, value| value.number().is_none() || shown && column.is_some_and(|it| it != at));
+        table.keep(number, |at, value| value.number().is_none() || is_known(at));
     }
     for at in column.map_or(0..table.columns.len(), |it| it..it + 1) {
         table.rows[row].values[at] = "?".into();

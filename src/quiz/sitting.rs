@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Answer, Mistake, Plan, Question, Verdict};
-use crate::english::count;
+use crate::english::times;
 use crate::progress::Log;
 
 pub struct Sitting {
@@ -36,8 +36,7 @@ impl Sitting {
     }
 
     pub fn summary(&self) -> Vec<String> {
-        let mistakes =
-            self.mistakes.iter().map(|(mistake, &times)| format!("  You {} ({}).", mistake.0, count(times, "time")));
+        let mistakes = self.mistakes.iter().map(|(mistake, &made)| format!("  You {} ({}).", mistake.0, times(made)));
         let practice = self.to_practise.iter().map(|arguments| format!("  strtutor quiz {arguments}"));
         let section = |heading: &str, lines: Vec<String>| {
             if lines.is_empty() { lines } else { [vec![heading.into()], lines, vec![String::new()]].concat() }

@@ -2,11 +2,11 @@
 
 use super::mistakes::hashing::{HIT_FOR_MATCH, MATCH_FOR_SPURIOUS};
 use super::{Answer, Guess, Kind, Mistake, Puzzle};
-use crate::algorithms::MORE;
-use crate::english::{count, joined, some_of};
+
+use crate::english::{count, some_of};
 use crate::run::{Baseline, Run};
 use crate::scene::{Table, Value};
-use crate::trace::{Attempt, Goal};
+use crate::trace::Goal;
 
 const ONLY_EQUAL: Mistake = Mistake("left out the comparisons that fail");
 const AS_NAIVE: Mistake = Mistake("counted as the naive search does");
@@ -65,39 +65,37 @@ impl Spot {
 }
 
 fn table_puzzle(run: &Run, table: &Table, row: usize, column: Option<usize>) -> Option<Puzzle> {
-    let (row, rule) = (&table.rows[row], &run.card().rule);
+    let row = &table.rows[row];
     let right = row.numbers()?;
     let wrong = run.engine.wrong_rows(&run.voice()).into_iter().filter(|it| it.key == row.key);
     let Some(column) = column else {
         let guesses = wrong.map(|it| it.mistake.gives(Answer::Row(it.values), it.how)).collect();
         let prompt = format!("Fill in the row '{}': {}, from left to right.", row.label, count(right.len(), "number"));
         let pointer = format!("Go column by column. The first is {}.", right.first()?);
-        return Some(Puzzle::new(prompt, Answer::Row(right), pointer, guesses).because(rule));
+        return Some(Puzzle::new(prompt, Answer::Row(right), pointer, guesses));
     };
     let guess =
         |it: super::WrongRow| Some(it.mistake.gives(*it.values.get(column.checked_add_signed(it.offset)?)?, it.how));
-    let cell = format!("row '{}', {} {}", row.label, table.corner, table.columns[column]);
-    let puzzle = Puzzle::new(
-        format!("What belongs in {cell}?"),
-        right[column],
-        format!("Apply the rule to {} {}.", table.corner, table.columns[column]),
-        wrong.filter_map(guess).collect(),
-    );
-    Some(puzzle.because(format!("The whole row is {}. {rule}", joined(right, " "))))
-}
-
-fn attempts(run: &Run) -> Vec<Attempt> {
-    let mut attempts = Vec::new();
-    run.engine.attempts(1, u64::MAX, &mut |attempt| {
-        attempts.push(attempt.clone());
-        MORE
-    });
-    attempts
+    let (corner, head) = (&table.corner, &table.columns[column]);
+    let cell = format!("row '{}', in the column {corner} = {head}", row.label);
+    let voice = run.voice();
+    let places =
+        run.input.pattern().iter().enumerate().filter(|(_, symbol)| voice.value(**symbol) == *head).map(|it| it.0);
+    let pointer = match head {
+        Value::Symbol(_) => {
+            format!("Counting from 0, the pattern has '{head}' at {}.", crate::english::list(places, "and"))
+        }
+        Value::Text(_) => "This is the entry of any symbol that is not in the pattern.".into(),
+        _ => format!(
+            "Work out the columns up to {corner} = {head} in turn; each one's rule looks at the symbols around it."
+        ),
+    };
+    Some(Puzzle::new(format!("What belongs in {cell}?"), right[column], pointer, wrong.filter_map(guess).collect()))
 }
 
 /// `None` unless the algorithm hashes.
 pub(super) fn window_hashes(run: &Run) -> Option<Table> {
-    let (attempts, voice) = (attempts(run), run.voice());
+    let (attempts, voice) = (run.attempts(), run.voice());
     let hashes: Vec<u128> = attempts.iter().map(|it| it.hash).collect::<Option<_>>()?;
     let columns = attempts.iter().map(|it| it.at + voice.first_number);
     (!hashes.is_empty()).then(|| Table::new("Window hashes", "at", columns, vec![voice.row("hash", hashes)]))
@@ -122,20 +120,19 @@ fn extent(run: &Run) -> &'static str {
 
 fn spurious_hits(run: &Run) -> Option<Puzzle> {
     window_hashes(run)?;
-    let (attempts, voice) = (attempts(run), run.voice());
-    let spurious: Vec<String> =
-        attempts.iter().filter(|it| it.spurious).map(|it| voice.text_word(it.at..it.at + voice.m())).collect();
+    let (attempts, voice) = (run.attempts(), run.voice());
+    let spurious: Vec<String> = attempts.iter().filter(|it| it.spurious).map(|it| voice.at(it.at)).collect();
     let hits = attempts.iter().filter(|it| it.spurious || it.found.is_some()).count();
     let guesses: Vec<Guess> = vec![
         HIT_FOR_MATCH.gives(0usize, "different strings can share a hash"),
         MATCH_FOR_SPURIOUS.gives(hits, "a hit is spurious only if the symbols differ"),
     ];
     let named = if spurious.is_empty() {
-        "none differs from it".into()
+        "none is spurious".into()
     } else {
-        format!("what differs from it is {}", some_of(&spurious, spurious.len(), 6))
+        format!("the symbols differ from the pattern's at {}", some_of(&spurious, spurious.len(), 6))
     };
-    let reason = format!("The pattern's hash turns up {}, and {named}.", count(hits, "time"));
+    let reason = format!("The hashes give {}, and {named}.", count(hits, "hit"));
     let prompt = format!("{}How many spurious hits does the search meet {}?", givens(run), extent(run));
     Some(
         Puzzle::new(
@@ -149,20 +146,24 @@ fn spurious_hits(run: &Run) -> Option<Puzzle> {
 }
 
 fn comparisons(run: &Run) -> Puzzle {
-    let attempts = attempts(run);
+    let attempts = run.attempts();
     let made = attempts.iter().flat_map(|it| &it.comparisons);
     let mut guesses =
         vec![ONLY_EQUAL.gives(made.clone().filter(|it| it.equal).count(), "a test counts whatever its result")];
     if let Some(Baseline::Exactly(naive)) = run.baseline() {
         guesses.push(AS_NAIVE.gives(naive as usize, "this algorithm tries other alignments, or other places"));
     }
-    let costly = attempts.iter().filter(|it| !it.comparisons.is_empty());
-    let parts = costly.clone().map(|it| format!("{} at {}", it.comparisons.len(), run.voice().at(it.at)));
+    let costly = attempts.iter().filter(|it| !it.comparisons.is_empty()).collect::<Vec<_>>();
+    let parts = costly.chunk_by(|a, b| a.comparisons.len() == b.comparisons.len() && a.at + 1 == b.at).map(|alike| {
+        let (each, from, to) =
+            (alike[0].comparisons.len(), run.voice().at(alike[0].at), run.voice().at(alike[alike.len() - 1].at));
+        if alike.len() == 1 { format!("{each} at {from}") } else { format!("{each} each at {from} to {to}") }
+    });
     let total = made.count();
     let reason = if total == 0 {
         "No attempt compares a symbol.".into()
     } else {
-        format!("Attempt by attempt it makes {}: {total} in all.", some_of(parts, costly.count(), 16))
+        format!("Attempt by attempt it makes {}: {total} in all.", crate::english::list(parts, "and"))
     };
     let prompt = format!("{}How many symbol comparisons does the search make {}?", givens(run), extent(run));
     Puzzle::new(prompt, total, "Go attempt by attempt. Building a table does not count.", guesses).because(reason)

@@ -225,13 +225,30 @@ fn check_names_the_convention_of_a_right_table() {
 
 #[test]
 fn check_finds_the_first_wrong_cell_and_the_likely_mistake() {
-    for (pattern, table, cell, mistake) in
-        [("ABACABABC", "0 0 1 0 1 2 3 0 0", 7, "reset to 0"), ("ABABBA", "0 0 1 2 2 3", 4, "stepped down")]
-    {
+    for (pattern, table, cell, mistake) in [
+        ("ABACABABC", "0 0 1 0 1 2 3 0 0", 7, "reset to 0"),
+        ("aabaaab", "0 1 0 1 2 0 0", 5, "reset to 0"),
+        ("ABABBA", "0 0 1 2 2 3", 4, "stepped down"),
+    ] {
         let Check::Wrong { nearest, first_wrong, likely } = check(pattern, table) else { panic!("{table} is wrong") };
         assert_eq!((nearest.algorithm.id(), first_wrong), ("kmp", cell));
         assert!(likely.unwrap().mistake.0.contains(mistake));
     }
+}
+
+#[test]
+fn check_knows_the_start_of_a_right_table() {
+    assert!(
+        matches!(check("ababaca", "0 0 1 2"), Check::Wrong { nearest, first_wrong: 4, .. } if nearest.algorithm.id() == "kmp")
+    );
+}
+
+#[test]
+fn a_table_cell_is_explained_in_its_own_symbols() {
+    let spot = Spot::Table { table: 0, row: 1, column: Some(4) };
+    let question =
+        Question::at(&Arc::new(run("kmp", "ababaca", "")), Kind::TableCell, spot, Level::TableShown).unwrap();
+    assert!(question.reason().starts_with("The longest border of 'ababa' is 'aba'"));
 }
 
 #[test]

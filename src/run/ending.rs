@@ -9,7 +9,7 @@ use crate::english::{count, grouped, some_of};
 use crate::scene::Voice;
 use crate::trace::{Counts, Trace};
 
-/// The naive search is given this many steps, or a few times the run's own if that is more.
+/// The naive search is given this many steps, or twice the run's own if that is more.
 const BASELINE_BUDGET: u64 = 20_000_000;
 
 /// The naive search's comparisons on the same input.
@@ -31,7 +31,7 @@ impl fmt::Display for Baseline {
 impl Run {
     pub(super) fn extend_baseline(&self, steps: u64) -> bool {
         let own = self.engine.progress();
-        let budget = BASELINE_BUDGET.max(4 * own.counts.steps());
+        let budget = BASELINE_BUDGET.max(2 * own.counts.steps());
         let left = budget.saturating_sub(self.baselines.iter().map(|it| it.progress().counts.steps()).sum());
         let open = self.baselines.iter().find(|it| !it.progress().finished).filter(|_| left > 0);
         open.map(|baseline| baseline.extend(steps.min(left))).is_some()

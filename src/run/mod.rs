@@ -13,14 +13,14 @@ pub use conventions::Conventions;
 pub use ending::Baseline;
 pub use engine::{Engine, engine};
 
-use crate::algorithms::BuildLog;
 use crate::algorithms::naive::Naive;
+use crate::algorithms::{BuildLog, MORE};
 use crate::catalog::{Algorithm, Card, CodeLine, Dialect, Notation, Subject};
 use crate::english::count;
 use crate::error::{Error, Result};
 use crate::input::{Input, Query};
 use crate::scene::{Scene, Voice};
-use crate::trace::{Goal, Seek, Timeline};
+use crate::trace::{Attempt, Goal, Seek, Timeline};
 
 /// A step of the building or of the search.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -46,7 +46,10 @@ impl Run {
         if query.patterns.len() > 1 && card.subject != Subject::Patterns {
             let several = Algorithm::all().filter(|it| it.card().subject == Subject::Patterns);
             let remedy = format!("give one, or use {}", crate::english::list(several, "or"));
-            return Err(Error::new(format!("{algorithm} takes one pattern, not {}", query.patterns.len()), remedy));
+            return Err(Error::new(
+                format!("there are {} patterns, but {algorithm} takes one pattern", query.patterns.len()),
+                remedy,
+            ));
         }
         let mut input = Input::new(&query)?;
         input.options.switches = card.switches_in_force(&query.options.switches);
@@ -77,6 +80,16 @@ impl Run {
     /// there is more to do.
     pub fn work(&self, steps: u64) -> bool {
         !self.engine.extend(steps).finished || self.extend_baseline(steps)
+    }
+
+    /// Every attempt. For small inputs.
+    pub fn attempts(&self) -> Vec<Attempt> {
+        let mut attempts = Vec::new();
+        self.engine.attempts(1, u64::MAX, &mut |attempt| {
+            attempts.push(attempt.clone());
+            MORE
+        });
+        attempts
     }
 
     pub fn opening(&self) -> Position {

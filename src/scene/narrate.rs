@@ -121,6 +121,10 @@ impl Scene {
         scene.show_attempt(&moment.attempt, at, pattern, voice);
         scene.tell_action(moment.action, &moment.attempt, pattern, voice);
         search.tell_search(moment, voice, &mut scene);
+        if scene.tag == Tag("end") {
+            // The loop is over, and its variables' last values would seem to contradict that.
+            scene.quantities.retain(|(name, _)| ["m", "n", "radix", "modulus"].contains(name));
+        }
         scene
     }
 

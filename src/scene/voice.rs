@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::{Role, Row, Strip, Tone, Value};
 use crate::catalog::{Card, Notation};
 
+use crate::english::grouped;
 use crate::input::Input;
 use crate::text::Symbol;
 
@@ -56,7 +57,13 @@ impl<'a> Voice<'a> {
     }
 
     pub fn word(&self, symbols: &[Symbol]) -> String {
-        format!("'{}'", self.abridged(symbols, LONGEST_QUOTE))
+        self.quoted(symbols, symbols.len())
+    }
+
+    /// Two strings can look alike once they are cut, so a cut one is given its `length`.
+    fn quoted(&self, ends: &[Symbol], length: usize) -> String {
+        let quote = format!("'{}'", self.abridged(ends, LONGEST_QUOTE));
+        if length > LONGEST_QUOTE { format!("{quote} ({} long)", grouped(length)) } else { quote }
     }
 
     pub fn text_symbol(&self, at: usize) -> String {
@@ -67,7 +74,8 @@ impl<'a> Voice<'a> {
         let end = range.end.min(self.n());
         let head = range.start..end.min(range.start + LONGEST_QUOTE);
         let tail = head.end.max(end.saturating_sub(LONGEST_QUOTE))..end;
-        self.word(&self.input.text.slice(head).chain(self.input.text.slice(tail)).collect::<Vec<_>>())
+        let ends: Vec<Symbol> = self.input.text.slice(head).chain(self.input.text.slice(tail)).collect();
+        self.quoted(&ends, end.saturating_sub(range.start))
     }
 
     /// A text position, as the student counts it. It has no commas, since positions come in lists.

@@ -22,8 +22,7 @@ pub fn is_unprintable(letter: char) -> bool {
 pub fn in_ascii(letter: char, before: char) -> char {
     match letter {
         '·' if before.is_ascii_alphanumeric() || matches!(before, ')' | ']') => '*',
-        '·' | '░' | '\u{2801}'..='\u{28ff}' => '.',
-        '\u{2800}' => ' ',
+        '·' | '░' => '.',
         '─' => '-',
         '━' | '≡' => '=',
         '│' | '‖' => '|',

@@ -100,8 +100,6 @@ impl<S: Search> Timeline<S> {
         }
     }
 
-    
-
     fn replay<'a>(&self, from: Checkpoint<S::State>, visit: &'a mut Visitor<'a, S::Note>) {
         let Checkpoint { mut state, counts, .. } = from;
         let mut recorder = Recorder { counts, all: self.input.options.all, visit, flow: MORE };
@@ -202,7 +200,14 @@ impl<S: Search> Timeline<S> {
 /// The hot loop. It is a function of its own, on local copies, so that the compiler knows that
 /// nothing else changes them and keeps them in registers.
 #[inline(never)]
-fn count_in<S: Search, U: Unit>(search: &S, text: &[U], all: bool, point: &mut Checkpoint<S::State>, steps: u64, on_match: &mut dyn FnMut(Hit)) -> Flow {
+fn count_in<S: Search, U: Unit>(
+    search: &S,
+    text: &[U],
+    all: bool,
+    point: &mut Checkpoint<S::State>,
+    steps: u64,
+    on_match: &mut dyn FnMut(Hit),
+) -> Flow {
     let mut state = point.state.clone();
     let mut counter = Counter { counts: point.counts, all, on_match };
     // Adding up all kinds of step at each turn would cost as much as the turn. A turn is a few steps

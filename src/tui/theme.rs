@@ -34,7 +34,8 @@ impl Theme {
 
     /// One of a chart's series, which also has a sign of its own.
     pub fn series(self, number: usize) -> Look {
-        let colours = [Color::Green, Color::Red, Color::Cyan, Color::Magenta, Color::Blue, Color::Yellow];
+        // Green and red mean matched and failed, so they come last.
+        let colours = [Color::Magenta, Color::Cyan, Color::Yellow, Color::Blue, Color::Green, Color::Red];
         if self.coloured { Look::new().fg(colours[number % colours.len()]) } else { Look::new() }
     }
 }

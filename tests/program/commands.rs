@@ -180,6 +180,16 @@ fn an_experiment_is_seeded_and_meets_the_formulas() {
     assert!(
         points("-a kmp-dfa").iter().all(|point| point["found"] == 0 && point["mean"].as_f64() == point["x"].as_f64())
     );
+    assert!(
+        points("-a kmp-dfa --corpus binary -m 2")
+            .iter()
+            .all(|point| point["found"] == 20 && point["mean"].as_f64() == point["x"].as_f64())
+    );
+    assert!(
+        points("-a kmp-next --corpus worst")
+            .iter()
+            .all(|point| point["mean"].as_f64() > point["x"].as_f64().map(|n| 2.99 * n))
+    );
     let spurious = points("-a rabin-karp --measure spurious --modulus 97 --corpus dna -m 16").pop().unwrap();
     assert!((spurious["mean"].as_f64().unwrap() / (9_984.0 / 97.0) - 1.0).abs() < 0.1);
     assert!(points("--seed 5") == points("--seed 5") && points("--seed 5") != points("--seed 6"));

@@ -64,6 +64,14 @@ fn a_text_a_word_list_and_a_grid_give_the_same_run_in_every_form() {
 }
 
 #[test]
+fn empty_lines_after_a_grid_are_no_rows() {
+    assert_eq!(
+        printed_json(["trace", "rabin-karp-2d", "-p", "b\nd\n\n", "-t", "ab\ncd\n\n\n"])["matches"],
+        json!([[0, 1]])
+    );
+}
+
+#[test]
 fn a_pattern_file_gives_the_same_run_in_every_form() {
     let run =
         assert_same_in_every_form(&["trace", "kmp", "-t", FRENCH], ["-p", "--pattern-file"], "fermé.\nAprès l'été");

@@ -35,7 +35,7 @@ impl Examine for Lookup<Trie> {
         let reason = format!("There are {nodes}: the root, and the nodes for {}.", some_of(others, nodes - 1, 14));
         Some(
             Puzzle::new(
-                format!("How many nodes has the {} of these words?", voice.card.name.to_lowercase()),
+                format!("How many nodes does the {} of these words have?", voice.card.name.to_lowercase()),
                 nodes,
                 "Sort the words, and see which starts they share.",
                 guesses,
@@ -61,7 +61,7 @@ impl Examine for Lookup<SuffixTree> {
                 };
                 let pointer = "Which substrings are followed by two different symbols, '$' included?";
                 let puzzle = Puzzle::new(
-                    "How many nodes has the suffix tree of this text, with its leaves?",
+                    "How many nodes, leaves included, does the suffix tree of this text have?",
                     nodes,
                     pointer,
                     guesses,

@@ -32,6 +32,15 @@ fn misbuilt(pattern: &[Symbol], fall_back: fn(usize) -> usize) -> Vec<usize> {
     [0].into_iter().chain(borders).collect()
 }
 
+/// The same, by one who writes 0 at a mismatch without even trying the first symbol.
+fn zeroed(pattern: &[Symbol]) -> Vec<usize> {
+    let borders = pattern[1..].iter().scan(0, |border, &symbol| {
+        *border = if pattern[*border] == symbol { *border + 1 } else { 0 };
+        Some(*border)
+    });
+    [0].into_iter().chain(borders).collect()
+}
+
 pub fn entries(form: Form, pattern: &[Symbol], prefix: &[usize]) -> Vec<isize> {
     form.entries(&form.slides(pattern, prefix, &mut BuildLog::default()))
 }
@@ -107,6 +116,11 @@ impl Examine for Kmp {
         let built = |fall_back| entries(self.form, pattern, &misbuilt(pattern, fall_back));
         let mut rows = vec![
             RESET.builds(key, built(|_| 0), "when a border cannot grow, the next shorter one still may"),
+            RESET.builds(
+                key,
+                entries(self.form, pattern, &zeroed(pattern)),
+                "when a border cannot grow, a shorter one still may",
+            ),
             STEP_DOWN.builds(key, built(|border| border - 1), "one symbol less need not be a border at all"),
         ];
         rows.extend(Form::VARIANTS.iter().filter(|&&form| form != self.form).map(|&form| WrongRow {

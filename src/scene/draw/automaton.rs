@@ -28,7 +28,7 @@ struct Bundle {
 
 impl Machine<'_> {
     pub fn draw(&self, voice: &Voice) -> Canvas {
-        let centre = self.taken.map(|edge| edge.0).or(self.current).unwrap_or(0);
+        let centre = self.taken.map(|edge| edge.0).max(self.current).unwrap_or(0);
         let states = centre.saturating_sub(REACH)..self.built.min(centre + REACH) + 1;
         let digits = (states.end - 1).to_string().len();
         let label =

@@ -7,7 +7,7 @@ use crate::trace::Attempt;
 
 /// A symbol that matched stands as it is, `✗` follows one that failed, `=` was known, and `·` was
 /// never compared.
-pub fn staircase(attempts: &[Attempt], page: &Page, voice: &Voice) -> Canvas {
+pub fn staircase(attempts: &[Attempt], page: &Page, room: usize, voice: &Voice) -> Canvas {
     let mut canvas = Canvas::default();
     canvas.frozen = 2;
     page.ruler(&mut canvas, 0, voice.n(), voice.first_number);
@@ -42,7 +42,10 @@ pub fn staircase(attempts: &[Attempt], page: &Page, voice: &Voice) -> Canvas {
                 put(comparison.text, &format!("{failed}✗"), Tone::Mismatched);
             }
         }
-        canvas.put(notes, y, &attempt.outcome(), if attempt.found.is_some() { Tone::Found } else { Tone::Dim });
+        let outcome = attempt.outcome();
+        let fitting =
+            outcome.split_once(", ").filter(|_| notes + outcome.len() > room).map_or(outcome.as_str(), |parts| parts.0);
+        canvas.put(notes, y, fitting, if attempt.found.is_some() { Tone::Found } else { Tone::Dim });
         canvas.focus = (0, y);
     }
     canvas

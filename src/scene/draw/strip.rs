@@ -80,8 +80,13 @@ pub fn strip(strip: &Strip, room: usize) -> Canvas {
             let x = match drawn {
                 _ if drawn.end + needs <= room => drawn.end,
                 _ if drawn.start > LABEL_WIDTH + needs => drawn.start - needs - 2,
-                _ => room.saturating_sub(needs),
+                // It may cover the end of a lane only if that is cut off anyway.
+                _ if lane.cells.range(page.positions.end..).next().is_some() => room.saturating_sub(needs),
+                _ => continue,
             };
+            if x < drawn.end && x > drawn.start {
+                canvas.put(x - 1, y, "…", Tone::Dim);
+            }
             canvas.put(x, y, &format!("  {}", lane.note), Tone::Heading);
         }
     }

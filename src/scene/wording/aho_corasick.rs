@@ -38,7 +38,8 @@ impl AhoCorasick {
             let output = self.output[node.index()].filter(|_| linked).map(|end| format!("⇒{}", end.index()));
             let name = format!("({}{}{})", node.index(), failure.unwrap_or_default(), output.unwrap_or_default());
             let ends = self.trie.words_at(node).first().is_some_and(|&first| first < built.patterns);
-            let spelled = if tree.is_leaf(node) { format!(" {}", voice.abridged(tree.path(node), 16)) } else { String::new() };
+            let spelled =
+                if tree.is_leaf(node) { format!(" {}", voice.abridged(tree.path(node), 16)) } else { String::new() };
             if ends { Span::new(format!("{name}●{spelled}"), Tone::Known) } else { Span::new(name, Tone::Plain) }
         };
         let point = at.map(|node| Point { node, matched: tree.depth(node) });
@@ -221,7 +222,7 @@ impl Narrate for AhoCorasick {
                 scene.tables[0].light(here);
                 scene.add(match node {
                     NodeId::ROOT => format!("{spelled} cannot go on, and no shorter end of it starts a pattern. The failure link leads to the root: a slide of {by}."),
-                    _ => format!("{spelled} cannot go on, but its end {there} starts a pattern. The failure link leads there, to node {}: a slide of {by}, and no symbol is read again.", node.index()),
+                    _ => format!("{spelled} cannot go on, but its end {there} starts a pattern. The failure link leads there: a slide of {by}, and the text pointer stays where it is."),
                 });
             }
             _ => {}

@@ -164,7 +164,8 @@ impl<T: Tabulate> Narrate for Automaton<T> {
                 if from == m {
                     scene.say("again", format!("To go on, the machine drops to the restart state {to}, the length of the pattern's longest border. That is a slide of {m} - {to} = {by}, and overlapping matches are not lost."));
                 } else {
-                    scene.say("differ", format!("Reading one symbol and going from state {from} to {to} amounts to a slide of {from} + 1 - {to} = {by}. The symbol is used up: the machine never reads one twice."));
+                    self.tell_transition(Transition { from, to }, voice.input.text.at(head.read), voice, scene);
+                    scene.add(format!("With that symbol used up, this is a slide of {from} + 1 - {to} = {by}."));
                     taken = Some((from, to));
                 }
                 current = to;

@@ -157,6 +157,7 @@ impl BoyerMoore {
         scene.strip.mark(m - agree..m, Tone::Matched);
         scene.set("slide", by);
         scene.set("agree", agree);
+        scene.tables[1].tone(1, by - 1, Tone::Plain);
         let suffix = voice.word(&self.pattern[m - agree..]);
         if by == m {
             scene.say(
@@ -170,6 +171,7 @@ impl BoyerMoore {
         } else {
             let j = m - 1 - agree;
             scene.strip.compared(j, false);
+            scene.tables[1].tone(1, j, Tone::Known);
             let agreement = if agree == 0 {
                 "differs at the last place".into()
             } else {

@@ -21,7 +21,11 @@ impl Arithmetic {
     /// The two halves of a roll, with the real numbers.
     pub(super) fn rolling(self, hash: u128, leaving: u128, lead: u128, entering: u128) -> (String, String) {
         let rest = self.strip(hash, leaving, lead);
-        let wrapped = if leaving.checked_mul(lead).is_none_or(|part| part > hash) { ", brought back up from below 0" } else { "" };
+        let wrapped = if leaving.checked_mul(lead).is_none_or(|part| part > hash) {
+            ", brought back up from below 0"
+        } else {
+            ""
+        };
         let first = format!("{hash} - {leaving}·{lead} {}{wrapped}", self.gives(rest));
         (first, format!("{rest}·{} + {entering} {}", self.radix, self.gives(self.append(rest, entering))))
     }

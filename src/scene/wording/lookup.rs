@@ -7,6 +7,9 @@ use crate::english::some_of;
 use crate::scene::{Fact, Graph, Match, Narrate, Picture, Role, Scene, Tone, Voice};
 use crate::trace::Moment;
 
+/// The end of a tree's title, while a point in it is marked.
+pub const HERE: &str = " · ▸ we are here";
+
 pub trait NarrateIndex: TextIndex + Sized {
     /// The finished tree, with the path to `point` lit and the `found` nodes marked.
     fn drawn(&self, point: Option<Point>, found: &dyn Fn(NodeId) -> bool, voice: &Voice) -> Picture;
@@ -112,6 +115,7 @@ impl<I: NarrateIndex> Narrate for Lookup<I> {
                 ));
             }
             Action::Other => scene.say("arrive", I::tell_arrival(self, node, voice)),
+            Action::End if matched == m && reported.is_empty() => scene.why = I::tell_arrival(self, node, voice),
             Action::Match(hit) => scene.why = self.index.tell_match(hit.at, voice),
             _ => {}
         }

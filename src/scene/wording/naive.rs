@@ -48,7 +48,7 @@ impl Narrate for NaiveBackup {
                 });
                 scene.strip.tone(&[Role::Text], again.clone(), Tone::Lit);
                 scene.add(format!(
-                    "The pointer has read up to {}, but the next attempt starts at {}: it backs up, to read {} ({}) again. On a stream that has gone by for good, unless a buffer keeps the last {}.",
+                    "The pointer has already read position {}, and the next attempt starts at {}: it backs up, to read {} ({}) again. In a stream that text would be gone for good, unless a buffer kept the last {}.",
                     voice.at(pointer), voice.at(again.start), voice.text_word(again), count(back, "symbol"), count(voice.m(), "symbol"),
                 ));
             }

@@ -34,8 +34,8 @@ impl Narrate for RabinKarp {
         if let Some(hash) = moment.attempt.hash {
             let relation = if hash == state.pass.pattern_hash { '=' } else { '≠' };
             scene.strip.lane(Role::Pattern).note = format!("hash {hash} {relation} {}", state.pass.pattern_hash);
-            scene.tables = vec![window_hashes(&scene.history, voice)];
-        } else if scene.history.len() > 1 {
+        }
+        if scene.history.iter().any(|attempt| attempt.hash.is_some()) {
             scene.tables = vec![window_hashes(&scene.history, voice)];
         }
         if let Action::Hash { .. } = moment.action {
@@ -59,7 +59,7 @@ impl Narrate for RabinKarp {
 /// The hashes of the latest windows, back to the last restart.
 fn window_hashes(history: &[Attempt], voice: &Voice) -> Table {
     let pass = history.chunk_by(|a, b| a.at < b.at).next_back().unwrap_or_default();
-    let hashes = pass.iter().map(|it| it.hash.map_or(Value::Blank, Value::from));
+    let hashes = pass.iter().map(|it| it.hash.map_or("?".into(), Value::from));
     let hits = pass.iter().map(|it| match (it.spurious, it.found) {
         (true, _) => "✗".into(),
         (false, Some(_)) => "✓".into(),

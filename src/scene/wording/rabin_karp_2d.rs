@@ -88,7 +88,7 @@ impl Narrate for RabinKarp2d {
         let shown = column.saturating_sub(40)..state.columns.len().min(column + 40);
         let hashes = voice.row("hash", state.columns[shown.clone()].iter().copied());
         let mut table = Table::new(
-            "Column hashes of these rows",
+            "Column hashes · radix R^w",
             "column",
             shown.clone().map(|it| it + voice.first_number),
             vec![hashes],

@@ -1,4 +1,4 @@
-use super::lookup::NarrateIndex;
+use super::lookup::{HERE, NarrateIndex};
 use crate::algorithms::Hit;
 use crate::algorithms::lookup::{Lookup, Point};
 use crate::algorithms::suffix_tree::{Builder, Change, Growth, SuffixTree};
@@ -42,13 +42,9 @@ impl SuffixTree {
         }
     }
 
-    fn title(&self, building: bool) -> String {
-        let rest = match self.builder {
-            Builder::SuffixBySuffix => "▸ we are here",
-            Builder::Ukkonen if building => "(B→A) suffix link · ▸ active point",
-            Builder::Ukkonen => "(B→A) suffix link · ▸ we are here",
-        };
-        format!("Suffix tree · [3] the suffix from 3 · {rest}")
+    fn title(&self, point: &str) -> String {
+        let links = if self.builder == Builder::Ukkonen { " · (B→A) suffix link" } else { "" };
+        format!("Suffix tree · [3] the suffix from 3{links}{point}")
     }
 
     fn show_growth(&self, steps: &[Growth], voice: &Voice, scene: &mut Scene) {
@@ -93,7 +89,10 @@ impl SuffixTree {
         let point =
             (step.change != Change::Begin).then(|| Point { node: below.flatten().unwrap_or(step.node), matched });
         let view = TreeView { tree, exists: &|node| node.index() < size, size, read, node: &glyph, point };
-        scene.picture = Some(Picture { title: self.title(true), canvas: view.draw(voice) });
+        scene.picture = Some(Picture {
+            title: self.title(if self.builder == Builder::Ukkonen { " · ▸ active point" } else { HERE }),
+            canvas: view.draw(voice),
+        });
         scene.set("nodes", size);
     }
 
@@ -128,7 +127,7 @@ impl NarrateIndex for SuffixTree {
         };
         let view =
             TreeView { tree, exists: &|_| true, size: tree.size(), read: tree.symbols.len(), node: &glyph, point };
-        Picture { title: self.title(false), canvas: view.draw(voice) }
+        Picture { title: self.title(point.map_or("", |_| HERE)), canvas: view.draw(voice) }
     }
 
     fn graph<'a>(&'a self, voice: &'a Voice) -> Graph<'a> {

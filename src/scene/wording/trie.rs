@@ -1,4 +1,4 @@
-use super::lookup::NarrateIndex;
+use super::lookup::{HERE, NarrateIndex};
 use crate::algorithms::Hit;
 use crate::algorithms::lookup::{Lookup, Point};
 use crate::algorithms::tree::NodeId;
@@ -7,7 +7,7 @@ use crate::english::{count, grouped, some_of};
 use crate::scene::draw::{TreeView, tree_graph};
 use crate::scene::{Fact, Graph, Match, Picture, Role, Scene, Span, Tone, Vertex, Voice};
 
-const TITLE: &str = "Trie · ● a word ends · ▸ we are here";
+const TITLE: &str = "Trie · ● a word ends";
 const COMPLETIONS: usize = 8;
 
 impl WordTree {
@@ -60,7 +60,7 @@ impl NarrateIndex for Trie {
         let (words, tree) = (self.finished(), &self.finished().tree);
         let node = |node| words.node(node, u32::MAX, voice);
         let view = TreeView { tree, exists: &|_| true, size: tree.size(), read: voice.n(), node: &node, point };
-        Picture { title: TITLE.into(), canvas: view.draw(voice) }
+        Picture { title: format!("{TITLE}{}", point.map_or("", |_| HERE)), canvas: view.draw(voice) }
     }
 
     fn graph<'a>(&'a self, voice: &'a Voice) -> Graph<'a> {
@@ -130,7 +130,7 @@ impl NarrateIndex for Trie {
         let point = Some(Point { node, matched: tree.depth(node) });
         let view = TreeView { tree, exists: &exists, size: size as usize, read: voice.n(), node: &glyph, point };
         scene.picture =
-            Some(Picture { title: format!("{TITLE} · {}", count(size, "node")), canvas: view.draw(voice) });
+            Some(Picture { title: format!("{TITLE}{HERE} · {}", count(size, "node")), canvas: view.draw(voice) });
         if !merging {
             return self.plain.tell_insertion(step, "word", voice, scene);
         }

@@ -57,17 +57,18 @@ impl SuffixTree {
                 self.letter(self.tree.link(earlier))
             ));
         }
-        let edge = if step.length == 0 { "none".into() } else { voice.sym(symbols[next - step.length as usize]) };
+        // The picture shows the active point after it has moved.
+        let length = step.length + u32::from(step.change == Change::Present);
+        let edge = if length == 0 { "none".into() } else { voice.sym(symbols[next - step.length as usize]) };
         scene.set("pointer", next);
         scene.set("remainder", remainder);
         scene.set("node", self.letter(step.node));
         scene.set("edge", &edge);
-        scene.set("length", step.length);
+        scene.set("length", length);
         scene.strip.lane(Role::Marks).label = "waiting".into();
         scene.strip.title = format!(
-            "Text · remainder {remainder} · active point: node {}, edge {edge}, length {}",
-            self.letter(step.node),
-            step.length
+            "Text · remainder {remainder} · active point: node {}, edge {edge}, length {length}",
+            self.letter(step.node)
         );
     }
 }

@@ -22,7 +22,7 @@ const USUAL: &str = "usual";
 pub enum Change {
     Run(Arc<Run>, Position),
     GoTo(usize),
-    Saved { file: String, command: String },
+    Saved { file: String, command: Vec<String> },
 }
 
 fn rerun(

@@ -7,7 +7,7 @@ use super::panes::Panes;
 use super::{Cursor, chrome};
 use crate::english::joined;
 use crate::run::{Position, Run};
-use crate::scene::{Scene, Tone, draw};
+use crate::scene::{Role, Scene, Tone, draw};
 use crate::tui::widgets::{Scroll, Surface, lines_of, take_bottom, take_top};
 
 /// From this width on, the history and the chart stand side by side.
@@ -57,7 +57,11 @@ pub fn draw(
     prose: Option<(&str, &str)>,
 ) {
     let (run, position) = (&cursor.run, cursor.position);
-    let scene = run.scene(position);
+    let mut scene = run.scene(position);
+    if matches!(first, Some(View::Conventions | View::Program)) && area.height < 30 {
+        // These are about the pattern, and need the rows more than the search does.
+        scene.strip.lanes.retain(|&role, _| role <= Role::Pattern);
+    }
     let more_counts = chrome::header(surface, &mut area, run, position, &scene);
 
     let (title, words) = prose.unwrap_or(("Why", &scene.why));
@@ -85,10 +89,10 @@ pub fn draw(
             surface.canvas(inside, &strip);
         }
     }
-    middle(surface, area, &Panes { run, position, scene: &scene }, first, scroll);
+    middle(surface, area, Panes { run, position, scene: &scene, tables_are_shown: false }, first, scroll);
 }
 
-fn middle(surface: &mut Surface, mut area: Rect, panes: &Panes, first: Option<View>, scroll: &mut Scroll) {
+fn middle(surface: &mut Surface, mut area: Rect, mut panes: Panes, first: Option<View>, scroll: &mut Scroll) {
     let views = View::rotation(panes.run, panes.scene, panes.position, first);
     let is_paired = area.width >= WIDE && views[0] != View::Chart;
     let mut left = usize::from(area.height);
@@ -116,6 +120,7 @@ fn middle(surface: &mut Surface, mut area: Rect, panes: &Panes, first: Option<Vi
         rows.push((view, wanted.min(left)));
         left -= wanted.min(left);
     }
+    panes.tables_are_shown = rows.iter().any(|row| row.0 == View::Code);
     let stretchy = |view| matches!(view, View::History | View::Chart);
     let sharing = rows.iter().filter(|row| stretchy(row.0)).count();
     let last = rows.len() - 1;

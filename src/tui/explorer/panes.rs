@@ -6,18 +6,20 @@ use super::View;
 use crate::export::{Style, hard_wired};
 use crate::run::{Conventions, Position, Run};
 use crate::scene::draw::{Page, staircase, table_window};
-use crate::scene::{Canvas, Scene, Tone};
+use crate::scene::{Canvas, Scene, Span, Tone};
 use crate::text::width;
-use crate::tui::widgets::{Curve, Scroll, Stroke, Surface, lines_of, take_bottom};
+use crate::tui::widgets::{Curve, Scroll, Stroke, Surface, lines_of, take_bottom, take_right};
 
-/// The room that the history leaves for each attempt's outcome.
-const OUTCOME_WIDTH: usize = 17;
+/// The least room that the history leaves for each attempt's outcome.
+const OUTCOME_WIDTH: usize = 10;
 const CHART_POINTS: usize = 200;
 
 pub struct Panes<'a> {
     pub run: &'a Run,
     pub position: Position,
     pub scene: &'a Scene,
+    /// Whether the tables are on screen beside the pseudocode, so that the picture needs none.
+    pub tables_are_shown: bool,
 }
 
 impl Panes<'_> {
@@ -47,7 +49,7 @@ impl Panes<'_> {
                 let page = Page::of(&self.scene.strip, room.saturating_sub(OUTCOME_WIDTH));
                 (
                     "History · ✗ failed · = known · dot: not compared",
-                    staircase(&self.scene.history, &page, &self.run.voice()),
+                    staircase(&self.scene.history, &page, room, &self.run.voice()),
                 )
             }
             View::Conventions => ("One pattern, six tables · c explains them", self.conventions(room)),
@@ -97,10 +99,9 @@ impl Panes<'_> {
             .map(|it| it.replace(' ', "\u{a0}"))
             .collect::<Vec<_>>();
         let lines = lines_of(&variables.join("   "), inside.width);
-        let gap = usize::from(tables.height() > 0);
-        let below = usize::from(inside.height)
-            .saturating_sub(tables.height() + gap)
-            .max(lines.len().min(usize::from(inside.height) / 3));
+        // The tables come first, and the variables keep one row at least.
+        let spare = usize::from(inside.height).saturating_sub(tables.height()).max(1);
+        let below = spare - usize::from(tables.height() > 0 && spare > lines.len());
         surface.prose(take_bottom(&mut inside, below), &lines.join("\n").replace('\u{a0}', " "), Tone::Plain);
         surface.scrolled(inside, &tables, scroll);
     }
@@ -144,15 +145,20 @@ impl Panes<'_> {
         let Some(picture) = &self.scene.picture else { return };
         let whole = usize::from(area.width);
         let tables = (self.tables(whole).width() + 5).max(26);
-        let mut note = note;
+
         // While a table is being built it matters more than the picture's far end.
         let needs = if matches!(self.position, Position::Build(_)) { 40 } else { picture.canvas.width() + 3 };
         let title_needs = picture.title.split(" · ").take(2).map(width).sum::<usize>() + 7;
-        if !self.scene.tables.is_empty() && tables + needs.max(title_needs) <= whole {
+        if !self.scene.tables.is_empty() && !self.tables_are_shown && tables + needs.max(title_needs) <= whole {
             let right = surface.beside(&mut area, tables.max(whole / 4));
-            self.tables_and_variables(surface, right, std::mem::take(&mut note), &mut Scroll::default());
+            self.tables_and_variables(surface, right, "", &mut Scroll::default());
         }
         let inside = surface.pane(area, &picture.title, note);
+        if width(&picture.title) + width(note) + 6 > area.width.into() {
+            // The title has left no room for the note, but a picture's bottom corner is mostly empty.
+            surface
+                .line(take_right(&mut take_bottom(&mut { inside }, 1), width(note)), &[Span::new(note, Tone::Plain)]);
+        }
         surface.scrolled(inside, &picture.canvas, scroll);
     }
 
@@ -167,7 +173,7 @@ impl Panes<'_> {
         own.retain(|point| point.1 <= here.1);
         let mut curves = vec![Curve {
             name: run.algorithm.name().into(),
-            series: 0,
+            series: 1,
             stroke: Stroke::Signs,
             points: as_points([own, vec![here]].concat()),
         }];
@@ -176,7 +182,7 @@ impl Panes<'_> {
             top = top.max(naive.last().map_or(0, |point| point.1));
             curves.push(Curve {
                 name: "naive".into(),
-                series: 1,
+                series: 0,
                 stroke: Stroke::Signs,
                 points: as_points(so_far(naive)),
             });

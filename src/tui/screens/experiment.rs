@@ -44,8 +44,8 @@ const KEYS: &[Binding<Action>] = &[
     bind("m", "measure work, comparisons or spurious hits", &[(Char('m'), Action::Measure)]).footer("m", "measure"),
     bind("o", "algorithms, sizes, or a file", &[(Char('o'), Action::Options)]).footer("o", "options"),
     bind("r", "the next seed", &[(Char('r'), Action::Reseed)]).footer("r", "reseed"),
-    bind("Tab", "the chart, or the figures", &[(Tab, Action::Figures)]),
-    bind("Esc", "cancel a long experiment", &[(Esc, Action::Cancel)]),
+    bind("Tab", "the chart, or the figures", &[(Tab, Action::Figures)]).footer("tab", "figures"),
+    bind("Esc, while working", "cancel the experiment", &[(Esc, Action::Cancel)]),
 ];
 
 enum State {
@@ -126,8 +126,7 @@ impl ExperimentScreen {
         let fits_both = usize::from(area.height) > figures.height() + CHART_ROWS;
         if fits_both || self.figures_first {
             let rows = if fits_both { 1 + figures.height() } else { usize::MAX };
-            let inside =
-                surface.pane(take_bottom(&mut area, rows), &table.name, if fits_both { "" } else { "Tab: chart" });
+            let inside = surface.pane(take_bottom(&mut area, rows), &table.name, "");
             surface.canvas(inside, &figures);
         }
         let mut curves: Vec<Curve> = Vec::new();
@@ -142,11 +141,7 @@ impl ExperimentScreen {
             .iter()
             .flat_map(|curve| &curve.points)
             .fold((0.0, 0.0), |(x, y): (f64, f64), point| (x.max(point.0), y.max(point.1)));
-        let inside = surface.pane(
-            area,
-            &capitalised(&self.experiment.conditions()),
-            if fits_both { "" } else { "Tab: figures" },
-        );
+        let inside = surface.pane(area, &capitalised(&self.experiment.conditions()), "");
         surface.chart(inside, &curves, &format!("{} =", self.experiment.axis_name()), corner);
     }
 }
@@ -154,7 +149,7 @@ impl ExperimentScreen {
 impl Screen for ExperimentScreen {
     fn draw(&mut self, surface: &mut Surface, whole: Rect) {
         let mut area = whole;
-        surface.header(&mut area, &self.experiment.title(), "lines: formulas");
+        surface.header(&mut area, &self.experiment.title(), "dots: formulas · Tab: figures");
         let message = match &self.state {
             State::Done(Ok(all)) => Ok(all),
             State::Done(Err(error)) => Err(format!("✗ {}.", capitalised(&error.to_string()))),

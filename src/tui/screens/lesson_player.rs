@@ -57,6 +57,8 @@ pub struct LessonPlayer {
     /// The page after the last is what to remember.
     page: usize,
     showing: Showing,
+    /// Set by the first step off the page's moment, so that its own reason can be read too.
+    has_strayed: bool,
 }
 
 impl LessonPlayer {
@@ -68,18 +70,17 @@ impl LessonPlayer {
             .map(|bookmark| bookmark.page)
             .filter(|&page| page < lesson.pages.len())
             .unwrap_or(0);
-        Self { showing: showing(&lesson, page), lesson, page }
+        Self { showing: showing(&lesson, page), lesson, page, has_strayed: false }
     }
 
     fn turn_to(&mut self, page: usize, log: &mut Log) {
         if page != self.page {
             log.lesson_reached(&self.lesson.id, page, page == self.lesson.pages.len());
         }
-        (self.page, self.showing) = (page, showing(&self.lesson, page));
+        (self.page, self.showing, self.has_strayed) = (page, showing(&self.lesson, page), false);
     }
 
-    /// Whether the student has stepped away from the page's moment, or changed its input.
-    fn has_strayed(&self) -> bool {
+    fn is_off_the_page(&self) -> bool {
         match (&self.showing, self.lesson.pages.get(self.page).map(|page| &page.stage)) {
             (Showing::Explorer(explorer), Some(Stage::Explore { run, position, .. })) => {
                 !Arc::ptr_eq(run, &explorer.cursor.run) || *position != explorer.cursor.position
@@ -110,7 +111,7 @@ impl LessonPlayer {
             Showing::Summary => vec![LAST_KEYS],
             Showing::Explorer(explorer) if explorer.is_covered() => Vec::new(),
             _ if self.is_typing() => Vec::new(),
-            _ if self.has_strayed() => vec![STRAYED_KEYS, PAGE_KEYS],
+            _ if self.has_strayed => vec![STRAYED_KEYS, PAGE_KEYS],
             _ => vec![PAGE_KEYS],
         }
     }
@@ -154,13 +155,14 @@ fn showing(lesson: &Lesson, page: usize) -> Showing {
 
 impl Screen for LessonPlayer {
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
+        self.has_strayed |= self.is_off_the_page();
         let Some(page) = self.lesson.pages.get(self.page) else { return self.summary(surface, area) };
         let title = format!("{} · {}/{}", self.lesson.title, self.page + 1, self.lesson.pages.len());
-        let has_strayed = self.has_strayed();
+
         let screen: &mut dyn Screen = match &mut self.showing {
             Showing::Question(asking) => return asking.draw(surface, area, &title, &page.prose),
             Showing::Explorer(explorer) if area.width < ROOMY.0 && area.height < ROOMY.1 => {
-                return explorer.draw_with(surface, area, (!has_strayed).then_some((&title, &page.prose)));
+                return explorer.draw_with(surface, area, (!self.has_strayed).then_some((&title, &page.prose)));
             }
             Showing::Explorer(explorer) => explorer.as_mut(),
             Showing::Other(screen) => screen.as_mut(),

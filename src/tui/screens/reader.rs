@@ -69,7 +69,8 @@ impl Reader {
             }
             let beside = canvas.width() + 2;
             let (x, top) = if beside + 25 <= room { (beside, 0) } else { (0, keys.len() + 1) };
-            for (y, (mark, tone, meaning)) in (top..).zip(MARKS) {
+            canvas.put(x, top, "Marks in a search", Tone::Heading);
+            for (y, (mark, tone, meaning)) in (top + 1..).zip(MARKS) {
                 canvas.put(x, y, mark, tone);
                 canvas.put(x + 6, y, meaning, Tone::Plain);
             }
@@ -86,15 +87,20 @@ impl Reader {
         Self::new("Progress", move |sheet, _| report::progress(&record, sheet))
     }
 
-    pub fn saved(file: String, command: String) -> Self {
+    pub fn saved(file: String, command: Vec<String>) -> Self {
         Self::new("Saved", move |sheet, room| {
             sheet.paragraph(&format!("The run is saved in {file}. This command opens it again at this step:"))?;
-            // Cut anywhere, not at spaces, so that the pieces joined are the command.
-            let mut canvas = Canvas::default();
-            let mut x = 0;
-            for letter in command.chars() {
-                let y = canvas.height().max(1) - usize::from(x + 4 < room);
-                x = canvas.put(if x + 4 < room { x } else { 0 }, y, &letter.to_string(), Tone::Heading);
+            // A line ends in a backslash, so that the whole can be copied into a shell.
+            let (mut canvas, mut x, mut y) = (Canvas::default(), 0, 0);
+            for piece in &command {
+                if x > 0 && x + width(piece) + 2 > room {
+                    canvas.put(x, y, "\\", Tone::Heading);
+                    (x, y) = (0, y + 1);
+                }
+                for part in textwrap::core::Word::from(piece).break_apart(room.max(2) - 2).enumerate() {
+                    (x, y) = if part.0 > 0 { (0, y + 1) } else { (x, y) };
+                    x = 1 + canvas.put(x, y, &part.1, Tone::Heading);
+                }
             }
             sheet.figure(&canvas)
         })

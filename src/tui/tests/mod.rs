@@ -1,6 +1,8 @@
 //! The screens, driven by keys and drawn to memory.
 
 mod explorer;
+#[cfg(unix)]
+mod panic;
 mod robustness;
 mod screens;
 

@@ -9,13 +9,13 @@ use crate::english::grouped;
 use crate::scene::Tone;
 use crate::text::width;
 
-const SIGNS: [char; 8] = ['●', '○', '▲', '■', '+', 'x', '□', '▼'];
+const SIGNS: [char; 8] = ['○', '●', '▲', '■', '+', 'x', '□', '▼'];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Stroke {
     /// What was measured: a sign at each point.
     Signs,
-    /// What a formula says: a fine line.
+    /// What a formula says: a dotted line.
     Fine,
 }
 
@@ -34,7 +34,7 @@ impl Surface<'_> {
         for curve in curves {
             let entry = format!(
                 "{} {}  ",
-                if curve.stroke == Stroke::Fine { '⠒' } else { SIGNS[curve.series % SIGNS.len()] },
+                if curve.stroke == Stroke::Fine { '·' } else { SIGNS[curve.series % SIGNS.len()] },
                 curve.name
             );
             if width(&entry) > usize::from(row.width) + 2 {
@@ -50,7 +50,7 @@ impl Surface<'_> {
             let set = Dataset::default().data(points).style(self.theme.series(series));
             match stroke {
                 Stroke::Signs => set.marker(Marker::Custom(SIGNS[series % SIGNS.len()])).graph_type(GraphType::Scatter),
-                Stroke::Fine => set.marker(Marker::Braille).graph_type(GraphType::Line),
+                Stroke::Fine => set.marker(Marker::Custom('·')).graph_type(GraphType::Line),
             }
         };
         // Later ones are drawn on top, so the first curve goes last.

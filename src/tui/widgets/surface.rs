@@ -88,8 +88,7 @@ impl Surface<'_> {
         }
     }
 
-    /// Draws a rule with a title, and gives the room under it. A `note` for which the rule has
-    /// no room goes into the bottom corner.
+    /// Draws a rule with a title, and gives the room under it. The `note` yields to the title.
     pub fn pane(&mut self, mut area: Rect, title: &str, note: &str) -> Rect {
         let mut rule = take_top(&mut area, 1);
         self.line(rule, &[Span::new("─".repeat(rule.width.into()), Tone::Dim)]);
@@ -99,10 +98,8 @@ impl Surface<'_> {
             take_left(&mut rule, width(title) + 2),
             &[Span::new(format!(" {name}"), Tone::Heading), Span::new(format!("{legend} "), Tone::Plain)],
         );
-        if !note.is_empty() {
-            let fits = width(note) + 2 <= rule.width.into();
-            let mut row = if fits { rule } else { take_bottom(&mut area.inner(Margin::new(1, 0)), 1) };
-            self.line(take_right(&mut row, width(note) + 2), &[Span::new(format!(" {note} "), Tone::Plain)]);
+        if !note.is_empty() && width(note) + 2 <= rule.width.into() {
+            self.line(take_right(&mut rule, width(note) + 2), &[Span::new(format!(" {note} "), Tone::Plain)]);
         }
         area.inner(Margin::new(1, 0))
     }

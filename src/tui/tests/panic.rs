@@ -1,0 +1,46 @@
+#[path = "../../../tests/program/terminal.rs"]
+mod terminal;
+
+use portable_pty::CommandBuilder;
+use ratatui::layout::Rect;
+
+use crate::progress::Log;
+use crate::scene::Tone;
+use crate::tui::keymap::KeyHelp;
+use crate::tui::screen::{Input, Next, Screen};
+use crate::tui::widgets::Surface;
+
+const IS_CHILD: &str = "STRTUTOR_TEST_PANICS";
+
+struct Faulty;
+
+impl Screen for Faulty {
+    fn draw(&mut self, surface: &mut Surface, area: Rect) {
+        surface.prose(area, "ready", Tone::Plain);
+    }
+
+    fn handle(&mut self, _: &Input, _: &mut Log) -> Next {
+        panic!("a fault in a screen")
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        Vec::new()
+    }
+}
+
+/// The test runs itself again in a pseudo-terminal, and there it is the program that panics.
+#[test]
+fn a_panic_restores_the_terminal_and_is_shown() {
+    if std::env::var_os(IS_CHILD).is_some() {
+        return crate::tui::run(Box::new(Faulty), Default::default()).unwrap();
+    }
+    let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
+    command.args(["a_panic_restores_the_terminal", "--nocapture"]);
+    command.env(IS_CHILD, "1");
+    command.env("RUST_BACKTRACE", "0");
+    let mut terminal = terminal::Terminal::start(command);
+    let screen = terminal.wait_for("ready").press("x").wait_for("a fault in a screen").parser.screen();
+    assert!(!screen.alternate_screen() && !screen.hide_cursor());
+    assert_eq!(terminal.child.wait().unwrap().exit_code(), 101);
+    assert!(format!("{:?}", terminal.master.get_termios().unwrap().local_flags).contains("ICANON"));
+}
