@@ -56,7 +56,7 @@ impl<S: Examine> Engine for Timeline<S> {
         let mut scene = Scene::of_search(&self.search, &moment, history, voice);
         if voice.card.slides() {
             let near = scene.strip.near();
-            let looks = self.looks(near.clone(), step);
+            let looks = self.looks(near.clone(), step, 10);
             scene.strip.lay(Role::Looks, "looks", 0..voice.n(), Tone::Dim, |at| match looks[at - near.start] {
                 0 => "·".into(),
                 times @ 1..=9 => times.to_string(),

@@ -56,7 +56,7 @@ impl Canvas {
                 row.resize(end, None);
             }
             row[x..end].fill(None);
-            row[x] = (grapheme != " ").then(|| Span::new(grapheme, tone));
+            row[x] = (grapheme != " " || tone == Tone::Lit).then(|| Span::new(grapheme, tone));
             x = end;
         }
         x

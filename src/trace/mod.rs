@@ -3,10 +3,12 @@
 mod attempt;
 mod counts;
 mod index;
+mod interface;
 mod probes;
 mod timeline;
 
 pub use attempt::Attempt;
 pub use counts::Counts;
 
-pub use timeline::{Goal, Moment, Seek, Timeline, Trace};
+pub use interface::{Goal, Moment, Seek, Trace};
+pub use timeline::Timeline;

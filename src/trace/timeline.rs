@@ -7,64 +7,17 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::index::{Checkpoint, Index, MatchMap, Progress};
 use super::probes::{Counter, Recorder, Visitor};
-use super::{Attempt, Counts};
+use super::{Attempt, Counts, Goal, Moment, Seek, Trace};
 use crate::algorithms::{Action, BuildLog, DONE, Flow, Hit, MORE, Search};
 use crate::input::Input;
 use crate::text::{Unit, Units};
 
-/// A step, named by the count that it is the first to reach.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Goal {
-    Step(u64),
-    Attempt(u64),
-    /// An attempt's last step, which is its shift if it has one.
-    AttemptEnd(u64),
-    Comparison(u64),
-    Match(u64),
-    Spurious(u64),
-    Work(u64),
-    /// The last attempt that starts at or before this text position.
-    Position(usize),
-    End,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Seek {
-    Found(u64),
-    /// The run has not been made that far yet.
-    Pending,
-    /// The run ends without it.
-    Missing,
-}
-
-/// One step, with all that is needed to tell of it.
-pub struct Moment<S: Search> {
-    pub action: Action,
-    pub note: Option<S::Note>,
-    /// The attempt up to and including this step.
-    pub attempt: Attempt,
-    /// The algorithm's state at the top of the loop in which this step is taken.
-    pub state: S::State,
-    pub counts: Counts,
-}
-
-/// What can be asked of a timeline without knowing its algorithm.
-pub trait Trace: Send + Sync {
-    /// Makes about `steps` more steps of the run.
-    fn extend(&self, steps: u64) -> Progress;
-    fn progress(&self) -> Progress;
-    fn seek(&self, goal: Goal) -> Seek;
-    /// Runs from the start without checkpoints. `keep_going` is asked now and then.
-    fn sweep(&self, on_match: &mut dyn FnMut(Hit), keep_going: &mut dyn FnMut(Progress) -> Flow) -> Progress;
-    /// Visits the attempts from number `first` on, as they stand at step `until`.
-    fn attempts(&self, first: u64, until: u64, visit: &mut dyn FnMut(&Attempt) -> Flow);
-    /// How often each of these text positions was compared up to step `until`.
-    fn looks(&self, positions: Range<usize>, until: u64) -> Vec<u32>;
-    /// About `points` pairs of text position and comparisons made before reaching it.
-    fn curve(&self, points: usize) -> Vec<(usize, u64)>;
-    /// Roughly where the matches found so far are.
-    fn match_map(&self) -> MatchMap;
-    fn build_steps(&self) -> usize;
+/// The steps from one checkpoint to step `end`.
+struct Stretch<State> {
+    from: Checkpoint<State>,
+    end: u64,
+    /// The text positions, of those asked about, that it may compare.
+    touches: Range<usize>,
 }
 
 pub struct Timeline<S: Search> {
@@ -158,6 +111,23 @@ impl<S: Search> Timeline<S> {
             (moment.action, moment.note) = (Action::End, None);
         }
         moment
+    }
+
+    /// The stretches before step `until` that may compare one of these text positions.
+    fn stretches_over(&self, positions: &Range<usize>, until: u64) -> Vec<Stretch<S::State>> {
+        let reach = self.input.patterns.iter().map(Vec::len).max().unwrap_or(0);
+        let points = &self.index().checkpoints;
+        let points = &points[..points.partition_point(|point| point.counts.steps() < until)];
+        let stretch = |(number, from): (usize, &Checkpoint<S::State>)| {
+            let to = points.get(number + 1);
+            // A restart goes back to the text's start, so its stretch may touch anything.
+            let touches = match to.filter(|to| to.counts.restarts == from.counts.restarts) {
+                Some(to) => positions.start.max(from.position)..positions.end.min(to.position + reach),
+                None => positions.clone(),
+            };
+            (!touches.is_empty()).then(|| Stretch { from: from.clone(), end: to.map_or(until, |to| to.counts.steps()), touches })
+        };
+        points.iter().enumerate().filter_map(stretch).collect()
     }
 
     fn first_reaching(&self, count: impl Fn(&Counts) -> u64, target: u64) -> Seek {
@@ -309,32 +279,19 @@ impl<S: Search> Trace for Timeline<S> {
         }
     }
 
-    fn looks(&self, positions: Range<usize>, until: u64) -> Vec<u32> {
-        let reach = self.input.patterns.iter().map(Vec::len).max().unwrap_or(0);
-        let stretches: Vec<(Checkpoint<S::State>, u64)> = {
-            let points = &self.index().checkpoints;
-            let points = &points[..points.partition_point(|point| point.counts.steps() < until)];
-            let touches = |number: usize| {
-                let (from, to) = (&points[number], points.get(number + 1));
-                // A restart goes back to the text's start, so its stretch may touch anything.
-                to.is_none_or(|to| {
-                    from.counts.restarts != to.counts.restarts
-                        || from.position < positions.end && to.position + reach >= positions.start
-                })
-            };
-            let end = |number: usize| points.get(number + 1).map_or(until, |to| to.counts.steps());
-            (0..points.len())
-                .filter(|&number| touches(number))
-                .map(|number| (points[number].clone(), end(number)))
-                .collect()
-        };
+    fn looks(&self, positions: Range<usize>, until: u64, most: u32) -> Vec<u32> {
         let mut looks = vec![0; positions.len()];
-        for (from, end) in stretches {
+        // Latest first: once those fill the counts, a long pattern's many earlier attempts can be skipped.
+        for Stretch { from, end, touches } in self.stretches_over(&positions, until).into_iter().rev() {
+            if touches.into_iter().all(|position| looks[position - positions.start] == most) {
+                continue;
+            }
             self.replay(from, &mut |counts, action, _| {
                 if let Action::Compare(comparison) = action
                     && positions.contains(&comparison.text)
                 {
-                    looks[comparison.text - positions.start] += 1;
+                    let times = &mut looks[comparison.text - positions.start];
+                    *times = most.min(*times + 1);
                 }
                 if counts.steps() < end { MORE } else { DONE }
             });

@@ -34,8 +34,8 @@ impl Theme {
 
     /// One of a chart's series, which also has a sign of its own.
     pub fn series(self, number: usize) -> Look {
-        // Green and red mean matched and failed, so they come last.
-        let colours = [Color::Magenta, Color::Cyan, Color::Yellow, Color::Blue, Color::Green, Color::Red];
+        // Blue is lost on a dark background, and yellow on a light one.
+        let colours = [Color::Magenta, Color::Cyan, Color::Reset, Color::Green, Color::Red, Color::DarkGray];
         if self.coloured { Look::new().fg(colours[number % colours.len()]) } else { Look::new() }
     }
 }

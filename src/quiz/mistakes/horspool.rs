@@ -52,7 +52,7 @@ fn from_leftmost(pattern: &[Symbol], end: usize, symbol: Symbol) -> Option<isize
 fn leftmost_guess(pattern: &[Symbol], end: usize, symbol: Symbol, voice: &Voice) -> Option<Guess> {
     Some(LEFTMOST.gives(
         from_leftmost(pattern, end, symbol)?,
-        format!("a {} further right comes into line sooner", voice.sym(symbol)),
+        format!("the {} further right comes into line sooner", voice.sym(symbol)),
     ))
 }
 

@@ -37,7 +37,8 @@ impl Machine<'_> {
         // An edge arrives under a state's left bracket, and leaves from under its right one.
         let left = |state: usize| state.checked_sub(states.start).map_or(0, |place| margin + place * pitch);
         let right = |state| left(state) + digits + 1;
-        let tone = |edge| if self.taken == Some(edge) { Tone::Lit } else { Tone::Dim };
+        let tone = |edge| if self.taken == Some(edge) { Tone::Matched } else { Tone::Dim };
+        let label_tone = |edge| if self.taken == Some(edge) { Tone::Lit } else { Tone::Plain };
 
         let mut canvas = Canvas::default();
         for state in states.clone() {
@@ -51,7 +52,7 @@ impl Machine<'_> {
                 let edge = (state, state + 1);
                 let shown = voice.show(self.pattern[state]);
                 canvas.put(end, 0, &format!("{}▶", "─".repeat(label + 2)), tone(edge));
-                canvas.put(end + 1, 0, &shown, if tone(edge) == Tone::Lit { Tone::Lit } else { Tone::Plain });
+                canvas.put(end + 1, 0, &shown, label_tone(edge));
             }
         }
         canvas.focus = (left(centre), 0);
@@ -83,9 +84,9 @@ impl Machine<'_> {
         for bundle in &bundles {
             let is_lit = self.taken.is_some_and(|(from, to)| to == bundle.target && to <= from);
             let head = if bundle.target < states.start { format!("{}◀", bundle.target) } else { "└".into() };
-            canvas.put(left(bundle.target), bundle.y, &head, if is_lit { Tone::Lit } else { Tone::Dim });
+            canvas.put(left(bundle.target), bundle.y, &head, if is_lit { Tone::Matched } else { Tone::Dim });
             for (number, (source, label)) in bundle.sources.iter().enumerate() {
-                let tone = tone((*source, bundle.target));
+                let edge = (*source, bundle.target);
                 let joint = match (number + 1 < bundle.sources.len(), depth(*source) > Some(bundle.y)) {
                     (false, false) => "┘",
                     (false, true) => "┤",
@@ -93,14 +94,9 @@ impl Machine<'_> {
                     (true, true) => "┼",
                 };
                 let x = right(*source);
-                canvas.put(
-                    x.saturating_sub(width(label)),
-                    bundle.y,
-                    label,
-                    if tone == Tone::Lit { tone } else { Tone::Plain },
-                );
-                canvas.put(x, bundle.y, joint, tone);
-                if tone == Tone::Lit {
+                canvas.put(x.saturating_sub(width(label)), bundle.y, label, label_tone(edge));
+                canvas.put(x, bundle.y, joint, tone(edge));
+                if self.taken == Some(edge) {
                     canvas.focus.1 = bundle.y;
                 }
             }

@@ -118,7 +118,7 @@ impl Kmp {
         scene.add(match self.form {
             Form::Prefix | Form::Strong => format!("So {}[{end}] = {border}.", voice.name("prefix")),
             Form::Shift => format!(
-                "When that much has matched, the pattern may slide {after} - {border}, so {}[{end}] = {}.",
+                "When that much has matched, the slide is {}[{end}] = {after} - {border} = {}.",
                 voice.name("shift"),
                 after - border
             ),

@@ -100,14 +100,8 @@ fn middle(surface: &mut Surface, mut area: Rect, mut panes: Panes, first: Option
     let mut hidden = None;
     for view in views.into_iter().filter(|&view| !(is_paired && view == View::Chart)) {
         let wanted = match view {
-            // A tree grows, so it keeps all the room that the pseudocode can spare.
-            View::Picture if panes.run.card().indexes => {
-                if left < 26 {
-                    left
-                } else {
-                    left - 9
-                }
-            }
+            // With room to spare, even a large picture leaves some for the pseudocode.
+            View::Picture if left >= 26 => (1 + panes.height(view)).min(left - 10),
             View::History | View::Chart => PAST_ROWS,
             _ => 1 + panes.height(view),
         };

@@ -26,6 +26,11 @@ impl Panes<'_> {
     /// The rows that a view wants under its rule. They should not change from step to step.
     pub fn height(&self, view: View) -> usize {
         match view {
+            // A tree grows, so it is given at once the rows that it will need in the end.
+            View::Picture if self.run.card().indexes => {
+                let finished = self.run.engine.picture(&self.run.voice()).filter(|it| !it.canvas.cropped);
+                finished.map_or(u16::MAX.into(), |it| it.canvas.height() + 1)
+            }
             View::Picture => self
                 .scene
                 .picture
@@ -144,7 +149,7 @@ impl Panes<'_> {
     fn picture(&self, surface: &mut Surface, mut area: Rect, note: &str, scroll: &mut Scroll) {
         let Some(picture) = &self.scene.picture else { return };
         let whole = usize::from(area.width);
-        let tables = (self.tables(whole).width() + 5).max(26);
+        let tables = (self.tables(whole).width() + 4).max(26);
 
         // While a table is being built it matters more than the picture's far end.
         let needs = if matches!(self.position, Position::Build(_)) { 40 } else { picture.canvas.width() + 3 };

@@ -14,8 +14,8 @@ use crate::compare::{Experiment, Series};
 use crate::english::{capitalised, joined};
 use crate::error::Result;
 use crate::progress::Log;
-use crate::scene::Tone;
-use crate::scene::draw::table_window;
+use crate::scene::draw::table_bands;
+use crate::scene::{Canvas, Tone};
 use crate::text::{Source, Text};
 use crate::tui::job::{self, Job};
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -23,7 +23,7 @@ use crate::tui::screen::{Input, Next, Screen};
 use crate::tui::widgets::{Closing, Curve, Dialog, Form, Stroke, Surface, parsed, take_bottom};
 
 /// The fewest rows in which a chart is worth drawing above the table.
-const CHART_ROWS: usize = 12;
+const CHART_ROWS: usize = 16;
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -122,7 +122,8 @@ impl ExperimentScreen {
 
     fn results(&self, surface: &mut Surface, mut area: Rect, all: &[Series]) {
         let table = self.experiment.table(all);
-        let figures = table_window(&table, usize::from(area.width) - 2);
+        let mut figures = Canvas::default();
+        table_bands(&table, usize::from(area.width) - 2).for_each(|band| figures.append(band));
         let fits_both = usize::from(area.height) > figures.height() + CHART_ROWS;
         if fits_both || self.figures_first {
             let rows = if fits_both { 1 + figures.height() } else { usize::MAX };

@@ -195,7 +195,7 @@ impl Screen for RaceScreen {
         let (mut area, work, run) = (whole, self.shown_work(), &self.race.lanes[0]);
         let voice = run.voice();
         let state = match (self.playing, self.is_over()) {
-            (_, true) => "over · Tab: lanes or ranking".into(),
+            (_, true) => "over · Tab swaps".into(),
             _ if self.work > work => format!("working {}%", self.race.percent()),
             (playing, _) => format!("{} a step · {}", grouped(self.stride), if playing { "playing" } else { "paused" }),
         };
