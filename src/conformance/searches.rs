@@ -114,7 +114,10 @@ fn counts_add_up_and_keep_to_the_cards_bound() {
         if run.card().slides() {
             let looks = |at| attempts.iter().flat_map(|it| &it.comparisons).filter(|it| it.text == at).count() as u32;
             for most in [2, 1_000] {
-                assert_eq!(run.engine.looks(1..voice.n().max(1), u64::MAX, most), Vec::from_iter((1..voice.n()).map(|at| looks(at).min(most))));
+                assert_eq!(
+                    run.engine.looks(1..voice.n().max(1), u64::MAX, most),
+                    Vec::from_iter((1..voice.n()).map(|at| looks(at).min(most)))
+                );
             }
         }
     });

@@ -60,4 +60,3 @@ pub trait Trace: Send + Sync {
     fn match_map(&self) -> MatchMap;
     fn build_steps(&self) -> usize;
 }
-

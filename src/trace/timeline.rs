@@ -125,7 +125,11 @@ impl<S: Search> Timeline<S> {
                 Some(to) => positions.start.max(from.position)..positions.end.min(to.position + reach),
                 None => positions.clone(),
             };
-            (!touches.is_empty()).then(|| Stretch { from: from.clone(), end: to.map_or(until, |to| to.counts.steps()), touches })
+            (!touches.is_empty()).then(|| Stretch {
+                from: from.clone(),
+                end: to.map_or(until, |to| to.counts.steps()),
+                touches,
+            })
         };
         points.iter().enumerate().filter_map(stretch).collect()
     }
