@@ -1,9 +1,11 @@
 //! The real program in a pseudo-terminal: how soon it answers, and how much memory it takes.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use portable_pty::CommandBuilder;
+use strtutor::{Algorithm, Options, Text};
 use tempfile::TempDir;
 
 use crate::terminal::Terminal;
@@ -148,17 +150,21 @@ pub fn measure_indexes() -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     let mut verdicts = Vec::new();
     for algorithm in ["ukkonen", "suffix-array"] {
-        for (name, text) in [("DNA", texts::dna(MB)), ("one letter", "a".repeat(MB))] {
+        for (name, text) in
+            [("DNA", texts::dna(MB)), ("one letter", "a".repeat(MB)), ("Chinese", texts::chinese(3 * MB))]
+        {
+            let start = |n: usize| text.chars().take(n).collect::<String>();
             let [tiny, tenth, whole] = [100, MB / 10, MB].map(|n| {
-                let file = saved(&folder, &text[..n]);
-                let mut visit =
-                    (0..3).map(|_| Visit::new(algorithm, &text[..4], &file)).min_by_key(|it| it.first_frame).unwrap();
+                let mut visit = Visit::new(algorithm, &start(4), &saved(&folder, &start(n)));
                 visit.keys(n);
-                (visit.first_frame, visit.peak_memory())
+                let (index, text) = (Algorithm::find(algorithm).unwrap(), Arc::new(Text::new(&start(n))));
+                let build = || index.count(&["?"], &text, &Options::default()).unwrap();
+                let counts = build();
+                (quickest(5, || _ = build()), visit.peak_memory(), (counts.preprocessing + counts.table_writes) as f64)
             });
             let per_symbol = [(tenth.1 - tiny.1) / (MB / 10) as f64, (whole.1 - tiny.1) / MB as f64];
-            let growth = (whole.0 - tiny.0).div_duration_f64(tenth.0 - tiny.0);
-            let figure = format!("{:.0}; {:.0} bytes a symbol; time × {growth:.0}", per_symbol[0], per_symbol[1]);
+            let growth = format!("work × {:.1}; time × {:.0}", whole.2 / tenth.2, whole.0.div_duration_f64(tenth.0));
+            let figure = format!("{:.0}; {:.0} bytes a symbol; {growth}", per_symbol[0], per_symbol[1]);
             verdicts.push(verdict(
                 &format!("`{algorithm}` on {name}, at 100,000; 1,000,000 symbols"),
                 &figure,

@@ -1,5 +1,6 @@
 //! The tree that tries, suffix trees and Aho-Corasick share. An edge is a range into the symbols.
 
+use std::collections::BTreeMap;
 use std::iter::successors;
 use std::ops::Range;
 use std::sync::Arc;
@@ -27,6 +28,9 @@ impl NodeId {
     }
 }
 
+/// A node keeps this many children in a list, which is small and quick for DNA.
+const LISTED: usize = 6;
+
 #[derive(Clone, Copy)]
 struct Node {
     /// The path from the root spells `depth` symbols from `start`, which is their first occurrence.
@@ -41,13 +45,16 @@ struct Node {
 pub struct Tree {
     pub symbols: Arc<[Symbol]>,
     nodes: Vec<Node>,
-    /// The root's children by symbol, the end marker's last. A list would be slow for Chinese.
+    /// The root's children by symbol, the end marker's last.
     top: Vec<NodeId>,
+    /// The children of nodes whose list is full. In Chinese, a node can have thousands.
+    unlisted: BTreeMap<(NodeId, Symbol), NodeId>,
 }
 
 impl Tree {
     pub fn new(symbols: Arc<[Symbol]>, alphabet_size: usize) -> Self {
-        let mut tree = Self { symbols, nodes: Vec::new(), top: vec![NodeId::ROOT; alphabet_size + 1] };
+        let mut tree =
+            Self { symbols, nodes: Vec::new(), top: vec![NodeId::ROOT; alphabet_size + 1], unlisted: BTreeMap::new() };
         tree.make(NodeId::ROOT, 0, 0);
         tree
     }
@@ -93,7 +100,12 @@ impl Tree {
     /// In no particular order.
     pub fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> + '_ {
         let top = if node == NodeId::ROOT { &self.top[..] } else { &[] };
-        top.iter().filter_map(|child| child.unless_root()).chain(self.listed_children(node))
+        let unlisted = self.unlisted.range((node, Symbol::FIRST)..=(node, Symbol::END_MARKER)).map(|(_, &child)| child);
+        top.iter().filter_map(|child| child.unless_root()).chain(self.listed_children(node)).chain(unlisted)
+    }
+
+    fn is_full(&self, node: NodeId) -> bool {
+        self.listed_children(node).count() == LISTED
     }
 
     fn listed_children(&self, node: NodeId) -> impl Iterator<Item = NodeId> + '_ {
@@ -107,7 +119,8 @@ impl Tree {
             return self.top[self.slot(symbol)].unless_root();
         }
         let depth = self.depth(node);
-        self.listed_children(node).find(|&child| self.symbols[self.start(child) + depth] == symbol)
+        let listed = self.listed_children(node).find(|&child| self.symbols[self.start(child) + depth] == symbol);
+        listed.or_else(|| self.is_full(node).then(|| self.unlisted.get(&(node, symbol)).copied())?)
     }
 
     /// `node` and all below it, parents before their children.
@@ -151,16 +164,24 @@ impl Tree {
 
     fn attach(&mut self, parent: NodeId, child: NodeId) {
         self.nodes[child.index()].parent = parent;
+        self.nodes[child.index()].next_sibling = NodeId::ROOT;
+        let symbol = self.path(child)[self.depth(parent)];
         if parent == NodeId::ROOT {
-            let slot = self.slot(self.symbols[self.start(child)]);
+            let slot = self.slot(symbol);
             self.top[slot] = child;
+        } else if self.is_full(parent) {
+            self.unlisted.insert((parent, symbol), child);
         } else {
             let sibling = std::mem::replace(&mut self.nodes[parent.index()].first_child, child);
             self.nodes[child.index()].next_sibling = sibling;
         }
     }
 
+    /// A child that is not in a list needs nothing: the one that takes its place overwrites it.
     fn detach(&mut self, parent: NodeId, child: NodeId) {
+        if self.listed_children(parent).all(|listed| listed != child) {
+            return;
+        }
         let after = self.nodes[child.index()].next_sibling;
         let before = self.listed_children(parent).take_while(|&sibling| sibling != child).last();
         match before {

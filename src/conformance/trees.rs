@@ -37,20 +37,21 @@ fn branching(strings: &[&str]) -> BTreeSet<String> {
 
 #[test]
 fn both_constructions_give_the_suffix_tree_of_the_definition() {
-    seeded(500, &"[ab]{0,24}|[abc]{0,24}", |text| {
+    seeded(500, &"[ab]{0,24}|[abc]{0,24}|(a[a-l]){0,24}", |text| {
         let (slow, online) = (run("suffix-tree", "a", &text), run("ukkonen", "a", &text));
         assert_eq!(nodes(&slow), nodes(&online));
         let marked = format!("{text}$");
         let suffixes: Vec<&str> = (0..marked.len()).map(|at| &marked[at..]).collect();
         assert_eq!(nodes(&online).into_keys().collect::<BTreeSet<_>>(), branching(&suffixes));
-        assert!(suffixes.iter().enumerate().all(|(at, suffix)| nodes(&online)[*suffix] == at.to_string()));
+        let labels = nodes(&online);
+        assert!(suffixes.iter().enumerate().all(|(at, suffix)| labels[*suffix] == at.to_string()));
         assert_eq!(online.engine.graph(&online.voice()).unwrap().kind, GraphKind::Tree { leaves: text.len() + 1 });
     });
 }
 
 #[test]
 fn tries_have_the_nodes_of_their_definitions() {
-    seeded(300, &"([ab]{1,5} ){0,8}", |text| {
+    seeded(300, &"([ab]{1,5} ){0,8}|(a[a-l]{1,2} ){0,24}", |text| {
         let words: Vec<&str> = text.split_whitespace().collect();
         let prefixes: BTreeSet<String> =
             words.iter().flat_map(|it| (0..=it.len()).map(|end| &it[..end])).chain([""]).map(Into::into).collect();

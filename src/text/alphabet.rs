@@ -14,6 +14,7 @@ use super::stand_in;
 pub struct Symbol(u32);
 
 impl Symbol {
+    pub const FIRST: Self = Self(0);
     pub const NEWLINE: Self = Self(b'\n' as u32);
     /// Stands between two FASTA records. No pattern can hold it.
     pub const RECORD_BREAK: Self = Self(128);
