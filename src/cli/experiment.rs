@@ -12,7 +12,7 @@ use crate::algorithms::MORE;
 use crate::compare::{Axis, Corpus, Experiment, Measure, Searches};
 use crate::english::capitalised;
 use crate::export::{self, Format, Outcome, json};
-use crate::input::Options;
+use crate::input::{Options, Switches};
 use crate::text::{Reading, Source, TEXT_LIMIT, Text};
 use crate::tui::ExperimentScreen;
 
@@ -70,7 +70,7 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
         pattern_length: arguments.pattern_length,
         trials: arguments.trials,
         seed: switches.seed.unwrap_or(usual.seed),
-        options: Options { switches: crate::input::Switches { seed: None, ..switches }, ..Options::default() },
+        options: Options { switches: Switches { seed: None, ..switches }, ..Options::default() },
     };
     experiment.check()?;
     let Some(format) = arguments.format else {

@@ -11,7 +11,7 @@ use strum::{Display, EnumString, VariantArray, VariantNames};
 use super::corpus::{Corpus, uniform};
 use crate::algorithms::{Flow, MORE};
 use crate::catalog::{Algorithm, Dialect, Subject};
-use crate::english::grouped;
+use crate::english::{grouped, joined};
 use crate::error::{Error, Result};
 use crate::input::{Options, Query};
 use crate::random::Random;
@@ -56,7 +56,7 @@ pub struct Experiment {
 }
 
 /// The trials at one value of the axis.
-pub struct Sample {
+pub struct Point {
     pub x: usize,
     pub mean: f64,
     pub deviation: f64,
@@ -68,7 +68,7 @@ pub struct Sample {
 pub struct Series {
     pub algorithm: Algorithm,
     pub formula: Option<String>,
-    pub samples: Vec<Sample>,
+    pub points: Vec<Point>,
 }
 
 impl Default for Experiment {
@@ -133,7 +133,7 @@ impl Experiment {
     pub fn run(&self, keep_going: &mut dyn FnMut(f64) -> Flow) -> Result<Vec<Series>> {
         self.check()?;
         let mut all: Vec<Series> =
-            self.algorithms.iter().map(|&algorithm| Series { algorithm, formula: None, samples: Vec::new() }).collect();
+            self.algorithms.iter().map(|&algorithm| Series { algorithm, formula: None, points: Vec::new() }).collect();
         let whole =
             self.file.clone().unwrap_or_else(|| self.corpus.text(self.n(), &mut Random::new(self.seed, 0)).into());
         let xs = self.xs();
@@ -169,7 +169,7 @@ impl Experiment {
                 let mean = costs.iter().sum::<f64>() / costs.len() as f64;
                 let variance =
                     costs.iter().map(|cost| (cost - mean).powi(2)).sum::<f64>() / (costs.len() - 1).max(1) as f64;
-                series.samples.push(Sample { x, mean, deviation: variance.sqrt(), found, predicted });
+                series.points.push(Point { x, mean, deviation: variance.sqrt(), found, predicted });
             }
         }
         Ok(all)
@@ -179,7 +179,7 @@ impl Experiment {
         self.run(&mut |_| MORE)
     }
 
-    /// A short pattern over few symbols may occur however it is changed. `Sample::found` then shows it.
+    /// A short pattern over few symbols may occur however it is changed. `Point::found` then shows it.
     fn pattern(&self, text: &Text, spelled: &str, symbols: &[Symbol], m: usize, random: &mut Random) -> String {
         let at = random.below(text.len() - m + 1);
         let mut pattern: Vec<Symbol> = text.slice(at..at + m).collect();
@@ -250,7 +250,7 @@ impl Experiment {
         } else {
             format!("{} {} searches, seed {}", self.trials, self.searches, self.seed)
         };
-        crate::english::joined([Some(source), n, m, Some(trials)].into_iter().flatten(), ", ")
+        joined([Some(source), n, m, Some(trials)].into_iter().flatten(), ", ")
     }
 
     /// Mean ± standard deviation, with each formula beneath its algorithm.
@@ -259,14 +259,14 @@ impl Experiment {
         let mut rows = Vec::new();
         for series in all {
             let measured =
-                series.samples.iter().map(|it| Value::Text(format!("{}±{:.0}", figure(it.mean), it.deviation)));
+                series.points.iter().map(|it| Value::Text(format!("{}±{:.0}", figure(it.mean), it.deviation)));
             rows.push(Row::new(series.algorithm.id(), series.algorithm.id(), measured));
-            let predicted = series.samples.iter().filter_map(|it| it.predicted).map(|it| Value::Text(figure(it)));
+            let predicted = series.points.iter().filter_map(|it| it.predicted).map(|it| Value::Text(figure(it)));
             rows.extend(series.formula.as_ref().map(|formula| Row::new(formula, format!("  {formula}"), predicted)));
         }
-        let samples = all.first().map_or(&[][..], |series| &series.samples);
-        if self.searches == Searches::Unsuccessful && !self.is_worst() && samples.iter().any(|it| it.found > 0) {
-            rows.push(Row::new("found", "found anyway", samples.iter().map(|it| it.found)));
+        let points = all.first().map_or(&[][..], |series| &series.points);
+        if self.searches == Searches::Unsuccessful && !self.is_worst() && points.iter().any(|it| it.found > 0) {
+            rows.push(Row::new("found", "found anyway", points.iter().map(|it| it.found)));
         }
         Table::new(
             if self.measure == Measure::SearchWork {

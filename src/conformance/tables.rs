@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::for_each_run;
 use crate::algorithms::MORE;
 use crate::catalog::{Sample, Subject};
-use crate::input::GoodSuffixRule;
+use crate::input::{GoodSuffixRule, Values};
 use crate::scene::Value;
 
 /// The lengths of the string's borders, longest first, down to 0.
@@ -108,8 +108,8 @@ fn each_rolled_hash_is_the_windows_own() {
         }
         let is_digits = sample.pattern.chars().chain(sample.text.chars()).all(|it| it.is_ascii_digit() || it == '\n');
         let zero = match sample.switches.values.unwrap_or_default() {
-            crate::input::Values::Auto if is_digits => '0',
-            crate::input::Values::Letters => 'a',
+            Values::Auto if is_digits => '0',
+            Values::Letters => 'a',
             _ => '\0',
         };
         let hash = |symbols: &mut dyn Iterator<Item = char>| {

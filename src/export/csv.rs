@@ -45,19 +45,19 @@ pub fn race_csv(race: &Race, out: &mut dyn Write) -> Outcome {
 }
 
 pub fn experiment_csv(experiment: &Experiment, all: &[Series], out: &mut dyn Write) -> Outcome {
-    let samples = all.iter().flat_map(|series| series.samples.iter().map(move |sample| (series, sample)));
-    let rows = samples.map(|(series, sample)| {
+    let points = all.iter().flat_map(|series| series.points.iter().map(move |point| (series, point)));
+    let rows = points.map(|(series, point)| {
         vec![
             ("algorithm", series.algorithm.to_string()),
             ("vary", experiment.axis.to_string()),
-            ("x", sample.x.to_string()),
+            ("x", point.x.to_string()),
             ("measure", experiment.measure.to_string()),
-            ("mean", decimal(Some(sample.mean))),
-            ("deviation", decimal(Some(sample.deviation))),
+            ("mean", decimal(Some(point.mean))),
+            ("deviation", decimal(Some(point.deviation))),
             ("trials", experiment.trials.to_string()),
-            ("found", sample.found.to_string()),
+            ("found", point.found.to_string()),
             ("formula", series.formula.clone().unwrap_or_default()),
-            ("predicted", decimal(sample.predicted)),
+            ("predicted", decimal(point.predicted)),
         ]
     });
     write(rows.collect(), out)

@@ -5,14 +5,15 @@ use std::io::Write;
 use serde::Serialize;
 use serde_json::{Map, json};
 
+use super::stream::{each_attempt, each_match};
 use super::{Extent, Meter, Outcome};
-use crate::algorithms::{DONE, Flow, Hit, MORE};
+use crate::algorithms::Hit;
 use crate::compare::{Experiment, Race, Series};
 use crate::quiz::Question;
 use crate::run::{Conventions, Run};
 use crate::scene::{EdgeKind, GraphKind, Match, Table, Value};
 use crate::text::is_unprintable;
-use crate::trace::{Attempt, Counts};
+use crate::trace::Counts;
 
 const SCHEMA: u32 = 1;
 
@@ -174,38 +175,6 @@ fn run_fields(run: &Run, extent: Extent, object: &mut Open, meter: &mut Meter) -
     object.field("counts", &counts(totals))
 }
 
-fn until_failure(outcome: &Outcome) -> Flow {
-    if outcome.is_ok() { MORE } else { DONE }
-}
-
-/// Streams the attempts, and stops at the first that cannot be written.
-pub(super) fn each_attempt(run: &Run, meter: &mut Meter, mut write: impl FnMut(&Attempt) -> Outcome) -> Outcome {
-    let mut outcome = Ok(());
-    run.engine.attempts(1, u64::MAX, &mut |attempt| {
-        if attempt.number.is_multiple_of(1024) {
-            meter(attempt.at);
-        }
-        outcome = write(attempt);
-        until_failure(&outcome)
-    });
-    outcome
-}
-
-pub(super) fn each_match(run: &Run, meter: &mut Meter, mut write: impl FnMut(Match) -> Outcome) -> Outcome<Counts> {
-    let outcome = std::cell::RefCell::new(Ok(()));
-    let mut on_match = |hit| {
-        let mut outcome = outcome.borrow_mut();
-        if outcome.is_ok() {
-            *outcome = write(run.engine.locate(hit));
-        }
-    };
-    let totals = run.engine.sweep(&mut on_match, &mut |progress| {
-        meter(progress.position);
-        until_failure(&outcome.borrow())
-    });
-    outcome.into_inner().map(|()| totals.counts)
-}
-
 pub fn race(race: &Race, out: &mut dyn Write, meter: &mut Meter) -> Outcome {
     let standings = race.standings();
     Open::within(out, OBJECT, |object| {
@@ -248,7 +217,7 @@ pub fn conventions(conventions: &Conventions, out: &mut dyn Write) -> Outcome {
 
 pub fn experiment(experiment: &Experiment, all: &[Series], out: &mut dyn Write) -> Outcome {
     let series = all.iter().map(|series| {
-        let points = series.samples.iter().map(|it| json!({"x": it.x, "mean": it.mean, "deviation": it.deviation, "found": it.found, "predicted": it.predicted}));
+        let points = series.points.iter().map(|it| json!({"x": it.x, "mean": it.mean, "deviation": it.deviation, "found": it.found, "predicted": it.predicted}));
         json!({"algorithm": series.algorithm.id(), "formula": series.formula, "points": points.collect::<Vec<_>>()})
     });
     let fields = json!({

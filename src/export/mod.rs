@@ -11,6 +11,7 @@ mod markdown;
 mod paper;
 mod plain;
 pub mod report;
+mod stream;
 mod strokes;
 mod svg;
 mod trace;

@@ -6,6 +6,7 @@ use crate::english::{count, joined};
 use crate::progress::Record;
 use crate::run::Conventions;
 use crate::scene::{Canvas, Tone};
+use crate::text::printable;
 
 pub fn conventions(conventions: &Conventions, paper: &mut dyn Paper) -> Outcome {
     let table = conventions.lined_up();
@@ -44,7 +45,7 @@ pub fn progress(record: &Record, paper: &mut dyn Paper) -> Outcome {
     let mut rows = Canvas::default();
     for (y, ((algorithm, kind), skill)) in record.skills.iter().enumerate() {
         let tenths = skill.mastery() / 10;
-        let name = crate::text::printable(&format!("{algorithm:16} {kind:13}"));
+        let name = printable(&format!("{algorithm:16} {kind:13}"));
         let mut x = rows.put(0, y, &name, Tone::Plain);
         x = rows.put(x, y, &"█".repeat(tenths), Tone::Matched);
         x = rows.put(x, y, &"░".repeat(10 - tenths), Tone::Dim);

@@ -1,13 +1,13 @@
 //! A run as a document: its tables, its picture, the staircase of its attempts, and its counts.
 
-use super::json::{each_attempt, each_match};
+use super::stream::{each_attempt, each_match};
 use super::{Meter, Outcome, Paper};
 use crate::algorithms::Hit;
-use crate::english::{capitalised, count, grouped, joined, list};
+use crate::english::{capitalised, count, grouped, joined, list, some_of};
 use crate::error::Error;
 use crate::run::{Position, Run};
 use crate::scene::draw::{Page, staircase};
-use crate::scene::{GraphKind, Value, Voice};
+use crate::scene::{Canvas, GraphKind, Tone, Value, Voice};
 use crate::text::width;
 use crate::trace::{Attempt, Goal};
 
@@ -72,7 +72,7 @@ pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter
 
 fn description(run: &Run, extent: Extent, voice: &Voice) -> String {
     let patterns = run.input.patterns.iter().map(|it| format!("'{}'", voice.abridged(it, PAGE_PATTERN)));
-    let mut description = format!("Pattern {}", crate::english::some_of(patterns, run.input.patterns.len(), 10));
+    let mut description = format!("Pattern {}", some_of(patterns, run.input.patterns.len(), 10));
     if extent != Extent::Tables || run.card().indexes {
         let typed = (voice.n() <= PAGE_PATTERN)
             .then(|| format!("'{}'", voice.abridged(&run.input.text.symbols().collect::<Vec<_>>(), PAGE_PATTERN)));
@@ -124,12 +124,12 @@ fn attempts(run: &Run, voice: &Voice, paper: &mut dyn Paper, meter: &mut Meter) 
     }
     paper.heading("Attempts")?;
     if !run.card().slides() {
-        let mut lines = crate::scene::Canvas::default();
+        let mut lines = Canvas::default();
         each_attempt(run, meter, |attempt| {
             let place = run.engine.locate(Hit { at: attempt.at, pattern: 0 }).shown(voice);
             let outcome = attempt.hash.map(|_| attempt.outcome());
             let parts = joined([count(attempt.comparisons.len(), "comparison")].into_iter().chain(outcome), ", ");
-            lines.push_line(&format!("{:>4}  at {place}: {parts}", grouped(attempt.number)), crate::scene::Tone::Plain);
+            lines.push_line(&format!("{:>4}  at {place}: {parts}", grouped(attempt.number)), Tone::Plain);
             if lines.height() < FLIGHT { Ok(()) } else { paper.figure(&std::mem::take(&mut lines)) }
         })?;
         return paper.figure(&lines);

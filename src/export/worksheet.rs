@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Outcome, Paper, WIDTH};
+use crate::catalog::Algorithm;
 use crate::english::{joined, list};
 use crate::quiz::{Answer, Figure, Kind, Plan, Question};
 use crate::scene::{Role, Tone, Value, draw};
@@ -49,9 +50,7 @@ pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dy
         }
     }
     paper.heading("Conventions")?;
-    for algorithm in
-        crate::catalog::Algorithm::all().filter(|&it| questions.iter().any(|question| question.run.algorithm == it))
-    {
+    for algorithm in Algorithm::all().filter(|&it| questions.iter().any(|question| question.run.algorithm == it)) {
         paper.paragraph(&format!("{algorithm}: {}", algorithm.card().rule))?;
     }
     if !with_key {

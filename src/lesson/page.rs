@@ -8,7 +8,7 @@ use toml::Spanned;
 use super::file::{self, Lines};
 use super::numbers::filled_in;
 use crate::catalog::{Algorithm, Dialect, Sample};
-use crate::compare::{Experiment, Race};
+use crate::compare::{Experiment, Race, field};
 use crate::english::{grouped, joined, list};
 use crate::error::{Error, Result};
 use crate::input::Options;
@@ -136,7 +136,7 @@ impl Setting {
         let input = self.input.as_ref().ok_or_else(|| {
             Error::new("the race has no input", "add one, as in input = { pattern = \"ab\", text = \"aab\" }")
         })?;
-        let race = Race::new(&crate::compare::field(&algorithms(names)?), &input.query(), self.dialect)?;
+        let race = Race::new(&field(&algorithms(names)?), &input.query(), self.dialect)?;
         while race.work(u64::MAX) {}
         race.left_out.first().map_or(Ok(()), |(_, error)| Err(error.clone())).map(|()| race)
     }
@@ -224,7 +224,7 @@ fn existing(pane: Pane, run: &Run, position: Position) -> Result<Pane> {
 fn experiment(chart: &file::Chart) -> Result<Experiment> {
     let usual = Experiment::default();
     let experiment = Experiment {
-        algorithms: crate::compare::field(&algorithms(&chart.algorithms)?),
+        algorithms: field(&algorithms(&chart.algorithms)?),
         axis: chart.vary,
         corpus: chart.corpus,
         searches: chart.searches,

@@ -5,7 +5,7 @@ use super::mistakes::kmp::CONVENTION;
 use crate::catalog::{Algorithm, Dialect, Subject};
 use crate::english::list;
 use crate::error::{Error, Result};
-use crate::input::Query;
+use crate::input::{Input, Query};
 use crate::run::Run;
 use crate::scene::Value;
 
@@ -42,7 +42,7 @@ impl Check {
     /// No `chosen` algorithms means all that make a table from a pattern.
     pub fn of(given: &[i64], query: &Query, chosen: &[Algorithm]) -> Result<Self> {
         let from_pattern = Algorithm::all().filter(|it| !it.card().indexes && it.card().subject == Subject::Text);
-        crate::input::Input::new(query)?;
+        Input::new(query)?;
         let mut readings = Vec::new();
         let mut mistakes = Vec::new();
         for algorithm in if chosen.is_empty() { from_pattern.collect() } else { chosen.to_vec() } {

@@ -3,7 +3,7 @@
 use super::mistakes::hashing::{HIT_FOR_MATCH, MATCH_FOR_SPURIOUS};
 use super::{Answer, Guess, Kind, Mistake, Puzzle};
 
-use crate::english::{count, some_of};
+use crate::english::{capitalised, count, list, some_of};
 use crate::run::{Baseline, Run};
 use crate::scene::{Table, Value};
 use crate::trace::Goal;
@@ -78,17 +78,27 @@ fn table_puzzle(run: &Run, table: &Table, row: usize, column: Option<usize>) -> 
         |it: super::WrongRow| Some(it.mistake.gives(*it.values.get(column.checked_add_signed(it.offset)?)?, it.how));
     let (corner, head) = (&table.corner, &table.columns[column]);
     let cell = format!("row '{}', in the column {corner} = {head}", row.label);
-    let voice = run.voice();
-    let places =
-        run.input.pattern().iter().enumerate().filter(|(_, symbol)| voice.value(**symbol) == *head).map(|it| it.0);
+    let (voice, pattern) = (run.voice(), run.input.pattern());
+    let places = pattern.iter().enumerate().filter(|(_, symbol)| voice.value(**symbol) == *head).map(|it| it.0);
     let pointer = match head {
         Value::Symbol(_) => {
-            format!("Counting from 0, the pattern has '{head}' at {}.", crate::english::list(places, "and"))
+            format!("Counting from 0, the pattern has '{head}' at {}.", list(places, "and"))
         }
         Value::Text(_) => "This is the entry of any symbol that is not in the pattern.".into(),
-        _ => format!(
-            "Work out the columns up to {corner} = {head} in turn; each one's rule looks at the symbols around it."
-        ),
+        _ => match head
+            .number()
+            .and_then(|place| pattern.get(usize::try_from(place).ok()?..).filter(|rest| !rest.is_empty()))
+        {
+            Some(rest) if table.rows[0].key == "pattern" => {
+                let upto = &pattern[..=pattern.len() - rest.len()];
+                format!(
+                    "Up to that column the pattern reads {}, and from it on {}.",
+                    voice.word(upto),
+                    voice.word(rest)
+                )
+            }
+            _ => format!("Work out the columns up to {corner} = {head} in turn."),
+        },
     };
     Some(Puzzle::new(format!("What belongs in {cell}?"), right[column], pointer, wrong.filter_map(guess).collect()))
 }
@@ -107,11 +117,7 @@ fn givens(run: &Run) -> String {
     let numbers = facts.iter().filter(|fact| matches!(fact.value, Value::Hash(_)));
     let stated: Vec<String> =
         numbers.map(|fact| format!("the {} is {}", fact.key.replace('_', " "), fact.value)).collect();
-    if stated.is_empty() {
-        String::new()
-    } else {
-        crate::english::capitalised(&crate::english::list(stated, "and")) + ". "
-    }
+    if stated.is_empty() { String::new() } else { capitalised(&list(stated, "and")) + ". " }
 }
 
 fn extent(run: &Run) -> &'static str {
@@ -163,7 +169,7 @@ fn comparisons(run: &Run) -> Puzzle {
     let reason = if total == 0 {
         "No attempt compares a symbol.".into()
     } else {
-        format!("Attempt by attempt it makes {}: {total} in all.", crate::english::list(parts, "and"))
+        format!("Attempt by attempt it makes {}: {total} in all.", list(parts, "and"))
     };
     let prompt = format!("{}How many symbol comparisons does the search make {}?", givens(run), extent(run));
     Puzzle::new(prompt, total, "Go attempt by attempt. Building a table does not count.", guesses).because(reason)

@@ -16,7 +16,7 @@ pub use engine::{Engine, engine};
 use crate::algorithms::naive::Naive;
 use crate::algorithms::{BuildLog, MORE};
 use crate::catalog::{Algorithm, Card, CodeLine, Dialect, Notation, Subject};
-use crate::english::count;
+use crate::english::{count, list};
 use crate::error::{Error, Result};
 use crate::input::{Input, Query};
 use crate::scene::{Scene, Voice};
@@ -45,7 +45,7 @@ impl Run {
         let card = algorithm.card();
         if query.patterns.len() > 1 && card.subject != Subject::Patterns {
             let several = Algorithm::all().filter(|it| it.card().subject == Subject::Patterns);
-            let remedy = format!("give one, or use {}", crate::english::list(several, "or"));
+            let remedy = format!("give one, or use {}", list(several, "or"));
             return Err(Error::new(
                 format!("there are {} patterns, but {algorithm} takes one pattern", query.patterns.len()),
                 remedy,

@@ -1,5 +1,7 @@
 //! A tree or an automaton as nodes and edges, made one node at a time so that any size can stream.
 
+use crate::text::Symbol;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum GraphKind {
     Tree { leaves: usize },
@@ -33,7 +35,7 @@ pub struct Edge {
     pub label: String,
     pub kind: EdgeKind,
     /// In an automaton, the symbol that takes this edge. `None` is any other.
-    pub on: Option<crate::text::Symbol>,
+    pub on: Option<Symbol>,
 }
 
 impl Edge {

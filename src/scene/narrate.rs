@@ -6,7 +6,7 @@ use serde::ser::{Serialize, Serializer};
 
 use super::{Graph, Picture, Role, Scene, Strip, Table, Tag, Tone, Value, Voice};
 use crate::algorithms::{Action, Comparison, Hit, Search};
-use crate::english::{count, grouped};
+use crate::english::{count, grouped, some_of};
 use crate::text::Symbol;
 use crate::trace::{Attempt, Counts, Moment};
 
@@ -203,7 +203,7 @@ impl Scene {
 fn opening(voice: &Voice) -> String {
     let (m, n) = (voice.m(), voice.n());
     let patterns = voice.input.patterns.iter().map(|pattern| voice.word(pattern));
-    let patterns = crate::english::some_of(patterns, voice.input.patterns.len(), 4);
+    let patterns = some_of(patterns, voice.input.patterns.len(), 4);
     match n {
         0 => format!("The text is empty, so {patterns} cannot be in it."),
         _ if m > n && voice.input.patterns.len() == 1 => {

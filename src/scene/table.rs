@@ -5,6 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::Tone;
+use crate::text::printable;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 #[serde(untagged)]
@@ -46,7 +47,7 @@ impl fmt::Display for Value {
             Self::Blank => Ok(()),
             Self::Number(number) => number.fmt(out),
             Self::Hash(hash) => hash.fmt(out),
-            Self::Text(text) => out.write_str(&crate::text::printable(text)),
+            Self::Text(text) => out.write_str(&printable(text)),
             Self::Symbol(symbol) => out.write_str(&symbol.1),
         }
     }

@@ -1,6 +1,6 @@
 use super::kmp::{CONVENTION, ENTRY_FOR_SHIFT, NEIGHBOUR, RESET, entries, lost_borders, prefix_function};
 use crate::algorithms::Action;
-use crate::algorithms::automaton::{Automaton, Transition, Transitions};
+use crate::algorithms::automaton::{Automaton, Head, Transition, Transitions};
 use crate::algorithms::dfa::Dfa;
 use crate::algorithms::fsa::Fsa;
 use crate::algorithms::kmp::Form;
@@ -17,7 +17,7 @@ fn puzzle<T: Transitions>(
     voice: &Voice,
 ) -> Option<Puzzle>
 where
-    Automaton<T>: Narrate<Note = Transition, State = crate::algorithms::automaton::Head>,
+    Automaton<T>: Narrate<Note = Transition, State = Head>,
 {
     let (Transition { from, to }, pattern) = (moment.note?, &machine.pattern);
     let symbol = voice.input.text.at(moment.state.read);

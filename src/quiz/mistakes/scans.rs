@@ -8,7 +8,7 @@ use crate::algorithms::naive_backup::NaiveBackup;
 use crate::algorithms::shift_or::ShiftOr;
 use crate::algorithms::tree::NodeId;
 use crate::algorithms::z::Z;
-use crate::quiz::{Examine, Kind, Mistake, Puzzle, WrongRow};
+use crate::quiz::{Examine, Kind, Layout, Mistake, Puzzle, WrongRow};
 use crate::scene::Voice;
 use crate::trace::Moment;
 
@@ -28,8 +28,8 @@ impl Examine for Z {
         )]
     }
 
-    fn layouts(&self) -> Vec<crate::quiz::Layout> {
-        vec![crate::quiz::Layout::new("z", "with 0 for Z[0]", [0].into_iter().chain(self.z[1..].iter().copied()))]
+    fn layouts(&self) -> Vec<Layout> {
+        vec![Layout::new("z", "with 0 for Z[0]", [0].into_iter().chain(self.z[1..].iter().copied()))]
     }
 }
 

@@ -1,7 +1,7 @@
 //! The picture that every lecture draws: one row for each attempt, each a little further right.
 
 use super::{LABEL_WIDTH, Page};
-use crate::english::grouped;
+use crate::english::{grouped, joined};
 use crate::scene::{Canvas, Tone, Voice};
 use crate::trace::Attempt;
 
@@ -63,6 +63,6 @@ impl Attempt {
             Some(hash) => Some(format!("hash {hash}")),
             None => self.shift.map(|by| format!("shift {by}")),
         };
-        crate::english::joined(verdict.into_iter().chain(last), ", ")
+        joined(verdict.into_iter().chain(last), ", ")
     }
 }

@@ -5,7 +5,7 @@ use crate::algorithms::trie::TrieStep;
 use crate::algorithms::{Action, Hit};
 use crate::scene::draw::{TreeView, tree_graph};
 use crate::scene::{
-    Edge, EdgeKind, Graph, Match, Narrate, Picture, Role, Scene, Span, Table, Tone, Value, Vertex, Voice,
+    Edge, EdgeKind, Graph, Match, Narrate, Picture, Role, Scene, Span, Table, Tag, Tone, Value, Vertex, Voice,
 };
 use crate::text::Symbol;
 use crate::trace::Moment;
@@ -78,7 +78,7 @@ impl AhoCorasick {
             _ => format!("The longest shorter end of {spelled} that starts a pattern is {}, so node {} fails to node {}. It is KMP's border, but it may start any of the patterns.", voice.word(tree.path(link)), node.index(), link.index()),
         });
         if let Some(end) = self.output[node.index()] {
-            scene.tag = crate::scene::Tag("output");
+            scene.tag = Tag("output");
             scene.add(format!(
                 "The whole pattern {} ends here too, which the output link to node {} notes.",
                 voice.word(tree.path(end)),

@@ -4,6 +4,7 @@ use crate::algorithms::Action;
 use crate::algorithms::automaton::{Automaton, StateStep, Transition, Transitions};
 use crate::algorithms::dfa::Dfa;
 use crate::algorithms::fsa::Fsa;
+use crate::english::count;
 use crate::scene::draw::Machine;
 use crate::scene::{Edge, EdgeKind, Graph, GraphKind, Narrate, Picture, Role, Scene, Table, Tone, Vertex, Voice};
 use crate::text::Symbol;
@@ -152,7 +153,7 @@ impl<T: Tabulate> Narrate for Automaton<T> {
             (Action::Match(hit), _) => {
                 scene.why = format!(
                     "State {m} accepts: the last {} read {} the pattern, a match at {}.",
-                    crate::english::count(m, "symbol"),
+                    count(m, "symbol"),
                     if m == 1 { "is" } else { "are" },
                     voice.at(hit.at)
                 );

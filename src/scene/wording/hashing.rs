@@ -2,7 +2,7 @@
 
 use crate::algorithms::Action;
 use crate::algorithms::hashing::{Arithmetic, Hashing, HornerStep, Note, Pass, RESTART_LIMIT, Valuation};
-use crate::english::count;
+use crate::english::{capitalised, count};
 use crate::input::Mode;
 use crate::scene::{Fact, Role, Scene, Table, Tag, Tone, Value, Voice};
 use crate::text::Symbol;
@@ -105,7 +105,7 @@ impl Hashing {
         };
         let j = digits - 1;
         scene.strip = voice.pattern_strip(symbols, j);
-        scene.strip.title = crate::english::capitalised(whose);
+        scene.strip.title = capitalised(whose);
         scene.strip.lane(Role::Text).label = tag.into();
         scene.strip.tone(&[Role::Text], 0..j, Tone::Known);
         scene.strip.tone(&[Role::Text], j..digits, Tone::Lit);

@@ -4,11 +4,12 @@ use crate::algorithms::horspool::Horspool;
 use crate::algorithms::symbol_table::EntryStep;
 use crate::input::Order;
 use crate::scene::{Narrate, Scene, Table, Voice};
+use crate::text::Symbol;
 use crate::trace::Moment;
 
 impl Horspool {
     /// Which of the four cases of a shift this is, from 1.
-    pub fn case(&self, under_last: crate::text::Symbol) -> usize {
+    pub fn case(&self, under_last: Symbol) -> usize {
         let matched = self.pattern.last() == Some(&under_last);
         1 + 2 * usize::from(matched) + usize::from(self.shift.get(under_last) != self.shift.other)
     }

@@ -1,6 +1,7 @@
 use crate::algorithms::hashing::{HornerStep, Note};
 use crate::algorithms::rabin_karp_2d::RabinKarp2d;
 use crate::algorithms::{Action, Hit, Search};
+use crate::english::capitalised;
 use crate::scene::draw::Grid;
 use crate::scene::{Fact, Match, Narrate, Picture, Scene, Strip, Table, Tone, Voice};
 use crate::text::Symbol;
@@ -83,7 +84,7 @@ impl Narrate for RabinKarp2d {
             &format!("the block at {corner}"),
             scene,
         );
-        scene.why = crate::english::capitalised(&scene.why);
+        scene.why = capitalised(&scene.why);
 
         let shown = column.saturating_sub(40)..state.columns.len().min(column + 40);
         let hashes = voice.row("hash", state.columns[shown.clone()].iter().copied());

@@ -82,7 +82,9 @@ impl SuffixTree {
         let glyph = |node: NodeId| {
             let span = self.node(node, unlinked != Some(node.index()), voice);
             match node.index().checked_sub(step.size as usize) {
-                Some(_) if tree.is_leaf(node) => Span::new(span.text + " ◀ new", Tone::Found),
+                Some(_) if tree.is_leaf(node) => {
+                    Span::new(span.text + if made == 2 { " ◀ new, from the split at ▸" } else { " ◀ new" }, Tone::Found)
+                }
                 _ => span,
             }
         };

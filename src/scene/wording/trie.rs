@@ -126,7 +126,14 @@ impl NarrateIndex for Trie {
         // A chain is made in one go, so its nodes are numbered below its end, and above earlier ends.
         let exists =
             |it: NodeId| if merging { it > node || !self.plain.is_in_chain(it) } else { it.index() < size as usize };
-        let glyph = |it| self.plain.node(it, marked, voice);
+        let is_new = matches!(step, TrieStep::Symbol { is_new: true, .. });
+        let glyph = |it| {
+            if is_new && it == node {
+                Span::new("○ ◀ new", Tone::Found)
+            } else {
+                self.plain.node(it, marked, voice)
+            }
+        };
         let point = Some(Point { node, matched: tree.depth(node) });
         let view = TreeView { tree, exists: &exists, size: size as usize, read: voice.n(), node: &glyph, point };
         scene.picture =

@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use crate::algorithms::Action;
+use crate::english::joined;
 use crate::quiz::Kind;
 use crate::run::{Position, Run};
 use crate::trace::{Goal, Seek};
@@ -26,6 +27,14 @@ pub enum Motion {
     Build,
     /// To a text position.
     To(usize),
+}
+
+/// Where a motion leads.
+enum Destination {
+    At(Position),
+    /// To be sought in the search, which may not have been made that far.
+    Goal(Goal),
+    Nowhere(&'static str),
 }
 
 pub struct Cursor {
@@ -72,13 +81,26 @@ impl Cursor {
     pub fn go(&mut self, motion: Motion) {
         self.pause();
         self.awaited = None;
-        match self.position {
-            Position::Build(step) => self.go_from_build(step, motion),
-            Position::Search(step) => self.go_from_search(step, motion),
+        let start = self.position;
+        let destination = match start {
+            Position::Build(step) => self.in_build(step, motion),
+            Position::Search(step) => self.in_search(step, motion),
+        };
+        match destination {
+            Destination::At(position) => self.position = position,
+            Destination::Goal(goal) => self.seek(goal),
+            Destination::Nowhere(reason) => self.notice = Some(reason),
+        }
+        if let (Motion::On(_) | Motion::NextAttempt, Position::Search(reached)) = (motion, self.position)
+            && self.predicting
+            && self.position > start
+            && matches!(self.run.engine.action(reached).0, Action::Shift(_))
+        {
+            (self.position, self.held_at) = (Position::Search(reached - 1), Some(reached));
         }
     }
 
-    fn go_from_build(&mut self, step: usize, motion: Motion) {
+    fn in_build(&self, step: usize, motion: Motion) -> Destination {
         let (engine, n) = (&self.run.engine, self.run.input.text.len());
         // An index takes in its text position by position, which stand in for attempts.
         let first_position_after = |step: usize| {
@@ -91,7 +113,7 @@ impl Cursor {
         };
         let within =
             |step: usize| if step < engine.build_steps() { Position::Build(step) } else { Position::Search(0) };
-        self.position = match motion {
+        Destination::At(match motion {
             Motion::On(steps) => within(step + steps as usize),
             Motion::Back => Position::Build(step.saturating_sub(1)),
             Motion::NextAttempt => engine
@@ -103,25 +125,25 @@ impl Cursor {
                     step.checked_sub(1).and_then(|it| engine.build_step_at(first_position_after(it).checked_sub(1)?));
                 Position::Build(earlier.unwrap_or(0))
             }
-            _ => return self.go_from_search(0, motion),
-        };
+            _ => return self.in_search(0, motion),
+        })
     }
 
-    fn go_from_search(&mut self, step: u64, motion: Motion) {
+    fn in_search(&self, step: u64, motion: Motion) -> Destination {
         let engine = &self.run.engine;
         let (action, counts) = engine.action(step);
         let last_build = engine.build_steps().checked_sub(1);
         let is_attempt_end = engine.seek(Goal::AttemptEnd(counts.attempts)) == Seek::Found(step);
-        let goal = match motion {
+        Destination::Goal(match motion {
             Motion::Back | Motion::PreviousAttempt if step == 0 => {
-                return self.position = last_build.map_or(self.position, Position::Build);
+                return Destination::At(last_build.map_or(self.position, Position::Build));
             }
             Motion::Build if last_build.is_none() => {
-                return self.notice = Some("This algorithm prepares nothing, so there is no table to build.");
+                return Destination::Nowhere("This algorithm prepares nothing, so there is no table to build.");
             }
-            Motion::Build => return self.position = Position::Build(0),
+            Motion::Build => return Destination::At(Position::Build(0)),
             Motion::To(position) => match engine.build_step_at(position) {
-                Some(step) => return self.position = Position::Build(step),
+                Some(step) => return Destination::At(Position::Build(step)),
                 None => Goal::Position(position),
             },
             Motion::On(steps) => Goal::Step(step + if self.predicting { 1 } else { steps }),
@@ -134,21 +156,12 @@ impl Cursor {
             },
             Motion::NextMatch => Goal::Match(counts.matches + 1),
             Motion::PreviousMatch => match counts.matches - u64::from(matches!(action, Action::Match(_))) {
-                0 => return self.notice = Some("There is no earlier match."),
+                0 => return Destination::Nowhere("There is no earlier match."),
                 earlier => Goal::Match(earlier),
             },
             Motion::Start => Goal::Step(0),
             Motion::End => Goal::End,
-        };
-        self.seek(goal);
-        if let (Motion::On(_) | Motion::NextAttempt, true, Position::Search(reached)) =
-            (motion, self.predicting, self.position)
-            && reached > step
-            && matches!(self.run.engine.action(reached).0, Action::Shift(_))
-        {
-            (self.position, self.held_at) = (Position::Search(reached - 1), Some(reached));
-            self.pause();
-        }
+        })
     }
 
     fn seek(&mut self, goal: Goal) {
@@ -238,6 +251,6 @@ impl Cursor {
             None => format!("paused {}/s", SPEEDS[self.speed]),
         };
         let ahead = (self.indexing.is_some() && !progress.finished).then(|| format!("indexed {percent}%"));
-        crate::english::joined(ahead.into_iter().chain(self.predicting.then(|| "predict".into())).chain([state]), " · ")
+        joined(ahead.into_iter().chain(self.predicting.then(|| "predict".into())).chain([state]), " · ")
     }
 }

@@ -10,7 +10,7 @@ use strum::VariantArray;
 
 use crate::algorithms::{DONE, MORE};
 use crate::catalog::Algorithm;
-use crate::compare::{Experiment, Series};
+use crate::compare::{Experiment, Series, field};
 use crate::english::{capitalised, joined};
 use crate::error::Result;
 use crate::progress::Log;
@@ -98,7 +98,7 @@ impl ExperimentScreen {
             .text("File", &file, "A file to search, in place of a generated text.");
         Dialog::form("Experiment", form, move |values| {
             let experiment = Experiment {
-                algorithms: crate::compare::field(&Algorithm::find_all(&values[0])?),
+                algorithms: field(&Algorithm::find_all(&values[0])?),
                 text_length: parsed("Text length", &values[1])?,
                 pattern_length: parsed("Pattern length", &values[2])?,
                 trials: parsed("Trials", &values[3])?,
@@ -132,9 +132,9 @@ impl ExperimentScreen {
         }
         let mut curves: Vec<Curve> = Vec::new();
         for (number, series) in all.iter().enumerate() {
-            let points = series.samples.iter().map(|it| (it.x as f64, it.mean)).collect();
+            let points = series.points.iter().map(|it| (it.x as f64, it.mean)).collect();
             curves.push(Curve { name: series.algorithm.to_string(), series: number, stroke: Stroke::Signs, points });
-            let points = series.samples.iter().filter_map(|it| Some((it.x as f64, it.predicted?))).collect();
+            let points = series.points.iter().filter_map(|it| Some((it.x as f64, it.predicted?))).collect();
             let formula = series.formula.clone().filter(|name| curves.iter().all(|curve| curve.name != *name));
             curves.extend(formula.map(|name| Curve { name, series: number, stroke: Stroke::Fine, points }));
         }

@@ -5,7 +5,7 @@ use crate::catalog::Algorithm;
 use crate::compare::Experiment;
 use crate::lesson::{Listing, Stage, listings};
 use crate::progress::Log;
-use crate::quiz::{Level, Plan};
+use crate::quiz::{Kind, Level, Plan};
 use crate::tui::{ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
 
 /// The arrows that say a pane has more rows than it shows.
@@ -135,8 +135,7 @@ fn an_experiment_draws_its_formulas_and_shows_its_figures() {
 
 #[test]
 fn a_log_that_cannot_be_written_warns_once() {
-    let mut student =
-        Student::at(QuizScreen::new(Plan::new(&[], &[crate::quiz::Kind::NextShift], Level::default(), 1, 3).unwrap()));
+    let mut student = Student::at(QuizScreen::new(Plan::new(&[], &[Kind::NextShift], Level::default(), 1, 3).unwrap()));
     std::fs::create_dir(student.folder.path().join("progress.jsonl")).unwrap();
     student.press("1 Enter").sees("Progress is not being saved").press("Enter 1 Enter").sees("Question 2 of 3");
     assert!(!student.text().contains("not being saved"));

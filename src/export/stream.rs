@@ -1,0 +1,41 @@
+//! A run's attempts and matches, handed to a writer one by one and never kept.
+
+use std::cell::RefCell;
+
+use super::{Meter, Outcome};
+use crate::algorithms::{DONE, Flow, MORE};
+use crate::run::Run;
+use crate::scene::Match;
+use crate::trace::{Attempt, Counts};
+
+fn until_failure(outcome: &Outcome) -> Flow {
+    if outcome.is_ok() { MORE } else { DONE }
+}
+
+/// Streams the attempts, and stops at the first that cannot be written.
+pub fn each_attempt(run: &Run, meter: &mut Meter, mut write: impl FnMut(&Attempt) -> Outcome) -> Outcome {
+    let mut outcome = Ok(());
+    run.engine.attempts(1, u64::MAX, &mut |attempt| {
+        if attempt.number.is_multiple_of(1024) {
+            meter(attempt.at);
+        }
+        outcome = write(attempt);
+        until_failure(&outcome)
+    });
+    outcome
+}
+
+pub fn each_match(run: &Run, meter: &mut Meter, mut write: impl FnMut(Match) -> Outcome) -> Outcome<Counts> {
+    let outcome = RefCell::new(Ok(()));
+    let mut on_match = |hit| {
+        let mut outcome = outcome.borrow_mut();
+        if outcome.is_ok() {
+            *outcome = write(run.engine.locate(hit));
+        }
+    };
+    let totals = run.engine.sweep(&mut on_match, &mut |progress| {
+        meter(progress.position);
+        until_failure(&outcome.borrow())
+    });
+    outcome.into_inner().map(|()| totals.counts)
+}
