@@ -60,7 +60,6 @@ fn escaped(text: &str) -> String {
             '✓' => r"$\surd$",
             '≠' => r"$\neq$",
             '≡' => r"$\equiv$",
-
             '→' => r"$\rightarrow$",
             '⇒' => r"$\Rightarrow$",
             '↵' => r"$\hookleftarrow$",

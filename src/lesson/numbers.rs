@@ -4,7 +4,7 @@
 use super::Stage;
 use crate::english::{grouped, joined, list};
 use crate::error::{Error, nearest};
-use crate::run::{Baseline, Position, Run};
+use crate::run::{Position, Run};
 use crate::scene::Value;
 use crate::trace::Counts;
 
@@ -88,8 +88,7 @@ fn of_run(run: &Run) -> Numbers {
     let mut found = Vec::new();
     run.sweep(&mut |hit| found.push(run.engine.locate(hit).shown(&voice)));
     numbers.push(("found".into(), list(found, "and")));
-    let own = run.card().is_baseline.then(|| Baseline::Exactly(run.engine.progress().counts.comparisons));
-    numbers.extend(run.baseline().or(own).map(|baseline| ("naive".into(), baseline.to_string())));
+    numbers.extend(run.baseline().map(|baseline| ("naive".into(), baseline.to_string())));
     numbers.extend(run.card().bound.map(|bound| ("bound".into(), grouped(bound.value(voice.m(), voice.n())))));
     numbers.extend(run.engine.graph(&voice).map(|graph| ("total.nodes".into(), grouped(graph.nodes))));
     numbers.extend(run.engine.facts(&voice).into_iter().map(|fact| (fact.key.into(), fact.value.to_string())));

@@ -63,10 +63,12 @@ impl Question {
     }
 
     pub fn reason(&self) -> String {
-        let shown = || self.run.scene(self.position()).why;
+        let why = |position| self.run.scene(position).why;
         match self.spot {
-            Spot::Table { .. } => self.settling_step().map_or_else(|| self.run.card().rule.clone(), |_| shown()),
-            Spot::Step(_) | Spot::Run => self.puzzle.reason.clone().unwrap_or_else(shown),
+            Spot::Table { .. } => {
+                self.settling_step().map_or_else(|| self.run.card().rule.clone(), |step| why(Position::Build(step)))
+            }
+            Spot::Step(_) | Spot::Run => self.puzzle.reason.clone().unwrap_or_else(|| why(self.position())),
         }
     }
 

@@ -2,7 +2,6 @@
 
 use super::mistakes::hashing::{HIT_FOR_MATCH, MATCH_FOR_SPURIOUS};
 use super::{Answer, Guess, Kind, Mistake, Puzzle};
-
 use crate::english::{capitalised, count, list, some_of};
 use crate::run::{Baseline, Run};
 use crate::scene::{Table, Value};

@@ -1,6 +1,6 @@
 //! What a student is told about an answer.
 
-use super::{Answer, Kind, Mistake, Question, consequence};
+use super::{Answer, Guess, Kind, Mistake, Question, consequence};
 use crate::english::joined;
 use crate::progress::Log;
 
@@ -26,11 +26,16 @@ impl Verdict {
 }
 
 impl Question {
-    pub fn judge(&self, given: Answer) -> Verdict {
-        let correct = given == self.puzzle.answer;
-        let mut fitting: Vec<_> = self.puzzle.guesses.iter().filter(|guess| guess.answer == given).collect();
+    /// One guess for each mistake that leads to this answer.
+    pub fn fitting(&self, given: &Answer) -> Vec<&Guess> {
+        let mut fitting: Vec<_> = self.puzzle.guesses.iter().filter(|guess| guess.answer == *given).collect();
         fitting.sort_by_key(|guess| guess.mistake);
         fitting.dedup_by_key(|guess| guess.mistake);
+        fitting
+    }
+
+    pub fn judge(&self, given: Answer) -> Verdict {
+        let (correct, fitting) = (given == self.puzzle.answer, self.fitting(&given));
         let named = joined(fitting.iter().map(|guess| format!("{} ({})", guess.mistake.0, guess.how)), ", or ");
         let named = (!named.is_empty()).then(|| format!("It looks as if you {named}."));
         let cost = if correct { None } else { self.cost_of(&given) };

@@ -38,7 +38,8 @@ impl Run {
     }
 
     pub fn baseline(&self) -> Option<Baseline> {
-        let progress: Vec<_> = self.baselines.iter().map(Trace::progress).collect();
+        let own = self.card().is_baseline.then(|| self.engine.progress());
+        let progress: Vec<_> = self.baselines.iter().map(Trace::progress).chain(own).collect();
         let comparisons: u64 = progress.iter().map(|it| it.counts.comparisons).sum();
         match progress.as_slice() {
             [] => None,

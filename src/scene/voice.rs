@@ -5,7 +5,6 @@ use std::ops::Range;
 
 use super::{Role, Row, Strip, Tone, Value};
 use crate::catalog::{Card, Notation};
-
 use crate::english::grouped;
 use crate::input::Input;
 use crate::text::Symbol;

@@ -9,6 +9,5 @@ mod timeline;
 
 pub use attempt::Attempt;
 pub use counts::Counts;
-
 pub use interface::{Goal, Moment, Seek, Trace};
 pub use timeline::Timeline;

@@ -11,5 +11,5 @@ pub use automaton::Machine;
 pub use grid::Grid;
 pub use staircase::staircase;
 pub use strip::{LABEL_WIDTH, Page, strip};
-pub use table::{table_bands, table_window};
+pub use table::{table_bands, table_window, table_wrapped};
 pub use tree::{TreeView, tree_graph};

@@ -36,6 +36,13 @@ pub fn table_bands(table: &Table, room: usize) -> impl Iterator<Item = Canvas> +
     table.bands(room).map(|columns| band(table, columns))
 }
 
+/// All the bands, one under the other.
+pub fn table_wrapped(table: &Table, room: usize) -> Canvas {
+    let mut canvas = Canvas::default();
+    table_bands(table, room).for_each(|band| canvas.append(band));
+    canvas
+}
+
 pub fn table_window(table: &Table, room: usize) -> Canvas {
     let total = table.columns.len();
     let focus = table.tones.last().map_or(0, |cell| cell.1);

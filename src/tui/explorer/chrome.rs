@@ -7,7 +7,7 @@ use crate::english::grouped;
 use crate::run::{Position, Run};
 use crate::scene::{Scene, Span, Tone};
 use crate::text::width;
-use crate::tui::widgets::{Surface, take_right, take_top};
+use crate::tui::widgets::{Surface, fits_rule, take_right, take_top};
 
 /// From this many symbols on, the timeline is a map of the text, with the matches marked.
 const LONG_TEXT: usize = 100;
@@ -30,9 +30,8 @@ pub fn header(surface: &mut Surface, area: &mut Rect, run: &Run, position: Posit
 
 /// A pane of `rows` whose rule names the flags in force. If they do not fit there, they get a row.
 pub fn pane_with_flags(surface: &mut Surface, area: &mut Rect, rows: usize, title: &str, flags: &str) -> Rect {
-    let overflows = !flags.is_empty() && width(title) + width(flags) + 6 > area.width.into();
-    let mut inside =
-        surface.pane(take_top(area, 1 + rows + usize::from(overflows)), title, if overflows { "" } else { flags });
+    let overflows = !flags.is_empty() && !fits_rule(*area, title, flags);
+    let mut inside = surface.pane(take_top(area, 1 + rows + usize::from(overflows)), title, flags);
     surface.line(take_top(&mut inside, overflows.into()), &[Span::new(flags, Tone::Plain)]);
     inside
 }

@@ -133,7 +133,7 @@ impl Cursor {
         let engine = &self.run.engine;
         let (action, counts) = engine.action(step);
         let last_build = engine.build_steps().checked_sub(1);
-        let is_attempt_end = engine.seek(Goal::AttemptEnd(counts.attempts)) == Seek::Found(step);
+        let is_attempt_end = || engine.seek(Goal::AttemptEnd(counts.attempts)) == Seek::Found(step);
         Destination::Goal(match motion {
             Motion::Back | Motion::PreviousAttempt if step == 0 => {
                 return Destination::At(last_build.map_or(self.position, Position::Build));
@@ -149,7 +149,7 @@ impl Cursor {
             Motion::On(steps) => Goal::Step(step + if self.predicting { 1 } else { steps }),
             Motion::Back => Goal::Step(step - 1),
             Motion::NextAttempt if action == Action::End => Goal::End,
-            Motion::NextAttempt => Goal::AttemptEnd(counts.attempts + u64::from(step == 0 || is_attempt_end)),
+            Motion::NextAttempt => Goal::AttemptEnd(counts.attempts + u64::from(step == 0 || is_attempt_end())),
             Motion::PreviousAttempt => match counts.attempts.saturating_sub(u64::from(action != Action::End)) {
                 0 => Goal::Step(0),
                 earlier => Goal::AttemptEnd(earlier),

@@ -8,7 +8,7 @@ use crate::run::{Conventions, Position, Run};
 use crate::scene::draw::{Page, staircase, table_window};
 use crate::scene::{Canvas, Scene, Span, Tone};
 use crate::text::width;
-use crate::tui::widgets::{Curve, Scroll, Stroke, Surface, lines_of, take_bottom, take_right};
+use crate::tui::widgets::{Curve, Scroll, Stroke, Surface, fits_rule, lines_of, take_bottom, take_right};
 
 /// The least room that the history leaves for each attempt's outcome.
 const OUTCOME_WIDTH: usize = 10;
@@ -150,7 +150,6 @@ impl Panes<'_> {
         let Some(picture) = &self.scene.picture else { return };
         let whole = usize::from(area.width);
         let tables = (self.tables(whole).width() + 4).max(26);
-
         // While a table is being built it matters more than the picture's far end.
         let needs = if matches!(self.position, Position::Build(_)) { 40 } else { picture.canvas.width() + 3 };
         let title_needs = picture.title.split(" · ").take(2).map(width).sum::<usize>() + 7;
@@ -159,7 +158,7 @@ impl Panes<'_> {
             self.tables_and_variables(surface, right, "", &mut Scroll::default());
         }
         let inside = surface.pane(area, &picture.title, note);
-        if width(&picture.title) + width(note) + 6 > area.width.into() {
+        if !fits_rule(area, &picture.title, note) {
             // The title has left no room for the note, but a picture's bottom corner is mostly empty.
             surface
                 .line(take_right(&mut take_bottom(&mut { inside }, 1), width(note)), &[Span::new(note, Tone::Plain)]);

@@ -217,11 +217,7 @@ impl Asking {
             let inside = surface.pane(take_top(&mut area, 1 + strip.height()), &figure.strip.title, "");
             surface.canvas(inside, &strip);
         }
-        let tables = figure.tables.iter().map(|table| {
-            let mut bands = Canvas::default();
-            draw::table_bands(table, room).for_each(|band| bands.append(band));
-            (table.name.clone(), bands)
-        });
+        let tables = figure.tables.iter().map(|table| (table.name.clone(), draw::table_wrapped(table, room)));
         for (title, canvas) in figure.picture.iter().map(|it| (it.title.clone(), it.canvas.clone())).chain(tables) {
             let spare = usize::from(area.height).saturating_sub(words_rows);
             if spare > canvas.height() || spare > 2 && !self.is_answered() {

@@ -14,8 +14,8 @@ use crate::compare::{Experiment, Series, field};
 use crate::english::{capitalised, joined};
 use crate::error::Result;
 use crate::progress::Log;
-use crate::scene::draw::table_bands;
-use crate::scene::{Canvas, Tone};
+use crate::scene::Tone;
+use crate::scene::draw::table_wrapped;
 use crate::text::{Source, Text};
 use crate::tui::job::{self, Job};
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -122,8 +122,7 @@ impl ExperimentScreen {
 
     fn results(&self, surface: &mut Surface, mut area: Rect, all: &[Series]) {
         let table = self.experiment.table(all);
-        let mut figures = Canvas::default();
-        table_bands(&table, usize::from(area.width) - 2).for_each(|band| figures.append(band));
+        let figures = table_wrapped(&table, usize::from(area.width) - 2);
         let fits_both = usize::from(area.height) > figures.height() + CHART_ROWS;
         if fits_both || self.figures_first {
             let rows = if fits_both { 1 + figures.height() } else { usize::MAX };

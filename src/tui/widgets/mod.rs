@@ -14,4 +14,4 @@ pub use field::TextField;
 pub use form::{Form, parsed};
 pub use input_form::input_dialog;
 pub use menu::{Item, Menu};
-pub use surface::{Scroll, Surface, lines_of, take_bottom, take_left, take_right, take_top};
+pub use surface::{Scroll, Surface, fits_rule, lines_of, take_bottom, take_left, take_right, take_top};

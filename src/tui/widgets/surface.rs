@@ -56,6 +56,11 @@ pub fn lines_of(text: &str, room: u16) -> Vec<String> {
     textwrap::wrap(text, options).into_iter().map(Into::into).collect()
 }
 
+/// Whether a pane's rule has room for this note beside its title.
+pub fn fits_rule(pane: Rect, title: &str, note: &str) -> bool {
+    width(title) + width(note) + 6 <= pane.width.into()
+}
+
 impl Surface<'_> {
     /// The first row of `area`. What does not fit ends in `…`.
     pub fn line(&mut self, area: Rect, spans: &[Span]) {
@@ -98,7 +103,7 @@ impl Surface<'_> {
             take_left(&mut rule, width(title) + 2),
             &[Span::new(format!(" {name}"), Tone::Heading), Span::new(format!("{legend} "), Tone::Plain)],
         );
-        if !note.is_empty() && width(note) + 2 <= rule.width.into() {
+        if !note.is_empty() && fits_rule(area, title, note) {
             self.line(take_right(&mut rule, width(note) + 2), &[Span::new(format!(" {note} "), Tone::Plain)]);
         }
         area.inner(Margin::new(1, 0))
