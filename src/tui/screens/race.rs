@@ -210,7 +210,8 @@ impl Screen for RaceScreen {
         if wants_ranking || self.is_over() && has_room_for_both {
             let rows =
                 (1 + sheet.canvas.height()).max(usize::from(area.height).saturating_sub(4 * self.race.lanes.len()));
-            let inside = surface.pane(take_bottom(&mut area, rows), "Ranking · least work first", "");
+            let inside =
+                surface.pane(take_bottom(&mut area, rows), "Ranking · least work first", "bars: ░ prep, █ search");
             surface.canvas(inside, &sheet.canvas);
         }
         lanes::draw(surface, area, &self.race, work, self.longest().0, self.selected);
