@@ -39,6 +39,8 @@ mod quiz;
 mod random;
 mod run;
 mod scene;
+#[cfg(unix)]
+mod signals;
 mod solve;
 mod stand_in;
 mod text;
