@@ -33,6 +33,7 @@ mod glossary;
 mod input;
 mod layout;
 mod lesson;
+mod program;
 mod progress;
 mod question;
 mod quiz;

@@ -1,0 +1,154 @@
+"""Calls a student's function on one case, and records what happens."""
+import collections.abc
+import io
+import itertools
+import reprlib
+import signal
+import sys
+import traceback
+
+import strtutor_watched as watched
+
+MOST_PRINTED = 1 << 20
+MOST_ITEMS = 100000
+MOST_LINES = 3000
+
+
+class OutOfTime(BaseException):
+    pass
+
+
+class Printed(io.StringIO):
+    is_cut = False
+
+    def write(self, text):
+        if self.tell() + len(text) > MOST_PRINTED:
+            self.is_cut = True
+            return len(text)
+        return super().write(text)
+
+
+def _set_alarm(seconds):
+    """It counts processor time, so that a busy computer causes no false alarm. Windows has no such timer."""
+
+    def ring(*_):
+        raise OutOfTime()
+
+    if hasattr(signal, "setitimer"):
+        signal.signal(signal.SIGPROF, ring)
+        signal.setitimer(signal.ITIMER_PROF, seconds)
+
+
+def _clean(text):
+    return text.encode("utf-8", "replace").decode()
+
+
+def encoded(value, depth=0):
+    """In the form of `Value` in record.rs."""
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if value is None:
+        return "nothing"
+    if isinstance(value, bool):
+        return {"truth": value}
+    if isinstance(value, int) and abs(value) < 1 << 63:
+        return {"number": value + 0}
+    if isinstance(value, str):
+        return {"text": _clean("".join(str.__iter__(value))[:MOST_ITEMS])}
+    if isinstance(value, dict) and depth < 3:
+        return {"map": [[encoded(part, depth + 1) for part in pair] for pair in list(value.items())[:MOST_ITEMS]]}
+    if isinstance(value, collections.abc.Iterable) and depth < 3:
+        items = [encoded(item, depth + 1) for item in itertools.islice(value, MOST_ITEMS)]
+        return {"tuple" if isinstance(value, tuple) else "list": items}
+    return {"other": _clean(reprlib.repr(value))}
+
+
+class Caller:
+    def __init__(self, file, pattern, text):
+        self.file = file
+        self.plain = {"pattern": pattern, "text": text, "pattern-length": len(pattern), "text-length": len(text)}
+        self.to_fill = None
+
+    def _argument(self, argument):
+        if argument == "list-to-fill":
+            self.to_fill = [0] * self.plain["pattern-length"]
+            return self.to_fill
+        if isinstance(argument, str):
+            return self.plain[argument]
+        ((kind, content),) = argument.items()
+        return self.result(content) if kind == "built" else content
+
+    def _invoke(self, function, invocation):
+        return function(*map(self._argument, invocation["arguments"]))
+
+    def result(self, call):
+        name = call["function"]["name"]
+        if call["object"]:
+            function = getattr(self._invoke(self.file.find(call["object"]["name"]), call["object"]), name)
+        else:
+            function = self.file.find(name)
+        result = self._invoke(function, call["function"])
+        return self.to_fill if result is None else result
+
+
+def _variables(frame):
+    shown = reprlib.Repr()
+    shown.maxlist = shown.maxdict = 12
+    named = list(frame.f_locals.items())
+    if hasattr(frame.f_locals.get("self"), "__dict__"):
+        named += [("self." + name, value) for name, value in vars(frame.f_locals["self"]).items()]
+    kinds = (int, float, str, list, tuple, dict, set, type(None))
+    # Writing a value down may use it, and that is not the student's doing.
+    noted = len(watched.events)
+    variables = [[name, _clean(shown.repr(it))] for name, it in named if isinstance(it, kinds) and name[0] != "."]
+    del watched.events[noted:]
+    return variables
+
+
+def _line_noter(path):
+    lines = itertools.count()
+
+    def on_event(frame, event, _):
+        if frame.f_code.co_filename != path:
+            return None
+        if event == "line":
+            if next(lines) == MOST_LINES:
+                raise OutOfTime()
+            watched.note({"line": {"number": frame.f_lineno, "variables": _variables(frame)}})
+        return on_event
+
+    return on_event
+
+
+def _broken_off(error, file):
+    frames = traceback.extract_tb(error.__traceback__)
+    line = next((frame.lineno for frame in reversed(frames) if frame.filename == file.path), None)
+    if isinstance(error, (OutOfTime, MemoryError)):
+        return {"timed-out": {"line": line}}
+    if isinstance(error, NameError):
+        error = next((cause for name, cause in file.failures.items() if repr(name) in str(error)), error)
+    message = _clean(traceback.format_exception_only(type(error), error)[-1].strip()[:300])
+    is_own = frames[-1].filename == file.path and line in file.refusing_lines
+    return {"refused" if is_own or isinstance(error, SystemExit) else "crashed": {"message": message, "line": line}}
+
+
+def record(file, call, pattern, text, detail, seconds):
+    """In the form of `Record` in record.rs."""
+    if detail != "results":
+        pattern, text = watched.watch(pattern, watched.PATTERN), watched.watch(text, watched.TEXT)
+    sys.stdout = printed = Printed()
+    del watched.events[:]
+    try:
+        try:
+            file.reset()
+            vars(file.module)["ord"] = ord if detail == "results" else watched.watched_ord
+            _set_alarm(seconds)
+            if detail == "lines":
+                sys.settrace(_line_noter(file.path))
+            ending = {"returned": encoded(Caller(file, pattern, text).result(call))}
+        finally:
+            sys.settrace(None)
+            _set_alarm(0)
+    except BaseException as error:
+        ending = _broken_off(error, file)
+    return {"ending": ending, "printed": _clean(printed.getvalue()), "events": watched.events, "is_cut": printed.is_cut}

@@ -1,0 +1,88 @@
+//! What a Python file defines, and one way to call it.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::english::joined;
+
+/// A function, or a method with what its class needs to make an object.
+#[derive(Debug, Clone, Deserialize)]
+pub struct Definition {
+    pub name: String,
+    /// Those without a default value.
+    pub parameters: Vec<String>,
+    pub class: Option<String>,
+    /// `None` for a function or a static method.
+    pub class_parameters: Option<Vec<String>>,
+    /// Whether another definition of the file calls it.
+    pub is_helper: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Argument {
+    Pattern,
+    Text,
+    PatternLength,
+    TextLength,
+    Number(i64),
+    /// The symbols that the cases use.
+    Alphabet(String),
+    /// A list of m zeros, which the function fills.
+    ListToFill,
+    /// What another function of the file gives.
+    Built(Box<Call>),
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Invocation {
+    /// A static method's has its class before it.
+    pub name: String,
+    pub arguments: Vec<Argument>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Call {
+    /// Makes the object, if `function` is a method.
+    pub object: Option<Invocation>,
+    pub function: Invocation,
+}
+
+impl Definition {
+    pub fn full_name(&self) -> String {
+        joined(self.class.iter().chain([&self.name]), ".")
+    }
+}
+
+impl Call {
+    pub fn is_of(&self, definition: &Definition) -> bool {
+        joined(self.object.iter().chain([&self.function]).map(|it| &it.name), ".") == definition.full_name()
+    }
+
+    pub fn arguments(&self) -> impl Iterator<Item = &Argument> {
+        self.object.iter().chain([&self.function]).flat_map(|invocation| &invocation.arguments)
+    }
+}
+
+impl fmt::Display for Argument {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Pattern => write!(out, "pattern"),
+            Self::Text => write!(out, "text"),
+            Self::PatternLength => write!(out, "len(pattern)"),
+            Self::TextLength => write!(out, "len(text)"),
+            Self::Number(number) => write!(out, "{number}"),
+            Self::Alphabet(symbols) => write!(out, "'{symbols}'"),
+            Self::ListToFill => write!(out, "[0] * len(pattern)"),
+            Self::Built(call) => write!(out, "{call}"),
+        }
+    }
+}
+
+impl fmt::Display for Call {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let written = |it: &Invocation| format!("{}({})", it.name, joined(&it.arguments, ", "));
+        write!(out, "{}", joined(self.object.iter().chain([&self.function]).map(written), "."))
+    }
+}
