@@ -122,6 +122,18 @@ impl KnownTable {
         run.engine.tables(&plain_context(&run)).iter().flat_map(|table| Self::of_table(&run, table, rarity)).collect()
     }
 
+    /// The same table, under the same switches, for another pattern.
+    pub fn for_input(&self, query: &Query) -> Option<Self> {
+        let query = Query { options: self.run.input.options.clone(), ..query.clone() };
+        let run = Run::new(self.run.algorithm, query, self.run.display).ok()?;
+        Self::of_run(run, 0).into_iter().find(|table| table.is_same_kind(self))
+    }
+
+    pub fn is_same_kind(&self, other: &Self) -> bool {
+        let kind = |it: &Self| (it.run.algorithm, it.name.clone(), it.is_by_symbol(), it.run.input.switches().clone());
+        kind(self) == kind(other) && self.run.display.course == other.run.display.course
+    }
+
     /// Under each switch that changes a table, and with what each book adds.
     pub fn of(algorithm: Algorithm, query: &Query) -> Result<Vec<Self>> {
         let mut tables: Vec<Self> = Vec::new();

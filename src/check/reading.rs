@@ -30,12 +30,16 @@ pub struct Reading {
 
 /// The readings of one table, in each of its conventions.
 pub fn readings(table: &Arc<KnownTable>, parsings: &[Arc<Parsing>]) -> Vec<Reading> {
+    readings_in(table, table.variants(), parsings)
+}
+
+pub fn readings_in(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[Arc<Parsing>]) -> Vec<Reading> {
     let (context, mut readings) = (plain_context(&table.run), Vec::new());
     let lane_of = |&symbol| {
         table.lanes.iter().position(|lane| lane.symbol.as_deref() == Some(&context.input.alphabet.spell(symbol)))
     };
     let pattern = Vec::from_iter(context.input.pattern().iter().filter_map(lane_of));
-    for Variant { convention, book } in table.variants() {
+    for Variant { convention, book } in variants {
         let slots = layout::slots(&convention.changes, table.lanes[0].entries.len(), context.m());
         let in_convention = |entries: &[i64]| Vec::from_iter(slots.iter().map(|slot| slot.of(entries)));
         let right = OnceCell::new();
