@@ -53,6 +53,9 @@ pub struct Card {
     /// Whether it prepares the text, and not the pattern.
     #[serde(default)]
     pub indexes: bool,
+    /// What a student's program must do, besides finding the matches.
+    #[serde(default)]
+    pub promises: Vec<Promise>,
     #[serde(default)]
     pub switches: Vec<Switch>,
     #[serde(default)]
@@ -83,6 +86,18 @@ impl fmt::Display for Costs {
             self.preparing, self.typical, self.worst
         )
     }
+}
+
+/// How an algorithm reads the text.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Promise {
+    NeverGoesBack,
+    /// Its comparisons do not grow with the pattern's length.
+    Linear,
+    Skips,
+    /// It rolls a hash, and verifies each hit.
+    Rolls,
 }
 
 /// What an algorithm searches in, and for.

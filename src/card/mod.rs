@@ -10,7 +10,7 @@ mod row;
 mod sample;
 mod template;
 
-pub use algorithm::{Card, Subject};
+pub use algorithm::{Card, Promise, Subject};
 pub use formula::Formula;
 pub use listing::CodeLine;
 pub(crate) use names::vocabulary;
