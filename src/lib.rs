@@ -44,6 +44,7 @@ mod scene;
 mod signals;
 mod solve;
 mod stand_in;
+mod testing;
 mod text;
 mod trace;
 mod tree;

@@ -1,0 +1,52 @@
+//! The tutor's own algorithm, which the student's program is held against.
+
+use std::sync::Arc;
+
+use crate::card::{DisplayOptions, Promise};
+use crate::catalog::Algorithm;
+use crate::check::under_switches;
+use crate::input::{Mode, Options, Query, Switch};
+use crate::program::Case;
+use crate::run::Run;
+use crate::text::Text;
+
+/// A program may follow any choice of these, unless the student has named one.
+const OPEN_SWITCHES: [Switch; 4] = [Switch::Stop, Switch::Order, Switch::GoodSuffix, Switch::BadChar];
+
+#[derive(Clone)]
+pub struct Model {
+    pub algorithm: Algorithm,
+    pub options: Options,
+}
+
+impl Model {
+    pub fn query(&self, case: &Case) -> Query {
+        let text = Arc::new(Text::new(&case.spelled_text()));
+        Query { patterns: vec![case.spelled_pattern().into()], text, options: self.options.clone() }
+    }
+
+    /// One for each variant, the usual one first. Empty if the algorithm refuses the case.
+    pub fn runs(&self, case: &Case) -> impl Iterator<Item = Run> + use<> {
+        let (algorithm, queries) = (self.algorithm, under_switches(self.algorithm, &self.query(case), &OPEN_SWITCHES));
+        queries.into_iter().filter_map(move |query| Run::finished(algorithm, query, DisplayOptions::default()).ok())
+    }
+
+    pub fn run(&self, case: &Case) -> Option<Run> {
+        self.runs(case).next()
+    }
+
+    /// The smallest first shift that any variant makes.
+    pub fn least_first_shift(&self, case: &Case) -> Option<usize> {
+        self.runs(case).filter_map(|run| run.attempts().first()?.shift).min()
+    }
+
+    /// The other algorithms that skip.
+    pub fn kin(&self) -> impl Iterator<Item = Self> + '_ {
+        let skips = |it: &Algorithm| *it != self.algorithm && it.card().promises.contains(&Promise::Skips);
+        Algorithm::all().filter(skips).map(|algorithm| Self { algorithm, options: Options::default() })
+    }
+
+    pub fn verifies(&self) -> bool {
+        self.options.switches.mode != Some(Mode::MonteCarlo)
+    }
+}

@@ -1,0 +1,169 @@
+//! How a program tells what it has found, and what it should tell.
+
+use strum::EnumString;
+
+use crate::program::{Case, Ending, Record, Value};
+
+const WORDS_FOR_NO: [&str; 6] = ["no", "not", "false", "none", "absent", "missing"];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Goal {
+    All,
+    First,
+    Truth,
+    Count,
+    /// One match, whichever an index comes to.
+    Any,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Numbering {
+    FromZero,
+    FromOne,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Channel {
+    Returned,
+    /// One part of a tuple, or one entry of a dictionary, such as `(matches, comparisons)`.
+    Part(usize),
+    Printed,
+    /// The numbers after this word, where other things are printed too.
+    PrintedAfter(String),
+    /// Only the first of them in each line, as in `found from 3 to 5`.
+    FirstPrintedAfter(String),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Reporting {
+    pub channel: Channel,
+    pub goal: Goal,
+    pub numbering: Numbering,
+}
+
+/// Positions are in the program's own numbering, and in order.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Answer {
+    Positions(Vec<i64>),
+    Truth(bool),
+    Count(i64),
+}
+
+impl Numbering {
+    pub fn first(self) -> i64 {
+        (self == Self::FromOne).into()
+    }
+}
+
+fn numbers_in(text: &str) -> impl Iterator<Item = i64> {
+    let pieces = text.split(|it: char| !it.is_ascii_digit() && it != '-' && it != '−');
+    pieces.filter_map(|piece| piece.replace('−', "-").parse().ok())
+}
+
+pub fn words_in(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|it: char| !it.is_alphabetic()).filter(|word| !word.is_empty())
+}
+
+fn says_no(text: &str) -> bool {
+    text.contains("n't") || words_in(text).any(|word| WORDS_FOR_NO.contains(&word.to_lowercase().as_str()))
+}
+
+/// `None` if the value holds something else.
+fn numbers_of(value: &Value) -> Option<Vec<i64>> {
+    let start = |item: &Value| match item {
+        Value::Number(number) => Some(*number),
+        // Such as (start, end).
+        Value::Tuple(parts) | Value::List(parts) => parts.iter().find_map(|it| numbers_of(it)?.first().copied()),
+        Value::Text(text) => text.parse().ok(),
+        _ => None,
+    };
+    match value {
+        Value::Nothing | Value::Truth(false) => Some(Vec::new()),
+        Value::Number(number) => Some(vec![*number]),
+        Value::Text(text) => Some(numbers_in(text).collect()),
+        Value::List(items) | Value::Tuple(items) => items.iter().map(start).collect(),
+        Value::Truth(true) | Value::Map(_) | Value::Other(_) => None,
+    }
+}
+
+impl Channel {
+    fn value(&self, record: &Record) -> Option<Value> {
+        let returned = match &record.ending {
+            Ending::Returned(value) => value,
+            Ending::Refused { .. } => &Value::Nothing,
+            Ending::Crashed { .. } | Ending::TimedOut { .. } => return None,
+        };
+        let after = |word: &str, most: usize| {
+            let rests = record.printed.lines().filter_map(|line| Some(line.split_once(word)?.1));
+            Value::List(rests.flat_map(|rest| numbers_in(rest).take(most)).map(Value::Number).collect())
+        };
+        Some(match (self, returned) {
+            (Self::Part(index), Value::Tuple(parts) | Value::List(parts)) if *index < parts.len() => {
+                parts[*index].clone()
+            }
+            (Self::Part(index), Value::Map(pairs)) => pairs.get(*index)?.1.clone(),
+            // A function with several parts often gives a plain -1 or [] when it finds nothing.
+            (Self::Returned | Self::Part(_), _) => returned.clone(),
+            (Self::Printed, _) => Value::Text(record.printed.trim().into()),
+            (Self::PrintedAfter(word), _) => after(word, usize::MAX),
+            (Self::FirstPrintedAfter(word), _) => after(word, 1),
+        })
+    }
+
+    pub fn is_printed(&self) -> bool {
+        !matches!(self, Self::Returned | Self::Part(_))
+    }
+}
+
+impl Reporting {
+    /// `None` if the run broke off, or gave something that is no answer of this kind.
+    pub fn read(&self, record: &Record, case: &Case) -> Option<Answer> {
+        let value = self.channel.value(record)?;
+        if self.goal == Goal::Truth {
+            return Some(Answer::Truth(match &value {
+                Value::Truth(truth) => *truth,
+                Value::Nothing => false,
+                Value::Number(number @ -1..=1) => *number == 1,
+                Value::Text(text) if matches!(text.as_str(), "0" | "-1" | "") => false,
+                Value::Text(text) if text == "1" || numbers_in(text).next().is_none() => !says_no(text),
+                _ => return None,
+            }));
+        }
+        let mut numbers = numbers_of(&value)?;
+        // A list is for all matches, so a list that stops after the first is a fault.
+        let is_list = matches!(value, Value::List(_)) && !self.channel.is_printed();
+        if self.goal != Goal::All && is_list && !numbers.is_empty() {
+            return None;
+        }
+        if self.goal == Goal::Count {
+            return (numbers.len() <= 1).then(|| Answer::Count(numbers.first().map_or(0, |&count| count.max(0))));
+        }
+        let (first, is_single) = (self.numbering.first(), self.goal != Goal::All);
+        // Books say "no match" with -1, with the position before the first, or with the one after the last.
+        let means_none = |at: i64| at == -1 || is_single && (at == first - 1 || at == first + case.text.len() as i64);
+        if numbers.len() == 1 && means_none(numbers[0]) {
+            numbers.clear();
+        }
+        numbers.sort_unstable();
+        Some(Answer::Positions(numbers))
+    }
+
+    /// What a search reports that finds these matches, counted from 0.
+    pub fn answer(&self, matches: &[i64]) -> Answer {
+        let positions = matches.iter().map(|at| at + self.numbering.first());
+        match self.goal {
+            Goal::All => Answer::Positions(positions.collect()),
+            Goal::First | Goal::Any => Answer::Positions(positions.take(1).collect()),
+            Goal::Truth => Answer::Truth(!matches.is_empty()),
+            Goal::Count => Answer::Count(matches.len() as i64),
+        }
+    }
+
+    /// The right answer. Where several are right, it is `got` if that is one of them.
+    pub fn expected(&self, case: &Case, got: Option<&Answer>) -> Answer {
+        let matches = Vec::from_iter(case.matches().into_iter().map(|at| at as i64));
+        let mut alone = matches.iter().filter(|_| self.goal == Goal::Any).map(|&at| self.answer(&[at]));
+        alone.find(|answer| Some(answer) == got).unwrap_or_else(|| self.answer(&matches))
+    }
+}

@@ -1,0 +1,232 @@
+//! One test of one program, from start to end.
+
+use std::time::{Duration, Instant};
+
+use super::cases::{self, Effort, spelled_in};
+use super::choice::{Chooser, Fit, Overrides};
+use super::hunt::{hunt, sample};
+use super::mistakes;
+use super::model::Model;
+use super::promises::{Inspector, hashes_without_comparing};
+use super::replay::Replay;
+use super::report::{Assumed, Fault, Report, SearchReport, Watched};
+use super::reporting::Goal;
+use super::subject::{Failure, Runner, Subject, Trial};
+use super::tables::{self, TableTest};
+use crate::card::{self, Promise};
+use crate::catalog::Algorithm;
+use crate::english::list;
+use crate::error::{Error, Result};
+use crate::input::Options;
+use crate::program::{Case, Command, Definition, Detail, Event, LineOrder, Python, PythonFile};
+
+/// A program that crashes on the first of these is tried on the others.
+const ALPHABETS: [&str; 6] =
+    ["abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "ACGT", "0123456789", "ab", "01"];
+/// A function that needs longer for the probes gets fewer cases.
+const QUICK_PROBES: Duration = Duration::from_millis(100);
+
+#[derive(Debug, Clone)]
+pub enum Target {
+    Python(PythonFile),
+    Command(Command),
+}
+
+#[derive(Clone)]
+pub struct Test {
+    pub algorithm: Algorithm,
+    pub options: Options,
+    pub target: Target,
+    pub overrides: Overrides,
+    /// The one case to try. For a table, its text is empty.
+    pub input: Option<Case>,
+    pub seed: u64,
+    pub limit: Duration,
+}
+
+impl Test {
+    pub fn check_that_it_applies(algorithm: Algorithm) -> Result<()> {
+        if algorithm.card().subject == card::Subject::Text {
+            return Ok(());
+        }
+        let cause = format!("test does not apply to {algorithm}, which does not search one text for one pattern");
+        Err(Error::new(cause, format!("compare your results with 'strtutor trace {algorithm}'")))
+    }
+
+    /// `progress` is told what share of the work is done.
+    pub fn run(&self, progress: &mut dyn FnMut(f64)) -> Result<Report> {
+        match &self.target {
+            Target::Python(file) => self.of_file(&mut Python::open(file)?, &file.path.display().to_string(), progress),
+            Target::Command(command) => self.of_command(command, progress),
+        }
+    }
+
+    fn chooser(&self) -> Chooser<'_> {
+        Chooser { algorithm: self.algorithm, overrides: &self.overrides, limit: self.limit }
+    }
+
+    fn model(&self) -> Model {
+        Model { algorithm: self.algorithm, options: self.options.clone() }
+    }
+
+    /// Those that the algorithm itself can take.
+    fn alphabets(&self) -> Vec<Vec<char>> {
+        let usual = ALPHABETS.iter().map(|symbols| Vec::from_iter(symbols.chars()));
+        let taken = usual.filter(|symbols| self.model().run(&spelled_in(symbols, "abc", "abc")).is_some());
+        let alphabets = self.overrides.symbols.clone().map_or_else(|| taken.collect(), |symbols| vec![symbols]);
+        if alphabets.is_empty() { vec![ALPHABETS[0].chars().collect()] } else { alphabets }
+    }
+
+    /// The first alphabet, unless the program crashes on that and works on another.
+    fn with_alphabet<T>(
+        &self,
+        mut fit: impl FnMut(&[char]) -> Result<Option<(T, Fit)>>,
+    ) -> Result<(Vec<char>, Option<(T, Fit)>)> {
+        let alphabets = self.alphabets();
+        let usual = fit(&alphabets[0])?;
+        if usual.as_ref().is_some_and(|(_, fit)| fit.crashes > 0 && !fit.is_convincing() && !fit.has_timed_out) {
+            for symbols in &alphabets[1..] {
+                let other = fit(symbols)?;
+                if other.as_ref().is_some_and(|(_, fit)| fit.crashes == 0 && fit.is_convincing()) {
+                    return Ok((symbols.clone(), other));
+                }
+            }
+        }
+        Ok((alphabets[0].clone(), usual))
+    }
+
+    fn empty_report(&self, name: &str, symbols: &[char]) -> Report {
+        let (algorithm, name, symbols, limit) = (self.algorithm, name.into(), symbols.into(), self.limit);
+        Report { algorithm, name, source: None, symbols, limit, search: None, tables: Vec::new(), replay: None }
+    }
+
+    fn of_command(&self, command: &Command, progress: &mut dyn FnMut(f64)) -> Result<Report> {
+        let fit =
+            |command: &Command, symbols: &[char]| self.chooser().fit(&mut Runner::Command(command.clone()), symbols);
+        let (symbols, chosen) = self.with_alphabet(|symbols| Ok(Some(((), fit(command, symbols)?))))?;
+        let ((), chosen) = chosen.expect("a command always has a fit");
+        let order = if command.order == LineOrder::TextFirst { LineOrder::PatternFirst } else { LineOrder::TextFirst };
+        let may_be_swapped = !chosen.is_convincing() && !chosen.has_timed_out;
+        let fits_swapped = may_be_swapped && fit(&Command { order, ..command.clone() }, &symbols)?.is_convincing();
+        let mut report = self.empty_report(&command.name(), &symbols);
+        let runner = Runner::Command(command.clone());
+        let subject = Subject { runner, reporting: chosen.reporting, symbols, limit: self.limit };
+        self.of_search(subject, Effort::Brief, fits_swapped, &mut report, progress)?;
+        Ok(report)
+    }
+
+    /// Those that `--function` names, or else all.
+    fn wanted(&self, all: &[Definition], name: &str) -> Result<Vec<Definition>> {
+        if all.is_empty() {
+            let remedy = "put your search in a function, or test the whole program with -- python3 FILE";
+            return Err(Error::new(format!("{name} defines no function"), remedy));
+        }
+        let Some(function) = &self.overrides.function else { return Ok(all.into()) };
+        let is_named =
+            |it: &&Definition| [Some(&it.name), Some(&it.full_name()), it.class.as_ref()].contains(&Some(function));
+        let named = Vec::from_iter(all.iter().filter(is_named).cloned());
+        let names = list(all.iter().map(Definition::full_name), "or");
+        match named.is_empty() {
+            true => Err(Error::new(format!("{name} has no function '{function}'"), format!("use {names}"))),
+            false => Ok(named),
+        }
+    }
+
+    fn of_file(&self, python: &mut Python, name: &str, progress: &mut dyn FnMut(f64)) -> Result<Report> {
+        let wanted = self.wanted(&python.definitions, name)?;
+        let has_text = self.input.as_ref().is_none_or(|case| !case.text.is_empty());
+        let searches = if has_text { &wanted[..] } else { &[] };
+        let (symbols, search) = self.with_alphabet(|symbols| self.chooser().search(python, searches, symbols))?;
+        let mut report = Report { source: Some(python.source.clone()), ..self.empty_report(name, &symbols) };
+
+        let given = self.input.as_ref().map(|case| vec![case.pattern.clone()]);
+        let patterns = given.unwrap_or_else(|| tables::patterns(&symbols, self.seed));
+        let builders = match &search {
+            Some((call, _)) => python.definitions.iter().filter(|it| !call.is_of(it)).cloned().collect(),
+            None => wanted,
+        };
+        // Beside a search, an endless loop in a helper is found through the search, with the whole limit.
+        let limit = if search.is_some() { self.limit / 10 } else { self.limit };
+        report.tables =
+            TableTest { model: &self.model(), symbols: &symbols, patterns, limit }.reports(python, &builders)?;
+
+        let Some((call, fit)) = search else {
+            let cause =
+                format!("no function in {name} was understood as a search, or as a table of {}", self.algorithm);
+            let remedy = "give a search the parameters (pattern, text) and name it with --function, or try 'strtutor check' on a table";
+            return if report.tables.is_empty() { Err(Error::new(cause, remedy)) } else { Ok(report) };
+        };
+        let (mut runner, started) = (Runner::Function(python, call), Instant::now());
+        runner.run(&cases::probes(&symbols), Detail::Results, self.limit / 10)?;
+        let effort =
+            if started.elapsed() < QUICK_PROBES || fit.has_timed_out { Effort::Thorough } else { Effort::Brief };
+        let subject = Subject { runner, reporting: fit.reporting, symbols, limit: self.limit };
+        self.of_search(subject, effort, false, &mut report, progress)?;
+        Ok(report)
+    }
+
+    fn of_search(
+        &self,
+        mut subject: Subject,
+        effort: Effort,
+        fits_swapped: bool,
+        report: &mut Report,
+        progress: &mut dyn FnMut(f64),
+    ) -> Result<()> {
+        let reporting = subject.reporting.clone();
+        let mut model = self.model();
+        model.options.all = matches!(reporting.goal, Goal::All | Goal::Count);
+        let (call, order, numbers) = match &subject.runner {
+            Runner::Function(python, call) => {
+                (Some(call.clone()), LineOrder::PatternFirst, python.arithmetic.numbers.clone())
+            }
+            Runner::Command(command) => (None, command.order, Vec::new()),
+        };
+        let may_collide = self.algorithm.card().promises.contains(&Promise::Rolls) && model.verifies();
+        let cases = cases::all(&subject.symbols, effort, may_collide.then_some(&numbers), self.seed);
+        let given = self.input.as_ref().map(|case| subject.try_one(case, Detail::Results)).transpose()?;
+        let (tried, failing) = match &given {
+            Some(trial) => (1, trial.failure().map(|_| trial.clone())),
+            None => hunt(&mut subject, &cases, progress).map(|hunt| (hunt.tried, hunt.failing))?,
+        };
+        let fault = match failing {
+            Some(trial) => {
+                let is_wrong = trial.failure() == Some(Failure::WrongResult);
+                let sample = if is_wrong { sample(&mut subject, &cases)? } else { Vec::new() };
+                let mut mistake =
+                    mistakes::named(self.algorithm, &reporting, &trial, &sample).filter(|_| !fits_swapped);
+                if may_collide && is_wrong && trial.case.matches().is_empty() && mistake.is_none() {
+                    let watched = subject.try_one(&trial.case, Detail::Reads)?;
+                    mistake = hashes_without_comparing(&watched).then_some(mistakes::TRUSTS_THE_HASH);
+                }
+                Some(Fault::Failure { trial, mistake, fits_swapped })
+            }
+            None if given.is_some() => None,
+            None => Inspector { subject: &mut subject, model: &model, seed: self.seed }.breach()?.map(Fault::Breach),
+        };
+        let (shown, broken) = match &fault {
+            Some(Fault::Failure { trial, .. }) => (Some(trial), None),
+            Some(Fault::Breach(breach)) => (Some(&breach.trial), Some(breach.broken)),
+            None => (given.as_ref(), None),
+        };
+        if let Some(trial) = shown {
+            let record = subject.retrace(trial)?;
+            report.replay = Some(Replay::new(&model, &Trial { record, ..trial.clone() }, broken));
+        }
+        let has_compared = report.replay.as_ref().is_some_and(|it| it.frames.iter().any(|frame| frame.attempt > 0));
+        let watched = if has_compared || broken.is_some() { Watched::Seen } else { watched(&mut subject)? };
+        report.search =
+            Some(SearchReport { assumed: Assumed { call, order, reporting }, tried, watched, fault, given });
+        Ok(())
+    }
+}
+
+fn watched(subject: &mut Subject) -> Result<Watched> {
+    let (probe, patience) = (cases::probes(&subject.symbols).remove(0), subject.runner.patience(subject.limit));
+    let events = subject.try_within(&[probe], Detail::Reads, patience)?.remove(0).record.events;
+    Ok(match () {
+        () if events.iter().any(|event| matches!(event, Event::Compare(_) | Event::Use { .. })) => Watched::Seen,
+        () if events.contains(&Event::Hidden) => Watched::LeftToPython,
+        () => Watched::Unseen,
+    })
+}
