@@ -21,6 +21,7 @@ pub mod report;
 mod stream;
 mod svg;
 mod svg_shapes;
+pub mod testing;
 mod tex_text;
 mod tikz;
 mod trace;

@@ -1,6 +1,6 @@
 //! What `check` has found, in words.
 
-mod table;
+pub(super) mod table;
 mod trace;
 
 use super::{Outcome, Paper};

@@ -11,7 +11,7 @@ use crate::scene::{Row, Table, Tone, TonedCell, Value};
 const MOST_SHOWN: usize = 200;
 
 /// The table and its convention, without the algorithm.
-fn described(reading: &Reading) -> String {
+pub fn described(reading: &Reading) -> String {
     let (table, layout) = (&reading.table, reading.layout());
     let row = if let RowKey::Symbol(_) = table.key()
         && !table.is_by_symbol()
@@ -42,7 +42,7 @@ fn read_as(reading: &Reading, paper: &mut dyn Paper) -> Outcome {
 }
 
 /// The student's entries over the right ones.
-fn side_by_side(slip: &Slip) -> Table {
+pub fn side_by_side(slip: &Slip) -> Table {
     let (reading, right) = (&slip.reading, slip.reading.right_entries());
     let yours = reading.given.iter().map(|entry| entry.map_or("-".into(), Value::Number));
     let differs = |column: &usize| {
@@ -63,7 +63,7 @@ fn side_by_side(slip: &Slip) -> Table {
     Table { tones: tones.collect(), ..Table::new("", "entry", 1..=length, rows) }
 }
 
-fn first_wrong_cell(slip: &Slip) -> String {
+pub fn first_wrong_cell(slip: &Slip) -> String {
     let (reading, index) = (&slip.reading, slip.first_wrong);
     let entry = format!("entry {}", index + 1);
     let named = reading.head(index).map_or(entry.clone(), |head| format!("{entry}, at {head}"));
@@ -83,7 +83,7 @@ fn first_wrong_cell(slip: &Slip) -> String {
     }
 }
 
-fn cause(slip: &Slip) -> Option<String> {
+pub fn cause(slip: &Slip) -> Option<String> {
     slip.mistake.as_ref().map(|(mistake, how)| format!("It looks as if you {} ({how}).", mistake.sentence))
 }
 

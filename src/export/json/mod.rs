@@ -12,6 +12,7 @@ mod progress;
 mod questions;
 mod released;
 mod run;
+mod testing;
 mod writer;
 
 pub use check::check;
@@ -22,3 +23,4 @@ pub use problem::problem;
 pub use progress::progress;
 pub use questions::questions;
 pub use run::{conventions, run};
+pub use testing::test;

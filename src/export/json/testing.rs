@@ -1,0 +1,109 @@
+//! The verdict on a student's program.
+
+use std::io::Write;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::writer::{OneLine, one_a_line, print};
+use crate::check::BuilderVerdict;
+use crate::export::{Outcome, testing};
+use crate::program::Ending;
+use crate::testing::{Answer, Fault, Report, TableFinding, Trial, Verdict, Watched};
+
+#[derive(Serialize)]
+struct Tested {
+    correct: bool,
+    verdict: &'static str,
+    traced: bool,
+    case: Option<OneLine<Case>>,
+    mistake: Option<&'static str>,
+    algorithm: &'static str,
+    tables: Vec<OneLine<Table>>,
+    explanation: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Case {
+    pattern: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    text: Option<String>,
+    expected: Value,
+    got: Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct Table {
+    function: String,
+    correct: bool,
+}
+
+/// JSON counts from 0, however the program does.
+fn answer(answer: &Answer, first: i64) -> Value {
+    match answer {
+        Answer::Positions(positions) => positions.iter().map(|at| at.saturating_sub(first)).collect(),
+        Answer::Truth(truth) => json!(truth),
+        Answer::Count(count) => json!(count),
+    }
+}
+
+fn line(ending: &Ending) -> Option<usize> {
+    match ending {
+        Ending::Returned(_) => None,
+        Ending::Refused { line, .. } | Ending::Crashed { line, .. } | Ending::TimedOut { line } => *line,
+    }
+}
+
+fn of_trial(trial: &Trial, first: i64) -> Case {
+    Case {
+        pattern: trial.case.spelled_pattern(),
+        text: Some(trial.case.spelled_text()),
+        expected: answer(&trial.expected, first),
+        got: trial.got.as_ref().map_or(Value::Null, |got| answer(got, first)),
+        line: line(&trial.record.ending),
+    }
+}
+
+fn of_table(finding: &TableFinding) -> Option<Case> {
+    let (pattern, expected, got, line) = match finding {
+        TableFinding::Judged(BuilderVerdict::Right(_)) => return None,
+        TableFinding::Judged(BuilderVerdict::Wrong { pattern, slip }) => {
+            (pattern, json!(slip.reading.right_entries()), json!(slip.reading.given), None)
+        }
+        TableFinding::BrokeOff { pattern, ending } => (pattern, Value::Null, Value::Null, line(ending)),
+    };
+    Some(Case { pattern: pattern.clone(), text: None, expected, got, line })
+}
+
+pub fn test(report: &Report, out: &mut dyn Write) -> Outcome {
+    let table = report.wrong_table().map(|table| &table.finding);
+    let first = report.search.as_ref().map_or(0, |search| search.assumed.reporting.numbering.first());
+    let of_trial = |trial| of_trial(trial, first);
+    let case = match report.fault() {
+        Some(Fault::Failure { trial, .. }) => Some(of_trial(trial)),
+        Some(Fault::Breach(breach)) => Some(of_trial(&breach.trial)),
+        None => table.and_then(of_table).or_else(|| report.search.as_ref()?.given.as_ref().map(of_trial)),
+    };
+    let mistake = match (report.fault(), table) {
+        (Some(Fault::Failure { mistake, .. }), _) => mistake.map(|mistake| mistake.name),
+        (_, Some(TableFinding::Judged(BuilderVerdict::Wrong { slip, .. }))) => {
+            slip.mistake.as_ref().map(|it| it.0.sentence)
+        }
+        _ => None,
+    };
+    let tables =
+        report.tables.iter().map(|it| Table { function: it.call.function.name.clone(), correct: it.is_right() });
+    let tested = Tested {
+        correct: report.verdict() == Verdict::Right,
+        verdict: report.verdict().into(),
+        traced: report.search.as_ref().is_some_and(|search| search.watched == Watched::Seen),
+        case: case.map(OneLine),
+        mistake,
+        algorithm: report.algorithm.id(),
+        tables: one_a_line(tables),
+        explanation: [testing::assumptions(report), testing::why(report)].concat(),
+    };
+    print(tested, out)
+}

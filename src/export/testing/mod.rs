@@ -1,0 +1,37 @@
+//! What `test` has found, in words and in a picture. The screen shows the same ones.
+
+mod picture;
+mod words;
+
+pub use picture::{caption, source, strip, title, variables};
+pub use words::{assumptions, headline, subject, why};
+
+use super::check::table::side_by_side;
+use super::{Outcome, Paper};
+use crate::check::BuilderVerdict;
+use crate::english::joined;
+use crate::testing::{Report, TableFinding};
+
+/// The lines of source that are printed before and after the current one.
+const CONTEXT: usize = 3;
+
+pub fn write(report: &Report, paper: &mut dyn Paper) -> Outcome {
+    paper.paragraph(&format!("{}: {}", subject(report), headline(report)))?;
+    paper.paragraph(&joined(assumptions(report), " "))?;
+    if let Some(replay) = &report.replay {
+        paper.heading(title(report))?;
+        paper.strip(&strip(replay, replay.opening))?;
+        caption(replay, replay.opening).iter().try_for_each(|sentence| paper.paragraph(sentence))?;
+        let frame = &replay.frames[replay.opening];
+        if let Some((listing, line)) = report.source.as_ref().zip(frame.line) {
+            paper.figure(&source(listing, line).rows(line.saturating_sub(CONTEXT + 1)..line + CONTEXT))?;
+            paper.heading(&format!("Variables before line {line}"))?;
+            paper.figure(&variables(frame))?;
+        }
+        paper.heading("Why")?;
+    }
+    if let Some(TableFinding::Judged(BuilderVerdict::Wrong { slip, .. })) = report.wrong_table().map(|it| &it.finding) {
+        paper.table(&side_by_side(slip))?;
+    }
+    why(report).iter().try_for_each(|paragraph| paper.paragraph(paragraph))
+}

@@ -1,0 +1,240 @@
+//! The sentences of a report. They tell what was seen, and call a guess a guess.
+
+use crate::check::BuilderVerdict;
+use crate::english::{count, grouped, joined, some_of, times};
+use crate::export::check::table::{cause, described, first_wrong_cell};
+use crate::program::{Ending, LineOrder};
+use crate::stand_in::printable;
+use crate::testing::{
+    Answer, Assumed, Breach, Broken, Channel, Fault, Goal, Numbering, Report, SearchReport, TableFinding, TableReport,
+    Trial, Verdict, Watched,
+};
+
+const MOST_LISTED: usize = 12;
+const MOST_QUOTED: usize = 60;
+
+pub fn subject(report: &Report) -> String {
+    printable(&format!("{} · {}", report.algorithm, report.name))
+}
+
+pub fn headline(report: &Report) -> &'static str {
+    match (report.verdict(), report.fault()) {
+        (_, Some(Fault::Breach(breach))) => match breach.broken {
+            Broken::GoesBack { .. } => "✗ right matches, but it goes back",
+            Broken::ComparesAgain { .. } => "✗ right matches, but not in linear time",
+            Broken::ShiftsTooLittle { never_skips: true, .. } => "✗ right matches, but it never skips",
+            Broken::ShiftsTooLittle { .. } => "✗ right matches, but it shifts too little",
+            Broken::DoesNotRoll { .. } => "✗ right matches, but it does not roll",
+            Broken::DoesNotHash => "✗ right matches, but it compares everywhere",
+            Broken::DoesNotVerify => "✗ it does not verify a hit",
+        },
+        (Verdict::Right, _) => "✓ right",
+        (Verdict::Crash, _) => "✗ it crashes",
+        (Verdict::Timeout, _) => "✗ it does not end in time",
+        _ if report.search.is_none() => "✗ wrong table",
+        _ => "✗ wrong result",
+    }
+}
+
+fn quoted(string: &str) -> String {
+    let cut = if string.chars().count() > MOST_QUOTED { "…" } else { "" };
+    format!("'{}{cut}'", printable(&String::from_iter(string.chars().take(MOST_QUOTED))))
+}
+
+fn assumed(assumed: &Assumed) -> String {
+    let (reporting, lines) = (
+        &assumed.reporting,
+        match assumed.order {
+            LineOrder::PatternFirst => "the pattern and then the text",
+            LineOrder::TextFirst => "the text and then the pattern",
+        },
+    );
+    let who = assumed.call.as_ref().map_or(format!("your program reads {lines}, and"), ToString::to_string);
+    let verb = if reporting.channel.is_printed() { "prints" } else { "returns" };
+    let what = match reporting.goal {
+        Goal::All => "all matches",
+        Goal::First => "the first match",
+        Goal::Any => "one of the matches",
+        Goal::Truth => "whether there is a match",
+        Goal::Count => "the number of matches",
+    };
+    let place = match &reporting.channel {
+        Channel::Part(index) => format!(" as part {} of its result", index + 1),
+        Channel::PrintedAfter(word) | Channel::FirstPrintedAfter(word) => format!(" after the word '{word}'"),
+        Channel::Returned | Channel::Printed => String::new(),
+    };
+    let numbering = match reporting.goal {
+        Goal::Truth | Goal::Count => String::new(),
+        _ => format!(", counted from {}", reporting.numbering.first()),
+    };
+    printable(&format!("Assumed: {who} {verb} {what}{place}{numbering}."))
+}
+
+pub fn assumptions(report: &Report) -> Vec<String> {
+    let Some(search) = &report.search else {
+        return vec!["No search was tested, only the building of a table.".into()];
+    };
+    let mut sentences = vec![assumed(&search.assumed)];
+    if report.symbols.len() < 26 || report.symbols[0] != 'a' {
+        sentences.push(format!("The cases use only the symbols {}.", quoted(&String::from_iter(&report.symbols))));
+    }
+    sentences.push("If that is not so, 'strtutor test --help' lists the flags.".into());
+    sentences
+}
+
+fn answer(answer: &Answer) -> String {
+    match answer {
+        Answer::Positions(positions) if positions.is_empty() => "no match".into(),
+        Answer::Positions(positions) if positions.len() == 1 => format!("a match at {}", positions[0]),
+        Answer::Positions(positions) => format!("matches at {}", some_of(positions, positions.len(), MOST_LISTED)),
+        Answer::Truth(true) => "that there is a match".into(),
+        Answer::Truth(false) => "that there is no match".into(),
+        Answer::Count(matches) => count(matches, "match"),
+    }
+}
+
+/// Follows "it" or a function's name. `None` for a run that came to its end.
+fn breaking_off(ending: &Ending, report: &Report) -> Option<String> {
+    let at = |line: &Option<usize>| line.map(|line| format!(" at line {line}")).unwrap_or_default();
+    match ending {
+        Ending::Returned(_) => None,
+        Ending::Crashed { message, line } | Ending::Refused { message, line } => {
+            Some(format!("stops{} with an error: {}.", at(line), printable(message).trim_end_matches('.')))
+        }
+        Ending::TimedOut { line } => Some(format!(
+            "was stopped{} after {}. That is most likely an endless loop. If it is only slow, raise --timeout.",
+            at(line),
+            count(report.limit.as_secs_f64(), "second")
+        )),
+    }
+}
+
+fn input(trial: &Trial) -> String {
+    format!(
+        "For the pattern {} in the text {}",
+        quoted(&trial.case.spelled_pattern()),
+        quoted(&trial.case.spelled_text())
+    )
+}
+
+fn failure(trial: &Trial, report: &Report) -> String {
+    let did = breaking_off(&trial.record.ending, report).unwrap_or_else(|| match (&trial.got, &trial.record.ending) {
+        (Some(got), _) => format!("reports {}.", answer(got)),
+        (None, Ending::Returned(value)) if trial.record.printed.is_empty() => {
+            format!("gives {}.", quoted(&value.to_string()))
+        }
+        (None, _) => format!("prints {}.", quoted(trial.record.printed.trim())),
+    });
+    let longer = if trial.case.pattern.len() > trial.case.text.len() {
+        ", since the pattern is longer than the text"
+    } else {
+        ""
+    };
+    format!("{}, your search should report {}{longer}. But it {did}", input(trial), answer(&trial.expected))
+}
+
+fn breach(breach: &Breach) -> Vec<String> {
+    let seen = match breach.broken {
+        Broken::GoesBack { from, to } => format!(
+            "your search compares the text at position {from}, and then goes back to position {to}. This algorithm never goes back in the text."
+        ),
+        Broken::ComparesAgain { position, times: often } => format!(
+            "your search comes to position {position} of the text {}. This algorithm remembers what has matched, and does not compare it again.",
+            times(often)
+        ),
+        Broken::ShiftsTooLittle { yours, least, .. } => format!(
+            "the algorithm shifts the pattern from position 0 to {least} or further. Your search compares with the pattern at {yours}."
+        ),
+        Broken::DoesNotRoll { position, times: often } => format!(
+            "your search uses the symbol at position {position} {}. A rolling hash takes each symbol in once, and out once.",
+            times(often)
+        ),
+        Broken::DoesNotHash => {
+            format!("your search compares symbols at every alignment. This algorithm compares them only where the hashes are equal.")
+        }
+        Broken::DoesNotVerify => "your search reports a match, but was not seen to compare any symbols. Two different \
+            strings can have the same hash, so a hit must be verified. If you mean to trust the hash, use --mode monte-carlo."
+            .into(),
+    };
+    let mut paragraphs = vec![format!("Every result was right. {}, {seen}", input(&breach.trial))];
+    if let Broken::ShiftsTooLittle { kin: Some(kin), .. } = breach.broken {
+        paragraphs
+            .push(format!("Your shifts were long enough for {kin}. If that is your task, use 'strtutor test {kin}'."));
+    }
+    paragraphs.extend(breach.cost.map(|cost| {
+        let (length, yours, own) = (grouped(cost.length), count(cost.yours, "comparison"), grouped(cost.algorithm));
+        format!("On one text of {length} symbols, your search makes {yours}, and the tutor's makes {own}.")
+    }));
+    paragraphs
+}
+
+fn right(search: &SearchReport, report: &Report) -> Vec<String> {
+    if let Some(trial) = &search.given {
+        let reported = format!("{}, your search reports {}, which is right.", input(trial), answer(&trial.expected));
+        return vec![reported + " Only this case was tried."];
+    }
+    let has_promises = !report.algorithm.card().promises.is_empty();
+    let how = match search.watched {
+        Watched::Seen if has_promises => "The way it reads the text was watched too, and no fault was seen.".to_owned(),
+        Watched::LeftToPython => {
+            "Only results were checked: it hands the text to a method of Python, such as find or encode.".into()
+        }
+        Watched::Unseen if has_promises && search.assumed.call.is_none() => {
+            "Only results were checked: it reports no comparisons. The files from --start show how to do that.".into()
+        }
+        Watched::Unseen if has_promises => "Only results were checked: its comparisons cannot be seen.".into(),
+        _ => "Only results were checked.".into(),
+    };
+    vec![format!("Your search is right on all {}. {how}", count(search.tried, "case"))]
+}
+
+fn table(table: &TableReport, report: &Report) -> String {
+    let call = printable(&table.call.to_string());
+    match &table.finding {
+        TableFinding::Judged(BuilderVerdict::Right(reading)) => {
+            let (owner, tried) = (reading.table.run.algorithm, count(table.tried, "pattern"));
+            format!("Your table {call} is right for {tried}, as a table of {owner}: {}.", described(reading))
+        }
+        TableFinding::Judged(BuilderVerdict::Wrong { pattern, slip }) => {
+            let nearest = format!(
+                "Your table {call} fits no convention that the tutor knows. The nearest is that of {}: {}. It differs for the pattern {}.",
+                slip.reading.table.run.algorithm,
+                described(&slip.reading),
+                quoted(pattern)
+            );
+            joined([nearest, first_wrong_cell(slip)].into_iter().chain(slip.refutation()).chain(cause(slip)), " ")
+        }
+        TableFinding::BrokeOff { pattern, ending } => {
+            format!("For the pattern {}, {call} {}", quoted(pattern), breaking_off(ending, report).unwrap_or_default())
+        }
+    }
+}
+
+pub fn why(report: &Report) -> Vec<String> {
+    let mut paragraphs = match (&report.search, report.fault()) {
+        (_, Some(Fault::Breach(found))) => breach(found),
+        (_, Some(Fault::Failure { trial, mistake, fits_swapped })) => {
+            let guess =
+                mistake.map(|it| format!("Your search answers like one with this mistake: {}. {}", it.name, it.advice));
+            let swapped =
+                fits_swapped.then(|| "It does better with the two lines in the other order. See --text-first.".into());
+            let is_unexplained =
+                report.verdict() == Verdict::WrongResult && report.tables.iter().all(TableReport::is_right);
+            let unknown = is_unexplained.then(|| "No common mistake gives just these answers.".into());
+            [failure(trial, report)].into_iter().chain(guess.or(swapped).or(unknown)).collect()
+        }
+        (Some(search), None) => right(search, report),
+        (None, None) => Vec::new(),
+    };
+    // Beside a right search, a function that fits no known table may be a table of the student's own.
+    let is_right_search = report.search.is_some() && report.fault().is_none();
+    paragraphs.extend(report.tables.iter().filter(|it| it.is_right() || !is_right_search).map(|it| table(it, report)));
+    if report.fault().is_some() && !report.tables.is_empty() && report.tables.iter().all(TableReport::is_right) {
+        paragraphs.push("So the fault is likely to be in the search, or in how it uses the table.".into());
+    }
+    let numbering = report.search.as_ref().map(|search| search.assumed.reporting.numbering);
+    if report.replay.is_some() && numbering == Some(Numbering::FromOne) {
+        paragraphs.push("The picture counts positions from 0, and your results count them from 1.".into());
+    }
+    paragraphs
+}
