@@ -23,7 +23,8 @@ mod widgets;
 pub use explorer::Explorer;
 pub use screen::Screen;
 pub use screens::{
-    CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, QuizScreen, RaceScreen, SolveScreen,
+    CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, QuizScreen, RaceScreen, Rerun,
+    SolveScreen, TestScreen,
 };
 pub use terminal::{is_available, run};
 pub use theme::Animation;

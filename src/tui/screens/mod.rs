@@ -12,6 +12,7 @@ mod progress;
 mod quiz;
 mod race;
 pub mod solve;
+mod testing;
 
 pub use check::CheckScreen;
 pub use exam::ExamScreen;
@@ -22,3 +23,4 @@ pub use lesson_player::LessonPlayer;
 pub use quiz::QuizScreen;
 pub use race::RaceScreen;
 pub use solve::SolveScreen;
+pub use testing::{Rerun, TestScreen};

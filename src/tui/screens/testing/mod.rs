@@ -1,0 +1,168 @@
+//! The student's program beside the algorithm, step by step.
+
+mod panes;
+mod rerun;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use crossterm::event::KeyCode::{Char, End, Home, Left, Right};
+use ratatui::layout::Rect;
+
+use crate::error::Result;
+use crate::export::testing;
+use crate::progress::Log;
+use crate::run::Position;
+use crate::scene::Tone;
+use crate::testing::{Replay, Report};
+use crate::tui::explorer::Explorer;
+use crate::tui::input::Input;
+use crate::tui::job::PACE;
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Next, Screen};
+use crate::tui::widgets::{Scroll, Surface};
+pub use rerun::Rerun;
+
+#[derive(Clone, Copy)]
+enum Action {
+    Go(Motion),
+    Explore,
+    Scroll(isize),
+}
+
+#[derive(Clone, Copy)]
+enum Motion {
+    Forward,
+    Back,
+    NextAttempt,
+    AttemptBefore,
+    Start,
+    End,
+    Opening,
+}
+
+const KEYS: &[Binding<Action>] = {
+    use Action::Go;
+    &[
+        bind(
+            "→ ←  l h",
+            "one step of your program, forwards or back",
+            &[
+                (Right, Go(Motion::Forward)),
+                (Char('l'), Go(Motion::Forward)),
+                (Left, Go(Motion::Back)),
+                (Char('h'), Go(Motion::Back)),
+            ],
+        )
+        .footer("← →", "step"),
+        bind(
+            "n  N",
+            "your next attempt, or the one before",
+            &[(Char('n'), Go(Motion::NextAttempt)), (Char('N'), Go(Motion::AttemptBefore))],
+        )
+        .footer("n N", "attempt"),
+        bind("f", "back to the step at which this screen opened", &[(Char('f'), Go(Motion::Opening))])
+            .footer("f", "finding"),
+        bind("x", "the tutor's own run, in the explorer", &[(Char('x'), Action::Explore)]).footer("x", "explore"),
+        bind(
+            "g G  Home End",
+            "the first step, or the last",
+            &[
+                (Char('g'), Go(Motion::Start)),
+                (Home, Go(Motion::Start)),
+                (Char('G'), Go(Motion::End)),
+                (End, Go(Motion::End)),
+            ],
+        ),
+        keymap::scrolling!(Action::Scroll),
+    ]
+};
+const KEYS_WITHOUT_A_RUN: &[Binding<Action>] = &[keymap::scrolling!(Action::Scroll)];
+
+pub struct TestScreen {
+    /// While a file is watched, it may be saved in a state that cannot be run.
+    outcome: Result<Report>,
+    frame: usize,
+    scroll: Scroll,
+    rerun: Option<Rerun>,
+}
+
+fn opening(outcome: &Result<Report>) -> usize {
+    outcome.as_ref().ok().and_then(|report| report.replay.as_ref()).map_or(0, |replay| replay.opening)
+}
+
+fn moved(replay: &Replay, from: usize, motion: Motion) -> usize {
+    let (last, attempt) = (replay.frames.len() - 1, replay.frames[from].attempt);
+    let start_of = |attempt: usize| replay.frames.iter().position(|frame| frame.attempt == attempt);
+    match motion {
+        Motion::Forward => last.min(from + 1),
+        Motion::Back => from.saturating_sub(1),
+        Motion::NextAttempt => start_of(attempt + 1).unwrap_or(last),
+        Motion::AttemptBefore => start_of(attempt.saturating_sub(1)).unwrap_or(0),
+        Motion::Start => 0,
+        Motion::End => last,
+        Motion::Opening => replay.opening,
+    }
+}
+
+impl TestScreen {
+    pub fn new(outcome: Result<Report>, rerun: Option<Rerun>) -> Self {
+        Self { frame: opening(&outcome), outcome, scroll: Scroll::default(), rerun }
+    }
+
+    fn replay(&self) -> Option<&Replay> {
+        self.outcome.as_ref().ok()?.replay.as_ref()
+    }
+
+    fn explorer(&self) -> Option<Explorer> {
+        let replay = self.replay()?;
+        let run = Arc::clone(replay.run.as_ref()?);
+        let step = replay.frames[self.frame].beside.and_then(|attempt| replay.end_of_attempt(attempt));
+        let position = step.map_or(run.opening(), Position::Search);
+        Some(Explorer::new(run, position))
+    }
+}
+
+impl Screen for TestScreen {
+    fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
+        let busy = self.rerun.as_ref().and_then(Rerun::percent).map(|percent| format!("testing again: {percent}%"));
+        let name = if self.rerun.is_some() { "Watching" } else { "Test" };
+        match &self.outcome {
+            Ok(report) => {
+                let note = busy.as_deref().unwrap_or(testing::headline(report));
+                surface.header(&mut area, &format!("{name} · {}", testing::subject(report)), note);
+                panes::draw(surface, area, report, self.frame, &mut self.scroll);
+            }
+            Err(error) => {
+                surface.header(&mut area, name, busy.as_deref().unwrap_or("✗ it cannot be run"));
+                let inside = surface.pane(area, "Why", "");
+                surface.prose(inside, &error.sentence(), Tone::Plain);
+            }
+        }
+    }
+
+    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+        match (keymap::action(KEYS, input), self.replay()) {
+            (Some(Action::Scroll(rows)), _) => self.scroll.down += rows,
+            (Some(Action::Go(motion)), Some(replay)) => self.frame = moved(replay, self.frame, motion),
+            (Some(Action::Explore), Some(_)) => return self.explorer().map_or(Next::Stay, Next::open),
+            _ => return Next::Pass,
+        }
+        Next::Stay
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        keymap::help(if self.replay().is_some() { KEYS } else { KEYS_WITHOUT_A_RUN })
+    }
+
+    fn pace(&self) -> Option<Duration> {
+        self.rerun.as_ref().map(|_| PACE)
+    }
+
+    fn tick(&mut self, _: &mut Log) -> Next {
+        if let Some(outcome) = self.rerun.as_mut().and_then(Rerun::poll) {
+            *self = Self::new(outcome, self.rerun.take());
+        }
+        Next::Stay
+    }
+}

@@ -1,0 +1,36 @@
+//! Tests again, off the drawing thread, whenever the program is saved.
+
+use crate::error::Result;
+use crate::testing::{Report, Saves, Test, Verdict};
+use crate::tui::job::Job;
+
+pub struct Rerun {
+    test: Test,
+    saves: Saves,
+    job: Option<Job<Result<Report>>>,
+    /// Told of each outcome, since the exit status is that of the last.
+    on_outcome: Box<dyn Fn(Result<Verdict>)>,
+}
+
+impl Rerun {
+    pub fn new(test: Test, saves: Saves, on_outcome: impl Fn(Result<Verdict>) + 'static) -> Self {
+        Self { test, saves, job: None, on_outcome: Box::new(on_outcome) }
+    }
+
+    /// `None` while no test is running.
+    pub fn percent(&self) -> Option<u8> {
+        self.job.as_ref().map(Job::percent)
+    }
+
+    /// A save during a test is noticed after it, so that two never run at once.
+    pub fn poll(&mut self) -> Option<Result<Report>> {
+        if self.job.is_none() && self.saves.has_new() {
+            let test = self.test.clone();
+            self.job = Some(Job::start(move |watch| test.run(&mut |share| watch.report(share))));
+        }
+        let outcome = self.job.as_ref()?.poll()?;
+        self.job = None;
+        (self.on_outcome)(outcome.as_ref().map(Report::verdict).map_err(Clone::clone));
+        Some(outcome)
+    }
+}
