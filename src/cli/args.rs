@@ -5,7 +5,7 @@ use std::io::Write;
 use clap::{Parser, Subcommand};
 
 use super::values::TextOrJson;
-use super::{check, compare, exam, experiment, explore, glossary, lesson, quiz, solve, trace, worksheet};
+use super::{check, compare, exam, experiment, explore, glossary, lesson, quiz, solve, test, trace, worksheet};
 use crate::stand_in::printable;
 
 const EXAMPLES: &str = "\
@@ -17,13 +17,14 @@ Examples:
   strtutor trace boyer-moore -p needle -f book.txt --summary
   strtutor table kmp -p aabaaabb --conventions
   strtutor check -p ababaca --table \"0 0 1 2 3 0 1\"
+  strtutor test kmp homework.py              test your own code
   strtutor compare -p GATTACA -f genome.fasta --all
   strtutor quiz -a horspool
   strtutor solve kmp                         build the table and search by hand
   strtutor exam --course algs4 --minutes 30
   strtutor worksheet --seed 7 --answers --format latex
 
-Exit status: 0, also when nothing matches; 1 when a check finds a mistake or the run fails;
+Exit status: 0, also when nothing matches; 1 when a check or a test finds a mistake or the run fails;
 2 for bad arguments or input. STRTUTOR_HOME overrides the folder for saved progress.";
 
 /// A terminal tutor for string search: step through it, follow a lecture, take a quiz
@@ -74,6 +75,13 @@ pub enum Command {
           strtutor check -p aab -t acaabc --attempts \"0 1 2\" --comparisons 6
 With nothing to check, it opens a screen into which a table can be pasted.")]
     Check(check::Arguments),
+    /// Test your own program, and step through it beside the algorithm
+    #[command(after_help = "Examples: strtutor test kmp homework.py
+          strtutor test horspool --start c > search.c
+          strtutor test horspool -- ./search
+Your program runs with your own rights, and in no sandbox. Test only code that you trust.
+Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not be run.")]
+    Test(test::Arguments),
     /// Print questions for paper, or for Moodle
     #[command(after_help = "Example: strtutor worksheet -a kmp --seed 7 --answers --format latex")]
     Worksheet(worksheet::Arguments),

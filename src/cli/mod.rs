@@ -17,6 +17,7 @@ mod output;
 mod progress;
 mod quiz;
 mod solve;
+mod test;
 mod trace;
 mod values;
 mod worksheet;
@@ -55,6 +56,7 @@ pub fn main() -> ExitCode {
 fn dispatch(command: Option<Command>, output: &mut Output) -> Outcome<Finding> {
     match command {
         Some(Command::Check(args)) => return check::run(&args, output),
+        Some(Command::Test(args)) => return test::run(args, output),
         Some(Command::Lesson(args)) => return lesson::run(&args, output),
         Some(Command::Explore(args)) => explore::run(&args, output),
         Some(Command::Trace(args)) => trace::trace(&args, output),

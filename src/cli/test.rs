@@ -1,0 +1,251 @@
+//! `strtutor test`
+
+use std::cell::RefCell;
+use std::ffi::OsString;
+use std::io::Write;
+use std::path::PathBuf;
+use std::rc::Rc;
+use std::time::Duration;
+
+use super::input::{InputArguments, Missing};
+use super::output::{Finding, Output, complain, meter};
+use super::values::one_of;
+use crate::catalog::Algorithm;
+use crate::english::grouped;
+use crate::error::{Error, Result};
+use crate::export::{self, Format, Outcome, json};
+use crate::input::{Options, Query};
+use crate::program::{self, Case, Command, Language, LineOrder, PythonFile};
+use crate::testing::{Goal, Numbering, Overrides, Report, Saves, Target, Test, Verdict};
+use crate::tui::{self, Rerun, TestScreen};
+
+/// Python's is processor time for one call. A command's includes its start.
+const PYTHON_SECONDS: f64 = 1.0;
+const COMMAND_SECONDS: f64 = 3.0;
+const LONGEST_INPUT: usize = 10_000;
+const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The algorithm that your program should be
+    algorithm: String,
+    /// A Python file, as it is
+    #[arg(value_name = "FILE.py")]
+    program: Option<PathBuf>,
+    /// Any program: it reads the pattern and the text as two lines, and prints the positions
+    #[arg(last = true, conflicts_with_all = ["program", "function", "python"])]
+    command: Vec<OsString>,
+    /// Print a file to start from
+    #[arg(long, value_name = "LANGUAGE", conflicts_with_all = ["program", "command", "watch"])]
+    #[arg(value_parser = one_of::<Language>(&["python", "java", "c", "cpp", "rust", "javascript"]))]
+    start: Option<Language>,
+    /// Test again whenever the file is saved
+    #[arg(long)]
+    watch: bool,
+    /// The time for one case; by default 1 for Python, and 3 for a command
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    timeout: Option<f64>,
+    /// The Python to use, in place of python3
+    #[arg(long, value_name = "PROGRAM")]
+    python: Option<OsString>,
+    /// Print, also on a terminal
+    #[arg(long, value_parser = one_of::<Format>(&["text", "json"]))]
+    format: Option<Format>,
+    #[command(flatten)]
+    overrides: OverrideArguments,
+    #[command(flatten)]
+    input: InputArguments,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "In place of a guess")]
+struct OverrideArguments {
+    /// The function, method or class to test
+    #[arg(long, value_name = "NAME")]
+    function: Option<String>,
+    /// It takes the text before the pattern
+    #[arg(long)]
+    text_first: bool,
+    /// It takes the pattern before the text
+    #[arg(long, conflicts_with = "text_first")]
+    pattern_first: bool,
+    /// What it returns or prints
+    #[arg(long, value_name = "WHAT", conflicts_with = "all")]
+    #[arg(value_parser = one_of::<Goal>(&["all", "first", "any", "truth", "count"]))]
+    returns: Option<Goal>,
+    /// It counts positions from 0; --one-based says that it counts from 1
+    #[arg(long, conflicts_with = "one_based")]
+    zero_based: bool,
+    /// The only symbols that it can take, such as ACGT
+    #[arg(long, value_name = "SYMBOLS")]
+    symbols: Option<String>,
+}
+
+fn symbols(written: &str) -> Result<Vec<char>> {
+    let symbols = std::collections::BTreeSet::from_iter(written.chars());
+    match symbols.len() > 1 && symbols.iter().all(char::is_ascii_graphic) {
+        true => Ok(symbols.into_iter().collect()),
+        false => {
+            Err(Error::new(format!("--symbols cannot be '{written}'"), "give two or more ASCII symbols, with no space"))
+        }
+    }
+}
+
+impl Arguments {
+    fn overrides(&self) -> Result<Overrides> {
+        let given = &self.overrides;
+        let one_based = self.input.display()?.one_based.then_some(Numbering::FromOne);
+        Ok(Overrides {
+            function: given.function.clone(),
+            order: given
+                .text_first
+                .then_some(LineOrder::TextFirst)
+                .or(given.pattern_first.then_some(LineOrder::PatternFirst)),
+            goal: given.returns.or(self.input.given().all.then_some(Goal::All)),
+            numbering: one_based.or(given.zero_based.then_some(Numbering::FromZero)),
+            symbols: given.symbols.as_deref().map(symbols).transpose()?,
+        })
+    }
+
+    fn target(&self, algorithm: Algorithm) -> Result<Target> {
+        let order = if self.overrides.text_first { LineOrder::TextFirst } else { LineOrder::PatternFirst };
+        match &self.program {
+            Some(path) if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("py")) => {
+                Ok(Target::Python(PythonFile { path: path.clone(), interpreter: self.python.clone() }))
+            }
+            Some(path) => Err(Error::new(
+                format!("{} is not a .py file", path.display()),
+                format!(
+                    "for another language, put the command after --, as in 'strtutor test {algorithm} -- ./search'"
+                ),
+            )),
+            None if self.command.is_empty() => Err(Error::new(
+                "there is no program to test",
+                "name a .py file, give a command after --, or use --start",
+            )),
+            None => Ok(Target::Command(Command { words: self.command.clone(), order })),
+        }
+    }
+
+    fn case(&self, query: &Query, target: &Target) -> Result<Option<Case>> {
+        let given = self.input.given();
+        if query.options.from > 0 || query.options.ignore_case {
+            return Err(Error::new("test cannot pass --from or --ignore-case to your program", "leave it out"));
+        }
+        if !given.pattern && !given.text {
+            return Ok(None);
+        }
+        let [pattern] = &query.patterns[..] else { return Err(Error::new("test takes one pattern", "give -p once")) };
+        let case = Case::new(&pattern.spelled(), &if given.text { query.text.spelled() } else { String::new() });
+        let is_command = matches!(target, Target::Command(_));
+        let (cause, remedy): (String, _) = match () {
+            () if !given.pattern || case.pattern.is_empty() => ("there is no pattern".into(), "give one with -p"),
+            () if case.text.is_empty() && (is_command || given.text) => ("there is no text".into(), "give one with -t"),
+            () if case.size() > LONGEST_INPUT => {
+                (format!("test takes at most {} symbols", grouped(LONGEST_INPUT)), "give a shorter input")
+            }
+            // Languages count other symbols in different ways, so a right position could be called wrong.
+            () if is_command && case.pattern.iter().chain(&case.text).any(|it| !matches!(it, ' '..='~')) => {
+                ("a command is given only printable ASCII, on one line".into(), "give another input")
+            }
+            () if given.text && query.text.len() != case.text.len() => {
+                ("the tutor and Python would count the symbols of this text differently".into(), "give a plainer text")
+            }
+            () => return Ok(Some(case)),
+        };
+        Err(Error::new(cause, remedy))
+    }
+
+    fn test(&mut self, algorithm: Algorithm) -> Result<Test> {
+        let seed = self.input.switches.take_seed()?.unwrap_or(1);
+        let target = self.target(algorithm)?;
+        let query = self.input.query(&[algorithm], &algorithm.card().example, Missing::FromExample)?;
+        let usual = if matches!(target, Target::Python(_)) { PYTHON_SECONDS } else { COMMAND_SECONDS };
+        let seconds = self.timeout.unwrap_or(usual);
+        if !(0.1..=3600.0).contains(&seconds) {
+            return Err(Error::new(format!("--timeout cannot be {seconds}"), "give from 0.1 to 3600 seconds"));
+        }
+        Ok(Test {
+            algorithm,
+            input: self.case(&query, &target)?,
+            options: Options { switches: query.options.switches, ..Options::default() },
+            overrides: self.overrides()?,
+            limit: Duration::from_secs_f64(seconds),
+            target,
+            seed,
+        })
+    }
+}
+
+fn run_with_meter(test: &Test) -> Result<Report> {
+    let mut meter = meter(100, false);
+    test.run(&mut |share| meter((share * 100.0) as usize))
+}
+
+fn print(report: &Report, format: Option<Format>, output: &mut Output) -> Outcome {
+    match format {
+        Some(Format::Json) => json::test(report, &mut output.out),
+        _ => output.text(|paper| export::testing::write(report, paper)),
+    }
+}
+
+fn finding(verdict: Verdict) -> Finding {
+    if verdict == Verdict::Right { Finding::Fine } else { Finding::Mistake }
+}
+
+fn watch_on_screen(test: Test, saves: Saves, output: &mut Output) -> Outcome<Finding> {
+    let outcome = run_with_meter(&test);
+    let last = Rc::new(RefCell::new(outcome.as_ref().map(Report::verdict).map_err(Clone::clone)));
+    let noted = Rc::clone(&last);
+    let shown =
+        output.show(TestScreen::new(outcome, Some(Rerun::new(test, saves, move |it| *noted.borrow_mut() = it))));
+    // A test may still be running.
+    program::end_all();
+    shown?;
+    Ok(finding(last.borrow().clone()?))
+}
+
+/// Goes on until it is interrupted.
+fn watch_in_print(test: &Test, mut saves: Saves, format: Option<Format>, output: &mut Output) -> Outcome<Finding> {
+    loop {
+        match run_with_meter(test) {
+            Ok(report) => print(&report, format, output)?,
+            Err(error) => complain(&error),
+        }
+        output.out.flush()?;
+        while !saves.has_new() {
+            std::thread::sleep(BETWEEN_LOOKS);
+        }
+        writeln!(output.out)?;
+    }
+}
+
+pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome<Finding> {
+    let algorithm = Algorithm::find(&arguments.algorithm)?;
+    Test::check_that_it_applies(algorithm)?;
+    if let Some(language) = arguments.start {
+        write!(output.out, "{}", language.starter(algorithm.id(), algorithm.name()))?;
+        return Ok(Finding::Fine);
+    }
+    let (test, format) = (arguments.test(algorithm)?, arguments.format);
+    let has_screen = format.is_none() && tui::is_available();
+    if arguments.watch {
+        let saves = Saves::of(&test.target)?;
+        return if has_screen {
+            watch_on_screen(test, saves, output)
+        } else {
+            watch_in_print(&test, saves, format, output)
+        };
+    }
+    let report = run_with_meter(&test)?;
+    let verdict = report.verdict();
+    if has_screen && report.replay.is_some() {
+        // It stays on the terminal after the screen has closed.
+        let summary = format!("{}: {}", export::testing::subject(&report), export::testing::headline(&report));
+        output.show(TestScreen::new(Ok(report), None))?;
+        output.text(|paper| paper.paragraph(&summary))?;
+    } else {
+        print(&report, format, output)?;
+    }
+    Ok(finding(verdict))
+}
