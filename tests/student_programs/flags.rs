@@ -1,0 +1,85 @@
+//! What is guessed, what overrides it, and what is refused.
+
+use libtest_mimic::Trial;
+use serde_json::json;
+
+use crate::support::{assert_refused, command, finish};
+use crate::{Saved, here, verdict, with_python};
+
+pub fn trials() -> Vec<Trial> {
+    with_python![
+        the_json_has_the_smallest_case_and_the_mistake,
+        a_right_table_is_told_apart_from_a_wrong_search,
+        flags_override_the_guesses,
+        one_case_can_be_given,
+        a_command_can_take_the_text_first,
+        a_file_may_be_saved_in_other_ways,
+        what_cannot_be_run_is_refused,
+    ]
+}
+
+fn the_json_has_the_smallest_case_and_the_mistake() {
+    let report = verdict("kmp", &[&here("wrong/kmp_restarts_after_a_match.py")]);
+    assert_eq!(report["case"], json!({"pattern": "aa", "text": "aaa", "expected": [0, 1], "got": [0]}));
+    assert_eq!((&report["schema"], &report["traced"]), (&json!(1), &json!(true)));
+    let table = verdict("kmp", &[&here("wrong/prefix_function_restarts.py")]);
+    assert_eq!(table["case"], json!({"pattern": "aabaaa", "expected": [0, 1, 0, 1, 2, 2], "got": [0, 1, 0, 1, 2, 1]}));
+}
+
+fn a_right_table_is_told_apart_from_a_wrong_search() {
+    for (file, is_right) in [("wrong/kmp_falls_back_once.py", true), ("wrong/kmp_table_falls_back_once.py", false)] {
+        let tables = &verdict("kmp", &[&here(file)])["tables"];
+        assert_eq!(*tables, json!([{"function": "prefix_function", "correct": is_right}]));
+    }
+}
+
+fn flags_override_the_guesses() {
+    let from_one = here("right/kmp_one_based_with_padding.py");
+    assert_eq!(verdict("kmp", &[&from_one, "--zero-based"])["verdict"], "wrong-result");
+    assert_eq!(verdict("kmp", &[&from_one, "--all"])["verdict"], "wrong-result");
+    assert_eq!(verdict("kmp", &[&from_one, "--pattern-first"])["verdict"], "wrong-result");
+    let both = here("right/kmp_given_its_table_beside_a_naive_search.py");
+    assert_eq!(verdict("kmp", &[&both, "--function", "naive_search"])["verdict"], "not-this-algorithm");
+    let trusting = here("wrong/rabin_karp_trusts_a_huge_hash.py");
+    assert_eq!(verdict("rabin-karp", &[&trusting, "--mode", "monte-carlo"])["verdict"], "right");
+    let weak = here("right/boyer_moore_with_the_weak_rule.py");
+    assert_eq!(verdict("boyer-moore", &[&weak, "--good-suffix", "strong"])["verdict"], "not-this-algorithm");
+}
+
+fn one_case_can_be_given() {
+    let file = here("wrong/kmp_restarts_after_a_match.py");
+    assert_eq!(verdict("kmp", &[&file, "-p", "né", "-t", "a né"])["case"]["got"], json!([2]));
+    assert_eq!(verdict("kmp", &[&file, "-p", "abab", "-t", "ababab"])["case"]["expected"], json!([0, 2]));
+    // JSON counts from 0, also for a program that counts from 1.
+    let from_one = here("right/kmp_one_based_with_padding.py");
+    assert_eq!(verdict("kmp", &[&from_one, "-p", "b", "-t", "ab"])["case"]["got"], json!([1]));
+}
+
+fn a_command_can_take_the_text_first() {
+    let run = ["--timeout", "30", "-p", "ab", "-t", "cab", "--", "python3", "-c", "print(input().find(input()))"];
+    let report = verdict("naive", &run);
+    assert!(report["correct"] == false && report["explanation"].to_string().contains("--text-first"), "{report}");
+    assert_eq!(verdict("naive", &[&["--text-first"], &run[..]].concat())["verdict"], "right");
+}
+
+fn a_file_may_be_saved_in_other_ways() {
+    let source = format!("# café\n{}", std::fs::read_to_string(here("right/naive.py")).unwrap());
+    let utf_16 = Vec::from_iter(format!("\u{feff}{source}").encode_utf16().flat_map(u16::to_le_bytes));
+    for bytes in [format!("\u{feff}{}", source.replace('\n', "\r\n")).into_bytes(), utf_16] {
+        assert_eq!(verdict("naive", &[Saved::new("my search.py", bytes).path()])["verdict"], "right");
+    }
+}
+
+fn what_cannot_be_run_is_refused() {
+    let right = here("right/naive.py");
+    assert_refused(&["test", "kmp", Saved::new("a.py", "x = 1\ndef f(:\n").path()], &["a.py", "line 2", "SyntaxError"]);
+    assert_refused(&["test", "kmp", Saved::new("a.py", "print(1)").path()], &["defines no function"]);
+    assert_refused(&["test", "kmp", &right, "--function", "f"], &["no function 'f'", "find_all"]);
+    assert_refused(&["test", "kmp", "absent.py"], &["absent.py"]);
+    assert_refused(&["test", "kmp", "search.c"], &["not a .py file", "--"]);
+    assert_refused(&["test", "kmp", "--", "./absent"], &["./absent", "cannot be run"]);
+    assert_refused(&["test", "kmp", &right, "--timeout", "0"], &["--timeout"]);
+    assert_refused(&["test", "trie", &right], &["does not apply"]);
+    let without_python = finish(command(["test", "kmp", &right]).env("PATH", ""));
+    assert!(without_python.status == 2 && without_python.error.contains("no python3"), "{}", without_python.error);
+}

@@ -1,0 +1,87 @@
+//! `strtutor test`, on real programs. A test whose language is not installed is skipped and says so, except under CI.
+
+mod corpus;
+mod flags;
+#[cfg(unix)]
+mod processes;
+#[cfg(unix)]
+mod screen;
+mod starters;
+#[allow(dead_code, reason = "it is shared with the tests in `program`")]
+#[path = "../program/support.rs"]
+mod support;
+#[cfg(unix)]
+#[allow(dead_code, reason = "it is shared with the tests in `program`")]
+#[path = "../program/terminal.rs"]
+mod terminal;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use libtest_mimic::{Arguments, Completion, Trial};
+use serde_json::Value;
+
+fn main() {
+    let mut trials = Vec::from_iter([corpus::trials(), starters::trials(), flags::trials()].into_iter().flatten());
+    #[cfg(unix)]
+    trials.extend(processes::trials().into_iter().chain(screen::trials()));
+    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+}
+
+fn needing(tool: &'static str, name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial {
+    Trial::ignorable_test(name, move || {
+        if Command::new(tool).arg("--version").output().is_err() {
+            let missing = format!("there is no {tool}");
+            return if std::env::var_os("CI").is_some() {
+                Err(missing.into())
+            } else {
+                Ok(Completion::ignored_with(missing))
+            };
+        }
+        test();
+        Ok(Completion::Completed)
+    })
+}
+
+/// A trial for each of these functions, under its own name.
+macro_rules! with_python {
+    ($($test:ident),+ $(,)?) => { vec![$($crate::needing("python3", stringify!($test), $test)),+] };
+}
+use with_python;
+
+fn here(name: &str) -> String {
+    format!("{}/tests/student_programs/{name}", env!("CARGO_MANIFEST_DIR"))
+}
+
+/// A file in a folder of its own, which goes when this does.
+struct Saved {
+    folder: tempfile::TempDir,
+    file: PathBuf,
+}
+
+impl Saved {
+    fn new(name: &str, content: impl AsRef<[u8]>) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        let file = folder.path().join(name);
+        std::fs::write(&file, content).unwrap();
+        Self { folder, file }
+    }
+
+    fn path(&self) -> &str {
+        self.file.to_str().unwrap()
+    }
+
+    fn folder(&self) -> &Path {
+        self.folder.path()
+    }
+}
+
+/// Checks that the exit status agrees with the verdict.
+#[track_caller]
+fn verdict(algorithm: &str, arguments: &[&str]) -> Value {
+    let printed = support::finish(support::command(["test", algorithm, "--format", "json"]).args(arguments));
+    let report: Value = serde_json::from_str(&printed.out).unwrap_or_else(|_| panic!("{}", printed.error));
+    assert_eq!(printed.status, i32::from(report["verdict"] != "right"), "{report}");
+    assert_eq!(report["correct"], report["verdict"] == "right");
+    report
+}

@@ -1,0 +1,13 @@
+# test: naive
+# verdict: wrong-result
+# mistake: the last alignment is never tried
+def find_all(haystack, needle):
+    n, m = len(haystack), len(needle)
+    positions = []
+    for i in range(n - m):
+        j = 0
+        while j < m and haystack[i + j] == needle[j]:
+            j += 1
+        if j == m:
+            positions.append(i)
+    return positions

@@ -1,0 +1,23 @@
+# test: rabin-karp
+# verdict: not-this-algorithm
+d = 256
+
+
+def rabin_karp(pattern, text, q):
+    m, n = len(pattern), len(text)
+    if m > n:
+        return []
+    h = pow(d, m - 1, q)
+    p = t = 0
+    for i in range(m):
+        p = (d * p + ord(pattern[i])) % q
+        t = (d * t + ord(text[i])) % q
+    result = []
+    for s in range(n - m + 1):
+        if p == t and text[s:s + m] == pattern:
+            result.append(s)
+        if s < n - m:
+            t = 0
+            for symbol in text[s + 1:s + m + 1]:
+                t = (d * t + ord(symbol)) % q
+    return result

@@ -1,0 +1,16 @@
+# test: z
+# verdict: not-this-algorithm
+def z_function(s):
+    z = [0] * len(s)
+    left = right = 0
+    for i in range(1, len(s)):
+        while i + z[i] < len(s) and s[z[i]] == s[i + z[i]]:
+            z[i] += 1
+        if i + z[i] > right:
+            left, right = i, i + z[i]
+    return z
+
+
+def z_search(text, pattern):
+    m = len(pattern)
+    return [i - m - 1 for i, length in enumerate(z_function(pattern + "$" + text)) if length == m]
