@@ -79,9 +79,15 @@ class Caller:
         return self.result(content) if kind == "built" else content
 
     def _invoke(self, function, invocation):
-        return function(*map(self._argument, invocation["arguments"]))
+        arguments = map(self._argument, invocation["arguments"])
+        annotations = getattr(function, "__annotations__", {})
+        if any(kind in (bytes, "bytes") for name, kind in annotations.items() if name != "return"):
+            arguments = (str.encode(it) if isinstance(it, str) else it for it in arguments)
+        return function(*arguments)
 
     def result(self, call):
+        if call["preparation"]:
+            self.result(call["preparation"])
         name = call["function"]["name"]
         if call["object"]:
             function = getattr(self._invoke(self.file.find(call["object"]["name"]), call["object"]), name)
@@ -100,6 +106,7 @@ def _variables(frame):
     kinds = (int, float, str, list, tuple, dict, set, type(None))
     # Writing a value down may use it, and that is not the student's doing.
     noted = len(watched.events)
+    named = [(name, dict(it) if isinstance(it, dict) else it) for name, it in named]
     variables = [[name, _clean(shown.repr(it))] for name, it in named if isinstance(it, kinds) and name[0] != "."]
     del watched.events[noted:]
     return variables
@@ -140,7 +147,7 @@ def record(file, call, pattern, text, detail, seconds):
     del watched.events[:]
     try:
         try:
-            file.reset()
+            file.reset(with_asserts=detail != "reads")
             vars(file.module)["ord"] = ord if detail == "results" else watched.watched_ord
             _set_alarm(seconds)
             if detail == "lines":

@@ -94,16 +94,17 @@ class StudentFile:
         self.tree = ast.parse(source, self.path)
         self.statements = _needed(list(_top_level(self.tree.body)))
         self.refusing_lines = {it.lineno for it in ast.walk(self.tree) if isinstance(it, (ast.Raise, ast.Assert))}
-        self.pieces = [self._compiled(statement) for statement in self.statements]
         self.module = sys.modules["homework"] = type(sys)("homework")
         self.failures = {}
         self.values = []
         vars(self.module).update(__file__=self.path, ord=watched_ord)
-        for statement, piece in zip(self.statements, self.pieces):
+        # Online judges import these, so pasted code does not.
+        exec("from typing import List, Dict, Optional, Set, Tuple", vars(self.module))
+        for statement in self.statements:
             try:
-                exec(piece, vars(self.module))
+                exec(self._compiled(statement), vars(self.module))
                 if not isinstance(statement, IMPORTS + (ast.Try,)):
-                    self.values.append(piece)
+                    self.values.append({True: self._compiled(statement), False: self._compiled(statement, 1)})
             except Exception as error:
                 # It matters only if a call needs one of these names.
                 aliases = statement.names if isinstance(statement, IMPORTS) else []
@@ -112,17 +113,20 @@ class StudentFile:
                 if isinstance(statement, DEFINITIONS):
                     raise
 
-    def _compiled(self, statement):
+    def _compiled(self, statement, optimize=0):
         module = ast.parse("")
         module.body = [statement]
         is_future = lambda it: isinstance(it, ast.ImportFrom) and it.module == "__future__" and it is not statement
         module.body[:0] = filter(is_future, self.tree.body)
-        return compile(module, self.path, "exec")
+        return compile(module, self.path, "exec", optimize=optimize)
 
-    def reset(self):
-        """A list at the top level, or a default value, must not carry one case's matches into the next."""
-        for piece in self.values:
-            exec(piece, vars(self.module))
+    def reset(self, with_asserts):
+        """A list at the top level, or a default value, must not carry one case's matches into the next.
+
+        An assert may check the result with a second search, whose reading must not count as the first one's.
+        """
+        for compiled in self.values:
+            exec(compiled[with_asserts], vars(self.module))
 
     def find(self, name):
         value = self.module

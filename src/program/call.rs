@@ -44,12 +44,20 @@ pub struct Invocation {
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 pub struct Call {
+    /// Is called first.
+    pub preparation: Option<Box<Call>>,
     /// Makes the object, if `function` is a method.
     pub object: Option<Invocation>,
     pub function: Invocation,
 }
 
 impl Definition {
+    /// The class of a method, as a function that makes an object.
+    pub fn of_its_class(&self) -> Option<Self> {
+        let (name, parameters) = (self.class.clone()?, self.class_parameters.clone()?);
+        Some(Self { name, parameters, class: None, class_parameters: None, is_helper: true })
+    }
+
     pub fn full_name(&self) -> String {
         joined(self.class.iter().chain([&self.name]), ".")
     }
@@ -82,6 +90,9 @@ impl fmt::Display for Argument {
 
 impl fmt::Display for Call {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(preparation) = &self.preparation {
+            write!(out, "after {preparation}, ")?;
+        }
         let written = |it: &Invocation| format!("{}({})", it.name, joined(&it.arguments, ", "));
         write!(out, "{}", joined(self.object.iter().chain([&self.function]).map(written), "."))
     }

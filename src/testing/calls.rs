@@ -5,8 +5,8 @@ use crate::program::{Argument, Call, Definition, Invocation, LineOrder};
 const MOST_CALLS: usize = 24;
 const PATTERN_NAMES: [&str; 11] =
     ["pattern", "pat", "patt", "ptn", "p", "needle", "sub", "substr", "substring", "query", "motif"];
-const TEXT_NAMES: [&str; 6] = ["text", "txt", "t", "haystack", "genome", "document"];
-const STRING_NAMES: [&str; 9] = ["s", "str", "string", "word", "w", "seq", "sequence", "source", "target"];
+const TEXT_NAMES: [&str; 5] = ["text", "txt", "haystack", "genome", "document"];
+const STRING_NAMES: [&str; 10] = ["s", "t", "str", "string", "word", "w", "seq", "sequence", "source", "target"];
 const TABLE_NAMES: [&str; 14] =
     ["lps", "pi", "table", "next", "nxt", "fail", "failure", "dfa", "shift", "bad", "badchar", "prefix", "sa", "arr"];
 const MODULUS_NAMES: [&str; 5] = ["q", "mod", "modulus", "modulo", "prime"];
@@ -44,6 +44,8 @@ fn meanings(name: &str, symbols: &[char], tables: &[Argument]) -> Vec<Argument> 
         () if is(&RADIX_NAMES) => vec![Argument::Number(RADIX), Argument::PatternLength],
         () if is(&START_NAMES) => vec![Argument::Number(0)],
         () if name == "p" => vec![Argument::Pattern, Argument::Number(MODULUS)],
+        // A name such as `pattern_info` may be for something made of the pattern.
+        () if is(&PATTERN_NAMES) && words.len() > 1 => [&[Argument::Pattern], tables].concat(),
         () if is(&PATTERN_NAMES) => vec![Argument::Pattern],
         () if is(&TEXT_NAMES) => vec![Argument::Text],
         () if is(&STRING_NAMES) => strings.to_vec(),
@@ -66,10 +68,15 @@ fn calls(definition: &Definition, meanings: impl Fn(&str) -> Vec<Argument>, fits
         let own = arguments.split_off(for_object.len());
         match definition.class.clone().filter(|_| definition.class_parameters.is_some()) {
             Some(name) => Call {
+                preparation: None,
                 object: Some(Invocation { name, arguments }),
                 function: Invocation { name: definition.name.clone(), arguments: own },
             },
-            None => Call { object: None, function: Invocation { name: definition.full_name(), arguments: own } },
+            None => Call {
+                preparation: None,
+                object: None,
+                function: Invocation { name: definition.full_name(), arguments: own },
+            },
         }
     };
     choices.into_iter().map(call).filter(fits).take(MOST_CALLS).collect()
@@ -95,11 +102,21 @@ pub fn search_calls(
     symbols: &[char],
     order: Option<LineOrder>,
 ) -> Vec<Call> {
-    let others = all.iter().filter(|other| other.full_name() != definition.full_name());
-    let of_pattern = Vec::from_iter(others.flat_map(|other| table_calls(other, symbols).into_iter().take(1)));
+    let mut others = Vec::from_iter(all.iter().filter(|it| it.full_name() != definition.full_name()).cloned());
+    let mut classes = Vec::from_iter(others.iter().filter_map(Definition::of_its_class));
+    classes.dedup_by(|one, other| one.name == other.name);
+    others.extend(classes);
+    let first_call = |other: &Definition| table_calls(other, symbols).into_iter().next();
+    let of_pattern = Vec::from_iter(others.iter().filter_map(first_call));
     // An index is built from the text.
     let of_text = of_pattern.iter().cloned().map(|mut call| {
-        call.function.arguments.iter_mut().filter(|it| **it == Argument::Pattern).for_each(|it| *it = Argument::Text);
+        for argument in &mut call.function.arguments {
+            match argument {
+                Argument::Pattern => *argument = Argument::Text,
+                Argument::PatternLength => *argument = Argument::TextLength,
+                _ => {}
+            }
+        }
         call
     });
     let tables = Vec::from_iter(of_pattern.iter().cloned().chain(of_text).map(|call| Argument::Built(call.into())));
@@ -120,5 +137,11 @@ pub fn search_calls(
             _ => false,
         }
     };
-    calls(definition, meanings, fits)
+    let plain = calls(definition, meanings, fits);
+    // A function that nothing else calls may fill a table at the top level, which the search then reads.
+    let preparations = others.iter().filter(|it| !it.is_helper && it.class.is_none()).filter_map(first_call);
+    let prepared = preparations.flat_map(|preparation| {
+        plain.iter().take(2).map(move |call| Call { preparation: Some(preparation.clone().into()), ..call.clone() })
+    });
+    plain.iter().cloned().chain(prepared).collect()
 }

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::calls::{search_calls, words_of};
 use super::cases::probes;
-use super::reporting::{Channel, Goal, Numbering, Reporting, words_in};
+use super::reporting::{Channel, Goal, Numbering, Reporting, said, words_in};
 use super::subject::{Runner, Trial};
 use crate::catalog::Algorithm;
 use crate::error::Result;
@@ -65,9 +65,8 @@ fn channels(records: &[Record]) -> Vec<Channel> {
         Value::Map(pairs) => pairs.len(),
         _ => 0,
     });
-    let mut labels = Vec::new();
-    let lines =
-        records.iter().flat_map(|it| it.printed.lines()).filter(|it| it.contains(|it: char| it.is_ascii_digit()));
+    let (said, mut labels) = (Vec::from_iter(records.iter().map(said)), Vec::new());
+    let lines = said.iter().flat_map(|said| said.lines()).filter(|it| it.contains(|it: char| it.is_ascii_digit()));
     for word in lines.flat_map(words_in).filter(|word| word.len() > 1) {
         if labels.len() < MOST_LABELS && !labels.contains(&word) {
             labels.push(word);
@@ -76,7 +75,7 @@ fn channels(records: &[Record]) -> Vec<Channel> {
     let has_printed = records.iter().any(|record| !record.printed.is_empty());
     let mut channels = Vec::from_iter((0..parts.max().unwrap_or(0).min(MOST_LABELS)).map(Channel::Part));
     channels.extend((returned.count() > 0 || !has_printed).then_some(Channel::Returned));
-    channels.push(Channel::Printed);
+    channels.extend([Channel::Printed, Channel::PrintedAfterCount]);
     channels.extend(labels.iter().map(|&word| Channel::PrintedAfter(word.into())));
     channels.extend(labels.iter().map(|&word| Channel::FirstPrintedAfter(word.into())));
     channels
@@ -99,9 +98,8 @@ pub struct Chooser<'a> {
 
 impl Chooser<'_> {
     fn best_fit(&self, cases: &[Case], records: &[Record], is_command: bool) -> Fit {
-        let mut goals = vec![Goal::All, Goal::First, Goal::Truth, Goal::Count];
-        goals.extend(self.algorithm.card().indexes.then_some(Goal::Any));
-        let goals = self.overrides.goal.map_or(goals, |goal| vec![goal]);
+        let one = if self.algorithm.card().indexes { Goal::Any } else { Goal::First };
+        let goals = self.overrides.goal.map_or(vec![Goal::All, one, Goal::Truth, Goal::Count], |goal| vec![goal]);
         let numberings = self.overrides.numbering.map_or(vec![Numbering::FromZero, Numbering::FromOne], |it| vec![it]);
         let mut fits = Vec::new();
         for channel in channels(records).into_iter().filter(|channel| !is_command || channel.is_printed()) {
@@ -165,7 +163,7 @@ impl Chooser<'_> {
         for definition in definitions {
             let distance = self.distance_by_name(definition);
             let calls = search_calls(definition, &python.definitions, symbols, self.overrides.order);
-            let is_plain = calls.len() == 1 && !definition.is_helper;
+            let is_plain = calls.iter().filter(|call| call.preparation.is_none()).count() == 1 && !definition.is_helper;
             for call in calls {
                 let fit = self.fit(&mut Runner::Function(python, call.clone()), symbols)?;
                 let is_perfect = fit.right == probes(symbols).len();

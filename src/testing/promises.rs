@@ -135,14 +135,14 @@ impl Inspector<'_, '_> {
         Case { pattern: random_string(symbols, m, &mut random), text: random_string(symbols, LONG_TEXT, &mut random) }
     }
 
-    /// `None` where slices were compared, since their symbols cannot be counted.
+    /// `None` where slices were compared, since their symbols cannot be counted, and where the difference is small.
     fn cost(&self, trial: &Trial) -> Option<Cost> {
         let mut yours = Vec::from_iter(trial.record.comparisons());
         yours.dedup();
         let attempts = self.model.run(&trial.case)?.attempts();
         let algorithm = attempts.iter().map(|attempt| attempt.pairs().len()).sum();
         let cost = Cost { length: trial.case.text.len(), yours: yours.len(), algorithm };
-        (yours.iter().all(|it| it.length == 1) && algorithm > 0 && cost.yours > algorithm).then_some(cost)
+        (yours.iter().all(|it| it.length == 1) && algorithm > 0 && 4 * cost.yours > 5 * algorithm).then_some(cost)
     }
 
     fn smallest(&mut self, cases: &[Case], shows: impl Fn(&Trial) -> Option<Broken>) -> Result<Option<Breach>> {

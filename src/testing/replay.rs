@@ -115,7 +115,8 @@ impl Replay {
         let promises = &model.algorithm.card().promises;
         let unpaired = frames(trial, promises.contains(&Promise::Skips));
         let paired = model.runs(&trial.case).map(|run| {
-            let (mut frames, attempts) = (unpaired.clone(), run.attempts());
+            let (mut frames, attempts) =
+                (unpaired.clone(), if run.card().indexes { Vec::new() } else { run.attempts() });
             let parting = pair(&mut frames, &attempts, promises.contains(&Promise::Rolls));
             (parting.filter(|_| !attempts.is_empty()), frames, Some(Arc::new(run)), attempts)
         });

@@ -2,9 +2,11 @@
 
 use strum::EnumString;
 
+use crate::english::joined;
 use crate::program::{Case, Ending, Record, Value};
 
 const WORDS_FOR_NO: [&str; 6] = ["no", "not", "false", "none", "absent", "missing"];
+const WORDS_FOR_A_NEAR_MISS: [&str; 4] = ["spurious", "collision", "positive", "mismatch"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, EnumString)]
 #[strum(serialize_all = "lowercase")]
@@ -29,6 +31,8 @@ pub enum Channel {
     /// One part of a tuple, or one entry of a dictionary, such as `(matches, comparisons)`.
     Part(usize),
     Printed,
+    /// The number of matches, and then their positions, as online judges ask.
+    PrintedAfterCount,
     /// The numbers after this word, where other things are printed too.
     PrintedAfter(String),
     /// Only the first of them in each line, as in `found from 3 to 5`.
@@ -65,6 +69,14 @@ pub fn words_in(text: &str) -> impl Iterator<Item = &str> {
     text.split(|it: char| !it.is_alphabetic()).filter(|word| !word.is_empty())
 }
 
+/// What it printed, and a message that it returned. A line that tells of a near miss is left out.
+pub fn said(record: &Record) -> String {
+    let returned = if let Ending::Returned(Value::Text(message)) = &record.ending { message.as_str() } else { "" };
+    let is_near_miss =
+        |line: &str| words_in(line).any(|word| WORDS_FOR_A_NEAR_MISS.contains(&word.to_lowercase().as_str()));
+    joined(record.printed.lines().chain(returned.lines()).filter(|line| !is_near_miss(line)), "\n")
+}
+
 fn says_no(text: &str) -> bool {
     text.contains("n't") || words_in(text).any(|word| WORDS_FOR_NO.contains(&word.to_lowercase().as_str()))
 }
@@ -94,8 +106,9 @@ impl Channel {
             Ending::Refused { .. } => &Value::Nothing,
             Ending::Crashed { .. } | Ending::TimedOut { .. } => return None,
         };
+        let said = said(record);
         let after = |word: &str, most: usize| {
-            let rests = record.printed.lines().filter_map(|line| Some(line.split_once(word)?.1));
+            let rests = said.lines().filter_map(|line| Some(line.split_once(word)?.1));
             Value::List(rests.flat_map(|rest| numbers_in(rest).take(most)).map(Value::Number).collect())
         };
         Some(match (self, returned) {
@@ -105,7 +118,12 @@ impl Channel {
             (Self::Part(index), Value::Map(pairs)) => pairs.get(*index)?.1.clone(),
             // A function with several parts often gives a plain -1 or [] when it finds nothing.
             (Self::Returned | Self::Part(_), _) => returned.clone(),
-            (Self::Printed, _) => Value::Text(record.printed.trim().into()),
+            (Self::Printed, _) => Value::Text(said.trim().into()),
+            (Self::PrintedAfterCount, _) => {
+                let numbers = Vec::from_iter(numbers_in(&said));
+                let (_, positions) = numbers.split_first().filter(|(count, rest)| **count == rest.len() as i64)?;
+                Value::List(positions.iter().copied().map(Value::Number).collect())
+            }
             (Self::PrintedAfter(word), _) => after(word, usize::MAX),
             (Self::FirstPrintedAfter(word), _) => after(word, 1),
         })

@@ -56,14 +56,24 @@ fn written(value: &Value) -> String {
     }
 }
 
+/// A book that counts from 1 leaves index 0 of a Python list unused. Any other value gives no table.
+fn without_unused_slot(value: &Value) -> String {
+    match value {
+        Value::List(items) if matches!(items.first(), Some(Value::Number(-1 | 0) | Value::Nothing)) => {
+            Value::List(items[1..].to_vec()).to_string()
+        }
+        _ => String::new(),
+    }
+}
+
 /// A function may give several tables in a tuple.
-fn tables_in(record: &Record) -> Vec<String> {
+fn tables_in(record: &Record) -> Vec<Value> {
     let is_table = |value: &&Value| matches!(value, Value::List(_) | Value::Map(_) | Value::Tuple(_));
     match &record.ending {
         Ending::Returned(Value::Tuple(parts)) if parts.iter().any(|it| is_table(&it)) => {
-            parts.iter().filter(is_table).map(written).collect()
+            parts.iter().filter(is_table).cloned().collect()
         }
-        Ending::Returned(value) => Some(value).filter(is_table).map(written).into_iter().collect(),
+        Ending::Returned(value) => Some(value).filter(is_table).cloned().into_iter().collect(),
         _ => Vec::new(),
     }
 }
@@ -90,14 +100,21 @@ impl TableTest<'_> {
             let finding = TableFinding::BrokeOff { pattern: case.spelled_pattern(), ending: record.ending.clone() };
             return Ok(Vec::from_iter(is_a_builder.then(|| report(finding))));
         }
-        let judged = |part: usize| {
-            let built = |(case, tables): (&Case, &Vec<String>)| Built {
+        let judged_as = |part: usize, write: fn(&Value) -> String| {
+            let built = |(case, tables): (&Case, &Vec<Value>)| Built {
                 query: self.model.query(case),
-                table: tables.get(part).cloned().unwrap_or_default(),
+                table: tables.get(part).map(write).unwrap_or_default(),
             };
             let built = Vec::from_iter(cases.iter().zip(&tables).map(built));
             let (all, telling) = built.split_at(self.patterns.len());
             BuilderVerdict::on(self.model.algorithm, telling, all)
+        };
+        let judged = |part: usize| {
+            let is_right = |verdict: &BuilderVerdict| matches!(verdict, BuilderVerdict::Right(_));
+            match judged_as(part, written) {
+                Some(verdict) if is_right(&verdict) => Some(verdict),
+                other => judged_as(part, without_unused_slot).filter(is_right).or(other),
+            }
         };
         let parts = tables.iter().map(Vec::len).max().unwrap_or(0);
         Ok((0..parts).filter_map(judged).map(|verdict| report(TableFinding::Judged(verdict))).collect())

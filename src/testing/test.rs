@@ -84,7 +84,7 @@ impl Test {
     ) -> Result<(Vec<char>, Option<(T, Fit)>)> {
         let alphabets = self.alphabets();
         let usual = fit(&alphabets[0])?;
-        if usual.as_ref().is_some_and(|(_, fit)| fit.crashes > 0 && !fit.is_convincing() && !fit.has_timed_out) {
+        if usual.as_ref().is_some_and(|(_, fit)| fit.crashes > 0 && !fit.has_timed_out) {
             for symbols in &alphabets[1..] {
                 let other = fit(symbols)?;
                 if other.as_ref().is_some_and(|(_, fit)| fit.crashes == 0 && fit.is_convincing()) {

@@ -95,6 +95,9 @@ pub fn caption(replay: &Replay, index: usize) -> Vec<String> {
             count(frame.attempt, "attempt"),
             attempt.at
         )],
+        _ if replay.frames.iter().all(|frame| frame.attempt == 0) => {
+            vec!["Your search was not seen to compare a symbol here, so the picture cannot show its alignment.".into()]
+        }
         _ => Vec::new(),
     }
 }

@@ -50,7 +50,7 @@ fn assumed(assumed: &Assumed) -> String {
         },
     );
     let who = assumed.call.as_ref().map_or(format!("your program reads {lines}, and"), ToString::to_string);
-    let verb = if reporting.channel.is_printed() { "prints" } else { "returns" };
+    let verb = if reporting.channel.is_printed() { "reports" } else { "returns" };
     let what = match reporting.goal {
         Goal::All => "all matches",
         Goal::First => "the first match",
@@ -61,7 +61,9 @@ fn assumed(assumed: &Assumed) -> String {
     let place = match &reporting.channel {
         Channel::Part(index) => format!(" as part {} of its result", index + 1),
         Channel::PrintedAfter(word) | Channel::FirstPrintedAfter(word) => format!(" after the word '{word}'"),
-        Channel::Returned | Channel::Printed => String::new(),
+        Channel::PrintedAfterCount => " after their number".into(),
+        Channel::Printed => " in what it prints".into(),
+        Channel::Returned => String::new(),
     };
     let numbering = match reporting.goal {
         Goal::Truth | Goal::Count => String::new(),
@@ -119,7 +121,8 @@ fn input(trial: &Trial) -> String {
 
 fn failure(trial: &Trial, report: &Report) -> String {
     let did = breaking_off(&trial.record.ending, report).unwrap_or_else(|| match (&trial.got, &trial.record.ending) {
-        (Some(got), _) => format!("reports {}.", answer(got)),
+        (Some(got), _) if trial.record.printed.trim().is_empty() => format!("reports {}.", answer(got)),
+        (Some(got), _) => format!("reports {}. It prints {}.", answer(got), quoted(trial.record.printed.trim())),
         (None, Ending::Returned(value)) if trial.record.printed.is_empty() => {
             format!("gives {}.", quoted(&value.to_string()))
         }
@@ -139,14 +142,14 @@ fn breach(breach: &Breach) -> Vec<String> {
             "your search compares the text at position {from}, and then goes back to position {to}. This algorithm never goes back in the text."
         ),
         Broken::ComparesAgain { position, times: often } => format!(
-            "your search comes to position {position} of the text {}. This algorithm remembers what has matched, and does not compare it again.",
+            "your search comes back to position {position} of the text, and is there {} in all. This algorithm remembers what has matched, and does not compare it again.",
             times(often)
         ),
         Broken::ShiftsTooLittle { yours, least, .. } => format!(
             "the algorithm shifts the pattern from position 0 to {least} or further. Your search compares with the pattern at {yours}."
         ),
         Broken::DoesNotRoll { position, times: often } => format!(
-            "your search uses the symbol at position {position} {}. A rolling hash takes each symbol in once, and out once.",
+            "your search puts the symbol at position {position} into a hash {}. A rolling hash takes each symbol in once, and out once.",
             times(often)
         ),
         Broken::DoesNotHash => {
@@ -229,7 +232,10 @@ pub fn why(report: &Report) -> Vec<String> {
     // Beside a right search, a function that fits no known table may be a table of the student's own.
     let is_right_search = report.search.is_some() && report.fault().is_none();
     paragraphs.extend(report.tables.iter().filter(|it| it.is_right() || !is_right_search).map(|it| table(it, report)));
-    if report.fault().is_some() && !report.tables.is_empty() && report.tables.iter().all(TableReport::is_right) {
+    if matches!(report.fault(), Some(Fault::Failure { .. }))
+        && !report.tables.is_empty()
+        && report.tables.iter().all(TableReport::is_right)
+    {
         paragraphs.push("So the fault is likely to be in the search, or in how it uses the table.".into());
     }
     let numbering = report.search.as_ref().map(|search| search.assumed.reporting.numbering);
