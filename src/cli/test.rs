@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use std::io::Write;
 use std::path::PathBuf;
 use std::rc::Rc;
+use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
 use super::input::{InputArguments, Missing};
@@ -177,9 +178,20 @@ impl Arguments {
     }
 }
 
+/// The test has a thread of its own, so that the meter appears even while one case is slow.
 fn run_with_meter(test: &Test) -> Result<Report> {
-    let mut meter = meter(100, false);
-    test.run(&mut |share| meter((share * 100.0) as usize))
+    let (mut meter, mut percent, (sender, shares)) = (meter(100, false), 0, channel());
+    std::thread::scope(|scope| {
+        let testing = scope.spawn(move || test.run(&mut |share| _ = sender.send(share)));
+        loop {
+            match shares.recv_timeout(BETWEEN_LOOKS) {
+                Ok(share) => percent = (share * 100.0) as usize,
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => return testing.join().expect("a test does not panic"),
+            }
+            meter(percent);
+        }
+    })
 }
 
 fn print(report: &Report, format: Option<Format>, output: &mut Output) -> Outcome {

@@ -113,7 +113,10 @@ impl Chooser<'_> {
                         found: right.clone().filter(|trial| !trial.case.matches().is_empty()).count(),
                         right: right.count(),
                         readable: trials.iter().filter(|trial| trial.got.is_some()).count(),
-                        crashes: records.iter().filter(|it| !matches!(it.ending, Ending::Returned(_))).count(),
+                        crashes: records
+                            .iter()
+                            .filter(|it| matches!(it.ending, Ending::Crashed { .. } | Ending::Refused { .. }))
+                            .count(),
                         has_timed_out: records.iter().any(|it| matches!(it.ending, Ending::TimedOut { .. })),
                         reporting,
                     });

@@ -87,7 +87,8 @@ impl Test {
         if usual.as_ref().is_some_and(|(_, fit)| fit.crashes > 0 && !fit.has_timed_out) {
             for symbols in &alphabets[1..] {
                 let other = fit(symbols)?;
-                if other.as_ref().is_some_and(|(_, fit)| fit.crashes == 0 && fit.is_convincing()) {
+                if other.as_ref().is_some_and(|(_, fit)| fit.crashes == 0 && (fit.is_convincing() || fit.has_timed_out))
+                {
                     return Ok((symbols.clone(), other));
                 }
             }

@@ -16,7 +16,8 @@ use crate::testing::{Report, TableFinding};
 const CONTEXT: usize = 3;
 
 pub fn write(report: &Report, paper: &mut dyn Paper) -> Outcome {
-    paper.paragraph(&format!("{}: {}", subject(report), headline(report)))?;
+    paper.title(&subject(report))?;
+    paper.paragraph(headline(report))?;
     paper.paragraph(&joined(assumptions(report), " "))?;
     if let Some(replay) = &report.replay {
         paper.heading(title(report))?;
