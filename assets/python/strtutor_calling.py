@@ -64,9 +64,10 @@ def encoded(value, depth=0):
 
 
 class Caller:
-    def __init__(self, file, pattern, text):
+    def __init__(self, file, patterns, text):
         self.file = file
-        self.plain = {"pattern": pattern, "text": text, "pattern-length": len(pattern), "text-length": len(text)}
+        self.plain = {"pattern": patterns[0], "patterns": patterns, "text": text}
+        self.plain.update({"pattern-length": len(patterns[0]), "text-length": len(text)})
         self.to_fill = None
 
     def _argument(self, argument):
@@ -85,12 +86,22 @@ class Caller:
             arguments = (str.encode(it) if isinstance(it, str) else it for it in arguments)
         return function(*arguments)
 
+    def _fill(self, owner, add, finish):
+        if add:
+            for pattern in self.plain["patterns"]:
+                getattr(owner, add)(pattern)
+        if finish:
+            getattr(owner, finish)()
+
     def result(self, call):
         if call["preparation"]:
             self.result(call["preparation"])
         name = call["function"]["name"]
         if call["object"]:
-            function = getattr(self._invoke(self.file.find(call["object"]["name"]), call["object"]), name)
+            owner = self._invoke(self.file.find(call["object"]["name"]), call["object"])
+            if call["filling"]:
+                self._fill(owner, **call["filling"])
+            function = getattr(owner, name)
         else:
             function = self.file.find(name)
         result = self._invoke(function, call["function"])
@@ -139,10 +150,11 @@ def _broken_off(error, file):
     return {"refused" if is_own or isinstance(error, SystemExit) else "crashed": {"message": message, "line": line}}
 
 
-def record(file, call, pattern, text, detail, seconds):
+def record(file, call, patterns, text, detail, seconds):
     """In the form of `Record` in record.rs."""
     if detail != "results":
-        pattern, text = watched.watch(pattern, watched.PATTERN), watched.watch(text, watched.TEXT)
+        patterns = [watched.watch(pattern, watched.PATTERN) for pattern in patterns]
+        text = watched.watch(text, watched.TEXT)
     sys.stdout = printed = Printed()
     del watched.events[:]
     try:
@@ -152,7 +164,7 @@ def record(file, call, pattern, text, detail, seconds):
             _set_alarm(seconds)
             if detail == "lines":
                 sys.settrace(_line_noter(file.path))
-            ending = {"returned": encoded(Caller(file, pattern, text).result(call))}
+            ending = {"returned": encoded(Caller(file, patterns, text).result(call))}
         finally:
             sys.settrace(None)
             _set_alarm(0)

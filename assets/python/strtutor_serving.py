@@ -53,8 +53,8 @@ def serve():
         return reply({"failed": _load_failure(error)})
     while True:
         request = waiting.get()
-        for pattern, text in request["cases"]:
-            made = record(file, request["call"], pattern, text, request["detail"], request["seconds"])
+        for patterns, text in request["cases"]:
+            made = record(file, request["call"], patterns, text, request["detail"], request["seconds"])
             reply(made)
             if "crashed" in made["ending"] or "timed-out" in made["ending"]:
                 break

@@ -190,6 +190,10 @@ impl Card {
         &self.notation
     }
 
+    pub fn takes_a_set(&self) -> bool {
+        self.subject == Subject::Patterns
+    }
+
     /// Whether its attempts move along one line of text.
     pub fn is_scanning(&self) -> bool {
         !self.indexes && self.subject != Subject::Grid

@@ -128,7 +128,7 @@ impl Arguments {
         }
     }
 
-    fn case(&self, query: &Query, target: &Target) -> Result<Option<Case>> {
+    fn case(&self, algorithm: Algorithm, query: &Query, target: &Target) -> Result<Option<Case>> {
         let given = self.input.given();
         if query.options.from > 0 || query.options.ignore_case {
             return Err(Error::new("test cannot pass --from or --ignore-case to your program", "leave it out"));
@@ -136,11 +136,21 @@ impl Arguments {
         if !given.pattern && !given.text {
             return Ok(None);
         }
-        let [pattern] = &query.patterns[..] else { return Err(Error::new("test takes one pattern", "give -p once")) };
-        let case = Case::new(&pattern.spelled(), &if given.text { query.text.spelled() } else { String::new() });
+        let patterns = Vec::from_iter(query.patterns.iter().map(|pattern| pattern.spelled()));
+        if patterns.len() > 1 && !algorithm.card().takes_a_set() {
+            return Err(Error::new(format!("{algorithm} takes one pattern"), "give -p once"));
+        }
+        let mut case = Case::new(&patterns[0], &if given.text { query.text.spelled() } else { String::new() });
+        for pattern in patterns.iter().map(|pattern| Vec::from_iter(pattern.chars())) {
+            if !case.patterns().any(|it| *it == pattern) {
+                case.further.push(pattern);
+            }
+        }
         let is_command = matches!(target, Target::Command(_));
         let (cause, remedy): (String, _) = match () {
-            () if !given.pattern || case.pattern.is_empty() => ("there is no pattern".into(), "give one with -p"),
+            () if !given.pattern || case.patterns().any(Vec::is_empty) => {
+                ("there is no pattern".into(), "give one with -p")
+            }
             () if case.text.is_empty() && (is_command || given.text) => ("there is no text".into(), "give one with -t"),
             () if case.size() > LONGEST_INPUT => {
                 (format!("test takes at most {} symbols", grouped(LONGEST_INPUT)), "give a shorter input")
@@ -168,7 +178,7 @@ impl Arguments {
         }
         Ok(Test {
             algorithm,
-            input: self.case(&query, &target)?,
+            input: self.case(algorithm, &query, &target)?,
             options: Options { switches: query.options.switches, ..Options::default() },
             overrides: self.overrides()?,
             limit: Duration::from_secs_f64(seconds),
@@ -235,6 +245,10 @@ fn watch_in_print(test: &Test, mut saves: Saves, format: Option<Format>, output:
 pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome<Finding> {
     let algorithm = Algorithm::find(&arguments.algorithm)?;
     Test::check_that_it_applies(algorithm)?;
+    if algorithm.card().takes_a_set() && arguments.program.is_none() {
+        let remedy = "name a Python file whose search takes a list of patterns";
+        return Err(Error::new(format!("{algorithm} is tested only in Python"), remedy).into());
+    }
     if let Some(language) = arguments.start {
         write!(output.out, "{}", language.starter(algorithm.id(), algorithm.name()))?;
         return Ok(Finding::Fine);

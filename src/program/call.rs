@@ -23,6 +23,8 @@ pub struct Definition {
 #[serde(rename_all = "kebab-case")]
 pub enum Argument {
     Pattern,
+    /// A list of them.
+    Patterns,
     Text,
     PatternLength,
     TextLength,
@@ -48,7 +50,16 @@ pub struct Call {
     pub preparation: Option<Box<Call>>,
     /// Makes the object, if `function` is a method.
     pub object: Option<Invocation>,
+    pub filling: Option<Filling>,
     pub function: Invocation,
+}
+
+/// The methods that make an object ready to search for several patterns.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Filling {
+    /// Is called with each pattern.
+    pub add: Option<String>,
+    pub finish: Option<String>,
 }
 
 impl Definition {
@@ -64,6 +75,14 @@ impl Definition {
 }
 
 impl Call {
+    /// The first `arguments` go to the class, if it takes any.
+    pub fn new(definition: &Definition, mut arguments: Vec<Argument>) -> Self {
+        let own = arguments.split_off(definition.class_parameters.as_ref().map_or(0, Vec::len));
+        let object = definition.of_its_class().map(|class| Invocation { name: class.name, arguments });
+        let name = if object.is_some() { definition.name.clone() } else { definition.full_name() };
+        Self { preparation: None, object, filling: None, function: Invocation { name, arguments: own } }
+    }
+
     pub fn is_of(&self, definition: &Definition) -> bool {
         joined(self.object.iter().chain([&self.function]).map(|it| &it.name), ".") == definition.full_name()
     }
@@ -77,6 +96,7 @@ impl fmt::Display for Argument {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Pattern => write!(out, "pattern"),
+            Self::Patterns => write!(out, "patterns"),
             Self::Text => write!(out, "text"),
             Self::PatternLength => write!(out, "len(pattern)"),
             Self::TextLength => write!(out, "len(text)"),
@@ -92,6 +112,10 @@ impl fmt::Display for Call {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(preparation) = &self.preparation {
             write!(out, "after {preparation}, ")?;
+        }
+        if let Some(Filling { add, finish }) = &self.filling {
+            let steps = add.iter().map(|add| format!("{add}(pattern) for each pattern"));
+            write!(out, "after {}, ", joined(steps.chain(finish.iter().map(|it| format!("{it}()"))), " and "))?;
         }
         let written = |it: &Invocation| format!("{}({})", it.name, joined(&it.arguments, ", "));
         write!(out, "{}", joined(self.object.iter().chain([&self.function]).map(written), "."))

@@ -11,7 +11,7 @@ mod python;
 mod record;
 mod starter;
 
-pub use call::{Argument, Call, Definition, Invocation};
+pub use call::{Argument, Call, Definition, Filling};
 pub use case::Case;
 pub use command::{Command, LineOrder};
 pub use process::end_all;

@@ -133,7 +133,7 @@ impl Python {
     /// The records end with the first call that breaks off.
     pub fn run(&mut self, call: &Call, cases: &[Case], detail: Detail, limit: Duration) -> Result<Vec<Record>> {
         let mut helper = self.helper.take().map_or_else(|| self.load(), Ok)?;
-        let strings = Vec::from_iter(cases.iter().map(|case| [case.spelled_pattern(), case.spelled_text()]));
+        let strings = Vec::from_iter(cases.iter().map(|case| (case.spelled_patterns(), case.spelled_text())));
         helper.send(&json!({ "call": call, "cases": strings, "detail": detail, "seconds": limit.as_secs_f64() }));
         let mut records = Vec::<Record>::new();
         while records.len() < cases.len() && !records.last().is_some_and(Record::has_broken_off) {

@@ -1,10 +1,11 @@
 //! The ways in which a definition may be meant to be called, going by the names of its parameters.
 
-use crate::program::{Argument, Call, Definition, Invocation, LineOrder};
+use crate::program::{Argument, Call, Definition, LineOrder};
 
 const MOST_CALLS: usize = 24;
 const PATTERN_NAMES: [&str; 11] =
     ["pattern", "pat", "patt", "ptn", "p", "needle", "sub", "substr", "substring", "query", "motif"];
+const SET_NAMES: [&str; 3] = ["patterns", "words", "keywords"];
 const TEXT_NAMES: [&str; 5] = ["text", "txt", "haystack", "genome", "document"];
 const STRING_NAMES: [&str; 10] = ["s", "t", "str", "string", "word", "w", "seq", "sequence", "source", "target"];
 const TABLE_NAMES: [&str; 14] =
@@ -39,6 +40,7 @@ fn meanings(name: &str, symbols: &[char], tables: &[Argument]) -> Vec<Argument> 
         }
         () if is(&["len", "length", "n"]) => vec![Argument::TextLength, Argument::PatternLength],
         () if is(&["m"]) => vec![Argument::PatternLength, Argument::TextLength, Argument::Number(MODULUS)],
+        () if is(&SET_NAMES) => vec![Argument::Pattern],
         () if is(&TABLE_NAMES) => tables.to_vec(),
         () if is(&MODULUS_NAMES) => vec![Argument::Number(MODULUS)],
         () if is(&RADIX_NAMES) => vec![Argument::Number(RADIX), Argument::PatternLength],
@@ -64,22 +66,7 @@ fn calls(definition: &Definition, meanings: impl Fn(&str) -> Vec<Argument>, fits
         });
         choices = longer.take(MOST_CALLS * MOST_CALLS).collect();
     }
-    let call = |mut arguments: Vec<Argument>| {
-        let own = arguments.split_off(for_object.len());
-        match definition.class.clone().filter(|_| definition.class_parameters.is_some()) {
-            Some(name) => Call {
-                preparation: None,
-                object: Some(Invocation { name, arguments }),
-                function: Invocation { name: definition.name.clone(), arguments: own },
-            },
-            None => Call {
-                preparation: None,
-                object: None,
-                function: Invocation { name: definition.full_name(), arguments: own },
-            },
-        }
-    };
-    choices.into_iter().map(call).filter(fits).take(MOST_CALLS).collect()
+    choices.into_iter().map(|arguments| Call::new(definition, arguments)).filter(fits).take(MOST_CALLS).collect()
 }
 
 /// The calls that build a table from one string, which is given as the pattern.

@@ -31,7 +31,7 @@ pub fn spelled_in(symbols: &[char], pattern: &str, text: &str) -> Case {
     let spelled = |string: &str| {
         string.bytes().map(|letter| symbols[usize::from(letter - b'a').min(symbols.len() - 1)]).collect()
     };
-    Case { pattern: spelled(pattern), text: spelled(text) }
+    Case::of(spelled(pattern), spelled(text))
 }
 
 pub fn probes(symbols: &[char]) -> Vec<Case> {
@@ -39,7 +39,7 @@ pub fn probes(symbols: &[char]) -> Vec<Case> {
     // This one shows whether it can take every symbol.
     let (first, last) = (symbols[0], symbols[symbols.len() - 1]);
     let text = [symbols, &[last, last, first, first, last, last]].concat();
-    probes.push(Case { pattern: vec![last, first, first], text });
+    probes.push(Case::of(vec![last, first, first], text));
     probes
 }
 
@@ -62,7 +62,7 @@ pub fn short(symbols: &[char], kinds: usize, most: usize) -> Vec<Case> {
         let strings =
             Vec::from_iter(strings_of_length(symbols, size).into_iter().filter(|it| is_canonical(it, symbols)));
         for m in (1..size).filter(|&m| m <= size - m + 2) {
-            cases.extend(strings.iter().map(|it| Case { pattern: it[..m].to_vec(), text: it[m..].to_vec() }));
+            cases.extend(strings.iter().map(|it| Case::of(it[..m].to_vec(), it[m..].to_vec())));
         }
     }
     cases
@@ -101,12 +101,12 @@ fn of_pieces(symbols: &[char], m: usize, n: usize, random: &mut Random) -> Case 
             _ => text.push(*random.pick(symbols)),
         }
     }
-    Case { pattern, text }
+    Case::of(pattern, text)
 }
 
 fn edges(symbols: &[char]) -> Vec<Case> {
     let last = symbols[symbols.len() - 1];
-    let mut cases = vec![Case { pattern: vec![last], text: symbols.to_vec() }];
+    let mut cases = vec![Case::of(vec![last], symbols.to_vec())];
     for pattern in ["ba", "cba", "abcab", "aaaaaa", "babababab", "abcabcabcabcabca"] {
         let texts =
             [pattern.into(), format!("c{pattern}"), format!("{pattern}c"), pattern.repeat(2), pattern[1..].into()];

@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use super::calls::{search_calls, words_of};
 use super::cases::probes;
-use super::reporting::{Channel, Goal, Numbering, Reporting, said, words_in};
+use super::reporting::{Anchor, Channel, Goal, Numbering, Reporting, said, words_in};
+use super::sets;
 use super::subject::{Runner, Trial};
 use crate::catalog::Algorithm;
 use crate::error::Result;
@@ -75,7 +76,7 @@ fn channels(records: &[Record]) -> Vec<Channel> {
     let has_printed = records.iter().any(|record| !record.printed.is_empty());
     let mut channels = Vec::from_iter((0..parts.max().unwrap_or(0).min(MOST_LABELS)).map(Channel::Part));
     channels.extend((returned.count() > 0 || !has_printed).then_some(Channel::Returned));
-    channels.extend([Channel::Printed, Channel::PrintedAfterCount]);
+    channels.extend([Channel::Printed, Channel::PrintedAfterCount, Channel::LastOfEach]);
     channels.extend(labels.iter().map(|&word| Channel::PrintedAfter(word.into())));
     channels.extend(labels.iter().map(|&word| Channel::FirstPrintedAfter(word.into())));
     channels
@@ -101,11 +102,15 @@ impl Chooser<'_> {
         let one = if self.algorithm.card().indexes { Goal::Any } else { Goal::First };
         let goals = self.overrides.goal.map_or(vec![Goal::All, one, Goal::Truth, Goal::Count], |goal| vec![goal]);
         let numberings = self.overrides.numbering.map_or(vec![Numbering::FromZero, Numbering::FromOne], |it| vec![it]);
+        let anchors =
+            if self.algorithm.card().takes_a_set() { &[Anchor::Start, Anchor::End][..] } else { &[Anchor::Start] };
         let mut fits = Vec::new();
         for channel in channels(records).into_iter().filter(|channel| !is_command || channel.is_printed()) {
             for &goal in goals.iter().filter(|&&goal| goals.len() == 1 || suits(goal, &channel, records)) {
-                for &numbering in &numberings {
-                    let reporting = Reporting { channel: channel.clone(), goal, numbering };
+                for (anchor, numbering) in
+                    anchors.iter().flat_map(|&anchor| numberings.iter().map(move |&it| (anchor, it)))
+                {
+                    let reporting = Reporting { channel: channel.clone(), goal, numbering, anchor };
                     let trials = cases.iter().zip(records).map(|(case, it)| Trial::new(case, it.clone(), &reporting));
                     let trials = Vec::from_iter(trials);
                     let right = trials.iter().filter(|trial| trial.failure().is_none());
@@ -166,6 +171,11 @@ impl Chooser<'_> {
         for definition in definitions {
             let distance = self.distance_by_name(definition);
             let calls = search_calls(definition, &python.definitions, symbols, self.overrides.order);
+            let calls = if self.algorithm.card().takes_a_set() {
+                sets::calls(calls, definition, &python.definitions)
+            } else {
+                calls
+            };
             let is_plain = calls.iter().filter(|call| call.preparation.is_none()).count() == 1 && !definition.is_helper;
             for call in calls {
                 let fit = self.fit(&mut Runner::Function(python, call.clone()), symbols)?;

@@ -22,7 +22,7 @@ pub fn collision(symbols: &[char], radix: u64, modulus: u64, random: &mut Random
         let text = random_string(symbols, LENGTH, random);
         let hash = text.iter().fold(0, |hash, &symbol| (hash * (radix % modulus) + u64::from(symbol)) % modulus);
         let pattern = seen.insert(hash, text.clone()).filter(|pattern| *pattern != text)?;
-        Some(Case { pattern, text })
+        Some(Case::of(pattern, text))
     })
 }
 
@@ -36,7 +36,7 @@ pub fn collisions(symbols: &[char], own: &[u64], random: &mut Random) -> Vec<Cas
             let Some(case) = collision(symbols, radix, modulus, random) else { continue };
             // For a hash whose first symbol has the lowest power.
             let reversed = |string: &[char]| string.iter().rev().copied().collect();
-            cases.extend([Case { pattern: reversed(&case.pattern), text: reversed(&case.text) }, case]);
+            cases.extend([Case::of(reversed(&case.pattern), reversed(&case.text)), case]);
         }
     }
     cases

@@ -20,11 +20,11 @@ fn without(string: &[char], start: usize, length: usize) -> Vec<char> {
 
 /// Smaller cases, those that cut most first.
 pub fn smaller(case: &Case) -> Vec<Case> {
-    let (Case { pattern, text }, mut cases) = (case, Vec::new());
+    let (Case { pattern, text, further }, mut cases) = (case, Vec::new());
     let halvings = |length: usize| std::iter::successors(Some(length / 2), |it| Some(it / 2)).take_while(|&it| it > 0);
     for length in halvings(text.len()) {
         let cuts = (0..text.len()).step_by(length).map(|start| without(text, start, length));
-        cases.extend(cuts.map(|text| Case { pattern: pattern.clone(), text }));
+        cases.extend(cuts.map(|text| Case::of(pattern.clone(), text)));
     }
     for length in halvings(pattern.len()) {
         for start in 0..=pattern.len() - length {
@@ -34,11 +34,24 @@ pub fn smaller(case: &Case) -> Vec<Case> {
             let is_same_piece = |&at: &usize| text[at..].starts_with(&pattern[start..start + length]);
             let cuts = (0..text.len()).filter(is_same_piece).map(|at| without(text, at, length));
             let texts = [everywhere.chars().collect(), text.clone()].into_iter().chain(cuts);
-            cases.extend(texts.map(|text| Case { pattern: shorter.clone(), text }));
+            cases.extend(texts.map(|text| Case::of(shorter.clone(), text)));
         }
     }
+    cases.iter_mut().for_each(|it| it.further = further.clone());
+    for index in 0..further.len() {
+        let mut fewer = case.clone();
+        let other = fewer.further.remove(index);
+        // A pattern that is cut comes first, since only the first is checked against the others.
+        let swapped = |shorter| Case {
+            pattern: shorter,
+            text: text.clone(),
+            further: [&fewer.further[..], std::slice::from_ref(pattern)].concat(),
+        };
+        cases.extend((0..other.len()).filter(|_| other.len() > 1).map(|start| swapped(without(&other, start, 1))));
+        cases.extend([Case { pattern: other, ..fewer.clone() }, fewer]);
+    }
     let mut seen = std::collections::HashSet::new();
-    cases.retain(|it| !it.text.is_empty() && seen.insert(it.clone()));
+    cases.retain(|it| !it.text.is_empty() && !it.further.contains(&it.pattern) && seen.insert(it.clone()));
     cases
 }
 

@@ -22,7 +22,11 @@ pub struct Model {
 impl Model {
     pub fn query(&self, case: &Case) -> Query {
         let text = Arc::new(Text::new(&case.spelled_text()));
-        Query { patterns: vec![case.spelled_pattern().into()], text, options: self.options.clone() }
+        Query {
+            patterns: case.spelled_patterns().iter().map(Into::into).collect(),
+            text,
+            options: self.options.clone(),
+        }
     }
 
     /// One for each variant, the usual one first. Empty if the algorithm refuses the case.

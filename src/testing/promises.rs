@@ -23,7 +23,7 @@ const MOST_USES: usize = 6;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Broken {
-    /// It compared the text at `to`, after it had come as far as `from`.
+    /// It read the text at `to`, after it had come as far as `from`.
     GoesBack {
         from: usize,
         to: usize,
@@ -62,13 +62,17 @@ pub struct Cost {
     pub algorithm: usize,
 }
 
-/// The positions of the text that were compared, in order. To stay at one position counts once. So does a slice
+/// The positions of the text that were read, in order. To stay at one position counts once. So does a slice
 /// that matches, since a match may be checked again.
 fn visits(trial: &Trial) -> Vec<usize> {
     let reach = |it: Compared| {
         if it.equal { it.text + it.length.max(1) - 1..it.text + it.length } else { it.text..it.text + it.length }
     };
-    let mut visits = Vec::from_iter(trial.record.comparisons().flat_map(reach));
+    let mut visits = Vec::from_iter(trial.record.events.iter().flat_map(|event| match *event {
+        Event::Compare(compared) => reach(compared),
+        Event::Use { text, length } => text..text + length,
+        _ => 0..0,
+    }));
     visits.dedup();
     visits
 }
@@ -130,9 +134,15 @@ impl Inspector<'_, '_> {
         spelled_in(&self.subject.symbols, pattern, text)
     }
 
+    /// For a search for several patterns, which must not pass over the text once for each.
+    fn with_further(&self, count: usize, case: Case) -> Case {
+        let lengths = (1..=count).filter(|_| self.model.algorithm.card().takes_a_set());
+        Case { further: lengths.map(|length| vec![self.subject.symbols[1]; length]).collect(), ..case }
+    }
+
     fn random_case(&self, m: usize) -> Case {
         let (symbols, mut random) = (&self.subject.symbols, Random::new(self.seed, 1));
-        Case { pattern: random_string(symbols, m, &mut random), text: random_string(symbols, LONG_TEXT, &mut random) }
+        Case::of(random_string(symbols, m, &mut random), random_string(symbols, LONG_TEXT, &mut random))
     }
 
     /// `None` where slices were compared, since their symbols cannot be counted, and where the difference is small.
@@ -154,10 +164,13 @@ impl Inspector<'_, '_> {
     fn is_linear(&mut self, shows: fn(&Trial) -> Option<Broken>) -> Result<Option<Breach>> {
         for (before, after) in [("", "b"), ("", "a"), ("b", "")] {
             let pattern = |m: usize| format!("{before}{}{after}", "a".repeat(m - 1));
-            let long = self.watch(&self.spelled(&pattern(LONG_PATTERN), &"a".repeat(LONG_TEXT)))?;
+            let long = self.watch(
+                &self.with_further(MOST_VISITS + 1, self.spelled(&pattern(LONG_PATTERN), &"a".repeat(LONG_TEXT))),
+            )?;
             let Some(long) = long.filter(|trial| visits(trial).len() > MOST_VISITS * LONG_TEXT) else { continue };
             let sizes = (2..=6).flat_map(|m| (m + 1..2 * m).map(move |n| (m, n)));
-            let small = Vec::from_iter(sizes.map(|(m, n)| self.spelled(&pattern(m), &"a".repeat(n))));
+            let small =
+                Vec::from_iter(sizes.map(|(m, n)| self.with_further(1, self.spelled(&pattern(m), &"a".repeat(n)))));
             return Ok(self.smallest(&small, shows)?.map(|breach| Breach { cost: self.cost(&long), ..breach }));
         }
         Ok(None)

@@ -58,7 +58,8 @@ fn frames(trial: &Trial, skips: bool) -> Vec<Frame> {
             Event::Line { number, variables } => {
                 (now.line, now.variables, has_compared) = (Some(*number), variables.clone(), false);
             }
-            Event::Compare(compared) if compared.alignment().is_some() => {
+            // With several patterns, it is not known which one was compared.
+            Event::Compare(compared) if compared.alignment().is_some() && trial.case.further.is_empty() => {
                 let is_new_attempt = compared.alignment() != now.alignment();
                 // A search that skips may look for the mismatched symbol in the pattern. That is no attempt.
                 let is_looking_up = |last: &Compared| {
@@ -115,8 +116,10 @@ impl Replay {
         let promises = &model.algorithm.card().promises;
         let unpaired = frames(trial, promises.contains(&Promise::Skips));
         let paired = model.runs(&trial.case).map(|run| {
-            let (mut frames, attempts) =
-                (unpaired.clone(), if run.card().indexes { Vec::new() } else { run.attempts() });
+            let (mut frames, attempts) = (
+                unpaired.clone(),
+                if run.card().indexes || run.card().takes_a_set() { Vec::new() } else { run.attempts() },
+            );
             let parting = pair(&mut frames, &attempts, promises.contains(&Promise::Rolls));
             (parting.filter(|_| !attempts.is_empty()), frames, Some(Arc::new(run)), attempts)
         });

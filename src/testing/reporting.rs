@@ -30,6 +30,8 @@ pub enum Channel {
     Returned,
     /// One part of a tuple, or one entry of a dictionary, such as `(matches, comparisons)`.
     Part(usize),
+    /// The last part of each tuple in a list, as in `(pattern_index, position)`.
+    LastOfEach,
     Printed,
     /// The number of matches, and then their positions, as online judges ask.
     PrintedAfterCount,
@@ -44,6 +46,20 @@ pub struct Reporting {
     pub channel: Channel,
     pub goal: Goal,
     pub numbering: Numbering,
+    pub anchor: Anchor,
+}
+
+/// Which position names a match. Only a search for several patterns may use the last, as its automaton suggests.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    End,
+}
+
+impl Anchor {
+    pub fn of(self, span: std::ops::Range<usize>) -> i64 {
+        (if self == Self::Start { span.start } else { span.end - 1 }) as i64
+    }
 }
 
 /// Positions are in the program's own numbering, and in order.
@@ -95,7 +111,15 @@ fn numbers_of(value: &Value) -> Option<Vec<i64>> {
         Value::Number(number) => Some(vec![*number]),
         Value::Text(text) => Some(numbers_in(text).collect()),
         Value::List(items) | Value::Tuple(items) => items.iter().map(start).collect(),
-        Value::Truth(true) | Value::Map(_) | Value::Other(_) => None,
+        Value::Map(pairs) => {
+            let of_pair = |pair: &(Value, Value)| match pair {
+                (Value::Number(at), Value::List(patterns)) => Some(vec![*at; patterns.len()]),
+                (Value::Text(_), positions @ Value::List(_)) => numbers_of(positions),
+                _ => None,
+            };
+            Some(pairs.iter().map(of_pair).collect::<Option<Vec<_>>>()?.concat())
+        }
+        Value::Truth(true) | Value::Other(_) => None,
     }
 }
 
@@ -116,8 +140,12 @@ impl Channel {
                 parts[*index].clone()
             }
             (Self::Part(index), Value::Map(pairs)) => pairs.get(*index)?.1.clone(),
+            (Self::LastOfEach, Value::List(items)) => {
+                let last = |item: &Value| if let Value::Tuple(parts) = item { parts.last().cloned() } else { None };
+                Value::List(items.iter().map(last).collect::<Option<_>>()?)
+            }
             // A function with several parts often gives a plain -1 or [] when it finds nothing.
-            (Self::Returned | Self::Part(_), _) => returned.clone(),
+            (Self::Returned | Self::Part(_) | Self::LastOfEach, _) => returned.clone(),
             (Self::Printed, _) => Value::Text(said.trim().into()),
             (Self::PrintedAfterCount, _) => {
                 let numbers = Vec::from_iter(numbers_in(&said));
@@ -130,7 +158,7 @@ impl Channel {
     }
 
     pub fn is_printed(&self) -> bool {
-        !matches!(self, Self::Returned | Self::Part(_))
+        !matches!(self, Self::Returned | Self::Part(_) | Self::LastOfEach)
     }
 }
 
@@ -180,7 +208,8 @@ impl Reporting {
 
     /// The right answer. Where several are right, it is `got` if that is one of them.
     pub fn expected(&self, case: &Case, got: Option<&Answer>) -> Answer {
-        let matches = Vec::from_iter(case.matches().into_iter().map(|at| at as i64));
+        let mut matches = Vec::from_iter(case.spans().map(|span| self.anchor.of(span)));
+        matches.sort_unstable();
         let mut alone = matches.iter().filter(|_| self.goal == Goal::Any).map(|&at| self.answer(&[at]));
         alone.find(|answer| Some(answer) == got).unwrap_or_else(|| self.answer(&matches))
     }

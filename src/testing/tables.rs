@@ -88,7 +88,7 @@ pub struct TableTest<'a> {
 impl TableTest<'_> {
     fn of_call(&self, python: &mut Python, call: Call) -> Result<Vec<TableReport>> {
         let telling = TELLING.map(|pattern| spelled_in(self.symbols, pattern, "").pattern);
-        let as_case = |pattern: &Vec<char>| Case { pattern: pattern.clone(), text: pattern.clone() };
+        let as_case = |pattern: &Vec<char>| Case::of(pattern.clone(), pattern.clone());
         let cases = Vec::from_iter(self.patterns.iter().chain(&telling).map(as_case));
         let records = Runner::Function(python, call.clone()).run_past_crashes(&cases, self.limit)?;
         let report = |finding| TableReport { call: call.clone(), tried: self.patterns.len(), finding };

@@ -11,6 +11,7 @@ use super::promises::{Inspector, hashes_without_comparing};
 use super::replay::Replay;
 use super::report::{Assumed, Fault, Report, SearchReport, Watched};
 use super::reporting::Goal;
+use super::sets;
 use super::subject::{Failure, Runner, Subject, Trial};
 use super::tables::{self, TableTest};
 use crate::card::{self, Promise};
@@ -25,6 +26,9 @@ const ALPHABETS: [&str; 6] =
     ["abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "ACGT", "0123456789", "ab", "01"];
 /// A function that needs longer for the probes gets fewer cases.
 const QUICK_PROBES: Duration = Duration::from_millis(100);
+
+/// A way to run the program, and how well it fits. `None` if there is none.
+type Fitted<T> = Option<(T, Fit)>;
 
 #[derive(Debug, Clone)]
 pub enum Target {
@@ -46,10 +50,10 @@ pub struct Test {
 
 impl Test {
     pub fn check_that_it_applies(algorithm: Algorithm) -> Result<()> {
-        if algorithm.card().subject == card::Subject::Text {
+        if matches!(algorithm.card().subject, card::Subject::Text | card::Subject::Patterns) {
             return Ok(());
         }
-        let cause = format!("test does not apply to {algorithm}, which does not search one text for one pattern");
+        let cause = format!("test does not apply to {algorithm}, which does not search a line of text");
         Err(Error::new(cause, format!("compare your results with 'strtutor trace {algorithm}'")))
     }
 
@@ -78,10 +82,7 @@ impl Test {
     }
 
     /// The first alphabet, unless the program crashes on that and works on another.
-    fn with_alphabet<T>(
-        &self,
-        mut fit: impl FnMut(&[char]) -> Result<Option<(T, Fit)>>,
-    ) -> Result<(Vec<char>, Option<(T, Fit)>)> {
+    fn with_alphabet<T>(&self, mut fit: impl FnMut(&[char]) -> Result<Fitted<T>>) -> Result<(Vec<char>, Fitted<T>)> {
         let alphabets = self.alphabets();
         let usual = fit(&alphabets[0])?;
         if usual.as_ref().is_some_and(|(_, fit)| fit.crashes > 0 && !fit.has_timed_out) {
@@ -143,6 +144,8 @@ impl Test {
         let given = self.input.as_ref().map(|case| vec![case.pattern.clone()]);
         let patterns = given.unwrap_or_else(|| tables::patterns(&symbols, self.seed));
         let builders = match &search {
+            // Nodes are numbered in too many ways for their tables to be compared.
+            _ if self.algorithm.card().takes_a_set() => Vec::new(),
             Some((call, _)) => python.definitions.iter().filter(|it| !call.is_of(it)).cloned().collect(),
             None => wanted,
         };
@@ -184,7 +187,11 @@ impl Test {
             Runner::Command(command) => (None, command.order, Vec::new()),
         };
         let may_collide = self.algorithm.card().promises.contains(&Promise::Rolls) && model.verifies();
-        let cases = cases::all(&subject.symbols, effort, may_collide.then_some(&numbers), self.seed);
+        let takes_a_set = self.algorithm.card().takes_a_set();
+        let cases = match takes_a_set {
+            true => sets::cases(&subject.symbols, self.seed),
+            false => cases::all(&subject.symbols, effort, may_collide.then_some(&numbers), self.seed),
+        };
         let given = self.input.as_ref().map(|case| subject.try_one(case, Detail::Results)).transpose()?;
         let (tried, failing) = match &given {
             Some(trial) => (1, trial.failure().map(|_| trial.clone())),
@@ -194,8 +201,10 @@ impl Test {
             Some(trial) => {
                 let is_wrong = trial.failure() == Some(Failure::WrongResult);
                 let sample = if is_wrong { sample(&mut subject, &cases)? } else { Vec::new() };
-                let mut mistake =
-                    mistakes::named(self.algorithm, &reporting, &trial, &sample).filter(|_| !fits_swapped);
+                let mut mistake = match takes_a_set {
+                    true => sets::mistake(&reporting, &trial, &sample),
+                    false => mistakes::named(self.algorithm, &reporting, &trial, &sample).filter(|_| !fits_swapped),
+                };
                 if may_collide && is_wrong && trial.case.matches().is_empty() && mistake.is_none() {
                     let watched = subject.try_one(&trial.case, Detail::Reads)?;
                     mistake = hashes_without_comparing(&watched).then_some(mistakes::TRUSTS_THE_HASH);

@@ -3,7 +3,7 @@
 use super::cases::{self, Effort};
 use super::collisions::collision;
 use super::hunt::smaller;
-use super::reporting::{Answer, Channel, Goal, Numbering, Reporting};
+use super::reporting::{Anchor, Answer, Channel, Goal, Numbering, Reporting};
 use crate::program::{Case, Ending, Record, Value};
 use crate::random::Random;
 
@@ -52,7 +52,7 @@ fn shrinking_ends_and_leaves_nothing_empty() {
 fn each_way_to_say_no_match_is_understood() {
     let case = Case::new("ab", "ccc");
     let read = |numbering, value| {
-        Reporting { channel: Channel::Returned, goal: Goal::First, numbering }
+        Reporting { channel: Channel::Returned, goal: Goal::First, numbering, anchor: Anchor::Start }
             .read(&Record::ended(Ending::Returned(value)), &case)
     };
     let none = Some(Answer::Positions(Vec::new()));

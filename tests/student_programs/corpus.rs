@@ -35,8 +35,10 @@ fn check(path: &str) {
 
 fn check_case(case: &Value, verdict: &str) {
     let (pattern, text) = (case["pattern"].as_str().unwrap(), case["text"].as_str().unwrap_or_default());
-    assert!(pattern.len() + text.len() <= MOST_SYMBOLS, "{case}");
-    if !text.is_empty() {
+    let several = case["patterns"].as_array();
+    let in_patterns = several.map_or(pattern.len(), |all| all.iter().map(|it| it.as_str().unwrap().len()).sum());
+    assert!(in_patterns + text.len() <= MOST_SYMBOLS, "{case}");
+    if !text.is_empty() && several.is_none() {
         let matches = Vec::from_iter((0..text.len()).filter(|&at| text[at..].starts_with(pattern)));
         assert!([json!(matches), json!(Vec::from_iter(matches.first()))].contains(&case["expected"]), "{case}");
     }

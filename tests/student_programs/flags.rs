@@ -50,6 +50,10 @@ fn one_case_can_be_given() {
     let file = here("wrong/kmp_restarts_after_a_match.py");
     assert_eq!(verdict("kmp", &[&file, "-p", "né", "-t", "a né"])["case"]["got"], json!([2]));
     assert_eq!(verdict("kmp", &[&file, "-p", "abab", "-t", "ababab"])["case"]["expected"], json!([0, 2]));
+    // The first paper's example: she ends at 3, he at 3 and hers at 5.
+    let several =
+        [&here("right/aho_corasick_filled_word_by_word.py"), "-p", "he", "-p", "she", "-p", "hers", "-t", "ushers"];
+    assert_eq!(verdict("aho-corasick", &several)["case"]["expected"], json!([3, 3, 5]));
     // JSON counts from 0, also for a program that counts from 1.
     let from_one = here("right/kmp_one_based_with_padding.py");
     assert_eq!(verdict("kmp", &[&from_one, "-p", "b", "-t", "ab"])["case"]["got"], json!([1]));

@@ -27,6 +27,8 @@ struct Tested {
 struct Case {
     pattern: String,
     #[serde(skip_serializing_if = "Option::is_none")]
+    patterns: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     text: Option<String>,
     expected: Value,
     got: Value,
@@ -59,6 +61,7 @@ fn line(ending: &Ending) -> Option<usize> {
 fn of_trial(trial: &Trial, first: i64) -> Case {
     Case {
         pattern: trial.case.spelled_pattern(),
+        patterns: (!trial.case.further.is_empty()).then(|| trial.case.spelled_patterns()),
         text: Some(trial.case.spelled_text()),
         expected: answer(&trial.expected, first),
         got: trial.got.as_ref().map_or(Value::Null, |got| answer(got, first)),
@@ -74,7 +77,7 @@ fn of_table(finding: &TableFinding) -> Option<Case> {
         }
         TableFinding::BrokeOff { pattern, ending } => (pattern, Value::Null, Value::Null, line(ending)),
     };
-    Some(Case { pattern: pattern.clone(), text: None, expected, got, line })
+    Some(Case { pattern: pattern.clone(), patterns: None, text: None, expected, got, line })
 }
 
 pub fn test(report: &Report, out: &mut dyn Write) -> Outcome {

@@ -71,7 +71,11 @@ pub fn strip(replay: &Replay, frame: usize) -> Strip {
         frame.comparisons.iter().for_each(|&it| mark(&mut strip, [Role::Signs, Role::Alternative], it));
     }
     if strip.lane(Role::Pattern).cells.is_empty() && frame.attempt == 0 {
-        lay(&mut strip, Role::Pattern, "pattern", 0);
+        if case.further.is_empty() {
+            lay(&mut strip, Role::Pattern, "pattern", 0);
+        } else {
+            strip.lanes.retain(|&role, _| role == Role::Text);
+        }
     }
     strip
 }
@@ -95,7 +99,7 @@ pub fn caption(replay: &Replay, index: usize) -> Vec<String> {
             count(frame.attempt, "attempt"),
             attempt.at
         )],
-        _ if replay.frames.iter().all(|frame| frame.attempt == 0) => {
+        _ if replay.case.further.is_empty() && replay.frames.iter().all(|frame| frame.attempt == 0) => {
             vec!["Your search was not seen to compare a symbol here, so the picture cannot show its alignment.".into()]
         }
         _ => Vec::new(),

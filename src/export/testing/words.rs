@@ -1,13 +1,13 @@
 //! The sentences of a report. They tell what was seen, and call a guess a guess.
 
 use crate::check::BuilderVerdict;
-use crate::english::{count, grouped, joined, some_of, times};
+use crate::english::{agreeing, count, grouped, joined, list, some_of, times};
 use crate::export::check::table::{cause, described, first_wrong_cell};
 use crate::program::{Ending, LineOrder};
 use crate::stand_in::printable;
 use crate::testing::{
-    Answer, Assumed, Breach, Broken, Channel, Fault, Goal, Numbering, Report, SearchReport, TableFinding, TableReport,
-    Trial, Verdict, Watched,
+    Anchor, Answer, Assumed, Breach, Broken, Channel, Fault, Goal, Numbering, Report, SearchReport, TableFinding,
+    TableReport, Trial, Verdict, Watched,
 };
 
 const MOST_LISTED: usize = 12;
@@ -63,10 +63,14 @@ fn assumed(assumed: &Assumed) -> String {
         Channel::PrintedAfter(word) | Channel::FirstPrintedAfter(word) => format!(" after the word '{word}'"),
         Channel::PrintedAfterCount => " after their number".into(),
         Channel::Printed => " in what it prints".into(),
+        Channel::LastOfEach => " as the last part of each tuple".into(),
         Channel::Returned => String::new(),
     };
     let numbering = match reporting.goal {
         Goal::Truth | Goal::Count => String::new(),
+        _ if reporting.anchor == Anchor::End => {
+            format!(", each by its last position, counted from {}", reporting.numbering.first())
+        }
         _ => format!(", counted from {}", reporting.numbering.first()),
     };
     printable(&format!("Assumed: {who} {verb} {what}{place}{numbering}."))
@@ -112,11 +116,10 @@ fn breaking_off(ending: &Ending, report: &Report) -> Option<String> {
 }
 
 fn input(trial: &Trial) -> String {
-    format!(
-        "For the pattern {} in the text {}",
-        quoted(&trial.case.spelled_pattern()),
-        quoted(&trial.case.spelled_text())
-    )
+    let patterns = trial.case.spelled_patterns();
+    let (noun, named) =
+        (agreeing(patterns.len(), "pattern", "patterns"), list(patterns.iter().map(|it| quoted(it)), "and"));
+    format!("For the {noun} {named} in the text {}", quoted(&trial.case.spelled_text()))
 }
 
 fn failure(trial: &Trial, report: &Report) -> String {
@@ -128,7 +131,7 @@ fn failure(trial: &Trial, report: &Report) -> String {
         }
         (None, _) => format!("prints {}.", quoted(trial.record.printed.trim())),
     });
-    let longer = if trial.case.pattern.len() > trial.case.text.len() {
+    let longer = if trial.case.further.is_empty() && trial.case.pattern.len() > trial.case.text.len() {
         ", since the pattern is longer than the text"
     } else {
         ""
@@ -139,7 +142,7 @@ fn failure(trial: &Trial, report: &Report) -> String {
 fn breach(breach: &Breach) -> Vec<String> {
     let seen = match breach.broken {
         Broken::GoesBack { from, to } => format!(
-            "your search compares the text at position {from}, and then goes back to position {to}. This algorithm never goes back in the text."
+            "your search reads the text at position {from}, and then goes back to position {to}. This algorithm never goes back in the text."
         ),
         Broken::ComparesAgain { position, times: often } => format!(
             "your search comes back to position {position} of the text, and is there {} in all. This algorithm remembers what has matched, and does not compare it again.",
@@ -153,7 +156,8 @@ fn breach(breach: &Breach) -> Vec<String> {
             times(often)
         ),
         Broken::DoesNotHash => {
-            format!("your search compares symbols at every alignment. This algorithm compares them only where the hashes are equal.")
+            "your search compares symbols at every alignment. This algorithm compares them only where the \
+            hashes are equal.".into()
         }
         Broken::DoesNotVerify => "your search reports a match, but was not seen to compare any symbols. Two different \
             strings can have the same hash, so a hit must be verified. If you mean to trust the hash, use --mode monte-carlo."
