@@ -44,6 +44,11 @@ impl Model {
         self.runs(case).filter_map(|run| run.attempts().first()?.shift).min()
     }
 
+    /// Whether the symbol after the window decides the shift. Only then can a shift be longer than the pattern.
+    pub fn looks_past_the_window(&self) -> bool {
+        self.least_first_shift(&Case::new("a", "bbb")) == Some(2)
+    }
+
     /// The other algorithms that skip.
     pub fn kin(&self) -> impl Iterator<Item = Self> + '_ {
         let skips = |it: &Algorithm| *it != self.algorithm && it.card().promises.contains(&Promise::Skips);

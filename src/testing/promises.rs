@@ -112,10 +112,17 @@ fn repeated_hashing(trial: &Trial) -> Option<Broken> {
 /// An alignment that the pattern has surely not passed in its second attempt. The first comparison beyond the first
 /// window shows one. If that is only a search for the symbol in the pattern, it seems to be further on, and no harm
 /// is done.
-fn second_alignment(trial: &Trial) -> Option<usize> {
+fn second_alignment(model: &Model, trial: &Trial) -> Option<usize> {
     let mut comparisons = trial.record.comparisons().peekable();
     comparisons.peek().filter(|first| first.alignment() == Some(0))?;
-    comparisons.find(|it| it.text + it.length > trial.case.pattern.len())?.alignment()
+    let m = trial.case.pattern.len();
+    if model.looks_past_the_window() {
+        // Only the symbol after the window is searched for, so a comparison of any other is part of an attempt.
+        let alignments: Option<Vec<_>> =
+            comparisons.filter(|it| (it.text, it.length) != (m, 1)).map(Compared::alignment).collect();
+        return alignments?.into_iter().find(|&at| at > 0);
+    }
+    comparisons.find(|it| it.text + it.length > m)?.alignment()
 }
 
 pub struct Inspector<'a, 'b> {
@@ -178,7 +185,7 @@ impl Inspector<'_, '_> {
 
     /// Only the first shift is judged, since later ones may rightly depend on what earlier attempts have shown.
     fn too_short_a_shift(model: &Model, trial: &Trial) -> Option<(usize, usize)> {
-        let (yours, least) = (second_alignment(trial)?, model.least_first_shift(&trial.case)?);
+        let (yours, least) = (second_alignment(model, trial)?, model.least_first_shift(&trial.case)?);
         (yours < least).then_some((yours, least))
     }
 
@@ -204,7 +211,7 @@ impl Inspector<'_, '_> {
         trials.retain(|trial| trial.failure().is_none());
         let first_short = |model: &Model| trials.iter().find_map(|it| Some((it, Self::too_short_a_shift(model, it)?)));
         let Some((trial, (yours, least))) = first_short(self.model) else { return Ok(None) };
-        let never_skips = trials.iter().all(|trial| second_alignment(trial).is_none_or(|at| at <= 1));
+        let never_skips = trials.iter().all(|trial| second_alignment(self.model, trial).is_none_or(|at| at <= 1));
         let kin = self.model.kin().find(|kin| !never_skips && first_short(kin).is_none()).map(|kin| kin.algorithm);
         let broken = Broken::ShiftsTooLittle { yours, least, never_skips, kin };
         let cost = self.watch(&self.random_case(6))?.and_then(|long| self.cost(&long));

@@ -11,6 +11,7 @@ pub fn trials() -> Vec<Trial> {
         the_json_has_the_smallest_case_and_the_mistake,
         a_right_table_is_told_apart_from_a_wrong_search,
         flags_override_the_guesses,
+        a_naive_search_passes_for_no_other_algorithm,
         one_case_can_be_given,
         a_command_can_take_the_text_first,
         a_file_may_be_saved_in_other_ways,
@@ -44,6 +45,18 @@ fn flags_override_the_guesses() {
     assert_eq!(verdict("rabin-karp", &[&trusting, "--mode", "monte-carlo"])["verdict"], "right");
     let weak = here("right/boyer_moore_with_the_weak_rule.py");
     assert_eq!(verdict("boyer-moore", &[&weak, "--good-suffix", "strong"])["verdict"], "not-this-algorithm");
+}
+
+fn a_naive_search_passes_for_no_other_algorithm() {
+    let naive = std::fs::read_to_string(here("right/naive.py")).unwrap();
+    let from_the_right = naive.replace("haystack[i + j] == needle[j]", "haystack[i + m - 1 - j] == needle[m - 1 - j]");
+    let algorithms = "kmp kmp-dfa kmp-fsa kmp-next kmp-shift kmp-strong z shift-or horspool sunday bm-bad-char \
+        boyer-moore bm-galil rabin-karp parity";
+    for saved in [naive, from_the_right].map(|source| Saved::new("search.py", source)) {
+        for algorithm in algorithms.split(' ') {
+            assert_eq!(verdict(algorithm, &[saved.path()])["verdict"], "not-this-algorithm", "{algorithm}");
+        }
+    }
 }
 
 fn one_case_can_be_given() {
