@@ -1,9 +1,9 @@
-//! Tests a student's own program.
+//! Tests a student's own program. `test` leads through the steps.
 //!
 //! `choice` finds out how to call it and how it reports, from the `calls` that its names allow. That makes a `subject`.
-//! `hunt` runs it on `cases` until one fails, and makes that case small. `mistakes` looks for a wrong search that
-//! behaves the same. If all results are right, `promises` looks at how the text was read. `tables` does the same work
-//! for a function that builds a table. The `report` has a `replay` of the run that shows the fault.
+//! In `search`, `hunt` runs it on `cases` until one fails, and makes that case small. `mistakes` looks for a wrong
+//! search that behaves the same. If all results are right, `promises` looks at how the text was read. `tables` tests a
+//! function that builds a table. The `report` has a `replay` of the run that shows the fault.
 
 mod calls;
 mod cases;
@@ -17,6 +17,7 @@ mod replay;
 mod report;
 mod reporting;
 mod saves;
+mod search;
 mod sets;
 mod subject;
 mod tables;

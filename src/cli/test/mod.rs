@@ -1,0 +1,108 @@
+//! `strtutor test`
+
+mod arguments;
+
+use std::cell::RefCell;
+use std::io::Write;
+use std::rc::Rc;
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
+
+use super::output::{Finding, Output, complain, meter};
+use crate::catalog::Algorithm;
+use crate::error::{Error, Result};
+use crate::export::{self, Format, Outcome, json};
+use crate::program;
+use crate::testing::{Report, Saves, Test, Verdict};
+use crate::tui::{self, Rerun, TestScreen};
+pub use arguments::Arguments;
+
+const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
+
+/// The test has a thread of its own, so that the meter appears even while one case is slow.
+fn run_with_meter(test: &Test) -> Result<Report> {
+    let (mut meter, mut percent, (sender, shares)) = (meter(100, false), 0, channel());
+    std::thread::scope(|scope| {
+        let testing = scope.spawn(move || test.run(&mut |share| _ = sender.send(share)));
+        loop {
+            match shares.recv_timeout(BETWEEN_LOOKS) {
+                Ok(share) => percent = (share * 100.0) as usize,
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => return testing.join().expect("a test does not panic"),
+            }
+            meter(percent);
+        }
+    })
+}
+
+fn print(report: &Report, format: Option<Format>, output: &mut Output) -> Outcome {
+    match format {
+        Some(Format::Json) => json::test(report, &mut output.out),
+        _ => output.text(|paper| export::testing::write(report, paper)),
+    }
+}
+
+fn finding(verdict: Verdict) -> Finding {
+    if verdict == Verdict::Right { Finding::Fine } else { Finding::Mistake }
+}
+
+fn watch_on_screen(test: Test, saves: Saves, output: &mut Output) -> Outcome<Finding> {
+    let outcome = run_with_meter(&test);
+    let last = Rc::new(RefCell::new(outcome.as_ref().map(Report::verdict).map_err(Clone::clone)));
+    let noted = Rc::clone(&last);
+    let shown =
+        output.show(TestScreen::new(outcome, Some(Rerun::new(test, saves, move |it| *noted.borrow_mut() = it))));
+    // A test may still be running.
+    program::end_all();
+    shown?;
+    Ok(finding(last.borrow().clone()?))
+}
+
+/// Goes on until it is interrupted.
+fn watch_in_print(test: &Test, mut saves: Saves, format: Option<Format>, output: &mut Output) -> Outcome<Finding> {
+    loop {
+        match run_with_meter(test) {
+            Ok(report) => print(&report, format, output)?,
+            Err(error) => complain(&error),
+        }
+        output.out.flush()?;
+        while !saves.has_new() {
+            std::thread::sleep(BETWEEN_LOOKS);
+        }
+        writeln!(output.out)?;
+    }
+}
+
+pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome<Finding> {
+    let algorithm = Algorithm::find(&arguments.algorithm)?;
+    Test::check_that_it_applies(algorithm)?;
+    if algorithm.card().takes_a_set() && arguments.program.is_none() {
+        let remedy = "name a Python file whose search takes a list of patterns";
+        return Err(Error::new(format!("{algorithm} is tested only in Python"), remedy).into());
+    }
+    if let Some(language) = arguments.start {
+        write!(output.out, "{}", language.starter(algorithm.id(), algorithm.name()))?;
+        return Ok(Finding::Fine);
+    }
+    let (test, format) = (arguments.test(algorithm)?, arguments.format);
+    let has_screen = format.is_none() && tui::is_available();
+    if arguments.watch {
+        let saves = Saves::of(&test.target)?;
+        return if has_screen {
+            watch_on_screen(test, saves, output)
+        } else {
+            watch_in_print(&test, saves, format, output)
+        };
+    }
+    let report = run_with_meter(&test)?;
+    let verdict = report.verdict();
+    if has_screen && report.replay.is_some() {
+        // It stays on the terminal after the screen has closed.
+        let summary = format!("{}: {}", export::testing::subject(&report), export::testing::headline(&report));
+        output.show(TestScreen::new(Ok(report), None))?;
+        output.text(|paper| paper.paragraph(&summary))?;
+    } else {
+        print(&report, format, output)?;
+    }
+    Ok(finding(verdict))
+}
