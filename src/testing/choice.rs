@@ -168,7 +168,9 @@ impl Chooser<'_> {
         symbols: &[char],
     ) -> Result<Option<(Call, Fit)>> {
         let mut candidates = Vec::new();
-        for definition in definitions {
+        let definitions =
+            Vec::from_iter(definitions.iter().filter(|it| !it.parameters.is_empty() || it.class.is_some()));
+        for &definition in &definitions {
             let distance = self.distance_by_name(definition);
             let calls = search_calls(definition, &python.definitions, symbols, self.overrides.order);
             let calls = if self.algorithm.card().takes_a_set() {
@@ -177,11 +179,14 @@ impl Chooser<'_> {
                 calls
             };
             let is_plain = calls.iter().filter(|call| call.preparation.is_none()).count() == 1 && !definition.is_helper;
+            let is_the_only_top =
+                definitions.iter().all(|it| it.is_helper != (it.full_name() == definition.full_name()))
+                    || definitions.len() == 1;
             for call in calls {
                 let fit = self.fit(&mut Runner::Function(python, call.clone()), symbols)?;
                 let is_perfect = fit.right == probes(symbols).len();
-                // A search that fails every probe is known only by its name, or by its parameters.
-                let is_likely = distance < 3 && !definition.is_helper || is_plain || definitions.len() == 1;
+                // A search that fails every probe is known only by its name, by its parameters, or by using all others.
+                let is_likely = distance < 3 && !definition.is_helper || is_plain || is_the_only_top;
                 if fit.is_convincing() || is_likely {
                     let rank = (distance, !fit.is_convincing(), definition.is_helper, Reverse(fit.score()));
                     candidates.push((rank, call, fit));

@@ -8,7 +8,7 @@ use super::model::Model;
 use super::report::Report;
 use super::search::SearchTest;
 use super::subject::{Runner, Subject};
-use super::tables::{self, TableTest};
+use super::tables::{self, TableFinding, TableTest};
 use crate::card;
 use crate::catalog::Algorithm;
 use crate::english::list;
@@ -137,21 +137,29 @@ impl Test {
         let wanted = self.wanted(&python.definitions, name)?;
         let has_text = self.input.as_ref().is_none_or(|case| !case.text.is_empty());
         let searches = if has_text { &wanted[..] } else { &[] };
-        let (symbols, search) = self.with_alphabet(|symbols| self.chooser().search(python, searches, symbols))?;
+        let (symbols, mut search) = self.with_alphabet(|symbols| self.chooser().search(python, searches, symbols))?;
         let mut report = Report { source: Some(python.source.clone()), ..self.empty_report(name, &symbols) };
 
         let given = self.input.as_ref().map(|case| vec![case.pattern.clone()]);
         let patterns = given.unwrap_or_else(|| tables::patterns(&symbols, self.seed));
-        let builders = match &search {
-            // Nodes are numbered in too many ways for their tables to be compared.
-            _ if self.algorithm.card().takes_a_set() => Vec::new(),
-            Some((call, _)) => python.definitions.iter().filter(|it| !call.is_of(it)).cloned().collect(),
-            None => wanted,
-        };
         // Beside a search, an endless loop in a helper is found through the search, with the whole limit.
         let limit = if search.is_some() { self.limit / 10 } else { self.limit };
-        report.tables =
-            TableTest { model: &self.model(), symbols: &symbols, patterns, limit }.reports(python, &builders)?;
+        let tables = TableTest { model: &self.model(), symbols: &symbols, patterns, limit };
+        let (own, others): (Vec<_>, Vec<_>) = python
+            .definitions
+            .iter()
+            .cloned()
+            .partition(|definition| search.as_ref().is_some_and(|(call, _)| call.is_of(definition)));
+        // A function that fills a list has two parameters too, and then fails as a search.
+        if search.as_ref().is_some_and(|(_, fit)| !fit.is_convincing()) {
+            let is_a_table =
+                tables.reports(python, &own)?.iter().any(|it| matches!(it.finding, TableFinding::Judged(_)));
+            search.take_if(|_| is_a_table);
+        }
+        // The nodes of a trie are numbered in too many ways for its tables to be compared.
+        if !self.algorithm.card().takes_a_set() {
+            report.tables = tables.reports(python, if search.is_some() { &others } else { &wanted })?;
+        }
 
         let Some((call, fit)) = search else {
             let cause =
