@@ -218,7 +218,8 @@ fn skipping(case: &Case, shift: fn(&Case, usize, usize) -> usize) -> Vec<i64> {
 
 pub const TRUSTS_THE_HASH: Mistake = Mistake {
     name: "a hash hit is taken for a match",
-    advice: "Two different strings can have the same hash. When the hashes are equal, compare the symbols too. If you mean to trust the hash, use --mode monte-carlo.",
+    advice: "Two different strings can have the same hash. When the hashes are equal, compare the symbols too. \
+        If you mean to trust the hash, use --mode monte-carlo.",
 };
 
 pub fn named(algorithm: Algorithm, reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Option<Mistake> {

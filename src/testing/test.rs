@@ -164,7 +164,8 @@ impl Test {
         let Some((call, fit)) = search else {
             let cause =
                 format!("no function in {name} was understood as a search, or as a table of {}", self.algorithm);
-            let remedy = "give a search the parameters (pattern, text) and name it with --function, or try 'strtutor check' on a table";
+            let remedy = "give a search the parameters (pattern, text) and name it with --function, \
+                or try 'strtutor check' on a table";
             return if report.tables.is_empty() { Err(Error::new(cause, remedy)) } else { Ok(report) };
         };
         let (mut runner, started) = (Runner::Function(python, call), Instant::now());

@@ -142,25 +142,31 @@ fn failure(trial: &Trial, report: &Report) -> String {
 fn breach(breach: &Breach) -> Vec<String> {
     let seen = match breach.broken {
         Broken::GoesBack { from, to } => format!(
-            "your search reads the text at position {from}, and then goes back to position {to}. This algorithm never goes back in the text."
+            "your search reads the text at position {from}, and then goes back to position {to}. \
+             This algorithm never goes back in the text."
         ),
         Broken::ComparesAgain { position, times: often } => format!(
-            "your search comes back to position {position} of the text, and is there {} in all. This algorithm remembers what has matched, and does not compare it again.",
+            "your search comes back to position {position} of the text, and is there {} in all. \
+             This algorithm remembers what has matched, and does not compare it again.",
             times(often)
         ),
         Broken::ShiftsTooLittle { yours, least, .. } => format!(
-            "the algorithm shifts the pattern from position 0 to {least} or further. Your search compares with the pattern at {yours}."
+            "the algorithm shifts the pattern from position 0 to {least} or further. \
+             Your search compares with the pattern at {yours}."
         ),
         Broken::DoesNotRoll { position, times: often } => format!(
-            "your search puts the symbol at position {position} into a hash {}. A rolling hash takes each symbol in once, and out once.",
+            "your search puts the symbol at position {position} into a hash {}. \
+             A rolling hash takes each symbol in once, and out once.",
             times(often)
         ),
         Broken::DoesNotHash => {
             "your search compares symbols at every alignment. This algorithm compares them only where the \
-            hashes are equal.".into()
+            hashes are equal."
+                .into()
         }
         Broken::DoesNotVerify => "your search reports a match, but was not seen to compare any symbols. Two different \
-            strings can have the same hash, so a hit must be verified. If you mean to trust the hash, use --mode monte-carlo."
+            strings can have the same hash, so a hit must be verified. If you mean to trust the hash, \
+            use --mode monte-carlo."
             .into(),
     };
     let mut paragraphs = vec![format!("Every result was right. {}, {seen}", input(&breach.trial))];
@@ -204,7 +210,8 @@ fn table(table: &TableReport, report: &Report) -> String {
         }
         TableFinding::Judged(BuilderVerdict::Wrong { pattern, slip }) => {
             let nearest = format!(
-                "Your table {call} fits no convention that the tutor knows. The nearest is that of {}: {}. It differs for the pattern {}.",
+                "Your table {call} fits no convention that the tutor knows. The nearest is that of {}: {}. \
+                 It differs for the pattern {}.",
                 slip.reading.table.run.algorithm,
                 described(&slip.reading),
                 quoted(pattern)
