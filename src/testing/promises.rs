@@ -122,7 +122,17 @@ fn second_alignment(model: &Model, trial: &Trial) -> Option<usize> {
             comparisons.filter(|it| (it.text, it.length) != (m, 1)).map(Compared::alignment).collect();
         return alignments?.into_iter().find(|&at| at > 0);
     }
-    comparisons.find(|it| it.text + it.length > m)?.alignment()
+    let beyond = comparisons.find(|it| it.text + it.length > m).and_then(Compared::alignment);
+    beyond.into_iter().chain(alignment_within_the_first_window(trial)).min()
+}
+
+/// A search from the left can make several attempts before it leaves the first window. A shift can depend only on the
+/// window's last symbol, or on those that the first attempt compared. So to compare any other is a new attempt.
+fn alignment_within_the_first_window(trial: &Trial) -> Option<usize> {
+    let comparisons = Vec::from_iter(trial.record.comparisons());
+    let (first, later) = comparisons.split_at(comparisons.iter().rposition(|it| it.alignment() == Some(0))? + 1);
+    let was_compared = |position| first.iter().any(|it| (it.text..it.text + it.length).contains(&position));
+    later.iter().find(|it| it.text + 1 < trial.case.pattern.len() && !was_compared(it.text))?.alignment()
 }
 
 pub struct Inspector<'a, 'b> {
