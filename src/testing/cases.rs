@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::collisions::collisions;
+use super::strings::{is_canonical, self_similar, strings_of_length};
 use crate::program::Case;
 use crate::random::Random;
 
@@ -43,18 +44,6 @@ pub fn probes(symbols: &[char]) -> Vec<Case> {
     probes
 }
 
-pub fn strings_of_length(symbols: &[char], length: usize) -> Vec<Vec<char>> {
-    (0..length).fold(vec![Vec::new()], |strings, _| {
-        strings.iter().flat_map(|string| symbols.iter().map(move |&symbol| [string, &[symbol][..]].concat())).collect()
-    })
-}
-
-/// Whether the symbols first appear in their order. Any other string is one of those with its symbols renamed.
-pub fn is_canonical(string: &[char], symbols: &[char]) -> bool {
-    let mut seen = HashSet::new();
-    string.iter().filter(|&&symbol| seen.insert(symbol)).zip(symbols).all(|(one, other)| one == other)
-}
-
 /// All cases up to this size, the smallest first. They include m = 1, m = n and m > n.
 pub fn short(symbols: &[char], kinds: usize, most: usize) -> Vec<Case> {
     let (symbols, mut cases) = (&symbols[..kinds.min(symbols.len())], Vec::new());
@@ -66,27 +55,6 @@ pub fn short(symbols: &[char], kinds: usize, most: usize) -> Vec<Case> {
         }
     }
     cases
-}
-
-pub fn random_string(symbols: &[char], length: usize, random: &mut Random) -> Vec<char> {
-    (0..length).map(|_| *random.pick(symbols)).collect()
-}
-
-/// It grows by repeating its own start, so it has borders within borders.
-pub fn self_similar(symbols: &[char], length: usize, random: &mut Random) -> Vec<char> {
-    let mut string = random_string(symbols, 1, random);
-    while string.len() < length {
-        string.extend(random_string(symbols, random.below(2), random));
-        string.extend_from_within(..random.within(1..=string.len()));
-    }
-    string.truncate(length);
-    if random.one_in(2) {
-        string[length - 1] = *random.pick(symbols);
-    }
-    if random.one_in(3) {
-        string.reverse();
-    }
-    string
 }
 
 /// The text is made of the pattern's pieces, so it has near misses, overlaps, and matches at either end.

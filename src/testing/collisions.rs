@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::cases::random_string;
+use super::strings::random_string;
 use crate::program::Case;
 use crate::random::Random;
 

@@ -19,6 +19,7 @@ mod reporting;
 mod saves;
 mod search;
 mod sets;
+mod strings;
 mod subject;
 mod tables;
 mod test;

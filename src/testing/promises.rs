@@ -5,8 +5,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::cases::{random_string, short, spelled_in};
+use super::cases::{short, spelled_in};
 use super::model::Model;
+use super::strings::random_string;
 use super::subject::{Runner, Subject, Trial};
 use crate::card::Promise;
 use crate::catalog::Algorithm;

@@ -1,8 +1,8 @@
 //! What is different for a search for several patterns at once.
 
-use super::cases::{random_string, self_similar};
 use super::mistakes::Mistake;
 use super::reporting::Reporting;
+use super::strings::{random_string, self_similar};
 use super::subject::Trial;
 use crate::program::{Argument, Call, Case, Definition, Filling};
 use crate::random::Random;

@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use super::calls::table_calls;
-use super::cases::{is_canonical, self_similar, spelled_in, strings_of_length};
+use super::cases::spelled_in;
 use super::model::Model;
+use super::strings::{is_canonical, self_similar, strings_of_length};
 use super::subject::Runner;
 use crate::check::{BuilderVerdict, Built};
 use crate::error::Result;
