@@ -7,7 +7,7 @@ use super::{Alphabet, Fasta, Origin, Reading, Source, TEXT_LIMIT, Text, Units, f
 use crate::error::Result;
 
 impl Text {
-    /// Reads a file as the command line does: its encoding is detected, FASTA is recognised, and a
+    /// Reads a file as the command line does: gzip is unpacked, the encoding is detected, FASTA is recognised, and a
     /// last newline is dropped.
     ///
     /// # Errors
@@ -18,7 +18,8 @@ impl Text {
     }
 
     pub(crate) fn load(source: &Source, reading: Reading, limit: usize) -> Result<Self> {
-        let mut text = Self::decode(source.read(limit)?, reading).map_err(|error| error.within(source))?;
+        let bytes = if reading == Reading::Bytes { source.read(limit)? } else { source.read_unpacked(limit)? };
+        let mut text = Self::decode(bytes, reading).map_err(|error| error.within(source))?;
         text.origin.source = Some(source.clone());
         text.origin.reading = reading;
         Ok(text)

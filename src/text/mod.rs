@@ -4,6 +4,7 @@ mod alphabet;
 mod decode;
 mod fasta;
 mod load;
+mod packing;
 mod source;
 #[cfg(test)]
 mod tests;

@@ -6,8 +6,10 @@ use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
+use flate2::bufread::MultiGzDecoder;
 
 use super::decode::{decode, encoding_named};
+use super::packing::Packing;
 use crate::error::{Error, Result};
 use crate::stand_in::printable;
 
@@ -59,32 +61,57 @@ impl Source {
         }
     }
 
-    pub fn read(&self, limit: usize) -> Result<Vec<u8>> {
-        let too_large =
-            || Error::new(format!("{self} is larger than the limit of {} MiB", limit >> 20), "use a part of it");
-        let (reader, size): (Box<dyn Read>, u64) = match self {
-            Self::StandardInput => (Box::new(io::stdin().lock()), 0),
-            Self::File(path) => {
-                let file = File::open(path).map_err(|error| self.unreadable(&error))?;
-                let size = file.metadata().map_or(0, |about| about.len());
-                (Box::new(file), size)
+    /// The bytes as they are.
+    pub(super) fn read(&self, limit: usize) -> Result<Vec<u8>> {
+        let (reader, size) = self.open(limit)?;
+        let bytes = up_to(limit, reader, size).map_err(|error| self.unreadable(&error))?;
+        bytes.ok_or_else(|| self.too_large("is", limit))
+    }
+
+    /// The bytes, unpacked if they are compressed. The limit is on what comes out.
+    pub(super) fn read_unpacked(&self, limit: usize) -> Result<Vec<u8>> {
+        let bytes = self.read(limit)?;
+        match Packing::of(&bytes) {
+            None => Ok(bytes),
+            Some(Packing::Gzip) => {
+                let damaged =
+                    |error| Error::new(format!("{self} is a damaged gzip file ({error})"), "download or pack it again");
+                let unpacked = up_to(limit, MultiGzDecoder::new(&bytes[..]), bytes.len()).map_err(damaged)?;
+                unpacked.ok_or_else(|| self.too_large("unpacked is", limit))
             }
-        };
-        if size > limit as u64 {
-            return Err(too_large());
+            Some(other) => Err(other.refusal().within(self)),
         }
-        let mut bytes = Vec::with_capacity(size as usize);
-        reader.take(limit as u64 + 1).read_to_end(&mut bytes).map_err(|error| self.unreadable(&error))?;
-        if bytes.len() > limit { Err(too_large()) } else { Ok(bytes) }
+    }
+
+    /// With the size, which is 0 if it is not known.
+    fn open(&self, limit: usize) -> Result<(Box<dyn Read>, usize)> {
+        let Self::File(path) = self else { return Ok((Box::new(io::stdin().lock()), 0)) };
+        let file = File::open(path).map_err(|error| self.unreadable(&error))?;
+        let size = file.metadata().map_or(0, |about| about.len());
+        if size > limit as u64 { Err(self.too_large("is", limit)) } else { Ok((Box::new(file), size as usize)) }
+    }
+
+    fn too_large(&self, verb: &str, limit: usize) -> Error {
+        Error::new(format!("{self} {verb} larger than the limit of {} MiB", limit >> 20), "use a part of it")
     }
 
     fn unreadable(&self, error: &io::Error) -> Error {
         match error.kind() {
             ErrorKind::NotFound => Error::new(format!("there is no file {self}"), "check the path"),
-            ErrorKind::IsADirectory => Error::new(format!("{self} is a folder"), "name a file in it"),
+            // Windows reports a folder as a lack of permission.
+            _ if matches!(self, Self::File(path) if path.is_dir()) => {
+                Error::new(format!("{self} is a folder"), "name a file in it")
+            }
             _ => Error::new(format!("cannot read {self} ({error})"), "check the path and its permissions"),
         }
     }
+}
+
+/// `None` if there is more than the limit.
+fn up_to(limit: usize, reader: impl Read, expected: usize) -> io::Result<Option<Vec<u8>>> {
+    let mut bytes = Vec::with_capacity(expected);
+    reader.take(limit as u64 + 1).read_to_end(&mut bytes)?;
+    Ok((bytes.len() <= limit).then_some(bytes))
 }
 
 impl fmt::Display for Source {
@@ -98,7 +125,7 @@ impl fmt::Display for Source {
 
 /// A small file in any encoding, as a string with LF line ends.
 pub fn read_string(source: &Source, limit: usize) -> Result<String> {
-    let decoded = decode(source.read(limit)?, None)
+    let decoded = decode(source.read_unpacked(limit)?, None)
         .map_err(|error| Error::new(format!("{source}: {}", error.cause()), "save it as UTF-8 text"))?;
     Ok(decoded.text.replace("\r\n", "\n").replace('\r', "\n"))
 }

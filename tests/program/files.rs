@@ -3,18 +3,11 @@
 use std::fs;
 
 use serde_json::{Value, json};
-use tempfile::TempDir;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::support::{assert_refused, command, finish, printed, printed_json};
+use crate::support::{assert_refused, command, finish, printed, printed_json, saved};
 
 const FRENCH: &str = "Le café de la gare était fermé.\nAprès l'été, un café crème à Noël.\nDéjà vu : café.";
-
-fn saved(folder: &TempDir, name: &str, bytes: impl AsRef<[u8]>) -> String {
-    let path = folder.path().join(name);
-    fs::write(&path, bytes).unwrap();
-    path.to_str().unwrap().into()
-}
 
 fn forms(text: &str) -> Vec<Vec<u8>> {
     let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();

@@ -5,6 +5,7 @@ mod commands;
 mod exports;
 mod figures;
 mod files;
+mod genomes;
 mod homework;
 mod pages;
 mod quiz;

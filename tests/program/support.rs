@@ -45,3 +45,10 @@ pub fn assert_refused(arguments: &[&str], words: &[&str]) {
     assert_eq!((status, out.as_str(), error.lines().count()), (2, "", 1), "{arguments:?}: {error}");
     assert!(words.iter().all(|word| error.contains(word)), "{arguments:?}: {error}");
 }
+
+/// Writes a file, and gives its path.
+pub fn saved(folder: &tempfile::TempDir, name: &str, bytes: impl AsRef<[u8]>) -> String {
+    let path = folder.path().join(name);
+    std::fs::write(&path, bytes).unwrap();
+    path.to_str().unwrap().into()
+}

@@ -1,0 +1,55 @@
+//! Sequence files as they are handed out: FASTA and FASTQ, packed or not.
+
+use std::io::Write;
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use serde_json::{Value, json};
+
+use crate::support::{assert_refused, command, finish, printed_json, saved};
+
+fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut packer = GzEncoder::new(Vec::new(), Compression::fast());
+    packer.write_all(bytes.as_ref()).unwrap();
+    packer.finish().unwrap()
+}
+
+fn matches(pattern: &str, name: &str, content: impl AsRef<[u8]>) -> Value {
+    let folder = tempfile::tempdir().unwrap();
+    printed_json(["trace", "kmp", "--all", "-p", pattern, "-f", &saved(&folder, name, content)])["matches"].take()
+}
+
+#[test]
+fn gzip_is_unpacked_whatever_its_name_and_in_however_many_blocks() {
+    let genome = ">one\nGGAT\nTACA\n";
+    let in_blocks = [gzip(&genome[..7]), gzip(&genome[7..]), gzip("")].concat();
+    for (name, packed) in [("one.fa.gz", gzip(genome)), ("download", gzip(genome)), ("one.fa.bgz", in_blocks)] {
+        assert_eq!(matches("GATTACA", name, packed), json!([1]), "{name}");
+    }
+    assert_eq!(matches("é", "book.txt.gz", gzip("café\r\n")), json!([3]));
+    let piped = finish(command(["trace", "kmp", "-p", "GATTACA", "-f", "-"]).write_stdin(gzip(genome)));
+    assert!(piped.out.contains("First match at 1"), "{}", piped.out);
+}
+
+#[test]
+fn the_limit_is_on_the_unpacked_size_and_bytes_are_searched_as_they_are() {
+    let folder = tempfile::tempdir().unwrap();
+    let swelling = saved(&folder, "a.gz", gzip(vec![b'a'; 1 << 20]).repeat(257));
+    assert_refused(&["trace", "kmp", "-p", "a", "-f", &swelling], &["unpacked", "256 MiB"]);
+    assert_eq!(printed_json(["trace", "kmp", "-p", "\x1f", "-f", &swelling, "--bytes"])["matches"], json!([0]));
+}
+
+#[test]
+fn a_file_that_cannot_be_unpacked_is_refused_by_its_cause() {
+    let (folder, whole) = (tempfile::tempdir().unwrap(), gzip(">one\nGGATTACA\n"));
+    let files: [(&[u8], &str); 5] = [
+        (&whole[..whole.len() - 9], "damaged gzip"),
+        (b"BZh91AY&SY\x01\x02", "bzip2"),
+        (b"\xfd7zXZ\0\0\x04", "xz"),
+        (b"\x28\xb5\x2f\xfd\x04", "zstd"),
+        (b"PK\x03\x04\x14\0", "zip"),
+    ];
+    for (bytes, cause) in files {
+        assert_refused(&["trace", "kmp", "-p", "A", "-f", &saved(&folder, "genome", bytes)], &[cause]);
+    }
+}
