@@ -13,7 +13,7 @@ use crate::english::capitalised;
 use crate::export;
 use crate::export::{Format, Outcome, json};
 use crate::input::{Options, Switches};
-use crate::text::{Reading, Source, TEXT_LIMIT, Text};
+use crate::text::{Reading, Source, Text};
 use crate::trace::MORE;
 use crate::tui::ExperimentScreen;
 
@@ -60,7 +60,7 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
     let file = arguments
         .file
         .as_ref()
-        .map(|path| Text::load(&Source::named(path), Reading::default(), TEXT_LIMIT))
+        .map(|path| Text::load_to_search(&Source::named(path), Reading::default(), &[]))
         .transpose()?;
     let experiment = Experiment {
         algorithms: if chosen.is_empty() { usual.algorithms } else { chosen },

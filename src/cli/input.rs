@@ -8,15 +8,15 @@ use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use strum::VariantArray;
 
+use super::pattern_file::PatternFile;
 use super::values::one_of;
 use crate::card::{DisplayOptions, Sample, Subject};
 use crate::catalog::{Algorithm, find_course};
 use crate::error::{Error, Result};
 use crate::input::{Options, Pattern, Query, Switch, Switches};
 use crate::run::Run;
-use crate::text::{Fasta, Reading, Source, TEXT_LIMIT, Text};
+use crate::text::{Fasta, Reading, Source, Text};
 
-const PATTERN_FILE_LIMIT: usize = 1 << 20;
 /// A longer text is folded in place under `--ignore-case`, where a shorter one keeps its original.
 const KEPT_UNFOLDED: usize = 4 << 20;
 
@@ -50,7 +50,7 @@ pub struct InputArguments {
     /// Search byte by byte, in any file
     #[arg(long)]
     bytes: bool,
-    /// Whether the file is FASTA; auto goes by its content
+    /// Whether the files are FASTA or FASTQ; auto goes by their content and their endings
     #[arg(
         long,
         value_name = "WHEN",
@@ -115,7 +115,13 @@ impl InputArguments {
         let switches = self.switches.read()?;
         Algorithm::check_switches(algorithms, &switches)?;
         let reading = if self.bytes { Reading::Bytes } else { Reading::text(self.encoding.as_deref(), self.fasta)? };
-        let patterns = self.patterns(algorithms.iter().all(|it| it.card().subject == Subject::Patterns))?;
+        let takes_several = algorithms.iter().all(|it| it.card().subject == Subject::Patterns);
+        let pattern_file =
+            self.read_pattern_file(reading, if takes_several { Subject::Patterns } else { Subject::Text })?;
+        let mut patterns = match &pattern_file {
+            Some(file) => file.patterns(None)?,
+            None => self.pattern.iter().map(|it| self.bytes_of(it).map(Pattern)).collect::<Result<_>>()?,
+        };
         let has_text = self.given().text;
         let is_example = patterns.is_empty() && !has_text;
         let spared = |is_index| {
@@ -128,7 +134,10 @@ impl InputArguments {
         }
         let mut text = match (&self.text, &self.file) {
             (Some(typed), _) => Text::typed(self.bytes_of(typed)?, reading),
-            (_, Some(path)) => Text::load(&Source::named(path), reading, TEXT_LIMIT)?,
+            (_, Some(path)) => {
+                let sought = Vec::from_iter(patterns.iter().map(Pattern::spelled));
+                Text::load_to_search(&Source::named(path), reading, &sought)?
+            }
             _ if !spared(false) => {
                 return Err(Error::new(
                     "there is no text",
@@ -138,7 +147,10 @@ impl InputArguments {
             _ if missing == Missing::NotNeeded && !is_example => Text::typed(Vec::new(), reading),
             _ => Text::typed(example.query().text.typed_bytes(), reading),
         };
-        if self.ignore_case && text.len() > KEPT_UNFOLDED && text.origin().records.is_empty() {
+        if let (Some(file), Some(code_page)) = (&pattern_file, text.origin().guessed_encoding()) {
+            patterns = file.patterns(Some(code_page))?;
+        }
+        if self.ignore_case && text.len() > KEPT_UNFOLDED && text.origin().sequences.is_none() {
             text.fold_case();
         }
         let options = Options {
@@ -161,10 +173,8 @@ impl InputArguments {
         }
     }
 
-    fn patterns(&self, one_a_line: bool) -> Result<Vec<Pattern>> {
-        let Some(path) = &self.pattern_file else {
-            return self.pattern.iter().map(|it| self.bytes_of(it).map(Pattern)).collect();
-        };
+    fn read_pattern_file(&self, reading: Reading, subject: Subject) -> Result<Option<PatternFile>> {
+        let Some(path) = &self.pattern_file else { return Ok(None) };
         let source = Source::named(path);
         if source == Source::StandardInput && self.file.as_ref() == Some(path) {
             return Err(Error::new(
@@ -172,24 +182,7 @@ impl InputArguments {
                 "put one of them in a file",
             ));
         }
-        let as_read = |encoding| if self.bytes { Ok(Reading::Bytes) } else { Reading::text(encoding, Fasta::Auto) };
-        let mut text = Text::load(&source, as_read(None)?, PATTERN_FILE_LIMIT);
-        // A few symbols are too few to tell a code page by, so the text file's is the best guess.
-        if self.encoding.is_some()
-            && source != Source::StandardInput
-            && text.as_ref().is_ok_and(|it| it.origin().encoding.is_some_and(|name| !name.starts_with("UTF")))
-        {
-            text = Text::load(&source, as_read(self.encoding.as_deref())?, PATTERN_FILE_LIMIT);
-        }
-        let text = text?;
-        let separators: &[char] = if text.origin().records.is_empty() { &['\n'] } else { &['‖'] };
-        if one_a_line && !self.bytes && !text.is_empty() {
-            return Ok(text.spelled().split(separators).filter(|line| !line.is_empty()).map(Into::into).collect());
-        }
-        if text.origin().records.len() > 1 {
-            return Err(Error::new(format!("{source} has several FASTA records"), "keep one, or use aho-corasick"));
-        }
-        Ok(vec![Pattern(text.typed_bytes())])
+        PatternFile::read(source, reading, subject).map(Some)
     }
 }
 

@@ -14,6 +14,7 @@ mod lesson;
 mod list;
 mod manual;
 mod output;
+mod pattern_file;
 mod progress;
 mod quiz;
 mod solve;

@@ -138,15 +138,20 @@ fn moments() {
 }
 
 #[test]
-fn fasta() {
-    let seeds = [">one\nACGT\nacgt\n>two words\r\nNN-A*\r\n", ";note\n>only\nMKV\n\n", ">\n>\nA"];
+fn sequence_files() {
+    let seeds = [
+        ">one\nACGT\nacgt\n>two words\r\nNN-A*\r\n",
+        ";note\n>only\nMKV\n\n",
+        ">\n>\nA",
+        ">n\n1 acgt 4\n",
+        "@r\nAC\nGT\n+\n@I\nII\n@s\nA\n+\nI",
+    ];
     fuzz(1_500, &seeds, |written| {
         for fasta in [Fasta::Auto, Fasta::Yes] {
             let file = tempfile::NamedTempFile::new().unwrap();
             std::fs::write(&file, written).unwrap();
             if let Ok(text) = Text::load(&Source::named(file.path()), Reading::text(None, fasta).unwrap(), 1 << 20) {
-                let is_fasta = !text.origin().records.is_empty();
-                assert!(!is_fasta || !text.spelled().contains('\n'));
+                assert!(text.origin().sequences.is_none() || !text.spelled().contains('\n'));
             }
         }
     });

@@ -22,7 +22,7 @@ pub fn reopening(run: &Run, position: Position) -> Vec<String> {
         Some(Source::StandardInput) => "-f -".into(),
         None => format!("-t {}", quoted(&run.query.text.typed_bytes())),
     });
-    match origin.reading {
+    match origin.settled_reading() {
         Reading::Bytes => words.push("--bytes".into()),
         Reading::Text { encoding, fasta } => {
             words.extend(encoding.map(|it| format!("--encoding {}", it.name())));

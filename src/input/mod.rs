@@ -106,14 +106,14 @@ impl Input {
     pub fn new(query: &Query) -> Result<Self> {
         let options = query.options.clone();
         let mut text = Arc::clone(&query.text);
-        let is_fasta = !text.origin().records.is_empty();
-        if options.ignore_case && !is_fasta && !text.origin().case_folded {
+        let is_sequence = text.origin().sequences.is_some();
+        if options.ignore_case && !is_sequence && !text.origin().case_folded {
             Arc::make_mut(&mut text).fold_case();
         }
         let mut alphabet = text.alphabet().clone();
         let mut patterns: Vec<_> = query.patterns.iter().map(|it| alphabet.encode(&it.0)).collect();
         for symbol in patterns.iter_mut().flatten() {
-            if is_fasta {
+            if is_sequence {
                 *symbol = symbol.ascii().map_or(*symbol, |byte| byte.to_ascii_uppercase().symbol());
             } else if text.origin().case_folded {
                 *symbol = alphabet.fold(*symbol);

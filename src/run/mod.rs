@@ -24,6 +24,7 @@ use crate::english::{count, joined, list};
 use crate::error::{Error, Result};
 use crate::input::{Input, Query};
 use crate::scene::{Context, GraphKind, Scene, Table};
+use crate::text::{SequenceFormat, Sequences};
 use crate::trace::{Attempt, BuildLog, Goal, MORE, Seek, Timeline};
 
 pub struct Run {
@@ -176,13 +177,18 @@ impl Run {
     pub fn provenance(&self) -> Vec<String> {
         let origin = self.input.text.origin();
         let mut notes: Vec<String> = origin.source.iter().map(|source| source.short_name()).collect();
-        notes.extend(origin.encoding.map(str::to_owned));
+        notes.extend(origin.encoding.map(|it| it.to_string()));
         notes.extend(self.input.alphabet.is_bytes().then(|| "bytes".into()));
-        notes.extend(match origin.records.len() {
-            0 => None,
-            1 => Some("FASTA: header and line breaks are not searched".into()),
-            many => Some(format!("FASTA: {} separated by ‖, headers not searched", count(many, "record"))),
-        });
+        notes.extend(origin.sequences.map(|Sequences { format, records }| match (format, records) {
+            (SequenceFormat::Fasta, ..2) => "FASTA: header and line breaks are not searched".into(),
+            (SequenceFormat::Fasta, _) => {
+                format!("FASTA: {} separated by ‖, headers not searched", count(records, "record"))
+            }
+            (SequenceFormat::Fastq, ..2) => "FASTQ: name and qualities are not searched".into(),
+            (SequenceFormat::Fastq, _) => {
+                format!("FASTQ: {} separated by ‖, names and qualities not searched", count(records, "read"))
+            }
+        }));
         notes
     }
 }

@@ -16,7 +16,7 @@ pub struct Symbol(u32);
 impl Symbol {
     pub const FIRST: Self = Self(0);
     pub const NEWLINE: Self = Self(b'\n' as u32);
-    /// Stands between two FASTA records. No pattern can hold it.
+    /// Stands between two records of a sequence file. No pattern can hold it.
     pub const RECORD_BREAK: Self = Self(128);
     /// The `$` of a suffix tree, which differs from a typed `$`.
     pub const END_MARKER: Self = Self(u32::MAX);

@@ -1,8 +1,10 @@
 //! Finds out how a file is encoded, and decodes it.
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use std::fmt;
+
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
+use super::code_page;
 use crate::error::{Error, Result};
 
 /// How much of a file is looked at to guess its encoding.
@@ -11,7 +13,23 @@ const SAMPLE: usize = 1 << 16;
 pub struct Decoded {
     pub text: String,
     /// `None` for UTF-8.
-    pub encoding: Option<&'static str>,
+    pub encoding: Option<Encoded>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Encoded {
+    /// The user has named it, or it is UTF-16.
+    Known(&'static Encoding),
+    Guessed(&'static Encoding),
+}
+
+impl fmt::Display for Encoded {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Known(encoding) => out.write_str(encoding.name()),
+            Self::Guessed(encoding) => write!(out, "{}, guessed", encoding.name()),
+        }
+    }
 }
 
 pub fn encoding_named(name: &str) -> Result<&'static Encoding> {
@@ -25,36 +43,38 @@ pub fn encoding_named(name: &str) -> Result<&'static Encoding> {
     })
 }
 
-pub fn decode(mut bytes: Vec<u8>, stated: Option<&'static Encoding>) -> Result<Decoded> {
+/// The `sought` patterns help to guess a code page.
+pub fn decode(mut bytes: Vec<u8>, stated: Option<&'static Encoding>, sought: &[String]) -> Result<Decoded> {
     if stated.is_none() && (bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff")) {
         return Err(Error::new("this is UTF-32, which is not read", "save it as UTF-8"));
     }
     let is_utf16 = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
     // The name "utf-16" gives no byte order, so there the mark decides.
     let agrees = |marked| stated.is_none_or(|it| it == marked || is_utf16(it) && is_utf16(marked));
-    let encoding = match (Encoding::for_bom(&bytes), stated) {
+    let encoded = match (Encoding::for_bom(&bytes), stated) {
         (Some((marked, length)), _) if agrees(marked) => {
             bytes.drain(..length);
-            marked
+            Encoded::Known(marked)
         }
-        (_, Some(stated)) => stated,
-        _ if memchr::memchr(0, &bytes).is_some() => unmarked_utf16(&bytes).ok_or_else(binary)?,
+        (_, Some(stated)) => Encoded::Known(stated),
+        _ if memchr::memchr(0, &bytes).is_some() => Encoded::Known(unmarked_utf16(&bytes).ok_or_else(binary)?),
         _ => match String::from_utf8(bytes) {
             Ok(text) => return Ok(Decoded { text, encoding: None }),
             Err(error) => {
                 let valid = error.utf8_error().valid_up_to();
                 bytes = error.into_bytes();
-                legacy_encoding(&bytes, valid)?
+                Encoded::Guessed(legacy_encoding(&bytes, valid, sought)?)
             }
         },
     };
+    let (Encoded::Known(encoding) | Encoded::Guessed(encoding)) = encoded;
     let text = if encoding == UTF_8 {
         String::from_utf8(bytes).ok()
     } else {
         encoding.decode_without_bom_handling_and_without_replacement(&bytes).map(Into::into)
     };
     let text = text.ok_or_else(|| undecodable(format!("this is not valid {}", encoding.name())))?;
-    Ok(Decoded { text, encoding: (encoding != UTF_8).then(|| encoding.name()) })
+    Ok(Decoded { text, encoding: (encoding != UTF_8).then_some(encoded) })
 }
 
 /// UTF-16 without a mark shows by its zero bytes, which keep to one side of each pair.
@@ -75,7 +95,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     (bytes.len().is_multiple_of(2) && has_plain_letters && is_clean && !is_ascii_with_a_stray_zero).then_some(encoding)
 }
 
-fn legacy_encoding(bytes: &[u8], first_invalid: usize) -> Result<&'static Encoding> {
+fn legacy_encoding(bytes: &[u8], first_invalid: usize, sought: &[String]) -> Result<&'static Encoding> {
     let start = first_invalid.saturating_sub(SAMPLE / 2);
     let start = memchr::memrchr(b'\n', &bytes[..start]).filter(|line| start - line < SAMPLE).unwrap_or(start);
     let end = bytes.len().min(first_invalid + SAMPLE);
@@ -92,9 +112,7 @@ fn legacy_encoding(bytes: &[u8], first_invalid: usize) -> Result<&'static Encodi
     if sound > 2 * broken {
         return Err(undecodable(format!("this is UTF-8, but damaged at byte {first_invalid}")));
     }
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(sample, end == bytes.len());
-    Ok(detector.guess(None, Utf8Detection::Deny))
+    Ok(code_page::guess(bytes, start..end, sought))
 }
 
 fn is_rare_control(byte: u8) -> bool {

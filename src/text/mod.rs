@@ -1,10 +1,11 @@
-//! Bytes to symbols: decoding, graphemes, FASTA and limits.
+//! Bytes to symbols: decoding, graphemes, sequence files and limits.
 
 mod alphabet;
+mod code_page;
 mod decode;
-mod fasta;
 mod load;
 mod packing;
+mod sequences;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -12,12 +13,15 @@ mod tests;
 use std::ops::Range;
 
 pub use alphabet::{Alphabet, Symbol, Unit};
-pub use fasta::Record;
+pub use decode::Encoded;
+use encoding_rs::Encoding;
+pub use load::Contents;
+pub use sequences::{SequenceFormat, Sequences};
 pub use source::{Fasta, Reading, Source, read_string};
 use unicode_segmentation::UnicodeSegmentation;
 
 /// The most bytes that a text file may have.
-pub const TEXT_LIMIT: usize = 256 << 20;
+const TEXT_LIMIT: usize = 256 << 20;
 
 /// A text to search: a row of symbols, each one Unicode grapheme.
 ///
@@ -44,10 +48,25 @@ pub struct Origin {
     pub source: Option<Source>,
     pub reading: Reading,
     /// Set unless the file was UTF-8.
-    pub encoding: Option<&'static str>,
-    /// Empty unless the file was FASTA.
-    pub records: Vec<Record>,
+    pub encoding: Option<Encoded>,
+    pub sequences: Option<Sequences>,
     pub case_folded: bool,
+}
+
+impl Origin {
+    pub fn guessed_encoding(&self) -> Option<&'static Encoding> {
+        if let Some(Encoded::Guessed(code_page)) = self.encoding { Some(code_page) } else { None }
+    }
+
+    /// The way to read the file again as it was read, whatever the pattern is then.
+    pub fn settled_reading(&self) -> Reading {
+        match self.reading {
+            Reading::Text { encoding, fasta } => {
+                Reading::Text { encoding: encoding.or(self.guessed_encoding()), fasta }
+            }
+            Reading::Bytes => Reading::Bytes,
+        }
+    }
 }
 
 impl Text {

@@ -125,7 +125,7 @@ impl fmt::Display for Source {
 
 /// A small file in any encoding, as a string with LF line ends.
 pub fn read_string(source: &Source, limit: usize) -> Result<String> {
-    let decoded = decode(source.read_unpacked(limit)?, None)
+    let decoded = decode(source.read_unpacked(limit)?, None, &[])
         .map_err(|error| Error::new(format!("{source}: {}", error.cause()), "save it as UTF-8 text"))?;
     Ok(decoded.text.replace("\r\n", "\n").replace('\r', "\n"))
 }

@@ -9,12 +9,16 @@ use crate::stand_in::width;
 
 const FRENCH: &str = "Le cœur a ses raisons.\nÉté comme hiver, l'élève préfère déjà la forêt.";
 
+fn decoded(bytes: Vec<u8>, reading: Reading) -> crate::error::Result<Text> {
+    Text::decode(bytes, reading, Default::default(), &[])
+}
+
 fn read(bytes: impl Into<Vec<u8>>) -> Text {
-    Text::decode(bytes.into(), Reading::default()).unwrap()
+    decoded(bytes.into(), Reading::default()).unwrap()
 }
 
 fn refusal(bytes: impl Into<Vec<u8>>) -> String {
-    Text::decode(bytes.into(), Reading::default()).unwrap_err().to_string()
+    decoded(bytes.into(), Reading::default()).unwrap_err().to_string()
 }
 
 fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -56,14 +60,14 @@ fn legacy_code_pages_are_detected_and_named() {
     for (words, encoding) in [(russian, WINDOWS_1251), (chinese, GBK)] {
         let text = read(encoding.encode(words).0);
         assert_eq!(text.spelled(), words);
-        assert_eq!(text.origin().encoding, Some(encoding.name()));
+        assert_eq!(text.origin().guessed_encoding(), Some(encoding));
     }
 }
 
 #[test]
 fn a_stated_encoding_wins() {
     let reading = Reading::text(Some("latin-1"), Fasta::Auto).unwrap();
-    assert_eq!(Text::decode("é".into(), reading).unwrap().spelled(), "Ã©");
+    assert_eq!(decoded("é".into(), reading).unwrap().spelled(), "Ã©");
 }
 
 #[test]
@@ -92,24 +96,8 @@ fn folding_case_moves_no_position() {
 }
 
 #[test]
-fn fasta_loses_its_headers_and_line_breaks() {
-    let text = read("\r\n>one first\r\nACgt\r\nAC\r\n\r\n>two\r\nggt\r\n");
-    assert_eq!(text.spelled(), "ACGTAC‖GGT");
-    let records: Vec<_> = text.origin().records.iter().map(|it| (&*it.name, it.start, it.length)).collect();
-    assert_eq!(records, [("one", 0, 6), ("two", 7, 3)]);
-}
-
-#[test]
-fn a_quoted_email_is_not_fasta() {
-    for mail in ["> Lunch?\nYes, at noon.", "> Here it is\nThanks\nAnna", "> one\n> two"] {
-        assert_eq!(read(mail).spelled(), mail);
-    }
-}
-
-#[test]
 fn the_fasta_flag_overrides_the_guess() {
-    let read_as =
-        |words: &str, fasta| Text::decode(words.into(), Reading::text(None, fasta).unwrap()).unwrap().spelled();
+    let read_as = |words: &str, fasta| decoded(words.into(), Reading::text(None, fasta).unwrap()).unwrap().spelled();
     assert_eq!(read_as(">x\nACGT", Fasta::No), ">x\nACGT");
     assert_eq!(read_as(">x\nMkv", Fasta::Yes), "MKV");
 }

@@ -37,11 +37,13 @@ fn assert_same_in_every_form(arguments: &[&str], flags: [&str; 2], content: &str
     let folder = tempfile::tempdir().unwrap();
     let expected = printed_json(arguments.iter().copied().chain([flags[0], content]));
     for (number, form) in forms(content).into_iter().enumerate() {
-        assert_eq!(
-            printed_json(arguments.iter().copied().chain([flags[1], &saved(&folder, "input", form)])),
-            expected,
-            "form {number}"
-        );
+        let is_code_page = str::from_utf8(&form).is_err() && !form.contains(&0);
+        let mut expected = expected.clone();
+        if is_code_page && flags[1] == "-f" {
+            expected["guessed_encoding"] = json!("windows-1252");
+        }
+        let file = saved(&folder, "input", form);
+        assert_eq!(printed_json(arguments.iter().copied().chain([flags[1], &file])), expected, "form {number}");
     }
     expected
 }
@@ -90,6 +92,25 @@ fn a_legacy_code_page_is_named_and_can_be_overridden() {
         json!([3])
     );
     assert_refused(&["trace", "kmp", "-p", "a", "-f", &file, "--encoding", "martian"], &["martian"]);
+}
+
+#[test]
+fn one_accent_in_an_english_file_is_found_and_the_guess_is_named() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = saved(&folder, "english.txt", b"Try every position.\r\nThat is the na\xefve search.\r\n");
+    let run = printed_json(["trace", "naive", "-p", "naïve", "-f", &file]);
+    assert_eq!((&run["matches"], &run["guessed_encoding"]), (&json!([32]), &json!("windows-1252")));
+    let stated = printed_json(["trace", "naive", "-p", "naïve", "-f", &file, "--encoding", "latin1"]);
+    assert_eq!(stated.get("guessed_encoding"), None);
+}
+
+#[test]
+fn a_short_pattern_file_is_read_in_the_code_page_of_its_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let old = |name, words| saved(&folder, name, encoding_rs::WINDOWS_1251.encode(words).0);
+    let text = old("text.txt", "Сам с собой он говорил долго и охотно, пока не стемнело, и потом ушёл домой.");
+    let pattern = old("pattern.txt", "он");
+    assert_eq!(printed_json(["trace", "kmp", "--pattern-file", &pattern, "-f", &text])["matches"], json!([12]));
 }
 
 #[test]

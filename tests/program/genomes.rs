@@ -53,3 +53,25 @@ fn a_file_that_cannot_be_unpacked_is_refused_by_its_cause() {
         assert_refused(&["trace", "kmp", "-p", "A", "-f", &saved(&folder, "genome", bytes)], &[cause]);
     }
 }
+
+#[test]
+fn sequences_and_prose_are_each_searched_as_what_they_are() {
+    assert_eq!(matches("LCVN", "p.fa", ">p\nMKVLAAGIVG LLAQWERTYI PASDFGHKLC\nVNMQWERTYI\n"), json!([28]));
+    assert_eq!(matches("Tuesday", "reply.txt", "> Shall we meet on Tuesday?\n> Thanks\n\nOK\n"), json!([19]));
+    let reads = "@ACG read 1\nACGTACGT\n+\nACGIIIII\n@two\nACG\n+\nACG\n";
+    assert_eq!(matches("acg", "reads.fq", reads), json!([0, 4, 9]));
+    assert_eq!(matches("ACG", "reads.fastq.gz", gzip(reads)), json!([0, 4, 9]));
+}
+
+#[test]
+fn a_pattern_file_obeys_the_fasta_flag() {
+    let folder = tempfile::tempdir().unwrap();
+    let found = |pattern: &str, text: &str, fasta| {
+        let file = saved(&folder, "pattern.txt", pattern);
+        printed_json(["trace", "kmp", "--pattern-file", &file, "-t", text, "--fasta", fasta])["matches"].take()
+    };
+    assert_eq!(found(">x\nAC", "AC >x\nAC", "auto"), json!([0]));
+    assert_eq!(found(">x\nAC", "AC >x\nAC", "no"), json!([3]));
+    assert_eq!(found("> x\nMkv", "AMKV", "yes"), json!([1]));
+    assert_eq!(found("MKV", "AMKV", "yes"), json!([1]), "a bare pattern may go with a FASTA text");
+}

@@ -18,6 +18,8 @@ pub struct RunJson<'a> {
     algorithm: &'static str,
     pattern_length: usize,
     text_length: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    guessed_encoding: Option<&'static str>,
     switches: OneLine<Fields<String>>,
     tables: Vec<OneLine<TableJson>>,
     /// What this algorithm alone has, such as `pattern_hash`.
@@ -191,6 +193,7 @@ impl<'a> RunJson<'a> {
             algorithm: run.algorithm.id(),
             pattern_length: context.m(),
             text_length: context.n(),
+            guessed_encoding: run.input.text.origin().guessed_encoding().map(|it| it.name()),
             switches: OneLine(Fields(run.input.switches().given().map(|(name, value)| (name.into(), value)).collect())),
             tables: one_a_line(run.engine.tables(context).into_iter().map(TableJson::from)),
             facts: Fields(run.engine.facts(context).into_iter().map(|fact| (fact.key, fact.value)).collect()),

@@ -13,7 +13,7 @@ use crate::export;
 use crate::export::{Extent, Format, Style};
 use crate::input::{Query, Switches};
 use crate::run::{Position, Run};
-use crate::text::{Source, Symbol, TEXT_LIMIT, Text};
+use crate::text::{Source, Symbol, Text};
 use crate::trace::Goal;
 use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, parsed};
 
@@ -140,7 +140,7 @@ pub fn options(run: &Arc<Run>, position: Position) -> Dialog<Change> {
 /// A large text is folded in place to save memory, so its case has to be read again.
 fn unfolded(text: &Text) -> Result<Arc<Text>> {
     match &text.origin().source {
-        Some(file @ Source::File(_)) => Ok(Arc::new(Text::load(file, text.origin().reading, TEXT_LIMIT)?)),
+        Some(file @ Source::File(_)) => Ok(Arc::new(Text::load_to_search(file, text.origin().settled_reading(), &[])?)),
         _ => Err(Error::new(
             "this text came through a pipe, and its case was not kept",
             "start again without --ignore-case",

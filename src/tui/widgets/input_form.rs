@@ -7,7 +7,7 @@ use super::{Dialog, Form};
 use crate::english::joined;
 use crate::error::Result;
 use crate::input::{Pattern, Query};
-use crate::text::{Source, TEXT_LIMIT, Text};
+use crate::text::{Source, Text};
 
 /// A typed text that is longer than this is not offered for editing, only for replacing.
 const EDITABLE: usize = 100_000;
@@ -56,7 +56,9 @@ pub fn input_dialog<T: Send + 'static>(
             };
         }
         if *new_file != file && !new_file.is_empty() {
-            query.text = Arc::new(Text::load(&Source::File(PathBuf::from(new_file)), origin.reading, TEXT_LIMIT)?);
+            let sought = Vec::from_iter(query.patterns.iter().map(Pattern::spelled));
+            query.text =
+                Arc::new(Text::load_to_search(&Source::File(PathBuf::from(new_file)), origin.reading, &sought)?);
         } else if *new_text != text || *new_file != file {
             query.text = Arc::new(Text::typed(new_text.clone().into_bytes(), origin.reading));
         }

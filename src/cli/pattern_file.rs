@@ -1,0 +1,49 @@
+//! `--pattern-file`
+
+use encoding_rs::Encoding;
+
+use crate::card::Subject;
+use crate::error::{Error, Result};
+use crate::input::Pattern;
+use crate::text::{Contents, Fasta, Reading, Sequences, Source, Text};
+
+const LIMIT: usize = 1 << 20;
+
+pub struct PatternFile {
+    contents: Contents,
+    /// As it is asked for on the command line, where it is first of all about the text.
+    reading: Reading,
+    subject: Subject,
+}
+
+impl PatternFile {
+    pub fn read(source: Source, reading: Reading, subject: Subject) -> Result<Self> {
+        Ok(Self { contents: Contents::read(&source, reading, LIMIT)?, reading, subject })
+    }
+
+    /// `code_page` is the one that was guessed for the text.
+    pub fn patterns(&self, code_page: Option<&'static Encoding>) -> Result<Vec<Pattern>> {
+        let text = self.text(code_page)?;
+        let sequences = text.origin().sequences;
+        if self.subject == Subject::Patterns && self.reading != Reading::Bytes && !text.is_empty() {
+            let separator = if sequences.is_some() { '‖' } else { '\n' };
+            return Ok(text.spelled().split(separator).filter(|line| !line.is_empty()).map(Into::into).collect());
+        }
+        if let Some(Sequences { format, records: 2.. }) = sequences {
+            let cause = format!("{} has several {format} records", self.contents.source());
+            return Err(Error::new(cause, "keep one, or use aho-corasick"));
+        }
+        Ok(vec![Pattern(text.typed_bytes())])
+    }
+
+    fn text(&self, code_page: Option<&'static Encoding>) -> Result<Text> {
+        let decoded = |reading| self.contents.clone().into_text(reading, &[]);
+        let Reading::Text { encoding: stated, fasta } = self.reading else { return decoded(Reading::Bytes) };
+        let plain = decoded(Reading::Text { encoding: None, fasta: Fasta::No })?;
+        // A few symbols are too few to tell a code page by, so the text file's is the best guess.
+        let encoding = plain.origin().guessed_encoding().and(stated.or(code_page));
+        // A FASTA text is often searched for a bare sequence.
+        let has_header = plain.spelled().trim_start().starts_with(['>', ';', '@']);
+        decoded(Reading::Text { encoding, fasta: if has_header { fasta } else { Fasta::No } })
+    }
+}
