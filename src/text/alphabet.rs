@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
+use unicode_case_mapping::case_folded;
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -109,16 +110,14 @@ impl Alphabet {
         pattern.graphemes(true).map(|grapheme| self.intern(grapheme)).collect()
     }
 
-    /// The lower-case symbol. It stays one symbol, so that no position moves: `ß` is not `ss`.
+    /// By Unicode's simple case folding. It stays one symbol, so that no position moves: `ß` is not `ss`.
     pub fn fold(&mut self, symbol: Symbol) -> Symbol {
         if let Some(byte) = symbol.ascii() {
             return byte.to_ascii_lowercase().symbol();
         }
         let Some(grapheme) = self.grapheme(symbol) else { return symbol };
-        // Going through upper case joins the forms of one letter, such as σ and ς.
-        let forms = [grapheme.to_uppercase().to_lowercase(), grapheme.to_lowercase()];
-        let single = forms.iter().find(|form| form.graphemes(true).count() == 1);
-        single.map_or(symbol, |form| self.intern(form))
+        let folded = |letter| case_folded(letter).and_then(|code| char::from_u32(code.get())).unwrap_or(letter);
+        self.intern(&String::from_iter(grapheme.chars().map(folded)))
     }
 
     fn grapheme(&self, symbol: Symbol) -> Option<&str> {

@@ -95,6 +95,14 @@ fn folding_case_moves_no_position() {
     assert_eq!(text.spelled(), "straße οδοσ οδοσ é");
 }
 
+/// The pairs are from the lines of kinds C and S in Unicode's CaseFolding.txt. The Turkish ı and İ have none.
+#[test]
+fn case_is_folded_as_unicode_says() {
+    let mut text = Text::new("I ı İ ſ \u{212a} ẞ µ ǅ ᾈ ﬁ");
+    text.fold_case();
+    assert_eq!(text.spelled(), "i ı İ s k ß μ ǆ ᾀ ﬁ");
+}
+
 #[test]
 fn the_fasta_flag_overrides_the_guess() {
     let read_as = |words: &str, fasta| decoded(words.into(), Reading::text(None, fasta).unwrap()).unwrap().spelled();
