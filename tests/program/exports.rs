@@ -101,3 +101,17 @@ fn the_experiments_csv_has_a_row_for_each_point() {
     });
     assert_eq!(Vec::from_iter(lines), expected);
 }
+
+#[test]
+fn a_hash_that_javascript_would_round_is_also_a_string() {
+    let run = printed_json("trace rabin-karp -p abcdefgh -t abcdefgi --modulus none".split(' '));
+    // With radix 256 and no modulus, a string's hash is its bytes read as one number.
+    let [pattern, window] = [b"abcdefgh", b"abcdefgi"].map(|bytes| u64::from_be_bytes(*bytes));
+    assert_eq!(pattern as f64, window as f64);
+    assert_eq!(run["pattern_hash_string"], pattern.to_string());
+    assert_eq!(run["attempts"][0]["hash_string"], window.to_string());
+    assert_eq!((run["pattern_hash"].as_u64(), run["radix_string"].as_str()), (Some(pattern), Some("256")));
+    let rows = run["tables"].as_array().unwrap().iter().flat_map(|table| table["rows"].as_array().unwrap());
+    let strings = Vec::from_iter(rows.filter_map(|row| row["value_strings"].as_array()).flatten());
+    assert!(strings.iter().any(|value| value.as_str() == Some(&pattern.to_string())), "{strings:?}");
+}

@@ -1,6 +1,7 @@
 //! `trace` and `table`.
 
 use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::rc::Rc;
 
@@ -10,7 +11,7 @@ use super::writer::{Fields, OneLine, Sink, Streamed, one_a_line, print};
 use crate::export::stream::{each_attempt, each_match};
 use crate::export::{Extent, Meter, Outcome};
 use crate::run::{Conventions, Run};
-use crate::scene::{Context, EdgeKind, Graph, GraphKind, Match, Table, Value};
+use crate::scene::{Context, EdgeKind, Fact, Graph, GraphKind, Match, Row, Table, Value};
 use crate::trace::{Attempt, Counts, Hit};
 
 #[derive(Serialize)]
@@ -25,6 +26,8 @@ pub struct RunJson<'a> {
     /// What this algorithm alone has, such as `pattern_hash`.
     #[serde(flatten)]
     facts: Fields<Value>,
+    #[serde(flatten)]
+    fact_strings: BTreeMap<String, Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     tree: Option<TreeJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -46,6 +49,8 @@ struct TableJson {
 struct RowJson {
     label: String,
     values: Vec<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    value_strings: Option<Vec<Value>>,
 }
 
 #[derive(Serialize)]
@@ -70,6 +75,8 @@ struct AttemptJson {
     shift: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     hash: Option<u128>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hash_string: Option<String>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     spurious: bool,
 }
@@ -138,9 +145,22 @@ impl From<Match> for MatchJson {
     }
 }
 
+/// JavaScript and many other readers of JSON round a number past 2⁵³. So each hash is also given in digits.
+fn in_digits(value: &Value) -> Option<Value> {
+    matches!(value, Value::Hash(_)).then(|| Value::Text(value.spelled()))
+}
+
+impl From<Row> for RowJson {
+    fn from(Row { name, values, .. }: Row) -> Self {
+        let has_hashes = values.iter().any(|value| matches!(value, Value::Hash(_)));
+        let strings = values.iter().map(|value| in_digits(value).unwrap_or_else(|| value.clone()));
+        Self { label: name, value_strings: has_hashes.then(|| strings.collect()), values }
+    }
+}
+
 impl From<Table> for TableJson {
     fn from(table: Table) -> Self {
-        let rows = table.rows.into_iter().map(|row| RowJson { label: row.name, values: row.values });
+        let rows = table.rows.into_iter().map(RowJson::from);
         Self {
             name: super::released::name(&table.name).into(),
             columns: table.columns.iter().map(Value::spelled).collect(),
@@ -156,7 +176,14 @@ impl AttemptJson {
             _ => MatchJson::Index(attempt.at),
         };
         let &Attempt { shift, hash, spurious, .. } = attempt;
-        Self { at, comparisons: attempt.comparisons.len(), shift, hash, spurious }
+        Self {
+            at,
+            comparisons: attempt.comparisons.len(),
+            shift,
+            hash,
+            hash_string: hash.map(|it| it.to_string()),
+            spurious,
+        }
     }
 }
 
@@ -189,6 +216,8 @@ impl<'a> RunJson<'a> {
                 totals.set(counts.into());
             }
         });
+        let facts = run.engine.facts(context);
+        let as_string = |fact: &Fact| Some((format!("{}_string", fact.key), in_digits(&fact.value)?));
         Self {
             algorithm: run.algorithm.id(),
             pattern_length: context.m(),
@@ -196,7 +225,8 @@ impl<'a> RunJson<'a> {
             guessed_encoding: run.input.text.origin().guessed_encoding().map(|it| it.name()),
             switches: OneLine(Fields(run.input.switches().given().map(|(name, value)| (name.into(), value)).collect())),
             tables: one_a_line(run.engine.tables(context).into_iter().map(TableJson::from)),
-            facts: Fields(run.engine.facts(context).into_iter().map(|fact| (fact.key, fact.value)).collect()),
+            fact_strings: facts.iter().filter_map(as_string).collect(),
+            facts: Fields(facts.into_iter().map(|fact| (fact.key, fact.value)).collect()),
             tree: run.engine.graph(context).and_then(|graph| TreeJson::new(graph, extent)),
             attempts: (extent == Extent::Whole).then_some(attempts),
             matches: (extent != Extent::Tables).then_some(matches),
