@@ -22,7 +22,7 @@ const RECENT_MISTAKES: usize = 100;
 /// One kind of question on one algorithm.
 #[derive(Default)]
 pub struct Skill {
-    /// Oldest first.
+    /// In the order in which they were given, whatever the clock said.
     answers: Vec<Answered>,
 }
 
@@ -97,10 +97,8 @@ impl Record {
             record.exams.absorb(&event);
             match event {
                 Event::Answer { algorithm, kind, correct, mistakes, mistake_ids, .. } => {
-                    let time = DateTime::from_timestamp(time, 0).unwrap_or(now).min(now);
+                    let time = DateTime::from_timestamp(time, 0).unwrap_or(DateTime::<Utc>::MAX_UTC);
                     let answers = &mut record.skills.entry((algorithm, kind)).or_default().answers;
-                    // A clock that was set back must not give the scheduler a negative interval.
-                    let time = answers.last().map_or(time, |last| time.max(last.time));
                     answers.push(Answered { time, is_right: correct });
                     record.mistakes.push(with_ids(mistakes, mistake_ids));
                 }
@@ -135,7 +133,7 @@ impl Record {
             return Need::Weak;
         }
         let was_wrong = skill.answers.last().is_some_and(|last| !last.is_right);
-        if was_wrong || schedule::due(&skill.answers) <= Some(self.now) { Need::Due } else { Need::Resting }
+        if was_wrong || schedule::is_due(&skill.answers, self.now) { Need::Due } else { Need::Resting }
     }
 
     /// Each skill with its algorithm's id and its kind, the one that most needs practice first.

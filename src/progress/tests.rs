@@ -69,3 +69,22 @@ fn many_answers_in_one_sitting_count_as_one_review() {
     assert_eq!(first_due_day(&[0, 60, 120, 180]), first_due_day(&[0]));
     assert!(first_due_day(&[0, 4 * DAY]) > first_due_day(&[0]));
 }
+
+#[test]
+fn an_answer_from_the_future_counts_but_does_not_advance_the_schedule() {
+    let need = |times: &[i64], now| {
+        let record = record(&Vec::from_iter(times.iter().map(|&time| answer(time, true))), now);
+        assert_eq!(record.correct(), times.len());
+        record.need(record.skills.values().next().unwrap())
+    };
+    for future in [400 * DAY, i64::MAX] {
+        assert_eq!(need(&[future], 0), Need::Due);
+        for day in 0..60 {
+            let without_it = need(&[0, DAY], DAY + day * DAY);
+            assert_eq!(need(&[future, 0, DAY], DAY + day * DAY), without_it);
+            assert_eq!(need(&[0, DAY, future], DAY + day * DAY), without_it);
+        }
+    }
+    assert_eq!(need(&[0, DAY], 60 * DAY), Need::Due);
+    assert_eq!(need(&[30], 0), Need::Resting, "a clock that is a little behind does no harm");
+}
