@@ -1,6 +1,6 @@
 //! The progress log: one JSON object a line, only ever appended to.
 
-use std::fs::{self, OpenOptions};
+use std::fs::{self, File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 
@@ -40,7 +40,7 @@ impl Log {
 
     /// Lines that are torn, unknown or of a later version are passed over, and stay in the file.
     pub fn read(&self) -> Record {
-        let bytes = self.path.as_ref().and_then(|path| fs::read(path).ok()).unwrap_or_default();
+        let bytes = self.path.as_ref().and_then(|path| read_whole(path).ok()).unwrap_or_default();
         let lines = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&bytes).split(|&byte| byte == b'\n' || byte == b'\r');
         let entries = lines.filter_map(|line| serde_json::from_slice::<Entry>(line).ok());
         Record::of(entries.filter(|entry| entry.version == VERSION), Utc::now())
@@ -82,4 +82,12 @@ impl Log {
         let after_torn_line = if last == [b'\n'] { "" } else { "\n" };
         file.write_all(format!("{after_torn_line}{}\n", serde_json::to_string(entry)?).as_bytes())
     }
+}
+
+/// Waits for a writer's lock. On Windows a lock binds everyone, so a read that did not wait would fail.
+fn read_whole(path: &Path) -> io::Result<Vec<u8>> {
+    let (mut file, mut bytes) = (File::open(path)?, Vec::new());
+    let _ = file.lock_shared();
+    file.read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
