@@ -78,9 +78,9 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome<Finding> {
         return output.show(CheckScreen::new(&homework)).map(|()| Finding::Fine);
     }
     let findings = homework.check()?;
-    match arguments.format.format {
-        Format::Json => json::check(&findings, &mut output.out)?,
-        _ => output.text(|paper| export::check::write(&findings, paper))?,
-    }
-    Ok(if findings.is_right() { Finding::Fine } else { Finding::Mistake })
+    let finding = if findings.is_right() { Finding::Fine } else { Finding::Mistake };
+    finding.after(match arguments.format.format {
+        Format::Json => json::check(&findings, &mut output.out),
+        _ => output.text(|paper| export::check::write(&findings, paper)),
+    })
 }

@@ -84,11 +84,11 @@ fn list(entries: &[LessonEntry], format: Format, output: &mut Output) -> Outcome
 fn check(opened: &[Result<Lesson, Vec<Error>>], format: Format, output: &mut Output) -> Outcome<Finding> {
     let faults: Vec<String> =
         opened.iter().filter_map(|it| it.as_ref().err()).flatten().map(Error::to_string).collect();
+    let finding = if faults.is_empty() { Finding::Fine } else { Finding::Mistake };
     if format == Format::Json {
-        json::lesson_check(opened.len(), &faults, &mut output.out)?;
-    } else {
-        faults.iter().for_each(complain);
-        writeln!(output.out, "{} checked, {}.", count(opened.len(), "lesson"), count(faults.len(), "fault"))?;
+        return finding.after(json::lesson_check(opened.len(), &faults, &mut output.out));
     }
-    Ok(if faults.is_empty() { Finding::Fine } else { Finding::Mistake })
+    faults.iter().for_each(complain);
+    let totals = format!("{} checked, {}.", count(opened.len(), "lesson"), count(faults.len(), "fault"));
+    finding.after(output.text(|paper| paper.paragraph(&totals)))
 }

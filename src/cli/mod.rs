@@ -23,7 +23,7 @@ mod trace;
 mod values;
 mod worksheet;
 
-use std::io::{self, ErrorKind, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -33,20 +33,19 @@ use crate::export::{Outcome, Style};
 use crate::progress::Log;
 use crate::tui::{Animation, Home};
 use args::{Cli, Command};
-use output::{Finding, Output, complain};
+use output::{Finding, Output, complain, is_closed_pipe};
 
 /// Runs the `strtutor` program with this process's arguments, and gives its exit status.
 pub fn main() -> ExitCode {
     let cli = Cli::try_parse().unwrap_or_else(|error| args::refuse(&error));
     let style = if cli.ascii { Style::Ascii } else { Style::Unicode };
     let mut output = Output::new(style, if cli.no_animation { Animation::Off } else { Animation::On });
-    let outcome = dispatch(cli.command, &mut output).and_then(|finding| Ok(output.out.flush().map(|()| finding)?));
+    let outcome =
+        dispatch(cli.command, &mut output).and_then(|finding| finding.after(output.out.flush().map_err(Into::into)));
     match outcome {
         Ok(Finding::Fine) => ExitCode::SUCCESS,
         Ok(Finding::Mistake) => ExitCode::FAILURE,
-        Err(error) if error.downcast_ref::<io::Error>().is_some_and(|it| it.kind() == ErrorKind::BrokenPipe) => {
-            ExitCode::SUCCESS
-        }
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             complain(&error);
             ExitCode::from(if error.is::<Error>() { 2 } else { 1 })

@@ -24,6 +24,20 @@ pub enum Finding {
     Mistake,
 }
 
+impl Finding {
+    /// A finding stands even if its reader has gone, since a script may go by the exit status alone.
+    pub fn after(self, printing: Outcome) -> Outcome<Self> {
+        match printing {
+            Err(error) if !is_closed_pipe(&error) => Err(error),
+            _ => Ok(self),
+        }
+    }
+}
+
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|it| it.kind() == io::ErrorKind::BrokenPipe)
+}
+
 pub fn complain(message: &impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "strtutor: {}", printable(&message.to_string()));
 }

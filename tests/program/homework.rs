@@ -159,3 +159,24 @@ fn a_verdict_claims_no_more_than_was_tried() {
     let positions = told("check -a horspool -p ab -t cccab --attempts 1,3,4");
     assert!(positions.contains("count from 1, or they are those of the pattern's last symbol"), "{positions}");
 }
+
+#[test]
+fn a_mistake_gives_status_1_even_if_the_reader_has_gone() {
+    let folder = tempfile::tempdir().unwrap();
+    let lesson = crate::support::saved(&folder, "my.toml", "version = 1");
+    // This verdict is longer than any buffer, so the pipe is found closed while it is printed.
+    let (pattern, zeros) = ("a".repeat(3_000), "0 ".repeat(3_000));
+    let commands: [(&[&str], i32); 5] = [
+        (&["check", "-p", "abab", "--table", "0 0 1 2"], 0),
+        (&["check", "-p", "abab", "--table", "0 0 1 7"], 1),
+        (&["check", "-a", "kmp", "-p", &pattern, "--table", &zeros, "--format", "json"], 1),
+        (&["lesson", &lesson, "--check"], 1),
+        (&["trace", "naive", "-p", "b", "-t", &pattern], 0),
+    ];
+    for (arguments, status) in commands {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let ended = std::process::Command::new(crate::support::PROGRAM).args(arguments).stdout(writer).output();
+        assert_eq!(ended.unwrap().status.code(), Some(status), "{:?}", &arguments[..2]);
+    }
+}

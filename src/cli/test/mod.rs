@@ -100,9 +100,7 @@ pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome<Finding> {
         // It stays on the terminal after the screen has closed.
         let summary = format!("{}: {}", export::testing::subject(&report), export::testing::headline(&report));
         output.show(TestScreen::new(Ok(report), None))?;
-        output.text(|paper| paper.paragraph(&summary))?;
-    } else {
-        print(&report, format, output)?;
+        return finding(verdict).after(output.text(|paper| paper.paragraph(&summary)));
     }
-    Ok(finding(verdict))
+    finding(verdict).after(print(&report, format, output))
 }
