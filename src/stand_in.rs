@@ -63,7 +63,7 @@ fn for_control(letter: char) -> Option<char> {
 }
 
 /// One grapheme as a symbol under the ruler, where even a space must be seen.
-pub(super) fn for_symbol(grapheme: &str) -> String {
+pub fn for_symbol(grapheme: &str) -> String {
     let shown = printable(grapheme);
     let is_mark = unicode_normalization::char::is_combining_mark;
     match width(&shown) {

@@ -8,7 +8,8 @@ use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use strum::VariantArray;
 
-use super::pattern_file::PatternFile;
+use super::output::complain;
+use super::pattern_file::{PatternFile, remark_on_spaces};
 use super::values::one_of;
 use crate::card::{DisplayOptions, Sample, Subject};
 use crate::catalog::{Algorithm, find_course};
@@ -149,6 +150,9 @@ impl InputArguments {
         };
         if let (Some(file), Some(code_page)) = (&pattern_file, text.origin().guessed_encoding()) {
             patterns = file.patterns(Some(code_page))?;
+        }
+        if pattern_file.is_some() && !self.bytes {
+            remark_on_spaces(&patterns).iter().for_each(complain);
         }
         if self.ignore_case && text.len() > KEPT_UNFOLDED && text.origin().sequences.is_none() {
             text.fold_case();

@@ -1,13 +1,17 @@
 //! `--pattern-file`
 
 use encoding_rs::Encoding;
+use unicode_segmentation::UnicodeSegmentation;
 
 use crate::card::Subject;
 use crate::error::{Error, Result};
 use crate::input::Pattern;
+use crate::stand_in::for_symbol;
 use crate::text::{Contents, Fasta, Reading, Sequences, Source, Text};
 
 const LIMIT: usize = 1 << 20;
+/// The symbols of a pattern that a remark quotes.
+const QUOTED_END: usize = 10;
 
 pub struct PatternFile {
     contents: Contents,
@@ -25,9 +29,9 @@ impl PatternFile {
     pub fn patterns(&self, code_page: Option<&'static Encoding>) -> Result<Vec<Pattern>> {
         let text = self.text(code_page)?;
         let sequences = text.origin().sequences;
-        if self.subject == Subject::Patterns && self.reading != Reading::Bytes && !text.is_empty() {
-            let separator = if sequences.is_some() { '‖' } else { '\n' };
-            return Ok(text.spelled().split(separator).filter(|line| !line.is_empty()).map(Into::into).collect());
+        if self.subject == Subject::Patterns && self.reading != Reading::Bytes {
+            let lines = if sequences.is_some() { text.spelled().replace('‖', "\n") } else { text.spelled() };
+            return Ok(Pattern::one_a_line(&lines));
         }
         if let Some(Sequences { format, records: 2.. }) = sequences {
             let cause = format!("{} has several {format} records", self.contents.source());
@@ -46,4 +50,18 @@ impl PatternFile {
         let has_header = plain.spelled().trim_start().starts_with(['>', ';', '@']);
         decoded(Reading::Text { encoding, fasta: if has_header { fasta } else { Fasta::No } })
     }
+}
+
+/// An editor does not show a space at the end of a line, so it may be there by accident.
+pub fn remark_on_spaces(patterns: &[Pattern]) -> Option<String> {
+    let has_space = |pattern: &&Pattern| pattern.spelled().ends_with(|last: char| last.is_whitespace() && last != '\n');
+    let spaced = Vec::from_iter(patterns.iter().filter(has_space));
+    let first = spaced.first()?.spelled();
+    let graphemes = Vec::from_iter(first.graphemes(true).map(for_symbol));
+    let (cut, end) = graphemes.split_at(graphemes.len().saturating_sub(QUOTED_END));
+    let quoted = format!("'{}{}'", if cut.is_empty() { "" } else { "…" }, end.concat());
+    Some(match spaced.len() {
+        1 => format!("the pattern {quoted} ends in white space, which must match too"),
+        many => format!("{many} patterns, such as {quoted}, end in white space, which must match too"),
+    })
 }

@@ -1,6 +1,7 @@
 //! What a run is asked to do: pattern, text and options.
 
 mod extra;
+mod grid;
 mod switch_values;
 mod switches;
 
@@ -67,6 +68,12 @@ impl Pattern {
     pub fn spelled(&self) -> String {
         String::from_utf8_lossy(&self.0).into_owned()
     }
+
+    /// A blank line is no pattern. With nothing else, the one pattern is empty, which a run refuses.
+    pub fn one_a_line(lines: &str) -> Vec<Self> {
+        let patterns = Vec::from_iter(lines.lines().filter(|line| !line.trim().is_empty()).map(Self::from));
+        if patterns.is_empty() { vec![Self(Vec::new())] } else { patterns }
+    }
 }
 
 impl<S: AsRef<str>> From<S> for Pattern {
@@ -122,6 +129,17 @@ impl Input {
         let input = Self { patterns, text, alphabet, options, extras: &[] };
         input.check()?;
         Ok(input)
+    }
+
+    /// For a search of one grid in another.
+    pub fn drop_blank_lines(&mut self) -> Result<()> {
+        self.patterns.iter_mut().for_each(|pattern| *pattern = grid::without_blank_lines(pattern, &self.alphabet));
+        // A longer text is refused anyway.
+        if self.text.len() <= INDEX_LIMIT {
+            let rows = grid::without_blank_lines(&Vec::from_iter(self.text.symbols()), &self.alphabet);
+            self.text = Arc::new(self.text.with_symbols(rows));
+        }
+        self.check()
     }
 
     fn check(&self) -> Result<()> {

@@ -50,6 +50,9 @@ impl Run {
             ));
         }
         let mut input = Input::new(&query)?;
+        if card.subject == Subject::Grid {
+            input.drop_blank_lines()?;
+        }
         input.options.switches = card.switches_in_force(&query.options.switches);
         input.extras = &card.notation(display.course).extras;
         let input = Arc::new(input);

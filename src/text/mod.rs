@@ -110,10 +110,13 @@ impl Text {
 
     /// The first `length` symbols, read in the same way, so that a pattern means the same.
     pub(crate) fn start(&self, length: usize) -> Self {
-        let units = match &self.units {
-            Units::Narrow(units) => Units::Narrow(units[..length].to_vec()),
-            Units::Wide(units) => Units::Wide(units[..length].to_vec()),
-        };
+        self.with_symbols(self.slice(0..length))
+    }
+
+    /// Other symbols of the same alphabet.
+    pub(crate) fn with_symbols(&self, symbols: impl IntoIterator<Item = Symbol>) -> Self {
+        let mut units = Units::Narrow(Vec::new());
+        symbols.into_iter().for_each(|symbol| units.push(symbol));
         Self { units, alphabet: self.alphabet.clone(), origin: self.origin.clone() }
     }
 

@@ -67,6 +67,34 @@ fn empty_lines_after_a_grid_are_no_rows() {
 }
 
 #[test]
+fn a_line_of_white_space_is_no_row_unless_spaces_are_cells() {
+    let found = |pattern, text| printed_json(["trace", "rabin-karp-2d", "--all", "-p", pattern, "-t", text]);
+    let plain = found("bc\nca", "abcab\nbcabc\ncabca");
+    assert_eq!(plain["matches"], json!([[0, 1], [1, 0], [1, 3]]));
+    assert_eq!(found("bc\nca\n  ", "abcab\nbcabc\ncabca\n   "), plain);
+    assert_eq!(found("\nbc\n\nca", " \nabcab\n\t\nbcabc\n     \ncabca"), plain);
+    assert_eq!(found("# \n  ", " # \n   \n # ")["matches"], json!([[0, 1]]));
+}
+
+#[test]
+fn a_blank_line_is_no_pattern_and_a_space_at_the_end_is_pointed_out() {
+    let folder = tempfile::tempdir().unwrap();
+    let search = |lines| {
+        let file = saved(&folder, "patterns.txt", lines);
+        finish(command("trace aho-corasick --all --format json --pattern-file".split(' ')).args([
+            &file,
+            "-t",
+            "she   his",
+        ]))
+    };
+    let run = search("he\nshe \n   \n\t\nhis\n");
+    assert_eq!(serde_json::from_str::<Value>(&run.out).unwrap()["matches"], json!([[1, 0], [0, 1], [6, 2]]));
+    assert!(run.error.contains("'she␣' ends in white space"), "{}", run.error);
+    assert_eq!(search("he\n \nhis\n").error, "");
+    assert!(search(" \n\n").error.contains("the pattern is empty"));
+}
+
+#[test]
 fn a_pattern_file_gives_the_same_run_in_every_form() {
     let run =
         assert_same_in_every_form(&["trace", "kmp", "-t", FRENCH], ["-p", "--pattern-file"], "fermé.\nAprès l'été");

@@ -49,11 +49,7 @@ pub fn input_dialog<T: Send + 'static>(
             unreachable!("the form has three fields")
         };
         if *new_pattern != pattern {
-            query.patterns = if several {
-                new_pattern.trim_matches('\n').split('\n').map(Into::into).collect()
-            } else {
-                vec![new_pattern.into()]
-            };
+            query.patterns = if several { Pattern::one_a_line(new_pattern) } else { vec![new_pattern.into()] };
         }
         if *new_file != file && !new_file.is_empty() {
             let sought = Vec::from_iter(query.patterns.iter().map(Pattern::spelled));

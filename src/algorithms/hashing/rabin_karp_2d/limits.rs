@@ -7,7 +7,7 @@ pub fn check_equal_widths(widths: &[usize], name: &str) -> Result<()> {
     let Some(row) = widths.iter().position(|&width| width != widths[0]) else { return Ok(()) };
     let (line, symbols, first) = (row + 1, count(widths[row], "symbol"), widths[0]);
     let cause = format!("the {name} is a ragged grid: line {line} has {symbols}, but line 1 has {first}");
-    Err(Error::new(cause, "make every line equally long"))
+    Err(Error::new(cause, "make every line equally long (blank lines are not counted)"))
 }
 
 pub fn check_pattern_width(width: usize) -> Result<()> {

@@ -13,8 +13,7 @@ pub struct Shape {
 impl Shape {
     /// `name` says in an error whether these symbols are the pattern or the text.
     pub fn of(symbols: &[Symbol], name: &str) -> Result<Self> {
-        let end = symbols.iter().rposition(|&symbol| symbol != Symbol::NEWLINE).map_or(0, |last| last + 1);
-        let widths: Vec<usize> = symbols[..end].split(|&symbol| symbol == Symbol::NEWLINE).map(<[_]>::len).collect();
+        let widths: Vec<usize> = symbols.split(|&symbol| symbol == Symbol::NEWLINE).map(<[_]>::len).collect();
         limits::check_equal_widths(&widths, name)?;
         Ok(Self { rows: widths.len(), columns: widths[0] })
     }
