@@ -35,14 +35,19 @@ pub fn repeating_note(plan: &Plan) -> Option<String> {
     (!plan.seed.is_known).then(|| format!("To repeat this sheet: strtutor worksheet {}", plan.repeating_flags(&[])))
 }
 
-pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dyn Paper) -> Outcome {
-    paper.title("String search: worksheet")?;
+pub fn legend(questions: &[Question]) -> String {
     let is_from_0 = questions.iter().all(|question| question.run.context().first_number == 0);
     let counting = if is_from_0 { "from 0" } else { "as each ruler shows" };
+    format!("Positions count {counting}. ✓ matched, ✗ mismatched, = known without comparing.")
+}
+
+pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dyn Paper) -> Outcome {
+    paper.title("String search: worksheet")?;
     paper.paragraph(&format!(
-        "Sheet {}, level {}. Positions count {counting}. ✓ matched, ✗ mismatched, = known without comparing. In a row of \
-         boxes, write the pattern where it goes next.",
-        plan.seed.number, plan.level
+        "Sheet {}, level {}. {} In a row of boxes, write the pattern where it goes next.",
+        plan.seed.number,
+        plan.level,
+        legend(questions)
     ))?;
     repeating_note(plan).iter().try_for_each(|note| paper.paragraph(note))?;
     paper.paragraph("Name: ______________________________")?;

@@ -58,26 +58,6 @@ fn csv_quotes_its_cells_and_defuses_a_formula() {
 }
 
 #[test]
-fn gift_has_one_right_answer_a_question_and_the_mistakes_as_feedback() {
-    let bank = printed("worksheet --seed 3 --count 60 --format gift".split(' '));
-    assert!(bank.contains("=%0%") && bank.contains("Perhaps you"));
-    let questions: Vec<&str> = bank.trim().split("\n\n").collect();
-    assert_eq!(questions.len(), 60);
-    for question in questions {
-        let bare = ["\\\\", "\\{", "\\}", "\\=", "\\#", "\\~", "\\:"]
-            .iter()
-            .fold(question.to_owned(), |text, escape| text.replace(escape, ""));
-        let (stem, answers) = bare.split_once('{').unwrap();
-        assert!(!stem.contains(['=', '~', '#', '}']) && stem.matches(':').count() == 4, "{stem}");
-        assert!(
-            answers.matches('=').count() == 1 + answers.matches("=%0%").count()
-                && answers.find('}') == Some(answers.len() - 1),
-            "{answers}"
-        );
-    }
-}
-
-#[test]
 fn a_sheet_shows_its_key_only_on_request_and_seeds_differ() {
     for format in ["text", "markdown", "latex"] {
         let sheet = |flags: &str| printed(["worksheet", "--format", format].into_iter().chain(flags.split(' ')));

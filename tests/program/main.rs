@@ -7,6 +7,7 @@ mod figures;
 mod files;
 mod genomes;
 mod homework;
+mod moodle;
 mod pages;
 mod quiz;
 mod support;

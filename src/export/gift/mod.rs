@@ -1,0 +1,81 @@
+//! A question bank in GIFT, the format that Moodle imports.
+
+mod spellings;
+
+use std::collections::BTreeSet;
+use std::io::Write;
+
+use super::svg_shapes::escaped_xml;
+use super::{Outcome, Paper, Sheet, WIDTH, worksheet};
+use crate::english::joined;
+use crate::question::Answer;
+use crate::quiz::{Plan, Question};
+
+/// Hides the signs that mean something to GIFT.
+fn escaped(text: &str) -> String {
+    let mut escaped = String::new();
+    for letter in text.chars() {
+        if "~=#{}:\\".contains(letter) {
+            escaped.push('\\');
+        }
+        escaped.push(letter);
+    }
+    escaped
+}
+
+/// Plain text, for a question in GIFT's HTML mode.
+fn html(text: &str) -> String {
+    escaped(&escaped_xml(text))
+}
+
+/// Moodle shows a question alone, so it has all that a worksheet says once.
+fn stem(question: &Question, number: usize) -> Outcome<String> {
+    let (mut sheet, run) = (Sheet::new(WIDTH), &question.run);
+    worksheet::pose(question, &format!("Question {number}"), &question.figure(), &mut sheet)?;
+    if let Answer::Row(_) = question.content.answer {
+        sheet.paragraph("Type one space between the numbers.")?;
+    }
+    sheet.paragraph(&worksheet::legend(std::slice::from_ref(question)))?;
+    sheet.paragraph(&format!("Convention: {}", run.context().renamed(&run.card().rule(&run.input.options))))?;
+    Ok(joined(sheet.canvas.lines().map(|line| html(&line)), "<br>"))
+}
+
+fn written(answer: &Answer, spell_row: fn(&[i64]) -> Vec<String>) -> Vec<String> {
+    match answer {
+        // What follows the colon is the error that is allowed.
+        Answer::Number(number) => vec![format!("{number}:0")],
+        Answer::Row(row) => spell_row(row).iter().map(|spelling| escaped(spelling)).collect(),
+        Answer::Choice(choice) => vec![html(choice)],
+    }
+}
+
+fn answers(question: &Question, out: &mut dyn Write) -> Outcome {
+    let right = &question.content.answer;
+    for spelling in written(right, spellings::all) {
+        writeln!(out, "  ={spelling}#Right.")?;
+    }
+    let choices = question.content.choices.iter().map(|choice| Answer::Choice(choice.0));
+    let likely = question.likely_answers().map(|wrong| wrong.answer.clone());
+    for answer in BTreeSet::from_iter(likely.chain(choices).filter(|it| it != right)) {
+        let sign = if matches!(answer, Answer::Choice(_)) { "~" } else { "=%0%" };
+        let verdict = question.judge(answer);
+        for spelling in written(&verdict.given, spellings::common) {
+            writeln!(out, "  {sign}{spelling}#{}", html(&verdict.diagnosis()))?;
+        }
+    }
+    Ok(())
+}
+
+pub fn gift(questions: &[Question], plan: &Plan, out: &mut dyn Write) -> Outcome {
+    if let Some(note) = worksheet::repeating_note(plan) {
+        writeln!(out, "// {note}\n")?;
+    }
+    for (number, question) in (1..).zip(questions) {
+        let title = html(&format!("{}-{number} {} {}", plan.seed.number, question.run.algorithm, question.kind));
+        let numeric_mark = if matches!(question.content.answer, Answer::Number(_)) { "#" } else { "" };
+        writeln!(out, "::{title}::[html]<pre>{}</pre>{{{numeric_mark}", stem(question, number)?)?;
+        answers(question, out)?;
+        writeln!(out, "  ####{}\n}}\n", html(&question.reason()))?;
+    }
+    Ok(())
+}
