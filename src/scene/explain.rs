@@ -2,7 +2,8 @@
 
 use super::{Context, Emphasis, Graph, Picture, Role, Scene, Strip, Table, Tone, Value};
 use crate::card::{Quantity, Tag, Vocabulary};
-use crate::english::{count, grouped, some_of};
+use crate::english::{count, grouped, joined, some_of};
+use crate::stand_in::look_alike;
 use crate::text::Symbol;
 use crate::trace::{Action, Attempt, Comparison, Counts, Hit, Moment, Search};
 
@@ -252,11 +253,19 @@ fn comparison_sentence(comparison: Comparison, attempt: &Attempt, pattern: &[Sym
     let in_pattern = format!("pattern's {} at index {}", context.symbol(pattern[j]), context.pattern_index(j));
     if !equal {
         let at = context.index(attempt.at);
+        let warning = on_look_alikes([context.input.text.at(i), pattern[j]], context).unwrap_or_default();
         return format!(
-            "A mismatch: the {in_text} differs from the {in_pattern}. So there is no match at position {at}."
+            "A mismatch: the {in_text} differs from the {in_pattern}{warning}. So there is no match at position {at}."
         );
     }
     // A symbol that is tested twice in a row matches once.
     let matched = attempt.known + attempt.pairs().len();
     format!("The {in_text} equals the {in_pattern}. That makes {matched} of {}.", count(pattern.len(), "symbol"))
+}
+
+fn on_look_alikes(pair: [Symbol; 2], context: &Context) -> Option<String> {
+    let code_points =
+        |symbol| joined(context.input.alphabet.spell(symbol).chars().map(|it| format!("U+{:04X}", u32::from(it))), " ");
+    look_alike(&context.show(pair[0]), &context.show(pair[1]))
+        .then(|| format!(" (they may look alike, but in Unicode they are {})", pair.map(code_points).join(" and ")))
 }

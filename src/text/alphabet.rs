@@ -52,6 +52,8 @@ impl Unit for Symbol {
 }
 
 const FIRST_INTERNED: usize = 129;
+/// In cells. A grapheme can be of any length, and a wider one is shown by its number in the alphabet.
+const WIDEST_SYMBOL: usize = 10;
 
 #[derive(Debug, Clone, Default)]
 pub struct Alphabet {
@@ -139,12 +141,16 @@ impl Alphabet {
         symbols.into_iter().map(|symbol| self.spell(symbol)).collect()
     }
 
-    /// The symbol as a screen shows it: always visible, and one or two cells wide.
+    /// The symbol as a screen shows it: always visible, and unlike every other.
     pub fn show(&self, symbol: Symbol) -> String {
         match symbol.ascii() {
             Some(byte) if self.bytes && byte.is_ascii_control() => format!("{byte:02x}"),
             None if self.bytes => self.spell(symbol).into_owned(),
-            _ => stand_in::for_symbol(&self.spell(symbol)),
+            None if symbol == Symbol::RECORD_BREAK => self.spell(symbol).into_owned(),
+            _ => match stand_in::for_symbol(&self.spell(symbol)) {
+                shown if stand_in::width(&shown) <= WIDEST_SYMBOL => shown,
+                _ => format!("<#{}>", symbol.0),
+            },
         }
     }
 

@@ -111,11 +111,55 @@ fn the_fasta_flag_overrides_the_guess() {
 }
 
 #[test]
-fn every_symbol_is_shown_one_or_two_cells_wide() {
-    let text = Text::new("\u{301} \t\n\x1b\x7f\u{9b}\u{200b}\u{202e}\u{a0}漢👩‍👩‍👧");
-    for symbol in text.symbols() {
-        let shown = text.alphabet().show(symbol);
-        assert!((1..=2).contains(&width(&shown)), "{shown:?}");
+fn every_symbol_is_visible_and_unlike_every_other() {
+    let awkward = [
+        "\u{301}",
+        "\u{301}\u{302}",
+        "◌\u{301}",
+        " \u{301}",
+        " ",
+        "␣",
+        "\u{a0}",
+        "⍽",
+        "\u{2003}",
+        "\u{3000}",
+        "\t",
+        "⇥",
+        "\n",
+        "↵",
+        "\x1b",
+        "␛",
+        "\x7f",
+        "\u{9b}",
+        "¤",
+        "\u{200b}",
+        "\u{ad}",
+        "\u{202e}",
+        "ه",
+        "ه\u{200c}",
+        "a",
+        "a\u{fe00}",
+        "漢",
+        "👩‍👩‍👧",
+        "👩‍👩‍👦",
+        "❤️",
+        "स",
+        "स्त्री",
+        "स्था",
+        "स्थ",
+        "ক্ষ্মী",
+        "ক্ষ্ম",
+        "‖",
+    ];
+    let endless = ["क्".repeat(30) + "क", "क्".repeat(30) + "ख"];
+    let mut alphabet = Alphabet::default();
+    let graphemes = awkward.into_iter().chain(endless.iter().map(String::as_str));
+    let symbols = Vec::from_iter(graphemes.map(|it| alphabet.intern(it)).chain([Symbol::RECORD_BREAK]));
+    let mut seen = std::collections::HashSet::new();
+    for shown in symbols.into_iter().map(|symbol| alphabet.show(symbol)) {
+        assert!((1..=10).contains(&width(&shown)), "{shown:?}");
         assert!(!shown.contains(|letter: char| letter.is_control() || letter.is_whitespace()));
+        assert!(seen.insert(shown.replace(['\u{200c}', '\u{fe00}'], "")), "{shown:?}");
     }
+    assert!(["स्त्री", "👩‍👩‍👧", "❤️", "<200B>", "ه<200C>"].iter().all(|&shown| seen.contains(shown)), "{seen:?}");
 }

@@ -10,6 +10,7 @@ mod homework;
 mod moodle;
 mod pages;
 mod quiz;
+mod scripts;
 mod support;
 #[cfg(unix)]
 mod terminal;
