@@ -24,6 +24,7 @@ mod compare;
 mod conformance;
 #[cfg(test)]
 mod definition;
+mod direction;
 mod engine;
 mod english;
 mod error;

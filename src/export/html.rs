@@ -10,6 +10,7 @@ use super::figure::{self, Drawing};
 use super::svg_shapes::{self, Styling, escaped_xml};
 use super::{Extent, Outcome, trace};
 use crate::card::CodeLine;
+use crate::direction::{Setting, held};
 use crate::english::{grouped, joined};
 use crate::error::Error;
 use crate::run::{Position, Run};
@@ -70,10 +71,14 @@ fn too_long(what: String) -> anyhow::Error {
     Error::new(format!("{what}, which is too long for a web page"), "use a shorter input, or --format markdown").into()
 }
 
+fn sentence(text: &str) -> String {
+    held(&printable(text), Setting::Sentence).into()
+}
+
 impl Figures {
     fn panel(&mut self, title: &str, drawings: impl IntoIterator<Item = Drawing>) -> Outcome<Panel> {
         let figures = drawings.into_iter().map(|drawing| self.number(&drawing)).collect::<Outcome<_>>()?;
-        Ok(Panel { title: printable(title), figures })
+        Ok(Panel { title: sentence(title), figures })
     }
 
     fn table(&mut self, table: &Table) -> Outcome<Panel> {
@@ -131,7 +136,7 @@ fn frame(run: &Run, position: Position, figures: &mut Figures) -> Outcome<Frame>
     Ok(Frame {
         phase,
         counts,
-        why: printable(&scene.why),
+        why: sentence(&scene.why),
         is_stop,
         strip: has_strip.then(|| figures.panel(&scene.strip.title, [figure::strip(&scene.strip)])).transpose()?,
         picture: scene
@@ -141,7 +146,7 @@ fn frame(run: &Run, position: Position, figures: &mut Figures) -> Outcome<Frame>
             .transpose()?,
         tables: scene.tables.iter().map(|table| figures.table(table)).collect::<Outcome<_>>()?,
         code: run.listing(position).into_iter().map(line).collect(),
-        variables: run.variables(position, &scene).iter().map(ToString::to_string).collect(),
+        variables: run.variables(position, &scene).iter().map(|it| sentence(&it.to_string())).collect(),
     })
 }
 
@@ -150,7 +155,7 @@ pub fn write(run: &Run, first: Position, out: &mut dyn Write) -> Outcome {
     let (positions, mut figures) = (positions(run)?, Figures::default());
     let frames = positions.iter().map(|&position| frame(run, position, &mut figures)).collect::<Outcome<_>>()?;
     let json = serde_json::to_string(&RunJson {
-        description: printable(&trace::description(run, Extent::Whole, &run.context())),
+        description: sentence(&trace::description(run, Extent::Whole, &run.context())),
         first: positions.iter().position(|&position| position == first).unwrap_or(0),
         figures: figures.in_order(),
         frames,

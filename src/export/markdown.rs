@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use super::{Outcome, Paper, WIDTH};
+use crate::direction::{Setting, held};
 use crate::english::joined;
 use crate::scene::{Canvas, Table};
 use crate::stand_in::printable;
@@ -17,7 +18,7 @@ fn escaped(text: &str) -> String {
         }
         escaped.push(letter);
     }
-    escaped
+    held(&escaped, Setting::Sentence).into()
 }
 
 impl Paper for Markdown<'_> {
@@ -47,7 +48,7 @@ impl Paper for Markdown<'_> {
     }
 
     fn figure(&mut self, figure: &Canvas) -> Outcome {
-        let drawn = joined(figure.lines(), "\n");
+        let drawn = joined(figure.lines().map(|line| held(&line, Setting::Columns).into_owned()), "\n");
         let backticks = drawn.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
         let fence = "`".repeat(3.max(backticks + 1));
         Ok(writeln!(self.0, "{fence}text\n{drawn}\n{fence}\n")?)

@@ -4,6 +4,7 @@ use super::Outcome;
 use super::figure::drawn_title;
 use crate::scene::draw::{self, Spacing, Staircase};
 use crate::scene::{Canvas, Picture, Strip, Table};
+use crate::stand_in::in_ascii;
 
 /// The columns of printed text.
 pub const WIDTH: usize = 80;
@@ -14,6 +15,16 @@ pub enum Style {
     #[default]
     Unicode,
     Ascii,
+}
+
+impl Style {
+    pub fn applied(self, line: String) -> String {
+        if self == Self::Unicode {
+            return line;
+        }
+        let before = [' '].into_iter().chain(line.chars());
+        line.chars().zip(before).map(|(letter, before)| in_ascii(letter, before)).collect()
+    }
 }
 
 /// All strings are plain text. It is for the format to escape them.

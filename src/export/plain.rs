@@ -3,9 +3,10 @@
 use std::io::Write;
 
 use super::{Outcome, Paper, Style, WIDTH};
+use crate::direction::{Setting, held};
 use crate::scene::draw::table_bands;
 use crate::scene::{Canvas, Table, Tone};
-use crate::stand_in::{in_ascii, printable};
+use crate::stand_in::printable;
 
 /// A document on a canvas.
 pub struct Sheet {
@@ -70,26 +71,18 @@ impl<'a> Plain<'a> {
         Self { out, style, sheet: Sheet::new(WIDTH) }
     }
 
-    fn print(&mut self, block: impl FnOnce(&mut Sheet) -> Outcome) -> Outcome {
+    fn print(&mut self, setting: Setting, block: impl FnOnce(&mut Sheet) -> Outcome) -> Outcome {
         block(&mut self.sheet)?;
-        for mut line in std::mem::take(&mut self.sheet.canvas).lines() {
-            if self.style == Style::Ascii {
-                line = line
-                    .chars()
-                    .zip([' '].into_iter().chain(line.chars()))
-                    .map(|(letter, before)| in_ascii(letter, before))
-                    .collect();
-            }
-            writeln!(self.out, "{line}")?;
+        for line in std::mem::take(&mut self.sheet.canvas).lines() {
+            writeln!(self.out, "{}", held(&self.style.applied(line), setting))?;
         }
         Ok(())
     }
 
-    /// A paragraph on one line however long, so that a script can search it.
+    /// A paragraph on one line however long, and with nothing added, so that it can be searched or copied.
     pub fn unwrapped(&mut self, text: &str) -> Outcome {
-        let mut line = Canvas::default();
-        line.push_line(&printable(text), Tone::Plain);
-        self.figure(&line)
+        self.figure(&Canvas::default())?;
+        Ok(writeln!(self.out, "{}", self.style.applied(printable(text)))?)
     }
 
     pub fn flush(&mut self) -> Outcome {
@@ -103,11 +96,11 @@ impl Paper for Plain<'_> {
     }
 
     fn heading(&mut self, heading: &str) -> Outcome {
-        self.print(|sheet| sheet.heading(heading))
+        self.print(Setting::Sentence, |sheet| sheet.heading(heading))
     }
 
     fn paragraph(&mut self, text: &str) -> Outcome {
-        self.print(|sheet| sheet.paragraph(text))
+        self.print(Setting::Sentence, |sheet| sheet.paragraph(text))
     }
 
     fn table(&mut self, table: &Table) -> Outcome {
@@ -115,6 +108,6 @@ impl Paper for Plain<'_> {
     }
 
     fn figure(&mut self, figure: &Canvas) -> Outcome {
-        self.print(|sheet| sheet.figure(figure))
+        self.print(Setting::Columns, |sheet| sheet.figure(figure))
     }
 }

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::figure::{Anchor, Drawing, Fill, Path, Point, Shape};
 use super::ink::Ink;
+use crate::direction::{Setting, held};
 use crate::english::joined;
 use crate::scene::Tone;
 use crate::stand_in::printable;
@@ -78,7 +79,8 @@ pub fn write(drawing: &Drawing, styling: Styling, out: &mut String) -> std::fmt:
                 write!(out, r#"<text x="{}" y="{}"{anchor}"#, number(at.x), number(at.y + BASELINE))?;
                 let runs = spans.chunk_by(|a, b| a.tone == b.tone);
                 let runs = runs.map(|run| {
-                    (styling.of(Part::Text, run[0].tone), escaped_xml(&joined(run.iter().map(|it| &it.text), "")))
+                    let text = escaped_xml(&joined(run.iter().map(|it| &it.text), ""));
+                    (styling.of(Part::Text, run[0].tone), held(&text, Setting::Sentence).into_owned())
                 });
                 match Vec::from_iter(runs).as_slice() {
                     [(look, text)] => writeln!(out, " {look}>{text}</text>")?,

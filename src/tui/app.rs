@@ -15,6 +15,7 @@ use super::screen::{Next, Screen};
 use super::screens::SolveScreen;
 use super::theme::Theme;
 use super::widgets::Surface;
+use crate::direction::{followed_by_mark, is_right_to_left};
 use crate::export::Style;
 use crate::progress::Log;
 use crate::scene::{Span, Tone};
@@ -140,6 +141,9 @@ impl App {
                 }
                 before = letter;
             }
+        }
+        for cell in surface.buffer.content.iter_mut().filter(|cell| is_right_to_left(cell.symbol())) {
+            cell.set_symbol(&followed_by_mark(cell.symbol()));
         }
         if let Some(cursor) = surface.cursor {
             frame.set_cursor_position(cursor);

@@ -5,8 +5,14 @@ use std::sync::atomic::AtomicBool;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::style::Print;
 use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
 use crossterm::{cursor, execute};
+
+/// ECMA-48's bi-directional support mode: whether the terminal may turn right-to-left letters round. No console of
+/// Windows does, and the oldest would print the codes.
+const KEEP_ORDER: &str = if cfg!(windows) { "" } else { "\x1b[8l" };
+const REORDER: &str = if cfg!(windows) { "" } else { "\x1b[8h" };
 
 /// Set when the screen's content was lost, as it is while suspended.
 pub static MUST_REPAINT: AtomicBool = AtomicBool::new(false);
@@ -20,7 +26,7 @@ pub fn drawing() -> MutexGuard<'static, ()> {
 /// The mouse is left alone, so that selecting text works as always.
 pub fn enter() -> io::Result<()> {
     enable_raw_mode()?;
-    execute!(io::stdout(), EnterAlternateScreen)?;
+    execute!(io::stdout(), EnterAlternateScreen, Print(KEEP_ORDER))?;
     // The old Windows console has no bracketed paste; a paste there arrives as keys.
     let _ = execute!(io::stdout(), EnableBracketedPaste);
     Ok(())
@@ -28,6 +34,6 @@ pub fn enter() -> io::Result<()> {
 
 pub fn leave() {
     let _ = execute!(io::stdout(), DisableBracketedPaste);
-    let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+    let _ = execute!(io::stdout(), Print(REORDER), LeaveAlternateScreen, cursor::Show);
     let _ = disable_raw_mode();
 }

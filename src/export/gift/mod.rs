@@ -7,6 +7,7 @@ use std::io::Write;
 
 use super::svg_shapes::escaped_xml;
 use super::{Outcome, Paper, Sheet, WIDTH, worksheet};
+use crate::direction::{Setting, held};
 use crate::english::joined;
 use crate::question::Answer;
 use crate::quiz::{Plan, Question};
@@ -24,8 +25,8 @@ fn escaped(text: &str) -> String {
 }
 
 /// Plain text, for a question in GIFT's HTML mode.
-fn html(text: &str) -> String {
-    escaped(&escaped_xml(text))
+fn html(text: &str, setting: Setting) -> String {
+    escaped(&held(&escaped_xml(text), setting))
 }
 
 /// Moodle shows a question alone, so it has all that a worksheet says once.
@@ -37,7 +38,7 @@ fn stem(question: &Question, number: usize) -> Outcome<String> {
     }
     sheet.paragraph(&worksheet::legend(std::slice::from_ref(question)))?;
     sheet.paragraph(&format!("Convention: {}", run.context().renamed(&run.card().rule(&run.input.options))))?;
-    Ok(joined(sheet.canvas.lines().map(|line| html(&line)), "<br>"))
+    Ok(joined(sheet.canvas.lines().map(|line| html(&line, Setting::Columns)), "<br>"))
 }
 
 fn written(answer: &Answer, spell_row: fn(&[i64]) -> Vec<String>) -> Vec<String> {
@@ -45,7 +46,7 @@ fn written(answer: &Answer, spell_row: fn(&[i64]) -> Vec<String>) -> Vec<String>
         // What follows the colon is the error that is allowed.
         Answer::Number(number) => vec![format!("{number}:0")],
         Answer::Row(row) => spell_row(row).iter().map(|spelling| escaped(spelling)).collect(),
-        Answer::Choice(choice) => vec![html(choice)],
+        Answer::Choice(choice) => vec![html(choice, Setting::Sentence)],
     }
 }
 
@@ -60,7 +61,7 @@ fn answers(question: &Question, out: &mut dyn Write) -> Outcome {
         let sign = if matches!(answer, Answer::Choice(_)) { "~" } else { "=%0%" };
         let verdict = question.judge(answer);
         for spelling in written(&verdict.given, spellings::common) {
-            writeln!(out, "  {sign}{spelling}#{}", html(&verdict.diagnosis()))?;
+            writeln!(out, "  {sign}{spelling}#{}", html(&verdict.diagnosis(), Setting::Sentence))?;
         }
     }
     Ok(())
@@ -71,11 +72,11 @@ pub fn gift(questions: &[Question], plan: &Plan, out: &mut dyn Write) -> Outcome
         writeln!(out, "// {note}\n")?;
     }
     for (number, question) in (1..).zip(questions) {
-        let title = html(&format!("{}-{number} {} {}", plan.seed.number, question.run.algorithm, question.kind));
+        let title = escaped(&format!("{}-{number} {} {}", plan.seed.number, question.run.algorithm, question.kind));
         let numeric_mark = if matches!(question.content.answer, Answer::Number(_)) { "#" } else { "" };
         writeln!(out, "::{title}::[html]<pre>{}</pre>{{{numeric_mark}", stem(question, number)?)?;
         answers(question, out)?;
-        writeln!(out, "  ####{}\n}}\n", html(&question.reason()))?;
+        writeln!(out, "  ####{}\n}}\n", html(&question.reason(), Setting::Sentence))?;
     }
     Ok(())
 }

@@ -269,3 +269,13 @@ fn one_key_defines_the_terms_and_the_variables_in_view() {
     student.press("Esc e").app.handle(Event::Key(KeyCode::F(1).into()));
     student.sees("What the words on that screen mean");
 }
+
+#[test]
+fn a_terminal_that_reorders_leaves_every_row_as_it_is() {
+    let screen = Student::searching("kmp", "שלש", "שלום שלשלום").press("n").text();
+    assert!(screen.contains('ש'));
+    for row in screen.lines() {
+        let analysed = unicode_bidi::BidiInfo::new(row, Some(unicode_bidi::Level::ltr()));
+        analysed.paragraphs.iter().for_each(|it| assert_eq!(analysed.reorder_line(it, it.range.clone()), row));
+    }
+}
