@@ -58,7 +58,7 @@ fn event_loop(mut app: App) -> io::Result<()> {
         drop(lock);
         match next_event(app.pace())? {
             #[cfg(unix)]
-            Some(Event::Key(key)) if super::keymap::is_control(&key, 'z') => super::signals::suspend()?,
+            Some(Event::Key(key)) if super::keymap::is_control(&key, 'z') => super::signals::suspend(),
             Some(event) => app.handle(event),
             None => app.tick(),
         }

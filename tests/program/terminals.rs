@@ -53,11 +53,20 @@ fn ctrl_c_and_sigterm_restore_the_terminal() {
 }
 
 #[test]
-fn ctrl_z_suspends_and_fg_repaints() {
-    let mut terminal = Terminal::start(shell("set -m; \"$0\" explore horspool; echo stopped; read line; fg"));
-    terminal.wait_for("q quit").press("n").wait_for("shift 4").press("\x1a").wait_for("stopped");
-    assert!(!terminal.parser.screen().alternate_screen());
-    terminal.press("\n").wait_for("shift 4").wait_for("q quit").press("G").wait_for("12 comparisons");
+fn ctrl_z_suspends_and_fg_repaints_even_under_a_wrapper_script() {
+    for job in [r#""$0" explore horspool"#, r#"sh -c '"$0" explore horspool; echo done' "$0""#] {
+        let mut terminal = Terminal::start(shell(&format!("set -m; {job}; echo stopped; read line; fg")));
+        terminal.wait_for("q quit").press("n").wait_for("shift 4").press("\x1a").wait_for("stopped");
+        assert!(!terminal.parser.screen().alternate_screen());
+        terminal.press("\n").wait_for("shift 4").wait_for("q quit").press("G").wait_for("12 comparisons");
+    }
+}
+
+#[test]
+fn without_job_control_ctrl_z_does_not_stop_the_program() {
+    for script in [r#"exec "$0" explore horspool"#, r#""$0" explore horspool; echo done"#] {
+        Terminal::start(shell(script)).wait_for("q quit").press("\x1aG").wait_for("12 comparisons");
+    }
 }
 
 #[test]
