@@ -65,17 +65,17 @@ impl Output {
 /// Refuses `what` without a terminal, and points to the command that prints the same.
 pub fn need_terminal(what: &str, twin: &str) -> Outcome {
     if tui::is_available() {
-        Ok(())
-    } else {
-        Err(Error::new(format!("{what} needs a terminal"), format!("to print instead, use '{twin}'")).into())
+        return Ok(());
     }
+    let kind = if tui::is_dumb() { " that can move its cursor, and TERM is dumb" } else { "" };
+    Err(Error::new(format!("{what} needs a terminal{kind}"), format!("to print instead, use '{twin}'")).into())
 }
 
 /// Shows on standard error, if that is a terminal, how much of `total` is done. Output that
 /// `streams` to the terminal shows its own progress, and would tear the bar.
 pub fn meter(total: usize, streams: bool) -> impl FnMut(usize) {
     let (started, mut bar) = (Instant::now(), None);
-    let is_wanted = !(streams && io::stdout().is_terminal());
+    let is_wanted = !(tui::is_dumb() || streams && io::stdout().is_terminal());
     move |done| {
         if is_wanted && started.elapsed() > PATIENCE {
             let style = || {

@@ -1,5 +1,6 @@
 //! The screens: keymap → action → state → draw. Nothing here knows any one algorithm.
 
+mod abilities;
 mod answer_field;
 mod app;
 mod asking;
@@ -20,11 +21,12 @@ mod tests;
 mod theme;
 mod widgets;
 
+pub use abilities::{is_available, is_dumb};
 pub use explorer::Explorer;
 pub use screen::Screen;
 pub use screens::{
     CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, QuizScreen, RaceScreen, Rerun,
     SolveScreen, TestScreen,
 };
-pub use terminal::{is_available, run};
+pub use terminal::run;
 pub use theme::Animation;

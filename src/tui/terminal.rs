@@ -18,12 +18,6 @@ use crate::progress::Log;
 /// While idle, how often to look whether the terminal is still there.
 const IDLE: Duration = Duration::from_millis(500);
 
-/// The text may come through a pipe, as long as keys can come from the terminal.
-pub fn is_available() -> bool {
-    let has_keys = || io::stdin().is_terminal() || cfg!(windows) || std::fs::File::open("/dev/tty").is_ok();
-    io::stdout().is_terminal() && has_keys()
-}
-
 pub fn run(screen: Box<dyn Screen>, glyphs: Style, animation: Animation) -> io::Result<()> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
@@ -36,6 +30,7 @@ pub fn run(screen: Box<dyn Screen>, glyphs: Style, animation: Animation) -> io::
     super::signals::watch()?;
     // Under NO_COLOR crossterm would drop reverse video too. The theme leaves colours out instead.
     crossterm::style::force_color_output(true);
+    let glyphs = super::abilities::glyphs(glyphs);
     let outcome =
         enter().and_then(|()| event_loop(App::new(screen, Log::usual(), Theme::from_environment(glyphs, animation))));
     leave();

@@ -124,3 +124,25 @@ fn keys_are_answered_while_a_hopeless_search_runs_and_it_can_be_cancelled() {
         .wait_for("paused");
     terminal.press("n").wait_for("comparisons 2,002");
 }
+
+#[test]
+fn a_dumb_terminal_gets_no_escape_code_but_the_command_that_prints() {
+    for (command, twin) in [("explore kmp", "strtutor trace kmp"), ("quiz", "quiz --plain"), ("", "--help")] {
+        let terminal = Terminal::start(shell(&format!("TERM=dumb exec \"$0\" {command}")));
+        let shown = String::from_utf8(terminal.output.iter().flatten().collect()).unwrap();
+        assert!(shown.contains("TERM is dumb") && shown.contains(twin) && !shown.contains('\x1b'), "{shown:?}");
+    }
+}
+
+#[test]
+fn a_locale_without_utf8_gets_a_screen_in_ascii() {
+    let locales = [
+        ("LC_ALL=C LANG=en_US.UTF-8", true),
+        ("LC_ALL= LC_CTYPE= LANG=de_DE.ISO-8859-1", true),
+        ("LC_ALL= LC_CTYPE=sr_RS.utf8@latin LANG=C", false),
+    ];
+    for (locale, is_ascii) in locales {
+        let mut terminal = Terminal::start(shell(&format!("exec env {locale} \"$0\" explore kmp")));
+        assert_eq!(terminal.wait_for("q quit").parser.screen().contents().is_ascii(), is_ascii, "{locale}");
+    }
+}

@@ -1,0 +1,31 @@
+//! What the terminal can do, as far as the environment tells.
+
+use std::env;
+use std::io::{self, IsTerminal};
+
+use crate::export::Style;
+
+/// One that cannot move its cursor, such as an editor's shell buffer.
+pub fn is_dumb() -> bool {
+    env::var_os("TERM").is_some_and(|name| name == "dumb")
+}
+
+/// The text may come through a pipe, as long as keys can come from the terminal.
+pub fn is_available() -> bool {
+    let has_keys = || io::stdin().is_terminal() || cfg!(windows) || std::fs::File::open("/dev/tty").is_ok();
+    io::stdout().is_terminal() && !is_dumb() && has_keys()
+}
+
+/// The glyphs for a screen. A console of Windows takes Unicode whatever the locale.
+pub fn glyphs(asked_for: Style) -> Style {
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().flat_map(env::var).find(|value| !value.is_empty());
+    if cfg!(unix) && locale.is_some_and(|locale| lacks_utf8(&locale)) { Style::Ascii } else { asked_for }
+}
+
+/// A locale that names no encoding, such as `en_IN`, may well be UTF-8.
+fn lacks_utf8(locale: &str) -> bool {
+    match locale.split_once('.') {
+        Some((_, encoding)) => !encoding.to_lowercase().replace('-', "").starts_with("utf8"),
+        None => matches!(locale, "C" | "POSIX"),
+    }
+}
