@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
+use crossterm::event::Event;
 use crossterm::event::KeyCode::{Char, Esc, F};
-use crossterm::event::{Event, KeyEventKind};
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
@@ -11,6 +11,7 @@ use super::input::Input;
 use super::keymap;
 use super::keymap::{Binding, KeyHelp, bind};
 use super::reader::Reader;
+use super::releases::{HeldKeys, Stroke};
 use super::screen::{Next, Screen};
 use super::screens::SolveScreen;
 use super::theme::Theme;
@@ -48,11 +49,12 @@ pub struct App {
     warning: Option<String>,
     /// The words that were last drawn, without the footer.
     in_view: String,
+    held: HeldKeys,
 }
 
 impl App {
     pub fn new(screen: Box<dyn Screen>, log: Log, theme: Theme) -> Self {
-        Self { screens: vec![screen], log, theme, warning: None, in_view: String::new() }
+        Self { screens: vec![screen], log, theme, warning: None, in_view: String::new(), held: HeldKeys::default() }
     }
 
     pub fn is_running(&self) -> bool {
@@ -70,9 +72,15 @@ impl App {
 
     pub fn handle(&mut self, event: Event) {
         let input = match event {
-            Event::Key(key) if key.kind == KeyEventKind::Release => return,
-            Event::Key(key) if keymap::is_control(&key, 'c') => return self.screens.clear(),
-            Event::Key(key) => Input::Key(keymap::without_alt_gr(key)),
+            Event::Key(key) => match self.held.stroke(key) {
+                Stroke::Press(key) if keymap::is_control(&key, 'c') => return self.screens.clear(),
+                Stroke::Press(key) => Input::Key(keymap::without_alt_gr(key)),
+                // Elsewhere, a key that was down when the program started could be taken for a command.
+                Stroke::AltCode(letter) if self.screens.last().is_some_and(|it| it.is_typing()) => {
+                    Input::Key(Char(letter).into())
+                }
+                Stroke::AltCode(_) | Stroke::Release => return,
+            },
             Event::Paste(text) => Input::Paste(text),
             _ => return,
         };

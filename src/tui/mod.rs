@@ -11,6 +11,7 @@ mod keymap;
 mod question_figure;
 mod raw_mode;
 mod reader;
+mod releases;
 mod screen;
 mod screens;
 #[cfg(unix)]

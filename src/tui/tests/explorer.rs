@@ -279,3 +279,21 @@ fn a_terminal_that_reorders_leaves_every_row_as_it_is() {
         analysed.paragraphs.iter().for_each(|it| assert_eq!(analysed.reorder_line(it, it.range.clone()), row));
     }
 }
+
+#[test]
+fn on_windows_an_alt_code_is_typed_and_no_key_is_typed_twice() {
+    use crossterm::event::KeyEventKind::{Press, Release};
+    let mut student = Student::on_example("naive");
+    let strokes = |student: &mut Student, strokes: &[(char, _)]| {
+        let event = |&(letter, kind)| KeyEvent::new_with_kind(KeyCode::Char(letter), KeyModifiers::NONE, kind);
+        strokes.iter().map(event).for_each(|key| student.app.handle(Event::Key(key)));
+    };
+    strokes(&mut student, &[('q', Release), ('e', Press), ('e', Release)]);
+    student.press("Clear");
+    strokes(&mut student, &[('u', Release), ('C', Press), ('c', Release)]);
+    strokes(
+        &mut student,
+        &[('a', Press), ('f', Press), ('a', Release), ('f', Release), ('é', Release), ('~', Release)],
+    );
+    student.press("Enter").sees("We look for 'Café~'");
+}
