@@ -12,7 +12,7 @@ use crate::run::{Conventions, Run};
 pub struct TraceArguments {
     #[arg(value_parser = Suggesting::algorithms())]
     algorithm: String,
-    /// Leave out the attempts and a tree's edges
+    /// Leave out the attempts and a tree's edges; except in JSON, shorten a long table
     #[arg(long)]
     summary: bool,
     /// Print only this step, such as "attempt 3 shift"; a web page has them all, and opens there

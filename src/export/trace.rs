@@ -16,6 +16,10 @@ const PAGE_ATTEMPTS: u64 = 300;
 const PAGE_CELLS: usize = 2_000;
 const PAGE_PATTERN: usize = 60;
 
+/// In a summary, a table of more cells is cut to this many columns and rows.
+const SUMMARY_CELLS: usize = 1_000;
+const SUMMARY_SIDE: usize = 20;
+
 /// The attempts in one staircase, and the matches in one paragraph.
 const FLIGHT: usize = 40;
 const MATCHES: usize = 200;
@@ -46,7 +50,10 @@ pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter
 /// All that follows the title and the input.
 pub fn body(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter) -> Outcome {
     let context = run.context();
-    tables(&run.engine.tables(&context), paper)?;
+    match extent {
+        Extent::Summary => run.engine.tables(&context).into_iter().try_for_each(|table| shortened(table, paper))?,
+        _ => tables(&run.engine.tables(&context), paper)?,
+    }
     preparation(run, extent, &context, paper)?;
     if extent == Extent::Tables {
         return Ok(());
@@ -114,6 +121,20 @@ fn tables(tables: &[Table], paper: &mut dyn Paper) -> Outcome {
         paper.table(table)?;
     }
     Ok(())
+}
+
+fn shortened(mut table: Table, paper: &mut dyn Paper) -> Outcome {
+    let (columns, rows) = (table.columns.len(), table.rows.len());
+    if columns * rows <= SUMMARY_CELLS {
+        return tables(&[table], paper);
+    }
+    table.columns.truncate(SUMMARY_SIDE);
+    table.rows.truncate(SUMMARY_SIDE);
+    table.rows.iter_mut().for_each(|row| row.values.truncate(SUMMARY_SIDE));
+    tables(&[table], paper)?;
+    let cut = [(columns, "column"), (rows, "row")].into_iter().filter(|&(all, _)| all > SUMMARY_SIDE);
+    let cut = cut.map(|(all, noun)| format!("the first {SUMMARY_SIDE} of {}", count(all, noun)));
+    paper.paragraph(&format!("That is {}. 'strtutor table' prints the whole table.", list(cut, "and")))
 }
 
 pub(super) fn description(run: &Run, extent: Extent, context: &Context) -> String {

@@ -95,3 +95,20 @@ fn a_hash_that_javascript_would_round_is_also_a_string() {
     let strings = Vec::from_iter(rows.filter_map(|row| row["value_strings"].as_array()).flatten());
     assert!(strings.iter().any(|value| value.as_str() == Some(&pattern.to_string())), "{strings:?}");
 }
+
+#[test]
+fn a_summary_shortens_a_long_table_and_says_so() {
+    let (text, symbols) = ("mississippi".repeat(500), String::from_iter('A'..='z'));
+    let summary = |algorithm, pattern, format| {
+        printed(["trace", algorithm, "-p", pattern, "-t", &text, "--summary", "--format", format]).replace('\n', " ")
+    };
+    for format in ["text", "markdown", "latex"] {
+        let shown = summary("suffix-array", "ssi", format);
+        assert!(shown.contains("the first 20 of 5") && shown.len() < 30_000, "{format}: {shown}");
+    }
+    assert!(summary("suffix-array", "ssi", "text").contains("the first 20 of 5,500 columns."));
+    assert!(summary("kmp-dfa", &symbols, "text").contains("columns and the first 20 of"));
+    assert!(!summary("kmp", &symbols, "text").contains("the first 20"));
+    let whole = printed_json(["trace", "suffix-array", "-p", "ssi", "-t", &text, "--summary"]);
+    assert_eq!(whole["tables"][0]["columns"].as_array().unwrap().len(), 5_500);
+}
