@@ -14,6 +14,7 @@ use crate::question::{
 use crate::scene::{Context, Fact, Graph, Match, Part, Picture, Role, Scene, Table, Tone};
 use crate::text::Symbol;
 use crate::trace::{Action, BuildLog, Counts, Hit, MORE, Search, Timeline, Trace};
+use crate::watch::Watch;
 
 /// The past attempts that a scene holds.
 const HISTORY: u64 = 40;
@@ -52,7 +53,7 @@ pub trait Engine: Trace {
 
 /// Builds an algorithm's tables or its index, and records how.
 type Build<S> = fn(&Input, &mut BuildLog<<S as Search>::BuildStep>) -> Result<S>;
-type Prepare = dyn Fn(Arc<Input>) -> Result<Box<dyn Engine>> + Send + Sync;
+type Prepare = dyn Fn(Arc<Input>, &Watch) -> Result<Box<dyn Engine>> + Send + Sync;
 
 /// Under test, an algorithm must also say what it should do. Elsewhere this asks for nothing.
 #[cfg(not(test))]
@@ -73,8 +74,8 @@ impl Entry {
     /// Its card is `assets/cards/ID.toml`.
     pub fn new<S: Answers + Definition>(id: &'static str, build: Build<S>) -> Self {
         let card = Card::load(id, S::VOCABULARY).unwrap_or_else(|fault| panic!("the card of {id} is broken: {fault}"));
-        let prepare = move |input: Arc<Input>| {
-            let mut log = BuildLog::default();
+        let prepare = move |input: Arc<Input>, watch: &Watch| {
+            let mut log = BuildLog::watched(watch.clone());
             let search = build(&input, &mut log)?;
             Ok(Box::new(Timeline::new(search, log, input)) as Box<dyn Engine>)
         };

@@ -50,6 +50,7 @@ mod text;
 mod trace;
 mod tree;
 mod tui;
+mod watch;
 
 pub use catalog::Algorithm;
 pub use cli::main;

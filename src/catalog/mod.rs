@@ -13,6 +13,7 @@ use crate::engine::{Engine, Entry};
 use crate::english::list;
 use crate::error::{Error, Result, nearest};
 use crate::input::{Input, Switches};
+use crate::watch::Watch;
 
 static CATALOG: LazyLock<Vec<Entry>> = LazyLock::new(algorithms::entries);
 
@@ -71,8 +72,8 @@ impl Algorithm {
         CATALOG[self.0].definition
     }
 
-    pub(crate) fn prepare(self, input: Arc<Input>) -> Result<Box<dyn Engine>> {
-        (CATALOG[self.0].prepare)(input)
+    pub(crate) fn prepare(self, input: Arc<Input>, watch: &Watch) -> Result<Box<dyn Engine>> {
+        (CATALOG[self.0].prepare)(input, watch)
     }
 
     /// Refuses a switch that none of the `chosen` algorithms uses.

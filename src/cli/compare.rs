@@ -1,7 +1,8 @@
 //! `strtutor compare`
 
 use super::input::{AlgorithmsArgument, InputArguments, Missing};
-use super::output::{Output, complain, meter, need_terminal};
+use super::meter::meter;
+use super::output::{Output, complain, need_terminal, prepared};
 use super::values::one_of;
 use crate::compare::{Race, or_family_leaders};
 use crate::export;
@@ -21,8 +22,10 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
     let algorithms = or_family_leaders(&arguments.algorithms.read()?);
-    let query = arguments.input.query(&algorithms, &Race::example(), Missing::Refused)?;
-    let race = Race::new(&algorithms, &query, arguments.input.display()?)?;
+    let race = prepared(arguments.input.keyboard(), |watch| {
+        let query = arguments.input.query(&algorithms, &Race::example(), Missing::Refused, watch)?;
+        Race::watched(&algorithms, &query, arguments.input.display()?, watch)
+    })?;
     let Some(format) = arguments.format else {
         need_terminal("the race", "strtutor compare --format text")?;
         return output.show(RaceScreen::new(race));
@@ -33,7 +36,7 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
     }
     drop(bar);
     match format {
-        Format::Json => json::race(&race, &mut output.out, &mut meter(query.text.len(), true)),
+        Format::Json => json::race(&race, &mut output.out, &mut meter(race.lanes[0].input.text.len(), true)),
         Format::Csv => {
             race.notes().iter().skip(1).for_each(complain);
             export::race_csv(&race, &mut output.out)

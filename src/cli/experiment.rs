@@ -6,7 +6,8 @@ use std::sync::Arc;
 use strum::VariantNames;
 
 use super::input::{AlgorithmsArgument, SwitchArguments};
-use super::output::{Output, meter, need_terminal};
+use super::meter::meter;
+use super::output::{Keyboard, Output, need_terminal, prepared};
 use super::values::one_of;
 use crate::compare::{Axis, Corpus, Experiment, Measure, Searches};
 use crate::english::capitalised;
@@ -60,7 +61,11 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
     let file = arguments
         .file
         .as_ref()
-        .map(|path| Text::load_to_search(&Source::named(path), Reading::default(), &[]))
+        .map(|path| {
+            prepared(Keyboard::with_files([path]), |watch| {
+                Text::load_to_search(&Source::named(path), Reading::default(), &[], watch)
+            })
+        })
         .transpose()?;
     let experiment = Experiment {
         algorithms: if chosen.is_empty() { usual.algorithms } else { chosen },

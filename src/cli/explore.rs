@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::input::{InputArguments, Missing, Suggesting};
-use super::output::{Output, need_terminal, on_screen};
+use super::output::{Output, need_terminal, on_screen, prepared};
+use crate::catalog::Algorithm;
 use crate::export::Outcome;
 use crate::tui::Explorer;
 
@@ -20,8 +21,12 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
     let display = on_screen(arguments.input.display()?);
-    let run = arguments.input.run_shown_as(&arguments.algorithm, Missing::FromExample, display)?;
-    let position = arguments.at.as_ref().map_or(Ok(run.opening()), |name| run.find(name))?;
+    let algorithm = Algorithm::find(&arguments.algorithm)?;
+    let (run, position) = prepared(arguments.input.keyboard(), |watch| {
+        let run = arguments.input.run(algorithm, Missing::FromExample, display, watch)?;
+        let position = arguments.at.as_ref().map_or(Ok(run.opening()), |name| run.find_watched(name, watch))?;
+        Ok((run, position))
+    })?;
     need_terminal("explore", &format!("strtutor trace {}", run.algorithm))?;
     output.show(Explorer::new(Arc::new(run), position))
 }

@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use strum::VariantArray;
 
-use super::output::complain;
+use super::output::{Keyboard, prepared};
 use super::pattern_file::{PatternFile, remark_on_spaces};
 use super::values::one_of;
 use crate::card::{DisplayOptions, Sample, Subject};
@@ -17,6 +17,7 @@ use crate::error::{Error, Result};
 use crate::input::{Options, Pattern, Query, Switch, Switches};
 use crate::run::Run;
 use crate::text::{Fasta, Reading, Source, Text};
+use crate::watch::Watch;
 
 /// A longer text is folded in place under `--ignore-case`, where a shorter one keeps its original.
 const KEPT_UNFOLDED: usize = 4 << 20;
@@ -102,17 +103,21 @@ impl InputArguments {
         Ok(DisplayOptions { course: self.notation.as_deref().map(find_course).transpose()?, one_based: self.one_based })
     }
 
-    pub fn run(&self, name: &str, missing: Missing) -> Result<Run> {
-        self.run_shown_as(name, missing, self.display()?)
+    pub fn keyboard(&self) -> Keyboard {
+        Keyboard::with_files(self.file.iter().chain(&self.pattern_file))
     }
 
-    pub fn run_shown_as(&self, name: &str, missing: Missing, display: DisplayOptions) -> Result<Run> {
-        let algorithm = Algorithm::find(name)?;
-        Run::new(algorithm, self.query(&[algorithm], &algorithm.card().example, missing)?, display)
+    pub fn run(&self, algorithm: Algorithm, missing: Missing, display: DisplayOptions, watch: &Watch) -> Result<Run> {
+        Run::watched(algorithm, self.query(&[algorithm], &algorithm.card().example, missing, watch)?, display, watch)
+    }
+
+    /// For a command that takes only a small input.
+    pub fn small_query(&self, algorithm: Algorithm, missing: Missing) -> Result<Query> {
+        prepared(self.keyboard(), |watch| self.query(&[algorithm], &algorithm.card().example, missing, watch))
     }
 
     /// With no pattern and no text, it is the `example`.
-    pub fn query(&self, algorithms: &[Algorithm], example: &Sample, missing: Missing) -> Result<Query> {
+    pub fn query(&self, algorithms: &[Algorithm], example: &Sample, missing: Missing, watch: &Watch) -> Result<Query> {
         let switches = self.switches.read()?;
         Algorithm::check_switches(algorithms, &switches)?;
         let reading = if self.bytes { Reading::Bytes } else { Reading::text(self.encoding.as_deref(), self.fasta)? };
@@ -137,7 +142,7 @@ impl InputArguments {
             (Some(typed), _) => Text::typed(self.bytes_of(typed)?, reading),
             (_, Some(path)) => {
                 let sought = Vec::from_iter(patterns.iter().map(Pattern::spelled));
-                Text::load_to_search(&Source::named(path), reading, &sought)?
+                Text::load_to_search(&Source::named(path), reading, &sought, watch)?
             }
             _ if !spared(false) => {
                 return Err(Error::new(
@@ -152,7 +157,7 @@ impl InputArguments {
             patterns = file.patterns(Some(code_page))?;
         }
         if pattern_file.is_some() && !self.bytes {
-            remark_on_spaces(&patterns).iter().for_each(complain);
+            remark_on_spaces(&patterns).into_iter().for_each(|remark| watch.remark(remark));
         }
         if self.ignore_case && text.len() > KEPT_UNFOLDED && text.origin().sequences.is_none() {
             text.fold_case();

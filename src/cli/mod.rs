@@ -13,6 +13,7 @@ mod input;
 mod lesson;
 mod list;
 mod manual;
+mod meter;
 mod output;
 mod pattern_file;
 mod progress;

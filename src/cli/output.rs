@@ -1,21 +1,33 @@
-//! Where commands print, and how they show that a long one is getting on.
+//! Where commands print, and how they open a screen.
 
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
-use std::time::{Duration, Instant};
+use std::path::PathBuf;
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
-
+use super::meter::with_meter;
 use crate::advice::own_course;
 use crate::card::DisplayOptions;
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::export::{Format, Outcome, Paper, Style};
 use crate::progress::Log;
 use crate::stand_in::printable;
+use crate::text::Source;
 use crate::tui;
 use crate::tui::{Animation, Screen};
+use crate::watch::Watch;
 
-/// A shorter job gets no bar, which would only flicker.
-const PATIENCE: Duration = Duration::from_millis(250);
+/// With `-f -` and no pipe, the student types the text. Nothing else may use the terminal then.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Keyboard {
+    Free,
+    TypesTheInput,
+}
+
+impl Keyboard {
+    pub fn with_files<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Self {
+        let reads_input = paths.into_iter().any(|path| Source::named(path) == Source::StandardInput);
+        if reads_input && io::stdin().is_terminal() { Self::TypesTheInput } else { Self::Free }
+    }
+}
 
 /// Whether a command that ran found all in order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -71,24 +83,12 @@ pub fn need_terminal(what: &str, twin: &str) -> Outcome {
     Err(Error::new(format!("{what} needs a terminal{kind}"), format!("to print instead, use '{twin}'")).into())
 }
 
-/// Shows on standard error, if that is a terminal, how much of `total` is done. Output that
-/// `streams` to the terminal shows its own progress, and would tear the bar.
-pub fn meter(total: usize, streams: bool) -> impl FnMut(usize) {
-    let (started, mut bar) = (Instant::now(), None);
-    let is_wanted = !(tui::is_dumb() || streams && io::stdout().is_terminal());
-    move |done| {
-        if is_wanted && started.elapsed() > PATIENCE {
-            let style = || {
-                ProgressStyle::with_template("[{wide_bar}] {percent}%")
-                    .expect("the template is valid")
-                    .progress_chars("=> ")
-            };
-            bar.get_or_insert_with(|| {
-                ProgressBar::new(total as u64).with_style(style()).with_finish(ProgressFinish::AndClear)
-            })
-            .set_position(done as u64);
-        }
-    }
+/// Reads and prepares an input, with a meter.
+pub fn prepared<T>(keyboard: Keyboard, work: impl FnOnce(&Watch) -> Result<T>) -> Result<T> {
+    let watch = Watch::default();
+    let outcome = if keyboard == Keyboard::TypesTheInput { work(&watch) } else { with_meter(&watch, || work(&watch)) };
+    watch.take_remark().filter(|_| outcome.is_ok()).iter().for_each(complain);
+    outcome
 }
 
 /// A screen uses the notation of the student's course, unless another is asked for. What is printed never does.

@@ -8,6 +8,7 @@ use crate::error::{Error, Result};
 use crate::input::Pattern;
 use crate::stand_in::for_symbol;
 use crate::text::{Contents, Fasta, Reading, Sequences, Source, Text};
+use crate::watch::Watch;
 
 const LIMIT: usize = 1 << 20;
 /// The symbols of a pattern that a remark quotes.
@@ -22,7 +23,7 @@ pub struct PatternFile {
 
 impl PatternFile {
     pub fn read(source: Source, reading: Reading, subject: Subject) -> Result<Self> {
-        Ok(Self { contents: Contents::read(&source, reading, LIMIT)?, reading, subject })
+        Ok(Self { contents: Contents::read(&source, reading, LIMIT, &Watch::default())?, reading, subject })
     }
 
     /// `code_page` is the one that was guessed for the text.

@@ -45,7 +45,7 @@ impl Arguments {
     fn problem(&mut self, display: DisplayOptions) -> Result<Problem> {
         let algorithm = Algorithm::find(&self.algorithm)?;
         let (seed, arguments) = (self.input.switches.take_seed()?, self.input.given());
-        let mut query = self.input.query(&[algorithm], &algorithm.card().example, Missing::NotNeeded)?;
+        let mut query = self.input.small_query(algorithm, Missing::NotNeeded)?;
         query.options.all = arguments.all;
         let given = match (arguments.pattern, arguments.text) {
             (false, false) => Given::Nothing,

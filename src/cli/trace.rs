@@ -1,9 +1,11 @@
 //! `strtutor trace` and `strtutor table`
 
 use super::input::{InputArguments, Missing, Suggesting};
-use super::output::{Output, meter};
+use super::meter::meter;
+use super::output::{Keyboard, Output, prepared};
 use super::values::one_of;
-use crate::error::Error;
+use crate::catalog::Algorithm;
+use crate::error::{Error, Result};
 use crate::export;
 use crate::export::{Extent, Format, Outcome, json, report};
 use crate::run::{Conventions, Run};
@@ -47,15 +49,20 @@ pub struct TableArguments {
     input: InputArguments,
 }
 
+fn run_of(algorithm: &str, input: &InputArguments, missing: Missing) -> Result<Run> {
+    let (display, algorithm) = (input.display()?, Algorithm::find(algorithm)?);
+    prepared(input.keyboard(), |watch| input.run(algorithm, missing, display, watch))
+}
+
 fn print(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Outcome {
     let mut meter = meter(run.input.text.len(), extent == Extent::Whole);
     export::write_run(run, extent, format, output.style, &mut output.out, &mut meter)
 }
 
 pub fn trace(arguments: &TraceArguments, output: &mut Output) -> Outcome {
-    let run = arguments.input.run(&arguments.algorithm, Missing::Refused)?;
+    let run = run_of(&arguments.algorithm, &arguments.input, Missing::Refused)?;
     let extent = match &arguments.at {
-        Some(moment) => Extent::Step(run.find(moment)?),
+        Some(moment) => Extent::Step(prepared(Keyboard::Free, |watch| run.find_watched(moment, watch))?),
         None if !arguments.summary => Extent::Whole,
         None if arguments.format == Format::Html => {
             return Err(Error::new("a web page has every step, so it has no summary", "leave --summary out").into());
@@ -66,7 +73,7 @@ pub fn trace(arguments: &TraceArguments, output: &mut Output) -> Outcome {
 }
 
 pub fn table(arguments: &TableArguments, output: &mut Output) -> Outcome {
-    let run = arguments.input.run(&arguments.algorithm, Missing::NotNeeded)?;
+    let run = run_of(&arguments.algorithm, &arguments.input, Missing::NotNeeded)?;
     if !arguments.conventions {
         return print(&run, Extent::Tables, arguments.format, output);
     }

@@ -10,6 +10,7 @@ use crate::input::Query;
 use crate::run::Run;
 use crate::scene::{Row, Table, Value};
 use crate::trace::{Counts, DONE};
+use crate::watch::{Done, Watch};
 
 #[derive(Clone)]
 pub struct Race {
@@ -29,6 +30,11 @@ pub struct Standing {
 
 impl Race {
     pub fn new(algorithms: &[Algorithm], query: &Query, display: DisplayOptions) -> Result<Self> {
+        Self::watched(algorithms, query, display, &Watch::default())
+    }
+
+    /// For an input that may be large.
+    pub fn watched(algorithms: &[Algorithm], query: &Query, display: DisplayOptions, watch: &Watch) -> Result<Self> {
         let task =
             |it: Algorithm| Some(it.card().subject).filter(|&subject| subject != Subject::Patterns).unwrap_or_default();
         let shared = algorithms
@@ -38,10 +44,15 @@ impl Race {
             .unwrap_or_else(|| task(algorithms[0]));
         let mut race = Self { lanes: Vec::new(), left_out: Vec::new() };
         for &algorithm in algorithms {
+            watch.report(Done::Unknown)?;
             let unlike = || {
                 Err(Error::new("it searches words or a grid, and the others do not", "compare it with others that do"))
             };
-            match if task(algorithm) == shared { Run::new(algorithm, query.clone(), display) } else { unlike() } {
+            match if task(algorithm) == shared {
+                Run::watched(algorithm, query.clone(), display, watch)
+            } else {
+                unlike()
+            } {
                 Ok(run) => race.lanes.push(Arc::new(run)),
                 Err(error) => race.left_out.push((algorithm, error)),
             }

@@ -26,6 +26,7 @@ use crate::input::{Input, Query};
 use crate::scene::{Context, GraphKind, Scene, Table};
 use crate::text::{SequenceFormat, Sequences};
 use crate::trace::{Attempt, BuildLog, Goal, MORE, Seek, Timeline};
+use crate::watch::Watch;
 
 pub struct Run {
     pub algorithm: Algorithm,
@@ -40,7 +41,17 @@ pub struct Run {
 
 impl Run {
     pub fn new(algorithm: Algorithm, query: Query, display: DisplayOptions) -> Result<Self> {
+        Self::watched(algorithm, query, display, &Watch::default())
+    }
+
+    /// For an input that may be large.
+    pub fn watched(algorithm: Algorithm, query: Query, display: DisplayOptions, watch: &Watch) -> Result<Self> {
         let card = algorithm.card();
+        watch.begin(if card.indexes {
+            format!("Building the index of {algorithm}")
+        } else {
+            format!("Preparing {algorithm}")
+        });
         if query.patterns.len() > 1 && card.subject != Subject::Patterns {
             let several = Algorithm::all().filter(|it| it.card().subject == Subject::Patterns);
             let remedy = format!("give one, or use {}", list(several, "or"));
@@ -56,7 +67,7 @@ impl Run {
         input.options.switches = card.switches_in_force(&query.options.switches);
         input.extras = &card.notation(display.course).extras;
         let input = Arc::new(input);
-        let engine = algorithm.prepare(Arc::clone(&input))?;
+        let engine = algorithm.prepare(Arc::clone(&input), watch)?;
         let scanned = input.patterns.iter().filter(|_| card.subject != Subject::Grid && !card.is_baseline);
         let baselines =
             scanned.map(|pattern| Timeline::new(Naive::of(pattern), BuildLog::default(), Arc::clone(&input))).collect();

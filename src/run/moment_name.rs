@@ -8,6 +8,7 @@ use crate::english::{count, list};
 use crate::error::{Error, Result};
 use crate::scene::Part;
 use crate::trace::{Goal, Seek};
+use crate::watch::Watch;
 
 const FORMS: &str = "use start, end, attempt N, attempt N shift, attempt N comparison K, match N, spurious N, step N, \
                      build, build end, build step N, build step N part K or build TAG N";
@@ -76,20 +77,29 @@ impl fmt::Display for Position {
 impl Run {
     /// Makes as much of the run as it takes to get there.
     pub fn reach(&self, goal: Goal) -> Option<u64> {
+        self.reach_watched(goal, &Watch::default())
+    }
+
+    fn reach_watched(&self, goal: Goal, watch: &Watch) -> Option<u64> {
         loop {
             match self.engine.seek(goal) {
                 Seek::Found(step) => return Some(step),
                 Seek::Missing => return None,
-                Seek::Pending => _ = self.engine.extend(1 << 20),
+                Seek::Pending => watch.reached(self.engine.extend(1 << 20).position, self.input.text.len()).ok()?,
             }
         }
     }
 
     /// The position of the moment with this name.
     pub fn find(&self, name: &str) -> Result<Position> {
+        self.find_watched(name, &Watch::default())
+    }
+
+    pub fn find_watched(&self, name: &str, watch: &Watch) -> Result<Position> {
         let moment_name = name.parse()?;
-        self.locate(&moment_name).ok_or_else(|| {
-            self.reach(Goal::End);
+        watch.begin(format!("Searching up to '{name}'"));
+        self.locate(&moment_name, watch).ok_or_else(|| {
+            self.reach_watched(Goal::End, watch);
             let counts = self.engine.progress().counts;
             let has = [
                 count(self.engine.build_steps(), "build step"),
@@ -107,13 +117,13 @@ impl Run {
         })
     }
 
-    fn locate(&self, moment_name: &MomentName) -> Option<Position> {
-        let steps = self.engine.build_steps();
+    fn locate(&self, moment_name: &MomentName, watch: &Watch) -> Option<Position> {
+        let (steps, reach) = (self.engine.build_steps(), |goal| self.reach_watched(goal, watch));
         match *moment_name {
-            MomentName::Search(goal) => self.reach(goal).map(Position::Search),
+            MomentName::Search(goal) => reach(goal).map(Position::Search),
             MomentName::Comparison { attempt, number } => {
-                let before = self.engine.action(self.reach(Goal::Attempt(attempt))?).1.comparisons;
-                let step = self.reach(Goal::Comparison(before + number))?;
+                let before = self.engine.action(reach(Goal::Attempt(attempt))?).1.comparisons;
+                let step = reach(Goal::Comparison(before + number))?;
                 (self.engine.action(step).1.attempts == attempt).then_some(Position::Search(step))
             }
             MomentName::BuildStep(step) => (step < steps).then_some(Position::built(step)),

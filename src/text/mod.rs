@@ -20,6 +20,9 @@ pub use sequences::{SequenceFormat, Sequences};
 pub use source::{Fasta, Reading, Source, read_string};
 use unicode_segmentation::UnicodeSegmentation;
 
+use crate::error::Result;
+use crate::watch::Watch;
+
 /// The most bytes that a text file may have.
 const TEXT_LIMIT: usize = 256 << 20;
 
@@ -89,15 +92,24 @@ impl Text {
     }
 
     pub(crate) fn from_string(text: String) -> Self {
+        Self::split(text, &Watch::default()).expect("nobody can cancel it")
+    }
+
+    fn split(text: String, watch: &Watch) -> Result<Self> {
         let mut alphabet = Alphabet::default();
         let units = if text.is_ascii() {
             Units::Narrow(with_plain_newlines(text.into_bytes()))
         } else {
             let mut units = Units::Narrow(Vec::new());
-            text.graphemes(true).for_each(|grapheme| units.push(alphabet.intern(grapheme)));
+            for (number, (at, grapheme)) in text.grapheme_indices(true).enumerate() {
+                if number.is_multiple_of(1 << 16) {
+                    watch.reached(at, text.len())?;
+                }
+                units.push(alphabet.intern(grapheme));
+            }
             units
         };
-        Self { units, alphabet, origin: Origin::default() }
+        Ok(Self { units, alphabet, origin: Origin::default() })
     }
 
     pub(crate) fn from_bytes(bytes: Vec<u8>) -> Self {

@@ -12,6 +12,7 @@ use super::decode::{decode, encoding_named};
 use super::packing::Packing;
 use crate::error::{Error, Result};
 use crate::stand_in::printable;
+use crate::watch::{Done, Watch};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Source {
@@ -62,25 +63,41 @@ impl Source {
     }
 
     /// The bytes as they are.
-    pub(super) fn read(&self, limit: usize) -> Result<Vec<u8>> {
-        let (reader, size) = self.open(limit)?;
-        let bytes = up_to(limit, reader, size).map_err(|error| self.unreadable(&error))?;
-        bytes.ok_or_else(|| self.too_large("is", limit))
+    pub(super) fn read(&self, limit: usize, watch: &Watch) -> Result<Vec<u8>> {
+        watch.begin(format!("Reading {}", self.short_name()));
+        let (mut reader, size) = self.open(limit)?;
+        let mut bytes = Vec::with_capacity(size);
+        while read_more(&mut reader, &mut bytes).map_err(|error| self.unreadable(&error))? {
+            if bytes.len() > limit {
+                return Err(self.too_large("is", limit));
+            }
+            if size > 0 { watch.reached(bytes.len(), size)? } else { watch.report(Done::Bytes(bytes.len()))? }
+        }
+        Ok(bytes)
     }
 
     /// The bytes, unpacked if they are compressed. The limit is on what comes out.
-    pub(super) fn read_unpacked(&self, limit: usize) -> Result<Vec<u8>> {
-        let bytes = self.read(limit)?;
+    pub(super) fn read_unpacked(&self, limit: usize, watch: &Watch) -> Result<Vec<u8>> {
+        let bytes = self.read(limit, watch)?;
         match Packing::of(&bytes) {
             None => Ok(bytes),
-            Some(Packing::Gzip) => {
-                let damaged =
-                    |error| Error::new(format!("{self} is a damaged gzip file ({error})"), "download or pack it again");
-                let unpacked = up_to(limit, MultiGzDecoder::new(&bytes[..]), bytes.len()).map_err(damaged)?;
-                unpacked.ok_or_else(|| self.too_large("unpacked is", limit))
-            }
+            Some(Packing::Gzip) => self.gunzip(&bytes, limit, watch),
             Some(other) => Err(other.refusal().within(self)),
         }
+    }
+
+    fn gunzip(&self, packed: &[u8], limit: usize, watch: &Watch) -> Result<Vec<u8>> {
+        watch.begin(format!("Unpacking {}", self.short_name()));
+        let damaged =
+            |error| Error::new(format!("{self} is a damaged gzip file ({error})"), "download or pack it again");
+        let (mut decoder, mut bytes) = (MultiGzDecoder::new(packed), Vec::new());
+        while read_more(&mut decoder, &mut bytes).map_err(damaged)? {
+            if bytes.len() > limit {
+                return Err(self.too_large("unpacked is", limit));
+            }
+            watch.reached(packed.len() - decoder.get_ref().len(), packed.len())?;
+        }
+        Ok(bytes)
     }
 
     /// With the size, which is 0 if it is not known.
@@ -107,11 +124,10 @@ impl Source {
     }
 }
 
-/// `None` if there is more than the limit.
-fn up_to(limit: usize, reader: impl Read, expected: usize) -> io::Result<Option<Vec<u8>>> {
-    let mut bytes = Vec::with_capacity(expected);
-    reader.take(limit as u64 + 1).read_to_end(&mut bytes)?;
-    Ok((bytes.len() <= limit).then_some(bytes))
+/// Tells whether there was more.
+fn read_more(reader: &mut impl Read, bytes: &mut Vec<u8>) -> io::Result<bool> {
+    const PORTION: u64 = 1 << 20;
+    Ok(reader.take(PORTION).read_to_end(bytes)? > 0)
 }
 
 impl fmt::Display for Source {
@@ -125,7 +141,7 @@ impl fmt::Display for Source {
 
 /// A small file in any encoding, as a string with LF line ends.
 pub fn read_string(source: &Source, limit: usize) -> Result<String> {
-    let decoded = decode(source.read_unpacked(limit)?, None, &[])
+    let decoded = decode(source.read_unpacked(limit, &Watch::default())?, None, &[])
         .map_err(|error| Error::new(format!("{source}: {}", error.cause()), "save it as UTF-8 text"))?;
     Ok(decoded.text.replace("\r\n", "\n").replace('\r', "\n"))
 }

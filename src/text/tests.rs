@@ -10,7 +10,7 @@ use crate::stand_in::width;
 const FRENCH: &str = "Le cœur a ses raisons.\nÉté comme hiver, l'élève préfère déjà la forêt.";
 
 fn decoded(bytes: Vec<u8>, reading: Reading) -> crate::error::Result<Text> {
-    Text::decode(bytes, reading, Default::default(), &[])
+    Text::decode(bytes, reading, Default::default(), &[], &Watch::default())
 }
 
 fn read(bytes: impl Into<Vec<u8>>) -> Text {

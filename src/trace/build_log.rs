@@ -1,6 +1,7 @@
 //! The record of how a table or a tree was built.
 
 use crate::text::Symbol;
+use crate::watch::Watch;
 
 /// Building as a list of small changes, with what they cost.
 pub struct BuildLog<Step> {
@@ -9,15 +10,25 @@ pub struct BuildLog<Step> {
     spent: Vec<u32>,
     comparisons: u64,
     writes: u64,
+    watch: Watch,
 }
 
 impl<Step> Default for BuildLog<Step> {
     fn default() -> Self {
-        Self { steps: Vec::new(), spent: Vec::new(), comparisons: 0, writes: 0 }
+        Self::watched(Watch::default())
     }
 }
 
 impl<Step> BuildLog<Step> {
+    pub fn watched(watch: Watch) -> Self {
+        Self { steps: Vec::new(), spent: Vec::new(), comparisons: 0, writes: 0, watch }
+    }
+
+    /// An index can take long to build, so it reports to this.
+    pub fn watch(&self) -> &Watch {
+        &self.watch
+    }
+
     pub fn push(&mut self, step: Step) {
         self.steps.push(step);
         self.spent.push(u32::try_from(self.comparisons).unwrap_or(u32::MAX));

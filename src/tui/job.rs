@@ -1,9 +1,9 @@
 //! Long work, off the drawing thread. Dropping a job cancels it.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU8, Ordering};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
+
+use crate::watch::Watch;
 
 /// How often a screen looks in on a job.
 pub const PACE: Duration = Duration::from_millis(100);
@@ -11,31 +11,15 @@ pub const PACE: Duration = Duration::from_millis(100);
 /// Work that ends within this time seems instant, so it is simply waited for.
 const INSTANT: Duration = Duration::from_millis(60);
 
-#[derive(Default)]
-pub struct Watch {
-    cancelled: AtomicBool,
-    percent: AtomicU8,
-}
-
-impl Watch {
-    pub fn is_wanted(&self) -> bool {
-        !self.cancelled.load(Ordering::Relaxed)
-    }
-
-    pub fn report(&self, share: f64) {
-        self.percent.store((share * 100.0) as u8, Ordering::Relaxed);
-    }
-}
-
 pub struct Job<T> {
-    watch: Arc<Watch>,
+    pub watch: Watch,
     result: Receiver<T>,
 }
 
 impl<T: Send + 'static> Job<T> {
     pub fn start(work: impl FnOnce(&Watch) -> T + Send + 'static) -> Self {
-        let (watch, (sender, result)) = (Arc::<Watch>::default(), channel());
-        let shared = Arc::clone(&watch);
+        let (watch, (sender, result)) = (Watch::default(), channel());
+        let shared = watch.clone();
         std::thread::spawn(move || sender.send(work(&shared)).is_ok());
         Self { watch, result }
     }
@@ -49,7 +33,7 @@ impl<T: Send + 'static> Job<T> {
     }
 
     pub fn percent(&self) -> u8 {
-        self.watch.percent.load(Ordering::Relaxed)
+        self.watch.status().done.percent()
     }
 }
 
@@ -63,6 +47,6 @@ impl Job<()> {
 
 impl<T> Drop for Job<T> {
     fn drop(&mut self) {
-        self.watch.cancelled.store(true, Ordering::Relaxed);
+        self.watch.cancel();
     }
 }

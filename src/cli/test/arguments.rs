@@ -163,7 +163,7 @@ impl Arguments {
     pub fn test(&mut self, algorithm: Algorithm) -> Result<Test> {
         let seed = self.input.switches.take_seed()?.unwrap_or(1);
         let target = self.target(algorithm)?;
-        let query = self.input.query(&[algorithm], &algorithm.card().example, Missing::FromExample)?;
+        let query = self.input.small_query(algorithm, Missing::FromExample)?;
         let usual = if matches!(target, Target::Python(_)) { PYTHON_SECONDS } else { COMMAND_SECONDS };
         let seconds = self.timeout.unwrap_or(usual);
         if !(0.1..=3600.0).contains(&seconds) {

@@ -5,34 +5,25 @@ mod arguments;
 use std::cell::RefCell;
 use std::io::Write;
 use std::rc::Rc;
-use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
-use super::output::{Finding, Output, complain, meter};
+use super::meter::with_meter;
+use super::output::{Finding, Output, complain};
 use crate::catalog::Algorithm;
 use crate::error::{Error, Result};
 use crate::export::{self, Format, Outcome, json};
 use crate::program;
 use crate::testing::{Report, Saves, Test, Verdict};
 use crate::tui::{self, Rerun, TestScreen};
+use crate::watch::Watch;
 pub use arguments::Arguments;
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
 
-/// The test has a thread of its own, so that the meter appears even while one case is slow.
 fn run_with_meter(test: &Test) -> Result<Report> {
-    let (mut meter, mut percent, (sender, shares)) = (meter(100, false), 0, channel());
-    std::thread::scope(|scope| {
-        let testing = scope.spawn(move || test.run(&mut |share| _ = sender.send(share)));
-        loop {
-            match shares.recv_timeout(BETWEEN_LOOKS) {
-                Ok(share) => percent = (share * 100.0) as usize,
-                Err(RecvTimeoutError::Timeout) => {}
-                Err(RecvTimeoutError::Disconnected) => return testing.join().expect("a test does not panic"),
-            }
-            meter(percent);
-        }
-    })
+    let watch = Watch::default();
+    watch.begin("Testing".into());
+    with_meter(&watch, || test.run(&mut |share| _ = watch.report_share(share)))
 }
 
 fn print(report: &Report, format: Option<Format>, output: &mut Output) -> Outcome {

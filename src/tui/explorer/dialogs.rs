@@ -16,6 +16,7 @@ use crate::run::{Position, Run};
 use crate::text::{Source, Symbol, Text};
 use crate::trace::Goal;
 use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, parsed};
+use crate::watch::Watch;
 
 /// Past this many attempts a file gets only the summary. The `trace` command streams any number.
 const SAVED_ATTEMPTS: u64 = 100_000;
@@ -31,9 +32,10 @@ fn rerun(
     algorithm: Algorithm,
     query: Query,
     display: DisplayOptions,
+    watch: &Watch,
     position: impl FnOnce(&Run) -> Option<Position>,
 ) -> Result<Change> {
-    let run = Run::new(algorithm, query, display)?;
+    let run = Run::watched(algorithm, query, display, watch)?;
     let position = position(&run).unwrap_or(run.opening());
     Ok(Change::Run(Arc::new(run), position))
 }
@@ -43,18 +45,18 @@ pub fn algorithm(run: &Arc<Run>) -> Dialog<Change> {
     Dialog::menu(
         "Another algorithm · typical and worst cost",
         Menu::of_algorithms(Some(run.algorithm), &run.query.options),
-        move |id| rerun(Algorithm::find(id)?, run.query.clone(), run.display, |_| None),
+        move |id, watch| rerun(Algorithm::find(id)?, run.query.clone(), run.display, watch, |_| None),
     )
 }
 
 pub fn edit(run: &Arc<Run>, position: Position) -> Dialog<Change> {
     let old = Arc::clone(run);
-    input_dialog(&run.query, run.card().subject == Subject::Patterns, move |query| {
+    input_dialog(&run.query, run.card().subject == Subject::Patterns, move |query, watch| {
         let n = old.query.text.len();
         let has_grown =
             old.card().indexes && query.text.len() > n && query.text.start(n).spelled() == old.query.text.spelled();
         let is_same_text = Arc::ptr_eq(&query.text, &old.query.text);
-        rerun(old.algorithm, query, old.display, |run| match position {
+        rerun(old.algorithm, query, old.display, watch, |run| match position {
             // An index of a longer text is built alike up to where the shorter one ended.
             Position::Build(step, _) if has_grown => {
                 run.engine.build_step_at(n).map(|end| Position::built(step.min(end)))
@@ -110,7 +112,7 @@ pub fn options(run: &Arc<Run>, position: Position) -> Dialog<Change> {
             form.choice(&label, switch.choices(), value, &help)
         };
     }
-    Dialog::form("Options", form, move |values| {
+    Dialog::slow_form("Options", form, move |values, watch| {
         let [all, from, ignore_case, one_based, course, given @ ..] = values else {
             unreachable!("the form has these fields")
         };
@@ -126,21 +128,25 @@ pub fn options(run: &Arc<Run>, position: Position) -> Dialog<Change> {
             }
         }
         if !query.options.ignore_case && query.text.origin().case_folded {
-            query.text = unfolded(&query.text)?;
+            query.text = unfolded(&query.text, watch)?;
         }
         let display = DisplayOptions {
             course: (course != USUAL).then(|| find_course(course)).transpose()?,
             one_based: one_based == "yes",
         };
         let is_same_run = query.options == old.query.options;
-        rerun(old.algorithm, query, display, |run| run.find(&position.to_string()).ok().filter(|_| is_same_run))
+        rerun(old.algorithm, query, display, watch, |run| {
+            is_same_run.then(|| run.find_watched(&position.to_string(), watch).ok())?
+        })
     })
 }
 
 /// A large text is folded in place to save memory, so its case has to be read again.
-fn unfolded(text: &Text) -> Result<Arc<Text>> {
+fn unfolded(text: &Text, watch: &Watch) -> Result<Arc<Text>> {
     match &text.origin().source {
-        Some(file @ Source::File(_)) => Ok(Arc::new(Text::load_to_search(file, text.origin().settled_reading(), &[])?)),
+        Some(file @ Source::File(_)) => {
+            Ok(Arc::new(Text::load_to_search(file, text.origin().settled_reading(), &[], watch)?))
+        }
         _ => Err(Error::new(
             "this text came through a pipe, and its case was not kept",
             "start again without --ignore-case",

@@ -1,6 +1,5 @@
 //! An experiment's chart, beside the lectures' formulas.
 
-use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -15,7 +14,7 @@ use crate::error::Result;
 use crate::progress::Log;
 use crate::scene::Tone;
 use crate::scene::draw::table_wrapped;
-use crate::text::{Source, Text};
+use crate::text::{Reading, Source, Text};
 use crate::trace::{DONE, MORE};
 use crate::tui::input::Input;
 use crate::tui::job::Job;
@@ -74,10 +73,7 @@ impl ExperimentScreen {
     pub fn new(experiment: Experiment) -> Self {
         let shared = experiment.clone();
         let job = Job::start(move |watch| {
-            shared.run(&mut |share| {
-                watch.report(share);
-                if watch.is_wanted() { MORE } else { DONE }
-            })
+            shared.run(&mut |share| if watch.report_share(share).is_ok() { MORE } else { DONE })
         });
         Self {
             experiment,
@@ -102,7 +98,7 @@ impl ExperimentScreen {
             .text("Pattern length", old.pattern_length, "Used unless it is the pattern that varies.")
             .text("Trials", old.trials, "The searches for each point.")
             .text("File", &file, "A file to search, in place of a generated text.");
-        Dialog::form("Experiment", form, move |values| {
+        Dialog::slow_form("Experiment", form, move |values, watch| {
             let experiment = Experiment {
                 algorithms: or_family_leaders(&Algorithm::find_all(&values[0])?),
                 text_length: parsed("Text length", &values[1])?,
@@ -110,7 +106,13 @@ impl ExperimentScreen {
                 trials: parsed("Trials", &values[3])?,
                 file: match &values[4] {
                     same if *same == file => old.file.clone(),
-                    path => (!path.is_empty()).then(|| Text::read(PathBuf::from(path)).map(Arc::new)).transpose()?,
+                    path if path.is_empty() => None,
+                    path => Some(Arc::new(Text::load_to_search(
+                        &Source::File(path.into()),
+                        Reading::default(),
+                        &[],
+                        watch,
+                    )?)),
                 },
                 ..old.clone()
             };

@@ -160,7 +160,7 @@ fn course_dialog(own: &Course) -> Dialog<Course> {
         |course: Course| Item { group: String::new(), label: course.id, detail: course.title, about: course.about };
     let items = Vec::from_iter(courses().into_iter().map(item));
     let selected = items.iter().position(|item| item.label == own.id).unwrap_or(0);
-    Dialog::menu("Your course", Menu { items, selected }, Course::find)
+    Dialog::menu("Your course", Menu { items, selected }, |id, _| Course::find(id))
 }
 
 impl Screen for Home {

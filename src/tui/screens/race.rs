@@ -162,9 +162,10 @@ impl RaceScreen {
             Action::Worst => self.load(&run.card().worst),
             Action::Ranking => self.swapped = !self.swapped,
             Action::Edit => {
-                self.dialog = Some(input_dialog(&run.query.clone(), run.query.patterns.len() > 1, move |query| {
-                    Race::new(&algorithms, &query, run.display)
-                }))
+                self.dialog =
+                    Some(input_dialog(&run.query.clone(), run.query.patterns.len() > 1, move |query, watch| {
+                        Race::watched(&algorithms, &query, run.display, watch)
+                    }))
             }
             Action::Algorithms => {
                 let form = Form::default()
@@ -174,10 +175,10 @@ impl RaceScreen {
                         "Ids, with commas between them. Empty means one of each family.",
                     )
                     .yes_or_no("All matches", run.query.options.all, "Find every match, or stop at the first.");
-                self.dialog = Some(Dialog::form("Who races", form, move |values| {
+                self.dialog = Some(Dialog::slow_form("Who races", form, move |values, watch| {
                     let mut query = run.query.clone();
                     query.options.all = values[1] == "yes";
-                    Race::new(&or_family_leaders(&Algorithm::find_all(&values[0])?), &query, run.display)
+                    Race::watched(&or_family_leaders(&Algorithm::find_all(&values[0])?), &query, run.display, watch)
                 }));
             }
         }

@@ -13,6 +13,7 @@ use crate::scene::Tone;
 use crate::tui::input::Input;
 use crate::tui::job::{self, Job};
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::watch::Watch;
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -36,7 +37,7 @@ enum Body {
     Menu(Menu),
 }
 
-type Submit<T> = Arc<dyn Fn(&[String]) -> Result<T> + Send + Sync>;
+type Submit<T> = Arc<dyn Fn(&[String], &Watch) -> Result<T> + Send + Sync>;
 
 pub struct Dialog<T> {
     title: &'static str,
@@ -58,15 +59,28 @@ impl<T: Send + 'static> Dialog<T> {
         form: Form,
         submit: impl Fn(&[String]) -> Result<T> + Send + Sync + 'static,
     ) -> Self {
+        Self::slow_form(title, form, move |values, _| submit(values))
+    }
+
+    /// For work that can take long, and so tells its progress.
+    pub fn slow_form(
+        title: &'static str,
+        form: Form,
+        submit: impl Fn(&[String], &Watch) -> Result<T> + Send + Sync + 'static,
+    ) -> Self {
         Self { title, body: Body::Form(form), submit: Arc::new(submit), working: None, error: None }
     }
 
     /// `submit` is given the chosen item's label.
-    pub fn menu(title: &'static str, menu: Menu, submit: impl Fn(&str) -> Result<T> + Send + Sync + 'static) -> Self {
+    pub fn menu(
+        title: &'static str,
+        menu: Menu,
+        submit: impl Fn(&str, &Watch) -> Result<T> + Send + Sync + 'static,
+    ) -> Self {
         Self {
             title,
             body: Body::Menu(menu),
-            submit: Arc::new(move |values| submit(&values[0])),
+            submit: Arc::new(move |values, watch| submit(&values[0], watch)),
             working: None,
             error: None,
         }
@@ -78,7 +92,13 @@ impl<T: Send + 'static> Dialog<T> {
         U: 'static,
     {
         let Self { title, body, submit, .. } = self;
-        Dialog { title, body, submit: Arc::new(move |values| submit(values).map(change)), working: None, error: None }
+        Dialog {
+            title,
+            body,
+            submit: Arc::new(move |values, watch| submit(values, watch).map(change)),
+            working: None,
+            error: None,
+        }
     }
 
     pub fn keys(&self) -> Vec<KeyHelp> {
@@ -101,7 +121,7 @@ impl<T: Send + 'static> Dialog<T> {
                     Body::Menu(menu) => vec![menu.current().label.clone()],
                 };
                 let submit = Arc::clone(&self.submit);
-                let outcome = self.working.insert(Job::start(move |_| submit(&values))).wait_briefly();
+                let outcome = self.working.insert(Job::start(move |watch| submit(&values, watch))).wait_briefly();
                 return self.finish(outcome?);
             }
             (None, Body::Form(form)) => form.handle(input),
@@ -126,14 +146,14 @@ impl<T: Send + 'static> Dialog<T> {
             Body::Menu(menu) => (menu.height(), menu.current().about.as_str()),
         };
         let (message, tone) = match (&self.error, &self.working) {
-            (Some(error), _) => (error.as_str(), Tone::Heading),
-            (None, Some(_)) => ("Working… Esc cancels.", Tone::Heading),
-            (None, None) => (help, Tone::Plain),
+            (Some(error), _) => (error.clone(), Tone::Heading),
+            (None, Some(job)) => (format!("Working… Esc cancels.\n{}", job.watch.status()), Tone::Heading),
+            (None, None) => (help.into(), Tone::Plain),
         };
         let lines =
-            lines_of(message, area.width.min(78).saturating_sub(4)).len().clamp(if rows > 12 { 3 } else { 2 }, 6);
+            lines_of(&message, area.width.min(78).saturating_sub(4)).len().clamp(if rows > 12 { 3 } else { 2 }, 6);
         let mut inside = surface.window(area, self.title, rows + 1 + lines);
-        surface.prose(take_bottom(&mut inside, lines), message, tone);
+        surface.prose(take_bottom(&mut inside, lines), &message, tone);
         take_bottom(&mut inside, 1);
         match &self.body {
             Body::Form(form) => form.draw(surface, inside),

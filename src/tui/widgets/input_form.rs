@@ -8,6 +8,7 @@ use crate::english::joined;
 use crate::error::Result;
 use crate::input::{Pattern, Query};
 use crate::text::{Source, Text};
+use crate::watch::Watch;
 
 /// A typed text that is longer than this is not offered for editing, only for replacing.
 const EDITABLE: usize = 100_000;
@@ -16,7 +17,7 @@ const EDITABLE: usize = 100_000;
 pub fn input_dialog<T: Send + 'static>(
     query: &Query,
     several: bool,
-    then: impl Fn(Query) -> Result<T> + Send + Sync + 'static,
+    then: impl Fn(Query, &Watch) -> Result<T> + Send + Sync + 'static,
 ) -> Dialog<T> {
     let (query, origin) = (query.clone(), query.text.origin().clone());
     let pattern = joined(query.patterns.iter().map(Pattern::spelled), "\n");
@@ -44,7 +45,7 @@ pub fn input_dialog<T: Send + 'static>(
             },
         )
         .text("File", &file, "The path of a file to search, in place of the text above.");
-    Dialog::form("Pattern and text", form, move |values| {
+    Dialog::slow_form("Pattern and text", form, move |values, watch| {
         let (mut query, [new_pattern, new_text, new_file]) = (query.clone(), values) else {
             unreachable!("the form has three fields")
         };
@@ -54,11 +55,11 @@ pub fn input_dialog<T: Send + 'static>(
         if *new_file != file && !new_file.is_empty() {
             let sought = Vec::from_iter(query.patterns.iter().map(Pattern::spelled));
             query.text =
-                Arc::new(Text::load_to_search(&Source::File(PathBuf::from(new_file)), origin.reading, &sought)?);
+                Arc::new(Text::load_to_search(&Source::File(PathBuf::from(new_file)), origin.reading, &sought, watch)?);
         } else if *new_text != text || *new_file != file {
             query.text = Arc::new(Text::typed(new_text.clone().into_bytes(), origin.reading));
         }
         query.options.from = if query.options.from > query.text.len() { 0 } else { query.options.from };
-        then(query)
+        then(query, watch)
     })
 }

@@ -5,6 +5,7 @@
 //! computation in suffix arrays and its applications", CPM 2001, for the LCP. Each of our rounds is a
 //! counting sort.
 
+use crate::error::Result;
 use crate::trace::BuildLog;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,7 +24,7 @@ pub enum SortStep {
 }
 
 /// Gives the suffixes in sorted order, and the row of each, in O(n log n).
-pub fn sort_by_doubling(text: &[u32], log: &mut BuildLog<SortStep>) -> (Vec<u32>, Vec<u32>) {
+pub fn sort_by_doubling(text: &[u32], log: &mut BuildLog<SortStep>) -> Result<(Vec<u32>, Vec<u32>)> {
     let n = text.len();
     let mut rank = text.to_vec();
     let mut suffixes: Vec<u32> = (0..n as u32).collect();
@@ -50,8 +51,9 @@ pub fn sort_by_doubling(text: &[u32], log: &mut BuildLog<SortStep>) -> (Vec<u32>
         log.wrote(n);
         log.push(SortStep::Round { length: k as u32, groups });
         if groups as usize == n {
-            return (suffixes, rank);
+            return Ok((suffixes, rank));
         }
+        log.watch().reached(groups as usize, n)?;
     }
 }
 

@@ -30,6 +30,7 @@ pub fn tree(input: &Input, log: &mut BuildLog<TreeStep>) -> Result<Lookup<Suffix
     let mut active = Active::ROOT;
     let mut remainder = 0;
     for i in 0..tree.symbols.len() {
+        log.watch().turn(i, tree.symbols.len())?;
         // Rule 1: every leaf's edge grows by symbol i. That takes no work, because it runs to the end.
         remainder += 1;
         log.push(active.step(Change::Read, &tree));

@@ -26,7 +26,7 @@ impl Rerun {
     pub fn poll(&mut self) -> Option<Result<Report>> {
         if self.job.is_none() && self.saves.has_new() {
             let test = self.test.clone();
-            self.job = Some(Job::start(move |watch| test.run(&mut |share| watch.report(share))));
+            self.job = Some(Job::start(move |watch| test.run(&mut |share| _ = watch.report_share(share))));
         }
         let outcome = self.job.as_ref()?.poll()?;
         self.job = None;
