@@ -8,6 +8,7 @@ use crate::compare::{Race, or_family_leaders};
 use crate::export;
 use crate::export::{Format, Outcome, json, report};
 use crate::tui::RaceScreen;
+use crate::watch::Watch;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -20,16 +21,17 @@ pub struct Arguments {
     input: InputArguments,
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
-    let algorithms = or_family_leaders(&arguments.algorithms.read()?);
-    let race = prepared(arguments.input.keyboard(), |watch| {
-        let query = arguments.input.query(&algorithms, &Race::example(), Missing::Refused, watch)?;
-        Race::watched(&algorithms, &query, arguments.input.display()?, watch)
-    })?;
-    let Some(format) = arguments.format else {
-        need_terminal("the race", "strtutor compare --format text")?;
-        return output.show(RaceScreen::new(race));
+pub fn run(Arguments { algorithms, format, input }: Arguments, output: &mut Output) -> Outcome {
+    let (algorithms, keyboard) = (or_family_leaders(&algorithms.read()?), input.keyboard());
+    let prepare = move |watch: &Watch| {
+        let query = input.query(&algorithms, &Race::example(), Missing::Refused, watch)?;
+        Race::watched(&algorithms, &query, input.display()?, watch)
     };
+    let Some(format) = format else {
+        let terminal = need_terminal("the race", "strtutor compare --format text");
+        return output.show_when_ready(terminal, keyboard, prepare, RaceScreen::new);
+    };
+    let race = prepared(keyboard, prepare)?;
     let mut bar = meter(100, false);
     while race.work(1 << 22) {
         bar(race.percent());

@@ -11,12 +11,14 @@ use super::output::{Keyboard, Output, need_terminal, prepared};
 use super::values::one_of;
 use crate::compare::{Axis, Corpus, Experiment, Measure, Searches};
 use crate::english::capitalised;
+use crate::error::Result;
 use crate::export;
 use crate::export::{Format, Outcome, json};
 use crate::input::{Options, Switches};
 use crate::text::{Reading, Source, Text};
 use crate::trace::MORE;
 use crate::tui::ExperimentScreen;
+use crate::watch::Watch;
 
 const SEED_HELP: &str = "Chooses the texts, the patterns and any random primes [default: 1]";
 
@@ -56,17 +58,10 @@ pub struct Arguments {
     switches: SwitchArguments,
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
+fn experiment(arguments: &Arguments, watch: &Watch) -> Result<Experiment> {
     let (usual, chosen, switches) = (Experiment::default(), arguments.algorithms.read()?, arguments.switches.read()?);
-    let file = arguments
-        .file
-        .as_ref()
-        .map(|path| {
-            prepared(Keyboard::with_files([path]), |watch| {
-                Text::load_to_search(&Source::named(path), Reading::default(), &[], watch)
-            })
-        })
-        .transpose()?;
+    let load = |path: &PathBuf| Text::load_to_search(&Source::named(path), Reading::default(), &[], watch);
+    let file = arguments.file.as_ref().map(load).transpose()?;
     let experiment = Experiment {
         algorithms: if chosen.is_empty() { usual.algorithms } else { chosen },
         axis: arguments.vary,
@@ -80,11 +75,17 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
         seed: switches.seed.unwrap_or(usual.seed),
         options: Options { switches: Switches { seed: None, ..switches }, ..Options::default() },
     };
-    experiment.check()?;
-    let Some(format) = arguments.format else {
-        need_terminal("the chart", "strtutor experiment --format text")?;
-        return output.show(ExperimentScreen::new(experiment));
+    experiment.check().map(|()| experiment)
+}
+
+pub fn run(arguments: Arguments, output: &mut Output) -> Outcome {
+    let (format, keyboard) = (arguments.format, Keyboard::with_files(&arguments.file));
+    let prepare = move |watch: &Watch| experiment(&arguments, watch);
+    let Some(format) = format else {
+        let terminal = need_terminal("the chart", "strtutor experiment --format text");
+        return output.show_when_ready(terminal, keyboard, prepare, ExperimentScreen::new);
     };
+    let experiment = prepared(keyboard, prepare)?;
     let mut bar = meter(100, false);
     let series = experiment.run(&mut |share| {
         bar((share * 100.0) as usize);

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::input::{InputArguments, Missing, Suggesting};
-use super::output::{Output, need_terminal, on_screen, prepared};
+use super::output::{Output, need_terminal, on_screen};
 use crate::catalog::Algorithm;
 use crate::export::Outcome;
 use crate::tui::Explorer;
+use crate::watch::Watch;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -19,14 +20,13 @@ pub struct Arguments {
     input: InputArguments,
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
-    let display = on_screen(arguments.input.display()?);
-    let algorithm = Algorithm::find(&arguments.algorithm)?;
-    let (run, position) = prepared(arguments.input.keyboard(), |watch| {
-        let run = arguments.input.run(algorithm, Missing::FromExample, display, watch)?;
-        let position = arguments.at.as_ref().map_or(Ok(run.opening()), |name| run.find_watched(name, watch))?;
-        Ok((run, position))
-    })?;
-    need_terminal("explore", &format!("strtutor trace {}", run.algorithm))?;
-    output.show(Explorer::new(Arc::new(run), position))
+pub fn run(Arguments { algorithm, at, input }: Arguments, output: &mut Output) -> Outcome {
+    let (display, algorithm, keyboard) = (on_screen(input.display()?), Algorithm::find(&algorithm)?, input.keyboard());
+    let prepare = move |watch: &Watch| {
+        let run = input.run(algorithm, Missing::FromExample, display, watch)?;
+        let position = at.map_or(Ok(run.opening()), |name| run.find_watched(&name, watch))?;
+        Ok((Arc::new(run), position))
+    };
+    let terminal = need_terminal("explore", &format!("strtutor trace {algorithm}"));
+    output.show_when_ready(terminal, keyboard, prepare, |(run, position)| Explorer::new(run, position))
 }

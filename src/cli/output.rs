@@ -12,7 +12,7 @@ use crate::progress::Log;
 use crate::stand_in::printable;
 use crate::text::Source;
 use crate::tui;
-use crate::tui::{Animation, Screen};
+use crate::tui::{Animation, Loading, Screen};
 use crate::watch::Watch;
 
 /// With `-f -` and no pipe, the student types the text. Nothing else may use the terminal then.
@@ -70,7 +70,23 @@ impl Output {
     }
 
     pub fn show(&self, screen: impl Screen + 'static) -> Outcome {
-        Ok(tui::run(Box::new(screen), self.style, self.animation)?)
+        tui::run(Box::new(screen), self.style, self.animation)
+    }
+
+    /// Does the `work` behind a first frame, and then opens its screen. `terminal` is from [`need_terminal`].
+    pub fn show_when_ready<T: Send + 'static, S: Screen + 'static>(
+        &self,
+        terminal: Outcome,
+        keyboard: Keyboard,
+        work: impl FnOnce(&Watch) -> Result<T> + Send + 'static,
+        open: fn(T) -> S,
+    ) -> Outcome {
+        if terminal.is_ok() && keyboard == Keyboard::Free {
+            return self.show(Loading::new(work, open));
+        }
+        // A fault in the input is told first, since the command that prints would have it too.
+        let ready = prepared(keyboard, work)?;
+        terminal.and_then(|()| self.show(open(ready)))
     }
 }
 

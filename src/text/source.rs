@@ -67,13 +67,10 @@ impl Source {
         watch.begin(format!("Reading {}", self.short_name()));
         let (mut reader, size) = self.open(limit)?;
         let mut bytes = Vec::with_capacity(size);
-        while read_more(&mut reader, &mut bytes).map_err(|error| self.unreadable(&error))? {
-            if bytes.len() > limit {
-                return Err(self.too_large("is", limit));
-            }
+        while read_more(&mut reader, &mut bytes).map_err(|error| self.unreadable(&error))? && bytes.len() <= limit {
             if size > 0 { watch.reached(bytes.len(), size)? } else { watch.report(Done::Bytes(bytes.len()))? }
         }
-        Ok(bytes)
+        if bytes.len() > limit { Err(self.too_large("is", limit)) } else { Ok(bytes) }
     }
 
     /// The bytes, unpacked if they are compressed. The limit is on what comes out.
@@ -91,13 +88,10 @@ impl Source {
         let damaged =
             |error| Error::new(format!("{self} is a damaged gzip file ({error})"), "download or pack it again");
         let (mut decoder, mut bytes) = (MultiGzDecoder::new(packed), Vec::new());
-        while read_more(&mut decoder, &mut bytes).map_err(damaged)? {
-            if bytes.len() > limit {
-                return Err(self.too_large("unpacked is", limit));
-            }
+        while read_more(&mut decoder, &mut bytes).map_err(damaged)? && bytes.len() <= limit {
             watch.reached(packed.len() - decoder.get_ref().len(), packed.len())?;
         }
-        Ok(bytes)
+        if bytes.len() > limit { Err(self.too_large("unpacked is", limit)) } else { Ok(bytes) }
     }
 
     /// With the size, which is 0 if it is not known.
@@ -124,10 +118,10 @@ impl Source {
     }
 }
 
-/// Tells whether there was more.
+/// Tells whether there may be more. A terminal says only once that its input has ended.
 fn read_more(reader: &mut impl Read, bytes: &mut Vec<u8>) -> io::Result<bool> {
-    const PORTION: u64 = 1 << 20;
-    Ok(reader.take(PORTION).read_to_end(bytes)? > 0)
+    const PORTION: usize = 1 << 20;
+    Ok(reader.take(PORTION as u64).read_to_end(bytes)? == PORTION)
 }
 
 impl fmt::Display for Source {

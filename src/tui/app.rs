@@ -17,6 +17,7 @@ use super::screens::SolveScreen;
 use super::theme::Theme;
 use super::widgets::Surface;
 use crate::direction::{followed_by_mark, is_right_to_left};
+use crate::error::Error;
 use crate::export::Style;
 use crate::progress::Log;
 use crate::scene::{Span, Tone};
@@ -50,11 +51,23 @@ pub struct App {
     /// The words that were last drawn, without the footer.
     in_view: String,
     held: HeldKeys,
+    typed_ahead: Vec<Input>,
+    /// Why the program has ended, if the student did not end it.
+    pub failure: Option<Error>,
 }
 
 impl App {
     pub fn new(screen: Box<dyn Screen>, log: Log, theme: Theme) -> Self {
-        Self { screens: vec![screen], log, theme, warning: None, in_view: String::new(), held: HeldKeys::default() }
+        Self {
+            screens: vec![screen],
+            log,
+            theme,
+            warning: None,
+            in_view: String::new(),
+            held: HeldKeys::default(),
+            typed_ahead: Vec::new(),
+            failure: None,
+        }
     }
 
     pub fn is_running(&self) -> bool {
@@ -84,12 +97,23 @@ impl App {
             Event::Paste(text) => Input::Paste(text),
             _ => return,
         };
+        self.take(input);
+    }
+
+    fn take(&mut self, input: Input) {
         let is_first = self.screens.len() == 1;
         let Some(screen) = self.screens.last_mut() else { return };
         // A form takes every letter, so this key does not wait for the screen to pass it on.
         let is_function_key = matches!(input, Input::Key(key) if key.code == F(1));
         let own = if is_function_key { Next::Pass } else { screen.handle(&input, &mut self.log) };
-        let next = match (own, keymap::action(KEYS, &input)) {
+        let everywhere = keymap::action(KEYS, &input);
+        let own = match own {
+            // After a key that was kept, a letter may be meant for a form.
+            Next::Later if everywhere.is_none() || !self.typed_ahead.is_empty() => return self.typed_ahead.push(input),
+            Next::Later => Next::Pass,
+            own => own,
+        };
+        let next = match (own, everywhere) {
             (Next::Pass, Some(Action::Define)) => Next::open(Reader::glossary(&self.in_view, screen.names())),
             (Next::Pass, Some(Action::Help)) => Next::open(Reader::help([screen.keys(), keymap::help(KEYS)].concat())),
             // A stray Esc should not end the program.
@@ -103,9 +127,18 @@ impl App {
 
     fn follow(&mut self, next: Next) {
         match next {
-            Next::Stay | Next::Pass => {}
+            Next::Stay | Next::Pass | Next::Later => {}
             Next::Open(screen) => self.screens.push(screen),
-
+            Next::Replace { screen, warning } => {
+                self.screens.pop();
+                self.screens.push(screen);
+                std::mem::take(&mut self.typed_ahead).into_iter().for_each(|input| self.take(input));
+                self.warning = warning.or(self.warning.take());
+            }
+            Next::Fail(error) => {
+                self.screens.clear();
+                self.failure = Some(error);
+            }
             Next::Solve(problem) => self.screens.push(Box::new(SolveScreen::new(problem, &self.log))),
             Next::Back => {
                 self.screens.pop();

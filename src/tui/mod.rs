@@ -26,7 +26,7 @@ pub use abilities::{is_available, is_dumb};
 pub use explorer::Explorer;
 pub use screen::Screen;
 pub use screens::{
-    CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, QuizScreen, RaceScreen, Rerun,
+    CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, Loading, QuizScreen, RaceScreen, Rerun,
     SolveScreen, TestScreen,
 };
 pub use terminal::run;

@@ -8,6 +8,7 @@ use ratatui::layout::Rect;
 use super::input::Input;
 use super::keymap::KeyHelp;
 use super::widgets::Surface;
+use crate::error::Error;
 use crate::glossary::Name;
 use crate::progress::Log;
 use crate::solve::Problem;
@@ -17,11 +18,18 @@ pub enum Next {
     Stay,
     /// The screen has no use for the input, so the keys that work everywhere get it.
     Pass,
+    /// As `Pass`, but any other input is kept for the screen that replaces this one.
+    Later,
     Open(Box<dyn Screen>),
-
+    Replace {
+        screen: Box<dyn Screen>,
+        warning: Option<String>,
+    },
     /// Opens the screen for this problem, which the explorer cannot name, since that screen opens explorers.
     Solve(Arc<Problem>),
     Back,
+    /// Ends the program with this error.
+    Fail(Error),
 }
 
 impl Next {

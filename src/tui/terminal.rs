@@ -8,17 +8,30 @@ use crossterm::event::{self, Event};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
+use super::abilities;
 use super::app::App;
 use super::raw_mode::{MUST_REPAINT, drawing, enter, leave};
 use super::screen::Screen;
 use super::theme::{Animation, Theme};
-use crate::export::Style;
+use crate::export::{Outcome, Style};
 use crate::progress::Log;
 
 /// While idle, how often to look whether the terminal is still there.
 const IDLE: Duration = Duration::from_millis(500);
 
-pub fn run(screen: Box<dyn Screen>, glyphs: Style, animation: Animation) -> io::Result<()> {
+pub fn run(screen: Box<dyn Screen>, glyphs: Style, animation: Animation) -> Outcome {
+    let mut app = App::new(screen, Log::usual(), Theme::from_environment(abilities::glyphs(glyphs), animation));
+    // Work that ends at once needs no frame of its own, and an error that comes at once needs no screen.
+    if app.pace().is_some() {
+        app.tick();
+    }
+    if app.is_running() {
+        on_screen(&mut app)?;
+    }
+    app.failure.map_or(Ok(()), |error| Err(error.into()))
+}
+
+fn on_screen(app: &mut App) -> io::Result<()> {
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         leave();
@@ -30,14 +43,12 @@ pub fn run(screen: Box<dyn Screen>, glyphs: Style, animation: Animation) -> io::
     super::signals::watch()?;
     // Under NO_COLOR crossterm would drop reverse video too. The theme leaves colours out instead.
     crossterm::style::force_color_output(true);
-    let glyphs = super::abilities::glyphs(glyphs);
-    let outcome =
-        enter().and_then(|()| event_loop(App::new(screen, Log::usual(), Theme::from_environment(glyphs, animation))));
+    let outcome = enter().and_then(|()| event_loop(app));
     leave();
     if io::stdout().is_terminal() { outcome } else { Ok(()) }
 }
 
-fn event_loop(mut app: App) -> io::Result<()> {
+fn event_loop(app: &mut App) -> io::Result<()> {
     let terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?;
     // Dropping it would print a complaint, and so panic, if the terminal has closed.
     let mut terminal = std::mem::ManuallyDrop::new(terminal);

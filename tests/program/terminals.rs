@@ -1,6 +1,6 @@
 //! What only a real terminal can show.
 
-use std::io::Read;
+use std::io::{Read, Write};
 use std::process::Command;
 
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
@@ -145,4 +145,57 @@ fn a_locale_without_utf8_gets_a_screen_in_ascii() {
         let mut terminal = Terminal::start(shell(&format!("exec env {locale} \"$0\" explore kmp")));
         assert_eq!(terminal.wait_for("q quit").parser.screen().contents().is_ascii(), is_ascii, "{locale}");
     }
+}
+
+/// The program reads a pipe whose writer waits, so it cannot be ready before the test says so.
+fn behind_a_slow_pipe(command: &str, folder: &tempfile::TempDir) -> (Terminal, std::fs::File) {
+    let pipe = folder.path().join("slow.txt");
+    assert!(Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    let mut terminal = Terminal::start(shell(&format!("exec \"$0\" {command} -f '{}'", pipe.display())));
+    terminal.wait_for("Reading slow.txt").wait_for("esc cancel");
+    (terminal, std::fs::File::options().write(true).open(pipe).unwrap())
+}
+
+#[test]
+fn a_file_is_read_behind_the_first_frame_and_esc_cancels() {
+    for command in ["explore suffix-array -p a", "compare -p a", "experiment"] {
+        let folder = tempfile::tempdir().unwrap();
+        let (mut terminal, mut pipe) = behind_a_slow_pipe(command, &folder);
+        pipe.write_all(&vec![b'a'; 1 << 20]).unwrap();
+        assert_restored(terminal.wait_for("1,048,576 bytes so far").press("\x1b"));
+        assert!(terminal.child.wait().unwrap().success());
+    }
+}
+
+#[test]
+fn keys_that_are_typed_while_a_file_is_read_are_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut terminal, mut pipe) = behind_a_slow_pipe("explore kmp -p needle", &folder);
+    terminal.press("G");
+    pipe.write_all(b"hay needle").unwrap();
+    drop(pipe);
+    terminal.wait_for("First match at 4");
+}
+
+#[test]
+fn a_fault_that_is_found_behind_the_first_frame_is_told_as_any_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut terminal, mut pipe) = behind_a_slow_pipe("explore kmp -p a", &folder);
+    pipe.write_all(b"\x7fELF\x02\x01\x01\0\0\0\0\0").unwrap();
+    drop(pipe);
+    assert_restored(terminal.wait_for("--bytes"));
+    assert_eq!(terminal.child.wait().unwrap().exit_code(), 2);
+}
+
+#[test]
+fn a_text_can_still_be_typed_on_standard_input() {
+    let mut terminal = Terminal::start(shell("exec \"$0\" explore kmp -p b -f -"));
+    terminal.press("ab\n\x04").wait_for("q quit").press("G").wait_for("First match at 1");
+}
+
+#[test]
+fn a_space_at_the_end_of_a_pattern_file_is_pointed_out_on_screen() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = crate::support::saved(&folder, "pattern.txt", "she \n");
+    Terminal::start(shell(&format!("exec \"$0\" explore kmp --pattern-file '{file}'"))).wait_for("ends in white space");
 }

@@ -9,6 +9,7 @@ mod motion;
 mod panic;
 mod robustness;
 mod screens;
+mod waiting;
 
 use std::sync::Arc;
 

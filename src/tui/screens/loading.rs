@@ -1,0 +1,72 @@
+//! Stands in for the first screen, while a file is read and an index is built.
+
+use std::time::Duration;
+
+use crossterm::event::KeyCode::Esc;
+use ratatui::layout::Rect;
+
+use crate::english::capitalised;
+use crate::error::Result;
+use crate::progress::Log;
+use crate::scene::{Size, Span, Tone};
+use crate::tui::input::Input;
+use crate::tui::job::Job;
+use crate::tui::keymap::{self, Binding, KeyHelp, bind};
+use crate::tui::screen::{Next, Screen};
+use crate::tui::widgets::{Surface, centred, take_top};
+use crate::watch::{Done, Watch};
+
+const KEYS: &[Binding<()>] = &[bind("Esc", "cancel, and end the program", &[(Esc, ())]).footer("esc", "cancel")];
+
+/// With the wait in each tick, the progress is drawn about ten times a second.
+const PACE: Duration = Duration::from_millis(40);
+const SIZE: Size = Size { width: 78, height: 6 };
+
+pub struct Loading<T, S> {
+    job: Job<Result<T>>,
+    open: fn(T) -> S,
+}
+
+impl<T: Send + 'static, S> Loading<T, S> {
+    pub fn new(work: impl FnOnce(&Watch) -> Result<T> + Send + 'static, open: fn(T) -> S) -> Self {
+        Self { job: Job::start(work), open }
+    }
+}
+
+impl<T: Send + 'static, S: Screen + 'static> Screen for Loading<T, S> {
+    fn draw(&mut self, surface: &mut Surface, area: Rect) {
+        let status = self.job.watch.status();
+        let mut inside = surface.pane(centred(area, SIZE), "Getting ready", "");
+        take_top(&mut inside, 1);
+        surface.prose(take_top(&mut inside, 2), &status.to_string(), Tone::Plain);
+        if let Done::Percent(percent) = status.done {
+            let (all, row) = (usize::from(inside.width), take_top(&mut inside, 1));
+            let done = all * usize::from(percent) / 100;
+            surface
+                .line(row, &[Span::new("█".repeat(done), Tone::Known), Span::new("░".repeat(all - done), Tone::Dim)]);
+        }
+    }
+
+    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+        keymap::action(KEYS, input).map_or(Next::Later, |()| Next::Back)
+    }
+
+    fn keys(&self) -> Vec<KeyHelp> {
+        keymap::help(KEYS)
+    }
+
+    fn pace(&self) -> Option<Duration> {
+        Some(PACE)
+    }
+
+    fn tick(&mut self, _: &mut Log) -> Next {
+        match self.job.wait_briefly() {
+            None => Next::Stay,
+            Some(Err(error)) => Next::Fail(error),
+            Some(Ok(loaded)) => {
+                let warning = self.job.watch.take_remark().map(|remark| format!("{}.", capitalised(&remark)));
+                Next::Replace { screen: Box::new((self.open)(loaded)), warning }
+            }
+        }
+    }
+}
