@@ -80,6 +80,7 @@ const KEYS: &[Binding<Action>] = &[
 
 pub struct RaceScreen {
     race: Race,
+    /// Runs only while the race is in front.
     indexing: Option<Job<()>>,
     /// The work that each lane has been allowed. `u64::MAX` waits for the end.
     work: u64,
@@ -91,11 +92,16 @@ pub struct RaceScreen {
     dialog: Option<Dialog<Race>>,
 }
 
+fn indexing(race: &Race) -> Option<Job<()>> {
+    let race = race.clone();
+    Job::in_slices(move |steps| race.work(steps))
+}
+
 impl RaceScreen {
     pub fn new(race: Race) -> Self {
-        let (shared, stride) = (race.clone(), race.lanes[0].input.text.len().div_ceil(FRAMES).max(1) as u64);
+        let stride = race.lanes[0].input.text.len().div_ceil(FRAMES).max(1) as u64;
         Self {
-            indexing: Job::in_slices(move |steps| shared.work(steps)),
+            indexing: indexing(&race),
             race,
             work: 0,
             stride,
@@ -142,6 +148,9 @@ impl RaceScreen {
     fn act(&mut self, action: Action) -> Next {
         let run = Arc::clone(&self.race.lanes[self.selected]);
         let (algorithms, was_over) = (self.race.algorithms(), self.is_over());
+        if matches!(action, Action::Open | Action::Edit | Action::Algorithms) {
+            self.indexing = None;
+        }
         match action {
             Action::Step(steps) => {
                 (self.work, self.playing) = (self.shown_work().saturating_add_signed(steps * self.stride as i64), false)
@@ -189,7 +198,7 @@ impl RaceScreen {
     fn close(&mut self, closing: Option<Closing<Race>>) {
         match closing {
             Some(Closing::Done(race)) => *self = Self::new(race),
-            Some(Closing::Cancelled) => self.dialog = None,
+            Some(Closing::Cancelled) => (self.dialog, self.indexing) = (None, indexing(&self.race)),
             None => {}
         }
     }
@@ -266,5 +275,11 @@ impl Screen for RaceScreen {
             self.playing = !self.is_over();
         }
         Next::Stay
+    }
+
+    fn resume(&mut self, _: &Log) {
+        if self.indexing.is_none() && self.dialog.is_none() {
+            self.indexing = indexing(&self.race);
+        }
     }
 }

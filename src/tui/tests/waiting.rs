@@ -1,9 +1,11 @@
 //! Long work: it tells how far it is, and stops when it is not wanted.
 
 use super::*;
+use crate::compare::Race;
 use crate::input::{Options, Query};
 use crate::run::Run;
 use crate::text::{Reading, Source, Text};
+use crate::tui::RaceScreen;
 use crate::watch::{Done, Watch};
 
 #[test]
@@ -20,5 +22,31 @@ fn reading_and_building_tell_their_progress_and_stop_when_cancelled() {
         let build = |watch| Run::watched(Algorithm::find(id).unwrap(), query.clone(), DisplayOptions::default(), watch);
         assert!(build(&wanted).is_ok() && build(&cancelled).is_err(), "{id}");
         assert!(wanted.status().task.contains(id) && matches!(wanted.status().done, Done::Percent(1..)));
+    }
+}
+
+/// Whether this lane's work comes to rest. A job that is cancelled still ends its slice.
+fn rests(lane: &Run) -> bool {
+    let steps = || lane.engine.progress().counts.steps();
+    (0..100).any(|_| {
+        let before = steps();
+        std::thread::sleep(std::time::Duration::from_millis(100));
+        steps() == before
+    })
+}
+
+#[test]
+fn a_race_stops_its_work_when_it_is_left_or_changed_and_goes_on_afterwards() {
+    let hopeless = Query::typed(&("a".repeat(9_000) + "b"), &"a".repeat(20_000_000), Options::default());
+    for keys in ["Enter", "a", "e", "b", "q"] {
+        let algorithms = Algorithm::find_all("horspool,naive").unwrap();
+        let race = Race::new(&algorithms, &hopeless, DisplayOptions::default()).unwrap();
+        let slow = Arc::clone(race.lanes.iter().find(|run| run.algorithm.id() == "naive").unwrap());
+        let mut student = Student::at(RaceScreen::new(race));
+        student.press(keys);
+        assert!(rests(&slow), "{keys}");
+        let before = slow.engine.progress().counts.steps();
+        student.press("Esc");
+        assert_eq!(slow.engine.progress().counts.steps() > before, !["b", "q"].contains(&keys), "{keys}");
     }
 }
