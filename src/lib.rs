@@ -41,6 +41,7 @@ mod quiz;
 mod random;
 mod run;
 mod scene;
+mod shell;
 #[cfg(unix)]
 mod signals;
 mod solve;

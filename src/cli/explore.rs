@@ -13,7 +13,7 @@ use crate::watch::Watch;
 pub struct Arguments {
     #[arg(value_parser = Suggesting::algorithms())]
     algorithm: String,
-    /// Open at this moment, such as 'attempt 3 shift', 'match 2', 'build' or 'end'
+    /// Open at this moment, such as "attempt 3 shift", "match 2", "build" or "end"
     #[arg(long, value_name = "MOMENT")]
     at: Option<String>,
     #[command(flatten)]

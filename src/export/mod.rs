@@ -30,7 +30,7 @@ pub mod worksheet;
 use std::io::Write;
 
 pub use c::hard_wired;
-pub use command::reopening;
+pub use command::Reopening;
 pub use csv::{experiment_csv, race_csv};
 pub use gift::gift;
 pub use outcome::{Meter, Outcome};

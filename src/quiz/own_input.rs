@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::input::{Options, Pattern, Query};
 use crate::random::Random;
 use crate::run::Run;
+use crate::shell::Shell;
 use crate::text::Text;
 
 #[derive(Debug, Clone)]
@@ -85,7 +86,7 @@ impl OwnInput {
 
     /// As on the command line.
     pub fn flags(&self) -> Vec<String> {
-        let quoted = |typed: &str| shlex::try_quote(typed).map_or_else(|_| typed.into(), Into::<String>::into);
+        let quoted = |typed: &str| Shell::in_use().quoted_anyhow(typed.as_bytes());
         let patterns = self.patterns.iter().map(|pattern| format!("-p {}", quoted(pattern)));
         patterns.chain(self.text.iter().map(|text| format!("-t {}", quoted(text)))).collect()
     }

@@ -52,6 +52,7 @@ pub struct App {
     in_view: String,
     held: HeldKeys,
     typed_ahead: Vec<Input>,
+    pub to_print: Option<String>,
     /// Why the program has ended, if the student did not end it.
     pub failure: Option<Error>,
 }
@@ -66,6 +67,7 @@ impl App {
             in_view: String::new(),
             held: HeldKeys::default(),
             typed_ahead: Vec::new(),
+            to_print: None,
             failure: None,
         }
     }
@@ -135,6 +137,7 @@ impl App {
                 std::mem::take(&mut self.typed_ahead).into_iter().for_each(|input| self.take(input));
                 self.warning = warning.or(self.warning.take());
             }
+            Next::Print(line) => self.to_print = Some(line),
             Next::Fail(error) => {
                 self.screens.clear();
                 self.failure = Some(error);

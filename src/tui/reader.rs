@@ -1,4 +1,4 @@
-//! A page to read and scroll: the help, the glossary, the six KMP tables, a refusal, and where a run was saved.
+//! A page to read and scroll: the help, the glossary, the six KMP tables, and a refusal.
 
 use crossterm::event::KeyCode::{Char, Enter};
 use ratatui::layout::Rect;
@@ -96,25 +96,6 @@ impl Reader {
     pub fn conventions(query: &Query) -> Self {
         let conventions = Conventions::of(query);
         Self::new("KMP conventions", move |sheet, _| report::conventions(&conventions, sheet))
-    }
-
-    pub fn saved(file: String, command: Vec<String>) -> Self {
-        Self::new("Saved", move |sheet, room| {
-            sheet.paragraph(&format!("The run is saved in {file}. This command opens it again at this step:"))?;
-            // A line ends in a backslash, so that the whole can be copied into a shell.
-            let (mut canvas, mut x, mut y) = (Canvas::default(), 0, 0);
-            for piece in &command {
-                if x > 0 && x + width(piece) + 2 > room {
-                    canvas.put(x, y, "\\", Tone::Heading);
-                    (x, y) = (0, y + 1);
-                }
-                for part in textwrap::core::Word::from(piece).break_apart(room.max(2) - 2).enumerate() {
-                    (x, y) = if part.0 > 0 { (0, y + 1) } else { (x, y) };
-                    x = 1 + canvas.put(x, y, &part.1, Tone::Heading);
-                }
-            }
-            sheet.figure(&canvas)
-        })
     }
 }
 

@@ -28,6 +28,8 @@ pub enum Next {
     /// Opens the screen for this problem, which the explorer cannot name, since that screen opens explorers.
     Solve(Arc<Problem>),
     Back,
+    /// Shows a line on the terminal's own screen. Only there can a line that wraps be copied as one.
+    Print(String),
     /// Ends the program with this error.
     Fail(Error),
 }

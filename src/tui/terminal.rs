@@ -1,10 +1,12 @@
 //! Runs the event loop, and gives the terminal back however that ends.
 
-use std::io::{self, BufWriter, IsTerminal};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
+use crossterm::event::KeyCode::{Char, Enter, Esc};
 use crossterm::event::{self, Event};
+use crossterm::terminal::enable_raw_mode;
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
@@ -68,8 +70,21 @@ fn event_loop(app: &mut App) -> io::Result<()> {
             Some(event) => app.handle(event),
             None => app.tick(),
         }
+        app.to_print.take().iter().try_for_each(|line| print_aside(line))?;
     }
     Ok(())
+}
+
+fn print_aside(line: &str) -> io::Result<()> {
+    leave();
+    writeln!(io::stdout(), "\n{line}\n\nCopy the line above. Then press Enter to go back.")?;
+    enable_raw_mode()?;
+    // Ctrl-C is passed over, since many people copy with it.
+    let goes_back =
+        |event| matches!(event, Event::Key(key) if key.is_press() && matches!(key.code, Enter | Esc | Char('q')));
+    while !next_event(None)?.is_some_and(goes_back) {}
+    MUST_REPAINT.store(true, Ordering::Relaxed);
+    enter()
 }
 
 /// Gives `None` once the `pace` has passed. With no pace it waits for as long as it takes.

@@ -10,6 +10,8 @@ mod homework;
 mod moodle;
 mod pages;
 mod quiz;
+#[cfg(unix)]
+mod reopening;
 mod scripts;
 mod support;
 #[cfg(unix)]

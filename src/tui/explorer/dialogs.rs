@@ -1,7 +1,5 @@
 //! What the explorer asks for in a window.
 
-use std::fs::OpenOptions;
-use std::io::{ErrorKind, Write};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -10,9 +8,10 @@ use crate::catalog::{Algorithm, find_course, notation_courses};
 use crate::english::grouped;
 use crate::error::{Error, Result};
 use crate::export;
-use crate::export::{Extent, Format, Style};
+use crate::export::{Extent, Format, Reopening, Style};
 use crate::input::{Query, Switches};
 use crate::run::{Position, Run};
+use crate::shell::Shell;
 use crate::text::{Source, Symbol, Text};
 use crate::trace::Goal;
 use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, parsed};
@@ -25,7 +24,7 @@ const USUAL: &str = "usual";
 pub enum Change {
     Run(Arc<Run>, Position),
     GoTo(usize),
-    Saved { file: String, command: Vec<String> },
+    Saved { file: String, command: Reopening },
 }
 
 fn rerun(
@@ -175,16 +174,18 @@ pub fn save(run: &Arc<Run>, position: Position) -> Dialog<Change> {
         export::write_run(&run, extent, format, Style::Unicode, &mut written, &mut |_| {}).map_err(|error| {
             error.downcast().unwrap_or_else(|error| Error::new(error.to_string(), "try another format"))
         })?;
-        let opened =
-            OpenOptions::new().write(true).create(true).truncate(true).create_new(values[1] != "yes").open(path);
-        opened.and_then(|mut opened| opened.write_all(&written)).map_err(|error| match error.kind() {
-            ErrorKind::AlreadyExists => Error::new(
-                format!("{file} is there already"),
-                "to replace it set Overwrite to yes, or else change the name",
-            ),
-            _ => Error::new(format!("cannot write {file} ({error})"), "choose another place"),
-        })?;
+        let command = Reopening::new(&run, position, Shell::in_use(), path);
+        let files = || command.files.iter().map(|(path, content)| (path.as_path(), content)).chain([(path, &written)]);
+        if let Some((taken, _)) = files().find(|(path, _)| values[1] != "yes" && path.symlink_metadata().is_ok()) {
+            let remedy = "to replace it set Overwrite to yes, or else change the name";
+            return Err(Error::new(format!("{} is there already", taken.display()), remedy));
+        }
+        for (path, content) in files() {
+            let unwritten =
+                |error| Error::new(format!("cannot write {} ({error})", path.display()), "choose another place");
+            std::fs::write(path, content).map_err(unwritten)?;
+        }
         let note = if extent == Extent::Summary { " (without the attempts, since there are so many)" } else { "" };
-        Ok(Change::Saved { file: format!("{file}{note}"), command: export::reopening(&run, position) })
+        Ok(Change::Saved { file: format!("{file}{note}"), command })
     })
 }

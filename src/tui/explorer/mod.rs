@@ -9,6 +9,7 @@ mod cursor;
 mod dialogs;
 mod keys;
 mod panes;
+mod saved;
 mod slide;
 mod spread;
 mod stacked;
@@ -194,7 +195,7 @@ impl Explorer {
                 self.slide = Slide::default();
             }
             Closing::Done(Change::GoTo(position)) => self.cursor.go(cursor::Motion::To(position)),
-            Closing::Done(Change::Saved { file, command }) => return Next::open(Reader::saved(file, command)),
+            Closing::Done(Change::Saved { file, command }) => return Next::open(saved::Saved::new(&file, command)),
             Closing::Cancelled => {}
         }
         Next::Stay

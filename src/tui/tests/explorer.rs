@@ -216,9 +216,10 @@ fn saving_asks_before_it_overwrites_and_shows_the_way_back() {
     student.press("Enter").sees("is there already");
     assert_eq!(std::fs::read_to_string(&file).unwrap(), "mine");
     student.size = (120, 24);
+    let quote = if crate::shell::Shell::in_use() == crate::shell::Shell::Posix { '\'' } else { '"' };
     student
         .press("Tab y Enter")
-        .sees("strtutor explore horspool -p BARBER -t JIM_SAW_ME_IN_A_BARBERSHOP --at 'step 3'");
+        .sees(&format!("strtutor explore horspool -p BARBER -t JIM_SAW_ME_IN_A_BARBERSHOP --at {quote}step 3{quote}"));
     assert!(std::fs::read_to_string(&file).unwrap().starts_with("# Horspool"));
 }
 
