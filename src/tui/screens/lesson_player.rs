@@ -264,4 +264,8 @@ impl Screen for LessonPlayer {
     fn tick(&mut self, log: &mut Log) -> Next {
         self.inner_mut().map_or(Next::Stay, |screen| screen.tick(log))
     }
+
+    fn resume(&mut self, log: &Log) {
+        self.inner_mut().into_iter().for_each(|screen| screen.resume(log));
+    }
 }
