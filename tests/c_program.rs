@@ -14,7 +14,7 @@ fn main() {
 }
 
 fn compiler() -> OsString {
-    env::var_os("CC").unwrap_or_else(|| "cc".into())
+    env::var_os("CC").unwrap_or_else(|| if cfg!(windows) { "gcc" } else { "cc" }.into())
 }
 
 fn check_programs() -> Result<Completion, Failed> {

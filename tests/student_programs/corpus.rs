@@ -6,7 +6,7 @@ use std::fs;
 use libtest_mimic::Trial;
 use serde_json::{Value, json};
 
-use crate::{here, needing, verdict};
+use crate::{PYTHON, here, needing, verdict};
 
 const MOST_SYMBOLS: usize = 20;
 
@@ -15,7 +15,7 @@ pub fn trials() -> Vec<Trial> {
         let names = fs::read_dir(here(folder)).unwrap().map(|entry| entry.unwrap().file_name());
         names.map(move |name| format!("{folder}/{}", name.display()))
     });
-    files.map(|file| needing("python3", file.clone(), move || check(&here(&file)))).collect()
+    files.map(|file| needing(PYTHON, file.clone(), move || check(&here(&file)))).collect()
 }
 
 fn check(path: &str) {

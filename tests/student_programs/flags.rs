@@ -4,7 +4,7 @@ use libtest_mimic::Trial;
 use serde_json::json;
 
 use crate::support::{assert_refused, command, finish};
-use crate::{Saved, here, verdict, with_python};
+use crate::{PYTHON, Saved, here, verdict, with_python};
 
 pub fn trials() -> Vec<Trial> {
     with_python![
@@ -73,7 +73,7 @@ fn one_case_can_be_given() {
 }
 
 fn a_command_can_take_the_text_first() {
-    let run = ["--timeout", "30", "-p", "ab", "-t", "cab", "--", "python3", "-c", "print(input().find(input()))"];
+    let run = ["--timeout", "30", "-p", "ab", "-t", "cab", "--", PYTHON, "-c", "print(input().find(input()))"];
     let report = verdict("naive", &run);
     assert!(report["correct"] == false && report["explanation"].to_string().contains("--text-first"), "{report}");
     assert_eq!(verdict("naive", &[&["--text-first"], &run[..]].concat())["verdict"], "right");

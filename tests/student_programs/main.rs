@@ -21,6 +21,10 @@ use std::process::Command;
 use libtest_mimic::{Arguments, Completion, Trial};
 use serde_json::Value;
 
+/// On Windows, Python's installer makes no `python3`, and MinGW no `cc`.
+const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
+const C_COMPILER: &str = if cfg!(windows) { "gcc" } else { "cc" };
+
 fn main() {
     let mut trials = Vec::from_iter([corpus::trials(), starters::trials(), flags::trials()].into_iter().flatten());
     #[cfg(unix)]
@@ -30,7 +34,8 @@ fn main() {
 
 fn needing(tool: &'static str, name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial {
     Trial::ignorable_test(name, move || {
-        if Command::new(tool).arg("--version").output().is_err() {
+        // Windows has a `python`, and macOS a `javac`, that only tells how to install the real one.
+        if !Command::new(tool).arg("--version").output().is_ok_and(|it| it.status.success()) {
             let missing = format!("there is no {tool}");
             return if std::env::var_os("CI").is_some() {
                 Err(missing.into())
@@ -45,7 +50,7 @@ fn needing(tool: &'static str, name: impl Into<String>, test: impl FnOnce() + Se
 
 /// A trial for each of these functions, under its own name.
 macro_rules! with_python {
-    ($($test:ident),+ $(,)?) => { vec![$($crate::needing("python3", stringify!($test), $test)),+] };
+    ($($test:ident),+ $(,)?) => { vec![$($crate::needing($crate::PYTHON, stringify!($test), $test)),+] };
 }
 use with_python;
 

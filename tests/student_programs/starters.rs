@@ -5,7 +5,7 @@ use std::process::Command;
 use libtest_mimic::Trial;
 
 use crate::support::printed;
-use crate::{Saved, here, needing, verdict};
+use crate::{C_COMPILER, PYTHON, Saved, here, needing, verdict};
 
 struct Starter {
     language: &'static str,
@@ -17,12 +17,7 @@ struct Starter {
 }
 
 const STARTERS: &[Starter] = &[
-    Starter {
-        language: "python",
-        file: "search.py",
-        build: &["python3", "--version"],
-        run: &["python3", "{}/search.py"],
-    },
+    Starter { language: "python", file: "search.py", build: &[PYTHON, "--version"], run: &[PYTHON, "{}/search.py"] },
     Starter {
         language: "java",
         file: "Search.java",
@@ -32,7 +27,7 @@ const STARTERS: &[Starter] = &[
     Starter {
         language: "c",
         file: "search.c",
-        build: &["cc", "-Wall", "-Werror", "search.c", "-o", "search"],
+        build: &[C_COMPILER, "-Wall", "-Werror", "search.c", "-o", "search"],
         run: &["{}/search"],
     },
     Starter {
