@@ -1,6 +1,6 @@
 //! Notices that a program has been saved, or built, again.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use super::test::Target;
@@ -27,7 +27,7 @@ impl Saves {
             Target::Python(file) => vec![file.path.clone()],
             Target::Command(command) => {
                 let named = command.words.iter().map(PathBuf::from);
-                named.flat_map(|path| [path.with_added_extension("class"), path]).filter(|it| it.is_file()).collect()
+                named.flat_map(|path| [as_class(&path), path]).filter(|it| it.is_file()).collect()
             }
         };
         if files.is_empty() {
@@ -45,4 +45,11 @@ impl Saves {
         }
         is_new
     }
+}
+
+/// Java is started with a class's name, which lacks the file's ending.
+fn as_class(name: &Path) -> PathBuf {
+    let mut file = name.as_os_str().to_owned();
+    file.push(".class");
+    file.into()
 }

@@ -14,7 +14,7 @@ impl<Note> Probe<Note> for Counter<'_> {
     fn report_if(&mut self, happened: bool, action: Action, _: Option<Note>) {
         self.counts.add(action, happened.into());
         if let (true, Action::Match(hit)) = (happened, action) {
-            std::hint::cold_path();
+            rarely();
             (self.on_match)(hit);
         }
     }
@@ -56,3 +56,8 @@ impl<Note> Probe<Note> for Recorder<'_, Note> {
         if self.all { MORE } else { DONE }
     }
 }
+
+/// Tells the compiler that a branch is seldom taken.
+#[cold]
+#[inline]
+fn rarely() {}
