@@ -26,10 +26,16 @@ const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 const C_COMPILER: &str = if cfg!(windows) { "gcc" } else { "cc" };
 
 fn main() {
-    let mut trials = Vec::from_iter([corpus::trials(), starters::trials(), flags::trials()].into_iter().flatten());
-    #[cfg(unix)]
-    trials.extend(processes::trials().into_iter().chain(screen::trials()));
-    libtest_mimic::run(&Arguments::from_args(), trials).exit();
+    let trials = [
+        corpus::trials(),
+        starters::trials(),
+        flags::trials(),
+        #[cfg(unix)]
+        processes::trials(),
+        #[cfg(unix)]
+        screen::trials(),
+    ];
+    libtest_mimic::run(&Arguments::from_args(), trials.into_iter().flatten().collect()).exit();
 }
 
 fn needing(tool: &'static str, name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial {
