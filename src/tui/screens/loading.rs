@@ -55,6 +55,11 @@ impl<T: Send + 'static, S: Screen + 'static> Screen for Loading<T, S> {
         keymap::help(KEYS)
     }
 
+    /// Letters are kept for the next screen, so the footer names none.
+    fn is_typing(&self) -> bool {
+        true
+    }
+
     fn pace(&self) -> Option<Duration> {
         Some(PACE)
     }
