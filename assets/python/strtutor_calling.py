@@ -1,4 +1,5 @@
 """Calls a student's function on one case, and records what happens."""
+import _thread
 import collections.abc
 import io
 import itertools
@@ -6,6 +7,7 @@ import reprlib
 import signal
 import sys
 import traceback
+from time import process_time, sleep  # By name, since the student's code gets a `time.sleep` that does nothing.
 
 import strtutor_watched as watched
 
@@ -28,15 +30,50 @@ class Printed(io.StringIO):
         return super().write(text)
 
 
+def _ring(*_):
+    raise OutOfTime()
+
+
+class Watchdog:
+    """Windows has no timer signal. So a thread looks at the time, and interrupts the call as Ctrl-C would."""
+
+    deadline = None
+    is_started = False
+
+    def set(self, seconds):
+        self.deadline = process_time() + seconds if seconds else None
+        if not self.is_started:
+            self.is_started = True
+            signal.signal(signal.SIGINT, self._interrupted)
+            _thread.start_new_thread(self._watch, ())
+
+    def _is_late(self):
+        deadline = self.deadline
+        return deadline is not None and process_time() > deadline
+
+    def _watch(self):
+        while True:
+            sleep(0.05)
+            if self._is_late():
+                _thread.interrupt_main()
+
+    def _interrupted(self, *_):
+        # The call may have ended in the meantime.
+        if self._is_late():
+            self.deadline = None
+            _ring()
+
+
+_watchdog = Watchdog()
+
+
 def _set_alarm(seconds):
-    """It counts processor time, so that a busy computer causes no false alarm. Windows has no such timer."""
-
-    def ring(*_):
-        raise OutOfTime()
-
+    """It counts processor time, so that a busy computer causes no false alarm."""
     if hasattr(signal, "setitimer"):
-        signal.signal(signal.SIGPROF, ring)
+        signal.signal(signal.SIGPROF, _ring)
         signal.setitimer(signal.ITIMER_PROF, seconds)
+    else:
+        _watchdog.set(seconds)
 
 
 def _clean(text):
