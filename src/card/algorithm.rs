@@ -33,6 +33,11 @@ pub struct Card {
     pub idea: String,
     /// How the search moves, in words that need no table. It is a question's first hint.
     rule: Template,
+    /// Where an attempt starts, if that is at neither end of the pattern.
+    pub first_comparison: Option<String>,
+    /// Whether `check` leaves it out unless it is named. No course sets it as homework, so a fit would be chance.
+    #[serde(default)]
+    pub is_checked_only_by_name: bool,
     #[serde(default)]
     row: Vec<RowCard>,
     /// How its table follows from the prefix function, for the algorithms that are KMP.

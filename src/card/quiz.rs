@@ -43,6 +43,7 @@ pub enum Kind {
     SpuriousHit,
     WhichRule,
     Comparisons,
+    Factorisation,
     Tree,
     // A quiz has none of the rest. They are moves in a whole problem.
     NextComparison,

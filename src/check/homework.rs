@@ -126,7 +126,9 @@ impl Homework {
         // What a hash makes of a text depends on numbers that the student has to name.
         let subject = if self.patterns.len() > 1 { Subject::Patterns } else { Subject::Text };
         let is_tried = |it: &Algorithm| {
-            it.card().is_scanning() && it.card().subject == subject && !it.card().tallies.contains(&Tally::HashChecks)
+            let card = it.card();
+            let needs_naming = card.is_checked_only_by_name || card.tallies.contains(&Tally::HashChecks);
+            card.is_scanning() && card.subject == subject && !needs_naming
         };
         let algorithms = if self.algorithms.is_empty() {
             Algorithm::all().filter(is_tried).collect()

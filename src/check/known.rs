@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::conventions::{COMMON, Convention, conventions};
-use crate::card::{BookRow, Course, DisplayOptions, Holds, RowCard, RowKey, Subject};
+use crate::card::{BookRow, Card, Course, DisplayOptions, Holds, RowCard, RowKey, Subject};
 use crate::catalog::{Algorithm, find_course};
 use crate::error::Result;
 use crate::input::{Query, Switch};
@@ -164,5 +164,6 @@ impl KnownTable {
 /// The algorithms that make a table from this many patterns.
 pub fn makers_of_tables(patterns: usize) -> Vec<Algorithm> {
     let subject = if patterns > 1 { Subject::Patterns } else { Subject::Text };
-    Algorithm::all().filter(|it| it.card().subject == subject && it.card().has_rows()).collect()
+    let is_tried = |card: &Card| card.subject == subject && card.has_rows() && !card.is_checked_only_by_name;
+    Algorithm::all().filter(|it| is_tried(it.card())).collect()
 }

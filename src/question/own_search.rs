@@ -1,5 +1,6 @@
 //! A search that compares and shifts, as a student has made it: from their positions, and by their tables.
 
+use super::Line;
 use super::Moves;
 use super::answers::{Following, MATCHES, Work};
 use super::line::LineKey;
@@ -16,6 +17,8 @@ pub enum Sweep {
     LeftToRight,
     RightToLeft,
     LastFirst,
+    /// From this index to the right, and then from it to the left.
+    FromCut(usize),
 }
 
 /// An attempt at a position that the student chose.
@@ -35,6 +38,21 @@ pub trait ScanRule: Moves {
     const TRIES_EVERY_POSITION: bool = false;
 
     fn sweep(&self) -> Sweep;
+
+    /// For an order that depends on what the student has worked out.
+    fn own_sweep(&self, _work: &Work) -> Sweep {
+        self.sweep()
+    }
+
+    /// What is worked out before the search, besides the rows of its tables.
+    fn lines_before_search(&self, _context: &Context) -> Vec<Line> {
+        Vec::new()
+    }
+
+    /// As [`Answers::follows`], for one of those lines.
+    fn own_line(&self, _key: LineKey, _work: &Work) -> Option<Following> {
+        None
+    }
 
     /// The shift after this attempt, by the student's tables.
     fn own_shift(&self, attempt: &OwnAttempt, work: &Work, context: &Context) -> Option<i64>;
@@ -56,6 +74,7 @@ impl Sweep {
             Self::LeftToRight => (known..m).collect(),
             Self::RightToLeft => (known..m).rev().collect(),
             Self::LastFirst => [m - 1].into_iter().chain(known..m - 1).collect(),
+            Self::FromCut(cut) => (cut.max(known)..m).chain((known..cut).rev()).collect(),
         }
     }
 
@@ -64,6 +83,9 @@ impl Sweep {
             Self::LeftToRight => "The search compares from left to right.",
             Self::RightToLeft => "The search compares from right to left.",
             Self::LastFirst => "The search compares the last symbol, and then from left to right.",
+            Self::FromCut(_) => {
+                "The search compares the right part from left to right, and then the left part from right to left."
+            }
         }
     }
 }
@@ -117,7 +139,7 @@ impl<'a> OwnSearch<'a> {
             let at = work.index(POSITIONS, number).or(next).unwrap_or(context.n());
             let before = search.attempts.last().filter(|before| before.at < at);
             let known = before.and_then(|before| rule.kept(before, at - before.at)).unwrap_or(0);
-            let indexes = rule.sweep().indexes(known, m);
+            let indexes = rule.own_sweep(work).indexes(known, m);
             let real = OwnAttempt::new(text, at, &indexes, context);
 
             // One misread symbol spoils both the count and the shift. It is charged with the count.

@@ -55,7 +55,8 @@ fn comparisons<S: ScanRule>(search: &S, solution: &Solution<S>, context: &Contex
 impl<S: ScanRule> Answers for S {
     fn lines(&self, solution: &Solution<Self>, context: &Context) -> Vec<Line> {
         let positions = (!S::TRIES_EVERY_POSITION).then(|| positions(self, solution, context));
-        positions.into_iter().chain([comparisons(self, solution, context), solution.matches(context)]).collect()
+        let search = positions.into_iter().chain([comparisons(self, solution, context), solution.matches(context)]);
+        self.lines_before_search(context).into_iter().chain(search).collect()
     }
 
     fn follows(&self, key: LineKey, work: &Work, _: &Solution<Self>, context: &Context) -> Option<Following> {
@@ -66,7 +67,7 @@ impl<S: ScanRule> Answers for S {
             POSITIONS => Some(positions),
             COMPARISONS => following(attempts.iter().map(|attempt| Some(attempt.comparisons))),
             MATCHES => following(matches.into_iter().map(Some)),
-            _ => None,
+            _ => self.own_line(key, work),
         }
     }
 

@@ -82,7 +82,7 @@ fn questions_on_one_input(
     let run = Arc::new(Run::finished(algorithm, query, display)?);
     let mut topics = Topic::all(&run, kind);
     topics.retain(|topic| !matches!(topic, Topic::Building(_)));
-    if run.card().is_scanning() && matches!(topics.first(), Some(Topic::Step(_))) {
+    if run.card().is_scanning() && matches!(topics[..], [Topic::Step(_), _, ..]) {
         // Late in the text there is no room to draw the pattern's next position.
         topics.truncate(topics.len() * 3 / 5);
     }

@@ -70,7 +70,7 @@ fn questions_on_one_input(
     sample.also.retain(|pattern| seen.insert(pattern.clone()));
     let run = Arc::new(Run::finished(algorithm, sample.query(), display)?);
     let mut topics = Topic::all(&run, kind);
-    if run.card().is_scanning() && matches!(topics.first(), Some(Topic::Step(_))) {
+    if run.card().is_scanning() && matches!(topics[..], [Topic::Step(_), _, ..]) {
         // Late in the text there is no room to draw the pattern's next position.
         topics.truncate(topics.len() * 3 / 5);
     }

@@ -21,6 +21,9 @@ impl Question {
                 picture: run.engine.picture(&context).filter(|_| shown && step > 0),
                 ..Figure::default()
             },
+            (Topic::Step(_), Kind::Factorisation) => {
+                Figure { strip: context.pattern_strip(run.input.pattern(), 0), ..Figure::default() }
+            }
             (Topic::Step(step), kind) => {
                 let scene = run.scene(Position::Search(step.saturating_sub(1)));
                 let tables = if shown && kind != Kind::NextHash { run.engine.tables(&context) } else { Vec::new() };

@@ -75,9 +75,14 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// No `algorithms` means the lectures', and no `kinds` means all.
+    /// No `algorithms` means the lectures', or all if those have none of these `kinds`. No `kinds` means all.
     pub fn new(algorithms: &[Algorithm], kinds: &[Kind], level: Level, seed: Seed, count: usize) -> Result<Self> {
-        let pool = if algorithms.is_empty() { seed.edition.default_algorithms()? } else { algorithms.to_vec() };
+        let mut pool = if algorithms.is_empty() { seed.edition.default_algorithms()? } else { algorithms.to_vec() };
+        let has_a_kind =
+            |it: &Algorithm| kinds.is_empty() || kinds.iter().any(|kind| it.card().quiz.kinds.contains(kind));
+        if algorithms.is_empty() && !pool.iter().any(has_a_kind) {
+            pool = Algorithm::all().collect();
+        }
         let offered = pool.iter().flat_map(|&algorithm| seed.edition.skills(algorithm));
         let (skills, others): (Vec<_>, Vec<_>) = offered.partition(|it| kinds.is_empty() || kinds.contains(&it.kind));
         if skills.is_empty() {

@@ -38,6 +38,7 @@ impl Topic {
                 }
                 topics
             }
+            Kind::Factorisation => vec![Self::Step(0)],
             Kind::Tree => steps().chain((0..run.engine.build_steps()).map(Self::Building)).collect(),
             _ => steps().collect(),
         }

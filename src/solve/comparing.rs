@@ -83,6 +83,9 @@ fn reason_for(number: usize, attempt: &Attempt, context: &Context) -> String {
     let (made, m) = (attempt.pairs(), context.m());
     let last = number.checked_sub(1).map(|before| made[before]);
     match (last, made.get(number).map(|it| it.pattern)) {
+        (None, Some(_)) if context.card.first_comparison.is_some() => {
+            context.card.first_comparison.clone().unwrap_or_default()
+        }
         (None, Some(0)) => "This algorithm starts at the pattern's first symbol.".into(),
         (None, Some(next)) if next == attempt.known => {
             format!(
@@ -149,7 +152,7 @@ pub fn comparisons(attempt: &Attempt, aligned: &Figure, context: &Context) -> (M
         let from_left = first.pattern == known;
         let reversed =
             if from_left { in_order((known..m).rev(), attempt, context) } else { in_order(known..m, attempt, context) };
-        wrong_answers.push(WRONG_END.gives(reversed, wrong_end(from_left)));
+        wrong_answers.push(WRONG_END.gives(reversed, wrong_end(from_left, context)));
         let equal = made.iter().filter(|it| it.equal).map(|it| context.pattern_index(it.pattern));
         wrong_answers.push(MISMATCH_LEFT_OUT.gives(Answer::from_iter(equal), "a mismatch is a comparison too"));
         if known > 0 {
@@ -177,8 +180,12 @@ pub fn comparisons(attempt: &Attempt, aligned: &Figure, context: &Context) -> (M
 const METHOD: &str = "Compare one pair at a time, in this algorithm's order, and leave out what is known. The attempt \
                       ends at its first mismatch, or when the whole pattern has matched.";
 
-fn wrong_end(starts_left: bool) -> &'static str {
-    if starts_left { "this algorithm starts on the left" } else { "this algorithm starts on the right" }
+fn wrong_end(starts_left: bool, context: &Context) -> &'static str {
+    match starts_left {
+        _ if context.card.first_comparison.is_some() => "this algorithm does not start there",
+        true => "this algorithm starts on the left",
+        false => "this algorithm starts on the right",
+    }
 }
 
 fn pick(number: usize, attempt: &Attempt, aligned: &Figure, context: &Context) -> Move {
@@ -188,8 +195,9 @@ fn pick(number: usize, attempt: &Attempt, aligned: &Figure, context: &Context) -
     let mut wrong_answers = Vec::new();
     match (done.last(), next) {
         (None, Some(next)) => {
-            wrong_answers
-                .push(WRONG_END.gives(shown(if next == known { m - 1 } else { known }), wrong_end(next == known)));
+            wrong_answers.push(
+                WRONG_END.gives(shown(if next == known { m - 1 } else { known }), wrong_end(next == known, context)),
+            );
             wrong_answers.extend((known > 0).then(|| KNOWN_AGAIN.gives(shown(0), "they are marked =")));
         }
         (Some(last), None) if !last.equal => {

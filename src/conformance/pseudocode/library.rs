@@ -50,6 +50,7 @@ impl Machine {
                 let before = &self.pattern[..j.index() - self.first_index];
                 Value::Number((rightmost(before, c.symbol()) + self.first_index as isize).into())
             }
+            ("before", [a, b, order]) => Value::Truth((a.symbol() < b.symbol()) == (order.index() == 1)),
             ("reported", [at]) => Value::Truth(self.reports.contains(&at.index())),
             _ => self.call_on_trie(name, arguments),
         }
