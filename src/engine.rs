@@ -25,6 +25,7 @@ pub trait Engine: Trace {
     fn search_scene(&self, step: u64, context: &Context) -> Scene;
     fn action(&self, step: u64) -> (Action, Counts);
     fn tables(&self, context: &Context) -> Vec<Table>;
+    fn search_table(&self, context: &Context) -> Option<Table>;
     fn picture(&self, context: &Context) -> Option<Picture>;
     fn graph<'a>(&'a self, context: &'a Context) -> Option<Graph<'a>>;
     fn facts(&self, context: &Context) -> Vec<Fact>;
@@ -134,6 +135,10 @@ impl<S: Answers> Engine for Timeline<S> {
 
     fn tables(&self, context: &Context) -> Vec<Table> {
         context.laid_out(self.search.tables(context))
+    }
+
+    fn search_table(&self, context: &Context) -> Option<Table> {
+        self.search.search_table(context)
     }
 
     fn picture(&self, context: &Context) -> Option<Picture> {

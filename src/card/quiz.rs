@@ -40,6 +40,7 @@ pub enum Kind {
     TableRow,
     NextState,
     NextHash,
+    NextRange,
     SpuriousHit,
     WhichRule,
     Comparisons,

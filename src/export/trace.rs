@@ -186,6 +186,9 @@ fn attempts(run: &Run, context: &Context, paper: &mut dyn Paper, meter: &mut Met
     if run.reach(Goal::Attempt(1)).is_none() || run.engine.graph(context).is_some() && run.card().indexes {
         return Ok(());
     }
+    if let Some(table) = run.engine.search_table(context) {
+        return tables(&[table], paper);
+    }
     paper.heading("Attempts")?;
     if !run.card().is_scanning() {
         let mut lines = Canvas::default();

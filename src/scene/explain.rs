@@ -82,6 +82,11 @@ pub trait Explain: Search {
         self.tables(context)
     }
 
+    /// The whole search as a table, for one that has no attempts to list.
+    fn search_table(&self, _context: &Context) -> Option<Table> {
+        None
+    }
+
     /// The finished automaton or tree.
     fn picture(&self, _steps: &[Self::BuildStep], _context: &Context) -> Option<Picture> {
         None

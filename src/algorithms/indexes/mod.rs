@@ -2,8 +2,10 @@
 //!
 //! A `trie` holds the text's words, and a `suffix_tree` all its suffixes. `ukkonen` builds that same
 //! tree in linear time. All of these are searched by `lookup`. A `suffix_array` holds the suffixes in
-//! sorted order, and is searched by binary search.
+//! sorted order, and is searched by binary search. An `fm_index` keeps only the symbol before each of those
+//! suffixes, and is searched backwards.
 
+mod fm_index;
 mod lookup;
 mod sorted_matches;
 mod suffix_array;
@@ -12,6 +14,7 @@ pub mod trie;
 mod ukkonen;
 
 use crate::engine::Entry;
+use fm_index::build::FmIndex;
 use suffix_array::search::SuffixArray;
 use trie::build::Trie;
 
@@ -22,5 +25,6 @@ pub fn entries() -> Vec<Entry> {
         Entry::new("suffix-tree", suffix_tree::build::tree),
         Entry::new("ukkonen", ukkonen::build::tree),
         Entry::new("suffix-array", SuffixArray::new),
+        Entry::new("fm-index", FmIndex::new),
     ]
 }

@@ -161,7 +161,7 @@ fn the_next_shift_has_the_largest_share_and_every_kind_is_asked() {
         .for_each(|it| *asked.entry(it.kind).or_default() += 1);
     // The lectures' algorithms have no question of the other kinds, so those come only when they are named.
     for kind in Kind::IN_QUIZZES.iter().map(|name| name.parse().unwrap()) {
-        let is_beyond = [Kind::Factorisation].contains(&kind);
+        let is_beyond = [Kind::Factorisation, Kind::NextRange].contains(&kind);
         assert_eq!(asked.contains_key(&kind), !is_beyond, "{kind}");
         let named = Plan::new(&[], &[kind], Level::default(), Seed::new(Some(1), None), 1).unwrap();
         assert_eq!(questions(&named)[0].kind, kind);

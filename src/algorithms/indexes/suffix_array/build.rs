@@ -6,6 +6,7 @@
 //! counting sort.
 
 use crate::error::Result;
+use crate::text::Alphabet;
 use crate::trace::BuildLog;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,8 +24,21 @@ pub enum SortStep {
     },
 }
 
+/// Each symbol's rank in alphabetical order, from `first`.
+pub fn ranks(alphabet: &Alphabet, first: u32) -> Vec<u32> {
+    let mut ranks = vec![0; alphabet.size()];
+    for (rank, symbol) in (first..).zip(alphabet.sorted(alphabet.symbols())) {
+        ranks[symbol.index()] = rank;
+    }
+    ranks
+}
+
 /// Gives the suffixes in sorted order, and the row of each, in O(n log n).
-pub fn sort_by_doubling(text: &[u32], log: &mut BuildLog<SortStep>) -> Result<(Vec<u32>, Vec<u32>)> {
+pub fn sort_by_doubling<Step>(
+    text: &[u32],
+    log: &mut BuildLog<Step>,
+    mut each_round: impl FnMut(SortStep, &mut BuildLog<Step>),
+) -> Result<(Vec<u32>, Vec<u32>)> {
     let n = text.len();
     let mut rank = text.to_vec();
     let mut suffixes: Vec<u32> = (0..n as u32).collect();
@@ -49,7 +63,7 @@ pub fn sort_by_doubling(text: &[u32], log: &mut BuildLog<SortStep>) -> Result<(V
         rank = new_rank;
         k = (2 * k).max(1);
         log.wrote(n);
-        log.push(SortStep::Round { length: k as u32, groups });
+        each_round(SortStep::Round { length: k as u32, groups }, log);
         if groups as usize == n {
             return Ok((suffixes, rank));
         }

@@ -1,10 +1,10 @@
 //! The suffix array.
 
 mod answers;
-mod build;
+pub mod build;
 pub mod explain;
 mod explain_build;
-mod explain_rows;
+pub mod explain_rows;
 mod moves;
 pub mod questions;
 pub mod search;

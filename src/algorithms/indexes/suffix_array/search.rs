@@ -5,7 +5,7 @@
 //! Computing 22(5), 1993. The paper also uses common prefixes to skip comparisons. We compare each row
 //! from its first symbol, and use the LCP only to find the further matches.
 
-use super::build::{SortStep, common_prefixes, sort_by_doubling};
+use super::build::{SortStep, common_prefixes, ranks, sort_by_doubling};
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
 use crate::error::Result;
 use crate::input::{INDEX_LIMIT, Input};
@@ -48,13 +48,10 @@ impl Bounds {
 impl SuffixArray {
     pub fn new(input: &Input, log: &mut BuildLog<SortStep>) -> Result<Self> {
         input.limit_text(INDEX_LIMIT, "suffix-array", "use a part of it, or a method that scans")?;
-        let mut order = vec![0; input.alphabet.size()];
-        for (rank, symbol) in (0..).zip(input.alphabet.sorted(input.alphabet.symbols())) {
-            order[symbol.index()] = rank;
-        }
+        let order = ranks(&input.alphabet, 0);
         let text: Vec<u32> = input.text.symbols().map(|symbol| order[symbol.index()]).collect();
         log.push(SortStep::Begin);
-        let (suffixes, rows) = sort_by_doubling(&text, log)?;
+        let (suffixes, rows) = sort_by_doubling(&text, log, |round, log| log.push(round))?;
         let lcp = common_prefixes(&text, &suffixes, &rows, log);
         Ok(Self {
             pattern: input.pattern().to_vec(),

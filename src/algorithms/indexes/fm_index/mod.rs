@@ -1,0 +1,12 @@
+//! The FM-index.
+
+mod answers;
+pub mod build;
+mod explain;
+mod explain_build;
+mod explain_rows;
+mod moves;
+mod questions;
+mod search;
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,45 @@
+//! The FM-index by hand: the rotations to sort, and both bounds at each step of the backward search.
+
+use super::build::FmIndex;
+use super::explain::row;
+use super::explain_rows::{Line, Rotations};
+use super::questions::Bound;
+use crate::card::Kind;
+use crate::question::{Cell, Figure, Handwork, Move, Moves};
+use crate::scene::{Context, Picture};
+use crate::trace::{Action, Moment};
+
+impl Moves for FmIndex {
+    const HANDWORK: Handwork = Handwork::OwnMoves;
+
+    fn search_moves(&self, moment: &Moment<Self>, before: &Figure, context: &Context) -> Vec<Move> {
+        let (Action::Compare(_), Some(narrowing)) = (moment.action, self.narrowing(moment.state)) else {
+            return Vec::new();
+        };
+        let picture = self.draw_range(narrowing.before, context.m() - 1 - narrowing.j, context, |_, line| line);
+        let figure = Figure { picture: Some(picture), ..before.clone() };
+        let asked = |bound| Move::new(Kind::NextRange, self.which_bound(bound, narrowing, context), figure.clone());
+        [Bound::Lo, Bound::Hi].map(asked).into()
+    }
+
+    /// The rotations in the order of the text, until all have their rows.
+    fn table_aid(&self, is_filled: &dyn Fn(Cell) -> bool, context: &Context) -> Option<Picture> {
+        let mut is_placed = vec![false; self.rows()];
+        (0..self.rows())
+            .for_each(|row| is_placed[self.starts[row] as usize] = is_filled(Cell { row: row::START, column: row }));
+        let rotations = |title: &str| Rotations { title: title.into(), columns: &["start"], focus: 0, range: None };
+        if is_placed.contains(&false) {
+            let line = |start: usize| Line {
+                start,
+                cells: vec![start.to_string()],
+                is_ruled_out: is_placed[start],
+                ..Line::default()
+            };
+            return Some(rotations("The rotations, not yet sorted").draw(context, line));
+        }
+        Some(
+            rotations("Sorted rotations")
+                .draw(context, |row| Line { cells: vec![self.starts[row].to_string()], ..self.line(row) }),
+        )
+    }
+}
