@@ -50,9 +50,17 @@ pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter
 /// All that follows the title and the input.
 pub fn body(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter) -> Outcome {
     let context = run.context();
-    match extent {
-        Extent::Summary => run.engine.tables(&context).into_iter().try_for_each(|table| shortened(table, paper))?,
-        _ => tables(&run.engine.tables(&context), paper)?,
+    for (number, table) in run.table_starts().into_iter().enumerate() {
+        let (length, is_part) = (table.part_of.unwrap_or(table.columns.len()), table.part_of.is_some());
+        match extent {
+            Extent::Summary => shortened(table, length, paper)?,
+            _ if is_part => {
+                check_that_it_fits(length * table.rows.len(), paper)?;
+                paper.heading(&table.name)?;
+                run.table_parts(number, length).try_for_each(|part| paper.table(&part))?
+            }
+            _ => tables(&[table], paper)?,
+        }
     }
     preparation(run, extent, &context, paper)?;
     if extent == Extent::Tables {
@@ -108,23 +116,24 @@ fn titled_picture(run: &Run, picture: &Picture, paper: &mut dyn Paper) -> Outcom
     Ok(())
 }
 
+fn check_that_it_fits(cells: usize, paper: &dyn Paper) -> Outcome {
+    if paper.is_page() && cells > PAGE_CELLS {
+        return Err(too_long(format!("a table has {}", count(cells, "cell")), "use a shorter input, or --format text"));
+    }
+    Ok(())
+}
+
 fn tables(tables: &[Table], paper: &mut dyn Paper) -> Outcome {
     for table in tables {
-        let cells = table.columns.len() * table.rows.len();
-        if paper.is_page() && cells > PAGE_CELLS {
-            return Err(too_long(
-                format!("a table has {}", count(cells, "cell")),
-                "use a shorter input, or --format text",
-            ));
-        }
+        check_that_it_fits(table.columns.len() * table.rows.len(), paper)?;
         paper.heading(&table.name)?;
         paper.table(table)?;
     }
     Ok(())
 }
 
-fn shortened(mut table: Table, paper: &mut dyn Paper) -> Outcome {
-    let (columns, rows) = (table.columns.len(), table.rows.len());
+fn shortened(mut table: Table, columns: usize, paper: &mut dyn Paper) -> Outcome {
+    let rows = table.rows.len();
     if columns * rows <= SUMMARY_CELLS {
         return tables(&[table], paper);
     }

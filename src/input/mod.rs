@@ -21,6 +21,9 @@ pub const PATTERN_LIMIT: usize = 10_000;
 /// The most symbols of text for the algorithms that keep something for each of them.
 pub const INDEX_LIMIT: usize = 1_000_000;
 
+/// The same for those that keep only a few numbers for each. A bacterial genome fits.
+pub const COMPACT_INDEX_LIMIT: usize = 10_000_000;
+
 /// How to search. The default finds the first match, from the start, by the algorithm's usual rule.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Options {

@@ -4,6 +4,7 @@ mod api;
 mod conventions;
 mod ending;
 mod flags;
+mod long_tables;
 mod moment_name;
 mod position;
 mod variables;

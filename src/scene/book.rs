@@ -103,7 +103,7 @@ impl Context<'_> {
         let tones = table.tones.iter().filter(|cell| cell.row == number).filter_map(moved).collect();
         let (name, corner) =
             (book.title.as_ref().unwrap_or(&table.name), book.corner.as_ref().unwrap_or(&table.corner));
-        Table { name: name.clone(), corner: corner.clone(), columns, rows, tones }
+        Table { name: name.clone(), corner: corner.clone(), columns, rows, tones, part_of: None }
     }
 }
 

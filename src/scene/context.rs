@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::value::OTHER_SYMBOLS;
-use super::{Role, Row, Strip, Tone, Value};
+use super::{Role, Row, Strip, Table, Tone, Value};
 use crate::card::{Card, DisplayOptions, Notation, Quantity, RowKey};
 use crate::english::grouped;
 use crate::input::Input;
@@ -22,6 +22,8 @@ pub struct Context<'a> {
     pub first_number: usize,
     /// The number shown for the pattern's index 0.
     pub first_index: usize,
+    /// Of a table with a column for each position of the text, only these columns are wanted.
+    wanted_columns: Range<usize>,
     numbers_cases: bool,
     text_has_dollar: OnceCell<bool>,
 }
@@ -37,9 +39,22 @@ impl<'a> Context<'a> {
             notation,
             first_number: notation.first_index.max(display.one_based.into()),
             first_index: notation.first_index,
+            wanted_columns: 0..usize::MAX,
             numbers_cases,
             text_has_dollar: OnceCell::new(),
         }
+    }
+
+    /// A book lays out whole rows, so in its notation all columns are still made.
+    pub fn wanting(self, columns: Range<usize>) -> Self {
+        if self.notation.rows.is_empty() { Self { wanted_columns: columns, ..self } } else { self }
+    }
+
+    /// A table that may be too long to make at once. `rows` is given the columns that are wanted.
+    pub fn long_table(&self, name: &str, length: usize, rows: impl FnOnce(Range<usize>) -> Vec<Row>) -> Table {
+        let columns = self.wanted_columns.start.min(length)..self.wanted_columns.end.min(length);
+        let part_of = (columns.len() < length).then_some(length);
+        Table { part_of, ..Table::new(name, "row", columns.clone(), rows(columns)) }
     }
 
     /// `Case 2: `, for a student who follows the lecture that gives that number. Otherwise nothing.

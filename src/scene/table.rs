@@ -62,12 +62,14 @@ pub struct Table {
     pub rows: Vec<Row>,
     /// The last is kept in view.
     pub tones: Vec<TonedCell>,
+    /// If this is only a part of a longer table, the columns of the whole.
+    pub part_of: Option<usize>,
 }
 
 impl Table {
     pub fn new(name: &str, corner: &str, columns: impl IntoIterator<Item: Into<Value>>, rows: Vec<Row>) -> Self {
         let columns = columns.into_iter().map(Into::into).collect();
-        Self { name: name.into(), corner: corner.into(), columns, rows, tones: Vec::new() }
+        Self { name: name.into(), corner: corner.into(), columns, rows, tones: Vec::new(), part_of: None }
     }
 
     pub fn has(&self, key: RowKey) -> bool {

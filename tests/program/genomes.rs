@@ -75,3 +75,21 @@ fn a_pattern_file_obeys_the_fasta_flag() {
     assert_eq!(found("> x\nMkv", "AMKV", "yes"), json!([1]));
     assert_eq!(found("MKV", "AMKV", "yes"), json!([1]), "a bare pattern may go with a FASTA text");
 }
+
+#[test]
+fn a_table_that_is_printed_in_parts_is_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = saved(&folder, "a.txt", "a".repeat(45_000));
+    // Of suffixes that are all one letter, the shorter sorts first.
+    let table = printed_json(["table", "suffix-array", "-f", &file])["tables"][0].take();
+    assert_eq!(table["columns"], json!(Vec::from_iter((0..45_000).map(|row| row.to_string()))));
+    assert_eq!(table["rows"][0]["values"], json!(Vec::from_iter((0..45_000).rev())));
+    assert_eq!(table["rows"][1], json!({"label": "lcp", "values": Vec::from_iter(0..45_000)}));
+    let text = crate::support::printed(["table", "fm-index", "-f", &file]);
+    let bwt: String = text.lines().filter_map(|line| line.strip_prefix("bwt  ")).collect();
+    assert_eq!(bwt.replace(' ', ""), "a".repeat(45_000) + "$");
+    let too_long = saved(&folder, "long.txt", "a".repeat(10_000_001));
+    for algorithm in ["suffix-array", "fm-index"] {
+        assert_refused(&["trace", algorithm, "-p", "a", "-f", &too_long], &["10,000,000"]);
+    }
+}

@@ -22,7 +22,7 @@ pub struct RunJson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     guessed_encoding: Option<&'static str>,
     switches: OneLine<Fields<String>>,
-    tables: Vec<OneLine<TableJson>>,
+    tables: Vec<AnyTableJson<'a>>,
     /// What this algorithm alone has, such as `pattern_hash`.
     #[serde(flatten)]
     facts: Fields<Value>,
@@ -51,6 +51,19 @@ struct RowJson {
     values: Vec<Value>,
     #[serde(skip_serializing_if = "Option::is_none")]
     value_strings: Option<Vec<Value>>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum AnyTableJson<'a> {
+    Whole(OneLine<TableJson>),
+    Long { name: String, columns: Streamed<'a, String>, rows: Vec<LongRowJson<'a>> },
+}
+
+#[derive(Serialize)]
+struct LongRowJson<'a> {
+    label: String,
+    values: Streamed<'a, Value>,
 }
 
 #[derive(Serialize)]
@@ -169,6 +182,27 @@ impl From<Table> for TableJson {
     }
 }
 
+impl<'a> AnyTableJson<'a> {
+    /// `start` is the run's table with this number, or its first part.
+    fn new(run: &'a Run, number: usize, start: Table) -> Self {
+        let Some(length) = start.part_of else { return Self::Whole(OneLine(start.into())) };
+        let columns = Streamed::new(move |write: &mut Sink<String>| {
+            let _ =
+                run.table_parts(number, length).flat_map(|part| part.columns).try_for_each(|it| write(it.spelled()));
+        });
+        let row = |(index, row): (usize, Row)| LongRowJson {
+            label: row.name,
+            values: Streamed::new(move |write: &mut Sink<Value>| {
+                let _ = run
+                    .table_parts(number, length)
+                    .flat_map(|mut part| part.rows.swap_remove(index).values)
+                    .try_for_each(write);
+            }),
+        };
+        Self::Long { name: start.name, columns, rows: start.rows.into_iter().enumerate().map(row).collect() }
+    }
+}
+
 impl AttemptJson {
     fn new(attempt: &Attempt, run: &Run) -> Self {
         let at = match run.engine.locate(Hit { at: attempt.at, pattern: 0 }) {
@@ -224,7 +258,10 @@ impl<'a> RunJson<'a> {
             text_length: context.n(),
             guessed_encoding: run.input.text.origin().guessed_encoding().map(|it| it.name()),
             switches: OneLine(Fields(run.input.switches().given().map(|(name, value)| (name.into(), value)).collect())),
-            tables: one_a_line(run.engine.tables(context).into_iter().map(TableJson::from)),
+            tables: (0..)
+                .zip(run.table_starts())
+                .map(|(number, start)| AnyTableJson::new(run, number, start))
+                .collect(),
             fact_strings: facts.iter().filter_map(as_string).collect(),
             facts: Fields(facts.into_iter().map(|fact| (fact.key, fact.value)).collect()),
             tree: run.engine.graph(context).and_then(|graph| TreeJson::new(graph, extent)),

@@ -19,7 +19,7 @@
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
 use crate::algorithms::indexes::suffix_array::build::{ranks, sort_by_doubling};
 use crate::error::Result;
-use crate::input::{INDEX_LIMIT, Input};
+use crate::input::{COMPACT_INDEX_LIMIT, Input};
 use crate::text::Symbol;
 use crate::trace::BuildLog;
 
@@ -57,7 +57,7 @@ pub enum IndexStep {
 
 impl FmIndex {
     pub fn new(input: &Input, log: &mut BuildLog<IndexStep>) -> Result<Self> {
-        input.limit_text(INDEX_LIMIT, "fm-index", "use a part of it, or a method that scans")?;
+        input.limit_text(COMPACT_INDEX_LIMIT, "fm-index", "use a part of it, or a method that scans")?;
         let (text, ranks) = (&input.text, ranks(&input.alphabet, 1));
         log.push(IndexStep::Rotations);
         // The end marker occurs once and is the smallest symbol, so rotations sort as suffixes do.

@@ -1,5 +1,7 @@
 //! The FM-index's tables, and what each step of the backward search and of the locating shows and says.
 
+use std::ops::Range;
+
 use super::build::{FmIndex, IndexStep};
 use super::explain_build::{self, TITLE};
 use super::explain_rows::{Line, Rotations};
@@ -175,14 +177,15 @@ impl Explain for FmIndex {
     const VOCABULARY: &[Vocabulary] = &[VOCABULARY, explain_build::VOCABULARY];
 
     fn tables(&self, context: &Context) -> Vec<Table> {
-        let rows = || 0..self.rows();
-        let starts = context.row(row::START, rows().map(|row| self.starts[row] as usize));
-        let bwt = context.row(row::BWT, rows().map(|row| context.value(self.bwt[row])));
-        let lf = context.row(row::LF, rows().map(|row| self.lf(row)));
+        let starts = |rows: Range<usize>| vec![context.row(row::START, rows.map(|row| self.starts[row] as usize))];
+        let mapping = |rows: Range<usize>| {
+            let bwt = context.row(row::BWT, rows.clone().map(|row| context.value(self.bwt[row])));
+            vec![bwt, context.row(row::LF, rows.map(|row| self.lf(row)))]
+        };
         vec![
-            Table::new(TITLE, "row", rows(), vec![starts]),
+            context.long_table(TITLE, self.rows(), starts),
             self.counts_table(context),
-            Table::new("Burrows-Wheeler transform and LF mapping", "row", rows(), vec![bwt, lf]),
+            context.long_table("Burrows-Wheeler transform and LF mapping", self.rows(), mapping),
         ]
     }
 

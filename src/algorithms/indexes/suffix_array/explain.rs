@@ -71,13 +71,10 @@ impl Explain for SuffixArray {
     const VOCABULARY: &[Vocabulary] = &[VOCABULARY, explain_build::VOCABULARY];
 
     fn tables(&self, context: &Context) -> Vec<Table> {
-        let row = |key, values: &[u32]| context.row(key, values.iter().map(|&it| it as usize));
-        vec![Table::new(
-            "Suffix array",
-            "row",
-            0..context.n(),
-            vec![row(row::SUFFIX, &self.suffixes), row(row::LCP, &self.lcp)],
-        )]
+        vec![context.long_table("Suffix array", context.n(), |rows| {
+            let row = |key, values: &[u32]| context.row(key, values[rows.clone()].iter().map(|&it| it as usize));
+            vec![row(row::SUFFIX, &self.suffixes), row(row::LCP, &self.lcp)]
+        })]
     }
 
     fn stepping_tables(&self, _: &Context) -> Vec<Table> {

@@ -8,7 +8,7 @@
 use super::build::{SortStep, common_prefixes, ranks, sort_by_doubling};
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
 use crate::error::Result;
-use crate::input::{INDEX_LIMIT, Input};
+use crate::input::{COMPACT_INDEX_LIMIT, Input};
 use crate::text::{Symbol, Unit};
 use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
@@ -47,7 +47,7 @@ impl Bounds {
 
 impl SuffixArray {
     pub fn new(input: &Input, log: &mut BuildLog<SortStep>) -> Result<Self> {
-        input.limit_text(INDEX_LIMIT, "suffix-array", "use a part of it, or a method that scans")?;
+        input.limit_text(COMPACT_INDEX_LIMIT, "suffix-array", "use a part of it, or a method that scans")?;
         let order = ranks(&input.alphabet, 0);
         let text: Vec<u32> = input.text.symbols().map(|symbol| order[symbol.index()]).collect();
         log.push(SortStep::Begin);
