@@ -177,32 +177,34 @@ pub fn measure_drawing() -> Vec<String> {
     cases.map(measured).into()
 }
 
-/// Memory is what the index adds to that of the same program on a tiny text, stepping included.
+/// Each is measured at its limit. Memory is what the index adds to that of the same program on a tiny text, stepping included.
 pub fn measure_indexes() -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     let mut verdicts = Vec::new();
-    for algorithm in ["ukkonen", "suffix-array"] {
+    for (algorithm, most, most_bytes) in
+        [("ukkonen", MB, 150.0), ("suffix-array", 10 * MB, 40.0), ("fm-index", 10 * MB, 40.0)]
+    {
         for (name, text) in
-            [("DNA", texts::dna(MB)), ("one letter", "a".repeat(MB)), ("Chinese", texts::chinese(3 * MB))]
+            [("DNA", texts::dna(most)), ("one letter", "a".repeat(most)), ("Chinese", texts::chinese(3 * most))]
         {
             let start = |n: usize| text.chars().take(n).collect::<String>();
-            let [tiny, tenth, whole] = [100, MB / 10, MB].map(|n| {
-                let mut visit = Visit::new(algorithm, &start(4), &saved(&folder, &start(n)));
+            let memory = |n| {
+                let mut visit = Visit::new(algorithm, &start(20), &saved(&folder, &start(n)));
                 visit.keys(n);
+                visit.peak_memory()
+            };
+            let per_symbol = (memory(most) - memory(100)) / most as f64;
+            let [tenth, whole] = [most / 10, most].map(|n| {
                 let (index, text) = (Algorithm::find(algorithm).unwrap(), Arc::new(Text::new(&start(n))));
-                let build = || index.count(&["?"], &text, &Options::default()).unwrap();
-                let counts = build();
-                (quickest(5, || _ = build()), visit.peak_memory(), (counts.preprocessing + counts.table_writes) as f64)
+                quickest(2, || _ = index.count(&["?"], &text, &Options::default()).unwrap())
             });
-            let per_symbol = [(tenth.1 - tiny.1) / (MB / 10) as f64, (whole.1 - tiny.1) / MB as f64];
-            let growth = format!("work × {:.1}; time × {:.0}", whole.2 / tenth.2, whole.0.div_duration_f64(tenth.0));
-            let figure = format!("{:.0}; {:.0} bytes a symbol; {growth}", per_symbol[0], per_symbol[1]);
-            verdicts.push(verdict(
-                &format!("`{algorithm}` on {name}, at 100,000; 1,000,000 symbols"),
-                &figure,
-                "≤ 150 bytes",
-                largest(&per_symbol) <= 150.0,
-            ));
+            let (growth, subject) = (whole.div_duration_f64(tenth), format!("`{algorithm}` on {name}"));
+            let [figure, target] = [format!("{per_symbol:.0}"), format!("≤ {most_bytes}")];
+            verdicts.push(verdict(&format!("{subject}: bytes a symbol"), &figure, &target, per_symbol <= most_bytes));
+            if most > MB {
+                let measure = format!("{subject}: time at 10,000,000 ÷ at 1,000,000");
+                verdicts.push(verdict(&measure, &format!("{growth:.1}"), "≤ 20", growth <= 20.0));
+            }
         }
     }
     verdicts

@@ -30,3 +30,15 @@ pub fn chinese(bytes: usize) -> String {
     let mut random = ChaCha8Rng::seed_from_u64(3);
     (0..bytes / 3).filter_map(|_| char::from_u32(0x4e00 + random.next_u32() % 3_000)).collect()
 }
+
+/// Every tenth word is in quotes, as in a book with much speech.
+pub fn with_curly_quotes(text: &str) -> String {
+    let word =
+        |(number, word): (usize, &str)| if number % 10 == 0 { format!("“{word}” ") } else { format!("{word} ") };
+    text.split(' ').enumerate().map(word).collect()
+}
+
+/// By the second bit of each byte, which also divides the four bases evenly.
+pub fn in_two_symbols(text: &str) -> String {
+    text.bytes().map(|byte| if byte & 2 == 0 { 'a' } else { 'b' }).collect()
+}
