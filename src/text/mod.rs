@@ -7,8 +7,10 @@ mod load;
 mod packing;
 mod sequences;
 mod source;
+mod splitting;
 #[cfg(test)]
 mod tests;
+mod units;
 
 use std::ops::Range;
 
@@ -18,7 +20,7 @@ use encoding_rs::Encoding;
 pub use load::Contents;
 pub use sequences::{SequenceFormat, Sequences};
 pub use source::{Fasta, Reading, Source, read_string};
-use unicode_segmentation::UnicodeSegmentation;
+pub use units::Units;
 
 use crate::error::Result;
 use crate::watch::Watch;
@@ -35,13 +37,6 @@ pub struct Text {
     units: Units,
     alphabet: Alphabet,
     origin: Origin,
-}
-
-/// One byte a symbol for as long as the alphabet allows.
-#[derive(Debug, Clone)]
-pub enum Units {
-    Narrow(Vec<u8>),
-    Wide(Vec<Symbol>),
 }
 
 /// Where a text came from and what was done to it, for the screen to say.
@@ -100,14 +95,7 @@ impl Text {
         let units = if text.is_ascii() {
             Units::Narrow(with_plain_newlines(text.into_bytes()))
         } else {
-            let mut units = Units::Narrow(Vec::new());
-            for (number, (at, grapheme)) in text.grapheme_indices(true).enumerate() {
-                if number.is_multiple_of(1 << 16) {
-                    watch.reached(at, text.len())?;
-                }
-                units.push(alphabet.intern(grapheme));
-            }
-            units
+            splitting::split(&text, &mut alphabet, watch)?
         };
         Ok(Self { units, alphabet, origin: Origin::default() })
     }
@@ -199,18 +187,6 @@ impl Text {
             }
         }
         self.origin.case_folded = true;
-    }
-}
-
-impl Units {
-    fn push(&mut self, symbol: Symbol) {
-        match (&mut *self, u8::try_from(symbol.index())) {
-            (Self::Narrow(units), Ok(byte)) => units.push(byte),
-            (Self::Wide(units), _) => units.push(symbol),
-            (Self::Narrow(units), Err(_)) => {
-                *self = Self::Wide(units.iter().map(|unit| unit.symbol()).chain([symbol]).collect());
-            }
-        }
     }
 }
 

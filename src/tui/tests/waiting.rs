@@ -10,7 +10,7 @@ use crate::watch::{Done, Watch};
 
 #[test]
 fn reading_and_building_tell_their_progress_and_stop_when_cancelled() {
-    let (text, file) = ("né".repeat(50_000), tempfile::NamedTempFile::new().unwrap());
+    let (text, file) = ("né".repeat(100_000), tempfile::NamedTempFile::new().unwrap());
     std::fs::write(&file, &text).unwrap();
     let (wanted, cancelled) = (Watch::default(), Watch::default());
     cancelled.cancel();
