@@ -120,14 +120,19 @@ impl Tree {
         successors(first, |child| self.nodes[child.index()].next_sibling.unless_root())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn child(&self, node: NodeId, symbol: Symbol) -> Option<NodeId> {
         if node == NodeId::ROOT {
             return self.top[self.slot(symbol)].unless_root();
         }
-        let depth = self.depth(node);
-        let listed = self.listed_children(node).find(|&child| self.symbols[self.start(child) + depth] == symbol);
-        listed.or_else(|| self.is_full(node).then(|| self.unlisted.get(&(node, symbol)).copied())?)
+        let (depth, mut listed) = (self.depth(node), 0);
+        for child in self.listed_children(node) {
+            if self.symbols[self.start(child) + depth] == symbol {
+                return Some(child);
+            }
+            listed += 1;
+        }
+        if listed == LISTED { self.unlisted.get(&(node, symbol)).copied() } else { None }
     }
 
     /// `node` and all below it, parents before their children.

@@ -24,6 +24,8 @@ pub struct AhoCorasick {
     pub trie: WordTree,
     /// For each node, the nearest one along its failure links at which a pattern ends.
     pub output: Vec<Option<NodeId>>,
+    /// For each node, whether a pattern ends at it or along its output links.
+    pub reports: Vec<bool>,
     /// All nodes but the root, shallowest first: the order in which links are set.
     pub by_depth: Vec<NodeId>,
 }
@@ -57,7 +59,8 @@ impl AhoCorasick {
             log.push(LinkStep::Link(by_depth.len()));
             by_depth.push(node);
         }
-        Ok(Self { trie, output, by_depth })
+        let reports = trie.tree.ids().map(|it| output[it.index()].is_some() || !trie.words_at(it).is_empty()).collect();
+        Ok(Self { trie, output, reports, by_depth })
     }
 }
 

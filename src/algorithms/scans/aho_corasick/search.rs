@@ -45,7 +45,9 @@ impl Search for AhoCorasick {
         probe.report_if(!tree.is_leaf(v), Action::Compare(comparison), Some(child.unwrap_or(v)));
         if let Some(child) = child {
             // The goto function.
-            self.report_outputs(child, i + 1, probe)?;
+            if self.reports[child.index()] {
+                self.report_outputs(child, i + 1, probe)?;
+            }
             *head = Head { read: i + 1, node: child, moved: false };
         } else if v != NodeId::ROOT {
             // The failure function. The text pointer stays.

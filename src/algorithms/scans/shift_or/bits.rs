@@ -42,13 +42,33 @@ impl Bits {
         }
     }
 
-    /// The number of bits up to and including the highest 0.
+    /// `D = (D << 1) | mask`. Tells whether the highest 0 of the shifted bits is still 0, so that the longest active
+    /// prefix has grown. `length` is that of the pattern.
     #[inline(always)]
-    pub fn length_to_highest_zero(&self) -> usize {
-        match self.rest.iter().rposition(|&word| word != u64::MAX) {
-            Some(number) => WORD * (number + 2) - self.rest[number].leading_ones() as usize,
-            None => WORD - self.first.leading_ones() as usize,
+    pub fn update(&mut self, mask: &Self, length: usize) -> bool {
+        if self.rest.is_empty() {
+            let shifted = self.first << 1;
+            self.first = shifted | mask.first;
+            // As 1s: the prefixes that could have grown, and those that did. Only the longest outweighs all the rest.
+            let (hoped, grown) = (!shifted & (u64::MAX >> (WORD - length)), !self.first);
+            return hoped ^ grown < grown;
         }
+        let longest = self.longest_active(length - 1);
+        self.shift_left();
+        *self |= mask;
+        self.is_zero(longest)
+    }
+
+    /// The number of bits up to and including the highest 0, among the first `limit`.
+    #[inline(always)]
+    pub fn longest_active(&self, limit: usize) -> usize {
+        let up_to_zero = |word: u64, first_bit: usize| {
+            let beyond = u64::MAX.checked_shl(limit.saturating_sub(first_bit) as u32).unwrap_or(0);
+            Some(WORD - (word | beyond).leading_ones() as usize).filter(|&bits| bits > 0).map(|bits| first_bit + bits)
+        };
+        let in_rest =
+            self.rest.iter().enumerate().rev().find_map(|(number, &word)| up_to_zero(word, WORD * (number + 1)));
+        in_rest.or(up_to_zero(self.first, 0)).unwrap_or(0)
     }
 }
 

@@ -31,9 +31,7 @@ pub struct ShiftOr {
 pub struct Register {
     pub read: usize,
     pub bits: Bits,
-    /// The longest prefix that is active and can still grow, which gives the alignment.
-    active: usize,
-    /// Whether the last symbol changed that alignment.
+    /// Whether the last symbol changed the alignment, which is that of the longest active prefix that can still grow.
     moved: bool,
 }
 
@@ -69,11 +67,11 @@ impl Search for ShiftOr {
     type BuildStep = Option<usize>;
 
     fn start(&self, from: usize) -> Register {
-        Register { read: from, bits: Bits::ones(self.pattern.len()), active: 0, moved: true }
+        Register { read: from, bits: Bits::ones(self.pattern.len()), moved: true }
     }
 
     fn position(&self, register: &Register) -> usize {
-        register.read - register.active
+        register.read - register.bits.longest_active(self.pattern.len() - 1)
     }
 
     #[inline(always)]
@@ -81,23 +79,26 @@ impl Search for ShiftOr {
         // Invariant: bit j of D is 0 exactly if the text before text[i] ends with pattern[0..=j].
         let (i, d, m) = (register.read, &mut register.bits, self.pattern.len());
         let Some(c) = text.get(i).map(|unit| unit.symbol()) else { return DONE };
-        let before = register.active;
+        // These lengths are only shown. A run that just counts never works them out.
+        let before = d.longest_active(m - 1);
         probe.report_if(register.moved, Action::Align { at: i - before, known: before }, None);
 
         // D = (D << 1) | mask[c]
-        d.shift_left();
-        *d |= self.mask(c);
+        let has_grown = d.update(self.mask(c), m);
 
-        let mut active = d.length_to_highest_zero();
-        probe.report(Action::Compare(Comparison { text: i, pattern: before, equal: active > before }), Some(active));
+        probe.report(
+            Action::Compare(Comparison { text: i, pattern: before, equal: has_grown }),
+            Some(d.longest_active(m)),
+        );
+        let mut moved = !has_grown;
         if d.is_zero(m - 1) {
             probe.found(i + 1 - m)?;
             // The whole pattern cannot grow, so the next shorter prefix gives the alignment.
-            active = (1..m).rfind(|length| d.is_zero(length - 1)).unwrap_or(0);
+            moved = true;
         }
-        let shift = before + 1 - active;
-        probe.report_if(shift > 0, Action::Shift(shift), Some(active));
-        (register.read, register.active, register.moved) = (i + 1, active, shift > 0);
+        let after = d.longest_active(m - 1);
+        probe.report_if(moved, Action::Shift(before + 1 - after), Some(after));
+        (register.read, register.moved) = (i + 1, moved);
         MORE
     }
 }
