@@ -145,3 +145,14 @@ fn the_marker_moves_at_the_step_that_follows_a_failure_link() {
     assert!(drawn("step 9").contains("▸(5)"));
     assert!(drawn("step 10").contains("▸(2)") && drawn("step 10").contains("◆(5)"));
 }
+
+#[test]
+fn an_index_of_more_rows_than_are_drawn_has_every_step() {
+    let late_tie = String::from_iter(('A'..='z').chain(['z', 'z']));
+    for (id, text) in
+        ["suffix-array", "fm-index"].into_iter().flat_map(|id| [(id, "ab".repeat(50)), (id, late_tie.clone())])
+    {
+        let run = run(id, "b", &text);
+        assert!(positions(&run).into_iter().all(|position| run.scene(position).picture.is_some()), "{id}");
+    }
+}

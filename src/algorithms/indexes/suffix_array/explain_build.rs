@@ -148,7 +148,7 @@ impl SuffixArray {
         let ranks = Ranks::new(self, half);
         // The example is the first tie, and in it two suffixes that this round tells apart if there are any.
         let focus = (1..context.n()).find(|&row| ranks.ties_with_row_above(row)).unwrap_or(1) - 1;
-        let near = rows_near(focus, context.n());
+        let near = rows_near(focus + 1, context.n());
         let order = ranks.order(near.clone());
         let (a, tied) = (order[focus - near.start], &order[focus + 1 - near.start..]);
         let is_told_apart = |&&b: &&usize| ranks.of(b) == ranks.of(a) && ranks.pair(b) != ranks.pair(a);
