@@ -8,28 +8,40 @@ use super::values::TextOrJson;
 use super::{check, compare, exam, experiment, explore, glossary, lesson, quiz, solve, test, trace, worksheet};
 use crate::stand_in::printable;
 
-const EXAMPLES: &str = "\
-Examples:
-  strtutor                                   the home screen
-  strtutor lesson basics/first-search        the first lesson
-  strtutor explore horspool                  step through an algorithm's own example
-  strtutor explore kmp -p aab -t aaabaab --all
-  strtutor trace boyer-moore -p needle -f book.txt --summary
-  strtutor table kmp -p aabaaabb --conventions
-  strtutor check -p ababaca --table \"0 0 1 2 3 0 1\"
-  strtutor test kmp homework.py              test your own code
-  strtutor compare -p GATTACA -f genome.fasta --all
-  strtutor quiz -a horspool
-  strtutor solve kmp                         build the table and search by hand
-  strtutor exam --course algs4 --minutes 30
-  strtutor worksheet --seed 7 --answers --format latex
+const GROUPS: [(&str, &[&str]); 5] = [
+    ("Learn", &["lesson", "explore", "compare", "experiment", "list", "glossary"]),
+    ("Practise", &["quiz", "solve", "exam", "progress"]),
+    ("Check my work", &["check", "test"]),
+    ("Teach", &["worksheet", "trace", "table"]),
+    ("Set up", &["completions", "man"]),
+];
 
-Exit status: 0, also when nothing matches; 1 when a check or a test finds a mistake or the run fails;
-2 for bad arguments or input. STRTUTOR_HOME overrides the folder for saved progress.";
+const CLOSING: &str = "\
+Examples:
+  strtutor                    the home screen; press Enter twice for the first lesson
+  strtutor explore horspool   step through an algorithm's own example
+  strtutor check --help       a command's flags and examples
+
+Exit status: 0, also when nothing matches; 1 when a check or a test finds a mistake or the run
+fails; 2 for bad arguments or input. STRTUTOR_HOME overrides the folder for saved progress.";
+
+/// clap has only one heading for commands, so they are listed here.
+fn help_template() -> String {
+    let commands = Command::augment_subcommands(clap::Command::new(""));
+    let mut listing = String::new();
+    for (heading, names) in GROUPS {
+        listing += &format!("{heading}:\n");
+        for command in names.iter().filter_map(|name| commands.find_subcommand(name)) {
+            listing += &format!("  {:12} {}\n", command.get_name(), command.get_about().unwrap_or_default());
+        }
+        listing.push('\n');
+    }
+    format!("{{about}}\n\n{{usage-heading}} {{usage}}\n\n{listing}Options:\n{{options}}{{after-help}}")
+}
 
 /// A terminal tutor for string search: step through it, follow a lecture, take a quiz
 #[derive(Parser)]
-#[command(name = "strtutor", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(name = "strtutor", version, help_template = help_template(), after_help = CLOSING, max_term_width = 100)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -105,4 +117,19 @@ pub fn refuse(error: &clap::Error) -> ! {
     }
     error.to_string().lines().for_each(|line| _ = writeln!(std::io::stderr(), "{}", printable(line)));
     std::process::exit(2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_help_lists_every_command_once() {
+        let commands = Command::augment_subcommands(clap::Command::new(""));
+        let mut all = Vec::from_iter(commands.get_subcommands().map(clap::Command::get_name));
+        let mut listed = Vec::from_iter(GROUPS.iter().flat_map(|group| group.1.iter().copied()));
+        all.sort_unstable();
+        listed.sort_unstable();
+        assert_eq!(listed, all);
+    }
 }

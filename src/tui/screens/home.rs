@@ -45,23 +45,40 @@ enum Place {
     Course,
 }
 
-const PLACES: [(Place, &str, &str); 10] = [
-    (Place::Learn, "l  Learn", "Short lessons: from scratch, or beside your lecture"),
-    (Place::Explore, "e  Explore", "Step through an algorithm, on its example or on your own"),
-    (Place::Solve, "s  Solve", "Be the algorithm: build its table and search by hand"),
-    (Place::Check, "h  Homework", "Check your own table, trace or count, from any book"),
-    (Place::Compare, "c  Compare", "Race several algorithms on one input"),
-    (Place::Experiment, "x  Experiment", "Chart the cost as text, pattern or alphabet grows"),
-    (Place::Quiz, "z  Quiz", "Predict the next shift, and have your mistakes explained"),
-    (Place::Exam, "m  Mock exam", "Whole problems from a course, marked at the end"),
-    (Place::Progress, "p  Progress", "What you have mastered, and what is due"),
-    (Place::Course, "o  Course", "Choose the lecture whose notation the screens use"),
+/// With its label and its detail.
+type Choice = (Place, &'static str, &'static str);
+
+const GROUPS: [(&str, &[Choice]); 3] = [
+    (
+        "Learn",
+        &[
+            (Place::Learn, "l  Lessons", "Short lessons: from scratch, or beside your lecture"),
+            (Place::Explore, "e  Explore", "Step through an algorithm, on its example or on your own"),
+            (Place::Compare, "c  Compare", "Race several algorithms on one input"),
+            (Place::Experiment, "x  Experiment", "Chart the cost as text, pattern or alphabet grows"),
+            (Place::Course, "o  Course", "Choose the lecture whose notation the screens use"),
+        ],
+    ),
+    (
+        "Practise",
+        &[
+            (Place::Quiz, "z  Quiz", "Predict the next shift, and have your mistakes explained"),
+            (Place::Solve, "s  Solve", "Be the algorithm: build its table and search by hand"),
+            (Place::Exam, "m  Mock exam", "Whole problems from a course, marked at the end"),
+            (Place::Progress, "p  Progress", "What you have mastered, and what is due"),
+        ],
+    ),
+    ("Check my work", &[(Place::Check, "h  Homework", "Check your own table, trace or count, from any book")]),
 ];
+
+/// What has no screen of its own.
+const COMMANDS: &str =
+    "To test your own code, see 'strtutor test --help'.\nFor worksheets and handouts, see 'strtutor --help'.";
 
 const KEYS: &[Binding<Option<Place>>] = &[
     bind("Enter", "open what is chosen", &[(Enter, None)]).footer("enter", "open"),
     bind(
-        "n l e s h c x z m p o",
+        "n l e c x o z s m p h",
         "open that at once",
         &[
             (Char('n'), Some(Place::Continue)),
@@ -81,7 +98,9 @@ const KEYS: &[Binding<Option<Place>>] = &[
 
 const WIDEST: usize = 120;
 /// For the welcome, the menu and the list of algorithms.
-const USUAL_ROWS: usize = 23;
+const USUAL_ROWS: usize = 29;
+/// With its rule.
+const ALGORITHM_ROWS: usize = 7;
 
 fn sample() -> Result<Scene> {
     let horspool = Algorithm::find("horspool")?;
@@ -116,11 +135,12 @@ impl Home {
             NextStep::after(&record),
             record.answered() > 0 || !record.lessons.is_empty() || record.exams.interrupted().is_some(),
         );
-        let offer = is_back.then_some((Place::Continue, "n  Continue", "Take that next step"));
-        let item = |(place, label, detail): (Place, &str, &str)| {
-            (place, Item { group: String::new(), label: label.into(), detail: detail.into(), about: String::new() })
+        let next_step = is_back.then_some(("", &(Place::Continue, "n  Continue", "Take that next step")));
+        let grouped = GROUPS.into_iter().flat_map(|(group, places)| places.iter().map(move |place| (group, place)));
+        let item = |(group, &(place, label, detail)): (&str, &Choice)| {
+            (place, Item { group: group.into(), label: label.into(), detail: detail.into(), about: String::new() })
         };
-        let (places, items) = offer.into_iter().chain(PLACES).map(item).unzip();
+        let (places, items) = next_step.into_iter().chain(grouped).map(item).unzip();
         let sample = sample().expect("the example has this step");
         Self { menu: Menu { items, selected: 0 }, places, next, course: own_course(&record), sample, setup: None }
     }
@@ -163,6 +183,19 @@ fn course_dialog(own: &Course) -> Dialog<Course> {
     Dialog::menu("Your course", Menu { items, selected }, |id, _| Course::find(id))
 }
 
+fn draw_algorithms(surface: &mut Surface, area: Rect) {
+    let inside = surface.pane(area, "The algorithms", "e shows each one's idea and costs");
+    let mut families = Canvas::default();
+    for family in Algorithm::all().collect::<Vec<_>>().chunk_by(|a, b| a.card().family == b.card().family) {
+        let top = families.height();
+        families.put(0, top, &family[0].card().family, Tone::Heading);
+        for (y, line) in (top..).zip(lines_of(&joined(family, ", "), inside.width.saturating_sub(20))) {
+            families.put(20, y, &line, Tone::Plain);
+        }
+    }
+    surface.canvas(inside, &families);
+}
+
 impl Screen for Home {
     fn draw(&mut self, surface: &mut Surface, whole: Rect) {
         let mut area = whole;
@@ -170,7 +203,7 @@ impl Screen for Home {
         let sample = is_roomy(area).then(|| self.sample(usize::from(area.height).saturating_sub(USUAL_ROWS))).flatten();
         let rows = sample.as_ref().map_or(0, |sample| sample.height() + 2);
         area = centred(area, Size::new(WIDEST, USUAL_ROWS + rows));
-        let mut inside = surface.pane(take_top(&mut area, self.places.len() + 4), "Welcome", "");
+        let mut inside = surface.pane(take_top(&mut area, self.menu.height() + 7), "Welcome", "");
         let welcome = match self.places[0] {
             Place::Continue => format!("Welcome back. {}", self.next.reason),
             _ => "How does a computer find a word in a book without reading every letter? Watch it happen, step by \
@@ -179,22 +212,17 @@ impl Screen for Home {
         };
         surface.prose(take_top(&mut inside, 2), &welcome, Tone::Plain);
         take_top(&mut inside, 1);
-        self.menu.draw(surface, inside);
+        self.menu.draw(surface, take_top(&mut inside, self.menu.height()));
+        take_top(&mut inside, 1);
+        surface.prose(inside, COMMANDS, Tone::Plain);
 
         if let Some(sample) = sample.filter(|sample| sample.width() + 2 <= area.width.into()) {
             let inside = surface.pane(take_top(&mut area, rows), "One step of Horspool's algorithm", "");
             surface.canvas(inside, &sample);
         }
-        let inside = surface.pane(area, "The algorithms", "e shows each one's idea and costs");
-        let mut families = Canvas::default();
-        for family in Algorithm::all().collect::<Vec<_>>().chunk_by(|a, b| a.card().family == b.card().family) {
-            let top = families.height();
-            families.put(0, top, &family[0].card().family, Tone::Heading);
-            for (y, line) in (top..).zip(lines_of(&joined(family, ", "), inside.width.saturating_sub(20))) {
-                families.put(20, y, &line, Tone::Plain);
-            }
+        if usize::from(area.height) >= ALGORITHM_ROWS {
+            draw_algorithms(surface, area);
         }
-        surface.canvas(inside, &families);
         self.setup.iter().for_each(|dialog| dialog.draw(surface, whole));
     }
 
