@@ -18,8 +18,8 @@ use crate::watch::{Done, Watch};
 
 const KEYS: &[Binding<()>] = &[bind("Esc", "cancel, and end the program", &[(Esc, ())]).footer("esc", "cancel")];
 
-/// With the wait in each tick, the progress is drawn about ten times a second.
-const PACE: Duration = Duration::from_millis(40);
+/// The waiting is done in each tick, which ends as soon as the work does. A pause here would only delay the screen.
+const PACE: Duration = Duration::ZERO;
 const SIZE: Size = Size { width: 78, height: 6 };
 
 pub struct Loading<T, S> {
