@@ -1,7 +1,8 @@
 //! The released commands still take their flags, and print all that they printed.
 
 use std::collections::BTreeMap;
-use std::fs;
+use std::process::Command;
+use std::{env, fs};
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -76,6 +77,42 @@ fn a_seed_keeps_its_whole_problems_in_edition_2() {
 }
 
 #[test]
+fn a_seed_keeps_its_worksheet_for_a_course_a_book_and_an_own_input() {
+    assert_still_printed("worksheets-by-course.jsonl");
+}
+
+#[test]
+fn a_seed_alone_keeps_its_whole_problems_and_their_marks() {
+    assert_still_printed("problems.jsonl");
+}
+
+#[test]
+fn solve_keeps_its_released_steps() {
+    assert_still_printed("solve.jsonl");
+}
+
+#[test]
+fn check_keeps_its_released_verdicts() {
+    assert_still_printed("check.jsonl");
+}
+
+#[test]
+fn the_glossary_keeps_its_released_terms() {
+    assert_still_printed("glossary.jsonl");
+}
+
+#[test]
+fn test_keeps_its_released_verdicts() {
+    let python = if cfg!(windows) { "python" } else { "python3" };
+    let has_python = Command::new(python).arg("--version").output().is_ok_and(|it| it.status.success());
+    if has_python || env::var_os("CI").is_some() {
+        assert_still_printed("test.jsonl");
+    } else {
+        eprintln!("skipped: there is no {python}");
+    }
+}
+
+#[test]
 fn csv_keeps_its_released_rows_and_columns() {
     let rows = |csv: &str| {
         let mut reader = csv::Reader::from_reader(csv.as_bytes());
@@ -90,7 +127,8 @@ fn csv_keeps_its_released_rows_and_columns() {
 
 #[test]
 fn every_command_keeps_its_released_flags() {
-    for line in fs::read_to_string(fixtures().join("flags.txt")).unwrap().lines() {
+    let lists = ["flags.txt", "flags-of-later-commands.txt"].map(|file| fs::read_to_string(fixtures().join(file)));
+    for line in lists.map(Result::unwrap).concat().lines() {
         let (name, flags) = line.split_once(' ').unwrap();
         let help = printed([name, "--help"]);
         let offered: Vec<&str> = help.split(|letter: char| letter != '-' && !letter.is_alphanumeric()).collect();

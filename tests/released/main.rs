@@ -1,7 +1,7 @@
 //! The two promises: programs that use a release keep working, and what users stored still opens.
 //!
-//! `fixtures/` holds what release d45e132 printed and read, and the sheets of later editions of the questions.
-//! Add to it, but never rewrite it.
+//! `fixtures/` holds what the releases d45e132 and 8f120eb printed and read. In some files, `…` stands for words that
+//! may change. Add to it, but never rewrite it.
 
 mod commands;
 mod library;

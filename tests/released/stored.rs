@@ -34,3 +34,26 @@ fn a_released_log_is_added_to_and_never_rewritten() {
     assert_eq!(answered(), Some(before + 2));
     assert!(fs::read(&log).unwrap().starts_with(&released));
 }
+
+/// The log has the course `algs4`, and a timed exam of two problems. Its first three lines are answered rightly, but
+/// for one empty box.
+#[test]
+fn a_released_log_keeps_its_course_and_its_open_exam_resumes() {
+    let home = tempfile::tempdir().unwrap();
+    fs::copy(fixtures().join("progress-with-open-exam.jsonl"), home.path().join("progress.jsonl")).unwrap();
+    let run = |arguments: &str, typed: &str| {
+        let printed = finish(command(arguments.split(' ')).env("STRTUTOR_HOME", home.path()).write_stdin(typed));
+        assert_eq!(printed.status, 0, "{}", printed.error);
+        Vec::from_iter(printed.out.split_whitespace()).join(" ")
+    };
+    assert!(run("exam --plain --new", "quit\n").contains("--course algs4"));
+    for flags in ["", " --course algs4 --count 2 --seed 7", " --course algs4 --count 2 --seed 7 --edition 2"] {
+        let resumed = run(&format!("exam --plain{flags}"), "back\nquit\n");
+        assert!(resumed.contains("You have: 0 0 _ 0 5 0.") && resumed.contains(" left)"), "{resumed}");
+    }
+
+    // The rest of the automaton for CGCGAC, and its run on CGCCACGGCCGCGACCG.
+    let rest = "back\n0 0 0 0 5 0\n1 1 3 1 3 6\n0 2 0 4 0 0\n1 2 3 1 0 1 2 0 1 1 2 3 4 5 6\n9\n";
+    let review = run("exam --plain", rest);
+    assert!(review.ends_with("Score: 42/42"), "{review}");
+}

@@ -3,12 +3,35 @@
 use serde_json::{Value, json};
 
 /// Fields that are written for people. They must still be text, but may be reworded.
-const PROSE: [&str; 9] =
-    ["idea", "rule", "from_prefix", "preparing", "typical", "worst", "prompt", "reason", "conditions"];
+const PROSE: [&str; 12] = [
+    "idea",
+    "rule",
+    "from_prefix",
+    "preparing",
+    "typical",
+    "worst",
+    "prompt",
+    "reason",
+    "conditions",
+    "definition",
+    "example",
+    "read_as",
+];
 
 /// Lists that may gain items anywhere. Any other list must keep its length.
-const GROWING_LISTS: [&str; 10] =
-    ["algorithms", "aliases", "switches", "kinds", "notations", "lessons", "tables", "rows", "readings", "mistakes"];
+const GROWING_LISTS: [&str; 11] = [
+    "algorithms",
+    "aliases",
+    "switches",
+    "kinds",
+    "notations",
+    "lessons",
+    "tables",
+    "rows",
+    "readings",
+    "mistakes",
+    "terms",
+];
 
 /// The first thing in `released` that `current` has lost or changed. `field` is the name of both.
 pub fn first_loss(field: &str, released: &Value, current: &Value) -> Option<String> {
@@ -19,6 +42,10 @@ pub fn first_loss(field: &str, released: &Value, current: &Value) -> Option<Stri
                 Some(now) => first_loss(key, value, now),
                 None => Some(format!("{field} has lost its field {key}")),
             })
+        }
+        // A report's paragraphs may be reworded, and so their number may change.
+        (Value::Array(_), Value::Array(now)) if field == "explanation" && now.first().is_some_and(Value::is_string) => {
+            None
         }
         (Value::Array(released), Value::Array(current)) if released.len() == current.len() => {
             released.iter().zip(current).find_map(|(item, now)| first_loss(field, item, now))
