@@ -44,6 +44,10 @@ impl Random {
         &items[self.below(items.len())]
     }
 
+    pub fn shuffled<T>(&mut self, mut items: Vec<T>) -> Vec<T> {
+        (1..=items.len()).rev().map(|left| items.remove(self.below(left))).collect()
+    }
+
     pub fn weighted<'a, T>(&mut self, items: &'a [T], weight: impl Fn(&T) -> usize) -> &'a T {
         let mut ticket = self.below(items.iter().map(&weight).sum());
         for item in items {

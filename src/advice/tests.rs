@@ -8,7 +8,7 @@ use super::*;
 use crate::card::Kind;
 use crate::lesson::built_in_lessons;
 use crate::progress::{Event, Log};
-use crate::quiz::{Edition, Level, Seed};
+use crate::quiz::{Level, Seed};
 
 fn new_student() -> (TempDir, Log) {
     let folder = tempfile::tempdir().unwrap();
@@ -25,7 +25,7 @@ fn answer(log: &mut Log, algorithm: &str, kind: &str, results: &[bool]) {
 
 /// How many of 40 questions are on each algorithm.
 fn asked(log: &Log, kinds: &[Kind]) -> BTreeMap<&'static str, usize> {
-    let (record, seed) = (log.read(), Seed::new(Some(1), Some(Edition::NEWEST)));
+    let (record, seed) = (log.read(), Seed::newest(1));
     let plan = practice(&record, kinds, Level::default(), seed, 40).unwrap().adapted(&record);
     let mut asked = BTreeMap::new();
     plan.questions().unwrap().iter().for_each(|it| *asked.entry(it.run.algorithm.id()).or_default() += 1);

@@ -32,6 +32,8 @@ pub struct DisplayOptions {
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Notation {
     pub course: Option<String>,
+    /// The id of the algorithm whose name this course gives to this one, as a lecture calls its automaton KMP.
+    pub stands_for: Option<String>,
     #[serde(default)]
     pub strings: Strings,
     /// Whether its lecture gives numbers to the cases of a shift.

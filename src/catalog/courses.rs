@@ -21,3 +21,23 @@ pub fn find_course(name: &str) -> Result<Course> {
         )
     })
 }
+
+impl Algorithm {
+    /// The algorithm that this course means by this one's name.
+    pub(crate) fn as_taught_in(self, course: Option<Course>) -> Self {
+        let is_meant = |other: &Self| {
+            let notation = other.card().notation(course);
+            notation.course.as_deref() == course.map(Course::id) && notation.stands_for.as_deref() == Some(self.id())
+        };
+        Self::all().find(is_meant).unwrap_or(self)
+    }
+
+    /// The same for each. A name stays as it is if the course's algorithm is named beside it.
+    pub(crate) fn all_as_taught_in(named: &[Self], course: Option<Course>) -> Vec<Self> {
+        let meant = |&algorithm: &Self| {
+            let taught = algorithm.as_taught_in(course);
+            if named.contains(&taught) { algorithm } else { taught }
+        };
+        named.iter().map(meant).collect()
+    }
+}

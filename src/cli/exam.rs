@@ -2,17 +2,17 @@
 
 use strum::VariantNames;
 
-use super::exam_by_lines;
 use super::input::AlgorithmsArgument;
 use super::output::{Output, need_terminal};
 use super::values::one_of;
+use super::{exam_by_lines, turns};
 use crate::advice::own_course;
 use crate::error::Result;
 use crate::exam::{MOST_PROBLEMS, Order, Sitting, USUAL_COUNT};
 use crate::export::Outcome;
 use crate::lesson::Course;
 use crate::progress::{Log, Record, SavedExam};
-use crate::quiz::{Edition, Seed};
+use crate::quiz::{Edition, SeedFlags};
 use crate::tui::ExamScreen;
 
 #[derive(clap::Args)]
@@ -31,7 +31,7 @@ pub struct Arguments {
     /// The same seed gives the same problems
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
-    /// The edition of the problems [default: the newest]
+    /// The edition of the problems [default: the newest; with --seed, 2]
     #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS))]
     edition: Option<Edition>,
     /// Start a new exam, though there is one to resume
@@ -46,12 +46,14 @@ impl Arguments {
     fn order(&self, record: &Record) -> Result<Order> {
         // A seed must give every student the same exam.
         let usual = || if self.seed.is_some() { Course::first() } else { own_course(record) };
+        let algorithms = self.algorithms.read()?;
+        let seed = SeedFlags { number: self.seed, edition: self.edition }.for_problems(&algorithms)?;
         Ok(Order {
             course: self.course.as_deref().map_or_else(|| Ok(usual()), Course::find)?,
-            algorithms: self.algorithms.read()?,
-            count: self.count.map_or(USUAL_COUNT, usize::from),
+            count: turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition),
+            algorithms,
             minutes: self.minutes,
-            seed: Seed::new(self.seed, Some(self.edition.unwrap_or(Edition::NEWEST))),
+            seed,
         })
     }
 
@@ -63,6 +65,8 @@ impl Arguments {
             (!wanted.algorithms.is_empty(), saved.algorithms == wanted.algorithms),
             (self.count.is_some(), saved.count == wanted.count),
             (is_seeded, saved.seed == wanted.seed),
+            // Editions 1 and 2 have the same problems.
+            (self.edition.is_some(), saved.edition.max(2) == wanted.edition.max(2)),
         ];
         let is_clock_alike = self.minutes.is_none() || saved.minutes == self.minutes;
         is_clock_alike && flags.iter().all(|&(is_given, agrees)| agrees || !(is_given || is_seeded))

@@ -21,6 +21,7 @@ mod quiz;
 mod solve;
 mod test;
 mod trace;
+mod turns;
 mod values;
 mod worksheet;
 

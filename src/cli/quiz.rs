@@ -8,16 +8,17 @@ use strum::VariantNames;
 use super::by_lines;
 use super::input::AlgorithmsArgument;
 use super::output::{Output, complain, need_terminal, on_screen};
+use super::turns;
 use super::values::one_of;
 use crate::advice::{course_algorithms, practice};
 use crate::card::{DisplayOptions, Kind};
-use crate::catalog::find_course;
+use crate::catalog::{Algorithm, find_course};
 use crate::error::{Error, Result};
 use crate::exam::{MOST_PROBLEMS, Order, USUAL_COUNT};
 use crate::export::{Outcome, Paper, Plain, worksheet};
 use crate::lesson::Course;
 use crate::progress::{Log, Record};
-use crate::quiz::{Edition, Level, OwnInput, Plan, Quiz, Seed};
+use crate::quiz::{Edition, Level, OwnInput, Plan, Quiz, SeedFlags};
 use crate::tui::QuizScreen;
 
 const USUAL_QUESTIONS: usize = 10;
@@ -39,7 +40,7 @@ pub struct PlanArguments {
     /// The same seed gives the same questions
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
-    /// The edition of the questions [default: 1 with --seed, else the newest]
+    /// The edition of the questions [default: the newest; with --seed 1, or 2 for whole problems]
     #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS))]
     edition: Option<Edition>,
     /// Only the seed's questions with these numbers, with commas between them
@@ -64,6 +65,10 @@ impl PlanArguments {
         self.course.as_deref().map(Course::find).transpose()
     }
 
+    fn seed_flags(&self) -> SeedFlags {
+        SeedFlags { number: self.seed, edition: self.edition }
+    }
+
     pub fn display(&self) -> Result<DisplayOptions> {
         let of_course = self.course()?.and_then(|course| course.display().course);
         let course = self.notation.as_deref().map(find_course).transpose()?.or(of_course);
@@ -72,26 +77,31 @@ impl PlanArguments {
 
     /// For whole problems in place of questions.
     pub fn order(&self) -> Result<Order> {
-        let count = self.count.map_or(USUAL_COUNT, usize::from);
+        let algorithms = self.algorithms.read()?;
+        let seed = self.seed_flags().for_problems(&algorithms)?;
+        let count = turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition);
         if count > MOST_PROBLEMS {
             return Err(Error::new(
                 format!("a sheet has at most {MOST_PROBLEMS} whole problems"),
                 "use a lower --count",
             ));
         }
-        Ok(Order {
-            course: self.course()?.unwrap_or_else(Course::first),
-            algorithms: self.algorithms.read()?,
-            count,
-            minutes: None,
-            seed: Seed::new(self.seed, Some(self.edition.unwrap_or(Edition::NEWEST))),
-        })
+        Ok(Order { course: self.course()?.unwrap_or_else(Course::first), algorithms, count, minutes: None, seed })
     }
 
     /// With a `record`, a plan that names no algorithm and no course is on what that student has studied.
     pub fn plan(&self, record: Option<&Record>) -> Result<Plan> {
-        let (seed, count) = (Seed::new(self.seed, self.edition), self.count.map_or(USUAL_QUESTIONS, usize::from));
-        let (named, of_course) = (self.algorithms.read()?, self.course()?.as_ref().map(course_algorithms));
+        let (mut named, course) = (self.algorithms.read()?, self.course()?);
+        let seed = self.seed_flags().for_questions(&named, &self.kind)?;
+        if let Some(course) = &course
+            && seed.edition.follows_the_course()
+        {
+            named = Algorithm::all_as_taught_in(&named, course.display().course);
+        }
+        let (count, of_course) = (
+            turns::count_for(&named, self.count, USUAL_QUESTIONS, seed.edition),
+            course.as_ref().map(course_algorithms),
+        );
         let own_input = OwnInput { patterns: self.pattern.clone(), text: self.text.clone() };
         let own_input = Some(own_input).filter(|input| !input.patterns.is_empty());
         if let Some(input) = &own_input {
@@ -99,11 +109,12 @@ impl PlanArguments {
                 .iter()
                 .try_for_each(|&algorithm| input.run(algorithm, seed.number, DisplayOptions::default()).map(drop))?;
         }
-        let algorithms = if named.is_empty() { of_course.unwrap_or_default() } else { named };
+        let algorithms = if named.is_empty() { of_course.unwrap_or_default() } else { named.clone() };
         let mut plan = match record.filter(|_| algorithms.is_empty()) {
             Some(record) => practice(record, &self.kind, self.level, seed, count)?,
             None => Plan::new(&algorithms, &self.kind, self.level, seed, count)?,
         };
+        turns::warn_of_those_without(&self.kind, &named);
         plan.display = self.display()?;
         if let Some(input) = own_input {
             plan = plan.on_input(input)?;

@@ -14,7 +14,7 @@ use crate::catalog::Algorithm;
 use crate::error::Result;
 use crate::export::{Format, Outcome, Paper, Plain, json, worksheet};
 use crate::progress::Log;
-use crate::quiz::{Edition, Score};
+use crate::quiz::{Edition, Score, SeedFlags};
 use crate::solve::{Given, Parts, Posed, Problem, Request, Summary, USUAL_SEED};
 use crate::tui::SolveScreen;
 
@@ -28,7 +28,7 @@ pub struct Arguments {
     /// What to do by hand; 'table' also means a tree [default: all, or table if only that is given]
     #[arg(long, value_parser = one_of::<Parts>(Parts::VARIANTS))]
     part: Option<Parts>,
-    /// The edition of the generated inputs [default: the newest]
+    /// The edition of the problem [default: the newest; with --seed or your own input, 2]
     #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS))]
     edition: Option<Edition>,
     /// Ask and answer by lines, for screen readers and pipes
@@ -52,18 +52,25 @@ impl Arguments {
             (true, true) => Given::Both,
             _ => Given::WhatIsPrepared,
         };
-        let edition = self.edition.unwrap_or(Edition::NEWEST);
-        Request { algorithm, query, given, parts: self.part, seed, edition, display }.problem()
+        let seed = SeedFlags { number: seed, edition: self.edition };
+        Request { algorithm, query, given, parts: self.part, seed, display }.problem()
+    }
+
+    /// A program may hold the answers for an input of its own. So those steps stay as in edition 2, unless another is named.
+    fn problem_by_lines(&mut self, display: DisplayOptions) -> Result<Problem> {
+        let problem = self.problem(display)?;
+        let edition = problem.seed().map(|seed| seed.edition).or(self.edition).unwrap_or(Edition::Second);
+        Ok(if edition.asks_for_every_shift() { problem } else { problem.without_idle_shifts() })
     }
 }
 
 pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome {
     let display = arguments.input.display()?;
     if arguments.format.is_some() {
-        return json::problem(&arguments.problem(display)?, &mut output.out);
+        return json::problem(&arguments.problem_by_lines(display)?, &mut output.out);
     }
     if arguments.plain {
-        return by_lines(&arguments.problem(display)?, output);
+        return by_lines(&arguments.problem_by_lines(display)?, output);
     }
     let problem = arguments.problem(on_screen(display))?;
     need_terminal("solve", &format!("strtutor solve {} --plain", problem.run.algorithm))?;

@@ -6,7 +6,7 @@ use crate::catalog::Algorithm;
 use crate::definition::{Case, Expected, Row};
 use crate::input::Modulus;
 use crate::question::Answer;
-use crate::quiz::{Edition, Level, Plan, Seed, Topic};
+use crate::quiz::{Level, Plan, Seed, Topic};
 use crate::run::Run;
 use crate::scene::{Fact, Value};
 
@@ -67,8 +67,7 @@ fn every_kind_of_question_has_the_answer_of_the_definition() {
     for algorithm in Algorithm::all() {
         for &kind in &algorithm.card().quiz.kinds {
             for level in [Level::TableShown, Level::Longer] {
-                let plan =
-                    Plan::new(&[algorithm], &[kind], level, Seed::new(Some(3), Some(Edition::NEWEST)), 6).unwrap();
+                let plan = Plan::new(&[algorithm], &[kind], level, Seed::newest(3), 6).unwrap();
                 for question in plan.questions().unwrap() {
                     let run = &question.run;
                     let answer = |topic: Topic| Some((topic, topic.question(run, kind, level)?.answer));

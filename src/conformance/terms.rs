@@ -4,7 +4,7 @@ use super::{for_each_run, positions};
 use crate::catalog::Algorithm;
 use crate::glossary::Term;
 use crate::lesson::built_in_lessons;
-use crate::quiz::{Edition, Level, Plan, Seed};
+use crate::quiz::{Level, Plan, Seed};
 
 /// Each with the term to use.
 const AVOIDED: [(&[&str], &str); 5] = [
@@ -45,7 +45,7 @@ fn steps_use_the_textbooks_terms() {
 #[test]
 fn questions_hints_and_verdicts_use_the_textbooks_terms() {
     for algorithm in Algorithm::all() {
-        let seed = Seed::new(Some(1), Some(Edition::NEWEST));
+        let seed = Seed::newest(1);
         for question in Plan::new(&[algorithm], &[], Level::default(), seed, 24).unwrap().questions().unwrap() {
             [question.prompt(), question.reason()].iter().chain(&question.hints()).for_each(|it| assert_standard(it));
             for wrong in &question.content.wrong_answers {

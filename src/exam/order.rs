@@ -40,13 +40,16 @@ impl Order {
             let options = Options { switches: kind.switches.clone(), ..Options::default() };
             Recipe { inputs: kind.inputs.unwrap_or(usual.inputs), options, ..usual }
         };
-        Ok(if self.algorithms.is_empty() { &own } else { &self.algorithms }.iter().map(recipe).collect())
+        let named = match self.seed.edition.follows_the_course() {
+            true => Algorithm::all_as_taught_in(&self.algorithms, self.course.display().course),
+            false => self.algorithms.clone(),
+        };
+        Ok(if named.is_empty() { &own } else { &named }.iter().map(recipe).collect())
     }
 
     /// Each kind comes once before any comes again. A longer exam starts with the shorter one.
     pub fn problems(&self, display: DisplayOptions) -> Result<Vec<ExamProblem>> {
-        let (mut left, mut random) = (self.recipes(display)?, Random::new(self.seed.number, 0));
-        let shuffled = Vec::from_iter((1..=left.len()).rev().map(|length| left.remove(random.below(length))));
+        let shuffled = Random::new(self.seed.number, 0).shuffled(self.recipes(display)?);
         let problem = |(stream, recipe): (u64, &Recipe)| recipe.run(&mut Random::new(self.seed.number, stream));
         (1..).zip(shuffled.iter().cycle()).take(self.count).map(|it| problem(it).map(ExamProblem::new)).collect()
     }
@@ -87,7 +90,7 @@ impl Order {
             algorithms: Algorithm::find_all(&saved.algorithms.join(",")).ok()?,
             count: Some(saved.count).filter(|count| (1..=MOST_PROBLEMS).contains(count))?,
             minutes: saved.minutes,
-            seed: Seed::new(Some(saved.seed), Some(saved.edition.to_string().parse().ok()?)),
+            seed: Seed::new(saved.seed, saved.edition.to_string().parse().ok()?),
         })
     }
 }

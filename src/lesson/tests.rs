@@ -19,7 +19,12 @@ fn every_built_in_lesson_checks_and_has_questions_and_a_summary() {
         assert!(lesson.pages.iter().filter(|page| matches!(page.stage, Stage::Ask(_))).count() >= 2, "{}", entry.id);
         assert!(
             !lesson.remember.is_empty()
-                && lesson.quiz(Seed::new(Some(1), None)).question(0).unwrap().prompt().ends_with(['?', '.']),
+                && lesson
+                    .quiz(Seed::new(1, crate::quiz::Edition::First))
+                    .question(0)
+                    .unwrap()
+                    .prompt()
+                    .ends_with(['?', '.']),
             "{}",
             entry.id
         );

@@ -9,7 +9,6 @@ use std::sync::Arc;
 use super::skill::Skill;
 use super::{Level, Question, Topic};
 use crate::card::{DisplayOptions, Kind};
-use crate::catalog::Algorithm;
 use crate::error::Result;
 use crate::question::{Answer, FIRST_RELEASE_MISTAKES, QuestionContent, WrongAnswer};
 use crate::random::Random;
@@ -42,19 +41,6 @@ pub const DEFAULT_POOL: [&str; 19] = [
 const INPUTS_IN_A_ROUND: usize = 8;
 /// The search for a question gives up after this many rounds. One is nearly always enough.
 const ROUNDS: usize = 25;
-
-/// The skills that it asks about for one algorithm. The next shift is asked most.
-pub fn skills(algorithm: Algorithm) -> Vec<Skill> {
-    let skill = |(rank, &kind): (usize, &Kind)| {
-        let weight = match (kind, rank) {
-            (Kind::NextShift, _) => 6,
-            (_, 0) => 2,
-            _ => 1,
-        };
-        Skill { algorithm, kind, weight }
-    };
-    algorithm.card().quiz.kinds.iter().enumerate().map(skill).collect()
-}
 
 /// `None` if no input that it tried has a question for this skill.
 pub fn question(skill: Skill, level: Level, display: DisplayOptions, random: &mut Random) -> Result<Option<Question>> {

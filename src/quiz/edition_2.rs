@@ -1,4 +1,5 @@
-//! Edition 2 of the questions: no simple rule is a good guess, and each level has inputs of its own.
+//! Edition 2 of the questions: no simple rule is a good guess, and each level has inputs of its own. Edition 3
+//! makes a question in the same way.
 //!
 //! Teachers hand out seeds, so what is drawn here, and in which order, may never change. It uses whole
 //! numbers only, so that every platform draws alike.
@@ -10,7 +11,7 @@ use super::skill::Skill;
 use super::{Level, Question, Topic};
 use crate::card::{DisplayOptions, Kind};
 use crate::error::Result;
-use crate::question::Answer;
+use crate::question::{Answer, Mistake};
 use crate::random::Random;
 use crate::run::Run;
 
@@ -29,11 +30,15 @@ const BALANCING_ROUNDS: usize = 100;
 /// Small enough for the sum of the weights to fit 32 bits.
 const UNIT_WEIGHT: u64 = 1 << 16;
 
-/// The mistakes that this edition does not draw by. A new one must be listed here, or it would change the questions.
-const LATER_MISTAKES: [&str; 3] = ["if-for-while", "border-may-not-overlap", "shift-one-too-far"];
-
-/// `None` if no input that it tried has a question for this skill.
-pub fn question(skill: Skill, level: Level, display: DisplayOptions, random: &mut Random) -> Result<Option<Question>> {
+/// `None` if no input that it tried has a question for this skill. It favours questions on which the mistakes
+/// that the edition `holds` give wrong answers.
+pub fn question(
+    skill: Skill,
+    level: Level,
+    display: DisplayOptions,
+    holds: &dyn Fn(Mistake) -> bool,
+    random: &mut Random,
+) -> Result<Option<Question>> {
     // Otherwise a seed would give the same input at two levels.
     let random = &mut Random::new(random.below_u64(u64::MAX), level as u64);
     let (mut candidates, mut weights) = (Vec::new(), Vec::new());
@@ -43,7 +48,7 @@ pub fn question(skill: Skill, level: Level, display: DisplayOptions, random: &mu
         for _ in 0..INPUTS_IN_A_BATCH {
             candidates.extend(questions_on_one_input(skill, level, size, display, random)?);
         }
-        let balance = balance(&candidates);
+        let balance = balance(&candidates, holds);
         weights = Vec::from_iter(balance.weights.into_iter().enumerate());
         if balance.is_reached && candidates.len() >= ENOUGH_CANDIDATES {
             break;
@@ -100,7 +105,7 @@ struct Balance {
 
 /// Starts from how much a question teaches. Then, again and again, takes some weight from the questions that
 /// the best simple rule would answer.
-fn balance(candidates: &[Question]) -> Balance {
+fn balance(candidates: &[Question], holds: &dyn Fn(Mistake) -> bool) -> Balance {
     let mut answered_by: BTreeMap<(usize, Answer), Vec<usize>> = BTreeMap::new();
     for (index, question) in candidates.iter().enumerate() {
         guesses(question).into_iter().enumerate().for_each(|rule| answered_by.entry(rule).or_default().push(index));
@@ -109,7 +114,7 @@ fn balance(candidates: &[Question]) -> Balance {
     answered_by.retain(|_, answered| answered.len() < candidates.len());
 
     let mistakes = |question: &Question| {
-        let known = question.likely_answers().filter(|it| !LATER_MISTAKES.contains(&it.mistake.id));
+        let known = question.likely_answers().filter(|it| holds(it.mistake));
         BTreeSet::from_iter(known.map(|it| &it.answer)).len()
     };
     let mut weights: Vec<u64> = candidates.iter().map(|it| UNIT_WEIGHT * (1 + mistakes(it).min(3) as u64)).collect();

@@ -1,6 +1,7 @@
 //! Questions made from a seed and answered by the engine, and the mistakes that explain wrong answers.
 
 mod consequence;
+mod contents;
 mod edition;
 mod edition_1;
 mod edition_2;
@@ -16,6 +17,7 @@ mod question;
 mod reading;
 mod running;
 mod score;
+mod seed;
 mod skill;
 #[cfg(test)]
 mod tests;
@@ -26,9 +28,10 @@ pub use edition::Edition;
 pub use inputs::text_for;
 pub use level::Level;
 pub use own_input::OwnInput;
-pub use plan::{Plan, Seed};
+pub use plan::Plan;
 pub use question::Question;
 pub use running::Quiz;
 pub use score::Score;
+pub use seed::{Seed, SeedFlags};
 pub use topic::Topic;
 pub use verdict::{Verdict, answer_event};

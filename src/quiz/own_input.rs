@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::skill::Skill;
-use super::{Level, Question, Topic, limits, text_for};
+use super::{Level, Question, Seed, Topic, limits, text_for};
 use crate::card::{DisplayOptions, Kind, Subject};
 use crate::catalog::Algorithm;
 use crate::error::{Error, Result};
@@ -50,21 +50,28 @@ impl OwnInput {
 
     /// Every question of these skills once, in a seeded order. An algorithm that refuses the input is passed over,
     /// unless all do.
-    pub(super) fn choices(&self, skills: &[Skill], level: Level, seed: u64) -> Result<Vec<Choice>> {
+    pub(super) fn choices(&self, skills: &[Skill], level: Level, seed: Seed) -> Result<Vec<Choice>> {
         let (mut piles, mut refusal) = (Vec::new(), None);
         for &Skill { algorithm, kind, weight } in skills {
-            match self.run(algorithm, seed, DisplayOptions::default()) {
+            match self.run(algorithm, seed.number, DisplayOptions::default()) {
                 Ok(run) => piles.push((weight, worth_asking(&run, kind, level))),
                 Err(error) => refusal = refusal.or(Some(error)),
             }
         }
-        let (mut choices, mut random) = (Vec::new(), Random::new(seed, 1));
+        let (mut choices, mut random) = (Vec::<Choice>::new(), Random::new(seed.number, 1));
         loop {
             piles.retain(|(_, pile)| !pile.is_empty());
             if piles.is_empty() {
                 break;
             }
-            let drawn = *random.weighted(&Vec::from_iter(0..piles.len()), |&index| piles[index].0);
+            let mut open = Vec::from_iter(0..piles.len());
+            if seed.edition.takes_turns() {
+                let turns =
+                    |&index: &usize| choices.iter().filter(|it| it.algorithm == piles[index].1[0].algorithm).count();
+                let fewest = open.iter().map(turns).min();
+                open.retain(|index| Some(turns(index)) == fewest);
+            }
+            let drawn = *random.weighted(&open, |&index| piles[index].0);
             let pile = &mut piles[drawn].1;
             choices.push(pile.remove(random.below(pile.len())));
         }

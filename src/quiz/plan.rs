@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::own_input::{Choice, OwnInput};
 use super::skill::Skill;
-use super::{Edition, Level, Question};
+use super::{Level, Question, Seed};
 use crate::card::{DisplayOptions, Kind};
 use crate::catalog::Algorithm;
 use crate::english::{count, joined, list};
@@ -19,33 +19,8 @@ use crate::random::Random;
 const LOOK_AHEAD: usize = 2_000;
 /// The questions that it tries in search of a recurring mistake.
 const TRIES_FOR_A_MISTAKE: usize = 8;
-
-/// Where the questions come from.
-#[derive(Debug, Clone, Copy)]
-pub struct Seed {
-    pub number: u64,
-    pub edition: Edition,
-    /// Whether the user gave it in a way that repeats the questions, and so needs no reminder of it.
-    pub is_known: bool,
-}
-
-impl Seed {
-    /// A number alone means edition 1, as it did before there were editions.
-    pub fn new(number: Option<u64>, edition: Option<Edition>) -> Self {
-        let edition = edition.unwrap_or(if number.is_some() { Edition::First } else { Edition::NEWEST });
-        let is_known = number.is_some() && edition == Edition::First;
-        Self { number: number.unwrap_or_else(Random::fresh_seed), edition, is_known }
-    }
-
-    /// For what has no edition 1 of its own.
-    pub fn newest(number: u64) -> Self {
-        Self::new(Some(number), Some(Edition::NEWEST))
-    }
-
-    pub fn fresh() -> Self {
-        Self::new(None, None)
-    }
-}
+/// The random streams from this one on give the order of each round. No question has so high a number.
+const FIRST_ROUND_STREAM: u64 = 1 << 62;
 
 /// Which questions of the row are asked. They are numbered from 0.
 #[derive(Debug, Clone)]
@@ -79,7 +54,7 @@ impl Plan {
     pub fn new(algorithms: &[Algorithm], kinds: &[Kind], level: Level, seed: Seed, count: usize) -> Result<Self> {
         let mut pool = if algorithms.is_empty() { seed.edition.default_algorithms()? } else { algorithms.to_vec() };
         let has_a_kind =
-            |it: &Algorithm| kinds.is_empty() || kinds.iter().any(|kind| it.card().quiz.kinds.contains(kind));
+            |it: &Algorithm| kinds.is_empty() || seed.edition.skills(*it).iter().any(|it| kinds.contains(&it.kind));
         if algorithms.is_empty() && !pool.iter().any(has_a_kind) {
             pool = Algorithm::all().collect();
         }
@@ -108,10 +83,9 @@ impl Plan {
 
     /// Asks about this input only. It may have fewer questions than were wanted.
     pub fn on_input(self, input: OwnInput) -> Result<Self> {
-        let choices = input.choices(&self.skills, self.level, self.seed.number)?;
+        let choices = input.choices(&self.skills, self.level, self.seed)?;
         // The algorithms are named from now on, so that the command that repeats the quiz has them too.
-        let mut algorithms = Vec::from_iter(self.skills.iter().map(|skill| skill.algorithm));
-        algorithms.dedup();
+        let mut algorithms = self.asked_algorithms();
         algorithms.retain(|&algorithm| input.run(algorithm, self.seed.number, self.display).is_ok());
         Ok(Self { algorithms, count: self.count.min(choices.len()), own_input: Some((input, choices)), ..self })
     }
@@ -201,8 +175,26 @@ impl Plan {
     /// stream of its own, so a longer sheet starts with the shorter one.
     fn draw_skill(&self, number: usize) -> (usize, Random) {
         let mut random = Random::new(self.seed.number, number as u64);
-        let indexes = Vec::from_iter(0..self.skills.len());
+        let mut indexes = Vec::from_iter(0..self.skills.len());
+        if self.seed.edition.takes_turns() {
+            let algorithm = self.whose_turn(number);
+            indexes.retain(|&index| self.skills[index].algorithm == algorithm);
+        }
         (*random.weighted(&indexes, |&index| self.skills[index].weight), random)
+    }
+
+    /// The questions come in rounds. Each round has every algorithm once, in an order of its own.
+    fn whose_turn(&self, number: usize) -> Algorithm {
+        let algorithms = self.asked_algorithms();
+        let (round, turn) = (number / algorithms.len(), number % algorithms.len());
+        Random::new(self.seed.number, FIRST_ROUND_STREAM + round as u64).shuffled(algorithms)[turn]
+    }
+
+    /// Those that have a question of the wanted kinds.
+    fn asked_algorithms(&self) -> Vec<Algorithm> {
+        let mut algorithms = Vec::from_iter(self.skills.iter().map(|skill| skill.algorithm));
+        algorithms.dedup();
+        algorithms
     }
 
     /// Goes along the row from `first`, and stops at a question the more readily the more urgent its skill is.

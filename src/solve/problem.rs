@@ -15,7 +15,7 @@ use crate::quiz::{Level, Question, Seed, Topic, limits};
 use crate::random::Random;
 use crate::run::{Position, Run, flags};
 use crate::scene::Tone;
-use crate::trace::{Action, Attempt, Goal};
+use crate::trace::{Action, Attempt, Goal, Tally};
 
 /// What a generated problem was made from.
 pub struct Origin {
@@ -67,6 +67,16 @@ impl Problem {
     pub fn with_text_made(run: &Run, parts: Parts, seed: u64) -> Result<Self> {
         limits::check_what_is_prepared(run)?;
         Self::new(Arc::new(completed(run.algorithm, &run.query, run.display, seed)?), parts)
+    }
+
+    /// Without the shifts that take no thought: those that are always 1, or that follow from the move before.
+    pub fn without_idle_shifts(mut self) -> Self {
+        let asks_about_shifts = self.run.card().quiz.kinds.contains(&Kind::NextShift);
+        self.steps.retain(|step| {
+            let is_shift = step.whole.question.kind == Kind::NextShift;
+            !is_shift || asks_about_shifts && !matches!(step.pieces, Pieces::Implied)
+        });
+        self
     }
 
     pub fn seed(&self) -> Option<Seed> {
@@ -131,7 +141,11 @@ fn search_steps(run: &Arc<Run>, attempts: &[Attempt]) -> Vec<Step> {
             }
             Action::Shift(by) => {
                 let own = run.engine.question(Kind::NextShift, step, &context);
-                let content = own.unwrap_or_else(|| comparing::plain_shift(by, &attempts[number - 1], &context));
+                let mut content = own.unwrap_or_else(|| comparing::plain_shift(by, &attempts[number - 1], &context));
+                if run.card().tallies.contains(&Tally::HashChecks) {
+                    // The explorer's reason for this step works out the next hash, which is asked next.
+                    content = content.because("A search by hashes tries every window in turn.");
+                }
                 let shift = Move::new(Kind::NextShift, content, before.clone()).by(Gesture::Shifting);
                 let pieces = if compares_by_hand { Pieces::Whole } else { Pieces::Implied };
                 steps.push(Step::new(Part::Search, posed(shift)).in_pieces(pieces));

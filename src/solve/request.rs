@@ -9,7 +9,7 @@ use crate::card::DisplayOptions;
 use crate::catalog::Algorithm;
 use crate::error::{Error, Result};
 use crate::input::Query;
-use crate::quiz::{Edition, Seed};
+use crate::quiz::SeedFlags;
 use crate::run::Run;
 
 /// For the text that is made for a student's own pattern, so that one request always sets one problem.
@@ -31,14 +31,13 @@ pub struct Request {
     pub given: Given,
     /// By default, all that the given input allows.
     pub parts: Option<Parts>,
-    pub seed: Option<u64>,
-    pub edition: Edition,
+    pub seed: SeedFlags,
     pub display: DisplayOptions,
 }
 
 impl Request {
     pub fn problem(self) -> Result<Problem> {
-        let Self { algorithm, mut query, given, parts, seed, edition, display } = self;
+        let Self { algorithm, mut query, given, parts, seed, display } = self;
         if given == Given::Nothing {
             if query.options.from > 0 || query.options.ignore_case {
                 return Err(Error::new(
@@ -47,9 +46,9 @@ impl Request {
                 ));
             }
             let recipe = Recipe { options: query.options, ..Recipe::new(algorithm, display) };
-            return Problem::generated(&recipe, parts.unwrap_or_default(), Seed::new(seed, Some(edition)));
+            return Problem::generated(&recipe, parts.unwrap_or_default(), seed.for_problems(&[algorithm])?);
         }
-        query.options.switches.seed = seed;
+        query.options.switches.seed = seed.number;
         let run = Run::new(algorithm, query, display)?;
         let has_only_a_table = given == Given::WhatIsPrepared && run.engine.build_steps() > 0;
         let parts = parts.unwrap_or(if has_only_a_table { Parts::Table } else { Parts::All });
@@ -58,7 +57,7 @@ impl Request {
             _ if given == Given::Both || parts == Parts::Table => Problem::new(Arc::new(run), parts),
             card if card.indexes => Err(Error::new("there is no pattern to search for", remedy)),
             card if !card.is_scanning() => Err(Error::new("there is no grid to search in", remedy)),
-            _ => Problem::with_text_made(&run, parts, seed.unwrap_or(USUAL_SEED)),
+            _ => Problem::with_text_made(&run, parts, seed.number.unwrap_or(USUAL_SEED)),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod by_hand;
 mod commands;
+mod editions;
 mod exports;
 mod figures;
 mod files;

@@ -8,7 +8,7 @@ use crate::card::{DisplayOptions, Kind};
 use crate::catalog::Algorithm;
 use crate::input::Switch;
 use crate::question::Answer;
-use crate::quiz::{Edition, Level, Plan, Question, Seed, Topic};
+use crate::quiz::{Level, Plan, Question, Seed, Topic};
 use crate::run::{Position, Run};
 use crate::scene::Value;
 
@@ -140,7 +140,7 @@ fn a_prompt_states_every_convention_that_its_answer_depends_on() {
 #[test]
 fn a_count_of_comparisons_states_the_direction_of_comparing() {
     for id in ["naive", "sunday", "horspool", "bm-bad-char", "boyer-moore", "rabin-karp"] {
-        let seed = Seed::new(Some(1), Some(Edition::NEWEST));
+        let seed = Seed::newest(1);
         let plan = Plan::new(&[Algorithm::find(id).unwrap()], &[Kind::Comparisons], Level::default(), seed, 1);
         let prompt = plan.unwrap().question(0).unwrap().prompt();
         let direction = if ["naive", "sunday", "rabin-karp"].contains(&id) { "left to right" } else { "right to left" };
@@ -150,7 +150,7 @@ fn a_count_of_comparisons_states_the_direction_of_comparing() {
 
 #[test]
 fn trees_are_asked_about_more_than_their_size() {
-    let seed = Seed::new(Some(1), Some(Edition::NEWEST));
+    let seed = Seed::newest(1);
     let plan = Plan::new(&[Algorithm::find("ukkonen").unwrap()], &[Kind::Tree], Level::default(), seed, 60).unwrap();
     let prompts = Vec::from_iter(questions(&plan).into_iter().map(|it| it.content.prompt));
     for subject in ["split", "suffix link", "active point"] {

@@ -17,7 +17,7 @@ use crate::run::Position;
 use crate::scene::{Role, Value};
 
 fn plan(algorithm: Algorithm, kinds: &[Kind], level: Level, count: usize) -> Plan {
-    Plan::new(&[algorithm], kinds, level, Seed::new(Some(7), None), count).unwrap()
+    Plan::new(&[algorithm], kinds, level, Seed::new(7, Edition::First), count).unwrap()
 }
 
 fn questions(plan: &Plan) -> Vec<Question> {
@@ -28,7 +28,7 @@ fn questions(plan: &Plan) -> Vec<Question> {
 fn each_skill(level: Level, count: usize) -> impl Iterator<Item = (Algorithm, Kind, Vec<Question>)> {
     let skills = Algorithm::all().flat_map(|it| it.card().quiz.kinds.iter().map(move |&kind| (it, kind)));
     skills.map(move |(algorithm, kind)| {
-        let seed = Seed::new(Some(7), Some(Edition::NEWEST));
+        let seed = Seed::newest(7);
         (algorithm, kind, questions(&Plan::new(&[algorithm], &[kind], level, seed, count).unwrap()))
     })
 }
@@ -156,14 +156,14 @@ fn no_one_number_is_a_good_guess_and_questions_differ() {
 #[test]
 fn the_next_shift_has_the_largest_share_and_every_kind_is_asked() {
     let mut asked: BTreeMap<Kind, usize> = BTreeMap::new();
-    questions(&Plan::new(&[], &[], Level::default(), Seed::new(Some(1), None), 300).unwrap())
+    questions(&Plan::new(&[], &[], Level::default(), Seed::new(1, Edition::First), 300).unwrap())
         .iter()
         .for_each(|it| *asked.entry(it.kind).or_default() += 1);
     // The lectures' algorithms have no question of the other kinds, so those come only when they are named.
     for kind in Kind::IN_QUIZZES.iter().map(|name| name.parse().unwrap()) {
         let is_beyond = [Kind::Factorisation, Kind::NextRange].contains(&kind);
         assert_eq!(asked.contains_key(&kind), !is_beyond, "{kind}");
-        let named = Plan::new(&[], &[kind], Level::default(), Seed::new(Some(1), None), 1).unwrap();
+        let named = Plan::new(&[], &[kind], Level::default(), Seed::new(1, Edition::First), 1).unwrap();
         assert_eq!(questions(&named)[0].kind, kind);
     }
     assert_eq!(asked.iter().max_by_key(|it| it.1).map(|it| *it.0), Some(Kind::NextShift));
@@ -209,7 +209,7 @@ fn a_quiz_without_a_seed_favours_what_went_wrong() {
     let mut log = Log::in_folder(Some(folder.path()));
     let missed = shift_question("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 4);
     (0..2).for_each(|_| _ = missed.judge_logged(Answer::Number(5), &mut log));
-    let usual = Plan::new(&[], &[], Level::default(), Seed::new(Some(1), None), 150).unwrap();
+    let usual = Plan::new(&[], &[], Level::default(), Seed::new(1, Edition::First), 150).unwrap();
     let on_it = |plan: &Plan| {
         let offers_it =
             |it: &Question| it.content.wrong_answers.iter().any(|wrong| wrong.mistake.sentence.contains("leftmost"));

@@ -7,7 +7,7 @@ use crate::card::{Kind, RowKey};
 use crate::catalog::Algorithm;
 use crate::conformance::run;
 use crate::question::Answer;
-use crate::quiz::{Level, Plan, Question, Seed, Topic};
+use crate::quiz::{Edition, Level, Plan, Question, Seed, Topic};
 
 /// Near misses, absurd numbers, and every modelled mistake.
 fn wrong_answers(question: &Question) -> Vec<Answer> {
@@ -140,7 +140,7 @@ fn an_imagined_match_fits_the_text() {
 }
 
 fn released_question(id: &str, number: usize) -> Question {
-    let (algorithm, seed) = (Algorithm::find(id).unwrap(), Seed::new(Some(11), None));
+    let (algorithm, seed) = (Algorithm::find(id).unwrap(), Seed::new(11, Edition::First));
     Plan::new(&[algorithm], &[Kind::NextShift], Level::TableShown, seed, 4).unwrap().question(number).unwrap()
 }
 

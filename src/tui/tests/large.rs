@@ -11,7 +11,7 @@ use crate::conformance::positions;
 use crate::english::joined;
 use crate::lesson::{LessonEntry, Stage, built_in_lessons};
 use crate::progress::Log;
-use crate::quiz::{Level, Plan, Seed};
+use crate::quiz::{Edition, Level, Plan, Seed};
 use crate::run::{Position, Run};
 use crate::scene::{Role, Tone};
 use crate::tui::{Home, LessonPlayer, QuizScreen, RaceScreen};
@@ -148,7 +148,7 @@ fn the_smallest_large_screen_has_walls_and_pointers() {
 
 #[test]
 fn questions_races_and_the_home_screen_grow_too() {
-    let plan = Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(Some(1), None), 1).unwrap();
+    let plan = Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(1, Edition::First), 1).unwrap();
     let students = [
         Student::at(QuizScreen::new(plan)),
         Student::at(RaceScreen::of_example()),

@@ -13,7 +13,7 @@ use crate::conformance::run;
 use crate::exam::{Order, Sitting};
 use crate::lesson::{Course, built_in_lessons};
 use crate::progress::Log;
-use crate::quiz::{Level, Plan, Seed};
+use crate::quiz::{Edition, Level, Plan, Seed};
 use crate::random::Random;
 use crate::solve::{Parts, Problem, Recipe};
 use crate::tui::{
@@ -27,7 +27,7 @@ fn every_screen() -> Vec<Box<dyn Screen>> {
         Box::new(Home::new(&Log::in_folder(None))),
         Box::new(LessonList::new(built_in_lessons(), &log)),
         Box::new(QuizScreen::new(
-            Plan::new(&Vec::from_iter(Algorithm::all()), &[], Level::Longer, Seed::new(Some(1), None), 50).unwrap(),
+            Plan::new(&Vec::from_iter(Algorithm::all()), &[], Level::Longer, Seed::new(1, Edition::First), 50).unwrap(),
         )),
         Box::new(RaceScreen::of_example()),
         Box::new(CheckScreen::new(&Homework::default())),

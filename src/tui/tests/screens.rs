@@ -9,7 +9,7 @@ use crate::catalog::Algorithm;
 use crate::compare::Experiment;
 use crate::lesson::{LessonEntry, Stage, built_in_lessons};
 use crate::progress::Log;
-use crate::quiz::{Level, Plan, Seed};
+use crate::quiz::{Edition, Level, Plan, Seed};
 use crate::tui::{ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
 
 /// The arrows that say a pane has more rows than it shows.
@@ -88,7 +88,7 @@ fn a_wrong_answer_is_drawn_and_explained_and_can_be_explored() {
 fn every_question_shows_whole_at_80_by_24_and_the_quiz_ends_in_a_summary() {
     for algorithm in Algorithm::all() {
         for level in [Level::TableShown, Level::Longer] {
-            let plan = Plan::new(&[algorithm], &[], level, Seed::new(Some(3), None), 8).unwrap();
+            let plan = Plan::new(&[algorithm], &[], level, Seed::new(3, Edition::First), 8).unwrap();
             let mut student = Student::at(QuizScreen::new(plan.clone()));
             for question in plan.questions().unwrap() {
                 assert!(
@@ -143,7 +143,7 @@ fn an_experiment_draws_its_formulas_and_shows_its_figures() {
 #[test]
 fn a_log_that_cannot_be_written_warns_once() {
     let mut student = Student::at(QuizScreen::new(
-        Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(Some(1), None), 3).unwrap(),
+        Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(1, Edition::First), 3).unwrap(),
     ));
     std::fs::create_dir(student.folder.path().join("progress.jsonl")).unwrap();
     student.press("1 Enter").sees("Progress is not being saved").press("Enter 1 Enter").sees("Question 2 of 3");
@@ -186,7 +186,7 @@ fn enter_on_a_row_of_progress_practises_it_or_opens_its_lesson() {
 
 #[test]
 fn a_summary_has_keys_to_repeat_the_quiz_and_to_practise_what_went_wrong() {
-    let plan = Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(Some(1), None), 1).unwrap();
+    let plan = Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(1, Edition::First), 1).unwrap();
     let question = plan.question(0).unwrap();
     let mut student = Student::at(QuizScreen::new(plan));
     let asked = student.text();

@@ -10,7 +10,7 @@ use crate::catalog::Algorithm;
 use crate::error::Error;
 use crate::input::{Options, Query};
 use crate::progress::Record;
-use crate::quiz::Edition;
+use crate::quiz::SeedFlags;
 use crate::solve::{Given, Parts, Problem, Request};
 use crate::text::Text;
 use crate::tui::widgets::{Dialog, Form};
@@ -54,7 +54,6 @@ pub fn setup(record: &Record) -> Dialog<Problem> {
             text: Arc::new(Text::new(text)),
             options: Options { all: all == "yes", ..Options::default() },
         };
-        Request { algorithm, query, given, parts: parts.parse().ok(), seed: None, edition: Edition::NEWEST, display }
-            .problem()
+        Request { algorithm, query, given, parts: parts.parse().ok(), seed: SeedFlags::default(), display }.problem()
     })
 }
