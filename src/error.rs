@@ -30,6 +30,10 @@ impl Error {
     pub(crate) fn cause(&self) -> &str {
         &self.cause
     }
+
+    pub(crate) fn remedy(&self) -> &str {
+        &self.remedy
+    }
 }
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;

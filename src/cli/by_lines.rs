@@ -1,9 +1,10 @@
 //! Asking and answering by lines, for screen readers and pipes.
 
-use std::io::{self, BufRead, Read};
+use std::io::{self, BufRead, IsTerminal, Read};
 
+use crate::error::Error;
 use crate::export::{Outcome, Paper, Plain};
-use crate::question::Answer;
+use crate::question::{Answer, NONE};
 use crate::quiz::{Question, Verdict};
 
 /// No answer is longer, so an endless line is not read to its end.
@@ -12,25 +13,46 @@ const LINE_LIMIT: u64 = 1 << 16;
 pub const INSTRUCTIONS: &str = "Type each answer on a line; 'hint' gives a hint, and 'quit' stops. Under the text, ✓ \
                                 matched, ✗ mismatched, and = was known without comparing.";
 
-/// `None` at the end of the input.
-pub fn read_line(paper: &mut Plain) -> Outcome<Option<String>> {
-    paper.flush()?;
-    let mut line = Vec::new();
-    let length = io::stdin().lock().take(LINE_LIMIT).read_until(b'\n', &mut line)? as u64;
-    let typed = String::from_utf8_lossy(&line).trim().trim_start_matches('\u{feff}').to_owned();
-    Ok((!matches!(length, 0 | LINE_LIMIT)).then_some(typed))
+/// The lines of standard input.
+#[derive(Default)]
+pub struct Typing {
+    lines_read: usize,
+}
+
+impl Typing {
+    /// `None` at the end of the input.
+    pub fn line(&mut self, paper: &mut Plain) -> Outcome<Option<String>> {
+        paper.flush()?;
+        let mut line = Vec::new();
+        let length = io::stdin().lock().take(LINE_LIMIT).read_until(b'\n', &mut line)? as u64;
+        self.lines_read += 1;
+        let typed = String::from_utf8_lossy(&line).trim().trim_start_matches('\u{feff}').to_owned();
+        Ok((!matches!(length, 0 | LINE_LIMIT)).then_some(typed))
+    }
+
+    /// Says why the last line is no answer to `question`. A person is asked again. But a pipe cannot answer again, and
+    /// each of its later lines would go to the wrong question. So there a line that was meant as an answer ends the run.
+    pub fn refuse(&self, typed: &str, question: &str, error: &Error, paper: &mut Plain) -> Outcome {
+        let is_meant_as_answer = typed.contains(char::is_numeric) || typed.eq_ignore_ascii_case(NONE);
+        if io::stdin().is_terminal() || !is_meant_as_answer {
+            return paper.paragraph(&error.sentence());
+        }
+        paper.flush()?;
+        let cause = format!("line {} of the input is no answer to {question}: {}", self.lines_read, error.cause());
+        Err(Error::new(cause, format!("{}. The answers before it are saved", error.remedy())).into())
+    }
 }
 
 /// Reads lines until one is an answer. `None` means that the student has left.
-pub fn ask(question: &Question, paper: &mut Plain) -> Outcome<Option<Answer>> {
+pub fn ask(question: &Question, name: &str, typing: &mut Typing, paper: &mut Plain) -> Outcome<Option<Answer>> {
     let mut hints = question.hints().into_iter().cycle();
-    while let Some(line) = read_line(paper)? {
+    while let Some(line) = typing.line(paper)? {
         match line.as_str() {
             "q" | "quit" => break,
             "h" | "hint" | "?" => paper.paragraph(&format!("Hint: {}", hints.next().unwrap_or_default()))?,
             typed => match question.read(typed) {
                 Ok(answer) => return Ok(Some(answer)),
-                Err(error) => paper.paragraph(&error.sentence())?,
+                Err(error) => typing.refuse(typed, name, &error, paper)?,
             },
         }
     }

@@ -1,9 +1,9 @@
 //! An exam by lines, for screen readers and pipes.
 
-use super::by_lines::read_line;
+use super::by_lines::Typing;
 use super::output::{Output, complain};
 use crate::english::{count, joined};
-use crate::exam::{BLANK, ExamProblem, GridRow, Marks, Sitting, read_entries, spelled, under_heads};
+use crate::exam::{BLANK, ExamProblem, GridRow, Marks, Sitting, part_letter, read_entries, spelled, under_heads};
 use crate::export::exam::{self, LEGEND};
 use crate::export::{Outcome, Paper, Plain};
 use crate::progress::Log;
@@ -25,6 +25,7 @@ struct Desk<'a> {
     sitting: Sitting,
     log: &'a mut Log,
     paper: Plain<'a>,
+    typing: Typing,
 }
 
 /// The boxes of one line under their heads, if it has any.
@@ -47,6 +48,7 @@ impl Desk<'_> {
             Shape::Boxes => Some(format!("Type {}.", count(line.room(), "number"))),
             Shape::List => Some("Type the numbers in order.".into()),
             Shape::Set => Some(format!("Type them all, or {NONE}.")),
+            Shape::OneOrNone => Some(format!("Type one number, or {NONE}.")),
         };
         let so_far = self.sitting.scripts[number][part].as_ref().map(|it| format!("You have: {}.", spelled(it)));
         let clock = self.sitting.clock().map(|clock| format!("({clock})"));
@@ -58,7 +60,7 @@ impl Desk<'_> {
     fn listen(&mut self, at: usize) -> Outcome<Command> {
         let lines = self.sitting.lines();
         loop {
-            let typed = read_line(&mut self.paper)?;
+            let typed = self.typing.line(&mut self.paper)?;
             self.sitting.save_clock(self.log);
             // With nothing left to ask, the end of a pipe submits.
             let Some(typed) = typed else { return Ok(if at == lines.len() { Command::Submit } else { Command::Quit }) };
@@ -81,7 +83,11 @@ impl Desk<'_> {
                         self.log.take_warning().iter().for_each(complain);
                         return Ok(Command::GoTo(at + 1));
                     }
-                    Err(error) => error.sentence(),
+                    Err(error) => {
+                        let question = format!("question {}{}", number + 1, part_letter(part));
+                        self.typing.refuse(&typed, &question, &error, &mut self.paper)?;
+                        continue;
+                    }
                 },
             };
             self.paper.paragraph(&refusal)?;
@@ -127,7 +133,7 @@ impl Desk<'_> {
 }
 
 pub fn sit(sitting: Sitting, log: &mut Log, output: &mut Output) -> Outcome {
-    let mut desk = Desk { sitting, log, paper: Plain::new(&mut output.out, output.style) };
+    let mut desk = Desk { sitting, log, paper: Plain::new(&mut output.out, output.style), typing: Typing::default() };
     desk.paper.paragraph(&format!(
         "Type each answer on a line, with {BLANK} for an empty box. Positions count from 0. {COMMANDS}"
     ))?;

@@ -5,7 +5,7 @@ use std::num::NonZeroU32;
 
 use strum::VariantNames;
 
-use super::by_lines;
+use super::by_lines::{self, Typing};
 use super::input::AlgorithmsArgument;
 use super::output::{Output, complain, need_terminal, on_screen};
 use super::turns;
@@ -150,6 +150,7 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
     }
     let (mut quiz, mut paper) = (Quiz::new(plan), Plain::new(&mut output.out, output.style));
     paper.paragraph(by_lines::INSTRUCTIONS)?;
+    let mut typing = Typing::default();
     while let Some(question) = quiz.next_question()? {
         worksheet::pose(
             &question,
@@ -158,7 +159,8 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
             &mut paper,
         )?;
         question.in_words().iter().try_for_each(|words| paper.paragraph(words))?;
-        let Some(given) = by_lines::ask(&question, &mut paper)? else { break };
+        let name = format!("question {}", quiz.score.answered + 1);
+        let Some(given) = by_lines::ask(&question, &name, &mut typing, &mut paper)? else { break };
         let verdict = quiz.answer(&question, given, &mut log);
         log.take_warning().iter().for_each(complain);
         by_lines::tell(&verdict, &question, &mut paper)?;

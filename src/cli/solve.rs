@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use strum::VariantNames;
 
-use super::by_lines;
+use super::by_lines::{self, Typing};
 use super::input::{InputArguments, Missing, Suggesting};
 use super::output::{Output, complain, need_terminal, on_screen};
 use super::values::one_of;
@@ -78,7 +78,7 @@ pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome {
 }
 
 fn by_lines(problem: &Problem, output: &mut Output) -> Outcome {
-    let (mut log, mut score) = (Log::usual(), Score::default());
+    let (mut log, mut score, mut typing) = (Log::usual(), Score::default(), Typing::default());
     let mut paper = Plain::new(&mut output.out, output.style);
     paper.paragraph(by_lines::INSTRUCTIONS)?;
     for (number, step) in (1..).zip(&problem.steps) {
@@ -87,7 +87,7 @@ fn by_lines(problem: &Problem, output: &mut Output) -> Outcome {
         if question.kind == Kind::NextShift && problem.run.card().is_scanning() {
             question.in_words().iter().try_for_each(|words| paper.paragraph(words))?;
         }
-        let Some(given) = by_lines::ask(question, &mut paper)? else { break };
+        let Some(given) = by_lines::ask(question, &format!("step {number}"), &mut typing, &mut paper)? else { break };
         let verdict = question.judge_logged(given, &mut log);
         score.add(&verdict);
         log.take_warning().iter().for_each(complain);

@@ -11,7 +11,6 @@ pub struct GridRow {
     pub cells: Vec<(Value, Tone)>,
 }
 
-/// Lines that follow each other, and have equal heads. A line without heads stands alone.
 pub struct Grid {
     pub lines: Range<usize>,
     pub table: Table,
@@ -36,10 +35,9 @@ pub fn under_heads(heads: &Heads, rows: Vec<GridRow>) -> Table {
 
 /// `rows_of` is given each line with its number.
 pub fn grids(problem: &ExamProblem, rows_of: impl Fn(usize, &Line) -> Vec<GridRow>) -> Vec<Grid> {
-    let numbered = Vec::from_iter(problem.lines.iter().enumerate());
-    let grid = |group: &[(usize, &Line)]| {
-        let (first, rows) = (group[0].0, group.iter().flat_map(|&(number, line)| rows_of(number, line)));
-        Grid { lines: first..first + group.len(), table: under_heads(&group[0].1.heads, rows.collect()) }
+    let grid = |lines: Range<usize>| {
+        let rows = lines.clone().flat_map(|number| rows_of(number, &problem.lines[number])).collect();
+        Grid { table: under_heads(&problem.lines[lines.start].heads, rows), lines }
     };
-    numbered.chunk_by(|a, b| a.1.heads == b.1.heads && a.1.heads != Heads::None).map(grid).collect()
+    problem.grids().into_iter().map(grid).collect()
 }

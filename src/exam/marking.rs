@@ -1,67 +1,26 @@
-//! Marks a problem, and charges each error once.
+//! Marks a problem, so that the marks follow what the student knows. `docs/practice.md` states the rule.
 //!
-//! An entry earns its mark if it is right, or if the algorithm would make it from the student's own earlier
-//! entries. That is tried twice: with the right tables, and with the student's.
+//! An error is charged once: an entry also earns its mark if the algorithm would make it from the student's own
+//! work. That credit ends after a line that shows no understanding. And a grid that is no better than a guess
+//! earns nothing.
 
-use std::collections::BTreeSet;
-use std::fmt;
-use std::iter::Sum;
+use std::ops::Range;
 
 use super::ExamProblem;
+use super::line_marking::{Attempted, OwnLine};
+use super::marks::{Mark, MarkedLine, Marks, Source, Withheld};
 use crate::progress::Written;
-use crate::question::{Following, Line, LineKey, Shape, Work};
-
-/// Why an entry earns its mark, though it is not the right one.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Source {
-    EarlierAnswer,
-    OwnTable,
-    /// One wrong rule gives the whole row.
-    SameMistake,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Mark {
-    Right,
-    Follows(Source),
-    Wrong,
-    Blank,
-}
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct Marks {
-    pub earned: usize,
-    pub out_of: usize,
-}
-
-pub struct MarkedLine {
-    pub written: Written,
-    /// One for each entry that was written. In a set, all are alike.
-    pub entries: Vec<Mark>,
-    /// What each entry should be by the student's earlier answers and the right tables.
-    pub following: Following,
-    /// The entries that a list lacks at its end.
-    pub missing: usize,
-    /// Why the line earns marks that the right answer alone would not give it.
-    pub sources: BTreeSet<Source>,
-    pub marks: Marks,
-}
+use crate::question::{Line, LineKey, Shape, Work, WrongRow};
 
 pub struct MarkedProblem<'a> {
     pub problem: &'a ExamProblem,
     pub lines: Vec<MarkedLine>,
 }
 
-impl Sum for Marks {
-    fn sum<I: Iterator<Item = Self>>(marks: I) -> Self {
-        marks.fold(Self::default(), |a, b| Self { earned: a.earned + b.earned, out_of: a.out_of + b.out_of })
-    }
-}
-
-impl fmt::Display for Marks {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{}/{}", self.earned, self.out_of)
-    }
+struct Marker<'a> {
+    problem: &'a ExamProblem,
+    script: &'a [Written],
+    wrong_rows: Vec<WrongRow>,
 }
 
 /// What the student wrote, with the right entries wherever they wrote nothing.
@@ -71,130 +30,135 @@ fn filled(line: &Line, written: &Written) -> Vec<i64> {
     match line.shape {
         Shape::Boxes => (0..line.right.len()).map_while(entry).collect(),
         Shape::List => (0..entries.len()).map_while(entry).collect(),
-        Shape::Set => entries.iter().flatten().copied().collect(),
+        Shape::Set | Shape::OneOrNone => entries.iter().flatten().copied().collect(),
     }
 }
 
-/// The answers that earn marks on one line.
-struct Accepted {
-    right: Following,
-    by_right_tables: Following,
-    by_own_tables: Following,
+/// Two equal entries say too little.
+fn is_one_number(written: &Written) -> bool {
+    let entries = Vec::from_iter(written.iter().flatten().flatten());
+    entries.len() > 2 && entries.iter().all(|&entry| entry == entries[0])
 }
 
-impl Accepted {
-    /// The mark for an answer that `agrees` with some of them.
-    fn mark(&self, agrees: impl Fn(&Following) -> bool) -> Mark {
-        let answers = [
-            (&self.right, Mark::Right),
-            (&self.by_right_tables, Mark::Follows(Source::EarlierAnswer)),
-            (&self.by_own_tables, Mark::Follows(Source::OwnTable)),
-        ];
-        answers.into_iter().find(|(answer, _)| agrees(answer)).map_or(Mark::Wrong, |(_, mark)| mark)
-    }
-
-    fn mark_entry(&self, column: usize, entry: Option<i64>) -> Mark {
-        entry.map_or(Mark::Blank, |_| self.mark(|answer| answer.get(column) == Some(&entry)))
-    }
+/// The most marks that one number gets, in every box that the student has filled.
+fn best_guess(line: &Line, marked: &MarkedLine) -> usize {
+    let is_filled = |&column: &usize| marked.at(column).is_some_and(|entry| entry.mark != Mark::Blank);
+    let right = Vec::from_iter((0..line.right.len()).filter(is_filled).map(|column| line.right[column]));
+    right.iter().map(|number| right.iter().filter(|&other| other == number).count()).max().unwrap_or(0)
 }
 
-impl Mark {
-    pub fn is_earned(self) -> bool {
-        matches!(self, Self::Right | Self::Follows(_))
-    }
-
-    fn source(self) -> Option<Source> {
-        if let Self::Follows(source) = self { Some(source) } else { None }
-    }
+/// One error may always be a slip.
+fn is_guess(lines: &[Line], marked: &[MarkedLine]) -> bool {
+    let errors: usize = marked.iter().map(MarkedLine::errors).sum();
+    let earned: usize = marked.iter().map(|line| line.marks().earned).sum();
+    let guessed: usize = lines.iter().zip(marked).map(|(line, marked)| best_guess(line, marked)).sum();
+    errors > 1 && earned <= guessed
 }
 
-impl MarkedLine {
-    /// `is_by_wrong_rule` if a modelled mistake builds just this row.
-    fn new(line: &Line, written: &Written, accepted: Accepted, is_by_wrong_rule: bool) -> Self {
-        let mut marked = Self {
-            written: written.clone(),
-            entries: Vec::new(),
-            following: accepted.by_right_tables.clone(),
-            missing: 0,
-            sources: BTreeSet::new(),
-            marks: Marks { earned: 0, out_of: line.marks() },
+/// An empty box is taken to hold the right entry.
+fn is_mostly_right(line: &Line, marked: &MarkedLine) -> bool {
+    let is_half_done = line.shape != Shape::List || marked.written.is_none() || 2 * marked.reached() >= marked.length;
+    is_half_done && (marked.errors() <= 1 || marked.errors() < marked.ticks())
+}
+
+/// Why what follows from the `marked` lines deserves no credit, if it does not.
+fn reason_for_no_credit(lines: &[Line], marked: &[MarkedLine]) -> Option<Withheld> {
+    // One number alone is always within one error, so those are judged in pairs.
+    let is_wrong_number = |number: usize| lines[number].room() == 1 && marked[number].has(Mark::Wrong);
+    let is_second_wrong_number = |number: usize| number > 0 && is_wrong_number(number - 1) && is_wrong_number(number);
+    let guess =
+        (0..marked.len()).find(|&it| marked[it].has(Mark::Lucky) || is_guess(&lines[it..=it], &marked[it..=it]));
+    let weak = (0..marked.len()).find(|&it| !is_mostly_right(&lines[it], &marked[it]) || is_second_wrong_number(it));
+    guess.map(Withheld::AfterGuess).or(weak.map(Withheld::AfterLine))
+}
+
+impl Marker<'_> {
+    fn work(&self, source: Source) -> Work {
+        let entries = |(line, written): (&Line, &Written)| match line.key {
+            LineKey::Row(_) if source != Source::OwnTable => (line.key, line.right.clone()),
+            _ => (line.key, filled(line, written)),
         };
-        match (written, line.shape) {
-            (None, _) => {}
-            (Some(given), Shape::Set) => marked.mark_set(given, &accepted),
-            (Some(given), Shape::List) => marked.mark_list(given, &accepted),
-            (Some(given), Shape::Boxes) => marked.mark_boxes(given, &accepted, is_by_wrong_rule),
+        Work(self.problem.lines.iter().zip(self.script).map(entries).collect())
+    }
+
+    /// `None` for a line that depends on nothing that the student writes.
+    fn own_line(&self, number: usize, source: Source) -> Option<OwnLine> {
+        let (run, line, mut work) = (&self.problem.run, &self.problem.lines[number], self.work(source));
+        let stepwise = run.engine.follows(line.key, &work, &run.context())?;
+        let mut faultless = Vec::new();
+        if line.shape == Shape::List {
+            work.0[number..].iter_mut().for_each(|(_, entries)| entries.clear());
+            faultless = run.engine.follows(line.key, &work, &run.context())?;
         }
-        marked.sources.extend(marked.entries.iter().filter_map(|mark| mark.source()));
+        Some(OwnLine { source, stepwise, faultless })
+    }
+
+    fn is_by_wrong_rule(&self, number: usize) -> bool {
+        let (key, written) = (self.problem.lines[number].key, &self.script[number]);
+        let is_written = |row: &WrongRow| row.values.iter().copied().map(Some).eq(written.iter().flatten().copied());
+        self.wrong_rows.iter().any(|row| LineKey::Row(row.key) == key && is_written(row))
+    }
+
+    fn with_credit(&self, number: usize) -> MarkedLine {
+        let own = [Source::EarlierAnswer, Source::OwnTable].map(|source| self.own_line(number, source));
+        let mut marked = self.attempted(number).marked(&Vec::from_iter(own.into_iter().flatten()));
+        self.charge_wrong_rule_once(number, &mut marked);
         marked
     }
 
-    pub fn mark_as_a_whole(&self) -> Mark {
-        match self.sources.first() {
-            _ if self.marks.earned < self.marks.out_of => Mark::Wrong,
-            Some(&source) => Mark::Follows(source),
-            None => Mark::Right,
+    fn charge_wrong_rule_once(&self, number: usize, marked: &mut MarkedLine) {
+        if self.is_by_wrong_rule(number) {
+            let wrong = marked.entries.iter_mut().filter(|entry| entry.mark == Mark::Wrong);
+            wrong.skip(1).for_each(|entry| entry.mark = Mark::Follows(Source::SameMistake));
         }
     }
 
-    fn mark_set(&mut self, given: &[Option<i64>], accepted: &Accepted) {
-        let set = |entries: &[Option<i64>]| BTreeSet::from_iter(entries.iter().flatten().copied());
-        let mark = accepted.mark(|answer| set(answer) == set(given));
-        self.entries = vec![mark; given.len()];
-        self.sources.extend(mark.source());
-        self.marks.earned = mark.is_earned().into();
+    fn attempted(&self, number: usize) -> Attempted<'_> {
+        Attempted { line: &self.problem.lines[number], written: &self.script[number] }
     }
 
-    fn mark_boxes(&mut self, given: &[Option<i64>], accepted: &Accepted, is_by_wrong_rule: bool) {
-        self.entries = (0..).zip(given).map(|(column, &entry)| accepted.mark_entry(column, entry)).collect();
-        let wrong = self.entries.iter_mut().filter(|mark| is_by_wrong_rule && **mark == Mark::Wrong);
-        wrong.skip(1).for_each(|mark| *mark = Mark::Follows(Source::SameMistake));
-        self.marks.earned = self.entries.iter().filter(|mark| mark.is_earned()).count();
-    }
-
-    /// The student's list may rightly be longer or shorter than the right one. So each error costs a mark, and a
-    /// list that is mostly errors earns no more than its share.
-    fn mark_list(&mut self, given: &[Option<i64>], accepted: &Accepted) {
-        self.entries = (0..).zip(given).map(|(column, &entry)| accepted.mark_entry(column, entry)).collect();
-        let lengths = [&accepted.by_right_tables, &accepted.by_own_tables].map(Vec::len);
-        self.missing = lengths[0].min(lengths[1]).saturating_sub(given.len());
-        let is_short = self.missing == 0 && given.len() < accepted.right.len();
-        if is_short && self.entries.iter().all(|mark| mark.source().is_none()) {
-            self.sources.extend(accepted.mark(|answer| answer.len() <= given.len()).source());
+    fn without_credit(&self, number: usize, withheld: Withheld) -> MarkedLine {
+        let mut marked = self.attempted(number).marked(&[]);
+        if withheld != Withheld::OneNumber {
+            self.charge_wrong_rule_once(number, &mut marked);
         }
-        let earned = self.entries.iter().filter(|mark| mark.is_earned()).count();
-        // To go on after the end is one error, however far it goes.
-        let counted = &self.entries[..given.len().min(lengths[0].max(lengths[1]) + 1)];
-        let (errors, out_of) =
-            (counted.iter().filter(|mark| !mark.is_earned()).count() + self.missing, self.marks.out_of);
-        let share = (out_of * earned).div_ceil((earned + errors).max(1));
-        self.marks.earned = out_of.saturating_sub(errors).min(share);
+        let goes_by_own_work = self.with_credit(number).marks().earned > marked.marks().earned;
+        if goes_by_own_work {
+            marked.withheld = Some(withheld);
+            // Even with a nonsense table, much of a search agrees with the right one.
+            match (self.problem.lines[number].key, withheld) {
+                (LineKey::Row(_), _) | (_, Withheld::OneNumber) => {}
+                (_, Withheld::AfterGuess(_)) => marked.forfeit_after(0, Mark::Astray),
+                _ => marked.forfeit_after(marked.faultless_start(), Mark::Astray),
+            }
+        }
+        marked
+    }
+
+    /// `marked` has the lines before this grid, and gets those of the grid.
+    fn grid(&self, grid: Range<usize>, marked: &mut Vec<MarkedLine>) {
+        let lines = &self.problem.lines;
+        let has_one_number = self.script[grid.clone()].iter().filter(|written| written.is_some()).all(is_one_number);
+        for number in grid.clone() {
+            let withheld = if has_one_number { Some(Withheld::OneNumber) } else { reason_for_no_credit(lines, marked) };
+            marked.push(withheld.map_or_else(|| self.with_credit(number), |it| self.without_credit(number, it)));
+        }
+        if is_guess(&lines[grid.clone()], &marked[grid.clone()]) {
+            marked[grid].iter_mut().for_each(|line| line.forfeit_after(0, Mark::Lucky));
+        }
     }
 }
 
 impl<'a> MarkedProblem<'a> {
     /// `script` has what was written on each line.
     pub fn new(problem: &'a ExamProblem, script: &[Written]) -> Self {
-        let (run, context, pairs) = (&problem.run, problem.run.context(), || problem.lines.iter().zip(script));
-        let own = Work(pairs().map(|(line, written)| (line.key, filled(line, written))).collect());
-        let corrected = |(line, written): (&Line, &Written)| match line.key {
-            LineKey::Row(_) => (line.key, line.right.clone()),
-            _ => (line.key, filled(line, written)),
-        };
-        let (with_right_tables, wrong_rows) = (Work(pairs().map(corrected).collect()), run.engine.wrong_rows(&context));
-        let mark = |(line, written): (&Line, &Written)| {
-            let right: Following = line.right.iter().copied().map(Some).collect();
-            let by = |work| run.engine.follows(line.key, work, &context).unwrap_or_else(|| right.clone());
-            let accepted = Accepted { by_right_tables: by(&with_right_tables), by_own_tables: by(&own), right };
-            let is_written = |values: &[i64]| values.iter().copied().map(Some).eq(written.iter().flatten().copied());
-            let is_by_wrong_rule =
-                wrong_rows.iter().any(|row| LineKey::Row(row.key) == line.key && is_written(&row.values));
-            MarkedLine::new(line, written, accepted, is_by_wrong_rule)
-        };
-        Self { problem, lines: pairs().map(mark).collect() }
+        let marker = Marker { problem, script, wrong_rows: problem.run.engine.wrong_rows(&problem.run.context()) };
+        let mut lines = Vec::new();
+        problem.grids().into_iter().for_each(|grid| marker.grid(grid, &mut lines));
+        Self { problem, lines }
     }
 
     pub fn marks(&self) -> Marks {
-        self.lines.iter().map(|line| line.marks).sum()
+        self.lines.iter().map(MarkedLine::marks).sum()
     }
 }

@@ -1,10 +1,13 @@
 //! Papers of whole problems, which are marked only at the end.
 //!
 //! An `order` sets the `problem`s, and each has lines to fill in. A `sitting` keeps what the student writes. Then
-//! `marking` gives each entry its mark, and `remarks` explain those that are not simply right.
+//! `marking` gives each entry its mark, line by line, and `remarks` explain those that are not simply right.
 
 mod grid;
+mod line_marking;
+mod lining_up;
 mod marking;
+mod marks;
 mod order;
 mod problem;
 mod reading;
@@ -14,7 +17,8 @@ mod sitting;
 mod tests;
 
 pub use grid::{GridRow, grids, under_heads};
-pub use marking::{Mark, MarkedLine, MarkedProblem, Marks};
+pub use marking::MarkedProblem;
+pub use marks::{Mark, MarkedLine, Marks};
 pub use order::{MOST_PROBLEMS, Order, USUAL_COUNT};
 pub use problem::{ExamProblem, part_letter};
 pub use reading::{BLANK, MOST_DIGITS, read_entries, spelled};

@@ -1,5 +1,6 @@
 //! One problem of an exam: its input, and the lines to fill in.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::card::{Kind, Subject};
@@ -45,6 +46,16 @@ impl ExamProblem {
 
     pub fn marks(&self) -> usize {
         self.lines.iter().map(Line::marks).sum()
+    }
+
+    /// Lines that follow each other, and have equal heads, share a grid. A line without heads stands alone.
+    pub fn grids(&self) -> Vec<Range<usize>> {
+        let mut grids = Vec::<Range<usize>>::new();
+        for lines in self.lines.chunk_by(|a, b| a.heads == b.heads && a.heads != Heads::None) {
+            let start = grids.last().map_or(0, |grid| grid.end);
+            grids.push(start..start + lines.len());
+        }
+        grids
     }
 
     /// What is searched for. A grid's figure shows that itself.

@@ -31,7 +31,7 @@ fn with_blanks(typed: &str) -> Result<Vec<Option<i64>>> {
 pub fn read_entries(line: &Line, typed: &str) -> Result<Vec<Option<i64>>> {
     let typed = typed.trim().trim_matches('"');
     let entries = match line.shape {
-        Shape::Set | Shape::List if typed.eq_ignore_ascii_case(NONE) => return Ok(Vec::new()),
+        Shape::Set | Shape::OneOrNone | Shape::List if typed.eq_ignore_ascii_case(NONE) => return Ok(Vec::new()),
         Shape::Boxes if !typed.contains(BLANK) => numbers_in_row(typed, line.room())?.into_iter().map(Some).collect(),
         _ => with_blanks(typed)?,
     };

@@ -1,10 +1,11 @@
 //! What the review says of a marked line.
 
-use super::marking::{Mark, MarkedProblem, Source};
+use super::marks::{Mark, MarkedEntry, MarkedLine, Source, Withheld};
+use super::{MarkedProblem, part_letter};
 use crate::card::Kind;
 use crate::english::count;
 use crate::question::{Answer, Heads, Line, LineKey, Mistake, Shape, Why};
-use crate::quiz::{Level, Question, Topic};
+use crate::quiz::{Experience, Level, Question, Topic};
 
 /// After this many wrong entries on one line, the worked solution helps more.
 const MOST_EXPLAINED: usize = 3;
@@ -19,43 +20,101 @@ pub struct Remarks {
 impl Source {
     fn sentence(self) -> &'static str {
         match self {
-            Self::EarlierAnswer => "What follows correctly from your own earlier answers earns its marks.",
-            Self::OwnTable => "What follows correctly from your own table earns its marks.",
+            Self::EarlierAnswer => "An entry with * follows correctly from your own earlier answers.",
+            Self::OwnTable => "An entry with * follows correctly from your own table.",
             Self::SameMistake => "One mistake explains this whole row, so it costs one mark.",
         }
     }
 }
 
-/// Names an entry, to begin a sentence.
-fn entry_named(line: &Line, column: usize) -> String {
-    match &line.heads {
-        Heads::None => "You have".into(),
-        Heads::Counted(what) => format!("For {what} {} you have", column + 1),
-        Heads::Table(table) => format!("At {} = {} you have", table.corner, table.columns[column]),
+impl Withheld {
+    fn sentence(self) -> String {
+        let reason = match self {
+            Self::AfterLine(line) => format!("too little of {} is right", part_letter(line)),
+            Self::AfterGuess(line) => format!("{} is no better than a guess", part_letter(line)),
+            Self::ShortSearch => "your search is less than half as long as the right one".into(),
+            Self::OneNumber => "you have the same number in every box".into(),
+        };
+        format!("What only follows from your own answers earns no marks here, because {reason}.")
     }
+}
+
+/// Names a column, as in `attempt 3`. `None` for a line that has no heads.
+fn column_named(line: &Line, column: usize) -> Option<String> {
+    match &line.heads {
+        Heads::None => None,
+        Heads::Counted(what) => Some(format!("{what} {}", column + 1)),
+        Heads::Table(table) => Some(format!("{} {}", table.corner, table.columns.get(column)?)),
+    }
+}
+
+/// What is said of the line as a whole: where it ends, and why it has these marks.
+fn on_the_whole(line: &Line, marked: &MarkedLine) -> Vec<String> {
+    let (mut sentences, length) = (Vec::new(), count(marked.length, "entry"));
+    let whose = if marked.length == marked.out_of { "The search" } else { "Your own search" };
+    if line.shape == Shape::List && marked.reached() < marked.length {
+        sentences.push(format!("Your list ends too early. {whose} gives {length}."));
+    }
+    if marked.has(Mark::PastTheEnd) {
+        sentences.push(format!("Your list goes on too long, which costs one mark. {whose} gives only {length}."));
+    }
+    sentences.extend(marked.sources().into_iter().map(|source| source.sentence().into()));
+    sentences.extend(marked.withheld.map(Withheld::sentence));
+    if marked.has(Mark::Astray) {
+        let is_after_guess = matches!(marked.withheld, Some(Withheld::AfterGuess(_)));
+        let rule = if is_after_guess {
+            "This line goes by that guess, so it earns nothing."
+        } else {
+            "So the marks stop at the first error."
+        };
+        sentences.push(rule.into());
+    }
+    if marked.length != marked.out_of && marked.ticks() > 0 {
+        let marks = count(marked.out_of, "mark");
+        sentences.push(format!("After your own answers the list has {length}, so its {marks} are shared among those."));
+    }
+    if marked.has(Mark::Lucky) {
+        sentences.push("An entry with ~ earns no mark: to repeat one number in each row would do as well here.".into());
+    }
+    sentences
 }
 
 impl MarkedProblem<'_> {
     pub fn remarks(&self, number: usize) -> Remarks {
         let (line, marked, mut remarks) = (&self.problem.lines[number], &self.lines[number], Remarks::default());
-        let Some(given) = &marked.written else { return remarks };
-        let mut wrong = (0..given.len()).filter(|&column| marked.entries[column] == Mark::Wrong);
-        if let (Shape::Set, 0, [Why::Said(reason)]) = (line.shape, marked.marks.earned, &line.whys[..]) {
-            remarks.sentences.push(reason.clone());
-        } else {
-            for (column, entry) in
-                wrong.by_ref().take(MOST_EXPLAINED).filter_map(|column| Some((column, given[column]?)))
-            {
-                let diagnosis = self.diagnose(number, column, entry, &mut remarks.mistakes);
-                remarks.sentences.push(format!("{} {entry}. {diagnosis}", entry_named(line, column)));
-            }
+        if marked.written.is_none() {
+            return remarks;
         }
-        remarks.sentences.extend((marked.missing > 0).then(|| "Your list ends too early.".into()));
+        let errors = marked.entries.iter().filter(|it| matches!(it.mark, Mark::Wrong | Mark::Extra | Mark::Missing));
+        for entry in errors.take(MOST_EXPLAINED) {
+            let sentence = self.on_error(number, entry, &mut remarks.mistakes);
+            remarks.sentences.push(sentence);
+        }
         remarks.sentences.extend(self.wrong_rule(number, &mut remarks.mistakes));
-        remarks.sentences.extend(marked.sources.iter().map(|source| source.sentence().into()));
+        remarks.sentences.extend(on_the_whole(line, marked));
         remarks.mistakes.sort_unstable();
         remarks.mistakes.dedup();
         remarks
+    }
+
+    fn on_error(&self, number: usize, entry: &MarkedEntry, mistakes: &mut Vec<Mistake>) -> String {
+        let line = &self.problem.lines[number];
+        if let (true, [Why::Said(reason)]) = (line.shape.is_set(), &line.whys[..]) {
+            return reason.clone();
+        }
+        let column = column_named(line, entry.column);
+        let place = column.as_deref().unwrap_or("the end");
+        match (entry.mark, entry.given) {
+            (Mark::Extra, Some(given)) => {
+                format!("The {given} before {place} is an entry too many, and costs one mark.")
+            }
+            (Mark::Extra, None) => format!("The empty box before {place} is one too many, and costs one mark."),
+            (_, None) => format!("The entry for {place} is missing."),
+            (_, Some(given)) => {
+                let diagnosis = self.diagnose(number, entry, given, mistakes);
+                column.map_or_else(|| diagnosis.clone(), |column| format!("For {column} you have {given}. {diagnosis}"))
+            }
+        }
     }
 
     /// Names the modelled mistake that builds the whole of a table's row.
@@ -71,34 +130,35 @@ impl MarkedProblem<'_> {
     }
 
     /// Whether the student stood where the right solution stands, just before this entry.
-    fn is_on_track(&self, number: usize, column: usize) -> bool {
-        let (line, marked) = (&self.problem.lines[number], &self.lines[number]);
+    fn is_on_track(&self, number: usize, &MarkedEntry { column, expected, .. }: &MarkedEntry) -> bool {
+        let line = &self.problem.lines[number];
         let is_right = |number: usize, column: usize| {
-            matches!(self.lines[number].entries.get(column), None | Some(Mark::Right | Mark::Blank))
+            let entry = self.lines[number].at(column).and_then(|entry| entry.given);
+            entry.is_none() || entry.as_ref() == self.problem.lines[number].right.get(column)
         };
         let is_chained = matches!(line.whys.get(column), Some(Why::Asked { step: 1.., .. }));
         // A list's column can be about the attempt that an earlier list has in that column.
         let mut earlier_lists = (0..number).filter(|&earlier| self.problem.lines[earlier].shape == Shape::List);
-        line.right.get(column).is_some_and(|&right| marked.following.get(column) == Some(&Some(right)))
+        line.right.get(column).is_some_and(|&right| expected == Some(right))
             && (!is_chained || column == 0 || is_right(number, column - 1))
             && (line.shape != Shape::List || earlier_lists.all(|earlier| is_right(earlier, column)))
     }
 
-    fn diagnose(&self, number: usize, column: usize, given: i64, mistakes: &mut Vec<Mistake>) -> String {
-        let (run, line) = (&self.problem.run, &self.problem.lines[number]);
-        if !self.is_on_track(number, column) {
-            return match self.lines[number].following.get(column) {
-                Some(Some(own)) => format!("After your own earlier answers, the algorithm gives {own}."),
-                _ if column >= line.right.len() => {
-                    format!("The right list has only {}.", count(line.right.len(), "entry"))
-                }
-                _ => "That does not follow from your earlier answers.".into(),
+    fn diagnose(&self, number: usize, entry: &MarkedEntry, given: i64, mistakes: &mut Vec<Mistake>) -> String {
+        let (run, line, column) = (&self.problem.run, &self.problem.lines[number], entry.column);
+        if !self.is_on_track(number, entry) {
+            return match entry.expected {
+                Some(right) if line.right.get(column) == Some(&right) => format!("It should be {right}."),
+                Some(own) => format!("After your own earlier answers, the algorithm gives {own}."),
+                None => "That does not follow from your earlier answers.".into(),
             };
         }
         let (question, answer, lead) = match &line.whys[column] {
             Why::Said(sentence) => return sentence.clone(),
             &Why::Cell(cell) => {
-                let is_right = |column: usize| self.lines[number].entries.get(column) == Some(&Mark::Right);
+                let is_right = |column: usize| {
+                    self.lines[number].at(column).is_some_and(|it| it.given == Some(line.right[column]))
+                };
                 (
                     Question::on_cell(run, cell, &is_right).expect("each cell of a row that is asked has a question"),
                     given,
@@ -114,7 +174,7 @@ impl MarkedProblem<'_> {
                 (question, given - base, lead.unwrap_or_default())
             }
         };
-        let verdict = question.judge(Answer::Number(answer));
+        let verdict = question.judge_for(Answer::Number(answer), Experience::OneForm);
         mistakes.extend(&verdict.mistakes);
         lead + &verdict.diagnosis()
     }

@@ -125,7 +125,7 @@ impl Sitting {
         for marked in self.marked() {
             for (number, line) in marked.lines.iter().enumerate().filter(|(_, line)| line.written.is_some()) {
                 let (algorithm, kind) = (marked.problem.run.algorithm, marked.problem.lines[number].kind);
-                let (is_right, mistakes) = (line.marks.earned == line.marks.out_of, marked.remarks(number).mistakes);
+                let (is_right, mistakes) = (line.marks().earned == line.out_of, marked.remarks(number).mistakes);
                 log.append(answer_event(algorithm, kind, Level::TableHidden, is_right, &mistakes));
             }
         }

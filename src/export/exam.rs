@@ -4,14 +4,14 @@ use super::trace::{self, Extent};
 use super::{Outcome, Paper};
 use crate::english::count;
 use crate::exam::{BLANK, ExamProblem, GridRow, Mark, MarkedLine, MarkedProblem, Order, grids, part_letter, spelled};
-use crate::question::{Heads, Line, NONE, Shape};
+use crate::question::{Answer, Heads, Line, NONE, Shape};
 use crate::scene::{Context, Tone, Value};
 
 /// A list is given more boxes than it needs, in steps of this many, so that they do not tell its length.
 const BOXES_STEP: usize = 12;
 const SET_LINE: &str = "____________________";
 
-pub const LEGEND: &str = "✓ right, ✗ wrong, * right after your own earlier error";
+pub const LEGEND: &str = "✓ right, ✗ wrong, * follows from your own error, ~ no mark";
 
 pub fn label(number: usize, line: &Line, context: &Context) -> String {
     format!("{} {}", part_letter(number), line.label(context))
@@ -48,7 +48,7 @@ fn pose(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome 
     let blank_row = |number: usize, line: &Line| {
         let boxes = |how_many| vec![(empty.clone(), Tone::Heading); how_many];
         let cells = match (line.shape, &line.heads) {
-            (Shape::Set, _) => vec![(SET_LINE.into(), Tone::Plain)],
+            (Shape::Set | Shape::OneOrNone, _) => vec![(SET_LINE.into(), Tone::Plain)],
             (Shape::List, Heads::Counted(_)) => boxes((line.right.len() + 1).next_multiple_of(BOXES_STEP)),
             _ => boxes(line.room()),
         };
@@ -104,20 +104,39 @@ pub fn worksheet(
     Ok(())
 }
 
-fn marked_cells(marked: &MarkedLine) -> Vec<(Value, Tone)> {
-    let cell = |entry: String, mark: Mark| match mark {
-        Mark::Right => (Value::Text(entry + "✓"), Tone::Matched),
-        Mark::Follows(_) => (Value::Text(entry + "*"), Tone::Known),
-        Mark::Wrong => (Value::Text(entry + "✗"), Tone::Mismatched),
-        Mark::Blank => (BLANK.into(), Tone::Dim),
+fn marked_cell(entry: &str, mark: Mark) -> (Value, Tone) {
+    let (sign, tone) = match mark {
+        Mark::Right => ("✓", Tone::Matched),
+        Mark::Follows(_) => ("*", Tone::Known),
+        Mark::Lucky | Mark::Astray => ("~", Tone::Dim),
+        Mark::Wrong | Mark::Extra | Mark::PastTheEnd | Mark::Missing => ("✗", Tone::Mismatched),
+        Mark::Blank => (" ", Tone::Dim),
     };
-    match &marked.written {
-        None => vec![cell(String::new(), Mark::Blank)],
-        Some(entries) if entries.is_empty() => vec![cell(NONE.into(), marked.mark_as_a_whole())],
-        Some(entries) => {
-            entries.iter().zip(&marked.entries).map(|(&entry, &mark)| cell(spelled(&[entry]), mark)).collect()
+    (Value::Text(format!("{entry}{sign}")), tone)
+}
+
+/// A set has one mark, so it is shown as one entry.
+fn marked_cells(line: &Line, marked: &MarkedLine) -> Vec<(Value, Tone)> {
+    match (&marked.written, &marked.entries[..]) {
+        (None, _) => vec![marked_cell(BLANK, Mark::Blank)],
+        (Some(set), [whole]) if line.shape.is_set() => vec![marked_cell(&spelled(set), whole.mark)],
+        (Some(_), []) => vec![marked_cell(NONE, Mark::Wrong)],
+        (Some(_), entries) => entries.iter().map(|entry| marked_cell(&spelled(&[entry.given]), entry.mark)).collect(),
+    }
+}
+
+/// The right entries, with a gap under each entry that the student has too many.
+fn right_row_under(line: &Line, marked: &MarkedLine) -> GridRow {
+    let mut row = right_row("    right".into(), line, " ");
+    if line.shape.is_set() {
+        row.cells = vec![(Value::Text(format!("{} ", Answer::Row(line.right.clone()))), Tone::Plain)];
+    }
+    for (place, entry) in marked.entries.iter().enumerate() {
+        if entry.mark == Mark::Extra && place <= row.cells.len() {
+            row.cells.insert(place, (Value::Blank, Tone::Plain));
         }
     }
+    row
 }
 
 /// The student's entries over the right ones, and what is said of them.
@@ -127,9 +146,11 @@ pub fn review(number: usize, marked: &MarkedProblem, paper: &mut dyn Paper) -> O
     input(problem, paper)?;
     let rows = |number: usize, line: &Line| {
         let own = &marked.lines[number];
-        let yours =
-            GridRow { label: format!("{} {}", label(number, line, &context), own.marks), cells: marked_cells(own) };
-        let right = (own.mark_as_a_whole() != Mark::Right).then(|| right_row("    right".into(), line, " "));
+        let yours = GridRow {
+            label: format!("{} {}", label(number, line, &context), own.marks()),
+            cells: marked_cells(line, own),
+        };
+        let right = (!own.is_right()).then(|| right_row_under(line, own));
         [yours].into_iter().chain(right).collect()
     };
     for grid in grids(problem, rows) {

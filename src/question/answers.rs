@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Line, LineKey, Moves, Searched};
+use super::{Line, LineKey, Moves, Searched, Shape};
 use crate::card::Kind;
 use crate::english::list;
 use crate::scene::Context;
@@ -41,16 +41,16 @@ impl<S: Search> Solution<'_, S> {
 
     /// The line that asks where the matches start.
     pub fn matches(&self, context: &Context) -> Line {
-        let prompt = match context.input.options.all {
-            true => "At which positions does a match start?",
-            false => "At which position does the first match start?",
+        let (prompt, shape) = match context.input.options.all {
+            true => ("At which positions does a match start?", Shape::Set),
+            false => ("At which position does the first match start?", Shape::OneOrNone),
         };
         let found = self.found();
         let reason = match found.len() {
             0 => "The search finds no match.".into(),
             _ => format!("The search finds a match at {}.", list(&found, "and")),
         };
-        Line::set(MATCHES, Kind::Matches, prompt, &found, reason)
+        Line { shape, ..Line::set(MATCHES, Kind::Matches, prompt, &found, reason) }
     }
 }
 

@@ -29,6 +29,15 @@ pub enum Shape {
     List,
     /// Any number of entries, in any order. It is marked as a whole.
     Set,
+    /// A set of at most one entry.
+    #[serde(rename = "set")]
+    OneOrNone,
+}
+
+impl Shape {
+    pub fn is_set(self) -> bool {
+        matches!(self, Self::Set | Self::OneOrNone)
+    }
 }
 
 /// What stands over a line's entries. Lines that follow each other with equal heads share one grid.
@@ -122,7 +131,7 @@ impl Line {
     }
 
     pub fn marks(&self) -> usize {
-        if self.shape == Shape::Set { 1 } else { self.right.len() }
+        if self.shape.is_set() { 1 } else { self.right.len() }
     }
 
     /// How many entries a student may write. For a list, it does not tell how many are right.

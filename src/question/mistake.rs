@@ -16,7 +16,7 @@ impl Mistake {
 }
 
 /// The answer is right in another book's convention. Several families have this mistake.
-pub const CONVENTION: Mistake = Mistake::new("other-convention", "answered in another convention");
+pub const CONVENTION: Mistake = Mistake::new("other-convention", "followed the rule of another book");
 
 pub const MISMATCH_COUNTED: Mistake = Mistake::new("mismatch-in-length", "counted the symbol that differs");
 pub const COUNTED_FROM_ONE: Mistake = Mistake::new("counted-from-one", "counted from 1, and not from 0");

@@ -154,13 +154,15 @@ impl<'a> OwnSearch<'a> {
                 search.matches.push(at);
             }
 
-            search.positions.push(next.map(|at| at as i64));
+            // No attempt comes after one that has left the text.
+            let has_left = search.attempts.last().is_some_and(|before| before.at >= context.n());
+            search.positions.push(if has_left { None } else { next.map(|at| at as i64) });
             search.attempts.push(seen.unwrap_or(real));
             next = next_after(&search.attempts[number]);
         }
-        // Attempts that the student left out are charged with the positions, and not again.
-        if let Some(first_left_out) = search.attempts.get(given).filter(|_| given > 0).map(|attempt| attempt.at) {
-            search.attempts.truncate(given);
+        // A match in an attempt that the student left out is charged with the attempts, and not again.
+        let made = if given > 0 { given } else { work.line(COMPARISONS).len() };
+        if let Some(first_left_out) = search.attempts.get(made).filter(|_| made > 0).map(|attempt| attempt.at) {
             search.matches.retain(|&at| at < first_left_out);
         }
         search

@@ -34,4 +34,4 @@ pub use running::Quiz;
 pub use score::Score;
 pub use seed::{Seed, SeedFlags};
 pub use topic::Topic;
-pub use verdict::{Verdict, answer_event};
+pub use verdict::{Experience, Verdict, answer_event};

@@ -4,30 +4,38 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::verdict::Verdict;
-use crate::english::times;
+use crate::english::{joined, times};
 use crate::question::Mistake;
 
 #[derive(Default)]
 pub struct Score {
     pub answered: usize,
     pub correct: usize,
-    mistakes: BTreeMap<Mistake, usize>,
+    /// How many answers each group of mistakes fits. One answer is counted once, however many mistakes give it.
+    mistakes: BTreeMap<Vec<Mistake>, usize>,
 }
 
 impl Score {
     pub fn add(&mut self, verdict: &Verdict) {
         self.answered += 1;
         self.correct += usize::from(verdict.correct);
-        verdict.mistakes.iter().for_each(|&mistake| *self.mistakes.entry(mistake).or_default() += 1);
+        if !verdict.mistakes.is_empty() {
+            *self.mistakes.entry(verdict.mistakes.clone()).or_default() += 1;
+        }
     }
 
+    /// The mistake that fits most answers.
     pub fn commonest_mistake(&self) -> Option<Mistake> {
-        self.mistakes.iter().max_by_key(|&(_, made)| made).map(|(&mistake, _)| mistake)
+        let fitted =
+            |mistake: &Mistake| self.mistakes.iter().filter(|it| it.0.contains(mistake)).map(|it| it.1).sum::<usize>();
+        self.mistakes.keys().flatten().copied().max_by_key(fitted)
     }
 
     /// A line for each mistake, under a heading.
     pub fn mistakes(&self) -> Vec<String> {
-        let line = |(mistake, &made): (&Mistake, &usize)| format!("  You {} ({}).", mistake.sentence, times(made));
+        let line = |(mistakes, &made): (&Vec<Mistake>, &usize)| {
+            format!("  You {} ({}).", joined(mistakes.iter().map(|it| it.sentence), ", or you "), times(made))
+        };
         section("Mistakes that fit your answers:", self.mistakes.iter().map(line).collect())
     }
 }

@@ -4,9 +4,17 @@ use super::{Level, Question, Topic, consequence, on_runs};
 use crate::card::{Kind, Subject};
 use crate::catalog::Algorithm;
 use crate::english::joined;
-use crate::progress::{Event, Log};
-use crate::question::{Answer, AnswerForm, Cell, Mistake, WrongAnswer};
+use crate::progress::{Event, Log, Record};
+use crate::question::{Answer, AnswerForm, CONVENTION, Cell, Mistake, WrongAnswer};
 use crate::scene::Picture;
+
+/// How many forms of an algorithm a student is known to have met. If one number is that of a form which they have
+/// never seen, that is chance.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Experience {
+    OneForm,
+    SeveralForms,
+}
 
 pub struct Verdict {
     pub given: Answer,
@@ -53,7 +61,14 @@ impl Question {
     }
 
     pub fn judge(&self, given: Answer) -> Verdict {
-        let (correct, fitting) = (given == self.content.answer, self.fitting(&given));
+        self.judge_for(given, Experience::SeveralForms)
+    }
+
+    pub fn judge_for(&self, given: Answer, experience: Experience) -> Verdict {
+        let (correct, mut fitting) = (given == self.content.answer, self.fitting(&given));
+        if experience == Experience::OneForm && matches!(given, Answer::Number(_)) {
+            fitting.retain(|wrong| wrong.mistake != CONVENTION);
+        }
         let named = joined(fitting.iter().map(|wrong| format!("{} ({})", wrong.mistake.sentence, wrong.how)), ", or ");
         let cause = match given {
             _ if fitting.is_empty() => String::new(),
@@ -74,9 +89,17 @@ impl Question {
 
     /// Judges the answer, and records it at once.
     pub fn judge_logged(&self, given: Answer, log: &mut Log) -> Verdict {
-        let verdict = self.judge(given);
+        let may_be_another_form = self.fitting(&given).iter().any(|wrong| wrong.mistake == CONVENTION);
+        let experience = if may_be_another_form { self.experience(&log.read()) } else { Experience::OneForm };
+        let verdict = self.judge_for(given, experience);
         log.append(answer_event(self.run.algorithm, self.kind, self.level, verdict.correct, &verdict.mistakes));
         verdict
+    }
+
+    fn experience(&self, record: &Record) -> Experience {
+        let is_kin = |other: Algorithm| other != self.run.algorithm && other.card().family == self.run.card().family;
+        let has_met_kin = record.skills.keys().any(|(id, _)| Algorithm::find(id).is_ok_and(is_kin));
+        if has_met_kin { Experience::SeveralForms } else { Experience::OneForm }
     }
 
     /// The attempts without their counts, if a wrong answer to this question is worth a second try.
@@ -129,8 +152,8 @@ impl Question {
         };
         own.unwrap_or_else(|| match (given, &self.content.answer) {
             (&Answer::Number(given), &Answer::Number(right)) => {
-                let way = if given < right { "few" } else { "many" };
-                format!("{given} is {} too {way}. {evidence}", given.abs_diff(right))
+                let way = if given < right { "small" } else { "large" };
+                format!("That is too {way}, by {}. {evidence}", given.abs_diff(right))
             }
             _ => evidence.clone(),
         })

@@ -9,7 +9,7 @@ use super::step::{Pieces, Posed};
 use crate::card::Kind;
 use crate::progress::{Log, Record};
 use crate::question::Answer;
-use crate::quiz::{Score, Verdict};
+use crate::quiz::{Experience, Score, Verdict};
 
 /// This many right answers in a row show that the routine moves are mastered.
 const MASTERED_STREAK: usize = 5;
@@ -99,7 +99,8 @@ impl Solving {
     pub fn answer(&mut self, given: Answer, log: &mut Log) -> bool {
         let Some(Posed { question, .. }) = self.posed.as_deref() else { return false };
         let is_first = matches!(self.tries, Try::First);
-        let verdict = if is_first { question.judge_logged(given, log) } else { question.judge(given) };
+        let verdict =
+            if is_first { question.judge_logged(given, log) } else { question.judge_for(given, Experience::OneForm) };
         let is_right = verdict.correct;
         if is_first {
             self.score.add(&verdict);

@@ -15,7 +15,7 @@ use super::widgets::{Scroll, Surface, centred, take_bottom};
 use crate::card::Kind;
 use crate::progress::Log;
 use crate::question::{Answer, Figure};
-use crate::quiz::{Question, Verdict};
+use crate::quiz::{Experience, Question, Verdict};
 use crate::run::{Position, Run};
 use crate::scene::{Canvas, Picture, Size, Tone};
 use crate::tui::widgets::Paragraphs;
@@ -111,7 +111,9 @@ impl Asking {
         match keymap::action(self.keymap(), input).filter(|_| !is_spelling) {
             Some(Action::Enter) if self.is_answered() => return Reply::Done,
             Some(Action::Enter) => match self.field.submit(question) {
-                Some(given) if self.first_try.is_some() => self.verdict = Some(question.judge(given)),
+                Some(given) if self.first_try.is_some() => {
+                    self.verdict = Some(question.judge_for(given, Experience::OneForm))
+                }
                 Some(given) => {
                     let verdict = judge(question, given);
                     match question.picture_for_second_try().filter(|_| !verdict.correct) {

@@ -117,3 +117,48 @@ fn a_generated_backward_search_has_several_steps() {
         assert!(problem["pattern"].as_str().unwrap().len() >= 2, "{}", problem["pattern"]);
     }
 }
+
+#[test]
+fn marks_follow_what_was_done() {
+    let score = |flags: &str, typed: &str| {
+        let sat =
+            typed_into(tempfile::tempdir().unwrap().path(), &format!("exam --count 1 --seed 7 --plain {flags}"), typed);
+        sat.rsplit("Score: ").next().unwrap().trim().to_owned()
+    };
+    // Three entries of the table, the first position, and the first attempt's comparisons.
+    assert_eq!(score("-a horspool", "3 2 99 6\n0\n1\nnone\n"), "5/19");
+    let ones = |line: &String| "1 ".repeat(line.split(',').count()) + "\n";
+    assert_eq!(
+        score("-a shift-or", &String::from_iter(key("--count 1 --seed 7 -a shift-or").0.iter().map(ones))),
+        "0/53"
+    );
+    // 'ERS' in 'RERERRERSR' takes 1 3 1 3 1 1 3.
+    assert_eq!(score("-a naive", "3 1 3 1 1 3\n6\n"), "7/8");
+}
+
+#[test]
+fn a_pipe_stops_at_a_row_that_is_too_short_and_loses_no_answer() {
+    let home = tempfile::tempdir().unwrap();
+    let piped = |arguments: &str, typed: &str| {
+        finish(command(arguments.split(' ')).env("STRTUTOR_HOME", home.path()).write_stdin(typed))
+    };
+    let stopped = piped("exam --plain --course algs4 --count 2 --seed 7", "1 3 1 3 1 1 3\n\n6\n0 0 0\n1 1 3 1 3 6\n");
+    assert_eq!(stopped.status, 2);
+    assert!(stopped.error.contains("line 4 of the input is no answer to question 2(a): that is 3 entries"));
+    assert!(piped("exam --plain", "back\n").out.contains("You have: 6."));
+
+    let stopped = piped("solve kmp -p ababaca -t abab --plain", "0 0 1\n0 1 2 3\n");
+    assert!(stopped.status == 2 && stopped.error.contains("line 1 of the input is no answer to step 1"));
+    let stopped = piped("quiz -a kmp --kind next-shift --plain", "1\n1 2\n3\n");
+    assert!(stopped.status == 2 && stopped.error.contains("line 2 of the input is no answer to question 2"));
+}
+
+#[test]
+fn a_question_on_the_first_match_asks_for_one_number() {
+    let asked = typed_into(
+        tempfile::tempdir().unwrap().path(),
+        "exam -a two-way --count 1 --seed 8 --plain",
+        &"skip\n".repeat(5),
+    );
+    assert!(asked.contains("first match start? Type one number") && !asked.contains("them all"), "{asked}");
+}

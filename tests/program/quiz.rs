@@ -181,3 +181,30 @@ fn a_quiz_on_ones_own_input_asks_each_question_once_and_can_be_repeated() {
     let questions = |printed: &str| printed.split("To repeat").next().unwrap().to_owned();
     assert_eq!(questions(&quiz(home.path(), flags, &"0\n".repeat(6)).out), questions(&first));
 }
+
+#[test]
+fn an_answer_that_two_mistakes_explain_is_counted_once() {
+    let shared_answer = |flags: &String| {
+        let mistakes = sheet(flags)[0]["mistakes"].as_array()?.clone();
+        Some(mistakes.windows(2).find(|pair| pair[0]["answer"] == pair[1]["answer"])?[0]["answer"].to_string())
+    };
+    let mut seeded = (1..60).map(|seed| format!("--seed {seed} --edition 3 --count 1 -a horspool --kind next-shift"));
+    let (wrong, flags) = seeded.find_map(|flags| Some((shared_answer(&flags)?, flags))).unwrap();
+    let out = quiz(tempfile::tempdir().unwrap().path(), &flags, &wrong).out;
+    assert!(out.matches("(once)").count() == 1 && out.contains(", or you "), "{out}");
+}
+
+#[test]
+fn another_books_rule_is_suspected_only_of_a_student_who_has_met_one() {
+    let in_other_form = |flags: &String| {
+        let mistakes = sheet(flags)[0]["mistakes"].as_array()?.clone();
+        Some(mistakes.iter().find(|mistake| mistake["mistake_id"] == "other-convention")?["answer"].to_string())
+    };
+    let mut seeded =
+        (1..60).map(|seed| format!("--seed {seed} --edition 3 --count 1 -a kmp --kind table-cell --level 2"));
+    let (wrong, flags) = seeded.find_map(|flags| Some((in_other_form(&flags)?, flags))).unwrap();
+    let home = tempfile::tempdir().unwrap();
+    assert!(!quiz(home.path(), &flags, &wrong).out.contains("another book"));
+    quiz(home.path(), "-a kmp-next --kind next-shift --count 1", "1");
+    assert!(quiz(home.path(), &flags, &wrong).out.contains("another book"));
+}

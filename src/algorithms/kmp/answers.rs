@@ -20,6 +20,13 @@ impl<T: HasForm> Kmp<T> {
         }
     }
 
+    /// The strong table hides the borders that it is made from. So only an entry that it copies is the student's.
+    fn strong_entry(&self, j: usize, work: &Work) -> Option<i64> {
+        let border = self.prefix[j - 1];
+        let is_copied = self.pattern.get(j) == Some(&self.pattern[border]);
+        if is_copied { work.entry(LineKey::Row(T::FORM.key()), border) } else { Some(border as i64) }
+    }
+
     /// The border of the first `length` symbols, as the usual loop finds it from the student's shorter ones.
     fn grown_border(&self, length: usize, work: &Work) -> Option<usize> {
         let own =
@@ -51,6 +58,9 @@ where
     fn own_row(&self, _: RowKey, work: &Work) -> Option<Following> {
         let entry = |(column, right): (usize, isize)| {
             let length = if T::FORM == Form::Prefix { column + 1 } else { column };
+            if T::FORM == Form::Strong && length > 0 {
+                return self.strong_entry(length, work);
+            }
             if length < 2 {
                 return Some(right as i64);
             }
@@ -60,7 +70,6 @@ where
                 Form::Prefix | Form::Next | Form::Strong => Some(border as i64),
             }
         };
-        // The strong table hides the borders that it is made from.
-        (T::FORM != Form::Strong).then(|| self.table.entries().into_iter().enumerate().map(entry).collect())
+        Some(self.table.entries().into_iter().enumerate().map(entry).collect())
     }
 }

@@ -80,7 +80,7 @@ fn every_wrong_answer_is_refuted_and_truly() {
                     verdict.given
                 );
                 // Counts may be called too few or too many, but a cell is refuted in the question's own symbols.
-                let is_vague = refutation.contains(" too few.") || refutation.contains(" too many.");
+                let is_vague = refutation.starts_with("That is too ");
                 assert!(!(is_vague && matches!(kind, Kind::TableCell | Kind::TableRow)), "{title}: {refutation}");
                 checked += usize::from(check(refutation, question));
             }

@@ -31,7 +31,11 @@ impl AhoCorasick {
     fn own_link(&self, node: NodeId, work: &Work) -> Option<NodeId> {
         let tree = &self.trie.tree;
         match tree.path(node) {
-            [_, .., last] => self.own_step(self.own_node(LINKS, tree.parent(node).index(), work)?, *last, work),
+            [_, .., last] => {
+                let link = self.own_step(self.own_node(LINKS, tree.parent(node).index(), work)?, *last, work)?;
+                // Links that lead to their own nodes would follow from each other.
+                (tree.depth(link) < tree.depth(node)).then_some(link)
+            }
             _ => Some(NodeId::ROOT),
         }
     }

@@ -15,6 +15,25 @@ use crate::trace::Attempt;
 const LENGTHS: LineKey = LineKey::Named("length");
 
 impl Z {
+    /// Each Z value, by the student's earlier ones and by the Z-box that those give.
+    fn own_values(&self, work: &Work) -> Option<Following> {
+        let m = self.pattern.len();
+        let z: Vec<usize> = (0..m).map(|j| work.index(LineKey::Row(row::Z), j)).collect::<Option<_>>()?;
+        let (mut values, mut zbox) = (vec![Some(m)], ZBox::default());
+        for at in 1..m {
+            values.push(Some(match zbox.knowledge(at, &z) {
+                Knowledge::Exactly(length) => length,
+                Knowledge::AtLeast(known) => {
+                    known + (known..m - at).take_while(|&j| self.pattern[at + j] == self.pattern[j]).count()
+                }
+            }));
+            if at + z[at] >= zbox.end {
+                zbox = ZBox { start: at, end: (at + z[at]).min(m) };
+            }
+        }
+        following(values)
+    }
+
     /// The length at each position, by the student's Z values and by the Z-box that their earlier lengths give.
     fn own_lengths(&self, work: &Work, context: &Context) -> Option<Vec<Option<usize>>> {
         let (m, from) = (context.m(), context.input.options.from);
@@ -63,6 +82,7 @@ impl Answers for Z {
     fn follows(&self, key: LineKey, work: &Work, _: &Solution<Self>, context: &Context) -> Option<Following> {
         let whole = (0..work.line(LENGTHS).len()).filter(|&column| work.index(LENGTHS, column) == Some(context.m()));
         match key {
+            LineKey::Row(_) => self.own_values(work),
             LENGTHS => following(self.own_lengths(work, context)?),
             MATCHES => following(whole.map(|column| Some(context.input.options.from + column))),
             _ => None,

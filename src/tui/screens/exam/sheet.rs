@@ -23,7 +23,9 @@ fn cells(line: &Line, written: &Written, pen: Option<&Pen>) -> Vec<(Value, Tone)
     let entries = written.as_deref().unwrap_or_default();
     let boxes = match line.shape {
         Shape::Boxes => line.room(),
-        Shape::List | Shape::Set => (entries.len() + 1).max(pen.map_or(0, |pen| pen.column + 1)).min(line.room()),
+        Shape::List | Shape::Set | Shape::OneOrNone => {
+            (entries.len() + 1).max(pen.map_or(0, |pen| pen.column + 1)).min(line.room())
+        }
     };
     let cell = |column: usize| {
         let pen = pen.filter(|pen| pen.column == column);
@@ -102,6 +104,7 @@ fn question(number: usize, line: &Line, columns: u16) -> Canvas {
         Shape::Boxes => "",
         Shape::List => "To end the list, press Enter in its empty box.",
         Shape::Set => "To end the list, press Enter in its empty box. If there is none, press n.",
+        Shape::OneOrNone => "Type it, and press Enter twice. If there is no match, press n.",
     };
     words.say(how, Tone::Dim);
     words.canvas

@@ -1,17 +1,20 @@
 //! Exams on every algorithm, sat by a perfect student, by one who makes a single error, and by one who writes noise.
 
+mod students;
+
 use std::collections::BTreeSet;
 
-use super::marking::Source;
+use super::marks::Source;
 use super::*;
 use crate::card::DisplayOptions;
 use crate::catalog::Algorithm;
 use crate::conformance::{assert_standard, run, with_switches};
 use crate::english::joined;
+use crate::export::{self, Sheet};
 use crate::input::{Options, Query};
 use crate::lesson::{Course, courses};
 use crate::progress::{Event, Log, Written};
-use crate::question::{Answer, LineKey, Shape, Why, Work};
+use crate::question::{Answer, CONVENTION, LineKey, Shape, Why, Work};
 use crate::quiz::Seed;
 use crate::random::Random;
 use crate::run::Run;
@@ -42,7 +45,7 @@ fn marked<'a>(problem: &'a ExamProblem, lines: &str) -> MarkedProblem<'a> {
 }
 
 fn marks(marked: &MarkedProblem) -> String {
-    joined(marked.lines.iter().map(|line| line.marks), " ")
+    joined(marked.lines.iter().map(MarkedLine::marks), " ")
 }
 
 fn answers(problem: &ExamProblem) -> String {
@@ -82,8 +85,10 @@ fn a_perfect_student_earns_every_mark_and_the_right_work_follows_from_itself() {
         let (run, marked) = (&problem.run, MarkedProblem::new(&problem, &perfect(&problem)));
         assert_eq!(marked.marks(), Marks { earned: problem.marks(), out_of: problem.marks() }, "{}", run.algorithm);
         for (number, (line, marked_line)) in problem.lines.iter().zip(&marked.lines).enumerate() {
-            let mut following = Vec::from_iter(marked_line.following.iter().map(|entry| entry.unwrap()));
-            if line.shape == Shape::Set {
+            let right_work = Work(problem.lines.iter().map(|line| (line.key, line.right.clone())).collect());
+            let following = run.engine.follows(line.key, &right_work, &run.context());
+            let mut following = following.map_or(line.right.clone(), |it| it.into_iter().map(Option::unwrap).collect());
+            if line.shape.is_set() {
                 following.sort_unstable();
                 following.dedup();
             }
@@ -95,20 +100,31 @@ fn a_perfect_student_earns_every_mark_and_the_right_work_follows_from_itself() {
     }
 }
 
-/// Makes one error, and then works on correctly from it.
-fn carried_through(problem: &ExamProblem, number: usize, wrong: Vec<i64>) -> Vec<Written> {
+/// The lines from `first` on begin with these entries. All after them is worked on correctly.
+fn carried_through(problem: &ExamProblem, first: usize, begun: Vec<Vec<i64>>) -> Vec<Written> {
+    worked_on(problem, first, begun, |right| right)
+}
+
+/// `stuck` is given the right entry of a box for which nothing follows, and tells what the student writes there.
+fn worked_on(problem: &ExamProblem, first: usize, begun: Vec<Vec<i64>>, stuck: fn(i64) -> i64) -> Vec<Written> {
     let mut work = Work(problem.lines.iter().map(|line| (line.key, line.right.clone())).collect());
-    work.0[number].1 = wrong;
-    for later in (number + 1..problem.lines.len()).filter(|&it| !matches!(problem.lines[it].key, LineKey::Row(_))) {
-        // Each round settles one more entry.
-        for _ in 0..problem.lines[later].room() {
-            let following = problem.run.engine.follows(work.0[later].0, &work, &problem.run.context());
-            let entries = following.map(|entries| Vec::from_iter(entries.into_iter().map_while(|entry| entry)));
-            match entries.filter(|entries| *entries != work.0[later].1) {
-                Some(entries) => work.0[later].1 = entries,
-                None => break,
-            }
+    for (number, line) in problem.lines.iter().enumerate().skip(first) {
+        let mut entries = begun.get(number - first).cloned().unwrap_or_default();
+        if line.shape.is_set() && !entries.is_empty() {
+            work.0[number].1 = entries;
+            continue;
         }
+        while entries.len() < line.room() {
+            // A list ends where the student has got to, and boxes keep their number.
+            let rest = if line.shape == Shape::Boxes { &line.right[entries.len()..] } else { &[] };
+            work.0[number].1 = [&entries, rest].concat();
+            let right = line.right.get(entries.len()).copied();
+            let following = problem.run.engine.follows(line.key, &work, &problem.run.context());
+            let next = following.map_or(right, |following| following.get(entries.len()).copied().flatten());
+            let Some(next) = next.or(rest.first().copied().map(stuck)) else { break };
+            entries.push(next);
+        }
+        work.0[number].1 = entries;
     }
     work.0.iter().map(|(_, entries)| written(entries)).collect()
 }
@@ -120,15 +136,21 @@ fn each_modelled_wrong_row_is_named_and_costs_one_mark() {
         for wrong in problem.run.engine.wrong_rows(&problem.run.context()) {
             let number = problem.lines.iter().position(|line| line.key == LineKey::Row(wrong.key)).unwrap();
             let right = &problem.lines[number].right;
-            if wrong.values.len() != right.len() || wrong.values == *right {
+            // One number in every box is a guess, whichever rule gives it.
+            let is_one_number = wrong.values.iter().all(|&entry| entry == wrong.values[0]);
+            if wrong.values.len() != right.len() || wrong.values == *right || is_one_number {
                 continue;
             }
-            let marked = MarkedProblem::new(&problem, &carried_through(&problem, number, wrong.values));
-            assert_eq!(marked.lines[number].marks.earned, right.len() - 1, "{}", problem.run.algorithm);
+            let marked = MarkedProblem::new(&problem, &carried_through(&problem, number, vec![wrong.values]));
+            assert_eq!(marked.lines[number].marks().earned, right.len() - 1, "{}", problem.run.algorithm);
             assert!(marked.remarks(number).mistakes.contains(&wrong.mistake), "{}", problem.run.algorithm);
             let later = &marked.lines[number + 1..];
-            assert!(later.iter().all(|line| !line.entries.contains(&Mark::Wrong)), "{}", problem.run.algorithm);
-            if later.iter().any(|line| line.sources.contains(&Source::OwnTable)) {
+            assert!(
+                later.iter().all(|line| !line.has(Mark::Wrong) || line.withheld.is_some()),
+                "{}",
+                problem.run.algorithm
+            );
+            if later.iter().any(|line| line.sources().contains(&Source::OwnTable)) {
                 credited.insert(problem.run.algorithm.id());
             }
         }
@@ -142,7 +164,9 @@ fn each_modelled_slip_in_one_entry_is_named() {
         for (number, line) in problem.lines.iter().enumerate() {
             for (column, why) in line.whys.iter().enumerate() {
                 let Why::Asked { content, base, .. } = why else { continue };
-                for wrong in content.wrong_answers.iter().filter(|wrong| wrong.is_plausible) {
+                for wrong in
+                    content.wrong_answers.iter().filter(|wrong| wrong.is_plausible && wrong.mistake != CONVENTION)
+                {
                     let (Answer::Number(answer), mut script) = (&wrong.answer, perfect(&problem)) else { continue };
                     script[number].as_mut().unwrap()[column] = Some(base + answer);
                     let remarks = MarkedProblem::new(&problem, &script).remarks(number);
@@ -164,7 +188,7 @@ fn a_trace_that_follows_from_a_wrong_table_earns_its_marks() {
     let problem = barber();
     let marked = marked(&problem, "4 5 1 3 6, 0 4 5 11 16, 1 1 1 1 6, 16");
     assert_eq!(marks(&marked), "4/5 6/6 6/6 1/1");
-    assert_eq!(marked.remarks(1).sentences, ["What follows correctly from your own table earns its marks."]);
+    assert_eq!(marked.remarks(1).sentences[0], "An entry with * follows correctly from your own table.");
 }
 
 #[test]
@@ -174,7 +198,7 @@ fn an_error_in_a_trace_is_charged_once() {
     assert_eq!(marks(&marked(&problem, "4 2 1 3 6, 0 4 5 12 16, 1 1 1 1 6, 16")), "5/5 5/6 6/6 1/1");
     // From 17, the 'S' at 22 moves the pattern off the text. So this student rightly finds nothing.
     assert_eq!(marks(&marked(&problem, "4 2 1 3 6, 0 4 5 11 17, 1 1 1 1 1, none")), "5/5 5/6 6/6 1/1");
-    assert_eq!(marks(&marked(&problem, "-, 0 4, 1 1, -")), "0/5 2/6 6/6 0/1");
+    assert_eq!(marks(&marked(&problem, "-, 0 4, 1 1, -")), "0/5 2/6 2/6 0/1");
     assert_eq!(marks(&marked(&problem, "4 _ _ 3 6, none, 9 9 9 9 9 9, 3")), "3/5 0/6 0/6 0/1");
 
     // This student sees a mismatch at index 3, and so shifts by 3 - 1.
@@ -191,6 +215,27 @@ fn an_error_in_a_trace_is_charged_once() {
     // Taking 0 for the border of 'aba' makes the next three entries 0, 1 and 2.
     let kmp = first_match("kmp", "ababab", "ababab");
     assert_eq!(marks(&marked(&kmp, "0 0 0 0 1 2, 0, 6, 0")), "5/6 1/1 1/1 1/1");
+}
+
+#[test]
+fn a_list_is_lined_up_before_it_is_compared() {
+    let problem = barber();
+    let without = marked(&problem, "4 2 1 3 6, 0 4 5 11 13 16, 1 1 1 2 6, 16");
+    assert_eq!(marks(&without), "5/5 6/6 5/6 1/1");
+    assert_eq!(without.remarks(2).sentences, ["The entry for attempt 4 is missing."]);
+    assert_eq!(marks(&marked(&problem, "4 2 1 3 6, 4 5 11 13 16, 1 1 1 1 2 6, 16")), "5/5 5/6 6/6 1/1");
+    assert_eq!(marks(&marked(&problem, "4 2 1 3 6, 0 4 5 11 13 16, 1 1 1 1 1 2 6, 16")), "5/5 6/6 5/6 1/1");
+    // To go on after the end is one error, however far it goes.
+    assert_eq!(marks(&marked(&problem, "4 2 1 3 6, 0 4 5 11 13 16, 1 1 1 1 2 6 1 2 1, 16")), "5/5 6/6 5/6 1/1");
+}
+
+#[test]
+fn an_entry_that_spares_the_search_earns_nothing_for_it() {
+    // With 99 for 'A', the first shift takes the pattern off the text.
+    let problem = barber();
+    let marked = marked(&problem, "99 2 1 3 6, 0, 1, none");
+    assert_eq!(marks(&marked), "4/5 1/6 1/6 0/1");
+    assert!(marked.remarks(1).sentences.last().unwrap().contains("less than half as long"));
 }
 
 #[test]
@@ -211,10 +256,15 @@ fn any_entries_are_marked_and_each_lost_mark_is_explained() {
                 }
             }
             let marked = MarkedProblem::new(&problem, &script);
+            export::exam::review(0, &marked, &mut Sheet::new(80)).unwrap();
             for (number, line) in marked.lines.iter().enumerate() {
                 let sentences = marked.remarks(number).sentences;
-                let has_lost = line.marks.earned < line.marks.out_of;
-                assert!(line.marks.earned <= line.marks.out_of);
+                let Marks { earned, out_of } = line.marks();
+                let has_lost = earned < out_of;
+                assert!(earned <= out_of);
+                // Where the ticks are not the marks, a sentence says why.
+                let says = |words: &str| sentences.iter().any(|sentence| sentence.contains(words));
+                assert!(earned == line.ticks() || says("costs one mark") || says("are shared among"), "{sentences:?}");
                 assert!(!has_lost || !sentences.is_empty(), "{} {script:?}", problem.run.algorithm);
                 assert!(sentences.iter().all(|it| it.ends_with('.')), "{}: {sentences:?}", problem.run.algorithm);
             }
