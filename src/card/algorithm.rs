@@ -58,6 +58,9 @@ pub struct Card {
     /// Whether it prepares the text, and not the pattern.
     #[serde(default)]
     pub indexes: bool,
+    /// Whether its index ends the text with a symbol that occurs nowhere else.
+    #[serde(default)]
+    pub adds_end_marker: bool,
     /// What a student's program must do, besides finding the matches.
     #[serde(default)]
     pub promises: Vec<Promise>,

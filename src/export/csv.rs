@@ -32,7 +32,7 @@ pub fn race_csv(race: &Race, out: &mut dyn Write) -> Outcome {
         let head = [
             ("algorithm", it.run.algorithm.to_string()),
             ("pattern", as_text(&patterns)),
-            ("text_length", it.run.input.text.len().to_string()),
+            ("text_length", it.run.input.given_length().to_string()),
             ("work", it.counts.work().to_string()),
         ];
         let counts = it.counts.named().map(|(name, number)| (name, number.to_string()));

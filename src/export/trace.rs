@@ -44,6 +44,7 @@ pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter
     if let Extent::Step(position) = extent {
         return step(run, position, paper);
     }
+    run.notes().iter().try_for_each(|note| paper.paragraph(note))?;
     body(run, extent, paper, meter)
 }
 
@@ -152,8 +153,8 @@ pub(super) fn description(run: &Run, extent: Extent, context: &Context) -> Strin
     let mut description = format!("{} {}", agreeing(given, "Pattern", "Patterns"), some_of(patterns, given, 10));
     if extent != Extent::Tables || run.card().indexes {
         let typed = (context.n() <= PAGE_PATTERN)
-            .then(|| format!("'{}'", context.abridged(&run.input.text.symbols().collect::<Vec<_>>(), PAGE_PATTERN)));
-        let about = [count(context.n(), "symbol")].into_iter().chain(run.provenance());
+            .then(|| format!("'{}'", context.abridged(&Vec::from_iter(run.input.given_text()), PAGE_PATTERN)));
+        let about = [count(run.input.given_length(), "symbol")].into_iter().chain(run.provenance());
         let text = format!("text {}({})", typed.map_or(String::new(), |it| it + " "), joined(about, "; "));
         // An index of a text is the same for every pattern.
         let is_text_alone = extent == Extent::Tables && run.card().subject == Subject::Text;

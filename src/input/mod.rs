@@ -1,5 +1,6 @@
 //! What a run is asked to do: pattern, text and options.
 
+mod end_marker;
 mod extra;
 mod grid;
 mod switch_values;
@@ -7,6 +8,7 @@ mod switches;
 
 use std::sync::Arc;
 
+pub use end_marker::GivenMarker;
 pub use extra::Extra;
 pub use switch_values::{BadCharRule, Construction, GoodSuffixRule, Mode, Modulus, Order, Powers, Stop, Values};
 pub use switches::{Switch, Switches};
@@ -110,6 +112,9 @@ pub struct Input {
     pub options: Options,
     /// What the notation in force adds.
     pub extras: &'static [Extra],
+    pub given_marker: GivenMarker,
+    /// Whether an index's end marker must be drawn unlike a `$` of the text or the pattern.
+    pub has_ordinary_dollar: bool,
 }
 
 impl Input {
@@ -129,7 +134,15 @@ impl Input {
                 *symbol = alphabet.fold(*symbol);
             }
         }
-        let input = Self { patterns, text, alphabet, options, extras: &[] };
+        let input = Self {
+            patterns,
+            text,
+            alphabet,
+            options,
+            extras: &[],
+            given_marker: GivenMarker::None,
+            has_ordinary_dollar: false,
+        };
         input.check()?;
         Ok(input)
     }

@@ -6,6 +6,7 @@ mod ending;
 mod flags;
 mod long_tables;
 mod moment_name;
+mod notes;
 mod position;
 mod variables;
 
@@ -23,7 +24,7 @@ use crate::catalog::Algorithm;
 use crate::engine::Engine;
 use crate::english::{count, joined, list};
 use crate::error::{Error, Result};
-use crate::input::{Input, Query};
+use crate::input::{Extra, Input, Query};
 use crate::scene::{Context, GraphKind, Scene, Table};
 use crate::text::{SequenceFormat, Sequences};
 use crate::trace::{Attempt, BuildLog, Goal, MORE, Seek, Timeline};
@@ -46,7 +47,7 @@ impl Run {
     }
 
     /// For an input that may be large.
-    pub fn watched(algorithm: Algorithm, query: Query, display: DisplayOptions, watch: &Watch) -> Result<Self> {
+    pub fn watched(algorithm: Algorithm, query: Query, mut display: DisplayOptions, watch: &Watch) -> Result<Self> {
         let card = algorithm.card();
         watch.begin(if card.indexes {
             format!("Building the index of {algorithm}")
@@ -66,7 +67,17 @@ impl Run {
             input.drop_blank_lines()?;
         }
         input.options.switches = card.switches_in_force(&query.options.switches);
+        let has_marker_row = card.notation(display.course).extras.contains(&Extra::EndMarkerRow);
+        if has_marker_row && input.ends_with_dollar() && input.pattern_ends_with_dollar() {
+            // That book's search never looks at the marker. The usual notation has the same rows, and does.
+            display.course = None;
+        }
         input.extras = &card.notation(display.course).extras;
+        if card.adds_end_marker || input.has(Extra::EndMarkerRow) {
+            input.take_end_marker_off();
+        } else if card.indexes && card.subject == Subject::Text {
+            input.keep_end_marker();
+        }
         let input = Arc::new(input);
         let engine = algorithm.prepare(Arc::clone(&input), watch)?;
         let scanned = input.patterns.iter().filter(|_| card.subject != Subject::Grid && !card.is_baseline);
@@ -136,7 +147,7 @@ impl Run {
 
     pub fn scene(&self, position: Position) -> Scene {
         let context = self.context();
-        match position {
+        let mut scene = match position {
             Position::Build(step, part) => self.engine.build_scene(step, part, &context),
             Position::Search(step) => {
                 let mut scene = self.engine.search_scene(step, &context);
@@ -147,7 +158,11 @@ impl Run {
                 }
                 scene
             }
+        };
+        if position == self.opening() {
+            self.notes().into_iter().for_each(|note| scene.add(note));
         }
+        scene
     }
 
     pub fn is_end(&self, position: Position) -> bool {

@@ -1,6 +1,5 @@
 //! How symbols, positions and names are written for this input, in this notation.
 
-use std::cell::OnceCell;
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -8,7 +7,7 @@ use super::value::OTHER_SYMBOLS;
 use super::{Role, Row, Strip, Table, Tone, Value};
 use crate::card::{Card, DisplayOptions, Notation, Quantity, RowKey};
 use crate::english::grouped;
-use crate::input::Input;
+use crate::input::{GivenMarker, Input};
 use crate::text::Symbol;
 
 /// A longer string is quoted by its two ends.
@@ -25,7 +24,6 @@ pub struct Context<'a> {
     /// Of a table with a column for each position of the text, only these columns are wanted.
     wanted_columns: Range<usize>,
     numbers_cases: bool,
-    text_has_dollar: OnceCell<bool>,
 }
 
 impl<'a> Context<'a> {
@@ -41,7 +39,6 @@ impl<'a> Context<'a> {
             first_index: notation.first_index,
             wanted_columns: 0..usize::MAX,
             numbers_cases,
-            text_has_dollar: OnceCell::new(),
         }
     }
 
@@ -71,11 +68,19 @@ impl<'a> Context<'a> {
     }
 
     pub fn show(&self, symbol: Symbol) -> String {
-        let has_dollar = || self.input.text.symbols().any(|symbol| symbol.ascii() == Some(b'$'));
-        if symbol == Symbol::END_MARKER && *self.text_has_dollar.get_or_init(has_dollar) {
+        if symbol == Symbol::END_MARKER && self.input.has_ordinary_dollar {
             return "∎".into();
         }
         self.input.alphabet.show(symbol)
+    }
+
+    /// Begins a sentence that brings in an index's end marker.
+    pub fn end_marker_comes(&self) -> String {
+        let marker = self.symbol(Symbol::END_MARKER);
+        match self.input.given_marker {
+            GivenMarker::None => format!("We add the end marker {marker}"),
+            GivenMarker::TakenOff | GivenMarker::Kept => format!("The text ends with the end marker {marker}"),
+        }
     }
 
     pub fn symbol(&self, symbol: Symbol) -> String {

@@ -62,6 +62,8 @@ pub struct Alphabet {
     graphemes: Vec<Box<str>>,
     /// Every spelling met so far, composed or not.
     known: HashMap<Box<str>, Symbol>,
+    /// A symbol that serves as the end marker, and so sorts before all others.
+    smallest: Option<Symbol>,
 }
 
 impl Alphabet {
@@ -168,11 +170,15 @@ impl Alphabet {
         is_break || self.spell(symbol).chars().all(char::is_whitespace)
     }
 
+    pub fn sort_first(&mut self, symbol: Symbol) {
+        self.smallest = Some(symbol);
+    }
+
     /// Code point order, with the end marker first.
     pub fn order(&self, a: Symbol, b: Symbol) -> Ordering {
         let key = |symbol: Symbol| {
             let rank = if self.bytes { symbol.0 } else { symbol.0.min(FIRST_INTERNED as u32) };
-            (symbol != Symbol::END_MARKER, rank, self.grapheme(symbol))
+            (symbol != Symbol::END_MARKER && Some(symbol) != self.smallest, rank, self.grapheme(symbol))
         };
         key(a).cmp(&key(b))
     }

@@ -3,6 +3,7 @@
 mod by_hand;
 mod commands;
 mod editions;
+mod end_marker;
 mod exports;
 mod figures;
 mod files;

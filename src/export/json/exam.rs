@@ -53,7 +53,7 @@ impl<'a> ProblemJson<'a> {
             algorithm: run.algorithm.id(),
             pattern: patterns[0].clone(),
             patterns,
-            text: run.input.text.spelled(),
+            text: run.input.spelled_text(),
             flags: run.flags(),
             lines: one_a_line(lines),
         }

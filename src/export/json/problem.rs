@@ -59,7 +59,7 @@ pub fn problem(problem: &Problem, out: &mut dyn Write) -> Outcome {
         algorithm: run.algorithm.id(),
         pattern: patterns[0].clone(),
         patterns,
-        text: run.input.text.spelled(),
+        text: run.input.spelled_text(),
         seed: problem.seed().map(|seed| seed.number),
         edition: problem.seed().map(|seed| seed.edition as u8),
         steps: one_a_line(problem.steps.iter().map(StepJson::new)),

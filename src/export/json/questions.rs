@@ -61,7 +61,7 @@ impl<'a> QuestionJson<'a> {
             algorithm: run.algorithm.id(),
             kind: question.kind.to_string(),
             pattern: patterns[0].clone(),
-            text: run.input.text.spelled(),
+            text: run.input.spelled_text(),
             at: question.attempt_start(),
             answer: &content.answer,
             patterns,

@@ -255,7 +255,7 @@ impl<'a> RunJson<'a> {
         Self {
             algorithm: run.algorithm.id(),
             pattern_length: context.m(),
-            text_length: context.n(),
+            text_length: run.input.given_length(),
             guessed_encoding: run.input.text.origin().guessed_encoding().map(|it| it.name()),
             switches: OneLine(Fields(run.input.switches().given().map(|(name, value)| (name.into(), value)).collect())),
             tables: (0..)

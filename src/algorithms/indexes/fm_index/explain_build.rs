@@ -55,7 +55,6 @@ impl FmIndex {
     }
 
     pub fn explain_step(&self, steps: &[IndexStep], context: &Context, scene: &mut Scene) {
-        let marker = context.symbol(Symbol::END_MARKER);
         scene.strip = context.text_alone(0..1, 0);
         match steps[steps.len() - 1] {
             IndexStep::Rotations => {
@@ -65,10 +64,7 @@ impl FmIndex {
                     context,
                     unsorted,
                 ));
-                scene.say(
-                    Tag::BEGIN,
-                    format!("We add the end marker {marker} to the text. It sorts before every symbol."),
-                );
+                scene.say(Tag::BEGIN, format!("{}. It sorts before every symbol.", context.end_marker_comes()));
                 scene.add(format!(
                     "A rotation starts at some position, and goes round to the symbol before it. There {} {}.",
                     agreeing(self.rows(), "is", "are"),

@@ -7,7 +7,6 @@ use crate::algorithms::indexes::lookup::explain::HERE;
 use crate::card::{Tag, Vocabulary, vocabulary};
 use crate::scene::diagram::Node;
 use crate::scene::{Context, Scene, Tone};
-use crate::text::Symbol;
 use crate::tree::NodeId;
 
 vocabulary! {
@@ -68,9 +67,9 @@ impl ExplainConstruction for SuffixBySuffix {
                 Tag::BEGIN,
                 format!(
                     "Every substring is a prefix of some suffix. So a tree of all the suffixes can find any pattern. \
-                     We add the end marker {}, which occurs nowhere else. Then no suffix is a prefix of another, and \
+                     {}, which occurs nowhere else. Then no suffix is a prefix of another, and \
                      each ends at a leaf of its own.",
-                    context.symbol(Symbol::END_MARKER)
+                    context.end_marker_comes()
                 ),
             ),
         }
