@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::listing::Listing;
 use super::row::{BookRow, SYMBOL_ROWS, row_name};
 use super::{RowKey, Tag, Vocabulary};
-use crate::input::{Extra, Switch};
+use crate::input::{Extra, Switch, Switches};
 
 const ONE_MORE: &str = "+1";
 
@@ -34,6 +34,9 @@ pub struct Notation {
     pub course: Option<String>,
     /// The id of the algorithm whose name this course gives to this one, as a lecture calls its automaton KMP.
     pub stands_for: Option<String>,
+    /// The switches under which the course runs it, where those are not the usual ones.
+    #[serde(default)]
+    pub switches: Switches,
     #[serde(default)]
     pub strings: Strings,
     /// Whether its lecture gives numbers to the cases of a shift.

@@ -23,7 +23,7 @@ pub struct Arguments {
 pub fn run(Arguments { algorithm, at, input }: Arguments, output: &mut Output) -> Outcome {
     let (display, algorithm, keyboard) = (on_screen(input.display()?), Algorithm::find(&algorithm)?, input.keyboard());
     let prepare = move |watch: &Watch| {
-        let run = input.run(algorithm, Missing::FromExample, display, watch)?;
+        let run = input.run_in_books_order(algorithm, Missing::FromExample, display, watch)?;
         let position = at.map_or(Ok(run.opening()), |name| run.find_watched(&name, watch))?;
         Ok((Arc::new(run), position))
     };

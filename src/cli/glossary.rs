@@ -4,6 +4,7 @@ use super::output::Output;
 use super::values::TextOrJson;
 use crate::export::{Format, Outcome, WIDTH, glossary, json};
 use crate::glossary::Term;
+use crate::scene::Lettering;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -21,6 +22,6 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
     terms.sort_by_key(|it| it.term.to_lowercase());
     match arguments.format.format {
         Format::Json => json::glossary(&terms, &mut output.out),
-        _ => output.text(|paper| glossary::terms(&terms, WIDTH, paper)),
+        _ => output.text(|paper| glossary::terms(&terms, Lettering::default(), WIDTH, paper)),
     }
 }

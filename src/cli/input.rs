@@ -111,6 +111,21 @@ impl InputArguments {
         Run::watched(algorithm, self.query(&[algorithm], &algorithm.card().example, missing, watch)?, display, watch)
     }
 
+    /// With the order of comparing that the notation's book has. `trace` may not use it, since it would change counts
+    /// that programs read.
+    pub fn run_in_books_order(
+        &self,
+        algorithm: Algorithm,
+        missing: Missing,
+        display: DisplayOptions,
+        watch: &Watch,
+    ) -> Result<Run> {
+        let mut query = self.query(&[algorithm], &algorithm.card().example, missing, watch)?;
+        let of_book = algorithm.card().notation(display.course).switches.order;
+        query.options.switches.order = query.options.switches.order.or(of_book);
+        Run::watched(algorithm, query, display, watch)
+    }
+
     /// For a command that takes only a small input.
     pub fn small_query(&self, algorithm: Algorithm, missing: Missing) -> Result<Query> {
         prepared(self.keyboard(), |watch| self.query(&[algorithm], &algorithm.card().example, missing, watch))

@@ -49,18 +49,15 @@ pub struct TableArguments {
     input: InputArguments,
 }
 
-fn run_of(algorithm: &str, input: &InputArguments, missing: Missing) -> Result<Run> {
-    let (display, algorithm) = (input.display()?, Algorithm::find(algorithm)?);
-    prepared(input.keyboard(), |watch| input.run(algorithm, missing, display, watch))
-}
-
 fn print(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Outcome {
     let mut meter = meter(run.input.text.len(), extent == Extent::Whole);
     export::write_run(run, extent, format, output.style, &mut output.out, &mut meter)
 }
 
 pub fn trace(arguments: &TraceArguments, output: &mut Output) -> Outcome {
-    let run = run_of(&arguments.algorithm, &arguments.input, Missing::Refused)?;
+    let (input, algorithm) = (&arguments.input, Algorithm::find(&arguments.algorithm)?);
+    let display = input.display()?;
+    let run = prepared(input.keyboard(), |watch| input.run(algorithm, Missing::Refused, display, watch))?;
     let extent = match &arguments.at {
         Some(moment) => Extent::Step(prepared(Keyboard::Free, |watch| run.find_watched(moment, watch))?),
         None if !arguments.summary => Extent::Whole,
@@ -73,7 +70,11 @@ pub fn trace(arguments: &TraceArguments, output: &mut Output) -> Outcome {
 }
 
 pub fn table(arguments: &TableArguments, output: &mut Output) -> Outcome {
-    let run = run_of(&arguments.algorithm, &arguments.input, Missing::NotNeeded)?;
+    let (input, algorithm) = (&arguments.input, Algorithm::find(&arguments.algorithm)?);
+    let display = input.display()?;
+    let mut run =
+        prepared(input.keyboard(), |watch| input.run_in_books_order(algorithm, Missing::NotNeeded, display, watch))?;
+    run.is_pattern_a_placeholder = input.given().text && !input.given().pattern;
     if !arguments.conventions {
         return print(&run, Extent::Tables, arguments.format, output);
     }

@@ -6,7 +6,6 @@ use super::values::one_of;
 use crate::error::Error;
 use crate::export;
 use crate::export::{Format, Outcome, json, worksheet};
-use crate::lesson::Course;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -29,10 +28,6 @@ pub struct Arguments {
 
 fn whole_problems(arguments: &Arguments, output: &mut Output) -> Outcome {
     let (order, display) = (arguments.questions.order()?, arguments.questions.display()?);
-    if let Some(book) = display.course.filter(|notation| Course::find(notation.id()).is_err()) {
-        let cause = format!("whole problems are set in a course's notation, and {} is a book's", book.id());
-        return Err(Error::new(cause, "leave --notation out, or leave --problems out").into());
-    }
     let problems = order.problems(display)?;
     let notation =
         display.course.filter(|_| display != order.course.display()).map(|it| format!(" --notation {}", it.id()));

@@ -62,5 +62,5 @@ fn lessons_and_the_glossary_use_the_textbooks_terms() {
         prose.chain(&lesson.remember).chain([&lesson.title]).for_each(|text| assert_standard(text));
     }
     // A definition may name the words that other books use.
-    Term::all().iter().for_each(|term| assert_standard(&term.example));
+    Term::all().iter().for_each(|term| assert_standard(&term.example(Default::default())));
 }

@@ -24,6 +24,9 @@ fn heading(number: usize, problem: &ExamProblem, marks: &str) -> String {
 fn input(problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome {
     let figure = problem.figure();
     problem.sought().iter().try_for_each(|sought| paper.paragraph(sought))?;
+    if problem.run.context().first_number == 1 {
+        paper.paragraph("In this problem, positions and indexes count from 1.")?;
+    }
     if !figure.strip.lanes.is_empty() {
         paper.strip(&figure.strip)?;
     }
@@ -62,15 +65,17 @@ fn pose(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome 
 }
 
 /// `gap` follows each entry, so that it lines up with one that has a mark.
-fn right_row(label: String, line: &Line, gap: &str) -> GridRow {
-    let cells = Vec::from_iter(line.right.iter().map(|&entry| (Value::Text(format!("{entry}{gap}")), Tone::Plain)));
+fn right_row(label: String, right: &[i64], gap: &str) -> GridRow {
+    let cells = Vec::from_iter(right.iter().map(|&entry| (Value::Text(format!("{entry}{gap}")), Tone::Plain)));
     GridRow { label, cells: if cells.is_empty() { vec![(NONE.into(), Tone::Plain)] } else { cells } }
 }
 
 /// The right entries, and the run that they come from.
 pub fn solution(problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome {
     let context = problem.run.context();
-    let answers = grids(problem, |number, line| vec![right_row(label(number, line, &context), line, "")]);
+    let answers = grids(problem, |number, line| {
+        vec![right_row(label(number, line, &context), &line.right_as_shown(&context), "")]
+    });
     answers.iter().try_for_each(|grid| paper.table(&grid.table))?;
     trace::body(&problem.run, Extent::Whole, paper, &mut |_| {})
 }
@@ -84,8 +89,10 @@ pub fn worksheet(
 ) -> Outcome {
     paper.title("String search: whole problems")?;
     let marks = count(problems.iter().map(ExamProblem::marks).sum::<usize>(), "mark");
+    let counts_from_one = problems.iter().any(|problem| problem.run.context().first_number == 1);
+    let exception = if counts_from_one { ", unless a problem says otherwise" } else { "" };
     paper.paragraph(&format!(
-        "Sheet {}, {marks}. Positions count from 0. Where you must find out how many entries there are, there may be \
+        "Sheet {}, {marks}. Positions count from 0{exception}. Where you must find out how many entries there are, there may be \
          more boxes than you need. If there is no entry, write {NONE}.",
         order.seed.number
     ))?;
@@ -127,7 +134,7 @@ fn marked_cells(line: &Line, marked: &MarkedLine) -> Vec<(Value, Tone)> {
 
 /// The right entries, with a gap under each entry that the student has too many.
 fn right_row_under(line: &Line, marked: &MarkedLine) -> GridRow {
-    let mut row = right_row("    right".into(), line, " ");
+    let mut row = right_row("    right".into(), &line.right, " ");
     if line.shape.is_set() {
         row.cells = vec![(Value::Text(format!("{} ", Answer::Row(line.right.clone()))), Tone::Plain)];
     }

@@ -3,7 +3,7 @@
 use super::{Outcome, Paper};
 use crate::english::capitalised;
 use crate::glossary::{Name, Term};
-use crate::scene::{Canvas, Tone};
+use crate::scene::{Canvas, Lettering, Tone};
 use crate::stand_in::width;
 
 /// A heading on the left, and its lines beside it.
@@ -29,12 +29,12 @@ fn draw(entries: &[Entry], room: usize) -> Canvas {
     canvas
 }
 
-pub fn terms(terms: &[&Term], room: usize, paper: &mut dyn Paper) -> Outcome {
+pub fn terms(terms: &[&Term], lettering: Lettering, room: usize, paper: &mut dyn Paper) -> Outcome {
     let entry = |term: &&Term| Entry {
         heading: term.term.clone(),
         lines: vec![
-            (term.definition.clone(), Tone::Plain),
-            (format!("Example: {} Lesson:\u{a0}{}", term.example, term.lesson), Tone::Known),
+            (term.definition(lettering), Tone::Plain),
+            (format!("Example: {} Lesson:\u{a0}{}", term.example(lettering), term.lesson), Tone::Known),
         ],
     };
     paper.figure(&draw(&Vec::from_iter(terms.iter().map(entry)), room))

@@ -31,6 +31,7 @@ pub fn escaped(text: &str) -> String {
             '◆' => r"$\diamond$",
             '▲' => r"$\triangle$",
             '▶' => r"$\triangleright$",
+            '◀' => r"$\triangleleft$",
             '≤' => r"$\leq$",
             '≥' => r"$\geq$",
             '∎' => r"\rule{0.4em}{0.6em}",

@@ -7,7 +7,7 @@ use crate::english::{agreeing, capitalised, count, grouped, joined, list, some_o
 use crate::error::Error;
 use crate::run::{Position, Run};
 use crate::scene::draw::{Page, Staircase, outcome};
-use crate::scene::{Canvas, Context, GraphKind, Picture, Role, Table, Tone};
+use crate::scene::{Canvas, Context, Fact, GraphKind, Picture, Role, Table, Tone};
 use crate::stand_in::width;
 use crate::trace::{Attempt, Goal, Hit};
 
@@ -45,7 +45,24 @@ pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter
         return step(run, position, paper);
     }
     run.notes().iter().try_for_each(|note| paper.paragraph(note))?;
+    courses_tables(run, extent, paper)?;
     body(run, extent, paper, meter)
+}
+
+/// Someone who asks for a course's table must find it, also if we have it under another name.
+fn courses_tables(run: &Run, extent: Extent, paper: &mut dyn Paper) -> Outcome {
+    let (Extent::Tables, Some(course), Some(taught)) = (extent, run.display.course, run.courses_algorithm()) else {
+        return Ok(());
+    };
+    match Run::new(taught, run.query.clone(), run.display) {
+        Ok(own) => {
+            let named =
+                |table: Table| Table { name: format!("{} · {taught}, as in {}", table.name, course.id()), ..table };
+            tables(&Vec::from_iter(own.engine.tables(&own.context()).into_iter().map(named)), paper)?;
+            paper.paragraph(&own.tables_and_rule())
+        }
+        Err(error) => paper.paragraph(&error.sentence()),
+    }
 }
 
 /// All that follows the title and the input.
@@ -157,7 +174,8 @@ pub(super) fn description(run: &Run, extent: Extent, context: &Context) -> Strin
         let about = [count(run.input.given_length(), "symbol")].into_iter().chain(run.provenance());
         let text = format!("text {}({})", typed.map_or(String::new(), |it| it + " "), joined(about, "; "));
         // An index of a text is the same for every pattern.
-        let is_text_alone = extent == Extent::Tables && run.card().subject == Subject::Text;
+        let is_text_alone =
+            extent == Extent::Tables && (run.card().subject == Subject::Text || run.is_pattern_a_placeholder);
         description = if is_text_alone { capitalised(&text) } else { format!("{description}, {text}") };
     }
     let flags = run.flags();
@@ -168,7 +186,10 @@ fn preparation(run: &Run, extent: Extent, context: &Context, paper: &mut dyn Pap
     if let Some(picture) = run.engine.picture(context).filter(|_| extent != Extent::Summary) {
         titled_picture(run, &picture, paper)?;
     }
-    let facts = run.engine.facts(context).into_iter().filter(|fact| !fact.value.to_string().is_empty());
+    let is_told = |fact: &Fact| {
+        !(fact.value.to_string().is_empty() || run.is_pattern_a_placeholder && fact.key == Fact::COMPLETIONS)
+    };
+    let facts = run.engine.facts(context).into_iter().filter(is_told);
     let mut facts: Vec<String> = facts.map(|fact| format!("{}: {}", fact.key.replace('_', " "), fact.value)).collect();
     if let Some((nodes, GraphKind::Tree { leaves })) = run.engine.graph(context).map(|graph| (graph.nodes, graph.kind))
     {
@@ -182,7 +203,7 @@ fn preparation(run: &Run, extent: Extent, context: &Context, paper: &mut dyn Pap
             paper.paragraph("It prepares nothing, so it has no table.")?;
         }
         paper.paragraph(&run.tables_and_rule())?;
-        paper.paragraph(&run.card().costs(&run.input.options).to_string())?;
+        paper.paragraph(&context.lettering().applied(&run.card().costs(&run.input.options).to_string()))?;
     }
     Ok(())
 }

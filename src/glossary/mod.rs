@@ -11,6 +11,7 @@ use serde::Deserialize;
 pub use names::{Name, names_at};
 
 use crate::error::{Error, Result, nearest};
+use crate::scene::Lettering;
 
 static GLOSSARY: LazyLock<Glossary> =
     LazyLock::new(|| toml::from_str(include_str!("../../assets/glossary.toml")).expect("the glossary is valid"));
@@ -30,8 +31,8 @@ pub struct Term {
     /// Other words by which it is recognised.
     #[serde(default)]
     forms: Vec<String>,
-    pub definition: String,
-    pub example: String,
+    definition: String,
+    example: String,
     /// The id of the lesson that teaches it.
     pub lesson: String,
 }
@@ -52,6 +53,14 @@ impl Term {
     /// The general ones first.
     pub fn all() -> &'static [Self] {
         &GLOSSARY.term
+    }
+
+    pub fn definition(&self, lettering: Lettering) -> String {
+        lettering.applied(&self.definition)
+    }
+
+    pub fn example(&self, lettering: Lettering) -> String {
+        lettering.applied(&self.example)
     }
 
     fn words(&self) -> impl Iterator<Item = &str> {

@@ -66,3 +66,13 @@ fn every_variable_and_every_name_in_a_listing_has_a_meaning() {
         }
     });
 }
+
+#[test]
+fn the_terms_count_as_the_notation_in_view_does() {
+    let from_one = Lettering { first_position: 1, first_index: 1, swaps_lengths: false };
+    let example = |term: &str, lettering| Term::find(term).unwrap().example(lettering);
+    assert_eq!(example("position", Lettering::default()), "In the text 'sea', 'a' is at position 2.");
+    assert_eq!(example("position", from_one), "In the text 'sea', 'a' is at position 3.");
+    assert_eq!(example("index", from_one), "In the pattern 'sea', 's' is at index 1.");
+    assert!(Term::all().iter().all(|term| !(term.definition(from_one) + &term.example(from_one)).contains('{')));
+}

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::{Answer, Cell, QuestionContent};
+use super::{Answer, Cell, MATCHES, POSITIONS, QuestionContent};
 use crate::card::{Kind, RowKey};
 use crate::scene::{Context, Row, Table};
 
@@ -53,7 +53,8 @@ pub enum Heads {
 impl Heads {
     pub fn of_text(positions: Range<usize>, context: &Context) -> Self {
         let symbols = context.input.text.slice(positions.clone()).map(|symbol| context.value(symbol));
-        Self::Table(Table::new("", "position", positions, vec![Row::named("text", "text", symbols)]))
+        let shown = positions.map(|position| position + context.first_number);
+        Self::Table(Table::new("", "position", shown, vec![Row::named("text", "text", symbols)]))
     }
 }
 
@@ -141,6 +142,12 @@ impl Line {
             (_, Heads::Table(table)) => table.columns.len(),
             (_, Heads::None | Heads::Counted(_)) => LONGEST_LIST,
         }
+    }
+
+    /// Its right entries, with positions as the notation in force counts them.
+    pub fn right_as_shown(&self, context: &Context) -> Vec<i64> {
+        let added = if [POSITIONS, MATCHES].contains(&self.key) { context.first_number as i64 } else { 0 };
+        self.right.iter().map(|entry| entry + added).collect()
     }
 
     pub fn label(&self, context: &Context) -> String {

@@ -85,6 +85,9 @@ impl Run {
                 "No match: the pattern is longer than the text.".into()
             }
             0 => format!("No match{from}."),
+            _ if !self.input.options.all && self.card().takes_a_set() => format!(
+                "First match{from} {at} {places}. The search stops there; with --all it finds every match of every pattern."
+            ),
             _ if !self.input.options.all => format!("First match{from} {at} {places}."),
             matches => format!("{}{from}, {at} {places}.", count(matches, "match")),
         }

@@ -37,6 +37,8 @@ pub struct Run {
     pub display: DisplayOptions,
     pub input: Arc<Input>,
     pub engine: Box<dyn Engine>,
+    /// Whether only an index was asked for, so that the pattern must not be shown.
+    pub is_pattern_a_placeholder: bool,
     /// The naive search for each pattern.
     baselines: Vec<Timeline<Naive>>,
 }
@@ -83,7 +85,7 @@ impl Run {
         let scanned = input.patterns.iter().filter(|_| card.subject != Subject::Grid && !card.is_baseline);
         let baselines =
             scanned.map(|pattern| Timeline::new(Naive::of(pattern), BuildLog::default(), Arc::clone(&input))).collect();
-        Ok(Self { algorithm, query, display, input, engine, baselines })
+        Ok(Self { algorithm, query, display, input, engine, is_pattern_a_placeholder: false, baselines })
     }
 
     /// A run that has been made to its end, so that every seek is answered. For small inputs.

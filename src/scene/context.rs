@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::value::OTHER_SYMBOLS;
-use super::{Role, Row, Strip, Table, Tone, Value};
+use super::{Lettering, Role, Row, Strip, Table, Tone, Value};
 use crate::card::{Card, DisplayOptions, Notation, Quantity, RowKey};
 use crate::english::grouped;
 use crate::input::{GivenMarker, Input};
@@ -162,6 +162,11 @@ impl<'a> Context<'a> {
     pub fn letter(&self, quantity: Quantity) -> &str {
         let found = self.notation.variables().find(|&(_, name)| name == quantity.name());
         found.map_or(quantity.name(), |(letter, _)| letter)
+    }
+
+    pub fn lettering(&self) -> Lettering {
+        let swaps_lengths = self.letter(Quantity::M) == Quantity::N.name();
+        Lettering { first_position: self.first_number, first_index: self.first_index, swaps_lengths }
     }
 
     /// A row's name in JSON and in lessons. Only a book's own layout has another.

@@ -116,7 +116,9 @@ impl App {
             own => own,
         };
         let next = match (own, everywhere) {
-            (Next::Pass, Some(Action::Define)) => Next::open(Reader::glossary(&self.in_view, screen.names())),
+            (Next::Pass, Some(Action::Define)) => {
+                Next::open(Reader::glossary(&self.in_view, screen.names(), screen.lettering()))
+            }
             (Next::Pass, Some(Action::Help)) => Next::open(Reader::help([screen.keys(), keymap::help(KEYS)].concat())),
             // A stray Esc should not end the program.
             (Next::Pass, Some(Action::Back)) if !is_first => Next::Back,

@@ -17,7 +17,7 @@ use crate::progress::Log;
 use crate::question::{Answer, Figure};
 use crate::quiz::{Experience, Question, Verdict};
 use crate::run::{Position, Run};
-use crate::scene::{Canvas, Picture, Size, Tone};
+use crate::scene::{Canvas, Lettering, Picture, Size, Tone};
 use crate::tui::widgets::Paragraphs;
 
 const WIDEST: u16 = 150;
@@ -80,6 +80,10 @@ impl Asking {
     }
 
     /// Only the first try counts for the score.
+    pub fn lettering(&self) -> Lettering {
+        self.question.run.context().lettering()
+    }
+
     pub fn is_scored(&self) -> bool {
         self.is_answered() || self.first_try.is_some()
     }

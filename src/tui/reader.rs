@@ -10,7 +10,7 @@ use crate::glossary::{Name, Term};
 use crate::input::Query;
 use crate::progress::Log;
 use crate::run::Conventions;
-use crate::scene::{Canvas, Size, Tone};
+use crate::scene::{Canvas, Lettering, Size, Tone};
 use crate::stand_in::width;
 use crate::tui::input::Input;
 use crate::tui::keymap;
@@ -76,14 +76,14 @@ impl Reader {
     }
 
     /// The names of the pseudocode in view, and the terms that the screen's `text` or those names use.
-    pub fn glossary(text: &str, names: Vec<Name>) -> Self {
+    pub fn glossary(text: &str, names: Vec<Name>, lettering: Lettering) -> Self {
         let used = joined(names.iter().filter_map(|name| name.term).map(|term| &term.term), ". ");
         let terms = Term::used_in(&format!("{text}. {used}"));
         Self::new("What the words on that screen mean", move |sheet, room| {
             if !names.is_empty() {
                 glossary::names(&names, room, sheet)?;
             }
-            glossary::terms(&terms, room, sheet)?;
+            glossary::terms(&terms, lettering, room, sheet)?;
             sheet.paragraph("'strtutor glossary' prints all terms, and 'strtutor lesson ID' opens a lesson.")
         })
     }

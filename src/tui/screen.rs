@@ -11,6 +11,7 @@ use super::widgets::Surface;
 use crate::error::Error;
 use crate::glossary::Name;
 use crate::progress::Log;
+use crate::scene::Lettering;
 use crate::solve::Problem;
 
 /// What becomes of a screen after an input.
@@ -52,6 +53,11 @@ pub trait Screen {
     /// The variables and the other names of the pseudocode in view, for the glossary.
     fn names(&self) -> Vec<Name> {
         Vec::new()
+    }
+
+    /// How the notation in view counts, for the glossary.
+    fn lettering(&self) -> Lettering {
+        Lettering::default()
     }
 
     /// The rows that it can make use of, so that a lesson's words can follow right after.

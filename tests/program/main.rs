@@ -9,6 +9,7 @@ mod figures;
 mod files;
 mod genomes;
 mod homework;
+mod lectures;
 mod moodle;
 mod pages;
 mod quiz;

@@ -14,8 +14,8 @@ pub fn strokes(glyph: &str) -> Option<&'static [&'static [Point]]> {
     Some(match glyph {
         "─" => &[&[LEFT, RIGHT]],
         "│" => &[&[UP, DOWN]],
-        "╭" => &[&[DOWN, CENTRE, RIGHT]],
-        "╮" => &[&[DOWN, CENTRE, LEFT]],
+        "┌" | "╭" => &[&[DOWN, CENTRE, RIGHT]],
+        "┐" | "╮" => &[&[DOWN, CENTRE, LEFT]],
         "└" | "╰" => &[&[UP, CENTRE, RIGHT]],
         "┘" | "╯" => &[&[UP, CENTRE, LEFT]],
         "├" => &[&[UP, DOWN], &[CENTRE, RIGHT]],

@@ -10,6 +10,7 @@ use crate::export::Outcome;
 use crate::glossary::Term;
 use crate::input::Options;
 use crate::lesson::LessonEntry;
+use crate::scene::Lettering;
 
 #[derive(Serialize)]
 struct AlgorithmsJson {
@@ -94,16 +95,16 @@ struct GlossaryJson<'a> {
 #[derive(Serialize)]
 struct TermJson<'a> {
     term: &'a str,
-    definition: &'a str,
-    example: &'a str,
+    definition: String,
+    example: String,
     lesson: &'a str,
 }
 
 pub fn glossary(terms: &[&Term], out: &mut dyn Write) -> Outcome {
     let terms = terms.iter().map(|it| TermJson {
         term: &it.term,
-        definition: &it.definition,
-        example: &it.example,
+        definition: it.definition(Lettering::default()),
+        example: it.example(Lettering::default()),
         lesson: &it.lesson,
     });
     print(GlossaryJson { terms: one_a_line(terms) }, out)

@@ -34,7 +34,12 @@ pub fn draw(surface: &mut Surface, area: Rect, run: &Run, scene: &Scene) {
     if let Some(bound) = run.card().bound(&run.input.options) {
         let at = |x: usize| (x as f64, bound.value(m, n.min(x + m)));
         let points = (0..=CHART_POINTS).map(|part| at(n * part / CHART_POINTS)).collect();
-        curves.push(Curve { name: format!("at worst {bound}"), series: 2, stroke: Stroke::Formula, points });
+        curves.push(Curve {
+            name: run.context().lettering().applied(&format!("at worst {bound}")),
+            series: 2,
+            stroke: Stroke::Formula,
+            points,
+        });
     }
     surface.chart(area, &curves, "position", (n as f64, top as f64));
 }

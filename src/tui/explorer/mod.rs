@@ -38,7 +38,7 @@ use crate::glossary::{Name, names_at};
 use crate::progress::Log;
 use crate::quiz::{Level, Question, Topic};
 use crate::run::{Position, Run};
-use crate::scene::Role;
+use crate::scene::{Lettering, Role};
 use crate::solve::{Parts, Problem};
 use dialogs::Change;
 use keys::{Action, KEYS, TIMELINE_KEYS};
@@ -214,6 +214,10 @@ impl Explorer {
 }
 
 impl Screen for Explorer {
+    fn lettering(&self) -> Lettering {
+        self.cursor.run.context().lettering()
+    }
+
     fn draw(&mut self, surface: &mut Surface, area: Rect) {
         self.draw_with(surface, area, Narration::Reason);
     }

@@ -12,7 +12,7 @@ use crate::glossary::Name;
 use crate::lesson::{Lesson, Pane, Stage};
 use crate::progress::Log;
 use crate::quiz::Seed;
-use crate::scene::{Canvas, Size, Tone};
+use crate::scene::{Canvas, Lettering, Size, Tone};
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::explorer::{Explorer, Narration, Passage, Selection, View};
 use crate::tui::input::Input;
@@ -182,6 +182,13 @@ fn introduced_by(pane: Option<Pane>) -> &'static [View] {
 }
 
 impl Screen for LessonPlayer {
+    fn lettering(&self) -> Lettering {
+        match &self.showing {
+            Showing::Question(asking) => asking.lettering(),
+            _ => self.inner().map_or_else(Lettering::default, Screen::lettering),
+        }
+    }
+
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
         self.has_strayed |= self.is_off_the_page();
         let Some(page) = self.lesson.pages.get(self.page) else { return self.summary(surface, area) };

@@ -13,7 +13,7 @@ use crate::english::capitalised;
 use crate::error::{Error, Result};
 use crate::progress::{Log, Record};
 use crate::quiz::{Level, Plan, Quiz, Seed};
-use crate::scene::{Canvas, Size, Tone};
+use crate::scene::{Canvas, Lettering, Size, Tone};
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::input::Input;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
@@ -92,6 +92,10 @@ impl QuizScreen {
 }
 
 impl Screen for QuizScreen {
+    fn lettering(&self) -> Lettering {
+        self.asking.as_ref().map_or_else(Lettering::default, Asking::lettering)
+    }
+
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
         if let Some(asking) = &mut self.asking {
             let number = self.quiz.score.answered + usize::from(!asking.is_scored());

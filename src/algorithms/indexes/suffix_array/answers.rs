@@ -1,6 +1,7 @@
 //! The suffix array in an exam: the LCP and the binary search, by the student's own order of the suffixes.
 
 use super::explain::row;
+use super::explain_rows::numbered;
 use super::moves::METHOD;
 use super::search::SuffixArray;
 use crate::card::Kind;
@@ -46,15 +47,17 @@ impl Answers for SuffixArray {
     fn lines(&self, solution: &Solution<Self>, context: &Context) -> Vec<Line> {
         let tries = solution.moments.iter().filter(|moment| matches!(moment.action, Action::Align { .. }));
         let entries = tries.map(|moment| {
-            let (low, high, middle) = (moment.state.low, moment.state.high, moment.state.middle());
+            let [low, high, middle] =
+                [moment.state.low, moment.state.high, moment.state.middle()].map(|row| numbered(row, context));
             RightEntry::said(
                 middle,
                 format!("Here lo is {low} and hi is {high}. Their middle, rounded down, is {middle}."),
             )
         });
         let prompt = format!(
-            "Which rows does the binary search try, in order? Start with lo = 0 and hi = {}, and round the middle down. {}",
-            context.n(),
+            "Which rows does the binary search try, in order? Start with lo = {} and hi = {}, and round the middle down. {}",
+            numbered(0, context),
+            numbered(context.n(), context),
             METHOD
         );
         let tried = Line::boxes(TRIED, Kind::BinarySearch, prompt, Heads::Counted("attempt"), entries);

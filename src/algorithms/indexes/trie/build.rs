@@ -16,7 +16,7 @@ use std::sync::Arc;
 use crate::algorithms::indexes::lookup::search::{Lookup, TextIndex};
 use crate::error::Result;
 use crate::input::{INDEX_LIMIT, Input};
-use crate::text::{Alphabet, Symbol};
+use crate::text::{Symbol, Unit};
 use crate::trace::BuildLog;
 use crate::tree::{NodeId, Tree};
 
@@ -115,7 +115,7 @@ impl Trie {
     pub fn plain(input: &Input, log: &mut BuildLog<TrieStep>) -> Result<Lookup<Self>> {
         input.limit_text(INDEX_LIMIT, "a trie", "use a part of it")?;
         let symbols: Arc<[Symbol]> = input.text.symbols().collect();
-        let words = split_into_words(&symbols, &input.alphabet);
+        let words = split_into_words(&symbols, input);
         let plain = WordTree::build(Tree::new(symbols, input.alphabet.size()), &words, log);
         Ok(Lookup::new(Self { words, plain, compressed: None }, input))
     }
@@ -139,9 +139,18 @@ impl Trie {
     }
 }
 
-/// The stretches between white space.
-fn split_into_words(text: &[Symbol], alphabet: &Alphabet) -> Vec<Range<usize>> {
-    let is_space: Vec<bool> = alphabet.symbols().map(|symbol| alphabet.is_white_space(symbol)).collect();
+/// Whether the text is a list such as `to,tea,ten` or `to, tea, ten`. In prose, a comma stays a part of its word.
+fn is_comma_list(text: &[Symbol], is_space: &[bool], input: &Input) -> bool {
+    let is_one_word =
+        |item: &[Symbol]| item.split(|it| is_space[it.index()]).filter(|word| !word.is_empty()).count() <= 1;
+    text.split(|&symbol| symbol == b','.symbol()).all(is_one_word) && !input.pattern().contains(&b','.symbol())
+}
+
+/// The stretches between white space, or the items of a list.
+fn split_into_words(text: &[Symbol], input: &Input) -> Vec<Range<usize>> {
+    let mut is_space: Vec<bool> =
+        input.alphabet.symbols().map(|symbol| input.alphabet.is_white_space(symbol)).collect();
+    is_space[usize::from(b',')] = is_comma_list(text, &is_space, input);
     let (mut words, mut start) = (Vec::new(), 0);
     for piece in text.split(|symbol| is_space[symbol.index()]) {
         if !piece.is_empty() {

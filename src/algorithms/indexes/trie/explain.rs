@@ -127,7 +127,10 @@ impl ExplainIndex for Trie {
         );
         let node = lookup.pattern.iter().try_fold(NodeId::ROOT, |node, &symbol| trie.plain.tree.child(node, symbol));
         facts.extend(
-            node.map(|node| Fact { key: "completions", value: trie.plain.completions(node, context).as_str().into() }),
+            node.map(|node| Fact {
+                key: Fact::COMPLETIONS,
+                value: trie.plain.completions(node, context).as_str().into(),
+            }),
         );
         facts
     }

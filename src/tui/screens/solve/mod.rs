@@ -15,7 +15,7 @@ use crate::question::{Answer, Gesture};
 use crate::quiz::{Score, Topic};
 use crate::random::Random;
 use crate::run::Position;
-use crate::scene::{Canvas, Size, Span, Tone};
+use crate::scene::{Canvas, Lettering, Size, Span, Tone};
 use crate::solve::{Parts, Posed, Problem, SHIFT, Solving, Summary, Try};
 use crate::tui::Explorer;
 use crate::tui::answer_field::AnswerField;
@@ -252,6 +252,10 @@ impl SolveScreen {
 }
 
 impl Screen for SolveScreen {
+    fn lettering(&self) -> Lettering {
+        self.solving.problem.run.context().lettering()
+    }
+
     fn draw(&mut self, surface: &mut Surface, area: Rect) {
         let card = self.solving.problem.run.card();
         let stage = match self.solving.posed.as_deref().map(|posed| (posed.question.topic, posed.attempt)) {
