@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::Pane;
+use super::{Pane, remedies};
 use crate::card::{Kind, Sample};
 use crate::compare::{Axis, Corpus, Measure, Searches};
 use crate::error::{Error, Result};
@@ -88,17 +88,22 @@ impl Lines<'_> {
     fn read<T: serde::de::DeserializeOwned>(&self) -> Result<T> {
         toml::from_str(self.written).map_err(|error| {
             let message = error.message().trim().replace('\n', ", ");
+            let start = error.span().map_or(0, |span| span.start);
+            let line = self.written.get(..start).and_then(|before| before.rsplit('\n').next()).unwrap_or_default();
             let fault = match message.split_once(", expected ") {
                 Some((cause, known)) if cause.starts_with("unknown") => {
                     Error::new(cause.replace("field", "key").replace("variant", "value"), format!("use {known}"))
                 }
-                _ if message.starts_with("missing") => Error::new(message.replace("field", "key"), "add it"),
-                _ => Error::new(
+                _ if message.starts_with("missing") => {
+                    let key = message.split('`').nth(1).unwrap_or_default();
+                    Error::new(message.replace("field", "key"), format!("add a line that begins {key} ="))
+                }
+                parts => Error::new(
                     message.replace("i64", "a number").replace("usize", "a number"),
-                    "mend it as docs/lessons.md shows",
+                    remedies::for_value(parts.map_or("", |(_, expected)| expected), line),
                 ),
             };
-            self.at(error.span().map_or(0, |span| span.start), fault)
+            self.at(start, fault)
         })
     }
 }

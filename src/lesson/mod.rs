@@ -5,6 +5,8 @@ mod file;
 mod library;
 mod numbers;
 mod page;
+mod prose;
+mod remedies;
 mod stage;
 #[cfg(test)]
 mod tests;
@@ -81,11 +83,11 @@ impl Lesson {
             }
         }
         let remember: Vec<String> =
-            file.remember.iter().flat_map(|it| it.get_ref()).map(|point| page::tidied(point)).collect();
+            file.remember.iter().flat_map(|it| it.get_ref()).map(|point| prose::tidied(point)).collect();
         if let Some(points) = file
             .remember
             .as_ref()
-            .filter(|_| remember.iter().map(|it| page::lines_at_80(it, 2)).sum::<usize>() > REMEMBER_LINES)
+            .filter(|_| remember.iter().map(|it| prose::lines_at_80(it, 2)).sum::<usize>() > REMEMBER_LINES)
         {
             faults.push(lines.at(
                 points.span().start,
@@ -98,6 +100,9 @@ impl Lesson {
                 let algorithms = quiz.algorithms.iter().map(|it| Algorithm::find(it)).collect::<Result<Vec<_>>>()?;
                 Plan::new(&algorithms, &quiz.kinds, Level::default(), Seed::fresh(), 1)
                     .map(|_| (algorithms, quiz.kinds.clone()))
+                    .map_err(|error| {
+                        Error::new(error.cause(), error.remedy().replace("use --kind", "under kinds, list"))
+                    })
             }),
         };
         match quiz {

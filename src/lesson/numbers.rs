@@ -1,7 +1,7 @@
 //! The numbers in a page's prose: `{comparisons}` is filled in by the engine, and
 //! `{comparisons = 12}` is also verified.
 
-use super::Stage;
+use super::{Stage, remedies};
 use crate::english::{grouped, joined, list};
 use crate::error::{Error, nearest};
 use crate::run::{Position, Run};
@@ -24,22 +24,28 @@ pub fn filled_in(prose: &str, stage: &Stage) -> Result<String, (String, Error)> 
         let (placeholder, after) = after
             .split_once('}')
             .ok_or_else(|| ("{".into(), Error::new("a '{' is not closed", "close it, or write '{{' for a brace")))?;
-        filled.push_str(value(placeholder, &numbers).map_err(|error| (format!("{{{placeholder}}}"), error))?);
+        filled.push_str(value(placeholder, &numbers, stage).map_err(|error| (format!("{{{placeholder}}}"), error))?);
         rest = after;
     }
     Ok(filled + &rest.replace("}}", "}"))
 }
 
-fn value<'a>(placeholder: &str, numbers: &'a Numbers) -> Result<&'a str, Error> {
+fn value<'a>(placeholder: &str, numbers: &'a Numbers, stage: &Stage) -> Result<&'a str, Error> {
     let (name, expected) =
         placeholder.split_once('=').map_or((placeholder, None), |(name, expected)| (name, Some(expected.trim())));
     let (name, names) = (name.trim(), numbers.iter().map(|number| number.0.as_str()));
     let Some((_, actual)) = numbers.iter().find(|number| number.0 == name) else {
-        let remedy = match nearest(name, names.clone()) {
+        let elsewhere = match stage {
+            Stage::Explore { run, .. } => {
+                remedies::for_number(run, |it| at_moment(run, it).iter().any(|it| it.0 == name))
+            }
+            _ => None,
+        };
+        let remedy = elsewhere.unwrap_or_else(|| match nearest(name, names.clone()) {
             Some(known) => format!("did you mean {{{known}}}?"),
             None if numbers.is_empty() => "a chart's page has none".into(),
             None => format!("use one such as {}", list(names.take(6), "or")),
-        };
+        });
         return Err(Error::new(format!("this page has no number {{{name}}}"), remedy));
     };
     match expected {

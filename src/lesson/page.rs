@@ -2,26 +2,29 @@
 
 use std::sync::Arc;
 
+use strum::VariantArray;
 use toml::Spanned;
 
 use super::file::Lines;
 use super::numbers::filled_in;
-use super::{Pane, Stage, file};
+use super::prose::{laid_out, lines_at_80, tidied};
+use super::{Pane, Stage, file, remedies};
 use crate::card::{DisplayOptions, Kind, Sample};
 use crate::catalog::Algorithm;
 use crate::compare::{Experiment, Race, or_family_leaders};
-use crate::english::{grouped, joined, list};
+use crate::english::{grouped, list};
 use crate::error::{Error, Result};
 use crate::input::Options;
 use crate::quiz::{Level, Question, Topic};
 use crate::run::{Position, Run};
 use crate::solve::Problem;
-use crate::stand_in::printable;
 
 const TEXT_LIMIT: usize = 100_000;
 /// The most m·n, so that even a quadratic search opens at once.
 const WORK_LIMIT: usize = 20_000_000;
 const QUESTION_LIMIT: usize = 200;
+/// A page may take this many lines more, to keep those of a list. A longer list must still open, so it is run together.
+const LINES_FOR_A_LIST: usize = 4;
 
 pub struct Page {
     pub prose: String,
@@ -34,15 +37,6 @@ pub(super) struct Setting {
     algorithm: Option<Algorithm>,
     input: Option<Sample>,
     pub asked_about: Vec<Algorithm>,
-}
-
-/// One paragraph, with nothing in it that a terminal would obey.
-pub(super) fn tidied(prose: &str) -> String {
-    printable(&joined(prose.split_whitespace(), " "))
-}
-
-pub(super) fn lines_at_80(prose: &str, indent: usize) -> usize {
-    textwrap::wrap(prose, 76 - indent).len()
 }
 
 impl Setting {
@@ -91,9 +85,10 @@ impl Setting {
             _ => return Err(here(Error::new("a page has more than one of ask, solve, race and chart", "keep one"))),
         };
         let start = page.say.span().start;
-        let prose = tidied(&filled_in(page.say.get_ref(), &stage).map_err(|(placeholder, error)| {
+        let filled = filled_in(page.say.get_ref(), &stage).map_err(|(placeholder, error)| {
             lines.at(start + lines.written[page.say.span()].find(&placeholder).unwrap_or(0), error)
-        })?);
+        })?;
+        let (prose, with_its_lines) = (tidied(&filled), laid_out(&filled));
         let most = if matches!(stage, Stage::Ask(_) | Stage::Solve(_)) { 2 } else { 5 };
         match lines_at_80(&prose, 0) {
             taken if taken > most => Err(lines.at(
@@ -103,6 +98,9 @@ impl Setting {
                     "shorten it, or make it two pages",
                 ),
             )),
+            _ if lines_at_80(&with_its_lines, 0) <= most + LINES_FOR_A_LIST => {
+                Ok(Page { prose: with_its_lines, stage })
+            }
             _ => Ok(Page { prose, stage }),
         }
     }
@@ -158,14 +156,7 @@ impl Setting {
             self.asked_about.push(run.algorithm);
         }
         question.ok_or_else(|| {
-            let remedy = match kind {
-                _ if !run.card().quiz.kinds.contains(&kind) => format!("ask {}", list(&run.card().quiz.kinds, "or")),
-                Kind::TableCell | Kind::TableRow => {
-                    "name a row, and for a cell a column, as 'strtutor table' prints them".into()
-                }
-                _ => "name a step that it can be asked about, as in at = \"attempt 2 shift\"".into(),
-            };
-            Error::new(format!("{} has no {kind} question here", run.algorithm), remedy)
+            Error::new(format!("{} has no {kind} question here", run.algorithm), remedies::for_question(run, kind))
         })
     }
 }
@@ -189,7 +180,7 @@ fn within_limits(input: &Sample) -> Result<Sample> {
 
 fn existing(pane: Pane, run: &Run, position: Position) -> Result<Pane> {
     let scene = run.scene(position);
-    let exists = match pane {
+    let exists = |pane: &Pane| match pane {
         Pane::Text | Pane::Code => true,
         Pane::Table => !scene.tables.is_empty(),
         Pane::Picture => scene.picture.is_some(),
@@ -197,14 +188,14 @@ fn existing(pane: Pane, run: &Run, position: Position) -> Result<Pane> {
         Pane::Conventions => run.card().from_prefix.is_some(),
         Pane::Program => run.can_be_hard_wired().is_ok(),
     };
-    if exists {
-        Ok(pane)
-    } else {
-        Err(Error::new(
-            format!("{} has no such pane at this moment", run.algorithm),
-            "show another, or leave 'show' out",
-        ))
+    if exists(&pane) {
+        return Ok(pane);
     }
+    let others = Pane::VARIANTS.iter().copied().filter(exists).map(|pane| format!("\"{pane}\""));
+    Err(Error::new(
+        format!("{} has no such pane at this moment", run.algorithm),
+        format!("write show = {}", list(others, "or")),
+    ))
 }
 
 fn experiment(chart: &file::Chart) -> Result<Experiment> {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use serde::Deserialize;
+use strum::{Display, VariantArray};
 
 use crate::compare::{Experiment, Race};
 use crate::quiz::Question;
@@ -10,8 +11,9 @@ use crate::run::{Position, Run};
 use crate::solve::Problem;
 
 /// The pane that a page is about.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Display, VariantArray)]
 #[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "kebab-case")]
 pub enum Pane {
     /// The text and the pattern alone.
     Text,

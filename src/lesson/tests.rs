@@ -99,3 +99,25 @@ fn no_control_sequence_gets_through() {
     .unwrap();
     assert!(!lesson.pages[0].prose.contains(char::is_control) && !lesson.title.contains(char::is_control));
 }
+
+#[test]
+fn the_advice_on_a_fault_says_what_to_write() {
+    let cases = [
+        ("at = \"end\"", "at = \"start\"\nask = \"next-shift\"", "at = \"attempt 1 shift\""),
+        ("at = \"end\"", "ask = \"table-cell\"", "row = \"shift\" with column = \"A\""),
+        ("at = \"end\"", "show = \"program\"", "write show = \"text\", \"table\""),
+        ("at = \"end\"", "at = 3", "as in at = \"…\""),
+        ("at = \"end\"", "hide-table = \"yes\"", "true or false"),
+        ("at = \"end\"\nsay = \"It took {comparisons = 12}", "say = \"{shift}", "such as at = \"attempt 1 shift\""),
+    ];
+    for (from, to, advice) in cases {
+        assert!(fault(from, to).contains(advice), "{}", fault(from, to));
+    }
+}
+
+#[test]
+fn no_built_in_page_has_a_line_break_by_accident() {
+    for entry in built_in_lessons() {
+        assert!(entry.open().unwrap().pages.iter().all(|page| !page.prose.contains('\n')), "{}", entry.id);
+    }
+}
