@@ -6,7 +6,7 @@ use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
-use flate2::bufread::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use super::decode::{decode, encoding_named};
 use super::packing::Packing;
@@ -87,9 +87,14 @@ impl Source {
         watch.begin(format!("Unpacking {}", self.short_name()));
         let damaged =
             |error| Error::new(format!("{self} is a damaged gzip file ({error})"), "download or pack it again");
-        let (mut decoder, mut bytes) = (MultiGzDecoder::new(packed), Vec::new());
-        while read_more(&mut decoder, &mut bytes).map_err(damaged)? && bytes.len() <= limit {
-            watch.reached(packed.len() - decoder.get_ref().len(), packed.len())?;
+        let (mut rest, mut bytes) = (packed, Vec::new());
+        // A file is a row of members. Tapes and archives fill their last block with zeros.
+        while rest.iter().any(|&byte| byte != 0) && bytes.len() <= limit {
+            let mut decoder = GzDecoder::new(rest);
+            while read_more(&mut decoder, &mut bytes).map_err(damaged)? && bytes.len() <= limit {
+                watch.reached(packed.len() - decoder.get_ref().len(), packed.len())?;
+            }
+            rest = decoder.into_inner();
         }
         if bytes.len() > limit { Err(self.too_large("unpacked is", limit)) } else { Ok(bytes) }
     }

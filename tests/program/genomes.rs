@@ -26,6 +26,7 @@ fn gzip_is_unpacked_whatever_its_name_and_in_however_many_blocks() {
     for (name, packed) in [("one.fa.gz", gzip(genome)), ("download", gzip(genome)), ("one.fa.bgz", in_blocks)] {
         assert_eq!(matches("GATTACA", name, packed), json!([1]), "{name}");
     }
+    assert_eq!(matches("b", "padded.gz", [gzip("a"), gzip("b"), vec![0; 500]].concat()), json!([1]));
     assert_eq!(matches("é", "book.txt.gz", gzip("café\r\n")), json!([3]));
     let piped = finish(command(["trace", "kmp", "-p", "GATTACA", "-f", "-"]).write_stdin(gzip(genome)));
     assert!(piped.out.contains("First match at 1"), "{}", piped.out);
