@@ -20,14 +20,29 @@ class OutOfTime(BaseException):
     pass
 
 
-class Printed(io.StringIO):
-    is_cut = False
+class Printed(io.RawIOBase):
+    """What one call prints. It lies under a real text stream, so that `sys.stdout.buffer` and the like all work."""
 
-    def write(self, text):
-        if self.tell() + len(text) > MOST_PRINTED:
+    def __init__(self):
+        self.kept, self.is_cut = bytearray(), False
+
+    def writable(self):
+        return True
+
+    def write(self, data):
+        if len(self.kept) + len(data) > MOST_PRINTED:
             self.is_cut = True
-            return len(text)
-        return super().write(text)
+        else:
+            self.kept += data
+        return len(data)
+
+    def close(self):
+        """A wrapper that the student has made closes what it wraps, when it is dropped."""
+
+
+# One stream serves all calls, since `from sys import stdout` keeps the one that was there at loading.
+printed = Printed()
+stdout = sys.stdout = io.TextIOWrapper(printed, "utf-8", "backslashreplace", newline="\n", write_through=True)
 
 
 def _ring(*_):
@@ -192,7 +207,7 @@ def record(file, call, patterns, text, detail, seconds):
     if detail != "results":
         patterns = [watched.watch(pattern, watched.PATTERN) for pattern in patterns]
         text = watched.watch(text, watched.TEXT)
-    sys.stdout = printed = Printed()
+    sys.stdout, printed.kept, printed.is_cut = stdout, bytearray(), False
     del watched.events[:]
     try:
         try:
@@ -202,9 +217,11 @@ def record(file, call, patterns, text, detail, seconds):
             if detail == "lines":
                 sys.settrace(_line_noter(file.path))
             ending = {"returned": encoded(Caller(file, patterns, text).result(call))}
+            sys.stdout.flush()
         finally:
             sys.settrace(None)
             _set_alarm(0)
     except BaseException as error:
         ending = _broken_off(error, file)
-    return {"ending": ending, "printed": _clean(printed.getvalue()), "events": watched.events, "is_cut": printed.is_cut}
+    said = _clean(printed.kept.decode(errors="replace"))
+    return {"ending": ending, "printed": said, "events": watched.events, "is_cut": printed.is_cut}

@@ -1,4 +1,5 @@
 """Loads a student's file without its driver code, and lists what it defines."""
+import __future__
 import ast
 import inspect
 import operator
@@ -9,6 +10,8 @@ from strtutor_watched import watched_ord
 
 DEFINITIONS = (ast.FunctionDef, ast.ClassDef)
 IMPORTS = (ast.Import, ast.ImportFrom)
+# Each version of Python evaluates annotations at another time, and knows other ones. We need none of them.
+UNEVALUATED_ANNOTATIONS = getattr(getattr(__future__, "annotations", None), "compiler_flag", 0)
 OPERATORS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Pow: operator.pow, ast.LShift: operator.lshift}
 
 
@@ -118,7 +121,7 @@ class StudentFile:
         module.body = [statement]
         is_future = lambda it: isinstance(it, ast.ImportFrom) and it.module == "__future__" and it is not statement
         module.body[:0] = filter(is_future, self.tree.body)
-        return compile(module, self.path, "exec", optimize=optimize)
+        return compile(module, self.path, "exec", UNEVALUATED_ANNOTATIONS, optimize=optimize)
 
     def reset(self, with_asserts):
         """A list at the top level, or a default value, must not carry one case's matches into the next.
