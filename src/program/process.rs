@@ -27,6 +27,15 @@ pub fn end_all() {
     std::mem::forget(running);
 }
 
+/// Windows closes the job's only handle when this process ends in any way, and then ends all that it has started.
+#[cfg(windows)]
+fn end_children_with_this_process() -> Result<(), win32job::JobError> {
+    let job = win32job::Job::create_with_limit_info(win32job::ExtendedLimitInfo::new().limit_kill_on_job_close())?;
+    job.assign_current_process()?;
+    std::mem::forget(job);
+    Ok(())
+}
+
 pub struct Process(Arc<Child>);
 
 pub struct Pipes {
@@ -47,7 +56,11 @@ impl Process {
             command.wrap(process_wrap::std::ProcessSession);
         }
         #[cfg(windows)]
-        command.wrap(process_wrap::std::JobObject);
+        {
+            static JOIN_JOB: std::sync::Once = std::sync::Once::new();
+            JOIN_JOB.call_once(|| _ = end_children_with_this_process());
+            command.wrap(process_wrap::std::JobObject);
+        }
         let mut running = locked(&RUNNING);
         let mut child = command.spawn()?;
         let pipes = Pipes {

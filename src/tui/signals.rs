@@ -9,7 +9,7 @@ use signal_hook::iterator::Signals;
 use signal_hook::low_level::raise;
 
 use super::raw_mode::{MUST_REPAINT, drawing, enter, leave};
-use crate::signals::before_ending;
+use crate::signals::{before_ending, not_ignored};
 
 pub fn watch() -> io::Result<()> {
     before_ending(|| {
@@ -17,7 +17,7 @@ pub fn watch() -> io::Result<()> {
         std::mem::forget(drawing());
         leave();
     })?;
-    let mut signals = Signals::new([SIGTSTP])?;
+    let mut signals = Signals::new(not_ignored(&[SIGTSTP]))?;
     std::thread::spawn(move || signals.forever().for_each(|_| stopped(|| _ = raise(SIGSTOP))));
     Ok(())
 }

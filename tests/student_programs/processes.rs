@@ -19,7 +19,12 @@ time.sleep(600)
 ";
 
 pub fn trials() -> Vec<Trial> {
-    with_python![children_end_after_a_timeout, children_end_when_the_tutor_is_ended, what_is_printed_stays_text]
+    with_python![
+        children_end_after_a_timeout,
+        children_end_when_the_tutor_is_ended,
+        an_ignored_signal_stays_ignored,
+        what_is_printed_stays_text
+    ]
 }
 
 fn eventually(what: &str, holds: impl Fn() -> bool) {
@@ -58,6 +63,22 @@ fn children_end_when_the_tutor_is_ended() {
     assert!(Command::new("kill").arg(tutor.id().to_string()).status().unwrap().success());
     tutor.wait().unwrap();
     assert_all_end(saved.folder());
+}
+
+fn an_ignored_signal_stays_ignored() {
+    // It is right on the one case, once it has sent the tutor a SIGHUP.
+    let saved = Saved::new(
+        "hangs_up.py",
+        "import os, signal, time\nos.kill(os.getppid(), signal.SIGHUP)\ntime.sleep(0.3)\nprint(0)",
+    );
+    let ends_well = |disposition: &str| {
+        let starter = format!(
+            "import os, signal, sys\nsignal.signal(signal.SIGHUP, signal.{disposition})\nos.execv(sys.argv[1], sys.argv[1:])"
+        );
+        let arguments = ["-c", &starter, PROGRAM, "test", "naive", "-p", "a", "-t", "a", "--", "python3", saved.path()];
+        Command::new("python3").args(arguments).output().unwrap().status.success()
+    };
+    assert!(ends_well("SIG_IGN") && !ends_well("SIG_DFL"));
 }
 
 fn what_is_printed_stays_text() {
