@@ -14,7 +14,7 @@ use crate::direction::{Setting, held};
 use crate::english::{grouped, joined};
 use crate::error::Error;
 use crate::run::{Position, Run};
-use crate::scene::{Role, Table};
+use crate::scene::{Picture, Role, Strip, Table};
 use crate::stand_in::printable;
 use crate::trace::{Action, Goal};
 
@@ -23,6 +23,8 @@ const MOST_STEPS: usize = 2_000;
 const MOST_MEGABYTES: usize = 40;
 /// The characters of a table's row that stand in one line.
 const TABLE_COLUMNS: usize = 90;
+/// A label reads out no more cells in a row.
+const MOST_SPOKEN: usize = 30;
 /// So that an outline at a figure's edge is not cut in half.
 const MARGIN: f32 = 3.0;
 
@@ -52,7 +54,11 @@ struct Frame {
 #[derive(Serialize)]
 struct Panel {
     title: String,
+    /// What the figures show, for someone who cannot see them.
+    label: String,
     figures: Vec<usize>,
+    /// How far from the left the part is that must be in view.
+    focus: Option<f32>,
 }
 
 #[derive(Serialize)]
@@ -75,14 +81,37 @@ fn sentence(text: &str) -> String {
     held(&printable(text), Setting::Sentence).into()
 }
 
+/// Each lane that has symbols, as far as it is in the window.
+fn strip_in_words(strip: &Strip) -> String {
+    let lanes = strip.lanes.iter().filter(|(role, _)| role.has_symbols()).filter_map(|(_, lane)| {
+        let mut cells = lane.cells.range(strip.window.start..).take(strip.window.len().min(MOST_SPOKEN)).peekable();
+        let first = cells.peek()?.0 + strip.first_number;
+        Some(format!("{} from {} {first}: {}", lane.label, strip.ruler, joined(cells.map(|(_, cell)| &cell.text), " ")))
+    });
+    joined([strip.title.clone()].into_iter().chain(lanes), "; ")
+}
+
 impl Figures {
-    fn panel(&mut self, title: &str, drawings: impl IntoIterator<Item = Drawing>) -> Outcome<Panel> {
-        let figures = drawings.into_iter().map(|drawing| self.number(&drawing)).collect::<Outcome<_>>()?;
-        Ok(Panel { title: sentence(title), figures })
+    fn panel(&mut self, title: &str, label: &str, drawings: impl IntoIterator<Item = Drawing>) -> Outcome<Panel> {
+        let drawings = Vec::from_iter(drawings);
+        let figures = drawings.iter().map(|drawing| self.number(drawing)).collect::<Outcome<_>>()?;
+        let focus = drawings.iter().find_map(|drawing| drawing.focus);
+        Ok(Panel { title: sentence(title), label: sentence(label), figures, focus })
+    }
+
+    fn strip(&mut self, strip: &Strip) -> Outcome<Panel> {
+        self.panel(&strip.title, &strip_in_words(strip), [figure::strip(strip)])
+    }
+
+    fn picture(&mut self, picture: &Picture) -> Outcome<Panel> {
+        let title = figure::drawn_title(picture);
+        self.panel(&title, &format!("{title}. The step's reason says what changes in it."), [figure::picture(picture)])
     }
 
     fn table(&mut self, table: &Table) -> Outcome<Panel> {
-        self.panel(&table.name, table.bands(TABLE_COLUMNS).map(|columns| figure::table(table, columns)))
+        let rows = table.grid(0..table.columns.len().min(MOST_SPOKEN)).take(MOST_SPOKEN).map(|row| row.join(" "));
+        let label = format!("{}: {}", table.name, joined(rows, "; "));
+        self.panel(&table.name, &label, table.bands(TABLE_COLUMNS).map(|columns| figure::table(table, columns)))
     }
 
     fn number(&mut self, drawing: &Drawing) -> Outcome<usize> {
@@ -138,12 +167,8 @@ fn frame(run: &Run, position: Position, figures: &mut Figures) -> Outcome<Frame>
         counts,
         why: sentence(&scene.why),
         is_stop,
-        strip: has_strip.then(|| figures.panel(&scene.strip.title, [figure::strip(&scene.strip)])).transpose()?,
-        picture: scene
-            .picture
-            .as_ref()
-            .map(|it| figures.panel(&figure::drawn_title(it), [figure::picture(it)]))
-            .transpose()?,
+        strip: has_strip.then(|| figures.strip(&scene.strip)).transpose()?,
+        picture: scene.picture.as_ref().map(|it| figures.picture(it)).transpose()?,
         tables: scene.tables.iter().map(|table| figures.table(table)).collect::<Outcome<_>>()?,
         code: run.listing(position).into_iter().map(line).collect(),
         variables: run.variables(position, &scene).iter().map(|it| sentence(&it.to_string())).collect(),

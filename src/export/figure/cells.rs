@@ -150,7 +150,8 @@ pub fn strip(strip: &Strip) -> Drawing {
             lanes.annotations(lane, -1.0);
         }
     }
-    lanes.drawing
+    let cursor = strip.cursor.saturating_sub(lanes.positions.start);
+    Drawing { focus: Some(LABELS + CELL * (cursor as f32 + 0.5)), ..lanes.drawing }
 }
 
 pub fn staircase(staircase: &Staircase) -> Drawing {
@@ -190,6 +191,7 @@ pub fn table(table: &Table, columns: Range<usize>) -> Drawing {
         left += breadth;
     }
     cells.sort_by_key(|(.., span)| span.tone == Tone::Lit);
+    drawing.focus = cells.last().filter(|(.., span)| span.tone == Tone::Lit).map(|(corner, ..)| corner.x);
     cells.iter().for_each(|(corner, breadth, span)| drawing.cell(*corner, *breadth, span));
     drawing
 }

@@ -156,6 +156,8 @@ pub struct Drawing {
     pub shapes: Vec<Shape>,
     /// It is at least this large, even if nothing is drawn there.
     pub least: Point,
+    /// How far from the left the step at hand happens, for a medium that scrolls.
+    pub focus: Option<f32>,
 }
 
 impl Drawing {
