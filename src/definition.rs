@@ -137,6 +137,20 @@ impl Case {
         }
     }
 
+    /// For an index that adds an end marker: without a `$` that is the marker already. In the pattern that is `∎`.
+    pub fn without_given_marker(&self) -> Self {
+        let Some(body) = self.text.strip_suffix(&['$']) else { return self.clone() };
+        let mut pattern = self.pattern().to_vec();
+        if pattern.ends_with(&['$']) {
+            match (body.windows(self.m()).any(|window| window == pattern), self.text.ends_with(&pattern)) {
+                (true, true) => return self.clone(),
+                (true, false) => {}
+                (false, _) => pattern[self.m() - 1] = '∎',
+            }
+        }
+        Self { text: body.to_vec(), patterns: vec![pattern], ..self.clone() }
+    }
+
     pub fn pattern(&self) -> &[char] {
         &self.patterns[0]
     }

@@ -5,7 +5,7 @@ use super::meter::meter;
 use super::output::{Keyboard, Output, prepared};
 use super::values::one_of;
 use crate::catalog::Algorithm;
-use crate::error::{Error, Result};
+use crate::error::Error;
 use crate::export;
 use crate::export::{Extent, Format, Outcome, json, report};
 use crate::run::{Conventions, Run};

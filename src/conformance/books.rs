@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::{assert_standard, for_each_run, positions};
 use crate::card::{DisplayOptions, Kind};
 use crate::catalog::find_course;
-use crate::input::GoodSuffixRule;
+use crate::input::{Extra, GoodSuffixRule};
 use crate::question::Answer;
 use crate::quiz::{Level, Question, Topic};
 use crate::run::Run;
@@ -18,6 +18,10 @@ use crate::solve::{Parts, Problem};
 fn in_each_book(cases: u32, test: impl Fn(&Arc<Run>, &str, &Run)) {
     for_each_run(cases, |usual, _| {
         for notation in usual.card().notations().iter().filter(|it| !it.rows.is_empty() || it.first_index > 0) {
+            // This book leaves the marker's row out of its search. `tests/program/end_marker.rs` has such texts.
+            if notation.extras.contains(&Extra::EndMarkerRow) && usual.input.ends_with_dollar() {
+                continue;
+            }
             let book = notation.course.as_deref().unwrap();
             let display = DisplayOptions { course: find_course(book).ok(), one_based: false };
             test(&Arc::new(Run::finished(usual.algorithm, usual.query.clone(), display).unwrap()), book, usual);

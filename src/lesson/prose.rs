@@ -19,7 +19,7 @@ pub fn lines_at_80(prose: &str, indent: usize) -> usize {
 }
 
 /// Whether it begins as in `- one`, `2. two` or `3) three`.
-fn is_item(line: &str) -> bool {
+fn begins_as_item(line: &str) -> bool {
     let sign = line.split_whitespace().next().unwrap_or_default();
     let is_number = sign.strip_suffix(['.', ')']).is_some_and(|number| number.parse::<u8>().is_ok());
     is_number || ["-", "*", "•"].contains(&sign)
@@ -28,6 +28,9 @@ fn is_item(line: &str) -> bool {
 /// As [`tidied`], but with the line breaks and the indents that were meant.
 pub fn laid_out(prose: &str) -> String {
     let prose = textwrap::dedent(&prose.replace('\t', TAB));
+    // One line alone may begin with a number by chance.
+    let has_list = prose.lines().filter(|line| begins_as_item(line)).count() > 1;
+    let is_item = |line: &str| has_list && begins_as_item(line);
     let (mut lines, mut is_open) = (Vec::<String>::new(), false);
     for line in prose.lines().map(str::trim_end) {
         let indent = line.len() - line.trim_start_matches(' ').len();

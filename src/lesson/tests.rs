@@ -69,7 +69,11 @@ fn each_fault_names_the_file_the_line_and_the_fix() {
         ("at =", "when =", "my.toml:6: unknown key `when`; use one of `say`"),
         ("horspool", "horspol", "my.toml:5: there is no algorithm 'horspol'; did you mean 'horspool'?"),
         ("at = \"end\"", "show = \"picture\"", "my.toml:6: horspool has no such pane"),
-        ("at = \"end\"", "ask = \"next-hash\"", "my.toml:6: horspool has no next-hash question here; ask next-shift"),
+        (
+            "at = \"end\"",
+            "ask = \"next-hash\"",
+            "my.toml:6: horspool has no next-hash question here; write ask = \"next-shift\"",
+        ),
         ("at = \"end\"", "input = { pattern = \"\" }", "my.toml:6: the pattern is empty"),
         (
             "at = \"end\"",

@@ -5,14 +5,12 @@
 
 use std::collections::BTreeSet;
 
-use super::{Line, LineKey, Moves, Searched, Shape};
+use super::{Line, LineKey, MATCHES, Moves, Searched, Shape};
 use crate::card::Kind;
 use crate::english::list;
 use crate::scene::Context;
 use crate::text::Symbol;
 use crate::trace::{Action, Attempt, Moment, Search};
-
-pub const MATCHES: LineKey = LineKey::Named("matches");
 
 /// The whole of a small run.
 pub struct Solution<'a, S: Search> {

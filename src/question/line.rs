@@ -4,9 +4,12 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use super::{Answer, Cell, MATCHES, POSITIONS, QuestionContent};
+use super::{Answer, Cell, QuestionContent};
 use crate::card::{Kind, RowKey};
 use crate::scene::{Context, Row, Table};
+
+pub const POSITIONS: LineKey = LineKey::Named("position");
+pub const MATCHES: LineKey = LineKey::Named("matches");
 
 /// No generated text is longer.
 const LONGEST_LIST: usize = 40;

@@ -14,11 +14,11 @@ mod scan;
 mod searched;
 
 pub use answer::{Answer, AnswerForm, NONE, numbers, numbers_in_row, read_list};
-pub use answers::{Answers, Following, MATCHES, Solution, Work, following};
+pub use answers::{Answers, Following, Solution, Work, following};
 pub use content::{Cell, CellContent, QuestionContent, Questions, TreeFigure, WrongAnswer, WrongRow};
 pub use figure::Figure;
-pub use line::{Heads, Line, LineKey, RightEntry, Shape, Why};
+pub use line::{Heads, Line, LineKey, MATCHES, POSITIONS, RightEntry, Shape, Why};
 pub use mistake::{CONVENTION, COUNTED_FROM_ONE, FIRST_RELEASE_MISTAKES, HIT_FOR_MATCH, MISMATCH_COUNTED, Mistake};
 pub use moves::{Gesture, Handwork, Move, Moves};
-pub use own_search::{OwnAttempt, POSITIONS, ScanRule, Sweep};
+pub use own_search::{OwnAttempt, ScanRule, Sweep};
 pub use searched::{Ending, Searched};

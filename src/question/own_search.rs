@@ -2,13 +2,12 @@
 
 use super::Line;
 use super::Moves;
-use super::answers::{Following, MATCHES, Work};
-use super::line::LineKey;
+use super::answers::{Following, Work};
+use super::line::{LineKey, MATCHES, POSITIONS};
 use crate::card::RowKey;
 use crate::scene::Context;
 use crate::text::Symbol;
 
-pub const POSITIONS: LineKey = LineKey::Named("position");
 pub const COMPARISONS: LineKey = LineKey::Named("comparisons");
 
 /// The order in which an attempt compares.

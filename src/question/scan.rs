@@ -1,8 +1,8 @@
 //! The exam's lines for a search that compares and shifts: where each attempt is, what it costs, and what is found.
 
-use super::answers::{Answers, Following, MATCHES, Solution, Work, following};
-use super::own_search::{COMPARISONS, OwnAttempt, OwnSearch, POSITIONS, ScanRule};
-use super::{Ending, Heads, Line, LineKey, RightEntry, Searched, Sweep};
+use super::answers::{Answers, Following, Solution, Work, following};
+use super::own_search::{COMPARISONS, OwnAttempt, OwnSearch, ScanRule};
+use super::{Ending, Heads, Line, LineKey, MATCHES, POSITIONS, RightEntry, Searched, Sweep};
 use crate::card::Kind;
 use crate::english::{count, joined};
 use crate::scene::Context;

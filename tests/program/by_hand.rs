@@ -145,7 +145,7 @@ fn a_pipe_stops_at_a_row_that_is_too_short_and_loses_no_answer() {
     let stopped = piped("exam --plain --course algs4 --count 2 --seed 7", "1 3 1 3 1 1 3\n\n6\n0 0 0\n1 1 3 1 3 6\n");
     assert_eq!(stopped.status, 2);
     assert!(stopped.error.contains("line 4 of the input is no answer to question 2(a): that is 3 entries"));
-    assert!(piped("exam --plain", "back\n").out.contains("You have: 6."));
+    assert!(piped("exam --plain", "back\n").out.replace('\n', " ").contains("You have: 6."));
 
     let stopped = piped("solve kmp -p ababaca -t abab --plain", "0 0 1\n0 1 2 3\n");
     assert!(stopped.status == 2 && stopped.error.contains("line 1 of the input is no answer to step 1"));

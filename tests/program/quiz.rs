@@ -186,9 +186,12 @@ fn a_quiz_on_ones_own_input_asks_each_question_once_and_can_be_repeated() {
 fn an_answer_that_two_mistakes_explain_is_counted_once() {
     let shared_answer = |flags: &String| {
         let mistakes = sheet(flags)[0]["mistakes"].as_array()?.clone();
-        Some(mistakes.windows(2).find(|pair| pair[0]["answer"] == pair[1]["answer"])?[0]["answer"].to_string())
+        let is_shared =
+            |mistake: &&Value| mistakes.iter().filter(|other| other["answer"] == mistake["answer"]).count() > 1;
+        Some(mistakes.iter().find(is_shared)?["answer"].to_string())
     };
-    let mut seeded = (1..60).map(|seed| format!("--seed {seed} --edition 3 --count 1 -a horspool --kind next-shift"));
+    let mut seeded =
+        (1..60).map(|seed| format!("--seed {seed} --edition 3 --count 1 -a boyer-moore --kind next-shift"));
     let (wrong, flags) = seeded.find_map(|flags| Some((shared_answer(&flags)?, flags))).unwrap();
     let out = quiz(tempfile::tempdir().unwrap().path(), &flags, &wrong).out;
     assert!(out.matches("(once)").count() == 1 && out.contains(", or you "), "{out}");

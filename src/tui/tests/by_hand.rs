@@ -132,7 +132,7 @@ fn an_exams_entries_can_be_revisited_and_its_review_tells_what_followed() {
     student.press("2 Space 6 Space 5 Space 9 Left Right 2 Space 7 Space 0 Space 9 Left Right i 7 Right Right 11");
     assert_snapshot!(student.text());
     student.press("s").sees("You have not answered 1(c) and 1(d).").press("n Up").sees("Fill in the row").press("s y");
-    student.sees("2✓ 6✓ 5✓ 2✗").sees("0✓ 7✓ 9* 11*").sees("follows correctly from your own table");
+    student.sees("2✓ 6✓ 5✓ 2✗").sees("0✓ 7✓ 9* 11*").press("Down Down").sees("follows correctly from your own table");
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::catalog::Algorithm;
 use crate::compare::Experiment;
 use crate::lesson::{LessonEntry, Stage, built_in_lessons};
 use crate::progress::Log;
-use crate::quiz::{Edition, Level, Plan, Seed};
+use crate::quiz::{Edition, Experience, Level, Plan, Seed};
 use crate::tui::{ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
 
 /// The arrows that say a pane has more rows than it shows.
@@ -98,7 +98,7 @@ fn every_question_shows_whole_at_80_by_24_and_the_quiz_ends_in_a_summary() {
                 );
                 let given =
                     question.content.wrong_answers.first().map_or(&question.content.answer, |wrong| &wrong.answer);
-                let verdict = question.judge(given.clone());
+                let verdict = question.judge_for(given.clone(), Experience::OneForm);
                 let keys = format!("{} Enter", given.to_string().replace(' ', " Space "));
                 if !verdict.correct && question.picture_for_second_try().is_some() {
                     student.press(&keys).sees("Count the comparisons once more");

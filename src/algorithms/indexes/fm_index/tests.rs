@@ -31,6 +31,7 @@ fn the_backward_search_in_mississippi() {
 impl Definition for FmIndex {
     /// `None` is the end marker, and sorts first.
     fn expected(case: &Case) -> Expected {
+        let case = &case.without_given_marker();
         let marked = Vec::from_iter(case.text.iter().copied().map(Some).chain([None]));
         let rotation = |start: usize| [&marked[start..], &marked[..start]].concat();
         let mut starts = Vec::from_iter(0..marked.len());
@@ -51,7 +52,7 @@ impl Definition for FmIndex {
 
         let mut answers = Vec::new();
         for j in (0..case.m()).rev() {
-            let read = Vec::from_iter(case.pattern()[j..].iter().copied().map(Some));
+            let read = Vec::from_iter(case.pattern()[j..].iter().map(|&c| (c != '∎').then_some(c)));
             let lo = (0..marked.len()).filter(|&start| marked[start..] < read[..]).count();
             let found = (0..marked.len()).filter(|&start| marked[start..].starts_with(&read)).count();
             answers.push((Kind::NextRange, if j % 2 == 0 { lo } else { lo + found }.into()));

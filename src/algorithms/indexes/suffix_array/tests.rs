@@ -22,6 +22,11 @@ fn the_suffixes_of_banana() {
 
 impl Definition for SuffixArray {
     fn expected(case: &Case) -> Expected {
+        // If `$` is the end marker, it sorts first.
+        let first = |string: &[char]| {
+            Vec::from_iter(string.iter().map(|&c| if c == '$' && case.text.ends_with(&['$']) { '\u{1}' } else { c }))
+        };
+        let case = &Case { text: first(&case.text), patterns: vec![first(case.pattern())], ..case.clone() };
         let mut starts = Vec::from_iter(0..case.n());
         starts.sort_by_key(|&at| &case.text[at..]);
         let suffix = |row: usize| &case.text[starts[row]..];

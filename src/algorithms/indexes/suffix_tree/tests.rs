@@ -45,6 +45,7 @@ fn both_constructions_give_the_compressed_trie_of_the_suffixes() {
 
 impl<C> Definition for Lookup<SuffixTree<C>> {
     fn expected(case: &Case) -> Expected {
+        let case = &case.without_given_marker();
         // The text may hold a '$' of its own.
         let suffixes = suffixes(&case.text, '∎');
         let mut answers = vec![(Kind::Tree, compressed_nodes(&suffixes).len().into())];
