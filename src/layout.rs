@@ -1,6 +1,6 @@
 //! The ways in which books lay out one and the same row of numbers.
 //!
-//! A notation lists the changes that give its table, and `check` tries them in combination.
+//! A notation lists the changes that give its table, and so does each layout that `check` knows.
 
 use std::str::FromStr;
 
@@ -17,6 +17,10 @@ pub enum Change {
     RepeatFirst,
     /// This entry replaces the first.
     First(i64),
+    /// This entry replaces the last.
+    Last(i64),
+    /// The last entry stands twice.
+    RepeatLast,
     /// This entry is put at the end.
     Trail(i64),
     DropFirst,
@@ -94,6 +98,8 @@ impl Change {
             _ if slots.is_empty() => {}
             Self::RepeatFirst => slots.insert(0, slots[0]),
             Self::First(entry) => slots[0] = Slot { source: slots[0].source, ..Slot::fixed(entry) },
+            Self::RepeatLast => slots.push(slots[slots.len() - 1]),
+            Self::Last(entry) => *slots.last_mut().expect("it is not empty") = Slot::fixed(entry),
             Self::DropFirst => slots[0].is_dropped = true,
             Self::DropLast => slots.last_mut().into_iter().for_each(|slot| slot.is_dropped = true),
         }
@@ -117,7 +123,7 @@ pub fn slots(changes: &[Change], length: usize, m: usize) -> Vec<Slot> {
     all_slots(changes, length, m).into_iter().filter(|slot| !slot.is_dropped).collect()
 }
 
-/// A card writes a change as `lead -1` or `drop-last`. Only those are read that a notation may use.
+/// A card writes a change as `lead -1` or `drop-last`.
 impl TryFrom<String> for Change {
     type Error = String;
 
@@ -127,6 +133,15 @@ impl TryFrom<String> for Change {
             ("lead", Ok(entry)) => Ok(Self::Lead(entry)),
             ("first", Ok(entry)) => Ok(Self::First(entry)),
             ("plus", Ok(step)) => Ok(Self::Plus(step)),
+            ("last", Ok(entry)) => Ok(Self::Last(entry)),
+            ("trail", Ok(entry)) => Ok(Self::Trail(entry)),
+            ("at-least", Ok(entry)) => Ok(Self::AtLeast(entry)),
+            ("repeat-first", _) => Ok(Self::RepeatFirst),
+            ("repeat-last", _) => Ok(Self::RepeatLast),
+            ("jump", _) => Ok(Self::Jump),
+            ("from-column", _) => Ok(Self::FromColumn),
+            ("from-end", _) => Ok(Self::FromEnd),
+            ("inverted", _) => Ok(Self::Inverted),
             ("lead-length", _) => Ok(Self::LeadLength),
             ("drop-first", _) => Ok(Self::DropFirst),
             ("drop-last", _) => Ok(Self::DropLast),

@@ -17,6 +17,6 @@ pub(crate) use names::vocabulary;
 pub use names::{Indexed, Quantity, RowKey, Tag, Vocabulary};
 pub use notation::{Course, DisplayOptions, Notation};
 pub use quiz::{InputKind, Kind};
-pub use row::{BookRow, Holds, RowCard};
+pub use row::{BookRow, Holds};
 pub use sample::Sample;
 pub use template::Template;

@@ -37,7 +37,7 @@ pub struct RowCard {
     pub key: String,
 }
 
-/// What a row's entries are. That decides in which other ways a book can write them.
+/// What a row's entries are. That decides how they are spoken of, and in which other ways a program can give them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Holds {
@@ -59,6 +59,8 @@ pub enum Holds {
     /// Where suffixes start.
     Positions,
     Bits,
+    /// Rows, ranks, counts or hashes.
+    Numbers,
 }
 
 /// A row as one book has it.

@@ -23,6 +23,10 @@ pub fn find_course(name: &str) -> Result<Course> {
 }
 
 impl Algorithm {
+    pub(crate) fn is_written_in(self, course: Course) -> bool {
+        self.card().notations().iter().any(|notation| notation.course.as_deref() == Some(course.id()))
+    }
+
     /// The algorithm that this course means by this one's name.
     pub(crate) fn as_taught_in(self, course: Option<Course>) -> Self {
         let is_meant = |other: &Self| {

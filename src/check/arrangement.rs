@@ -19,6 +19,8 @@ pub struct Arrangement {
     pub lanes: Vec<usize>,
     pub given: Vec<Entry>,
     pub words: Vec<&'static str>,
+    /// Whether entries without symbols are in another order than the alphabet's.
+    pub is_reordered: bool,
     pub rarity: usize,
 }
 
@@ -45,7 +47,7 @@ fn by_keys(table: &KnownTable, typed: &[Lane]) -> Option<Arrangement> {
     let lacking =
         (0..other).filter(|lane| !lanes.contains(lane) && table.lanes[*lane].entries != table.lanes[other].entries);
     lanes.extend(Vec::from_iter(lacking));
-    has_a_symbol.then(|| Arrangement { lanes, given: flat(typed), words: Vec::new(), rarity: 0 })
+    has_a_symbol.then(|| Arrangement { lanes, given: flat(typed), words: Vec::new(), is_reordered: false, rarity: 0 })
 }
 
 /// The symbols in alphabetical order among columns for absent ones, where most entries then agree.
@@ -91,6 +93,7 @@ fn by_order(table: &KnownTable, right: &[Vec<i64>], given: &[Entry], pattern: &[
                 lanes,
                 given: given.to_vec(),
                 words: words.into_iter().flatten().collect(),
+                is_reordered: words[0].is_some(),
                 rarity,
             });
         }

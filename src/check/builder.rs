@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::conventions::Convention;
 use super::known::{KnownTable, Variant, plain_context};
-use super::reading::{Reading, readings, readings_in};
-use super::table::Slip;
+use super::reading::{Reading, readings};
+use super::slip::Slip;
 use super::typed::{self, Parsing};
 use crate::catalog::Algorithm;
 use crate::input::{Query, Switch};
@@ -43,7 +43,7 @@ impl Built {
         let table = Arc::new(other.table.for_input(&self.query)?);
         let variant =
             Variant { convention: Convention { changes: other.changes.clone(), rarity: 0 }, book: other.book };
-        readings_in(&table, vec![variant], &self.parsings()).into_iter().min_by_key(|it| (it.distance(), it.rarity))
+        readings(&table, vec![variant], &self.parsings()).into_iter().min_by_key(|it| (it.distance(), it.rarity))
     }
 }
 
@@ -71,7 +71,7 @@ impl BuilderVerdict {
         for built in telling {
             let tables = owners(algorithm).flat_map(|owner| KnownTable::of(owner, &built.query).unwrap_or_default());
             let parsings = built.parsings();
-            for reading in tables.flat_map(|table| readings(&Arc::new(table), &parsings)) {
+            for reading in tables.map(Arc::new).flat_map(|table| readings(&table, table.all_variants(), &parsings)) {
                 let is_same = |it: &Reading| it.table.is_same_kind(&reading.table) && it.changes == reading.changes;
                 if (reading.rarity <= 1 || reading.first_wrong().is_none()) && !conventions.iter().any(is_same) {
                     conventions.push(reading);

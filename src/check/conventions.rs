@@ -1,4 +1,7 @@
-//! The ways in which a book can write a table, made by combining a few changes.
+//! The ways in which a table can be written, and their words.
+//!
+//! A table on paper must be in a layout that is `printed` somewhere. But a program may keep any combination of a few
+//! changes, as long as it keeps to it for every pattern.
 
 use crate::card::Holds;
 use crate::layout::Change::{self, *};
@@ -38,7 +41,7 @@ fn at_the_ends(holds: Holds) -> Choices {
         Holds::ShiftsAfterSuffixes => &[(&[RepeatFirst], 1), (&[DropLast], 3)],
         Holds::States => &[(&[DropFirst], 2), (&[First(-1)], 3)],
         Holds::Positions => &[(&[LeadLength], 1)],
-        Holds::Occurrences | Holds::Distances | Holds::Bits => &[],
+        Holds::Occurrences | Holds::Distances | Holds::Bits | Holds::Numbers => &[],
     }
 }
 
@@ -51,7 +54,7 @@ fn of_the_entries(holds: Holds) -> Choices {
         Holds::Positions => &[(&[Plus(1)], 1)],
         Holds::States => &[(&[Plus(1)], 2)],
         Holds::Bits => &[(&[Inverted], 1)],
-        Holds::Lengths | Holds::ShiftsAfterPrefixes => &[],
+        Holds::Lengths | Holds::ShiftsAfterPrefixes | Holds::Numbers => &[],
     }
 }
 
@@ -65,7 +68,7 @@ fn of_the_order(holds: Holds) -> Choices {
 }
 
 /// For a row of this length, on a pattern of m symbols.
-pub fn conventions(holds: Holds, length: usize, m: usize) -> Vec<Convention> {
+pub fn combinations(holds: Holds, length: usize, m: usize) -> Vec<Convention> {
     let mut all = vec![Convention { changes: Vec::new(), rarity: 0 }];
     for choices in [at_the_ends(holds), of_the_entries(holds), of_the_order(holds)] {
         for before in all.clone() {
@@ -85,16 +88,19 @@ pub fn in_words(change: Change, holds: Holds) -> String {
     match (change, holds) {
         (Lead(entry), _) => return format!("with a leading {entry}"),
         (First(entry), _) => return format!("with {entry} as the first entry"),
+        (Last(entry), _) => return format!("with {entry} as the last entry"),
         (Trail(entry), _) => return format!("with a {entry} at the end"),
         (AtLeast(entry), _) => return format!("but at least {entry}"),
         (LeadLength, _) => "with the end marker's suffix first",
         (RepeatFirst, _) => "with the period in front",
+        (RepeatLast, _) => "with the result once more",
         (DropFirst, _) => "without the first entry",
         (DropLast, _) => "without the last entry",
         (Reversed, _) => "in reverse order",
         (Plus(1..), _) => "1-based (1 is added to each entry)",
         (Plus(_), _) => "with a last index for each length (1 is taken from each entry)",
         (Jump, _) => "with the text pointer's jump for each shift (delta2)",
+        (FromColumn, Holds::Occurrences) => "with the shift for each index",
         (FromColumn, _) => "with j minus each shift (the suffix skip)",
         (FromEnd, Holds::Occurrences) => "with each one's distance to the last index (delta1)",
         (FromEnd, _) => "with m - 1 minus each entry, which is an index",
@@ -113,5 +119,6 @@ pub fn noun(holds: Holds) -> &'static str {
         Holds::Occurrences => "the index",
         Holds::Positions => "the position",
         Holds::Bits => "Shift-Or's bit",
+        Holds::Numbers => "the entry",
     }
 }

@@ -139,7 +139,7 @@ pub fn harm(reading: &Reading) -> Option<Harm> {
     let is_small = run.input.patterns.iter().map(Vec::len).sum::<usize>() <= LONGEST_PATTERN;
     let is_simple = run.input.switches().bad_char.unwrap_or_default() == BadCharRule::Simple;
     if !reading.has_right_length()
-        || reading.table.card.is_extra
+        || reading.table.is_extra
         || own.0 == right.0
         || !(are_all_read && is_small && is_simple)
     {

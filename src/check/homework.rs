@@ -6,13 +6,13 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::harm;
 use super::harm::Harm;
-use super::known::{KnownTable, makers_of_tables, plain_context};
-use super::table::TableVerdict;
+use super::known::plain_context;
+use super::shelf::Shelf;
+use super::table::{Judged, TableVerdict};
 use super::trace::{Claim, TraceVerdict};
 use super::typed::{self, plain};
-use crate::card::{DisplayOptions, Subject};
+use crate::card::{Course, DisplayOptions, Subject};
 use crate::catalog::Algorithm;
-use crate::english::list;
 use crate::error::{Error, Result};
 use crate::input::{Input, Options, Pattern, Query};
 use crate::quiz::text_for;
@@ -33,6 +33,8 @@ pub struct Homework {
     pub claim: Option<Claim>,
     /// Empty for all.
     pub algorithms: Vec<Algorithm>,
+    /// With one, only its layout is right.
+    pub notation: Option<Course>,
     pub options: Options,
 }
 
@@ -41,7 +43,7 @@ pub struct Findings {
     pub homework: Homework,
     /// Whether the spaces or the commas between the pattern's symbols were left out.
     pub is_respelled: bool,
-    pub tables: Vec<TableVerdict>,
+    pub tables: Vec<Judged>,
     pub trace: Option<TraceVerdict>,
     /// Algorithms that the student did not name, but for which the table or the trace is right.
     pub right_for_others: Vec<Algorithm>,
@@ -66,36 +68,16 @@ impl Homework {
         }
     }
 
-    fn known_tables(&self) -> Result<Vec<Arc<KnownTable>>> {
-        let is_named = !self.algorithms.is_empty();
-        let mut tables = Vec::new();
-        for algorithm in if is_named { self.algorithms.clone() } else { makers_of_tables(self.patterns.len()) } {
-            let strings = match algorithm.card().indexes {
-                true => Vec::from_iter(self.patterns.iter().take(1).chain(&self.text).map(String::as_str)),
-                false => vec![""],
-            };
-            for string in strings {
-                match KnownTable::of(algorithm, &self.query(string)) {
-                    Ok(known) => tables.extend(known.into_iter().map(Arc::new)),
-                    Err(error) if is_named => return Err(error),
-                    Err(_) => {}
-                }
-            }
-        }
-        match tables.is_empty() {
-            true => Err(Error::new(
-                format!("{} has no table of numbers to check", list(&self.algorithms, "or")),
-                "leave -a out to try them all",
-            )),
-            false => Ok(tables),
-        }
+    /// By the names that the notation's course gives them.
+    fn named(&self) -> Vec<Algorithm> {
+        Algorithm::all_as_taught_in(&self.algorithms, self.notation)
     }
 
-    fn judge_tables(&self, table: &str) -> Result<Vec<TableVerdict>> {
-        let pattern = self.query("").patterns[0].spelled();
-        let typed = typed::read(table, &Vec::from_iter(pattern.graphemes(true).map(plain)))?;
-        let tables = self.known_tables()?;
-        let verdicts = TableVerdict::on(&typed, &tables, !self.algorithms.is_empty());
+    fn judge_tables(&self, table: &str) -> Result<Vec<Judged>> {
+        let query = self.query(self.text.as_deref().unwrap_or_default());
+        let typed = typed::read(table, &Vec::from_iter(query.patterns[0].spelled().graphemes(true).map(plain)))?;
+        let strings = self.patterns.iter().take(1).chain(&self.text).map(String::as_str).collect();
+        let verdicts = Judged::all(&typed, &Shelf { query, strings, named: self.named(), notation: self.notation })?;
         if verdicts.is_empty() {
             let cause = format!("no table of this pattern has that shape (it was read as {})", typed.whole[0].how);
             return Err(Error::new(
@@ -106,7 +88,7 @@ impl Homework {
         Ok(verdicts)
     }
 
-    fn judge_trace(&self, claim: &Claim, tables: &[TableVerdict]) -> Result<TraceVerdict> {
+    fn judge_trace(&self, claim: &Claim, tables: &[Judged]) -> Result<TraceVerdict> {
         let text = self.text.as_ref().filter(|_| !self.patterns.is_empty());
         let query = self.query(
             text.ok_or_else(|| Error::new("a trace needs its pattern and its text", "give both, with -p and -t"))?,
@@ -128,21 +110,23 @@ impl Homework {
         let is_tried = |it: &Algorithm| {
             let card = it.card();
             let needs_naming = card.is_checked_only_by_name || card.tallies.contains(&Tally::HashChecks);
-            card.is_scanning() && card.subject == subject && !needs_naming
+            card.is_scanning()
+                && card.subject == subject
+                && !needs_naming
+                && self.notation.is_none_or(|course| it.is_written_in(course))
         };
-        let algorithms = if self.algorithms.is_empty() {
-            Algorithm::all().filter(is_tried).collect()
-        } else {
-            self.algorithms.clone()
-        };
-        let of_tables = tables.iter().flat_map(|verdict| match verdict {
+        let algorithms =
+            if self.algorithms.is_empty() { Algorithm::all().filter(is_tried).collect() } else { self.named() };
+        if algorithms.is_empty() {
+            return Err(Error::new("this notation has no search for such an input", "name your algorithm with -a"));
+        }
+        let of_tables = tables.iter().flat_map(|table| match &table.verdict {
             TableVerdict::Right { readings, .. } => &readings[..],
             TableVerdict::Wrong { slip, .. } => std::slice::from_ref(&slip.reading),
             TableVerdict::NothingClose(_) => &[],
         });
-        let expected =
-            Vec::from_iter(of_tables.map(|reading| reading.table.run.algorithm).chain(self.algorithms.iter().copied()));
-        TraceVerdict::on(claim, &query, &algorithms, &expected)
+        let expected = Vec::from_iter(of_tables.map(|reading| reading.table.run.algorithm).chain(self.named()));
+        TraceVerdict::on(claim, &query, &algorithms, &expected, self.notation)
     }
 
     /// The attempts may stop at the first match, or go on.
@@ -179,7 +163,7 @@ impl Homework {
         let tables = self.table.as_deref().map_or(Ok(Vec::new()), |table| self.judge_tables(table))?;
         let trace = self.claim.as_ref().map(|claim| self.judge_trace(claim, &tables)).transpose()?;
         let is_off_track = matches!(trace, Some(TraceVerdict::Parts { .. }));
-        let follows_own_table = is_off_track && tables.iter().any(|table| self.follows(table) == Some(true));
+        let follows_own_table = is_off_track && tables.iter().any(|table| self.follows(&table.verdict) == Some(true));
         Ok(Findings {
             homework: self,
             is_respelled: false,
@@ -204,7 +188,8 @@ impl Homework {
             findings = other.or(findings);
         }
         let mut findings = findings?;
-        if !findings.is_right() && !findings.homework.algorithms.is_empty() {
+        let is_told_already = findings.tables.iter().any(|table| table.otherwise.is_some());
+        if !findings.is_right() && !findings.homework.algorithms.is_empty() && !is_told_already {
             let unnamed = Self { algorithms: Vec::new(), ..findings.homework.clone() }.check_as_typed();
             findings.right_for_others = unnamed.map(|unnamed| unnamed.algorithms()).unwrap_or_default();
         }
@@ -214,12 +199,13 @@ impl Homework {
 
 impl Findings {
     pub fn is_right(&self) -> bool {
-        self.tables.iter().all(TableVerdict::is_right) && self.trace.as_ref().is_none_or(TraceVerdict::is_right)
+        self.tables.iter().all(|table| table.verdict.is_right())
+            && self.trace.as_ref().is_none_or(TraceVerdict::is_right)
     }
 
     /// Those for which it is right, in the catalog's order. If some fit both the table and the trace, just those.
     pub fn algorithms(&self) -> Vec<Algorithm> {
-        let has_table = |&algorithm: &Algorithm| self.tables.iter().any(|table| table.is_right_for(algorithm));
+        let has_table = |&algorithm: &Algorithm| self.tables.iter().any(|table| table.verdict.is_right_for(algorithm));
         let has_trace = |&algorithm: &Algorithm| self.trace.iter().any(|trace| trace.is_right_for(algorithm));
         let all = Algorithm::all().filter(|_| self.is_right());
         let both = Vec::from_iter(all.clone().filter(|it| has_table(it) && has_trace(it)));
@@ -228,7 +214,7 @@ impl Findings {
 
     /// The run that the student most likely meant: on their text, or on one that shows what their table does.
     pub fn run(&self) -> Result<Run> {
-        let Some(table) = self.tables.first().filter(|_| self.trace.is_none()) else {
+        let Some(table) = self.tables.first().map(|table| &table.verdict).filter(|_| self.trace.is_none()) else {
             let run = &self.trace.as_ref().expect("something was checked").likeliest().run;
             return Run::finished(run.algorithm, run.query.clone(), run.display);
         };

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::conventions::{COMMON, Convention, conventions};
-use crate::card::{BookRow, Card, Course, DisplayOptions, Holds, RowCard, RowKey, Subject};
+use super::conventions::{COMMON, Convention, combinations};
+use super::printed::Layouts;
+use crate::card::{BookRow, Card, Course, DisplayOptions, Holds, RowKey, Subject};
 use crate::catalog::{Algorithm, find_course};
 use crate::error::Result;
-use crate::input::{Query, Switch};
+use crate::input::{Extra, GivenMarker, Query, Switch};
 use crate::question::Cell;
 use crate::run::Run;
 use crate::scene::{Context, Table, Value};
@@ -26,7 +27,13 @@ pub struct RightLane {
 
 pub struct KnownTable {
     pub run: Arc<Run>,
-    pub card: &'static RowCard,
+    /// As in `kmp/prefix`.
+    pub id: String,
+    /// Names it in a sentence.
+    pub called: String,
+    pub holds: Holds,
+    /// Whether only some books have it.
+    pub is_extra: bool,
     /// Its name in JSON.
     pub name: String,
     /// One, or else one for each symbol of the pattern and a last one for all others.
@@ -35,6 +42,8 @@ pub struct KnownTable {
     pub first_head: i64,
     rarity: usize,
     books: Vec<(Course, &'static BookRow)>,
+    /// Whether only the layout of its run's notation counts.
+    is_strict: bool,
 }
 
 /// One convention for a known table.
@@ -75,15 +84,38 @@ impl KnownTable {
         self.lanes[0].first.row
     }
 
-    pub fn variants(&self) -> Vec<Variant> {
-        let own = conventions(self.card.holds, self.lanes[0].entries.len(), self.run.input.pattern().len());
-        let variant = |convention: Convention| {
-            let book = self.books.iter().find(|(_, row)| row.changes == convention.changes).copied();
-            // What a book does is common, however many changes it takes.
-            let rarity = if book.is_some() { convention.rarity.min(1) } else { convention.rarity };
-            Variant { convention: Convention { rarity: self.rarity + rarity, ..convention }, book }
-        };
-        own.into_iter().map(variant).collect()
+    pub fn layouts(&self) -> &'static Layouts {
+        Layouts::of(&self.id)
+    }
+
+    fn variant(&self, convention: Convention) -> Variant {
+        let book = self.books.iter().find(|(_, row)| row.changes == convention.changes).copied();
+        // What a book does is common, however many changes it takes.
+        let rarity = if book.is_some() { convention.rarity.min(1) } else { convention.rarity };
+        Variant { convention: Convention { rarity: self.rarity + rarity, ..convention }, book }
+    }
+
+    /// The layouts in which it may stand on paper.
+    pub fn printed_variants(&self) -> Vec<Variant> {
+        if self.is_strict {
+            let changes = self.run.context().changes(self.key()).to_vec();
+            return vec![self.variant(Convention { changes, rarity: 0 })];
+        }
+        let mut conventions = self.layouts().conventions();
+        conventions
+            .retain(|it| self.run.input.given_marker != GivenMarker::Kept || !self.layouts().adds_marker(&it.changes));
+        conventions.into_iter().map(|convention| self.variant(convention)).collect()
+    }
+
+    /// The layouts in which a program may keep it.
+    pub fn all_variants(&self) -> Vec<Variant> {
+        let mut conventions = combinations(self.holds, self.lanes[0].entries.len(), self.run.input.pattern().len());
+        for printed in self.layouts().conventions() {
+            if conventions.iter().all(|it| it.changes != printed.changes) {
+                conventions.push(printed);
+            }
+        }
+        conventions.into_iter().map(|convention| self.variant(convention)).collect()
     }
 
     fn of_table(run: &Arc<Run>, table: &Table, rarity: usize) -> Vec<Self> {
@@ -91,7 +123,22 @@ impl KnownTable {
             let (card, first_head) = (run.card().row(key)?, table.columns.first()?.number().unwrap_or(0));
             let rarity = rarity + usize::from(card.is_extra) + if card.is_rare { COMMON } else { 0 };
             let (run, name, corner) = (Arc::clone(run), name.into(), table.corner.clone());
-            Some(Self { run, card, name, lanes, corner, first_head, rarity, books: Vec::new() })
+            let (id, called) = (format!("{}/{}", run.algorithm, card.name), card.called.clone());
+            let (holds, is_extra) = (card.holds, card.is_extra);
+            Some(Self {
+                run,
+                id,
+                called,
+                holds,
+                is_extra,
+                name,
+                lanes,
+                corner,
+                first_head,
+                rarity,
+                books: Vec::new(),
+                is_strict: false,
+            })
         };
         let (mut tables, mut by_symbol) = (Vec::new(), Vec::new());
         for (row, entries) in table.rows.iter().filter_map(|row| Some((row, row.numbers()?))) {
@@ -134,6 +181,25 @@ impl KnownTable {
         kind(self) == kind(other) && self.run.display.course == other.run.display.course
     }
 
+    /// Just those that this notation shows, and as it shows them.
+    pub fn in_notation(algorithm: Algorithm, query: &Query, course: Course) -> Result<Vec<Self>> {
+        let run =
+            Run::new(algorithm, query.clone(), DisplayOptions { course: Some(course), ..DisplayOptions::default() })?;
+        let (notation, shown) = (run.card().notation(Some(course)), run.engine.tables(&run.context()));
+        let mut tables = Self::of_run(run, 0);
+        // One row of an automaton is not its table.
+        tables.retain(|table| shown.iter().any(|it| it.has(table.key())));
+        tables.retain(|table| table.is_by_symbol() || matches!(table.key(), RowKey::Named(_)));
+        for table in &mut tables {
+            table.books.extend(notation.row(table.key()).map(|row| (course, row)));
+            (table.is_strict, table.rarity) = (true, 0);
+            if table.run.input.has(Extra::HorspoolTable) && table.holds == Holds::Occurrences {
+                (table.holds, table.called) = (Holds::Distances, "the table of bad-character shifts".into());
+            }
+        }
+        Ok(tables)
+    }
+
     /// Under each switch that changes a table, and with what each book adds.
     pub fn of(algorithm: Algorithm, query: &Query) -> Result<Vec<Self>> {
         let mut tables: Vec<Self> = Vec::new();
@@ -145,7 +211,7 @@ impl KnownTable {
                 for mut table in Self::of_run(run, rarity) {
                     let book = course.zip(notation.and_then(|notation| notation.row(table.key())));
                     // What a book shows in the place of a usual row is some other algorithm's table.
-                    let is_new = notation.is_none() || table.card.is_extra || !matches!(table.key(), RowKey::Named(_));
+                    let is_new = notation.is_none() || table.is_extra || !matches!(table.key(), RowKey::Named(_));
                     match tables.iter_mut().find(|known| known.lanes == table.lanes) {
                         Some(known) => known.books.extend(book),
                         None if is_new => {

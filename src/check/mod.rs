@@ -1,8 +1,9 @@
 //! Checks a student's own table, trace or count, in whatever convention their book has.
 //!
-//! `typed` reads the table in each way that may be meant. Each of those is laid over each `known` table, in each of
-//! its `conventions` and with each `arrangement` of its symbols. That gives many a `reading`, and `table` picks the
-//! simplest that fits. `harm` searches with a wrong table, and `trace` judges attempts, shifts and counts.
+//! `typed` reads the table in each way that may be meant. The `shelf` has the `known` tables that the student may mean.
+//! Each way is laid over each of those, in each layout that is `printed` and with each `arrangement` of its symbols. That
+//! gives many a `reading`, and `table` picks the simplest that fits, or the likeliest `slip`. `harm` searches with a wrong
+//! table, and `trace` judges attempts, shifts and counts.
 //! `builder` judges the tables that a function gives for many patterns.
 
 mod arrangement;
@@ -11,7 +12,10 @@ mod conventions;
 mod harm;
 mod homework;
 mod known;
+mod printed;
 mod reading;
+mod shelf;
+mod slip;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -22,7 +26,8 @@ pub use builder::{BuilderVerdict, Built};
 pub use harm::Harm;
 pub use homework::{Findings, Homework};
 pub use known::under_switches;
-pub use reading::Reading;
-pub use table::{Slip, TableVerdict};
+pub use reading::{Reading, Twist};
+pub use slip::{Doubt, Ground, Slip};
+pub use table::{Judged, TableVerdict};
 pub use trace::{Candidate, Claim, Counting, Listed, Parting, TraceVerdict};
 pub use typed::SIZE_LIMIT;

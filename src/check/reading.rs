@@ -6,8 +6,9 @@ use std::sync::Arc;
 use super::arrangement::{Arrangement, arrangements};
 use super::conventions::{self, COMMON};
 use super::known::{KnownTable, Variant, plain_context};
+use super::printed::spellings;
 use super::typed::{Entry, Lane, Parsing, Shape};
-use crate::card::{BookRow, Course, Holds};
+use crate::card::{BookRow, Course, Holds, RowKey};
 use crate::english::joined;
 use crate::layout::{self, Change, Slot};
 use crate::question::{Cell, WrongRow};
@@ -20,6 +21,7 @@ pub struct Reading {
     pub book: Option<(Course, &'static BookRow)>,
     /// How its symbols are arranged.
     pub arranged: Vec<&'static str>,
+    pub is_reordered: bool,
     /// How unusual all of that is, with the doubts about how it was typed.
     pub rarity: usize,
     pub parsing: Arc<Parsing>,
@@ -28,12 +30,15 @@ pub struct Reading {
     cells: Vec<(usize, Slot)>,
 }
 
-/// The readings of one table, in each of its conventions.
-pub fn readings(table: &Arc<KnownTable>, parsings: &[Arc<Parsing>]) -> Vec<Reading> {
-    readings_in(table, table.variants(), parsings)
+/// A change to a whole table that no book makes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Twist {
+    Added(i64),
+    Reversed,
 }
 
-pub fn readings_in(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[Arc<Parsing>]) -> Vec<Reading> {
+/// The readings of one table, in each of these conventions.
+pub fn readings(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[Arc<Parsing>]) -> Vec<Reading> {
     let (context, mut readings) = (plain_context(&table.run), Vec::new());
     let lane_of = |&symbol| {
         table.lanes.iter().position(|lane| lane.symbol.as_deref() == Some(&context.input.alphabet.spell(symbol)))
@@ -53,22 +58,31 @@ pub fn readings_in(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[
                 Shape::Row(..) if table.is_by_symbol() => Vec::new(),
                 // Only a usual table is taken for one that is too short or too long.
                 Shape::Row(given, _) if given.len() == slots.len() || convention.rarity <= 1 => {
-                    vec![Arrangement { lanes: vec![0], given: given.clone(), words: Vec::new(), rarity: 0 }]
+                    vec![Arrangement {
+                        lanes: vec![0],
+                        given: given.clone(),
+                        words: Vec::new(),
+                        is_reordered: false,
+                        rarity: 0,
+                    }]
                 }
                 Shape::BySymbol(lanes) if table.is_by_symbol() => arranged(lanes),
-                Shape::Bits(lanes) if table.is_by_symbol() && table.card.holds == Holds::Bits => arranged(lanes),
+                Shape::Bits(lanes) if table.is_by_symbol() && table.holds == Holds::Bits => arranged(lanes),
                 _ => Vec::new(),
             };
-            readings.extend(arrangements.into_iter().map(|Arrangement { lanes, given, words, rarity }| Reading {
-                table: Arc::clone(table),
-                changes: convention.changes.clone(),
-                book,
-                arranged: words,
-                rarity: convention.rarity + rarity + parsing.doubt,
-                parsing: Arc::clone(parsing),
-                given,
-                cells: lanes.into_iter().flat_map(|lane| slots.iter().map(move |&slot| (lane, slot))).collect(),
-            }));
+            readings.extend(arrangements.into_iter().map(
+                |Arrangement { lanes, given, words, is_reordered, rarity }| Reading {
+                    table: Arc::clone(table),
+                    changes: convention.changes.clone(),
+                    book,
+                    arranged: words,
+                    is_reordered,
+                    rarity: convention.rarity + rarity + parsing.doubt,
+                    parsing: Arc::clone(parsing),
+                    given,
+                    cells: lanes.into_iter().flat_map(|lane| slots.iter().map(move |&slot| (lane, slot))).collect(),
+                },
+            ));
         }
     }
     readings
@@ -77,6 +91,19 @@ pub fn readings_in(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[
 impl Reading {
     pub fn is_common(&self) -> bool {
         self.rarity <= COMMON
+    }
+
+    /// Bare numbers often lack the entry for other symbols, so that does not make them rare. Another order does, and so
+    /// does one row of a table that has one for each symbol.
+    pub fn is_rare(&self) -> bool {
+        let is_one_row =
+            matches!(self.table.key(), RowKey::Symbol(_)) && !self.table.is_by_symbol() && !self.is_called_so();
+        self.is_reordered || is_one_row || self.rarity > COMMON + usize::from(self.is_bare())
+    }
+
+    /// Whether it is for a table by symbol, and the student has not written the symbols.
+    pub fn is_bare(&self) -> bool {
+        matches!(&self.parsing.shape, Shape::BySymbol(lanes) if lanes[0].key.is_none())
     }
 
     pub fn right(&self, index: usize) -> Option<i64> {
@@ -91,10 +118,13 @@ impl Reading {
     fn may_be_blank(&self, index: usize) -> bool {
         let (slot, table) = (self.cells[index].1, &self.table);
         let is_first = slot.source == Some(0) && !table.is_by_symbol();
-        let is_fixed = !matches!(table.card.holds, Holds::Positions | Holds::ShiftsAfterSuffixes | Holds::Bits);
+        let is_fixed =
+            !matches!(table.holds, Holds::Positions | Holds::ShiftsAfterSuffixes | Holds::Bits | Holds::Numbers);
+        let is_last = slot.source == Some(table.lanes[0].entries.len() - 1);
         slot.varying_source().is_none()
             || is_first && is_fixed
-            || table.card.holds == Holds::States && self.right(index) == Some(0)
+            || is_last && table.layouts().last_may_be_blank
+            || table.holds == Holds::States && self.right(index) == Some(0)
     }
 
     /// Whether the student's entry with this index is the right one with the index `right`.
@@ -126,6 +156,25 @@ impl Reading {
         };
         let wrong = (0..given.min(right)).filter(|&index| !self.agrees(index, index)).count();
         if is_one_error { 1 } else { wrong + 2 * given.abs_diff(right) }
+    }
+
+    /// What is done to the whole right table, if that gives the student's.
+    pub fn twist(&self) -> Option<Twist> {
+        let (given, right) = (self.given.iter().copied().collect::<Option<Vec<i64>>>()?, self.right_entries());
+        if given.len() != right.len() || given.len() < 3 || given == right {
+            return None;
+        }
+        let added = given[0] - right[0];
+        if added.abs() == 1 && given.iter().zip(&right).all(|(given, right)| given - right == added) {
+            return Some(Twist::Added(added));
+        }
+        (!self.table.is_by_symbol() && given.iter().rev().eq(&right)).then_some(Twist::Reversed)
+    }
+
+    /// Whether two cells have each other's entries, and all others are right.
+    pub fn is_one_swap(&self) -> bool {
+        let wrong = Vec::from_iter((0..self.given.len()).filter(|&index| !self.agrees(index, index)));
+        self.has_right_length() && matches!(wrong[..], [a, b] if self.agrees(a, b) && self.agrees(b, a))
     }
 
     /// The cell of the algorithm's own table that this entry comes from, and the student's entry in its terms.
@@ -170,6 +219,24 @@ impl Reading {
         self.changes.contains(&Change::Plus(1)) || notation.is_some_and(|notation| notation.first_index == 1)
     }
 
+    /// Whether the student calls their table by this one's name, or by a book's name for it.
+    pub fn is_called_so(&self) -> bool {
+        let spellings = self.parsing.name.as_deref().map(spellings).unwrap_or_default();
+        let names = [self.book_label(), Some(self.table.name.clone())];
+        names.iter().flatten().any(|own| spellings.contains(&own.to_lowercase().replace('-', "")))
+    }
+
+    /// A table is the more likely to be the one whose name it has.
+    pub fn rarity_by_name(&self) -> usize {
+        self.rarity + if self.is_called_so() { 0 } else { COMMON }
+    }
+
+    /// The entry of the algorithm's own table that this one comes from.
+    pub fn unchanged_entry(&self, index: usize) -> Option<i64> {
+        let &(lane, slot) = self.cells.get(index)?;
+        Some(self.table.lanes[lane].entries[slot.varying_source()?])
+    }
+
     /// The book's name for the row.
     pub fn book_label(&self) -> Option<String> {
         let (_, row) = self.book?;
@@ -209,18 +276,18 @@ impl Reading {
 
     /// How it differs from the algorithm's own table. Empty if it does not.
     pub fn layout(&self) -> String {
-        let changes = self.changes.iter().map(|&change| conventions::in_words(change, self.table.card.holds));
+        let changes = self.changes.iter().map(|&change| conventions::in_words(change, self.table.holds));
         joined(changes.chain(self.arranged.iter().map(|&words| words.into())), ", ")
     }
 
     /// The algorithm's own row, and that row after each change, with their words. Empty for a table by symbol.
     pub fn stages(&self) -> Vec<(String, Vec<i64>)> {
-        let ([lane], card) = (&self.table.lanes[..], self.table.card) else { return Vec::new() };
+        let ([lane], table) = (&self.table.lanes[..], &self.table) else { return Vec::new() };
         let after = |done: usize| {
             let slots = layout::slots(&self.changes[..done], lane.entries.len(), self.table.run.input.pattern().len());
             Vec::from_iter(slots.iter().map(|slot| slot.of(&lane.entries)))
         };
-        let words = self.changes.iter().map(|&change| conventions::in_words(change, card.holds));
-        [card.called.to_string()].into_iter().chain(words).zip((0..).map(after)).collect()
+        let words = self.changes.iter().map(|&change| conventions::in_words(change, table.holds));
+        [table.called.clone()].into_iter().chain(words).zip((0..).map(after)).collect()
     }
 }

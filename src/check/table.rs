@@ -3,31 +3,26 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::conventions::{COMMON, noun};
+use super::conventions::COMMON;
 use super::harm::{Harm, harm};
 use super::known::{KnownTable, plain_context};
+use super::printed::Label;
 use super::reading::{Reading, readings};
+use super::shelf::{Naming, Shelf};
+use super::slip::{Doubt, Slip};
 use super::typed::{Parsing, Typed};
-use crate::card::Holds;
 use crate::catalog::Algorithm;
-use crate::question::{CONVENTION, Mistake};
+use crate::error::Result;
+use crate::question::CONVENTION;
 
 /// How many are shown when none is close.
 const LIKELIEST: usize = 3;
-
-/// A reading under which the table is wrong.
-pub struct Slip {
-    pub reading: Reading,
-    pub first_wrong: usize,
-    /// The modelled mistake that builds this very table, and how.
-    pub mistake: Option<(Mistake, String)>,
-}
 
 pub enum TableVerdict {
     /// At least one reading, the simplest first. `doubt` is a more usual table that it may have been meant for.
     Right {
         readings: Vec<Reading>,
-        doubt: Option<Slip>,
+        doubt: Option<Doubt>,
     },
     Wrong {
         slip: Slip,
@@ -37,82 +32,34 @@ pub enum TableVerdict {
     NothingClose(Vec<Slip>),
 }
 
-impl Slip {
-    /// Shows that the first wrong entry cannot be right, in the student's convention.
-    pub fn refutation(&self) -> Option<String> {
-        let (reading, table) = (&self.reading, &self.reading.table);
-        let (given, (cell, entry)) =
-            (reading.given.get(self.first_wrong).copied()??, reading.own_cell(self.first_wrong)?);
-        let mut context = plain_context(&table.run);
-        context.first_index = reading.is_one_based().into();
-        let refutation = table.run.engine.refute_cell(cell, entry, &context).filter(|_| reading.has_right_length())?;
-        let is_said_in_those_terms = table.card.holds == Holds::Occurrences && reading.is_one_based();
-        Some(match given == entry || is_said_in_those_terms {
-            true => refutation,
-            false => format!("In this convention, {given} stands for {} {entry}. {refutation}", noun(table.card.holds)),
-        })
-    }
-
-    /// A rarer convention must fit better, since some convention always fits a little.
-    fn is_close(&self) -> bool {
-        let (length, rarity) = (self.reading.given.len(), self.reading.rarity);
-        let allowed = match rarity {
-            0..=1 => length / 3,
-            COMMON => length / 4,
-            3..=4 => usize::from(length > 5),
-            _ => 0,
-        };
-        self.mistake.is_some() || self.reading.distance() <= allowed.max((rarity <= COMMON && length > 1).into())
-    }
-
-    /// Whether the student may have meant this reading, though the table is `right` in one of rarity `least`.
-    fn may_be_meant(&self, right: &Reading, least: usize) -> bool {
-        let (reading, rarity) = (&self.reading, self.reading.rarity);
-        let is_known_mistake = self.mistake.as_ref().is_some_and(|(mistake, _)| *mistake != CONVENTION);
-        // KMP's tables often differ in one cell by design, so that alone casts no doubt.
-        let is_of_borders = |it: &Reading| matches!(it.table.card.holds, Holds::Borders | Holds::Resumptions);
-        let is_kin =
-            reading.table.run.algorithm == right.table.run.algorithm || is_of_borders(reading) && is_of_borders(right);
-        let is_as_likely = match least {
-            0 => false,
-            1..=COMMON if is_called_so(right) => false,
-            1..=COMMON if is_kin => least == COMMON && rarity < least,
-            1..=COMMON => rarity <= least,
-            _ => reading.is_common(),
-        };
-        is_known_mistake && rarity < least
-            || is_as_likely && reading.distance() == 1 && (reading.has_right_length() || least > COMMON)
-    }
-
-    /// The lower, the likelier it is that the student meant this reading.
-    fn rank(&self) -> (bool, usize) {
-        let reading = &self.reading;
-        let errors = if self.mistake.is_some() { 0 } else { reading.distance() };
-        (!self.is_close(), 3 * errors + usize::from(!reading.has_right_length()) + rarity(reading))
-    }
+/// The verdict on one table.
+pub struct Judged {
+    pub verdict: TableVerdict,
+    /// The label that says what it holds, as the student wrote it.
+    pub label: Option<String>,
+    /// What it would be right as, but for its label or the notation.
+    pub otherwise: Option<Reading>,
 }
 
-/// Whether the student calls their table by this one's name, or by a book's name for it.
-fn is_called_so(reading: &Reading) -> bool {
-    let names = [reading.book_label(), Some(reading.table.name.clone())];
-    let is_its_name = |name: &String| names.iter().flatten().any(|own| own.eq_ignore_ascii_case(name));
-    reading.parsing.name.as_ref().is_some_and(is_its_name)
-}
-
-/// A table is the more likely to be the one whose name it has.
-fn rarity(reading: &Reading) -> usize {
-    reading.rarity + if is_called_so(reading) { 0 } else { COMMON }
+/// One number throughout is some table's right row for many patterns. So it counts only as a usual table, or by name.
+fn is_likely(reading: &Reading, naming: Naming) -> bool {
+    let is_one_number =
+        reading.given.len() > 2 && reading.given.iter().flatten().all(|&it| Some(it) == reading.right(0));
+    let is_usual =
+        !reading.table.is_extra && (reading.rarity <= 1 || naming == Naming::Algorithm && reading.is_common());
+    let needs_name = reading.table.layouts().needs_label || is_one_number && !is_usual;
+    !needs_name || naming == Naming::Table || reading.is_called_so()
 }
 
 /// The right readings, and the slips with the likeliest first. Another book's table counts as a mistake only for a
 /// student who has named their algorithm.
-fn sorted(tables: &[Arc<KnownTable>], parsings: &[Parsing], is_named: bool) -> (Vec<Reading>, Vec<Slip>) {
-    let (parsings, mut right, mut slips) =
-        (Vec::from_iter(parsings.iter().cloned().map(Arc::new)), Vec::new(), Vec::new());
-    for table in tables {
-        let mut wrong_rows = table.run.engine.wrong_rows(&plain_context(&table.run));
-        wrong_rows.retain(|row| is_named || row.mistake != CONVENTION);
-        for reading in readings(table, &parsings) {
+fn sorted(all: Vec<Reading>, naming: Naming) -> (Vec<Reading>, Vec<Slip>) {
+    let (mut right, mut slips) = (Vec::new(), Vec::new());
+    for of_one_table in all.chunk_by(|a, b| Arc::ptr_eq(&a.table, &b.table)) {
+        let run = &of_one_table[0].table.run;
+        let mut wrong_rows = run.engine.wrong_rows(&plain_context(run));
+        wrong_rows.retain(|row| naming == Naming::Algorithm || row.mistake != CONVENTION);
+        for reading in of_one_table.iter().cloned() {
             let Some(first_wrong) = reading.first_wrong() else {
                 right.push(reading);
                 continue;
@@ -122,25 +69,26 @@ fn sorted(tables: &[Arc<KnownTable>], parsings: &[Parsing], is_named: bool) -> (
             slips.push(Slip { reading, first_wrong, mistake: mistake.map(|row| (row.mistake, row.how.clone())) });
         }
     }
-    right.sort_by_cached_key(rarity);
-    slips.sort_by_cached_key(Slip::rank);
+    right.sort_by_cached_key(Reading::rarity_by_name);
+    slips.sort_by_cached_key(|slip| slip.rank(naming));
     (right, slips)
 }
 
 impl TableVerdict {
-    /// `None` if none of the tables has this shape.
-    fn of(tables: &[Arc<KnownTable>], parsings: &[Parsing], is_named: bool) -> Option<Self> {
-        let (mut right, mut slips) = sorted(tables, parsings, is_named);
+    /// `None` if there is no reading.
+    fn of(all: Vec<Reading>, naming: Naming) -> Option<Self> {
+        let (mut right, mut slips) = sorted(all, naming);
         if let Some(least) = right.iter().map(|reading| reading.rarity).min() {
+            let is_named = naming == Naming::Table || right[0].is_called_so();
+            let doubt = if is_named { None } else { Doubt::about(&right, slips) };
             let simplest = Vec::from_iter(right.iter().filter(|it| it.rarity <= least.max(COMMON)).cloned());
             let mut seen = HashSet::new();
             right.retain(|reading| {
                 simplest.iter().any(|it| it.is_like(reading)) && seen.insert(reading.table.run.algorithm)
             });
-            let doubt = slips.into_iter().find(|slip| slip.may_be_meant(&right[0], least));
             return Some(Self::Right { readings: right, doubt });
         }
-        if slips.first()?.is_close() {
+        if slips.first()?.is_close(naming) {
             let slip = slips.swap_remove(0);
             return Some(Self::Wrong { harm: harm(&slip.reading), slip });
         }
@@ -149,31 +97,19 @@ impl TableVerdict {
         let is_usual = |slip: &Slip| slip.reading.changes.is_empty() && slip.reading.arranged.is_empty();
         slips.sort_by_key(|slip| (!is_usual(slip), !slip.reading.has_right_length(), slip.reading.rarity));
         for slip in slips {
-            if shown.len() < LIKELIEST
-                && shown.iter().all(|it| it.reading.table.card.called != slip.reading.table.card.called)
-            {
+            if shown.len() < LIKELIEST && shown.iter().all(|it| it.reading.table.called != slip.reading.table.called) {
                 shown.push(slip);
             }
         }
         Some(Self::NothingClose(shown))
     }
 
-    /// One verdict, or one for each row if the rows are tables of their own. Empty if no table has this shape.
-    pub fn on(typed: &Typed, tables: &[Arc<KnownTable>], is_named: bool) -> Vec<Self> {
-        let whole = Self::of(tables, &typed.whole, is_named);
-        if whole.as_ref().is_some_and(Self::is_right) {
-            return Vec::from_iter(whole);
-        }
-        let rows: Option<Vec<Self>> = typed.rows.iter().map(|row| Self::of(tables, row, is_named)).collect();
-        let is_close = |verdict: &Self| !matches!(verdict, Self::NothingClose(_));
-        match rows.filter(|rows| rows.iter().all(is_close) && rows.iter().any(Self::is_right)) {
-            Some(rows) if !whole.as_ref().is_some_and(is_close) => rows,
-            _ => Vec::from_iter(whole),
-        }
-    }
-
     pub fn is_right(&self) -> bool {
         matches!(self, Self::Right { .. })
+    }
+
+    fn is_close(&self) -> bool {
+        !matches!(self, Self::NothingClose(_))
     }
 
     pub fn is_right_for(&self, algorithm: Algorithm) -> bool {
@@ -187,5 +123,63 @@ impl TableVerdict {
             Self::Wrong { slip, .. } => &slip.reading,
             Self::NothingClose(slips) => &slips[0].reading,
         }
+    }
+}
+
+fn printed_readings(tables: &[Arc<KnownTable>], parsings: &[Arc<Parsing>]) -> Vec<Reading> {
+    tables.iter().flat_map(|table| readings(table, table.printed_variants(), parsings)).collect()
+}
+
+/// The simplest of all tables that it is, whatever the student calls it.
+fn right_as_anything(shelf: &Shelf, parsings: &[Arc<Parsing>]) -> Option<Reading> {
+    let open = Shelf { named: Vec::new(), notation: None, query: shelf.query.clone(), strings: shelf.strings.clone() };
+    let mut all = printed_readings(&open.tables().ok()?, parsings);
+    all.retain(|it| it.first_wrong().is_none() && (is_likely(it, Naming::Nothing) || it.table.layouts().needs_label));
+    all.into_iter().min_by_key(|reading| reading.rarity)
+}
+
+/// The first name among the parsings that has one meaning. A symbol of the pattern may just head its own row.
+fn label_of<'a>(parsings: &'a [Arc<Parsing>], shelf: &Shelf) -> Option<(&'a String, &'static Label)> {
+    let is_symbol =
+        |name: &str| name.chars().count() == 1 && shelf.query.patterns.iter().any(|it| it.spelled().contains(name));
+    let names = parsings.iter().filter_map(|parsing| parsing.name.as_ref()).filter(|name| !is_symbol(name));
+    names.into_iter().find_map(|name| Some((name, Label::of(name)?)))
+}
+
+impl Judged {
+    /// `None` if none of the tables has this shape.
+    fn of(shelf: &Shelf, tables: &[Arc<KnownTable>], parsings: &[Parsing]) -> Option<Self> {
+        let mut parsings = Vec::from_iter(parsings.iter().cloned().map(Arc::new));
+        let mut all = printed_readings(tables, &parsings);
+        all.retain(|reading| is_likely(reading, shelf.naming()));
+        let (mut verdict, mut bound_by) = (TableVerdict::of(all, shelf.naming()), None);
+        // A label that the named algorithm does not have can only keep a table from being right.
+        if let Some((name, label)) = label_of(&parsings, shelf).map(|(name, label)| (name.clone(), label))
+            && (shelf.expects(label) || verdict.as_ref().is_some_and(TableVerdict::is_right))
+        {
+            parsings.retain(|parsing| parsing.name.as_ref() == Some(&name));
+            if let Some(bound) = TableVerdict::of(shelf.under_label(label, &parsings), Naming::Table) {
+                (verdict, bound_by) = (Some(bound), Some(name));
+            }
+        }
+        let verdict = verdict?;
+        let is_restricted = bound_by.is_some() || shelf.notation.is_some();
+        let otherwise = if is_restricted && !verdict.is_right() { right_as_anything(shelf, &parsings) } else { None };
+        Some(Self { verdict, label: bound_by, otherwise })
+    }
+
+    /// One, or one for each row if the rows are tables of their own. Empty if no table has this shape.
+    pub fn all(typed: &Typed, shelf: &Shelf) -> Result<Vec<Self>> {
+        let tables = shelf.tables()?;
+        let whole = Self::of(shelf, &tables, &typed.whole);
+        if whole.as_ref().is_some_and(|it| it.verdict.is_right()) {
+            return Ok(Vec::from_iter(whole));
+        }
+        let rows: Vec<Self> =
+            typed.rows.iter().map(|row| Self::of(shelf, &tables, row)).collect::<Option<_>>().unwrap_or_default();
+        let are_labelled = rows.iter().filter(|row| row.label.is_some()).count() > 1;
+        let are_tables = rows.iter().all(|row| row.verdict.is_close()) && rows.iter().any(|row| row.verdict.is_right());
+        let is_one_table = whole.as_ref().is_some_and(|it| it.verdict.is_close());
+        Ok(if are_labelled || are_tables && !is_one_table { rows } else { Vec::from_iter(whole) })
     }
 }

@@ -8,7 +8,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::known::under_switches;
 use super::typed::plain;
-use crate::card::{DisplayOptions, Kind};
+use crate::card::{Course, DisplayOptions, Kind};
 use crate::catalog::Algorithm;
 use crate::error::{Error, Result};
 use crate::input::{Query, Switch};
@@ -172,17 +172,17 @@ impl Candidate {
 }
 
 /// Under each choice of the open switches, for the first match and for all.
-fn candidates(algorithm: Algorithm, query: &Query, claim: &Claim) -> Result<Vec<Candidate>> {
+fn candidates(algorithm: Algorithm, query: &Query, claim: &Claim, notation: Option<Course>) -> Result<Vec<Candidate>> {
     let all = Query { options: query.options.clone().all(), ..query.clone() };
     let goals = [query].into_iter().chain((!query.options.all).then_some(&all));
     let mut candidates = Vec::new();
     for query in goals.flat_map(|query| under_switches(algorithm, query, &SWITCHES)) {
         let m = query.patterns[0].spelled().graphemes(true).count() as i64;
-        let offset = claim
-            .attempts
-            .iter()
-            .filter_map(|given| given.first().copied())
-            .find(|first| [1, m - 1, m].contains(first));
+        let first = claim.attempts.as_ref().and_then(|given| given.first().copied());
+        let offset = match notation {
+            Some(_) => Some(algorithm.card().notation(notation).first_index as i64).filter(|&first| first > 0),
+            None => first.filter(|first| [1, m - 1, m].contains(first)),
+        };
         let display = DisplayOptions {
             one_based: offset.is_some_and(|offset| offset == 1 || offset == m),
             ..DisplayOptions::default()
@@ -207,9 +207,15 @@ fn one_each(mut candidates: Vec<Candidate>) -> Vec<Candidate> {
 
 impl TraceVerdict {
     /// The `expected` algorithms are those that the student has named, or whose table they have.
-    pub fn on(claim: &Claim, query: &Query, algorithms: &[Algorithm], expected: &[Algorithm]) -> Result<Self> {
+    pub fn on(
+        claim: &Claim,
+        query: &Query,
+        algorithms: &[Algorithm],
+        expected: &[Algorithm],
+        notation: Option<Course>,
+    ) -> Result<Self> {
         let (made, refused): (Vec<_>, Vec<_>) =
-            algorithms.iter().map(|&it| candidates(it, query, claim)).partition(Result::is_ok);
+            algorithms.iter().map(|&it| candidates(it, query, claim, notation)).partition(Result::is_ok);
         let mut all = Vec::from_iter(made.into_iter().flatten().flatten());
         if let Some(Err(error)) = refused.into_iter().next().filter(|_| all.is_empty()) {
             return Err(error);

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::input::{AlgorithmsArgument, SwitchArguments};
 use super::output::{Finding, Output, need_terminal};
 use super::values::TextOrJson;
-use crate::catalog::Algorithm;
+use crate::catalog::{Algorithm, find_course};
 use crate::check::{Claim, Homework, SIZE_LIMIT};
 use crate::error::{Error, Result};
 use crate::export::{self, Format, Outcome, json};
@@ -42,6 +42,9 @@ pub struct Arguments {
     all: bool,
     #[command(flatten)]
     algorithms: AlgorithmsArgument,
+    /// Accept only this course's or book's layout, such as clrs; for marking
+    #[arg(long, value_name = "COURSE")]
+    notation: Option<String>,
     #[command(flatten)]
     format: TextOrJson,
     #[command(flatten)]
@@ -74,6 +77,7 @@ impl Arguments {
             table: from_file.map(|text| text.spelled()).or(self.table.clone()),
             claim: Claim::read(self.attempts.as_deref(), self.shifts.as_deref(), self.comparisons)?,
             algorithms,
+            notation: self.notation.as_deref().map(find_course).transpose()?,
             options: Options { all: self.all, switches, ..Options::default() },
         })
     }

@@ -56,7 +56,7 @@ fn texts(longest: u32) -> impl Iterator<Item = Vec<char>> {
 
 fn harm(id: &str, pattern: &str, table: &str) -> Option<Harm> {
     let homework = Homework { algorithms: vec![Algorithm::find(id).unwrap()], ..homework(pattern, table) };
-    match homework.check().unwrap().tables.remove(0) {
+    match homework.check().unwrap().tables.remove(0).verdict {
         TableVerdict::Wrong { slip, harm } if slip.reading.layout().is_empty() => harm,
         _ => None,
     }

@@ -3,6 +3,7 @@
 mod books;
 mod forms;
 mod harm;
+mod naming;
 mod recognition;
 mod traces;
 
@@ -47,7 +48,7 @@ fn check_finds_the_first_wrong_cell_and_the_likely_mistake() {
         ("BARBER", "B: 5, A: 4, R: 3, E: 1", "horspool", 0, "leftmost"),
         ("ABABAC", "A 1 0 3 0 5 0\nB 0 2 0 4 0 0\nC 0 0 0 0 0 6", "kmp-dfa", 1, "reset to 0"),
     ] {
-        let TableVerdict::Wrong { slip, .. } = check(pattern, table).tables.remove(0) else {
+        let TableVerdict::Wrong { slip, .. } = check(pattern, table).tables.remove(0).verdict else {
             panic!("{table} is wrong")
         };
         assert_eq!((slip.reading.table.run.algorithm.id(), slip.first_wrong), (id, cell), "{table}");
@@ -57,7 +58,7 @@ fn check_finds_the_first_wrong_cell_and_the_likely_mistake() {
 
 #[test]
 fn check_knows_the_start_of_a_right_table() {
-    let TableVerdict::Wrong { slip, .. } = check("ababaca", "0 0 1 2").tables.remove(0) else {
+    let TableVerdict::Wrong { slip, .. } = check("ababaca", "0 0 1 2").tables.remove(0).verdict else {
         panic!("it is too short")
     };
     assert_eq!((slip.reading.table.run.algorithm.id(), slip.first_wrong), ("kmp", 4));
@@ -65,16 +66,16 @@ fn check_knows_the_start_of_a_right_table() {
 
 #[test]
 fn a_table_that_is_right_only_in_a_rare_way_or_as_a_known_mistake_gets_a_warning() {
-    for (pattern, table, meant) in [("ababaca", "-1 0 1 2 3 0 1", "kmp"), ("BARBER", "4 2 1 0 6", "horspool")] {
-        let TableVerdict::Right { doubt, .. } = check(pattern, table).tables.remove(0) else {
+    for (pattern, table, meant) in [("ababaca", "-1 0 3 0 1 0 1", "z"), ("BARBER", "4 2 1 0 6", "horspool")] {
+        let TableVerdict::Right { doubt, .. } = check(pattern, table).tables.remove(0).verdict else {
             panic!("{table} is right")
         };
-        assert_eq!(doubt.unwrap().reading.table.run.algorithm.id(), meant);
+        assert_eq!(doubt.unwrap().slip.reading.table.run.algorithm.id(), meant);
     }
 }
 
 #[test]
 fn rows_that_are_tables_of_their_own_are_each_judged() {
     let findings = check("abaabc", "j 1 2 3 4 5 6\nT a b a a b c\nnext 0 1 1 2 2 3\nnextval 0 1 0 2 2 3");
-    assert_eq!(Vec::from_iter(findings.tables.iter().map(TableVerdict::is_right)), [true, false]);
+    assert_eq!(Vec::from_iter(findings.tables.iter().map(|table| table.verdict.is_right())), [true, false]);
 }

@@ -88,7 +88,18 @@ fn take_declaration(tokens: &mut Vec<Token>) -> Option<String> {
     }
     let declaration = Vec::from_iter(tokens.drain(..open));
     let before_sign = declaration.split(|token| *token == Token::Assign).next()?;
-    before_sign.iter().rev().find_map(|token| if let Token::Word(word, _) = token { Some(word.clone()) } else { None })
+    let words = Vec::from_iter(
+        before_sign.iter().filter_map(|it| if let Token::Word(word, _) = it { Some(word.as_str()) } else { None }),
+    );
+    (!words.is_empty()).then(|| words.join(" "))
+}
+
+/// The name in `pi[0] = 0, pi[1] = 0`.
+fn subscripted_name(tokens: &[Token]) -> Option<String> {
+    let names = Vec::from_iter(
+        tokens.iter().filter_map(|it| if let Token::Word(word, Some(_)) = it { Some(word) } else { None }),
+    );
+    (names.len() > 1 && names.iter().all(|&name| name == names[0])).then(|| names[0].clone())
 }
 
 /// A map as a column of keys beside a column of values, or a map of maps as a grid.
@@ -172,7 +183,7 @@ fn semicolon(text: &str) -> Token {
 
 pub fn matrix(text: &str) -> Matrix {
     let mut tokens = tokens(text.trim_end_matches([';', '.', ' ']), &semicolon(text));
-    let name = take_declaration(&mut tokens);
+    let name = take_declaration(&mut tokens).or_else(|| subscripted_name(&tokens));
     let source = tokens.contains(&Token::Open).then_some("from an array");
     match pairs(&tokens) {
         Some(rows) => Matrix { rows, name, source: Some("from a map") },

@@ -20,7 +20,10 @@ const MASKS: [(u32, &str, usize); 2] =
 /// A row of numbers, as it was typed.
 #[derive(Clone)]
 struct Numbers<'a> {
+    /// The last word before them, which may be a symbol.
     label: Option<&'a str>,
+    /// All the words before them.
+    name: Option<String>,
     cells: Vec<String>,
 }
 
@@ -70,10 +73,11 @@ impl<'a> Numbers<'a> {
         let start = row.iter().rposition(|cell| !is_numeric(cell) && !is_blank(cell)).map_or(0, |last| last + 1);
         let is_labelled = start > 0 || first == FirstCell::Label && !is_numeric(row.first()?);
         let start = start.max(is_labelled.into());
-        let mut numbers =
-            Self { label: start.checked_sub(1).map(|last| row[last].as_str()), cells: row[start..].to_vec() };
+        let (label, name) = (row[..start].last().map(String::as_str), (start > 0).then(|| row[..start].join(" ")));
+        let mut numbers = Self { label, name, cells: row[start..].to_vec() };
         if first == FirstCell::Blank && numbers.label.is_some_and(|label| label.eq_ignore_ascii_case("x")) {
             numbers.label = start.checked_sub(2).map(|last| row[last].as_str());
+            numbers.name = (start > 1).then(|| row[..start - 1].join(" "));
             numbers.cells.insert(0, String::new());
         }
         let has_number = |cells: &[String]| cells.iter().any(|cell| is_numeric(cell));
@@ -97,7 +101,7 @@ impl<'a> Numbers<'a> {
     fn taken_apart(&self) -> Option<Self> {
         let [digits] = &self.cells[..] else { return None };
         let cells = Vec::from_iter(digits.split_inclusive(|letter: char| letter.is_ascii_digit()).map(String::from));
-        (cells.len() > 1).then_some(Self { label: self.label, cells })
+        (cells.len() > 1).then_some(Self { cells, ..self.clone() })
     }
 }
 
@@ -163,7 +167,7 @@ impl View<'_> {
                 shapes.extend(masks.map(|lanes| (Shape::Bits(lanes), what.into(), doubt)));
             }
         }
-        shapes.into_iter().map(|(shape, what, doubt)| self.parsing(shape, row.label, what, doubt)).collect()
+        shapes.into_iter().map(|(shape, what, doubt)| self.parsing(shape, row.name.as_deref(), what, doubt)).collect()
     }
 
     fn of_several_rows(&self, rows_are: &str) -> Vec<Parsing> {
@@ -178,7 +182,7 @@ impl View<'_> {
         // One long row may go on over several lines, but not under heads that fit each line.
         let is_wrapped = self.data[1..].iter().all(|row| row.label.is_none())
             && !self.keys(self.data[0].cells.len()).iter().any(|keys| self.names_symbols(keys));
-        let wrapped = is_wrapped.then_some(Numbers { label: self.data[0].label, cells });
+        let wrapped = is_wrapped.then_some(Numbers { cells, ..self.data[0].clone() });
         let doubted = wrapped.iter().flat_map(|row| self.of_row(row)).map(|it| Parsing { doubt: it.doubt + 1, ..it });
         grid.into_iter().chain(doubted).collect()
     }

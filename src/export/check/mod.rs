@@ -12,11 +12,11 @@ pub fn write(findings: &Findings, paper: &mut dyn Paper) -> Outcome {
         let patterns = list(findings.homework.patterns.iter().map(|pattern| format!("'{pattern}'")), "and");
         paper.paragraph(&format!("The pattern is taken to be {patterns}, with nothing between its symbols."))?;
     }
-    for (number, verdict) in (1..).zip(&findings.tables) {
+    for (number, judged) in (1..).zip(&findings.tables) {
         if findings.tables.len() > 1 {
             paper.heading(&format!("Row {number}"))?;
         }
-        table::write(verdict, paper)?;
+        table::write(judged, findings.homework.notation, paper)?;
     }
     if let (Some(verdict), Some(claim)) = (&findings.trace, &findings.homework.claim) {
         if !findings.tables.is_empty() {

@@ -1,7 +1,7 @@
 //! The verdict on a table.
 
-use crate::card::RowKey;
-use crate::check::{Harm, Reading, Slip, TableVerdict};
+use crate::card::{Course, RowKey};
+use crate::check::{Doubt, Ground, Harm, Judged, Reading, Slip, TableVerdict, Twist};
 use crate::english::{count, joined, list};
 use crate::export::{Outcome, Paper};
 use crate::input::Extra;
@@ -24,7 +24,7 @@ pub fn described(reading: &Reading) -> String {
     let switches = table.run.input.switches().given().map(|(switch, value)| format!(" (--{switch} {value})"));
     let accepting = table.run.input.has(Extra::AcceptingState).then(|| "with the accepting state".to_owned());
     let clauses =
-        [format!("{row}{}{}", table.card.called, joined(switches, ""))].into_iter().chain(accepting).chain([layout]);
+        [format!("{row}{}{}", table.called, joined(switches, ""))].into_iter().chain(accepting).chain([layout]);
     joined(clauses.filter(|clause| !clause.is_empty()), ", ")
 }
 
@@ -126,7 +126,7 @@ fn derivation(reading: &Reading, paper: &mut dyn Paper) -> Outcome {
     paper.table(&Table::new("", "one change at a time", 1..=length, stages.iter().map(row).collect()))
 }
 
-fn right(readings: &[Reading], doubt: Option<&Slip>, paper: &mut dyn Paper) -> Outcome {
+fn right(readings: &[Reading], doubt: Option<&Doubt>, paper: &mut dyn Paper) -> Outcome {
     let mut told = Vec::new();
     for (reading, description) in readings.iter().map(|reading| (reading, described(reading))) {
         if !told.contains(&description) {
@@ -140,31 +140,76 @@ fn right(readings: &[Reading], doubt: Option<&Slip>, paper: &mut dyn Paper) -> O
             told.push(description);
         }
     }
-    let Some(slip) = doubt else { return Ok(()) };
-    let meant = format!(
-        "Take care: if you meant {} ({}), it is wrong.",
-        described(&slip.reading),
-        slip.reading.table.run.algorithm
-    );
-    paper.paragraph(&joined([meant, first_wrong_cell(slip)].into_iter().chain(cause(slip)), " "))
+    doubt.iter().try_for_each(|doubt| paper.paragraph(&warning(doubt)))
 }
 
-pub fn write(verdict: &TableVerdict, paper: &mut dyn Paper) -> Outcome {
-    read_as(verdict.likeliest(), paper)?;
+fn warning(Doubt { slip, ground }: &Doubt) -> String {
+    let (meant, algorithm) = (described(&slip.reading), slip.reading.table.run.algorithm);
+    let likeness = match (ground, &slip.mistake) {
+        (Ground::KnownMistake, Some((mistake, _))) => {
+            format!("You get the same numbers for {meant}, if you {}.", mistake.sentence)
+        }
+        (Ground::ShortRow, _) => format!("So short a row says little, and only one cell differs from {meant}."),
+        _ => format!("Few write it so, and only one cell differs from {meant}."),
+    };
+    format!(
+        "Take care. {likeness} If your course has that table, check yours with its --notation, or with -a {algorithm}."
+    )
+}
+
+fn twist(twist: Twist) -> &'static str {
+    match twist {
+        Twist::Added(1..) => "Each entry is 1 too large.",
+        Twist::Added(_) => "Each entry is 1 too small.",
+        Twist::Reversed => "These are the right entries, but in reverse order.",
+    }
+}
+
+/// What the table must be, if the student or the teacher has said so.
+fn demand(judged: &Judged, notation: Option<Course>) -> Option<String> {
+    let by_notation = notation.map(|course| format!("In the notation {}, it should be", course.id()));
+    by_notation.or(judged.label.as_ref().map(|label| format!("A row that is called '{label}' should be")))
+}
+
+fn wrong(slip: &Slip, demand: Option<String>, paper: &mut dyn Paper) -> Outcome {
+    let reading = &slip.reading;
+    let lead = demand.unwrap_or_else(|| format!("The nearest is {}:", reading.table.run.algorithm));
+    let nearest = format!("✗ Not right. {lead} {}.", described(reading));
+    paper.paragraph(&joined([nearest].into_iter().chain(book(reading)), " "))?;
+    if reading.given.len() <= MOST_SHOWN {
+        paper.table(&side_by_side(slip))?;
+    }
+    paper.paragraph(&joined([first_wrong_cell(slip)].into_iter().chain(slip.refutation()), " "))?;
+    let sentences = Vec::from_iter(reading.twist().map(|it| twist(it).to_owned()).into_iter().chain(cause(slip)));
+    if sentences.is_empty() && reading.is_one_swap() {
+        return paper.paragraph("Two entries have changed places, and all others are right.");
+    }
+    paper.paragraph(&if sentences.is_empty() {
+        "No common mistake gives this table.".into()
+    } else {
+        sentences.join(" ")
+    })
+}
+
+pub fn write(judged: &Judged, notation: Option<Course>, paper: &mut dyn Paper) -> Outcome {
+    read_as(judged.verdict.likeliest(), paper)?;
+    verdict(&judged.verdict, demand(judged, notation), paper)?;
+    let Some(other) = &judged.otherwise else { return Ok(()) };
+    paper.paragraph(&format!(
+        "Your numbers are those of another table: {} ({}).",
+        described(other),
+        other.table.run.algorithm
+    ))
+}
+
+fn verdict(verdict: &TableVerdict, demand: Option<String>, paper: &mut dyn Paper) -> Outcome {
     match verdict {
         TableVerdict::Right { readings, doubt } => right(readings, doubt.as_ref(), paper),
         TableVerdict::Wrong { slip, harm: found } => {
-            let reading = &slip.reading;
-            let nearest =
-                format!("✗ Not right. The nearest is {}: {}.", reading.table.run.algorithm, described(reading));
-            paper.paragraph(&joined([nearest].into_iter().chain(book(reading)), " "))?;
-            if reading.given.len() <= MOST_SHOWN {
-                paper.table(&side_by_side(slip))?;
-            }
-            paper.paragraph(&joined([first_wrong_cell(slip)].into_iter().chain(slip.refutation()), " "))?;
-            paper.paragraph(&cause(slip).unwrap_or_else(|| "No common mistake gives this table.".into()))?;
+            wrong(slip, demand, paper)?;
             found.iter().try_for_each(|found| paper.paragraph(&harm(found)))
         }
+        TableVerdict::NothingClose(slips) if demand.is_some() => wrong(&slips[0], demand, paper),
         TableVerdict::NothingClose(slips) => {
             paper.paragraph(
                 "✗ Nothing is close. It is none of the tables that were tried for this pattern, nor near a usual one. \

@@ -7,7 +7,9 @@ use serde::Serialize;
 use super::released;
 use super::writer::{Fields, OneLine, one_a_line, print};
 use crate::catalog::Algorithm;
-use crate::check::{Candidate, Claim, Counting, Findings, Harm, Listed, Reading, Slip, TableVerdict, TraceVerdict};
+use crate::check::{
+    Candidate, Claim, Counting, Findings, Harm, Judged, Listed, Reading, Slip, TableVerdict, TraceVerdict,
+};
 use crate::export::Outcome;
 use crate::question::Mistake;
 use crate::quiz::Verdict;
@@ -57,6 +59,8 @@ struct WrongJson {
     counterexample: Option<OneLine<CounterexampleJson>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     safe: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    would_be: Option<OneLine<ReadingJson>>,
 }
 
 #[derive(Serialize)]
@@ -135,7 +139,16 @@ impl WrongJson {
     fn new(close: bool, nearest: ReadingJson, first_wrong: CellJson, mistake: Option<Mistake>) -> Box<Self> {
         let (nearest, first_wrong, mistake) = (OneLine(nearest), OneLine(first_wrong), mistake.filter(|_| close));
         let (mistake, mistake_id) = (mistake.map(released::sentence), mistake.map(|mistake| mistake.id));
-        Box::new(Self { close, nearest, first_wrong, mistake, mistake_id, counterexample: None, safe: None })
+        Box::new(Self {
+            close,
+            nearest,
+            first_wrong,
+            mistake,
+            mistake_id,
+            counterexample: None,
+            safe: None,
+            would_be: None,
+        })
     }
 
     fn of_slip(close: bool, Slip { reading, first_wrong: index, mistake }: &Slip) -> Box<Self> {
@@ -154,11 +167,20 @@ fn right(mut readings: Vec<ReadingJson>, warning: Option<Box<WrongJson>>) -> Det
     DetailsJson::Right { readings: one_a_line(readings), warning }
 }
 
-fn of_table(verdict: &TableVerdict) -> DetailsJson {
+fn of_table(Judged { verdict, otherwise, .. }: &Judged) -> DetailsJson {
+    let mut details = of_verdict(verdict);
+    if let DetailsJson::Wrong(wrong) = &mut details {
+        wrong.would_be = otherwise.as_ref().map(|reading| OneLine(reading.into()));
+    }
+    details
+}
+
+fn of_verdict(verdict: &TableVerdict) -> DetailsJson {
     match verdict {
-        TableVerdict::Right { readings, doubt } => {
-            right(readings.iter().map(Into::into).collect(), doubt.as_ref().map(|slip| WrongJson::of_slip(true, slip)))
-        }
+        TableVerdict::Right { readings, doubt } => right(
+            readings.iter().map(Into::into).collect(),
+            doubt.as_ref().map(|it| WrongJson::of_slip(true, &it.slip)),
+        ),
         TableVerdict::NothingClose(slips) => DetailsJson::Wrong(WrongJson::of_slip(false, &slips[0])),
         TableVerdict::Wrong { slip, harm } => {
             let mut wrong = WrongJson::of_slip(true, slip);
@@ -204,8 +226,11 @@ fn of_trace(verdict: &TraceVerdict, claim: &Claim) -> DetailsJson {
 }
 
 fn parts(findings: &Findings) -> Vec<PartJson> {
-    let tables =
-        findings.tables.iter().map(|it| PartJson { part: "table", correct: it.is_right(), details: of_table(it) });
+    let tables = findings.tables.iter().map(|it| PartJson {
+        part: "table",
+        correct: it.verdict.is_right(),
+        details: of_table(it),
+    });
     let trace = findings.trace.iter().zip(&findings.homework.claim);
     tables
         .chain(trace.map(|(it, claim)| PartJson {

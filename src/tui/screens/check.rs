@@ -76,7 +76,7 @@ fn form(given: &Homework) -> Dialog<Findings> {
             algorithm,
             "With 'any', all are tried.",
         );
-    let options = given.options.clone();
+    let (options, notation) = (given.options.clone(), given.notation);
     Dialog::form("Check your work", form, move |values| {
         let filled = |index: usize| Some(values[index].as_str()).filter(|value| !value.trim().is_empty());
         let comparisons = filled(5).map(|value| parsed("Comparisons", value)).transpose()?;
@@ -86,6 +86,7 @@ fn form(given: &Homework) -> Dialog<Findings> {
             text: filled(2).map(Into::into),
             claim: Claim::read(filled(3), filled(4), comparisons)?,
             algorithms: Algorithm::find(&values[6]).into_iter().collect(),
+            notation,
             options: options.clone(),
         };
         homework.check()
