@@ -8,8 +8,8 @@ use crate::definition::{AnyDefinition, Definition};
 use crate::error::Result;
 use crate::input::Input;
 use crate::question::{
-    Answers, Cell, CellContent, Figure, Following, Handwork, Line, LineKey, Move, QuestionContent, Searched, Solution,
-    TreeFigure, Work, WrongRow, book,
+    Answers, Cell, CellContent, Figure, Following, Handwork, Line, LineKey, Move, QuestionContent, Searched, SideTable,
+    Solution, TreeFigure, Work, WrongRow, book,
 };
 use crate::scene::{Context, Fact, Graph, Match, Part, Picture, Role, Scene, Table, Tone};
 use crate::text::Symbol;
@@ -40,6 +40,7 @@ pub trait Engine: Trace {
     fn cell(&self, cell: Cell, context: &Context) -> Option<CellContent>;
     fn refute_cell(&self, cell: Cell, given: i64, context: &Context) -> Option<String>;
     fn wrong_rows(&self, context: &Context) -> Vec<WrongRow>;
+    fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>>;
 
     fn handwork(&self) -> Handwork;
     fn building_moves(&self, step: usize, context: &Context) -> Vec<Move>;
@@ -193,6 +194,10 @@ impl<S: Answers> Engine for Timeline<S> {
 
     fn wrong_rows(&self, context: &Context) -> Vec<WrongRow> {
         book::wrong_rows(&self.search, context)
+    }
+
+    fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
+        self.search.side_tables(context)
     }
 
     fn handwork(&self) -> Handwork {

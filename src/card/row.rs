@@ -61,6 +61,8 @@ pub enum Holds {
     Bits,
     /// Rows, ranks, counts or hashes.
     Numbers,
+    /// Code points.
+    Symbols,
 }
 
 /// A row as one book has it.

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::known::KnownTable;
+use super::respelling::look_alike;
 use super::typed::{Entry, Lane, plain};
 
 /// What people call the symbols that are not in the pattern.
@@ -24,6 +25,12 @@ pub struct Arrangement {
     pub rarity: usize,
 }
 
+impl Arrangement {
+    pub fn of_row(given: &[Entry]) -> Self {
+        Self { lanes: vec![0], given: given.to_vec(), words: Vec::new(), is_reordered: false, rarity: 0 }
+    }
+}
+
 fn flat(lanes: &[Lane]) -> Vec<Entry> {
     lanes.iter().flat_map(|lane| lane.entries.iter().copied()).collect()
 }
@@ -39,7 +46,8 @@ fn by_keys(table: &KnownTable, typed: &[Lane]) -> Option<Arrangement> {
         let space = || symbols.iter().position(|symbol| symbol == " " && SPACES.contains(&key.as_str()));
         let is_other = key.graphemes(true).count() == 1
             || OTHERS.iter().any(|word| key.to_lowercase().split(' ').any(|it| it == *word));
-        symbols.iter().position(is_it).or_else(space).or(is_other.then_some(other))
+        let alike = || symbols.iter().position(|symbol| look_alike(symbol, key));
+        symbols.iter().position(is_it).or_else(space).or_else(alike).or(is_other.then_some(other))
     };
     let mut lanes: Vec<usize> = keys.iter().map(lane).collect::<Option<_>>()?;
     let has_a_symbol = lanes.iter().any(|&lane| lane != other);

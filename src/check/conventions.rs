@@ -41,7 +41,7 @@ fn at_the_ends(holds: Holds) -> Choices {
         Holds::ShiftsAfterSuffixes => &[(&[RepeatFirst], 1), (&[DropLast], 3)],
         Holds::States => &[(&[DropFirst], 2), (&[First(-1)], 3)],
         Holds::Positions => &[(&[LeadLength], 1)],
-        Holds::Occurrences | Holds::Distances | Holds::Bits | Holds::Numbers => &[],
+        Holds::Occurrences | Holds::Distances | Holds::Bits | Holds::Numbers | Holds::Symbols => &[],
     }
 }
 
@@ -54,7 +54,7 @@ fn of_the_entries(holds: Holds) -> Choices {
         Holds::Positions => &[(&[Plus(1)], 1)],
         Holds::States => &[(&[Plus(1)], 2)],
         Holds::Bits => &[(&[Inverted], 1)],
-        Holds::Lengths | Holds::ShiftsAfterPrefixes | Holds::Numbers => &[],
+        Holds::Lengths | Holds::ShiftsAfterPrefixes | Holds::Numbers | Holds::Symbols => &[],
     }
 }
 
@@ -119,6 +119,6 @@ pub fn noun(holds: Holds) -> &'static str {
         Holds::Occurrences => "the index",
         Holds::Positions => "the position",
         Holds::Bits => "Shift-Or's bit",
-        Holds::Numbers => "the entry",
+        Holds::Numbers | Holds::Symbols => "the entry",
     }
 }

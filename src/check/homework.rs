@@ -7,12 +7,14 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::harm;
 use super::harm::Harm;
 use super::known::plain_context;
+use super::respelling::{Respelling, respell};
 use super::shelf::Shelf;
 use super::table::{Judged, TableVerdict};
 use super::trace::{Claim, TraceVerdict};
 use super::typed::{self, plain};
 use crate::card::{Course, DisplayOptions, Subject};
 use crate::catalog::Algorithm;
+use crate::english::joined;
 use crate::error::{Error, Result};
 use crate::input::{Input, Options, Pattern, Query};
 use crate::quiz::text_for;
@@ -41,20 +43,14 @@ pub struct Homework {
 pub struct Findings {
     /// As it was checked.
     pub homework: Homework,
-    /// Whether the spaces or the commas between the pattern's symbols were left out.
-    pub is_respelled: bool,
+    /// What was changed in the pattern or the text, if that made more sense of the work.
+    pub respellings: Vec<Respelling>,
     pub tables: Vec<Judged>,
     pub trace: Option<TraceVerdict>,
     /// Algorithms that the student did not name, but for which the table or the trace is right.
     pub right_for_others: Vec<Algorithm>,
     /// Whether the attempts, though wrong, are those of a search with the student's wrong table.
     pub follows_own_table: bool,
-}
-
-/// `a b c` as `abc`. `None` for a string that is not written so.
-fn closed_up(string: &str) -> Option<String> {
-    let symbols = Vec::from_iter(string.trim().split([' ', ',']).filter(|symbol| !symbol.is_empty()));
-    (symbols.len() > 1 && symbols.iter().all(|symbol| symbol.graphemes(true).count() == 1)).then(|| symbols.concat())
 }
 
 impl Homework {
@@ -79,7 +75,8 @@ impl Homework {
         let strings = self.patterns.iter().take(1).chain(&self.text).map(String::as_str).collect();
         let verdicts = Judged::all(&typed, &Shelf { query, strings, named: self.named(), notation: self.notation })?;
         if verdicts.is_empty() {
-            let cause = format!("no table of this pattern has that shape (it was read as {})", typed.whole[0].how);
+            let read = joined(typed.whole.iter().chain(&typed.symbols).take(1).map(|parsing| &parsing.how), "");
+            let cause = format!("no table of this pattern has that shape (it was read as {read})");
             return Err(Error::new(
                 cause,
                 "give one row, or one for each state or symbol, where a label is one symbol or 'other'",
@@ -166,7 +163,7 @@ impl Homework {
         let follows_own_table = is_off_track && tables.iter().any(|table| self.follows(&table.verdict) == Some(true));
         Ok(Findings {
             homework: self,
-            is_respelled: false,
+            respellings: Vec::new(),
             tables,
             trace,
             right_for_others: Vec::new(),
@@ -175,16 +172,11 @@ impl Homework {
     }
 
     pub fn check(self) -> Result<Findings> {
-        let closed = |string: &String| closed_up(string).unwrap_or_else(|| string.clone());
-        let respelled = Self {
-            patterns: self.patterns.iter().map(closed).collect(),
-            text: self.text.as_ref().map(closed),
-            ..self.clone()
-        };
-        let is_spaced = respelled.patterns != self.patterns;
+        let mut respelled = self.clone();
+        let respellings = respell(&mut Vec::from_iter(respelled.patterns.iter_mut().chain(&mut respelled.text)));
         let mut findings = self.check_as_typed();
-        if is_spaced && !findings.as_ref().is_ok_and(Findings::is_right) {
-            let other = respelled.check_as_typed().map(|other| Findings { is_respelled: true, ..other });
+        if !respellings.is_empty() && !findings.as_ref().is_ok_and(Findings::is_right) {
+            let other = respelled.check_as_typed().map(|other| Findings { respellings, ..other });
             findings = other.or(findings);
         }
         let mut findings = findings?;

@@ -8,9 +8,10 @@ use crate::card::{BookRow, Card, Course, DisplayOptions, Holds, RowKey, Subject}
 use crate::catalog::{Algorithm, find_course};
 use crate::error::Result;
 use crate::input::{Extra, GivenMarker, Query, Switch};
-use crate::question::Cell;
+use crate::question::{Cell, SideTable};
 use crate::run::Run;
 use crate::scene::{Context, Table, Value};
+use crate::text::Symbol;
 
 /// The name in JSON of a whole table that has a row for each symbol.
 const WHOLE_TABLES: [(Holds, &str); 2] = [(Holds::States, "dfa"), (Holds::Bits, "masks")];
@@ -42,6 +43,8 @@ pub struct KnownTable {
     pub first_head: i64,
     rarity: usize,
     books: Vec<(Course, &'static BookRow)>,
+    /// Its number among its run's side tables, if it is one.
+    pub side: Option<usize>,
     /// Whether only the layout of its run's notation counts.
     is_strict: bool,
 }
@@ -137,6 +140,7 @@ impl KnownTable {
                 first_head,
                 rarity,
                 books: Vec::new(),
+                side: None,
                 is_strict: false,
             })
         };
@@ -162,6 +166,63 @@ impl KnownTable {
         let whole = WHOLE_TABLES.iter().find(|it| Some(it.0) == holds);
         tables.extend(whole.and_then(|(_, name)| known(RowKey::OtherSymbols, name, by_symbol, rarity)));
         tables
+    }
+
+    fn sides_of_run(run: Run, rarity: usize) -> Vec<Self> {
+        let run = Arc::new(run);
+        let context = plain_context(&run);
+        let known = |(number, side): (usize, SideTable)| {
+            let first = Cell { row: RowKey::Named(side.kind), column: 0 };
+            let spelled = |symbol: Symbol| run.input.alphabet.spell(symbol).into_owned();
+            Self {
+                run: Arc::clone(&run),
+                id: format!("{}/{}", run.algorithm, side.kind),
+                called: side.called,
+                holds: side.holds,
+                is_extra: true,
+                name: side.name,
+                lanes: side
+                    .lanes
+                    .into_iter()
+                    .map(|(symbol, entries)| RightLane { symbol: symbol.map(spelled), entries, first })
+                    .collect(),
+                corner: side.corner.into(),
+                first_head: 0,
+                rarity: rarity + 1,
+                books: Vec::new(),
+                side: Some(number),
+                is_strict: false,
+            }
+        };
+        run.engine
+            .side_tables(&context)
+            .into_iter()
+            .enumerate()
+            .map(known)
+            .filter(|it| !it.lanes[0].entries.is_empty())
+            .collect()
+    }
+
+    /// The tables that the algorithm gives only for checking.
+    pub fn sides(algorithm: Algorithm, query: &Query) -> Result<Vec<Self>> {
+        let mut tables: Vec<Self> = Vec::new();
+        let with_copies = algorithm.card().notations().iter().find(|it| it.extras.contains(&Extra::SuffixCopies));
+        let course = with_copies.and_then(|notation| find_course(notation.course.as_deref()?).ok());
+        for (rarity, query) in under_switches(algorithm, query, &[Switch::GoodSuffix]).into_iter().enumerate() {
+            let run = Run::new(algorithm, query, DisplayOptions { course, ..DisplayOptions::default() })?;
+            for table in Self::sides_of_run(run, rarity) {
+                if tables.iter().all(|known| (&known.name, &known.lanes) != (&table.name, &table.lanes)) {
+                    tables.push(table);
+                }
+            }
+        }
+        Ok(tables)
+    }
+
+    /// Why a side table has its entry in this lane and column.
+    pub fn side_reason(&self, lane: usize, column: usize, context: &Context) -> Option<String> {
+        let side = self.run.engine.side_tables(context).swap_remove(self.side?);
+        Some((side.reason)(side.lanes[lane].0, column))
     }
 
     fn of_run(run: Run, rarity: usize) -> Vec<Self> {

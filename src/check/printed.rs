@@ -93,10 +93,18 @@ pub fn spellings(name: &str) -> Vec<String> {
     with_fillers.flat_map(without_filler).collect()
 }
 
+/// `rank4` as `rank` and 4.
+pub fn number_in(name: &str) -> Option<(&str, usize)> {
+    let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    Some((stem, name[stem.len()..].parse().ok()?))
+}
+
 impl Label {
     /// `None` for a name that books use in several ways, or not at all.
     pub fn of(name: &str) -> Option<&'static Self> {
-        spellings(name).iter().find_map(|spelling| PRINTED.label.iter().find(|label| label.words.contains(spelling)))
+        let with_word = |word: &str| PRINTED.label.iter().find(|label| label.words.iter().any(|it| it == word));
+        let numbered = |spelling: &str| number_in(spelling).and_then(|(stem, _)| with_word(&format!("{stem}#")));
+        spellings(name).iter().find_map(|spelling| with_word(spelling).or_else(|| numbered(spelling)))
     }
 
     pub fn allows(&self, row: &str, changes: &[Change]) -> bool {

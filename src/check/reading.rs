@@ -12,7 +12,7 @@ use crate::card::{BookRow, Course, Holds, RowKey};
 use crate::english::joined;
 use crate::layout::{self, Change, Slot};
 use crate::question::{Cell, WrongRow};
-use crate::scene::Value;
+use crate::scene::{Context, Value};
 
 #[derive(Clone)]
 pub struct Reading {
@@ -55,16 +55,13 @@ pub fn readings(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[Arc
         };
         for parsing in parsings {
             let arrangements = match &parsing.shape {
-                Shape::Row(..) if table.is_by_symbol() => Vec::new(),
+                Shape::Symbols(given) if table.holds == Holds::Symbols => vec![Arrangement::of_row(given)],
+                Shape::Row(..) if table.is_by_symbol() || table.holds == Holds::Symbols => Vec::new(),
+                // A row of numbers is not taken for a whole table with its working.
+                Shape::BySymbol(lanes) if table.side.is_some() && lanes.len() == 1 => Vec::new(),
                 // Only a usual table is taken for one that is too short or too long.
                 Shape::Row(given, _) if given.len() == slots.len() || convention.rarity <= 1 => {
-                    vec![Arrangement {
-                        lanes: vec![0],
-                        given: given.clone(),
-                        words: Vec::new(),
-                        is_reordered: false,
-                        rarity: 0,
-                    }]
+                    vec![Arrangement::of_row(given)]
                 }
                 Shape::BySymbol(lanes) if table.is_by_symbol() => arranged(lanes),
                 Shape::Bits(lanes) if table.is_by_symbol() && table.holds == Holds::Bits => arranged(lanes),
@@ -108,6 +105,18 @@ impl Reading {
 
     pub fn right(&self, index: usize) -> Option<i64> {
         self.cells.get(index).map(|&(lane, slot)| slot.of(&self.table.lanes[lane].entries))
+    }
+
+    /// An entry as the student writes it.
+    pub fn shown(&self, entry: i64) -> Value {
+        let symbol = u32::try_from(entry).ok().and_then(char::from_u32).filter(|_| self.table.holds == Holds::Symbols);
+        symbol.map_or(Value::Number(entry), |symbol| Value::Text(symbol.into()))
+    }
+
+    /// Why a side table has its entry there.
+    pub fn side_reason(&self, index: usize, context: &Context) -> Option<String> {
+        let &(lane, slot) = self.cells.get(index)?;
+        self.table.side_reason(lane, slot.varying_source()?, context)
     }
 
     pub fn right_entries(&self) -> Vec<i64> {
@@ -161,7 +170,7 @@ impl Reading {
     /// What is done to the whole right table, if that gives the student's.
     pub fn twist(&self) -> Option<Twist> {
         let (given, right) = (self.given.iter().copied().collect::<Option<Vec<i64>>>()?, self.right_entries());
-        if given.len() != right.len() || given.len() < 3 || given == right {
+        if given.len() != right.len() || given.len() < 3 || given == right || self.table.holds == Holds::Symbols {
             return None;
         }
         let added = given[0] - right[0];

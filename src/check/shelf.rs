@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::known::{KnownTable, makers_of_tables};
-use super::printed::Label;
+use super::printed::{Label, number_in, spellings};
 use super::reading::{Reading, readings};
 use super::typed::Parsing;
-use crate::card::Course;
+use crate::card::{Course, Holds};
 use crate::catalog::Algorithm;
 use crate::english::list;
 use crate::error::{Error, Result};
@@ -60,6 +60,12 @@ impl Shelf<'_> {
                 Some(course) => KnownTable::in_notation(algorithm, &query, course)?,
                 None => KnownTable::of(algorithm, &query)?,
             });
+            // A notation says nothing of side tables. So they count where they cannot be mixed up with its own.
+            let is_apart = |side: &KnownTable| {
+                side.layouts().needs_label || side.holds == Holds::Symbols || !algorithm.card().has_rows()
+            };
+            let sides = KnownTable::sides(algorithm, &query)?;
+            tables.extend(sides.into_iter().filter(|side| self.notation.is_none() || is_apart(side)));
         }
         Ok(tables.into_iter().map(Arc::new).collect())
     }
@@ -89,7 +95,7 @@ impl Shelf<'_> {
     }
 
     /// The readings of the table that the label names.
-    pub fn under_label(&self, label: &Label, parsings: &[Arc<Parsing>]) -> Vec<Reading> {
+    pub fn under_label(&self, name: &str, label: &Label, parsings: &[Arc<Parsing>]) -> Vec<Reading> {
         let mut makers = Vec::from_iter(label.makers());
         if self.named.iter().any(|it| makers.contains(it)) {
             makers.retain(|it| self.named.contains(it));
@@ -98,8 +104,14 @@ impl Shelf<'_> {
         } else if makers.iter().any(|it| !it.card().is_checked_only_by_name) {
             makers.retain(|it| !it.card().is_checked_only_by_name);
         }
-        let tables = makers.into_iter().flat_map(|it| self.tables_of(it).unwrap_or_default());
-        let mut all = Vec::from_iter(tables.flat_map(|table| readings(&table, table.printed_variants(), parsings)));
+        let mut tables = Vec::from_iter(makers.into_iter().flat_map(|it| self.tables_of(it).unwrap_or_default()));
+        // `rank4` means the round of that name, if there is one.
+        let number = |name: &str| spellings(name).first().and_then(|it| Some(number_in(it)?.1));
+        if number(name).is_some() && tables.iter().any(|table| number(&table.name) == number(name)) {
+            tables.retain(|table| number(&table.name) == number(name));
+        }
+        let mut all =
+            Vec::from_iter(tables.iter().flat_map(|table| readings(table, table.printed_variants(), parsings)));
         all.retain(|reading| label.allows(&reading.table.id, &reading.changes));
         all
     }

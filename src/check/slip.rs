@@ -27,6 +27,9 @@ impl Slip {
         }
         let mut context = plain_context(&table.run);
         context.first_index = reading.is_one_based().into();
+        if table.side.is_some() {
+            return reading.side_reason(self.first_wrong, &context);
+        }
         let refutation = table.run.engine.refute_cell(cell, entry, &context)?;
         let is_said_in_those_terms = table.holds == Holds::Occurrences && reading.is_one_based();
         Some(match given == entry || is_said_in_those_terms {

@@ -11,6 +11,7 @@ use super::reading::{Reading, readings};
 use super::shelf::{Naming, Shelf};
 use super::slip::{Doubt, Slip};
 use super::typed::{Parsing, Typed};
+use crate::card::Holds;
 use crate::catalog::Algorithm;
 use crate::error::Result;
 use crate::question::CONVENTION;
@@ -47,8 +48,8 @@ fn is_likely(reading: &Reading, naming: Naming) -> bool {
         reading.given.len() > 2 && reading.given.iter().flatten().all(|&it| Some(it) == reading.right(0));
     let is_usual =
         !reading.table.is_extra && (reading.rarity <= 1 || naming == Naming::Algorithm && reading.is_common());
-    let needs_name = reading.table.layouts().needs_label || is_one_number && !is_usual;
-    !needs_name || naming == Naming::Table || reading.is_called_so()
+    let is_usual = is_usual || reading.table.side.is_some() && reading.table.holds != Holds::Lengths;
+    !is_one_number || is_usual || naming == Naming::Table || reading.is_called_so()
 }
 
 /// The right readings, and the slips with the likeliest first. Another book's table counts as a mistake only for a
@@ -134,7 +135,7 @@ fn printed_readings(tables: &[Arc<KnownTable>], parsings: &[Arc<Parsing>]) -> Ve
 fn right_as_anything(shelf: &Shelf, parsings: &[Arc<Parsing>]) -> Option<Reading> {
     let open = Shelf { named: Vec::new(), notation: None, query: shelf.query.clone(), strings: shelf.strings.clone() };
     let mut all = printed_readings(&open.tables().ok()?, parsings);
-    all.retain(|it| it.first_wrong().is_none() && (is_likely(it, Naming::Nothing) || it.table.layouts().needs_label));
+    all.retain(|it| it.first_wrong().is_none() && is_likely(it, Naming::Nothing));
     all.into_iter().min_by_key(|reading| reading.rarity)
 }
 
@@ -158,7 +159,7 @@ impl Judged {
             && (shelf.expects(label) || verdict.as_ref().is_some_and(TableVerdict::is_right))
         {
             parsings.retain(|parsing| parsing.name.as_ref() == Some(&name));
-            if let Some(bound) = TableVerdict::of(shelf.under_label(label, &parsings), Naming::Table) {
+            if let Some(bound) = TableVerdict::of(shelf.under_label(&name, label, &parsings), Naming::Table) {
                 (verdict, bound_by) = (Some(bound), Some(name));
             }
         }
@@ -170,16 +171,22 @@ impl Judged {
 
     /// One, or one for each row if the rows are tables of their own. Empty if no table has this shape.
     pub fn all(typed: &Typed, shelf: &Shelf) -> Result<Vec<Self>> {
-        let tables = shelf.tables()?;
-        let whole = Self::of(shelf, &tables, &typed.whole);
+        let mut tables = shelf.tables()?;
+        tables.retain(|table| !table.layouts().needs_label);
+        let of_symbols = Self::of(shelf, &tables, &typed.symbols);
+        Ok(of_symbols.into_iter().chain(Self::of_numbers(typed, shelf, &tables)).collect())
+    }
+
+    fn of_numbers(typed: &Typed, shelf: &Shelf, tables: &[Arc<KnownTable>]) -> Vec<Self> {
+        let whole = Self::of(shelf, tables, &typed.whole);
         if whole.as_ref().is_some_and(|it| it.verdict.is_right()) {
-            return Ok(Vec::from_iter(whole));
+            return Vec::from_iter(whole);
         }
         let rows: Vec<Self> =
-            typed.rows.iter().map(|row| Self::of(shelf, &tables, row)).collect::<Option<_>>().unwrap_or_default();
+            typed.rows.iter().map(|row| Self::of(shelf, tables, row)).collect::<Option<_>>().unwrap_or_default();
         let are_labelled = rows.iter().filter(|row| row.label.is_some()).count() > 1;
         let are_tables = rows.iter().all(|row| row.verdict.is_close()) && rows.iter().any(|row| row.verdict.is_right());
         let is_one_table = whole.as_ref().is_some_and(|it| it.verdict.is_close());
-        Ok(if are_labelled || are_tables && !is_one_table { rows } else { Vec::from_iter(whole) })
+        if are_labelled || are_tables && !is_one_table { rows } else { Vec::from_iter(whole) }
     }
 }

@@ -1,7 +1,7 @@
 //! What an algorithm gives the quiz: its questions, and its mistakes as wrong rules.
 
 use super::answer::AnswerForm;
-use super::{Answer, Mistake};
+use super::{Answer, Mistake, SideTable};
 use crate::card::{Kind, RowKey};
 use crate::english::joined;
 use crate::scene::{Context, Explain, Picture};
@@ -240,6 +240,11 @@ pub trait Questions: Explain {
     }
 
     fn wrong_rows(&self, _context: &Context) -> Vec<WrongRow> {
+        Vec::new()
+    }
+
+    /// What else a student may hand in to be checked.
+    fn side_tables<'a>(&'a self, _context: &'a Context) -> Vec<SideTable<'a>> {
         Vec::new()
     }
 }

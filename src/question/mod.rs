@@ -12,6 +12,7 @@ mod own_search;
 pub mod refute;
 mod scan;
 mod searched;
+mod side_table;
 
 pub use answer::{Answer, AnswerForm, NONE, numbers, numbers_in_row, read_list};
 pub use answers::{Answers, Following, Solution, Work, following};
@@ -22,3 +23,4 @@ pub use mistake::{CONVENTION, COUNTED_FROM_ONE, FIRST_RELEASE_MISTAKES, HIT_FOR_
 pub use moves::{Gesture, Handwork, Move, Moves};
 pub use own_search::{OwnAttempt, ScanRule, Sweep};
 pub use searched::{Ending, Searched};
+pub use side_table::{LONGEST_FOR_A_GRID, SideTable};

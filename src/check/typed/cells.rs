@@ -4,6 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::code;
 use super::matrix::Matrix;
+use crate::english::joined;
 
 const WALLS: [char; 4] = ['|', '│', '&', '\t'];
 
@@ -73,9 +74,24 @@ fn drop_zero_fraction(cell: &mut String) {
     }
 }
 
+/// `a(5) b(2)` as `a=5, b=2`. `None` for a text that is not written so.
+fn with_entries_unbracketed(text: &str) -> Option<String> {
+    let pair = |piece: &str| {
+        let (key, entry) = piece.rsplit_once(['(', '['])?;
+        let key = key.split([' ', '\n', ',', ';', ':', '=']).rfind(|word| !word.is_empty())?;
+        Some((key.to_owned(), entry.trim().parse::<i64>().ok()?))
+    };
+    let inside = text.trim_end_matches([' ', '\n', '.', ';', ',']).strip_suffix([')', ']'])?;
+    let pairs: Vec<_> = inside.split([')', ']']).map(pair).collect::<Option<_>>()?;
+    // In `f(0) 0 f(1) 0 f(2)`, the brackets hold indexes.
+    (pairs.len() > 1 && pairs[0].0 != pairs[1].0)
+        .then(|| joined(pairs.iter().map(|(key, entry)| format!("{key}={entry}")), ", "))
+}
+
 /// A wall may also be a symbol of the pattern, so a text with walls is cut in both ways.
 pub fn matrices(text: &str) -> Vec<Matrix> {
     let text = plain(text);
+    let text = with_entries_unbracketed(&text).unwrap_or(text);
     let is_latex = ["\\\\", "\\hline", "\\begin"].iter().any(|command| text.contains(command));
     let text = if is_latex { without_latex(&text) } else { text };
     let lines = Vec::from_iter(text.lines().filter(|line| !line.trim().is_empty() && !is_rule(line)));

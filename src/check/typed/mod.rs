@@ -7,6 +7,8 @@ mod cells;
 mod code;
 mod matrix;
 mod shapes;
+mod symbols;
+mod triples;
 
 pub use self::cells::plain;
 use crate::english::grouped;
@@ -34,6 +36,8 @@ pub enum Shape {
     BySymbol(Vec<Lane>),
     /// Numbers that were taken apart into their bits, from bit 0 on.
     Bits(Vec<Lane>),
+    /// Their code points.
+    Symbols(Vec<Entry>),
 }
 
 /// One way to read the text.
@@ -50,7 +54,9 @@ pub struct Parsing {
 
 #[derive(Default)]
 pub struct Typed {
-    /// As one table. Never empty.
+    /// A row of symbols, which stands beside the numbers or alone.
+    pub symbols: Vec<Parsing>,
+    /// The numbers as one table. Empty only if there are symbols.
     pub whole: Vec<Parsing>,
     /// For each row, if the rows may be tables of their own.
     pub rows: Vec<Vec<Parsing>>,
@@ -61,6 +67,27 @@ pub fn read(text: &str, pattern: &[String]) -> Result<Typed> {
     if text.len() > SIZE_LIMIT {
         return Err(Error::new("the table is longer than the limit of 1 MiB", "check a shorter one"));
     }
+    let Some((symbols, others)) = symbols::split_off(text, pattern) else { return numbers(text, pattern) };
+    let has_numbers = others.iter().any(|line| line.contains(char::is_numeric) && !is_ruler(line));
+    let numbers = if has_numbers { numbers(&others.join("\n"), pattern)? } else { Typed::default() };
+    Ok(Typed { symbols: vec![symbols], ..numbers })
+}
+
+/// Whether the line only numbers the columns, as in `0 1 2 3`, `i 1 2 3`, `0 5 10` or `0123456789012`.
+pub fn is_ruler(line: &str) -> bool {
+    let words = Vec::from_iter(line.split(|letter: char| !letter.is_ascii_digit()).filter(|word| !word.is_empty()));
+    if let [digits] = words[..] {
+        let rises = digits.as_bytes().windows(2).all(|pair| (pair[0] - b'0' + 1) % 10 == pair[1] - b'0');
+        return rises && digits.starts_with(['0', '1']) && (digits.len() > 3 || digits == "0");
+    }
+    let numbers = Vec::from_iter(words.iter().map_while(|word| word.parse::<i32>().ok().map(i64::from)));
+    let rises_by = |step: i64| {
+        numbers.windows(2).all(|pair| pair[1] == pair[0] + step || step == 1 && (pair[0], pair[1]) == (9, 0))
+    };
+    numbers.first().is_some_and(|&first| first <= 1) && [1, 5, 10].into_iter().any(rises_by)
+}
+
+fn numbers(text: &str, pattern: &[String]) -> Result<Typed> {
     let matrices = cells::matrices(text);
     if matrices.iter().any(|matrix| matrix.rows.iter().map(Vec::len).sum::<usize>() > CELL_LIMIT) {
         let cause = format!("the table has more cells than the limit of {}", grouped(CELL_LIMIT));
@@ -68,6 +95,9 @@ pub fn read(text: &str, pattern: &[String]) -> Result<Typed> {
     }
     let mut typed = Typed::default();
     matrices.iter().for_each(|matrix| shapes::add_parsings(matrix, pattern, &mut typed));
+    if let Some(edges) = triples::parsing(&plain(text), pattern)? {
+        typed.whole.insert(0, edges);
+    }
     if !typed.whole.is_empty() {
         return Ok(typed);
     }

@@ -8,8 +8,11 @@ use crate::english::count;
 const BLANKS: [&str; 16] =
     ["", "-", "--", "_", "*", "?", "/", "·", ".", "∅", "×", "none", "null", "nil", "undefined", "n/a"];
 const INDEX_LABELS: [&str; 12] = ["i", "j", "k", "q", "index", "idx", "pos", "position", "state", "node", "row", "#"];
-/// More rows than this are not taken for tables of their own.
+/// A row with such a label only shows how the table was worked out.
+const WORKING_LABELS: [&str; 7] = ["window", "windows", "substring", "text", "digits", "value", "values"];
+/// More rows than this are not taken for tables of their own, unless each has a name.
 const MOST_TABLES: usize = 4;
+const MOST_NAMED_TABLES: usize = 8;
 /// No table has larger entries, and sums of such entries cannot overflow.
 const LARGEST: i64 = 1 << 40;
 
@@ -194,7 +197,8 @@ fn views<'a>(rows: &'a [Vec<String>], first: FirstCell, pattern: &'a [String]) -
     let numbers = |row: &'a Vec<String>| Numbers::of(row, first);
     let (mut data, mut key_rows, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
     for (number, row) in rows.iter().enumerate() {
-        match numbers(row).filter(|_| !spells_pattern(row) || number + 1 == rows.len()) {
+        let is_working = row.first().is_some_and(|label| WORKING_LABELS.contains(&label.to_lowercase().as_str()));
+        match numbers(row).filter(|_| !(spells_pattern(row) || is_working) || number + 1 == rows.len()) {
             Some(numbers) => data.push(numbers),
             None if !spells_pattern(row) && stray_cell(row).is_some() && number + 1 == rows.len() => return Vec::new(),
             None => key_rows.push(&row[..]),
@@ -271,8 +275,11 @@ fn add_view(view: &View, rows_are: &str, typed: &mut Typed) {
         }
     }
     let rows = view.data.iter().map(|row| view.of_row(row));
-    if (2..=MOST_TABLES).contains(&view.data.len()) && typed.rows.is_empty() && rows.clone().all(|row| !row.is_empty())
-    {
+    let is_name = |name: &Option<String>| name.as_ref().is_some_and(|name| name.chars().count() > 1);
+    let are_named = view.data.iter().all(|row| is_name(&row.name));
+    let is_better = typed.rows.is_empty() || are_named && !typed.rows.iter().all(|row| is_name(&row[0].name));
+    let most = if are_named { MOST_NAMED_TABLES } else { MOST_TABLES };
+    if (2..=most).contains(&view.data.len()) && is_better && rows.clone().all(|row| !row.is_empty()) {
         typed.rows = rows.collect();
     }
 }

@@ -4,13 +4,23 @@ pub(super) mod table;
 mod trace;
 
 use super::{Outcome, Paper};
-use crate::check::Findings;
-use crate::english::list;
+use crate::check::{Findings, Respelling};
+use crate::english::{capitalised, list};
+
+fn respelled(Findings { homework, respellings, .. }: &Findings) -> String {
+    let how = respellings.iter().map(|respelling| match respelling {
+        Respelling::ClosedUp => "with nothing between the symbols",
+        Respelling::LookAlikes => "with Latin letters for those of another alphabet that look the same",
+    });
+    let patterns = list(homework.patterns.iter().map(|pattern| format!("'{pattern}'")), "and");
+    let pattern = (!patterns.is_empty()).then(|| format!("the pattern is taken to be {patterns}"));
+    let text = homework.text.as_ref().map(|text| format!("the text is taken to be '{text}'"));
+    capitalised(&format!("{}, {}.", list(pattern.into_iter().chain(text), "and"), list(how, "and")))
+}
 
 pub fn write(findings: &Findings, paper: &mut dyn Paper) -> Outcome {
-    if findings.is_respelled {
-        let patterns = list(findings.homework.patterns.iter().map(|pattern| format!("'{pattern}'")), "and");
-        paper.paragraph(&format!("The pattern is taken to be {patterns}, with nothing between its symbols."))?;
+    if !findings.respellings.is_empty() {
+        paper.paragraph(&respelled(findings))?;
     }
     for (number, judged) in (1..).zip(&findings.tables) {
         if findings.tables.len() > 1 {

@@ -41,7 +41,7 @@ fn read_as(reading: &Reading, paper: &mut dyn Paper) -> Outcome {
 /// The student's entries over the right ones.
 pub fn side_by_side(slip: &Slip) -> Table {
     let (reading, right) = (&slip.reading, slip.reading.right_entries());
-    let yours = reading.given.iter().map(|entry| entry.map_or("-".into(), Value::Number));
+    let yours = reading.given.iter().map(|entry| entry.map_or("-".into(), |entry| reading.shown(entry)));
     let differs = |column: &usize| {
         reading.given.get(*column).is_none_or(|given| given.is_some_and(|it| Some(&it) != right.get(*column)))
     };
@@ -51,7 +51,7 @@ pub fn side_by_side(slip: &Slip) -> Table {
     let first = usize::from(symbols.is_some());
     let rows = Vec::from_iter(symbols.into_iter().chain([
         Row::named("yours", "yours", yours),
-        Row::named("right", "right", right.iter().copied().map(Value::Number)),
+        Row::named("right", "right", right.iter().map(|&entry| reading.shown(entry))),
         Row::named("marks", "", marks),
     ]));
     let tones = (0..length)
@@ -72,7 +72,8 @@ pub fn first_wrong_cell(slip: &Slip) -> String {
     let lengths = if reading.has_right_length() { String::new() } else { lengths + " " };
     match (reading.given.get(index), reading.right(index)) {
         (Some(&given), Some(right)) => {
-            let given = given.map_or("nothing".into(), |given| given.to_string());
+            let (given, right) =
+                (given.map_or("nothing".into(), |it| reading.shown(it).to_string()), reading.shown(right));
             format!("{lengths}The first wrong cell is {named}: you have {given}, and it should be {right}.")
         }
         (None, Some(_)) => format!("{lengths}It is right as far as it goes. The first that is missing is {named}."),
@@ -217,8 +218,8 @@ fn verdict(verdict: &TableVerdict, demand: Option<String>, paper: &mut dyn Paper
             )?;
             slips.iter().map(|slip| &slip.reading).try_for_each(|reading| {
                 let entries = reading.right_entries();
-                let shown =
-                    joined(entries.iter().take(MOST_SHOWN), " ") + if entries.len() > MOST_SHOWN { " …" } else { "" };
+                let shown = joined(entries.iter().take(MOST_SHOWN).map(|&it| reading.shown(it)), " ")
+                    + if entries.len() > MOST_SHOWN { " …" } else { "" };
                 paper.paragraph(&format!("{}, {}: {shown}", reading.table.run.algorithm, described(reading)))
             })
         }

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::released;
 use super::writer::{Fields, OneLine, one_a_line, print};
+use crate::card::Holds;
 use crate::catalog::Algorithm;
 use crate::check::{
     Candidate, Claim, Counting, Findings, Harm, Judged, Listed, Reading, Slip, TableVerdict, TraceVerdict,
@@ -77,8 +78,18 @@ struct ReadingJson {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum MoreJson {
-    Table { notation: Option<&'static str>, read_as: String },
-    Trace { all: bool, attempts: Vec<i64>, shifts: Vec<i64>, comparisons: u64 },
+    Table {
+        notation: Option<&'static str>,
+        read_as: String,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        symbols: Option<String>,
+    },
+    Trace {
+        all: bool,
+        attempts: Vec<i64>,
+        shifts: Vec<i64>,
+        comparisons: u64,
+    },
 }
 
 #[derive(Serialize)]
@@ -102,13 +113,15 @@ fn switches(run: &Run) -> Fields<String> {
 impl From<&Reading> for ReadingJson {
     fn from(reading: &Reading) -> Self {
         let (run, notation) = (&reading.table.run, reading.book.map(|(course, _)| course.id()));
+        let spelled = || reading.right_entries().into_iter().map(|entry| reading.shown(entry).spelled()).collect();
+        let symbols = (reading.table.holds == Holds::Symbols).then(spelled);
         Self {
             algorithm: run.algorithm.id(),
             row: reading.table.name.clone(),
             layout: released::layout(&reading.table.name, reading.layout()),
             values: reading.right_entries(),
             switches: switches(run),
-            more: MoreJson::Table { notation, read_as: reading.parsing.how.clone() },
+            more: MoreJson::Table { notation, read_as: reading.parsing.how.clone(), symbols },
         }
     }
 }

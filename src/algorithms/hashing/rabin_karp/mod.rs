@@ -5,5 +5,6 @@ pub mod explain;
 mod moves;
 pub mod questions;
 pub mod search;
+mod side_tables;
 #[cfg(test)]
 mod tests;

@@ -3,11 +3,15 @@
 use super::search::RabinKarp;
 use crate::algorithms::hashing::questions::{refute_hash, roll};
 use crate::card::Kind;
-use crate::question::{QuestionContent, Questions};
+use crate::question::{QuestionContent, Questions, SideTable};
 use crate::scene::Context;
 use crate::trace::Moment;
 
 impl Questions for RabinKarp {
+    fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
+        self.hash_tables(context)
+    }
+
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
         let state = moment.state;
         roll(state.hash, moment.note.filter(|_| kind == Kind::NextHash)?, &state.pass, context.m(), "value")

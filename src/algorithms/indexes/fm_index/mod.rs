@@ -8,5 +8,6 @@ mod explain_rows;
 mod moves;
 mod questions;
 mod search;
+mod side_tables;
 #[cfg(test)]
 mod tests;

@@ -6,7 +6,7 @@ use super::explain_rows::circling;
 use super::search::RowRange;
 use crate::card::Kind;
 use crate::english::count;
-use crate::question::{COUNTED_FROM_ONE, Cell, CellContent, Mistake, QuestionContent, Questions, WrongRow};
+use crate::question::{COUNTED_FROM_ONE, Cell, CellContent, Mistake, QuestionContent, Questions, SideTable, WrongRow};
 use crate::scene::Context;
 use crate::text::Symbol;
 use crate::trace::{Action, Moment};
@@ -85,6 +85,10 @@ impl FmIndex {
 }
 
 impl Questions for FmIndex {
+    fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
+        self.transforms(context)
+    }
+
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
         let (Kind::NextRange, Action::Compare(_)) = (kind, moment.action) else { return None };
         let narrowing = self.narrowing(moment.state)?;

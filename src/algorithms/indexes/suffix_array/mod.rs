@@ -8,5 +8,6 @@ pub mod explain_rows;
 mod moves;
 pub mod questions;
 pub mod search;
+mod side_tables;
 #[cfg(test)]
 mod tests;

@@ -5,7 +5,7 @@ use super::explain_rows::numbered;
 use super::search::SuffixArray;
 use crate::english::some_of;
 use crate::question::refute::{self, or_none};
-use crate::question::{COUNTED_FROM_ONE, Cell, CellContent, MISMATCH_COUNTED, Mistake, Questions, WrongRow};
+use crate::question::{COUNTED_FROM_ONE, Cell, CellContent, MISMATCH_COUNTED, Mistake, Questions, SideTable, WrongRow};
 use crate::scene::Context;
 use crate::text::Symbol;
 
@@ -42,6 +42,10 @@ impl SuffixArray {
 }
 
 impl Questions for SuffixArray {
+    fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
+        self.rank_tables(context)
+    }
+
     fn cell(&self, Cell { row: key, column: row }: Cell, context: &Context) -> Option<CellContent> {
         if key == row::LCP {
             return Some(self.explain_lcp_cell(row, context));

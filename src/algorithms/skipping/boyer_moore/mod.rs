@@ -7,5 +7,6 @@ pub mod good_suffix;
 pub mod questions;
 mod questions_extra;
 pub mod search;
+mod side_tables;
 #[cfg(test)]
 mod tests;

@@ -10,7 +10,9 @@ use crate::card::Kind;
 use crate::english::capitalised;
 use crate::input::GoodSuffixRule;
 use crate::question::refute::or_none;
-use crate::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, WrongAnswer, WrongRow};
+use crate::question::{
+    Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongAnswer, WrongRow,
+};
 use crate::scene::Context;
 use crate::trace::{Action, BuildLog, Moment};
 
@@ -132,6 +134,10 @@ impl BoyerMoore {
 }
 
 impl Questions for BoyerMoore {
+    fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
+        self.further_tables(context)
+    }
+
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
         let Action::Shift(by) = moment.action else { return None };
         let Reason::Mismatch(offers) = moment.note? else {

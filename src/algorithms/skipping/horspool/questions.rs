@@ -6,7 +6,7 @@ use crate::algorithms::skipping::symbol_table::questions::{
     Entries, LEFTMOST, RIGHTMOST_COUNTS, from_leftmost, leftmost_answer,
 };
 use crate::card::Kind;
-use crate::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, WrongRow};
+use crate::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongRow};
 use crate::scene::Context;
 use crate::trace::{Action, Moment};
 
@@ -23,6 +23,10 @@ const CASES: &[(&str, &str)] = &[
 ];
 
 impl Questions for Horspool {
+    fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
+        self.shift.working_of_distances(context.m() - 1, context)
+    }
+
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
         let (Action::Shift(by), Some(under_last)) = (moment.action, moment.note) else { return None };
         let (last, c) = (context.m() - 1, context.symbol(under_last));

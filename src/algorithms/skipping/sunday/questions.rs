@@ -6,7 +6,7 @@ use crate::algorithms::skipping::symbol_table::questions::{
     Entries, LEFTMOST, RIGHTMOST_COUNTS, from_leftmost, leftmost_answer,
 };
 use crate::card::Kind;
-use crate::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, WrongRow};
+use crate::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongRow};
 use crate::scene::Context;
 use crate::trace::{Action, Moment};
 
@@ -15,6 +15,10 @@ const LAST_FOR_PAST: Mistake =
 const ONE_SHORT: Mistake = Mistake::new("shift-one-short", "measured to the last index, and not past it");
 
 impl Questions for Sunday {
+    fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
+        self.shift.working_of_distances(context.m(), context)
+    }
+
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
         let (Kind::NextShift, Action::Shift(by), Some(past)) = (kind, moment.action, moment.note) else { return None };
         let end = moment.attempt.at + context.m();

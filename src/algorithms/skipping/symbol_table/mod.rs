@@ -4,3 +4,4 @@ mod answers;
 pub mod build;
 pub mod explain;
 pub mod questions;
+pub mod side_tables;
