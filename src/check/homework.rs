@@ -9,6 +9,7 @@ use super::harm::Harm;
 use super::known::plain_context;
 use super::respelling::{Respelling, respell};
 use super::shelf::Shelf;
+use super::staircase::{Staircase, Step};
 use super::table::{Judged, TableVerdict};
 use super::trace::{Claim, TraceVerdict};
 use super::typed::{self, plain};
@@ -33,6 +34,8 @@ pub struct Homework {
     pub text: Option<String>,
     pub table: Option<String>,
     pub claim: Option<Claim>,
+    /// As it was typed. Once it is read, it is a part of the claim.
+    pub staircase: Option<String>,
     /// Empty for all.
     pub algorithms: Vec<Algorithm>,
     /// With one, only its layout is right.
@@ -146,11 +149,43 @@ impl Homework {
         Some(is_whole && agreed > 0 && given.len() <= agreed + 1)
     }
 
+    fn read_staircase(&self, typed: &str) -> Result<Staircase> {
+        if self.patterns.len() > 1 {
+            return Err(Error::new("a staircase is of one pattern", "give one, or none"));
+        }
+        Staircase::read(typed, self.patterns.first().map(String::as_str), self.text.as_deref())
+    }
+
+    /// A staircase that is pasted as the table is known by its steps, and by having no numbers.
+    fn take_staircase(&mut self) -> Result<Option<Staircase>> {
+        if let Some(typed) = self.staircase.take() {
+            return self.read_staircase(&typed).map(Some);
+        }
+        let table = self.table.as_deref().filter(|table| self.claim.is_none() && !table.contains(char::is_numeric));
+        let staircase = table.and_then(|table| self.read_staircase(table).ok()).filter(|it| it.steps.len() > 1);
+        self.table.take_if(|_| staircase.is_some());
+        Ok(staircase)
+    }
+
+    fn with_staircase_read(mut self) -> Result<Self> {
+        let Some(Staircase { pattern, text, steps }) = self.take_staircase()? else { return Ok(self) };
+        let claim = self.claim.take().unwrap_or_default();
+        if claim.attempts.is_some() {
+            return Err(Error::new("the attempts are given twice", "give the staircase or the numbers"));
+        }
+        let claim = Claim { attempts: Some(Step::positions(&steps, &[])), steps, ..claim };
+        Ok(Self { patterns: vec![pattern], text: Some(text), claim: Some(claim), ..self })
+    }
+
     fn check_as_typed(self) -> Result<Findings> {
+        self.with_staircase_read()?.judged()
+    }
+
+    fn judged(self) -> Result<Findings> {
         if self.table.is_none() && self.claim.is_none() {
             return Err(Error::new(
                 "there is nothing to check",
-                "give a table, or a text with attempts, shifts or comparisons",
+                "give a table, a staircase, or a text with attempts, shifts or comparisons",
             ));
         }
         if self.patterns.is_empty() && self.text.is_none() {

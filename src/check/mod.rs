@@ -3,7 +3,7 @@
 //! `typed` reads the table in each way that may be meant. The `shelf` has the `known` tables that the student may mean.
 //! Each way is laid over each of those, in each layout that is `printed` and with each `arrangement` of its symbols. That
 //! gives many a `reading`, and `table` picks the simplest that fits, or the likeliest `slip`. `harm` searches with a wrong
-//! table, and `trace` judges attempts, shifts and counts.
+//! table, and `trace` judges attempts, shifts and counts. The attempts may be drawn as a `staircase`.
 //! `builder` judges the tables that a function gives for many patterns.
 
 mod arrangement;
@@ -17,6 +17,7 @@ mod reading;
 mod respelling;
 mod shelf;
 mod slip;
+mod staircase;
 mod table;
 #[cfg(test)]
 mod tests;

@@ -122,3 +122,22 @@ impl Label {
         self.makers().any(|it| it == named) || self.also_for.iter().any(|it| it == named.id())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::PRINTED;
+    use crate::catalog::Algorithm;
+    use crate::check::shelf::Shelf;
+    use crate::input::{Options, Query};
+
+    #[test]
+    fn each_row_that_is_listed_is_one_of_some_algorithm() {
+        let tables_of = |algorithm: Algorithm| {
+            let (query, strings) = (Query::typed("abaababb", "abaababbab", Options::default()), vec!["abaababb"]);
+            Shelf { query, strings, named: vec![algorithm], notation: None }.tables().unwrap_or_default()
+        };
+        let known = Vec::from_iter(Algorithm::all().flat_map(tables_of).map(|table| table.id.clone()));
+        let listed = PRINTED.table.iter().flat_map(|it| &it.rows).chain(PRINTED.label.iter().flat_map(|it| &it.rows));
+        assert_eq!(Vec::from_iter(listed.filter(|row| !known.contains(row))), [""; 0]);
+    }
+}

@@ -273,13 +273,15 @@ impl Reading {
                 return Some(format!("index {}", first + index as i64));
             }
             _ if table.is_by_symbol() && table.lanes[0].entries.len() == 1 => return Some(symbol),
+            _ if table.side.is_some() && table.holds == Holds::Lengths => return None,
             (_, Some(row)) => row.first_column.map_or(self.is_one_based().into(), |first| first as i64),
             _ if slot.source == Some(slot.column as usize) => table.first_head + i64::from(self.is_one_based()),
             _ if table.is_by_symbol() => return Some(symbol),
             _ => return None,
         };
         let corner = book.and_then(|row| row.corner.as_ref()).unwrap_or(&table.corner);
-        let column = format!("{corner} = {}", first + slot.column as i64);
+        let is_word = corner.chars().count() > 2;
+        let column = format!("{corner} {}{}", if is_word { "" } else { "= " }, first + slot.column as i64);
         Some(if table.is_by_symbol() { format!("{symbol}, {column}") } else { column })
     }
 

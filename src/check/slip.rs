@@ -31,6 +31,13 @@ impl Slip {
             return reading.side_reason(self.first_wrong, &context);
         }
         let refutation = table.run.engine.refute_cell(cell, entry, &context)?;
+        let is_renumbered = table.run.card().indexes && table.holds != Holds::Lengths && !reading.changes.is_empty();
+        let refutation = match is_renumbered {
+            true => {
+                format!("{refutation} (Here, rows are numbered as 'strtutor table {}' has them.)", table.run.algorithm)
+            }
+            false => refutation,
+        };
         let is_said_in_those_terms = table.holds == Holds::Occurrences && reading.is_one_based();
         Some(match given == entry || is_said_in_those_terms {
             true => refutation,

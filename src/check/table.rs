@@ -135,7 +135,7 @@ fn printed_readings(tables: &[Arc<KnownTable>], parsings: &[Arc<Parsing>]) -> Ve
 fn right_as_anything(shelf: &Shelf, parsings: &[Arc<Parsing>]) -> Option<Reading> {
     let open = Shelf { named: Vec::new(), notation: None, query: shelf.query.clone(), strings: shelf.strings.clone() };
     let mut all = printed_readings(&open.tables().ok()?, parsings);
-    all.retain(|it| it.first_wrong().is_none() && is_likely(it, Naming::Nothing));
+    all.retain(|it| it.first_wrong().is_none() && !it.is_rare() && is_likely(it, Naming::Nothing));
     all.into_iter().min_by_key(|reading| reading.rarity)
 }
 

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::known::under_switches;
+use super::staircase::Step;
 use super::typed::plain;
 use crate::card::{Course, DisplayOptions, Kind};
 use crate::catalog::Algorithm;
@@ -25,6 +26,8 @@ pub struct Claim {
     pub attempts: Option<Vec<i64>>,
     pub shifts: Option<Vec<i64>>,
     pub comparisons: Option<u64>,
+    /// Empty unless the attempts were drawn. Then `attempts` is only one way to read these.
+    pub steps: Vec<Step>,
 }
 
 impl Claim {
@@ -37,9 +40,9 @@ impl Claim {
                 .then_some(list)
                 .ok_or_else(|| Error::new("a number of the trace is too large", "give positions in the text"))
         };
-        let claim =
-            Self { attempts: attempts.map(list).transpose()?, shifts: shifts.map(list).transpose()?, comparisons };
-        Ok((attempts.is_some() || shifts.is_some() || comparisons.is_some()).then_some(claim))
+        let (attempts, shifts) = (attempts.map(list).transpose()?, shifts.map(list).transpose()?);
+        let is_given = attempts.is_some() || shifts.is_some() || comparisons.is_some();
+        Ok(is_given.then_some(Self { attempts, shifts, comparisons, steps: Vec::new() }))
     }
 }
 
@@ -104,6 +107,14 @@ impl Candidate {
         self.attempts.iter().map(|attempt| attempt.at as i64 + self.offset).collect()
     }
 
+    /// The student's positions, if they mean this search.
+    pub fn given_positions(&self, claim: &Claim) -> Option<Vec<i64>> {
+        if claim.steps.is_empty() {
+            return claim.attempts.clone();
+        }
+        Some(Step::positions(&claim.steps, &self.attempts).into_iter().map(|at| at + self.offset).collect())
+    }
+
     pub fn shifts(&self) -> Vec<i64> {
         self.attempts.iter().filter_map(|attempt| Some(attempt.shift? as i64)).collect()
     }
@@ -127,7 +138,7 @@ impl Candidate {
         positions.extend(beyond);
         let may_lack = usize::from(beyond.is_some());
         let of_attempts =
-            claim.attempts.as_ref().and_then(|given| parting(Listed::Attempts, given, &positions, may_lack));
+            self.given_positions(claim).and_then(|given| parting(Listed::Attempts, &given, &positions, may_lack));
         of_attempts.or_else(|| parting(Listed::Shifts, claim.shifts.as_ref()?, &shifts, may_lack))
     }
 
@@ -178,7 +189,7 @@ fn candidates(algorithm: Algorithm, query: &Query, claim: &Claim, notation: Opti
     let mut candidates = Vec::new();
     for query in goals.flat_map(|query| under_switches(algorithm, query, &SWITCHES)) {
         let m = query.patterns[0].spelled().graphemes(true).count() as i64;
-        let first = claim.attempts.as_ref().and_then(|given| given.first().copied());
+        let first = claim.attempts.as_ref().and_then(|given| given.first().copied()).filter(|_| claim.steps.is_empty());
         let offset = match notation {
             Some(_) => Some(algorithm.card().notation(notation).first_index as i64).filter(|&first| first > 0),
             None => first.filter(|first| [1, m - 1, m].contains(first)),

@@ -28,6 +28,12 @@ pub struct Arguments {
     /// The text that was searched, for a trace or a count
     #[arg(short, long, allow_hyphen_values = true)]
     text: Option<String>,
+    /// Your staircase: the text, with the pattern under it once for each attempt
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    trace: Option<String>,
+    /// A file with the staircase; - is standard input
+    #[arg(long, value_name = "FILE", conflicts_with = "trace")]
+    trace_file: Option<PathBuf>,
     /// The position of the pattern in each of your attempts
     #[arg(long, value_name = "NUMBERS", allow_hyphen_values = true)]
     attempts: Option<String>,
@@ -55,9 +61,11 @@ pub struct Arguments {
 }
 
 /// A search has other ways out of a file that cannot be read, such as `--bytes`.
-fn load(path: &Path) -> Result<Text> {
+fn load(path: &Path) -> Result<String> {
     let loaded = Text::load(&Source::named(path), Reading::text(None, Fasta::No)?, SIZE_LIMIT);
-    loaded.map_err(|error| Error::new(error.cause(), "give a file of plain text or CSV, of at most 1 MiB"))
+    loaded
+        .map(|text| text.spelled())
+        .map_err(|error| Error::new(error.cause(), "give a file of plain text or CSV, of at most 1 MiB"))
 }
 
 impl Arguments {
@@ -70,11 +78,14 @@ impl Arguments {
         if !algorithms.is_empty() {
             Algorithm::check_switches(&algorithms, &switches)?;
         }
-        let from_file = self.table_file.as_deref().map(load).transpose()?;
+        if self.table_file.is_some() && self.table_file == self.trace_file {
+            return Err(Error::new("the table and the staircase are in one file", "give a file for each"));
+        }
         Ok(Homework {
             patterns: self.pattern.clone(),
             text: self.text.clone(),
-            table: from_file.map(|text| text.spelled()).or(self.table.clone()),
+            table: self.table_file.as_deref().map(load).transpose()?.or(self.table.clone()),
+            staircase: self.trace_file.as_deref().map(load).transpose()?.or(self.trace.clone()),
             claim: Claim::read(self.attempts.as_deref(), self.shifts.as_deref(), self.comparisons)?,
             algorithms,
             notation: self.notation.as_deref().map(find_course).transpose()?,
@@ -85,7 +96,8 @@ impl Arguments {
 
 pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome<Finding> {
     let homework = arguments.homework()?;
-    if homework.table.is_none() && homework.claim.is_none() && arguments.format.format == Format::Text {
+    let is_empty = homework.table.is_none() && homework.staircase.is_none() && homework.claim.is_none();
+    if is_empty && arguments.format.format == Format::Text {
         need_terminal("check without a table or a trace", "strtutor check -p PATTERN --table NUMBERS")?;
         return output.show(CheckScreen::new(&homework)).map(|()| Finding::Fine);
     }

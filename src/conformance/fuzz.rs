@@ -75,6 +75,17 @@ fn fuzz(usual: usize, seeds: &[&str], parse: impl Fn(&str) + std::panic::RefUnwi
     }
 }
 
+fn check(homework: Homework) {
+    match homework.check() {
+        Ok(findings) => {
+            export::check::write(&findings, &mut Sheet::new(80)).unwrap();
+            export::json::check(&findings, &mut Vec::new()).unwrap();
+            findings.run().unwrap();
+        }
+        Err(error) => assert!(!error.cause().is_empty()),
+    }
+}
+
 #[test]
 fn tables() {
     let seeds = [
@@ -88,17 +99,27 @@ fn tables() {
         "next 01123\nnextval 01013",
         "5 5 5 5 1",
         "0 2 1 3 4",
+        "BWT = c$baab",
+        "rank2 = 0 1 0 2 3",
+        "a(2) b(1) c(5)",
+        "(0, a, 1)\n(1, b, 2)\n(2, a, 3)\n(3, b, 4)\n(4, c, 5)",
     ];
     fuzz(1_500, &seeds, |table| {
-        let homework = Homework { patterns: vec!["ababc".into()], table: Some(table.into()), ..Homework::default() };
-        match homework.check() {
-            Ok(findings) => {
-                export::check::write(&findings, &mut Sheet::new(80)).unwrap();
-                export::json::check(&findings, &mut Vec::new()).unwrap();
-                findings.run().unwrap();
-            }
-            Err(error) => assert!(!error.cause().is_empty()),
-        }
+        check(Homework { patterns: vec!["ababc".into()], table: Some(table.into()), ..Homework::default() })
+    });
+}
+
+#[test]
+fn staircases() {
+    let seeds = [
+        "T: abaabab\nP: abab shift 2\n     ab\n      abab",
+        "0 1 2 3 4\na b ␣ a b\na b✗\n  · b✗\n      a b match",
+        "a,b,a,a,b\na,a\n,a,a\n,,a,a",
+    ];
+    fuzz(500, &seeds, |staircase| {
+        let alone = Homework { staircase: Some(staircase.into()), ..Homework::default() };
+        check(Homework { patterns: vec!["abab".into()], text: Some("abaabab".into()), ..alone.clone() });
+        check(alone);
     });
 }
 

@@ -70,7 +70,9 @@ fn no_search_loop_imports_wording() {
     let modules = imports();
     let is_folder = |path: &ModulePath| modules.keys().any(|other| other.len() > path.len() && other.starts_with(path));
     let has_words = |file: &str| {
-        ["explain", "questions", "moves", "answers", "limits", "form"].iter().any(|job| file.starts_with(job))
+        ["explain", "questions", "moves", "answers", "limits", "form", "side_tables"]
+            .iter()
+            .any(|job| file.starts_with(job))
     };
     let is_loop = |path: &ModulePath| path[0] == "algorithms" && !is_folder(path) && !has_words(&path[path.len() - 1]);
     // The input's limits are checked before a loop starts, and their errors are the only words that it passes on.

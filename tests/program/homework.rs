@@ -203,3 +203,17 @@ fn a_mistake_gives_status_1_even_if_the_reader_has_gone() {
         assert_eq!(ended.unwrap().status.code(), Some(status), "{:?}", &arguments[..2]);
     }
 }
+
+#[test]
+fn the_staircase_that_trace_prints_is_right_for_its_algorithm() {
+    let folder = tempfile::tempdir().unwrap();
+    for id in ["naive", "kmp", "horspool", "sunday", "boyer-moore", "rabin-karp", "two-way"] {
+        for (pattern, text) in [("BARBER", "JIM SAW ME IN A BARBERSHOP"), ("abab", "abaabaabab"), ("011", "0100101")] {
+            let printed = finish(&mut command(["trace", id, "-p", pattern, "-t", text])).out;
+            let drawn = printed.split("\n\n").find(|part| part.contains("\ntext ")).unwrap();
+            let file = crate::support::saved(&folder, "staircase.txt", drawn);
+            let checked = finish(&mut command(["check", "-a", id, "-p", pattern, "--trace-file", &file]));
+            assert!(checked.out.contains("✓ Right"), "{id}\n{drawn}\n{}{}", checked.out, checked.err);
+        }
+    }
+}

@@ -5,12 +5,21 @@ mod forms;
 mod harm;
 mod naming;
 mod recognition;
+mod side_tables;
+mod staircases;
 mod traces;
 
 use super::{Findings, Homework, TableVerdict};
+use crate::export::{self, Sheet};
 
 fn homework(pattern: &str, table: &str) -> Homework {
     Homework { patterns: vec![pattern.into()], table: Some(table.into()), ..Homework::default() }
+}
+
+fn told(findings: &Findings) -> String {
+    let mut sheet = Sheet::new(1_000);
+    export::check::write(findings, &mut sheet).unwrap();
+    Vec::from_iter(sheet.canvas.lines()).join("\n")
 }
 
 #[track_caller]

@@ -1,15 +1,8 @@
 //! What a label and a notation say of a table, and what no book prints.
 
-use super::{check, homework};
+use super::{check, homework, told};
 use crate::catalog::{Algorithm, find_course};
 use crate::check::{Findings, Homework, TableVerdict};
-use crate::export::{self, Sheet};
-
-pub fn told(findings: &Findings) -> String {
-    let mut sheet = Sheet::new(1_000);
-    export::check::write(findings, &mut sheet).unwrap();
-    Vec::from_iter(sheet.canvas.lines()).join("\n")
-}
 
 fn in_notation(notation: &str, named: &str, pattern: &str, table: &str) -> Findings {
     let (notation, algorithms) = (find_course(notation).ok(), Algorithm::find_all(named).unwrap());

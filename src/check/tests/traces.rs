@@ -1,8 +1,8 @@
 //! Traces and counts, from the textbooks' examples.
 
+use super::told;
 use crate::catalog::Algorithm;
 use crate::check::{Claim, Homework};
-use crate::export::{self, Sheet};
 
 const BARBER: (&str, &str) = ("BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP");
 
@@ -17,9 +17,7 @@ fn by(id: &str, homework: Homework) -> Homework {
 
 #[track_caller]
 fn assert_told(homework: Homework, words: &[&str]) {
-    let mut sheet = Sheet::new(1_000);
-    export::check::write(&homework.check().unwrap(), &mut sheet).unwrap();
-    let told = Vec::from_iter(sheet.canvas.lines()).join("\n");
+    let told = told(&homework.check().unwrap());
     assert!(words.iter().all(|words| told.contains(words)), "{told}");
 }
 

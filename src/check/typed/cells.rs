@@ -46,7 +46,7 @@ fn after_arguments(mut text: &str) -> &str {
 }
 
 /// A rule of a drawn table, or the fence of a block of code.
-fn is_rule(line: &str) -> bool {
+pub fn is_rule(line: &str) -> bool {
     let is_drawn = line.chars().all(|letter| "-=+|: ─━═│┼├┤┬┴┌┐└┘".contains(letter));
     is_drawn && ["--", "==", "──", ":-", "-:", "-|"].iter().any(|rule| line.contains(rule))
         || line.trim_start().starts_with("```")

@@ -10,7 +10,7 @@ mod shapes;
 mod symbols;
 mod triples;
 
-pub use self::cells::plain;
+pub use self::cells::{is_rule, plain};
 use crate::english::grouped;
 use crate::error::{Error, Result};
 

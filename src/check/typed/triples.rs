@@ -43,8 +43,12 @@ pub fn parsing(text: &str, pattern: &[String]) -> Result<Option<Parsing>> {
     if words.len() < 6 || !words.len().is_multiple_of(3) {
         return Ok(None);
     }
-    let is_on_pattern =
-        |edges: &Vec<(usize, &str, usize)>| pattern.iter().all(|symbol| edges.iter().any(|edge| edge.1 == symbol));
+    let is_on_pattern = |edges: &Vec<(usize, &str, usize)>| {
+        // A number where the symbol should be tells of rows, unless the pattern is made of digits.
+        let has_digits = pattern.iter().any(|symbol| state(symbol).is_some());
+        pattern.iter().all(|symbol| edges.iter().any(|edge| edge.1 == symbol))
+            && (has_digits || edges.iter().all(|edge| state(edge.1).is_none()))
+    };
     // Digits alone may as well be rows of a table, so each edge must then be set apart.
     let is_set_apart =
         words.iter().any(|word| state(word).is_none()) || text.matches([')', '>', '→']).count() >= words.len() / 3;

@@ -32,6 +32,9 @@ pub fn write(findings: &Findings, paper: &mut dyn Paper) -> Outcome {
         if !findings.tables.is_empty() {
             paper.heading("The search")?;
         }
+        if !claim.steps.is_empty() {
+            paper.paragraph(&trace::staircase_read_as(verdict.likeliest(), claim))?;
+        }
         trace::write(verdict, claim, paper)?;
     }
     if findings.follows_own_table {

@@ -21,10 +21,11 @@ pub fn described(reading: &Reading) -> String {
     } else {
         String::new()
     };
-    let switches = table.run.input.switches().given().map(|(switch, value)| format!(" (--{switch} {value})"));
+    let switches = table.run.input.switches().given().map(|(switch, value)| format!("--{switch} {value}"));
+    let switches = Some(joined(switches, " ")).filter(|all| !all.is_empty()).map(|all| format!(" ({all})"));
     let accepting = table.run.input.has(Extra::AcceptingState).then(|| "with the accepting state".to_owned());
     let clauses =
-        [format!("{row}{}{}", table.called, joined(switches, ""))].into_iter().chain(accepting).chain([layout]);
+        [format!("{row}{}{}", table.called, switches.unwrap_or_default())].into_iter().chain(accepting).chain([layout]);
     joined(clauses.filter(|clause| !clause.is_empty()), ", ")
 }
 
@@ -169,7 +170,8 @@ fn twist(twist: Twist) -> &'static str {
 /// What the table must be, if the student or the teacher has said so.
 fn demand(judged: &Judged, notation: Option<Course>) -> Option<String> {
     let by_notation = notation.map(|course| format!("In the notation {}, it should be", course.id()));
-    by_notation.or(judged.label.as_ref().map(|label| format!("A row that is called '{label}' should be")))
+    let label = judged.label.as_ref().map(|label| label.replace('\'', "′"));
+    by_notation.or(label.map(|label| format!("You call it '{label}', so it is checked as")))
 }
 
 fn wrong(slip: &Slip, demand: Option<String>, paper: &mut dyn Paper) -> Outcome {

@@ -29,10 +29,31 @@ fn named(candidate: &Candidate) -> String {
     joined([run.algorithm.to_string()].into_iter().chain(flags(&options, DisplayOptions::default())), " ")
 }
 
+pub fn staircase_read_as(candidate: &Candidate, claim: &Claim) -> String {
+    let (query, positions) = (&candidate.run.query, candidate.given_positions(claim).unwrap_or_default());
+    format!(
+        "Your staircase was read as the pattern '{}' under the text '{}', at: {}. Positions count from {}. Only these \
+         positions are checked, and not which symbols you show or mark.",
+        query.patterns[0].spelled(),
+        query.text.spelled(),
+        listed(positions),
+        candidate.offset
+    )
+}
+
+fn listed(numbers: Vec<i64>) -> String {
+    if numbers.len() > MOST_ATTEMPTS {
+        some_of(&numbers, numbers.len(), MOST_ATTEMPTS)
+    } else {
+        Answer::Row(numbers).to_string()
+    }
+}
+
 fn right(candidates: &[Candidate], claim: &Claim, paper: &mut dyn Paper) -> Outcome {
     let first = &candidates[0];
     let positions = match (first.offset, first.run.display.one_based) {
         (0, _) => None,
+        _ if !claim.steps.is_empty() => None,
         (1, true) if first.run.input.pattern().len() == 2 => {
             Some("Your positions count from 1, or they are those of the pattern's last symbol.")
         }
@@ -98,11 +119,7 @@ pub fn write(verdict: &TraceVerdict, claim: &Claim, paper: &mut dyn Paper) -> Ou
         TraceVerdict::Right(candidates) => right(candidates, claim, paper),
         TraceVerdict::Parts { nearest, parting, is_close } => {
             let right = if parting.of == Listed::Attempts { nearest.positions() } else { nearest.shifts() };
-            let right = if right.len() > MOST_ATTEMPTS {
-                some_of(&right, right.len(), MOST_ATTEMPTS)
-            } else {
-                Answer::Row(right).to_string()
-            };
+            let right = listed(right);
             let lead = if *is_close {
                 "✗ Not right."
             } else {

@@ -70,6 +70,11 @@ fn form(given: &Homework) -> Dialog<Findings> {
         .text("Attempts", "", "The position of the pattern in each attempt, as in 0 4 5.")
         .text("Shifts", "", "Each shift, in order.")
         .text("Comparisons", "", "How many you have counted.")
+        .text(
+            "Staircase",
+            "",
+            "Paste the text, with the pattern under it once for each attempt. It needs no other field.",
+        )
         .choice(
             "Algorithm",
             [ANY].into_iter().chain(Algorithm::all().map(Algorithm::id)),
@@ -85,7 +90,8 @@ fn form(given: &Homework) -> Dialog<Findings> {
             table: filled(1).map(Into::into),
             text: filled(2).map(Into::into),
             claim: Claim::read(filled(3), filled(4), comparisons)?,
-            algorithms: Algorithm::find(&values[6]).into_iter().collect(),
+            staircase: filled(6).map(Into::into),
+            algorithms: Algorithm::find(&values[7]).into_iter().collect(),
             notation,
             options: options.clone(),
         };
