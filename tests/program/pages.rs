@@ -100,6 +100,17 @@ fn a_web_page_has_a_frame_for_each_step_and_loads_nothing() {
     assert!(["://", "src=", "href=", "url(", "@import"].iter().all(|reference| !page.contains(reference)));
 }
 
+/// The naive search compares position 0, 1, 2 and 3 of 'aaaa' with 'b'.
+#[test]
+fn a_web_page_labels_each_figure_and_knows_where_to_scroll() {
+    let run = frames_of(&printed(["trace", "naive", "-p", "b", "-t", "aaaa", "--format", "html"]));
+    let strips = Vec::from_iter(run["frames"].as_array().unwrap().iter().map(|frame| &frame["strip"]));
+    assert!(strips.iter().all(|strip| !strip["label"].as_str().unwrap().is_empty()));
+    let mut focuses = Vec::from_iter(strips.iter().map(|strip| strip["focus"].as_f64().unwrap()));
+    focuses.dedup();
+    assert!(focuses.len() >= 4 && focuses[..4].is_sorted(), "{focuses:?}");
+}
+
 #[test]
 fn users_text_stays_text_in_a_web_page() {
     let text = "</script><img/src=x><!--{{name}}&lt;";
