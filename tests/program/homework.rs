@@ -213,7 +213,7 @@ fn the_staircase_that_trace_prints_is_right_for_its_algorithm() {
             let drawn = printed.split("\n\n").find(|part| part.contains("\ntext ")).unwrap();
             let file = crate::support::saved(&folder, "staircase.txt", drawn);
             let checked = finish(&mut command(["check", "-a", id, "-p", pattern, "--trace-file", &file]));
-            assert!(checked.out.contains("✓ Right"), "{id}\n{drawn}\n{}{}", checked.out, checked.err);
+            assert!(checked.out.contains("✓ Right"), "{id}\n{drawn}\n{}", checked.out);
         }
     }
 }

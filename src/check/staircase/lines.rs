@@ -8,6 +8,7 @@ use crate::english::grouped;
 use crate::error::{Error, Result};
 
 const MOST_LINES: usize = 500;
+const MOST_TITLES: usize = 5;
 /// In symbols, with the spaces between them.
 pub const WIDEST: usize = 1_000;
 const WALLS: [char; 5] = ['\t', '|', '│', ',', ';'];
@@ -64,10 +65,14 @@ impl Line {
     }
 }
 
-/// The wall that stands between all the symbols of the first line, if one does.
-fn wall_in(first: &str) -> Option<char> {
+fn unquoted(cell: &str) -> &str {
+    cell.trim().trim_matches(['"', '`'])
+}
+
+/// The wall that stands between all the symbols of the line, if one does.
+fn wall_in(line: &str) -> Option<char> {
     WALLS.into_iter().find(|&wall| {
-        let cells = Vec::from_iter(first.split(wall).map(str::trim).filter(|cell| !cell.is_empty()));
+        let cells = Vec::from_iter(line.split(wall).map(unquoted).filter(|cell| !cell.is_empty()));
         let symbols = cells.iter().filter(|cell| cell.graphemes(true).count() == 1 || cell.parse::<u16>().is_ok());
         cells.len() > 2 && symbols.count() + 2 >= cells.len().max(5)
     })
@@ -75,7 +80,7 @@ fn wall_in(first: &str) -> Option<char> {
 
 fn in_columns(line: &str, wall: char) -> String {
     let padded = |cell: &str| {
-        let cell: String = cell.trim().trim_matches(['"', '`']).graphemes(true).take(CELL_WIDTH / 2 - 1).collect();
+        let cell: String = unquoted(cell).graphemes(true).take(CELL_WIDTH / 2 - 1).collect();
         format!("{cell}{}", " ".repeat(CELL_WIDTH.saturating_sub(cell.width())))
     };
     line.split(wall).map(padded).collect()
@@ -90,7 +95,12 @@ pub fn read(typed: &str) -> Result<Vec<Line>> {
         let cause = format!("the staircase is over the limit of {MOST_LINES} lines of {} symbols", grouped(WIDEST));
         return Err(Error::new(cause, "give the attempts as numbers"));
     }
-    let wall = lines.first().and_then(|(_, first)| wall_in(first));
+    // A spreadsheet may have titles above its cells. Bars below the first line are marks.
+    let walled = |(index, &(_, line)): (usize, &(usize, &str))| {
+        Some((index, wall_in(line).filter(|&wall| index == 0 || wall != '|')?))
+    };
+    let (titles, wall) = lines.iter().enumerate().take(MOST_TITLES + 1).find_map(walled).unzip();
+    let lines = &lines[titles.unwrap_or(0)..];
     let line = |&(number, line): &(usize, &str)| {
         Line::new(number, &wall.map_or(line.to_owned(), |wall| in_columns(line, wall)))
     };

@@ -14,6 +14,7 @@ use self::lines::Line;
 use self::step::Shown;
 pub use self::step::Step;
 use crate::error::{Error, Result};
+use crate::stand_in::printable;
 
 pub struct Staircase {
     pub pattern: String,
@@ -30,7 +31,9 @@ fn pattern_in(shown: &[Shown], heading: &Heading) -> Result<String> {
         step.is_match(&heading.symbols) || are_all_alike && !step.has_blanks()
     };
     longest.filter(is_whole).map(|step| step.symbols().concat()).ok_or_else(|| {
-        Error::new("the steps of the staircase do not show which pattern it is for", "give the pattern too")
+        let cause =
+            format!("the steps under the text '{}' do not show which pattern they are of", printable(&heading.text()));
+        Error::new(cause, "give the pattern too, and the text if that is not it")
     })
 }
 

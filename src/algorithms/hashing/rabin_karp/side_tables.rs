@@ -14,9 +14,7 @@ impl RabinKarp {
     fn hashes_of<'a>(&'a self, called: &str, windows: Vec<Vec<Symbol>>, context: &'a Context) -> Option<SideTable<'a>> {
         let hashing = &self.hashing;
         let values = |window: &[Symbol]| Vec::from_iter(window.iter().map(|&symbol| hashing.value(symbol)));
-        let hash = |window: &Vec<Symbol>| {
-            i64::try_from(hashing.arithmetic.hash(values(window).into_iter())).ok()?.try_into().ok()
-        };
+        let hash = |window: &Vec<Symbol>| i64::try_from(hashing.arithmetic.hash(values(window))).ok()?.try_into().ok();
         let entries: Vec<usize> = windows.iter().map(hash).collect::<Option<_>>()?;
         let reason = move |at: usize| {
             format!(
