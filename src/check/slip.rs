@@ -119,7 +119,10 @@ fn is_likely_by_chance(right: &[Reading], slips: &[Slip]) -> bool {
     let near = slips.iter().filter(|slip| slip.is_one_cell_away());
     let by_table = BTreeMap::from_iter(near.map(|slip| (slip.reading.right_entries(), slip.chance())));
     let usual = Vec::from_iter(right.iter().filter(|reading| !reading.is_rare()));
-    let ways = (0..usual.len()).filter(|&it| !usual[..it].iter().any(|earlier| earlier.is_like(usual[it]))).count();
+    // A table of where KMP goes on is a table of borders in another layout, and so no second way.
+    let is_of_borders = |it: &Reading| matches!(it.table.holds, Holds::Borders | Holds::Resumptions);
+    let is_same = |a: &Reading, b: &Reading| a.is_like(b) || is_of_borders(a) && is_of_borders(b);
+    let ways = (0..usual.len()).filter(|&it| !usual[..it].iter().any(|earlier| is_same(earlier, usual[it]))).count();
     let has_symbols = right[0].table.is_by_symbol() && !right[0].is_bare();
     !has_symbols && by_table.values().sum::<f64>() >= LIKELY_SLIP * ways.max(1) as f64
 }
@@ -138,7 +141,7 @@ impl Doubt {
                 && simplest.rarity > 0
             {
                 Some(Ground::KnownMistake)
-            } else if is_rare && reading.is_common() && reading.distance() == 1 {
+            } else if is_rare && (reading.is_common() && reading.distance() == 1 || slip.is_one_cell_away()) {
                 Some(Ground::RareLayout)
             } else {
                 (is_by_chance && slip.is_one_cell_away()).then_some(Ground::ShortRow)

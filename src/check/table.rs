@@ -44,8 +44,8 @@ pub struct Judged {
 
 /// One number throughout is some table's right row for many patterns. So it counts only as a usual table, or by name.
 fn is_likely(reading: &Reading, naming: Naming) -> bool {
-    let is_one_number =
-        reading.given.len() > 2 && reading.given.iter().flatten().all(|&it| Some(it) == reading.right(0));
+    let mut given = reading.given.iter().flatten();
+    let is_one_number = reading.given.len() > 2 && given.next().is_none_or(|first| given.all(|it| it == first));
     let is_usual =
         !reading.table.is_extra && (reading.rarity <= 1 || naming == Naming::Algorithm && reading.is_common());
     let is_usual = is_usual || reading.table.side.is_some() && reading.table.holds != Holds::Lengths;
