@@ -66,7 +66,10 @@ fn a_step_that_shows_a_part_is_right_only_where_that_part_is_compared() {
 #[test]
 fn a_step_in_the_wrong_place_is_located_and_a_staircase_has_no_other_origin() {
     let findings = drawn("horspool", None, "attendtotents\ntent\n tent\n      tent\n        tent").unwrap();
-    assert!(told(&findings).contains("attempt 2: yours is at 1, and it should be at 2"));
+    let told = told(&findings);
+    assert!(told.contains("attempt 2: yours is at 1, and it should be at 2"));
+    let start = |label: &str| told.lines().find(|line| line.starts_with(label)).unwrap().find("t  e  n  t").unwrap();
+    assert_eq!([start("yours"), start("right")], [3, 6].map(|columns| start("attempt 1") + columns), "{told}");
     assert!(!drawn("horspool", None, "attendtotents\n tent\n   tent\n       tent\n         tent").unwrap().is_right());
 }
 

@@ -12,6 +12,7 @@ use crate::question::Answer;
 use crate::quiz::Verdict;
 use crate::run::flags;
 use crate::scene::{Row, Table, Value};
+use crate::text::Symbol;
 
 /// With more attempts or more symbols than these, no staircase is drawn.
 const MOST_ATTEMPTS: usize = 40;
@@ -91,6 +92,26 @@ fn difference(nearest: &Candidate, parting: &Parting) -> String {
     }
 }
 
+/// The student's step over the right one, below the step before them. `None` if that is too wide.
+fn steps(nearest: &Candidate, parting: &Parting) -> Option<Table> {
+    let (context, position) = (nearest.run.context(), |at: Option<i64>| usize::try_from(at? - nearest.offset).ok());
+    let before = parting.index.checked_sub(1).and_then(|index| nearest.attempts.get(index));
+    let before = before.map(|attempt| (format!("attempt {}", attempt.number), attempt.at));
+    let parted = [("yours", parting.given), ("right", parting.expected)];
+    let parted = parted.into_iter().filter_map(|(label, at)| Some((label.to_owned(), position(at)?)));
+    let steps = Vec::from_iter(before.into_iter().chain(parted));
+    let starts = || steps.iter().map(|&(_, at)| at);
+    let shown = starts().min()?..starts().max()? + context.m();
+    let row = |label: &str, at: usize, symbols: &[Symbol]| {
+        let cell = |position: usize| Some(Value::Text(context.show(*symbols.get(position.checked_sub(at)?)?)));
+        Row::named("step", label, shown.clone().map(|position| cell(position).unwrap_or(Value::Blank)))
+    };
+    let text = row("text", 0, &Vec::from_iter(context.input.text.symbols()));
+    let rows = steps.iter().map(|(label, at)| row(label, *at, context.input.pattern()));
+    let heads = shown.clone().map(|position| position + nearest.offset as usize);
+    (shown.len() <= LONGEST_TEXT).then(|| Table::new("", "position", heads, [text].into_iter().chain(rows).collect()))
+}
+
 fn staircase(verdict: &Verdict, candidate: &Candidate, paper: &mut dyn Paper) -> Outcome {
     let is_small = candidate.attempts.len() <= MOST_ATTEMPTS && candidate.run.input.text.len() <= LONGEST_TEXT;
     match verdict.picture.as_ref().filter(|_| is_small) {
@@ -127,6 +148,9 @@ pub fn write(verdict: &TraceVerdict, claim: &Claim, paper: &mut dyn Paper) -> Ou
             };
             paper.paragraph(&format!("{lead} The nearest is {}, which has: {right}.", named(nearest)))?;
             paper.paragraph(&difference(nearest, parting))?;
+            if !claim.steps.is_empty() && parting.of == Listed::Attempts {
+                steps(nearest, parting).iter().try_for_each(|steps| paper.table(steps))?;
+            }
             let diagnosis = nearest.judge_shift(parting).filter(|_| *is_close).map(|verdict| verdict.diagnosis());
             diagnosis.iter().try_for_each(|diagnosis| paper.paragraph(diagnosis))?;
             let Some((attempt, _)) = nearest.ending_before(parting).filter(|_| *is_close) else { return Ok(()) };

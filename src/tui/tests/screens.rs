@@ -6,11 +6,12 @@ use insta::assert_snapshot;
 use super::Student;
 use crate::card::Kind;
 use crate::catalog::Algorithm;
+use crate::check::Homework;
 use crate::compare::Experiment;
 use crate::lesson::{LessonEntry, Stage, built_in_lessons};
 use crate::progress::Log;
 use crate::quiz::{Edition, Experience, Level, Plan, Seed};
-use crate::tui::{ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
+use crate::tui::{CheckScreen, ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
 
 /// The arrows that say a pane has more rows than it shows.
 fn is_cut_off(screen: &str) -> bool {
@@ -213,4 +214,14 @@ fn a_pasted_table_is_checked_and_opens_in_the_explorer_and_in_solve() {
         .sees("✓ Right for kmp")
         .press("e Clear 0 Space zero Enter")
         .sees("'zero'");
+}
+
+#[test]
+fn a_pasted_staircase_keeps_its_spaces_and_is_checked() {
+    for keys in ["Down", "Down Down Down Down Down Down"] {
+        let mut student = Student::at(CheckScreen::new(&Homework::default()));
+        let pasted = "  attendtotents\r\n  tent\r\n    tent\r\n        tent\r\n          tent\r\n";
+        student.press(keys).app.handle(Event::Paste(pasted.into()));
+        student.press("Enter").sees("at: 0 2 6 8").sees("✓ Right for horspool").press("x").sees("Horspool");
+    }
 }
