@@ -95,6 +95,10 @@ impl Heading {
 
     /// `None` for a column between two positions.
     pub fn position(&self, column: usize) -> Option<usize> {
-        (0..).take_while(|&position| self.column(position) <= column).find(|&position| self.column(position) == column)
+        let (last, end) = (self.columns.len() - 1, self.columns[self.columns.len() - 1]);
+        match column.checked_sub(end) {
+            Some(beyond) => beyond.is_multiple_of(self.pitch).then(|| last + beyond / self.pitch),
+            None => self.columns.binary_search(&column).ok(),
+        }
     }
 }

@@ -62,6 +62,7 @@ impl Staircase {
         let below =
             below.iter().filter(|line| !is_text(line) && (!line.is_ruler() || alphabet.contains(char::is_numeric)));
         let shown = below.map(|line| Shown::in_line(line, &heading, &alphabet)).collect::<Result<Vec<_>>>()?;
+        let is_packed = shown.iter().any(|line| line.len() > 1);
         let shown = Vec::from_iter(shown.into_iter().flatten());
         if shown.is_empty() {
             return Err(no_steps());
@@ -70,6 +71,9 @@ impl Staircase {
         let symbols = Vec::from_iter(pattern.graphemes(true).take(lines::WIDEST + 1));
         let steps = shown.iter().map(|step| step.of(&symbols)).collect::<Result<Vec<_>>>()?;
         let mut steps = Vec::from_iter(steps.into_iter().flatten());
+        if is_packed {
+            steps.sort_by_key(Step::leftmost);
+        }
         steps.dedup_by(|step, above| step.continues(above));
         if steps.is_empty() { Err(no_steps()) } else { Ok(Self { pattern, text: heading.text(), steps }) }
     }

@@ -57,13 +57,22 @@ fn run<'a>(row: &'a [Placed], start: usize, heading: &Heading, alphabet: &str) -
 }
 
 impl Shown {
-    /// `None` for a line of marks, or one with a label alone. `alphabet` has the symbols that are known to be meant.
-    pub fn in_line(line: &Line, heading: &Heading, alphabet: &str) -> Result<Option<Self>> {
+    /// To save room, some books put further steps beside the first. `alphabet` has the symbols that are known to be meant.
+    pub fn in_line(line: &Line, heading: &Heading, alphabet: &str) -> Result<Vec<Self>> {
+        let beside = |step: &Self| {
+            let next = Self::first_from(step.start + step.cells.len().max(1), line, heading, alphabet).ok()??;
+            (next.symbols() == step.symbols() && !step.symbols().is_empty()).then_some(next)
+        };
+        Ok(std::iter::successors(Self::first_from(0, line, heading, alphabet)?, beside).collect())
+    }
+
+    /// What stands first from this position on. `None` for nothing, for marks, and for a remark.
+    fn first_from(position: usize, line: &Line, heading: &Heading, alphabet: &str) -> Result<Option<Self>> {
         let is_sign = |symbol: &str| {
             let is_symbol = alphabet.contains(symbol) || alphabet.contains(' ') && stands_for(symbol, " ");
             !is_symbol && (BLANKS.contains(symbol) || MARKS.contains(symbol))
         };
-        let first = line.symbols.iter().position(|it| it.column >= heading.column(0) && !it.is_space());
+        let first = line.symbols.iter().position(|it| it.column >= heading.column(position) && !it.is_space());
         let Some(row) = first.map(|first| &line.symbols[first..]) else { return Ok(None) };
         let has_bars = row.iter().any(|it| it.symbol == "|" && is_sign("|"));
         let is_mark = |it: &Placed| it.is_space() || is_sign(&it.symbol) || has_bars && MARKS.contains(&it.symbol);
@@ -131,6 +140,10 @@ impl Shown {
 }
 
 impl Step {
+    pub fn leftmost(&self) -> usize {
+        self.places[0]
+    }
+
     /// Some write a line for each comparison.
     pub fn continues(&self, above: &Self) -> bool {
         self.places.len() == 1 && self.places == above.places

@@ -39,6 +39,9 @@ fn a_staircase_is_read_in_each_way_that_it_is_drawn() {
         "a\tt\tt\te\tn\td\tt\to\tt\te\tn\tt\ts\nt\te\tn\tt\n\t\tt\te\tn\tt\n\t\t\t\t\t\tt\te\tn\tt\n\t\t\t\t\t\t\t\tt\te\tn\tt",
         "|a|t|t|e|n|d|t|o|t|e|n|t|s|\n|-|-|\n|t|e|n|t|\n| | |t|e|n|t|\n|||||||t|e|n|t|\n|||||||||t|e|n|t|",
         "Sheet 3,,\n\"a\",\"t\",\"t\",e,n,d,t,o,t,e,n,t,s\nt,e,n,t\n,,t,e,n,t\n,,,,,,t,e,n,t\n,,,,,,,,t,e,n,t",
+        // Steps side by side.
+        "attendtotents\ntent  tent\n  tent  tent",
+        "a t t e n d t o t e n t s\nt e n t     t e n t\n    t e n t     t e n t",
         // Only what was compared.
         "attendtotents\n   t\n     t\n         t\n        tent",
     ] {
