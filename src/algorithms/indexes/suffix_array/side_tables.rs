@@ -33,6 +33,7 @@ impl SuffixArray {
         let ranks = self.ranks(length, ties, marker);
         let (kind, name, mut called) = match round {
             None => ("rank", "rank".into(), "the rank array, which is the inverse of the suffix array".into()),
+            Some(1) => ("round", "rank1".into(), "the ranks by the first symbol".into()),
             Some(k) => ("round", format!("rank{k}"), format!("the ranks by the first {}", count(k, "symbol"))),
         };
         called += if marker > 0 { ", with the end marker" } else { "" };
