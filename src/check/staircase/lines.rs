@@ -3,7 +3,7 @@
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use crate::check::typed::{SIZE_LIMIT, is_rule, is_ruler};
+use crate::check::typed::{SIZE_LIMIT, is_rule, is_ruler, plain_lines};
 use crate::english::grouped;
 use crate::error::{Error, Result};
 
@@ -89,7 +89,7 @@ fn in_columns(line: &str, wall: char) -> String {
 /// Without empty lines and rules.
 pub fn read(typed: &str) -> Result<Vec<Line>> {
     let is_wide = |line: &str| line.trim_end().graphemes(true).nth(WIDEST).is_some();
-    let typed = typed.replace(['\u{feff}', '\u{200b}'], "").replace("\r\n", "\n").replace(['\r', '\u{2028}'], "\n");
+    let typed = plain_lines(typed);
     let lines = Vec::from_iter((1..).zip(typed.lines()).filter(|(_, line)| !line.trim().is_empty() && !is_rule(line)));
     if typed.len() > SIZE_LIMIT || lines.len() > MOST_LINES || lines.iter().any(|(_, line)| is_wide(line)) {
         let cause = format!("the staircase is over the limit of {MOST_LINES} lines of {} symbols", grouped(WIDEST));

@@ -8,10 +8,15 @@ use crate::english::joined;
 
 const WALLS: [char; 4] = ['|', '│', '&', '\t'];
 
+/// One spelling for all line ends, and no symbols that cannot be seen.
+pub fn plain_lines(text: &str) -> String {
+    text.replace("\r\n", "\n").replace(['\r', '\u{2028}'], "\n").replace(['\u{feff}', '\u{200b}'], "")
+}
+
 /// One spelling for all full-width forms, dashes, quotes and arrows.
 pub fn plain(text: &str) -> String {
     let text: String = text.replace('′', "\u{e000}").nfkc().collect();
-    let text = text.replace("\r\n", "\n").replace(['\r', '\u{2028}'], "\n").replace(['\u{feff}', '\u{200b}'], "");
+    let text = plain_lines(&text);
     let text =
         text.replace(['−', '–', '—', '‐'], "-").replace('、', ",").replace(['‘', '’'], "'").replace(['“', '”'], "\"");
     text.replace('\u{e000}', "′")

@@ -10,7 +10,7 @@ mod shapes;
 mod symbols;
 mod triples;
 
-pub use self::cells::{is_rule, plain};
+pub use self::cells::{is_rule, plain, plain_lines};
 use crate::english::grouped;
 use crate::error::{Error, Result};
 
