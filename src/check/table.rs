@@ -150,6 +150,9 @@ fn label_of<'a>(parsings: &'a [Arc<Parsing>], shelf: &Shelf) -> Option<(&'a Stri
 impl Judged {
     /// `None` if none of the tables has this shape.
     fn of(shelf: &Shelf, tables: &[Arc<KnownTable>], parsings: &[Parsing]) -> Option<Self> {
+        if parsings.is_empty() {
+            return None;
+        }
         let mut parsings = Vec::from_iter(parsings.iter().cloned().map(Arc::new));
         let mut all = printed_readings(tables, &parsings);
         all.retain(|reading| is_likely(reading, shelf.naming()));
