@@ -53,9 +53,6 @@ pub struct Fact {
 impl Fact {
     /// The one fact about an index that depends on the pattern.
     pub const COMPLETIONS: &str = "completions";
-}
-
-impl Fact {
     pub const MODULUS: &str = "modulus";
 }
 

@@ -79,11 +79,11 @@ impl Asking {
         self.verdict.is_some()
     }
 
-    /// Only the first try counts for the score.
     pub fn lettering(&self) -> Lettering {
         self.question.run.context().lettering()
     }
 
+    /// Only the first try counts for the score.
     pub fn is_scored(&self) -> bool {
         self.is_answered() || self.first_try.is_some()
     }
