@@ -33,7 +33,7 @@ impl Withheld {
             Self::AfterLine(line) => format!("too little of {} is right", part_letter(line)),
             Self::AfterGuess(line) => format!("{} is no better than a guess", part_letter(line)),
             Self::ShortSearch => "your search is less than half as long as the right one".into(),
-            Self::OneNumber => "you have the same number in every box".into(),
+            Self::OneNumber => "each of your rows here has one number throughout".into(),
         };
         format!("What only follows from your own answers earns no marks here, because {reason}.")
     }

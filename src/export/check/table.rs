@@ -199,7 +199,7 @@ pub fn write(judged: &Judged, notation: Option<Course>, paper: &mut dyn Paper) -
     verdict(&judged.verdict, demand(judged, notation), paper)?;
     let Some(other) = &judged.otherwise else { return Ok(()) };
     paper.paragraph(&format!(
-        "Your numbers are those of another table: {} ({}).",
+        "Your entries are those of another table: {} ({}).",
         described(other),
         other.table.run.algorithm
     ))

@@ -73,7 +73,7 @@ fn form(given: &Homework) -> Dialog<Findings> {
         .text(
             "Staircase",
             "",
-            "Paste the text, with the pattern under it once for each attempt. It needs no other field.",
+            "Paste the text, with the pattern under it once for each attempt. If no step shows the whole pattern, fill in Pattern too.",
         )
         .choice(
             "Algorithm",
