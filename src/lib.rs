@@ -13,51 +13,21 @@
 //! # Ok::<(), strtutor::Error>(())
 //! ```
 
-mod advice;
 mod algorithms;
-mod card;
-mod catalog;
-mod check;
+mod base;
 mod cli;
-mod compare;
-#[cfg(test)]
-mod conformance;
-#[cfg(test)]
-mod definition;
-mod direction;
-mod engine;
-mod english;
-mod error;
-mod exam;
+mod code;
 mod export;
-mod glossary;
-mod input;
-mod layout;
-mod lesson;
-mod program;
-mod progress;
-mod question;
-mod quiz;
-mod random;
-mod run;
-mod scene;
-mod shell;
-#[cfg(unix)]
-mod signals;
-mod solve;
-mod stand_in;
-mod testing;
-mod text;
-mod trace;
-mod tree;
+mod model;
+mod runs;
+mod study;
 mod tui;
-mod watch;
 
-pub use catalog::Algorithm;
+pub use algorithms::catalog::Algorithm;
+pub use base::error::Error;
 pub use cli::main;
-pub use error::Error;
-pub use input::Options;
-pub use run::Outcome;
-pub use scene::Match;
-pub use text::Text;
-pub use trace::Counts;
+pub use model::input::Options;
+pub use model::scene::Match;
+pub use model::text::Text;
+pub use model::trace::Counts;
+pub use runs::run::Outcome;

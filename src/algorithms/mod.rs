@@ -13,6 +13,9 @@
 //! Throughout, `m` is the pattern's length, `n` is the text's, and indexes count from 0.
 
 mod brute_force;
+pub mod catalog;
+#[cfg(test)]
+pub mod conformance;
 mod hashing;
 mod indexes;
 mod kmp;
@@ -20,12 +23,3 @@ mod scans;
 mod skipping;
 
 pub use brute_force::naive::search::Naive;
-
-use crate::engine::Entry;
-
-/// Every algorithm, in the order in which they are listed.
-pub fn entries() -> Vec<Entry> {
-    let families =
-        [brute_force::entries, kmp::entries, skipping::entries, hashing::entries, indexes::entries, scans::entries];
-    families.into_iter().flat_map(|family| family()).collect()
-}

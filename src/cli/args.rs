@@ -6,7 +6,7 @@ use clap::{Parser, Subcommand};
 
 use super::values::TextOrJson;
 use super::{check, compare, exam, experiment, explore, glossary, lesson, quiz, solve, test, trace, worksheet};
-use crate::stand_in::printable;
+use crate::base::stand_in::printable;
 
 const GROUPS: [(&str, &[&str]); 5] = [
     ("Learn", &["lesson", "explore", "compare", "experiment", "list", "glossary"]),

@@ -2,10 +2,10 @@
 
 use std::io::{self, BufRead, IsTerminal, Read};
 
-use crate::error::Error;
+use crate::base::error::Error;
 use crate::export::{Outcome, Paper, Plain};
-use crate::question::{Answer, NONE};
-use crate::quiz::{Question, Verdict};
+use crate::model::question::{Answer, NONE};
+use crate::study::quiz::{Question, Verdict};
 
 /// No answer is longer, so an endless line is not read to its end.
 const LINE_LIMIT: u64 = 1 << 16;

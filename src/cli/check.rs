@@ -5,13 +5,13 @@ use std::path::{Path, PathBuf};
 use super::input::{AlgorithmsArgument, SwitchArguments};
 use super::output::{Finding, Output, need_terminal};
 use super::values::TextOrJson;
-use crate::catalog::{Algorithm, find_course};
-use crate::check::{Claim, Homework, SIZE_LIMIT};
-use crate::error::{Error, Result};
+use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::base::error::{Error, Result};
+use crate::base::stand_in::printable;
 use crate::export::{self, Format, Outcome, json};
-use crate::input::Options;
-use crate::stand_in::printable;
-use crate::text::{Fasta, Reading, Source, Text};
+use crate::model::input::Options;
+use crate::model::text::{Fasta, Reading, Source, Text};
+use crate::study::check::{Claim, Homework, SIZE_LIMIT};
 use crate::tui::CheckScreen;
 
 #[derive(clap::Args)]

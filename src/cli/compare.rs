@@ -4,11 +4,11 @@ use super::input::{AlgorithmsArgument, InputArguments, Missing};
 use super::meter::meter;
 use super::output::{Output, complain, need_terminal, prepared};
 use super::values::one_of;
-use crate::compare::{Race, or_family_leaders};
+use crate::base::watch::Watch;
 use crate::export;
 use crate::export::{Format, Outcome, json, report};
+use crate::runs::compare::{Race, or_family_leaders};
 use crate::tui::RaceScreen;
-use crate::watch::Watch;
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -6,13 +6,13 @@ use super::input::AlgorithmsArgument;
 use super::output::{Output, need_terminal};
 use super::values::one_of;
 use super::{exam_by_lines, turns};
-use crate::advice::own_course;
-use crate::error::Result;
-use crate::exam::{MOST_PROBLEMS, Order, Sitting, USUAL_COUNT};
+use crate::base::error::Result;
 use crate::export::Outcome;
-use crate::lesson::Course;
-use crate::progress::{Log, Record, SavedExam};
-use crate::quiz::{Edition, SeedFlags};
+use crate::study::advice::own_course;
+use crate::study::exam::{MOST_PROBLEMS, Order, Sitting, USUAL_COUNT};
+use crate::study::lesson::Course;
+use crate::study::progress::{Log, Record, SavedExam};
+use crate::study::quiz::{Edition, SeedFlags};
 use crate::tui::ExamScreen;
 
 #[derive(clap::Args)]

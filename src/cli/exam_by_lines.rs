@@ -2,13 +2,15 @@
 
 use super::by_lines::Typing;
 use super::output::{Output, complain};
-use crate::english::{count, joined};
-use crate::exam::{BLANK, ExamProblem, GridRow, Marks, Sitting, part_letter, read_entries, spelled, under_heads};
+use crate::base::english::{count, joined};
 use crate::export::exam::{self, LEGEND};
 use crate::export::{Outcome, Paper, Plain};
-use crate::progress::Log;
-use crate::question::{Heads, NONE, Shape};
-use crate::scene::Tone;
+use crate::model::question::{Heads, NONE, Shape};
+use crate::model::scene::Tone;
+use crate::study::exam::{
+    BLANK, ExamProblem, GridRow, Marks, Sitting, part_letter, read_entries, spelled, under_heads,
+};
+use crate::study::progress::Log;
 
 const COMMANDS: &str = "'skip' goes to the next question and 'back' to the one before; 'problem 2' goes to that \
                         problem. 'submit' ends the exam, and 'quit' leaves it for later.";

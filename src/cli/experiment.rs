@@ -9,16 +9,16 @@ use super::input::{AlgorithmsArgument, SwitchArguments};
 use super::meter::meter;
 use super::output::{Keyboard, Output, need_terminal, prepared};
 use super::values::one_of;
-use crate::compare::{Axis, Corpus, Experiment, Measure, Searches};
-use crate::english::capitalised;
-use crate::error::Result;
+use crate::base::english::capitalised;
+use crate::base::error::Result;
+use crate::base::watch::Watch;
 use crate::export;
 use crate::export::{Format, Outcome, json};
-use crate::input::{Options, Switches};
-use crate::text::{Reading, Source, Text};
-use crate::trace::MORE;
+use crate::model::input::{Options, Switches};
+use crate::model::text::{Reading, Source, Text};
+use crate::model::trace::MORE;
+use crate::runs::compare::{Axis, Corpus, Experiment, Measure, Searches};
 use crate::tui::ExperimentScreen;
-use crate::watch::Watch;
 
 const SEED_HELP: &str = "Chooses the texts, the patterns and any random primes [default: 1]";
 

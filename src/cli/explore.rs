@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::input::{InputArguments, Missing, Suggesting};
 use super::output::{Output, need_terminal, on_screen};
-use crate::catalog::Algorithm;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::watch::Watch;
 use crate::export::Outcome;
 use crate::tui::Explorer;
-use crate::watch::Watch;
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -3,8 +3,8 @@
 use super::output::Output;
 use super::values::TextOrJson;
 use crate::export::{Format, Outcome, WIDTH, glossary, json};
-use crate::glossary::Term;
-use crate::scene::Lettering;
+use crate::model::scene::Lettering;
+use crate::study::glossary::Term;
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -11,13 +11,13 @@ use strum::VariantArray;
 use super::output::{Keyboard, prepared};
 use super::pattern_file::{PatternFile, remark_on_spaces};
 use super::values::one_of;
-use crate::card::{DisplayOptions, Sample, Subject};
-use crate::catalog::{Algorithm, find_course};
-use crate::error::{Error, Result};
-use crate::input::{Options, Pattern, Query, Switch, Switches};
-use crate::run::Run;
-use crate::text::{Fasta, Reading, Source, Text};
-use crate::watch::Watch;
+use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::base::error::{Error, Result};
+use crate::base::watch::Watch;
+use crate::model::card::{DisplayOptions, Sample, Subject};
+use crate::model::input::{Options, Pattern, Query, Switch, Switches};
+use crate::model::text::{Fasta, Reading, Source, Text};
+use crate::runs::run::Run;
 
 /// A longer text is folded in place under `--ignore-case`, where a shorter one keeps its original.
 const KEPT_UNFOLDED: usize = 4 << 20;

@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 
 use super::output::{Finding, Output, complain, need_terminal};
 use super::values::TextOrJson;
-use crate::english::count;
-use crate::error::{Error, Result};
+use crate::base::english::count;
+use crate::base::error::{Error, Result};
 use crate::export::{Format, Outcome, json};
-use crate::lesson::{Lesson, LessonEntry, built_in_lessons, courses};
-use crate::progress::Log;
-use crate::text::Source;
+use crate::model::text::Source;
+use crate::study::lesson::{Lesson, LessonEntry, built_in_lessons, courses};
+use crate::study::progress::Log;
 use crate::tui::{LessonList, LessonPlayer};
 
 #[derive(clap::Args)]

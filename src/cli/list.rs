@@ -1,10 +1,10 @@
 //! `strtutor list`
 
 use super::output::Output;
-use crate::catalog::Algorithm;
+use crate::algorithms::catalog::Algorithm;
 use crate::export::{Format, Outcome, WIDTH, json};
-use crate::input::Options;
-use crate::scene::{Canvas, Tone};
+use crate::model::input::Options;
+use crate::model::scene::{Canvas, Tone};
 
 const INDENT: usize = 19;
 

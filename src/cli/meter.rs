@@ -6,9 +6,9 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::stand_in::printable;
+use crate::base::stand_in::printable;
+use crate::base::watch::Watch;
 use crate::tui;
-use crate::watch::Watch;
 
 /// A shorter job gets no bar, which would only flicker.
 const PATIENCE: Duration = Duration::from_millis(250);

@@ -30,9 +30,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::error::Error;
+use crate::base::error::Error;
 use crate::export::{Outcome, Style};
-use crate::progress::Log;
+use crate::study::progress::Log;
 use crate::tui::{Animation, Home};
 use args::{Cli, Command};
 use output::{Finding, Output, complain, is_closed_pipe};

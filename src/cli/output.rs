@@ -4,16 +4,16 @@ use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::path::PathBuf;
 
 use super::meter::with_meter;
-use crate::advice::own_course;
-use crate::card::DisplayOptions;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::stand_in::printable;
+use crate::base::watch::Watch;
 use crate::export::{Format, Outcome, Paper, Style};
-use crate::progress::Log;
-use crate::stand_in::printable;
-use crate::text::Source;
+use crate::model::card::DisplayOptions;
+use crate::model::text::Source;
+use crate::study::advice::own_course;
+use crate::study::progress::Log;
 use crate::tui;
 use crate::tui::{Animation, Loading, Screen};
-use crate::watch::Watch;
 
 /// With `-f -` and no pipe, the student types the text. Nothing else may use the terminal then.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

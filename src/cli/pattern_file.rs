@@ -3,12 +3,12 @@
 use encoding_rs::Encoding;
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::card::Subject;
-use crate::error::{Error, Result};
-use crate::input::Pattern;
-use crate::stand_in::for_symbol;
-use crate::text::{Contents, Fasta, Reading, Sequences, Source, Text};
-use crate::watch::Watch;
+use crate::base::error::{Error, Result};
+use crate::base::stand_in::for_symbol;
+use crate::base::watch::Watch;
+use crate::model::card::Subject;
+use crate::model::input::Pattern;
+use crate::model::text::{Contents, Fasta, Reading, Sequences, Source, Text};
 
 const LIMIT: usize = 1 << 20;
 /// The symbols of a pattern that a remark quotes.

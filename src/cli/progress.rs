@@ -1,9 +1,9 @@
 //! `strtutor progress`
 
 use super::output::Output;
-use crate::advice::NextStep;
 use crate::export::{Format, Outcome, json, report};
-use crate::progress::Log;
+use crate::study::advice::NextStep;
+use crate::study::progress::Log;
 
 pub fn run(format: Format, output: &mut Output) -> Outcome {
     let log = Log::usual();

@@ -4,11 +4,11 @@ use super::input::{InputArguments, Missing, Suggesting};
 use super::meter::meter;
 use super::output::{Keyboard, Output, prepared};
 use super::values::one_of;
-use crate::catalog::Algorithm;
-use crate::error::Error;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::error::Error;
 use crate::export;
 use crate::export::{Extent, Format, Outcome, json, report};
-use crate::run::{Conventions, Run};
+use crate::runs::run::{Conventions, Run};
 
 #[derive(clap::Args)]
 pub struct TraceArguments {

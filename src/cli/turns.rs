@@ -1,10 +1,10 @@
 //! Gives each algorithm that was named its turn, or says why it gets none.
 
 use super::output::complain;
-use crate::card::Kind;
-use crate::catalog::Algorithm;
-use crate::english::{count, list};
-use crate::quiz::Edition;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::english::{count, list};
+use crate::model::card::Kind;
+use crate::study::quiz::Edition;
 
 /// The number of questions or problems. If none is `given`, there is room for each `named` algorithm.
 pub fn count_for(named: &[Algorithm], given: Option<u16>, usual: usize, edition: Edition) -> usize {

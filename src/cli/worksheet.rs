@@ -3,7 +3,7 @@
 use super::output::Output;
 use super::quiz::PlanArguments;
 use super::values::one_of;
-use crate::error::Error;
+use crate::base::error::Error;
 use crate::export;
 use crate::export::{Format, Outcome, json, worksheet};
 

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use crate::error::Result;
-use crate::run::Run;
-use crate::scene::{EdgeKind, Vertex};
-use crate::text::Symbol;
+use crate::base::error::Result;
+use crate::model::scene::{EdgeKind, Vertex};
+use crate::model::text::Symbol;
+use crate::runs::run::Run;
 
 const OPENING: &str = "#include <stdio.h>
 #include <stdlib.h>

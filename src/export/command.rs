@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::run::{Position, Run};
-use crate::shell::Shell;
-use crate::stand_in::width;
-use crate::text::{Fasta, Reading, Source};
+use crate::base::shell::Shell;
+use crate::base::stand_in::width;
+use crate::model::text::{Fasta, Reading, Source};
+use crate::runs::run::{Position, Run};
 
 pub struct Reopening {
     shell: Shell,

@@ -3,9 +3,9 @@
 use std::io::Write;
 
 use super::Outcome;
-use crate::compare::{Experiment, Race, Series};
-use crate::english::joined;
-use crate::stand_in::printable;
+use crate::base::english::joined;
+use crate::base::stand_in::printable;
+use crate::runs::compare::{Experiment, Race, Series};
 
 /// A spreadsheet would run a cell that starts like a formula, unless an apostrophe comes first.
 fn as_text(text: &str) -> String {

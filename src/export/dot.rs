@@ -3,10 +3,10 @@
 use std::io::Write;
 
 use super::Outcome;
-use crate::error::Error;
-use crate::run::Run;
-use crate::scene::{EdgeKind, GraphKind};
-use crate::stand_in::printable;
+use crate::base::error::Error;
+use crate::base::stand_in::printable;
+use crate::model::scene::{EdgeKind, GraphKind};
+use crate::runs::run::Run;
 
 /// Graphviz reads both backslash escapes and HTML entities in a label.
 fn quoted(label: &str) -> String {

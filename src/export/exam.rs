@@ -2,10 +2,12 @@
 
 use super::trace::{self, Extent};
 use super::{Outcome, Paper};
-use crate::english::count;
-use crate::exam::{BLANK, ExamProblem, GridRow, Mark, MarkedLine, MarkedProblem, Order, grids, part_letter, spelled};
-use crate::question::{Answer, Heads, Line, NONE, Shape};
-use crate::scene::{Context, Tone, Value};
+use crate::base::english::count;
+use crate::model::question::{Answer, Heads, Line, NONE, Shape};
+use crate::model::scene::{Context, Tone, Value};
+use crate::study::exam::{
+    BLANK, ExamProblem, GridRow, Mark, MarkedLine, MarkedProblem, Order, grids, part_letter, spelled,
+};
 
 /// A list is given more boxes than it needs, in steps of this many, so that they do not tell its length.
 const BOXES_STEP: usize = 12;

@@ -1,10 +1,10 @@
 //! Terms and names with their meanings, which both a command prints and a screen shows.
 
 use super::{Outcome, Paper};
-use crate::english::capitalised;
-use crate::glossary::{Name, Term};
-use crate::scene::{Canvas, Lettering, Tone};
-use crate::stand_in::width;
+use crate::base::english::capitalised;
+use crate::base::stand_in::width;
+use crate::model::scene::{Canvas, Lettering, Tone};
+use crate::study::glossary::{Name, Term};
 
 /// A heading on the left, and its lines beside it.
 struct Entry {

@@ -1,6 +1,6 @@
 //! How each tone looks in black and white.
 
-use crate::scene::Tone;
+use crate::model::scene::Tone;
 
 pub struct Ink {
     pub is_bold: bool,

@@ -5,10 +5,10 @@ use std::fmt::Write;
 use super::figure::{self, Drawing, Point};
 use super::tex_text::escaped;
 use super::{Outcome, Paper, tikz};
-use crate::english::joined;
-use crate::error::Error;
-use crate::scene::draw::Staircase;
-use crate::scene::{Canvas, Picture, Strip, Table};
+use crate::base::english::joined;
+use crate::base::error::Error;
+use crate::model::scene::draw::Staircase;
+use crate::model::scene::{Canvas, Picture, Strip, Table};
 
 /// What a page holds of a drawing at full size. A larger one is scaled down.
 const PAGE: Point = Point::new(740.0, 1_000.0);

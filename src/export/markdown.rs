@@ -3,10 +3,10 @@
 use std::io::Write;
 
 use super::{Outcome, Paper, WIDTH};
-use crate::direction::{Setting, held};
-use crate::english::joined;
-use crate::scene::{Canvas, Table};
-use crate::stand_in::printable;
+use crate::base::direction::{Setting, held};
+use crate::base::english::joined;
+use crate::base::stand_in::printable;
+use crate::model::scene::{Canvas, Table};
 
 pub struct Markdown<'a>(pub &'a mut dyn Write);
 

@@ -39,8 +39,8 @@ pub use plain::{Plain, Sheet};
 use strum::{Display, EnumString};
 pub use trace::Extent;
 
-use crate::error::Error;
-use crate::run::Run;
+use crate::base::error::Error;
+use crate::runs::run::Run;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Display, EnumString)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]

@@ -2,9 +2,9 @@
 
 use super::Outcome;
 use super::figure::drawn_title;
-use crate::scene::draw::{self, Spacing, Staircase};
-use crate::scene::{Canvas, Picture, Strip, Table};
-use crate::stand_in::in_ascii;
+use crate::base::stand_in::in_ascii;
+use crate::model::scene::draw::{self, Spacing, Staircase};
+use crate::model::scene::{Canvas, Picture, Strip, Table};
 
 /// The columns of printed text.
 pub const WIDTH: usize = 80;

@@ -3,10 +3,10 @@
 use std::io::Write;
 
 use super::{Outcome, Paper, Style, WIDTH};
-use crate::direction::{Setting, held};
-use crate::scene::draw::table_bands;
-use crate::scene::{Canvas, Table, Tone};
-use crate::stand_in::printable;
+use crate::base::direction::{Setting, held};
+use crate::base::stand_in::printable;
+use crate::model::scene::draw::table_bands;
+use crate::model::scene::{Canvas, Table, Tone};
 
 /// A document on a canvas.
 pub struct Sheet {

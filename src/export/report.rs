@@ -1,13 +1,13 @@
 //! The shorter documents, which both a command prints and a screen shows.
 
 use super::{Outcome, Paper};
-use crate::advice::Standing;
-use crate::compare::Race;
-use crate::english::{count, joined};
-use crate::progress::{Need, Record, Skill};
-use crate::run::Conventions;
-use crate::scene::{Canvas, Tone};
-use crate::stand_in::printable;
+use crate::base::english::{count, joined};
+use crate::base::stand_in::printable;
+use crate::model::scene::{Canvas, Tone};
+use crate::runs::compare::Race;
+use crate::runs::run::Conventions;
+use crate::study::advice::Standing;
+use crate::study::progress::{Need, Record, Skill};
 
 pub fn conventions(conventions: &Conventions, paper: &mut dyn Paper) -> Outcome {
     let table = conventions.lined_up();

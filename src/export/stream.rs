@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 
 use super::Meter;
-use crate::run::Run;
-use crate::scene::Match;
-use crate::trace::{Attempt, Counts, DONE, Flow, MORE};
+use crate::model::scene::Match;
+use crate::model::trace::{Attempt, Counts, DONE, Flow, MORE};
+use crate::runs::run::Run;
 
 fn until_failure<E>(outcome: &Result<(), E>) -> Flow {
     if outcome.is_ok() { MORE } else { DONE }

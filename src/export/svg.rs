@@ -5,8 +5,8 @@ use std::fmt::Write;
 use super::figure::{self, Anchor, Drawing, Point};
 use super::svg_shapes::{self, Styling};
 use super::{Outcome, Paper};
-use crate::scene::draw::Staircase;
-use crate::scene::{Canvas, Picture, Strip, Table, Tone};
+use crate::model::scene::draw::Staircase;
+use crate::model::scene::{Canvas, Picture, Strip, Table, Tone};
 
 const COLUMNS: usize = 88;
 /// The characters of a table's row that fit across the picture, once its cells are boxed.

@@ -4,10 +4,10 @@ use std::fmt::Write;
 
 use super::figure::{Anchor, Drawing, Fill, Path, Point, Shape};
 use super::ink::Ink;
-use crate::direction::{Setting, held};
-use crate::english::joined;
-use crate::scene::Tone;
-use crate::stand_in::printable;
+use crate::base::direction::{Setting, held};
+use crate::base::english::joined;
+use crate::base::stand_in::printable;
+use crate::model::scene::Tone;
 
 /// From the middle of a line of text down to its baseline.
 const BASELINE: f32 = 5.0;

@@ -1,6 +1,6 @@
 //! Text that LaTeX sets as it is.
 
-use crate::stand_in::printable;
+use crate::base::stand_in::printable;
 
 pub fn escaped(text: &str) -> String {
     let mut escaped = String::new();

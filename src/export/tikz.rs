@@ -5,8 +5,8 @@ use std::fmt::Write;
 use super::figure::{Anchor, Drawing, Fill, Path, Point, Shape};
 use super::ink::Ink;
 use super::tex_text::escaped;
-use crate::english::joined;
-use crate::scene::{Span, Tone};
+use crate::base::english::joined;
+use crate::model::scene::{Span, Tone};
 
 /// The points in a drawing's unit. At this size a letter of 10 pt type is as wide as the drawing expects.
 const UNIT: f32 = 0.64;

@@ -2,14 +2,14 @@
 
 use super::stream::{each_attempt, each_match};
 use super::{Meter, Outcome, Paper};
-use crate::card::Subject;
-use crate::english::{agreeing, capitalised, count, grouped, joined, list, some_of};
-use crate::error::Error;
-use crate::run::{Position, Run};
-use crate::scene::draw::{Page, Staircase, outcome};
-use crate::scene::{Canvas, Context, Fact, GraphKind, Picture, Role, Table, Tone};
-use crate::stand_in::width;
-use crate::trace::{Attempt, Goal, Hit};
+use crate::base::english::{agreeing, capitalised, count, grouped, joined, list, some_of};
+use crate::base::error::Error;
+use crate::base::stand_in::width;
+use crate::model::card::Subject;
+use crate::model::scene::draw::{Page, Staircase, outcome};
+use crate::model::scene::{Canvas, Context, Fact, GraphKind, Picture, Role, Table, Tone};
+use crate::model::trace::{Attempt, Goal, Hit};
+use crate::runs::run::{Position, Run};
 
 /// What a page holds at most.
 const PAGE_ATTEMPTS: u64 = 300;

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::{Outcome, Paper};
-use crate::card::Kind;
-use crate::catalog::Algorithm;
-use crate::english::{joined, list};
-use crate::question::{Answer, Figure};
-use crate::quiz::{Plan, Question};
-use crate::scene::{Role, Tone, Value};
+use crate::algorithms::catalog::Algorithm;
+use crate::base::english::{joined, list};
+use crate::model::card::Kind;
+use crate::model::question::{Answer, Figure};
+use crate::model::scene::{Role, Tone, Value};
+use crate::study::quiz::{Plan, Question};
 
 /// The question alone, as the quiz by lines also prints it.
 pub fn pose(question: &Question, heading: &str, figure: &Figure, paper: &mut dyn Paper) -> Outcome {

@@ -7,10 +7,10 @@ use ratatui::layout::Rect;
 use super::input::Input;
 use super::screen::Next;
 use super::widgets::{Surface, TextField, take_left, take_top};
-use crate::english::list;
-use crate::question::Answer;
-use crate::quiz::Question;
-use crate::scene::{Span, Tone};
+use crate::base::english::list;
+use crate::model::question::Answer;
+use crate::model::scene::{Span, Tone};
+use crate::study::quiz::Question;
 use crate::tui::widgets::Paragraphs;
 
 #[derive(Default)]

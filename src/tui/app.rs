@@ -16,12 +16,12 @@ use super::screen::{Next, Screen};
 use super::screens::SolveScreen;
 use super::theme::Theme;
 use super::widgets::Surface;
-use crate::direction::{followed_by_mark, is_right_to_left};
-use crate::error::Error;
+use crate::base::direction::{followed_by_mark, is_right_to_left};
+use crate::base::error::Error;
+use crate::base::stand_in::{in_ascii, width};
 use crate::export::Style;
-use crate::progress::Log;
-use crate::scene::{Span, Tone};
-use crate::stand_in::{in_ascii, width};
+use crate::model::scene::{Span, Tone};
+use crate::study::progress::Log;
 
 const SMALLEST: (u16, u16) = (60, 20);
 

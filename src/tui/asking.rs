@@ -12,12 +12,12 @@ use super::keymap::{Binding, KeyHelp, bind};
 use super::question_figure::{QuestionFigure, show_shifts};
 use super::screen::Next;
 use super::widgets::{Scroll, Surface, centred, take_bottom};
-use crate::card::Kind;
-use crate::progress::Log;
-use crate::question::{Answer, Figure};
-use crate::quiz::{Experience, Question, Verdict};
-use crate::run::{Position, Run};
-use crate::scene::{Canvas, Lettering, Picture, Size, Tone};
+use crate::model::card::Kind;
+use crate::model::question::{Answer, Figure};
+use crate::model::scene::{Canvas, Lettering, Picture, Size, Tone};
+use crate::runs::run::{Position, Run};
+use crate::study::progress::Log;
+use crate::study::quiz::{Experience, Question, Verdict};
 use crate::tui::widgets::Paragraphs;
 
 const WIDEST: u16 = 150;

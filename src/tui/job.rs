@@ -3,7 +3,7 @@
 use std::sync::mpsc::{Receiver, channel};
 use std::time::Duration;
 
-use crate::watch::Watch;
+use crate::base::watch::Watch;
 
 /// How often a screen looks in on a job.
 pub const PACE: Duration = Duration::from_millis(100);

@@ -3,7 +3,7 @@
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::input::Input;
-use crate::scene::{Span, Tone};
+use crate::model::scene::{Span, Tone};
 
 #[derive(Debug, Clone, Copy)]
 pub struct KeyHelp {

@@ -3,10 +3,10 @@
 use ratatui::layout::Rect;
 
 use super::widgets::{Scroll, Surface, take_left, take_top};
-use crate::question::{Answer, Figure};
-use crate::scene::draw::{self, Spacing};
-use crate::scene::{Canvas, Emphasis, Role, Size, Span, Strip, Tone};
-use crate::stand_in::width;
+use crate::base::stand_in::width;
+use crate::model::question::{Answer, Figure};
+use crate::model::scene::draw::{self, Spacing};
+use crate::model::scene::{Canvas, Emphasis, Role, Size, Span, Strip, Tone};
 
 struct Part {
     title: String,

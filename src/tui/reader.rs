@@ -3,15 +3,15 @@
 use crossterm::event::KeyCode::{Char, Enter};
 use ratatui::layout::Rect;
 
-use crate::english::joined;
-use crate::error::Error;
+use crate::base::english::joined;
+use crate::base::error::Error;
+use crate::base::stand_in::width;
 use crate::export::{Outcome, Paper, Sheet, glossary, report};
-use crate::glossary::{Name, Term};
-use crate::input::Query;
-use crate::progress::Log;
-use crate::run::Conventions;
-use crate::scene::{Canvas, Lettering, Size, Tone};
-use crate::stand_in::width;
+use crate::model::input::Query;
+use crate::model::scene::{Canvas, Lettering, Size, Tone};
+use crate::runs::run::Conventions;
+use crate::study::glossary::{Name, Term};
+use crate::study::progress::Log;
 use crate::tui::input::Input;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};

@@ -8,11 +8,11 @@ use ratatui::layout::Rect;
 use super::input::Input;
 use super::keymap::KeyHelp;
 use super::widgets::Surface;
-use crate::error::Error;
-use crate::glossary::Name;
-use crate::progress::Log;
-use crate::scene::Lettering;
-use crate::solve::Problem;
+use crate::base::error::Error;
+use crate::model::scene::Lettering;
+use crate::study::glossary::Name;
+use crate::study::progress::Log;
+use crate::study::solve::Problem;
 
 /// What becomes of a screen after an input.
 pub enum Next {

@@ -16,7 +16,7 @@ use super::raw_mode::{MUST_REPAINT, drawing, enter, leave};
 use super::screen::Screen;
 use super::theme::{Animation, Theme};
 use crate::export::{Outcome, Style};
-use crate::progress::Log;
+use crate::study::progress::Log;
 
 /// While idle, how often to look whether the terminal is still there.
 const IDLE: Duration = Duration::from_millis(500);

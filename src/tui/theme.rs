@@ -3,7 +3,7 @@
 use ratatui::style::{Color, Style as Look};
 
 use crate::export::Style;
-use crate::scene::Tone;
+use crate::model::scene::Tone;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Animation {

@@ -7,11 +7,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use imports::{ModulePath, imports};
 
 /// What a search loop may use, besides other loops and the limits of its input.
-const BELOW_THE_LOOPS: [&str; 6] = ["error", "input", "random", "text", "trace", "tree"];
+const BELOW_THE_LOOPS: [&str; 6] =
+    ["base::error", "base::random", "model::input", "model::text", "model::trace", "model::tree"];
 
 /// Each top-level module, and its line in the document's diagram.
-fn layers() -> BTreeMap<&'static str, usize> {
-    let section = include_str!("../../docs/architecture.md").split_once("## Layers").unwrap().1;
+fn rooms() -> BTreeMap<&'static str, usize> {
+    let section = include_str!("../../docs/architecture.md").split_once("## Rooms").unwrap().1;
     let diagram = section.split("```").nth(1).unwrap();
     let module = |word: &'static str| word.strip_suffix('/').or(word.strip_suffix(".rs"));
     let modules = |(number, line): (usize, &'static str)| {
@@ -35,13 +36,13 @@ fn assert_none(faults: impl Iterator<Item = (ModulePath, ModulePath)>) {
 #[test]
 fn the_diagram_names_every_top_level_module() {
     let modules: BTreeSet<String> = imports().into_keys().filter_map(|path| path.into_iter().next()).collect();
-    assert_eq!(Vec::from_iter(modules), Vec::from_iter(layers().into_keys()));
+    assert_eq!(Vec::from_iter(modules), Vec::from_iter(rooms().into_keys()));
 }
 
 #[test]
-fn a_layer_imports_only_from_the_lines_above_it() {
-    let layers = layers();
-    let is_allowed = |from: &String, to: &String| from == to || layers[to.as_str()] < layers[from.as_str()];
+fn a_room_imports_only_from_the_lines_above_it() {
+    let rooms = rooms();
+    let is_allowed = |from: &String, to: &String| from == to || rooms[to.as_str()] < rooms[from.as_str()];
     assert_none(edges().into_iter().filter(|(from, to)| !to.first().is_some_and(|to| is_allowed(&from[0], to))));
 }
 
@@ -74,10 +75,16 @@ fn no_search_loop_imports_wording() {
             .iter()
             .any(|job| file.starts_with(job))
     };
-    let is_loop = |path: &ModulePath| path[0] == "algorithms" && !is_folder(path) && !has_words(&path[path.len() - 1]);
+    let is_loop = |path: &ModulePath| {
+        path[0] == "algorithms"
+            && !path.contains(&"catalog".into())
+            && !is_folder(path)
+            && !has_words(&path[path.len() - 1])
+    };
     // The input's limits are checked before a loop starts, and their errors are the only words that it passes on.
-    let is_allowed =
-        |to: &ModulePath| BELOW_THE_LOOPS.contains(&to[0].as_str()) || is_loop(to) || to[to.len() - 1] == "limits";
+    let is_allowed = |to: &ModulePath| {
+        BELOW_THE_LOOPS.iter().any(|it| to.join("::").starts_with(it)) || is_loop(to) || to[to.len() - 1] == "limits"
+    };
     let from_loops = Vec::from_iter(edges().into_iter().filter(|(from, _)| is_loop(from)));
     assert!(from_loops.iter().any(|(from, _)| from.join("::") == "algorithms::skipping::horspool::search"));
     assert_none(from_loops.into_iter().filter(|(_, to)| !is_allowed(to)));

@@ -2,8 +2,8 @@
 
 use super::naive::search::Naive;
 use super::naive_backup::search::NaiveBackup;
-use crate::question::{OwnAttempt, ScanRule, Sweep, Work};
-use crate::scene::Context;
+use crate::model::question::{OwnAttempt, ScanRule, Sweep, Work};
+use crate::model::scene::Context;
 
 impl ScanRule for Naive {
     const TRIES_EVERY_POSITION: bool = true;

@@ -7,7 +7,7 @@ mod answers;
 pub mod naive;
 mod naive_backup;
 
-use crate::engine::Entry;
+use crate::model::engine::Entry;
 use naive::search::Naive;
 use naive_backup::search::NaiveBackup;
 

@@ -3,11 +3,11 @@
 use super::hasher::{Hashing, Pass};
 use super::hit::Note;
 use super::questions::worked_out;
-use crate::card::Kind;
-use crate::question::{Answers, Following, Line, LineKey, RightEntry, Solution, Work};
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::Action;
+use crate::model::card::Kind;
+use crate::model::question::{Answers, Following, Line, LineKey, RightEntry, Solution, Work};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::Action;
 
 pub const PATTERN_HASH: LineKey = LineKey::Named("pattern's hash");
 const WEIGHT: LineKey = LineKey::Named("weight");

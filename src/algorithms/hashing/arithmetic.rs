@@ -1,6 +1,6 @@
 //! A string as a number: Horner's rule and the roll, with or without a modulus.
 
-use crate::input::Powers;
+use crate::model::input::Powers;
 
 /// With a radix and a modulus below this, a roll fits 64 bits. A digit has at most 32.
 const SMALL: u64 = 1 << 31;

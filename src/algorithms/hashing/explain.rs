@@ -4,12 +4,12 @@ use super::arithmetic::{Arithmetic, Weights};
 use super::hasher::{Hashing, HornerStep, Pass};
 use super::hit::{Note, RESTART_LIMIT};
 use super::values::Valuation;
-use crate::card::{Quantity, vocabulary};
-use crate::english::{agreeing, capitalised, count};
-use crate::input::Mode;
-use crate::scene::{Context, Fact, Role, Scene, Table, Tone, Value};
-use crate::text::Symbol;
-use crate::trace::{Action, Attempt};
+use crate::base::english::{agreeing, capitalised, count};
+use crate::model::card::{Quantity, vocabulary};
+use crate::model::input::Mode;
+use crate::model::scene::{Context, Fact, Role, Scene, Table, Tone, Value};
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Attempt};
 
 vocabulary! {
     tags { LEAD = "lead", PATTERN = "pattern", RESTART = "restart", VERIFY = "verify", WINDOW = "window" }

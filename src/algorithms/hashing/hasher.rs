@@ -3,11 +3,11 @@
 use super::arithmetic::{Arithmetic, Weights};
 use super::limits;
 use super::values::{Valuation, value_symbols};
-use crate::error::Result;
-use crate::input::{Input, Mode, Modulus, Powers};
-use crate::random::Random;
-use crate::text::{Symbol, Unit};
-use crate::trace::BuildLog;
+use crate::base::error::Result;
+use crate::base::random::Random;
+use crate::model::input::{Input, Mode, Modulus, Powers};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::BuildLog;
 
 /// One run over the text with one modulus.
 #[derive(Debug, Clone, Copy)]

@@ -6,9 +6,9 @@
 use std::ops::ControlFlow;
 
 use super::hasher::{Hashing, Pass};
-use crate::input::Mode;
-use crate::text::Unit;
-use crate::trace::{Action, Comparison, Hit, Probe, Tally};
+use crate::model::input::Mode;
+use crate::model::text::Unit;
+use crate::model::trace::{Action, Comparison, Hit, Probe, Tally};
 
 /// Strings whose symbols exceed the radix can be equal as numbers, and then collide under every
 /// prime. So restarting gives up after this many primes, and verifies from then on.

@@ -1,8 +1,8 @@
 //! The inputs that cannot be hashed.
 
-use crate::error::{Error, Result};
-use crate::input::Values;
-use crate::text::{Alphabet, Symbol};
+use crate::base::error::{Error, Result};
+use crate::model::input::Values;
+use crate::model::text::{Alphabet, Symbol};
 
 /// Without a modulus, the hash of `length` digits of the `largest` value has to fit 128 bits.
 pub fn check_unreduced_hash(length: usize, radix: u128, largest: u128) -> Result<()> {

@@ -18,7 +18,7 @@ mod rabin_karp_2d;
 mod tests;
 mod values;
 
-use crate::engine::Entry;
+use crate::model::engine::Entry;
 use rabin_karp::search::RabinKarp;
 use rabin_karp_2d::search::RabinKarp2d;
 

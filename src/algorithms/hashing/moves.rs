@@ -4,11 +4,11 @@ use super::arithmetic::Arithmetic;
 use super::explain::row;
 use super::hasher::{Hashing, HornerStep};
 use super::questions::{NO_MODULUS, WRONG_POWER};
-use crate::card::Kind;
-use crate::english::count;
-use crate::question::{Answer, Figure, HIT_FOR_MATCH, Mistake, Move, QuestionContent};
-use crate::scene::{Context, Value};
-use crate::text::Symbol;
+use crate::base::english::count;
+use crate::model::card::Kind;
+use crate::model::question::{Answer, Figure, HIT_FOR_MATCH, Mistake, Move, QuestionContent};
+use crate::model::scene::{Context, Value};
+use crate::model::text::Symbol;
 
 const RADIX_FORGOTTEN: Mistake = Mistake::new("radix-forgotten", "added the value without multiplying by the radix");
 

@@ -3,8 +3,8 @@
 use super::arithmetic::{Arithmetic, Weights};
 use super::hasher::Pass;
 use super::hit::Note;
-use crate::english::joined;
-use crate::question::{Mistake, QuestionContent};
+use crate::base::english::joined;
+use crate::model::question::{Mistake, QuestionContent};
 
 const NEGATIVE: Mistake = Mistake::new("negative-remainder", "left a negative remainder");
 pub const NO_MODULUS: Mistake = Mistake::new("no-modulus", "forgot the modulus");

@@ -1,9 +1,9 @@
 //! The definition that this family shares. Each window's hash is worked out afresh, and never rolled.
 
-use crate::card::Kind;
-use crate::definition::{Attempt, Case, End, Expected, Row, common_prefix};
-use crate::input::{Mode, Modulus, Powers, Values};
-use crate::question::Answer;
+use crate::model::card::Kind;
+use crate::model::definition::{Attempt, Case, End, Expected, Row, common_prefix};
+use crate::model::input::{Mode, Modulus, Powers, Values};
+use crate::model::question::Answer;
 
 pub struct Window {
     pub at: usize,

@@ -1,9 +1,9 @@
 //! The digit that each symbol stands for.
 
 use super::limits;
-use crate::error::Result;
-use crate::input::{Input, Values};
-use crate::text::Symbol;
+use crate::base::error::Result;
+use crate::model::input::{Input, Values};
+use crate::model::text::Symbol;
 
 const LAST_CODE_POINT: u32 = 0x10_FFFF;
 

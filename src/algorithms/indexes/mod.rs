@@ -13,7 +13,7 @@ mod suffix_tree;
 pub mod trie;
 mod ukkonen;
 
-use crate::engine::Entry;
+use crate::model::engine::Entry;
 use fm_index::build::FmIndex;
 use suffix_array::search::SuffixArray;
 use trie::build::Trie;

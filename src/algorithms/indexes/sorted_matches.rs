@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use crate::trace::{Action, DONE, Flow, Hit, Probe};
+use crate::model::trace::{Action, DONE, Flow, Hit, Probe};
 
 /// An index gives its matches in any order. They are sorted once, and reported one a step.
 pub struct SortedMatches {

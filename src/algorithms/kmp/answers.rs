@@ -3,10 +3,10 @@
 use super::borders::BorderStep;
 use super::form::{Form, HasForm};
 use super::search::{Kmp, Note};
-use crate::card::RowKey;
-use crate::question::{Following, LineKey, OwnAttempt, ScanRule, Sweep, Work};
-use crate::scene::Context;
-use crate::trace::Search;
+use crate::model::card::RowKey;
+use crate::model::question::{Following, LineKey, OwnAttempt, ScanRule, Sweep, Work};
+use crate::model::scene::Context;
+use crate::model::trace::Search;
 
 impl<T: HasForm> Kmp<T> {
     /// The shift that the student's table gives when this many symbols have matched.

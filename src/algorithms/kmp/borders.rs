@@ -10,8 +10,8 @@
 //! Source: the prefix function of Cormen, Leiserson, Rivest and Stein, Introduction to Algorithms, with
 //! indexes from 0, and with each pair of symbols tested once.
 
-use crate::text::Symbol;
-use crate::trace::BuildLog;
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum BorderStep {

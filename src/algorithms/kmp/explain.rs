@@ -4,10 +4,10 @@ use super::borders::BorderStep;
 use super::explain_build::{self, lecture_trace};
 use super::form::{self, Form, HasForm};
 use super::search::{Kmp, Note};
-use crate::card::{Tag, Vocabulary, vocabulary};
-use crate::english::{agreeing, count, difference};
-use crate::scene::{Context, Explain, Picture, Role, Scene, Table, Tone, Value};
-use crate::trace::{Action, Attempt, Moment, Search};
+use crate::base::english::{agreeing, count, difference};
+use crate::model::card::{Tag, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Picture, Role, Scene, Table, Tone, Value};
+use crate::model::trace::{Action, Attempt, Moment, Search};
 
 vocabulary! {
 tags { RETEST = "retest" }

@@ -3,9 +3,9 @@
 use super::borders::BorderStep;
 use super::form::{Form, HasForm, row};
 use super::search::Kmp;
-use crate::card::{Quantity, RowKey, Tag, vocabulary};
-use crate::input::Construction;
-use crate::scene::{Canvas, Context, Picture, Role, Scene, Tone, Value};
+use crate::model::card::{Quantity, RowKey, Tag, vocabulary};
+use crate::model::input::Construction;
+use crate::model::scene::{Canvas, Context, Picture, Role, Scene, Tone, Value};
 
 vocabulary! {
     tags { FALL_BACK = "fall-back", KEEP = "keep", NONE = "none", SKIP = "skip", SLIDE = "slide" }

@@ -5,9 +5,9 @@ use super::prefix::search::Prefix;
 use super::search::KmpTable;
 use super::shift::search::Shift;
 use super::strong::search::Strong;
-use crate::card::{RowKey, vocabulary};
-use crate::text::Symbol;
-use crate::trace::BuildLog;
+use crate::model::card::{RowKey, vocabulary};
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
 
 vocabulary! {
     rows { PREFIX = "prefix", SHIFT = "shift", NEXT = "next" }

@@ -1,9 +1,9 @@
 //! The inputs that a member of this family refuses.
 
-use crate::english::{grouped, some_of};
-use crate::error::{Error, Result};
-use crate::input::Input;
-use crate::text::Symbol;
+use crate::base::english::{grouped, some_of};
+use crate::base::error::{Error, Result};
+use crate::model::input::Input;
+use crate::model::text::Symbol;
 
 /// The plain construction records a step for each of its up to m²/2 comparisons.
 const PLAIN_LIMIT: usize = 1_000;

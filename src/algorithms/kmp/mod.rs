@@ -24,7 +24,7 @@ mod strong;
 #[cfg(test)]
 mod tests;
 
-use crate::engine::Entry;
+use crate::model::engine::Entry;
 use search::Kmp;
 
 pub fn entries() -> Vec<Entry> {

@@ -7,13 +7,13 @@ use strum::VariantArray;
 use super::borders::{self, BorderStep};
 use super::form::{Form, HasForm};
 use super::search::{Kmp, Note};
-use crate::card::Kind;
-use crate::question::{
+use crate::model::card::Kind;
+use crate::model::question::{
     CONVENTION, Cell, CellContent, Mistake, Moves, QuestionContent, Questions, WrongAnswer, WrongRow,
 };
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::{Action, BuildLog, Moment, Search};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, BuildLog, Moment, Search};
 
 pub const ENTRY_FOR_SHIFT: Mistake = Mistake::new("entry-for-shift", "gave the table's entry instead of the shift");
 pub const NEIGHBOUR: Mistake = Mistake::new("neighbouring-entry", "read the neighbouring entry");

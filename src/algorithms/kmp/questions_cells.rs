@@ -2,10 +2,10 @@
 
 use super::form::{Form, HasForm};
 use super::search::Kmp;
-use crate::question::refute::{self, or_none};
-use crate::question::{COUNTED_FROM_ONE, CellContent, Mistake, WrongAnswer};
-use crate::scene::Context;
-use crate::text::Symbol;
+use crate::model::question::refute::{self, or_none};
+use crate::model::question::{COUNTED_FROM_ONE, CellContent, Mistake, WrongAnswer};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
 
 const ALWAYS_GROWS: Mistake = Mistake::new("border-always-grows", "extended the last border without checking");
 const ONE_NOT_ADDED: Mistake = Mistake::new("length-for-index", "gave the border's length, and did not add 1");

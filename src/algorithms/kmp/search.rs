@@ -2,10 +2,10 @@
 
 use super::borders::{self, BorderStep};
 use super::limits;
-use crate::error::Result;
-use crate::input::{Construction, Input, Stop};
-use crate::text::Symbol;
-use crate::trace::BuildLog;
+use crate::base::error::Result;
+use crate::model::input::{Construction, Input, Stop};
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
 
 /// A KMP search. `T` is one book's table, and its loop is in that table's folder.
 pub struct Kmp<T> {

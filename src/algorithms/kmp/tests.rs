@@ -1,6 +1,6 @@
 //! The parts of a definition that this family shares.
 
-use crate::definition::{Attempt, Case, End};
+use crate::model::definition::{Attempt, Case, End};
 
 /// The lengths of the string's borders, longest first, down to 0.
 pub fn borders(string: &[char]) -> impl Iterator<Item = usize> {

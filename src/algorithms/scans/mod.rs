@@ -9,7 +9,7 @@ mod shift_or;
 mod two_way;
 pub mod z;
 
-use crate::engine::Entry;
+use crate::model::engine::Entry;
 use aho_corasick::build::AhoCorasick;
 use shift_or::search::ShiftOr;
 use two_way::search::TwoWay;

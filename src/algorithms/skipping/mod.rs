@@ -9,7 +9,7 @@ mod horspool;
 mod sunday;
 mod symbol_table;
 
-use crate::engine::Entry;
+use crate::model::engine::Entry;
 use boyer_moore::search::BoyerMoore;
 use horspool::search::Horspool;
 use sunday::search::Sunday;

@@ -4,15 +4,15 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::catalog::Algorithm;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::english::grouped;
+use crate::base::error::{Error, Result};
 use crate::cli::input::{InputArguments, Missing};
 use crate::cli::values::one_of;
-use crate::english::grouped;
-use crate::error::{Error, Result};
+use crate::code::judging::{Goal, Numbering, Overrides, Target, Test};
+use crate::code::running::{Case, Command, Language, LineOrder, PythonFile};
 use crate::export::Format;
-use crate::input::{Options, Query};
-use crate::program::{Case, Command, Language, LineOrder, PythonFile};
-use crate::testing::{Goal, Numbering, Overrides, Target, Test};
+use crate::model::input::{Options, Query};
 
 /// Python's is processor time for one call. A command's includes its start.
 const PYTHON_SECONDS: f64 = 1.0;

@@ -9,13 +9,13 @@ use std::time::Duration;
 
 use super::meter::with_meter;
 use super::output::{Finding, Output, complain};
-use crate::catalog::Algorithm;
-use crate::error::{Error, Result};
+use crate::algorithms::catalog::Algorithm;
+use crate::base::error::{Error, Result};
+use crate::base::watch::Watch;
+use crate::code::judging::{Report, Saves, Test, Verdict};
+use crate::code::running;
 use crate::export::{self, Format, Outcome, json};
-use crate::program;
-use crate::testing::{Report, Saves, Test, Verdict};
 use crate::tui::{self, Rerun, TestScreen};
-use crate::watch::Watch;
 pub use arguments::Arguments;
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
@@ -44,7 +44,7 @@ fn watch_on_screen(test: Test, saves: Saves, output: &mut Output) -> Outcome<Fin
     let shown =
         output.show(TestScreen::new(outcome, Some(Rerun::new(test, saves, move |it| *noted.borrow_mut() = it))));
     // A test may still be running.
-    program::end_all();
+    running::end_all();
     shown?;
     Ok(finding(last.borrow().clone()?))
 }

@@ -4,8 +4,8 @@ pub(super) mod table;
 mod trace;
 
 use super::{Outcome, Paper};
-use crate::check::{Findings, Respelling};
-use crate::english::{capitalised, list};
+use crate::base::english::{capitalised, list};
+use crate::study::check::{Findings, Respelling};
 
 fn respelled(Findings { homework, respellings, .. }: &Findings) -> String {
     let how = respellings.iter().map(|respelling| match respelling {

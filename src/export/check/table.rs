@@ -1,11 +1,11 @@
 //! The verdict on a table.
 
-use crate::card::{Course, RowKey};
-use crate::check::{Doubt, Ground, Harm, Judged, Reading, Slip, TableVerdict, Twist};
-use crate::english::{count, joined, list};
+use crate::base::english::{count, joined, list};
 use crate::export::{Outcome, Paper};
-use crate::input::Extra;
-use crate::scene::{Row, Table, Tone, TonedCell, Value};
+use crate::model::card::{Course, RowKey};
+use crate::model::input::Extra;
+use crate::model::scene::{Row, Table, Tone, TonedCell, Value};
+use crate::study::check::{Doubt, Ground, Harm, Judged, Reading, Slip, TableVerdict, Twist};
 
 /// A longer table is not printed again.
 const MOST_SHOWN: usize = 200;

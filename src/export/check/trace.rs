@@ -2,17 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use crate::card::DisplayOptions;
-use crate::catalog::Algorithm;
-use crate::check::{Candidate, Claim, Counting, Listed, Parting, TraceVerdict};
-use crate::english::{count, joined, list, some_of};
+use crate::algorithms::catalog::Algorithm;
+use crate::base::english::{count, joined, list, some_of};
 use crate::export::{Outcome, Paper};
-use crate::input::{Options, Switches};
-use crate::question::Answer;
-use crate::quiz::Verdict;
-use crate::run::flags;
-use crate::scene::{Row, Table, Value};
-use crate::text::Symbol;
+use crate::model::card::DisplayOptions;
+use crate::model::input::{Options, Switches};
+use crate::model::question::Answer;
+use crate::model::scene::{Row, Table, Value};
+use crate::model::text::Symbol;
+use crate::runs::run::flags;
+use crate::study::check::{Candidate, Claim, Counting, Listed, Parting, TraceVerdict};
+use crate::study::quiz::Verdict;
 
 /// With more attempts or more symbols than these, no staircase is drawn.
 const MOST_ATTEMPTS: usize = 40;

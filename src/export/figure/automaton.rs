@@ -1,8 +1,8 @@
 //! An automaton with round states, and a curved arrow for each edge back.
 
 use super::drawing::{Anchor, Drawing, Path, Point, on_curve};
-use crate::scene::diagram::{AutomatonDiagram, BackEdge, Side};
-use crate::scene::{Span, Tone};
+use crate::model::scene::diagram::{AutomatonDiagram, BackEdge, Side};
+use crate::model::scene::{Span, Tone};
 
 const RADIUS: f32 = 17.0;
 const PITCH: f32 = 84.0;

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::drawing::{Anchor, Drawing, Fill, LETTER, Path, Point, Shape};
-use crate::scene::draw::{Page, Staircase};
-use crate::scene::{Lane, Role, Span, Strip, Table, Tone, Value};
-use crate::stand_in::width;
+use crate::base::stand_in::width;
+use crate::model::scene::draw::{Page, Staircase};
+use crate::model::scene::{Lane, Role, Span, Strip, Table, Tone, Value};
 
 const CELL: f32 = 26.0;
 const LABELS: f32 = 78.0;

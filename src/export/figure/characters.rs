@@ -2,8 +2,8 @@
 
 use super::drawing::{Anchor, Drawing, LETTER, Point};
 use super::strokes::strokes;
-use crate::scene::{Canvas, Tone};
-use crate::stand_in::width;
+use crate::base::stand_in::width;
+use crate::model::scene::{Canvas, Tone};
 
 pub fn characters(canvas: &Canvas) -> Drawing {
     let mut drawing = Drawing::default();

@@ -2,8 +2,8 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::scene::{Span, Tone};
-use crate::stand_in::width;
+use crate::base::stand_in::width;
+use crate::model::scene::{Span, Tone};
 
 /// The width of a character, and the height of a line.
 pub const LETTER: Point = Point::new(8.4, 18.0);

@@ -11,8 +11,8 @@ pub use cells::{staircase, strip, table};
 pub use characters::characters;
 pub use drawing::{Anchor, Drawing, Fill, Path, Point, Shape};
 
-use crate::scene::Picture;
-use crate::scene::diagram::Diagram;
+use crate::model::scene::Picture;
+use crate::model::scene::diagram::Diagram;
 
 const GRID_GAP: f32 = 40.0;
 

@@ -2,9 +2,9 @@
 
 use super::characters::characters;
 use super::drawing::{Anchor, Drawing, Fill, LETTER, Path, Point, Shape, text_size};
-use crate::scene::diagram::{Arrow, Node, Outline, TreeDiagram, TreeNode};
-use crate::scene::{Span, Tone};
-use crate::stand_in::width;
+use crate::base::stand_in::width;
+use crate::model::scene::diagram::{Arrow, Node, Outline, TreeDiagram, TreeNode};
+use crate::model::scene::{Span, Tone};
 
 /// The widths of characters between two subtrees, where there are links and where there are none.
 const GAP_WITH_LINKS: usize = 10;

@@ -7,10 +7,10 @@ use std::io::Write;
 
 use super::svg_shapes::escaped_xml;
 use super::{Outcome, Paper, Sheet, WIDTH, worksheet};
-use crate::direction::{Setting, held};
-use crate::english::joined;
-use crate::question::Answer;
-use crate::quiz::{Plan, Question};
+use crate::base::direction::{Setting, held};
+use crate::base::english::joined;
+use crate::model::question::Answer;
+use crate::study::quiz::{Plan, Question};
 
 /// Hides the signs that mean something to GIFT.
 fn escaped(text: &str) -> String {

@@ -3,7 +3,7 @@
 //! Moodle trims a short answer, and then compares it letter by letter. Its only wildcard is `*`, which would let
 //! `-1` or `11` pass for `1`. So each spelling has to be an answer of its own.
 
-use crate::english::joined;
+use crate::base::english::joined;
 
 /// These are also used inside brackets, and for the feedback on a wrong row.
 const COMMON_GAPS: [&str; 3] = [" ", ", ", ","];

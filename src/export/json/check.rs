@@ -6,15 +6,15 @@ use serde::Serialize;
 
 use super::released;
 use super::writer::{Fields, OneLine, one_a_line, print};
-use crate::card::Holds;
-use crate::catalog::Algorithm;
-use crate::check::{
+use crate::algorithms::catalog::Algorithm;
+use crate::export::Outcome;
+use crate::model::card::Holds;
+use crate::model::question::Mistake;
+use crate::runs::run::Run;
+use crate::study::check::{
     Candidate, Claim, Counting, Findings, Harm, Judged, Listed, Reading, Slip, TableVerdict, TraceVerdict,
 };
-use crate::export::Outcome;
-use crate::question::Mistake;
-use crate::quiz::Verdict;
-use crate::run::Run;
+use crate::study::quiz::Verdict;
 
 #[derive(Serialize)]
 struct CheckJson {

@@ -7,8 +7,8 @@ use serde::Serialize;
 
 use super::run::RunJson;
 use super::writer::{OneLine, Versioned, one_a_line, print};
-use crate::compare::{Experiment, Point, Race, Series};
 use crate::export::{Extent, Meter, Outcome};
+use crate::runs::compare::{Experiment, Point, Race, Series};
 
 #[derive(Serialize)]
 struct RaceJson<'a> {

@@ -5,10 +5,10 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::exam::{ExamProblem, Order};
 use crate::export::Outcome;
-use crate::input::Pattern;
-use crate::question::Shape;
+use crate::model::input::Pattern;
+use crate::model::question::Shape;
+use crate::study::exam::{ExamProblem, Order};
 
 #[derive(Serialize)]
 struct PaperJson<'a> {

@@ -5,12 +5,12 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::catalog::Algorithm;
+use crate::algorithms::catalog::Algorithm;
 use crate::export::Outcome;
-use crate::glossary::Term;
-use crate::input::Options;
-use crate::lesson::LessonEntry;
-use crate::scene::Lettering;
+use crate::model::input::Options;
+use crate::model::scene::Lettering;
+use crate::study::glossary::Term;
+use crate::study::lesson::LessonEntry;
 
 #[derive(Serialize)]
 struct AlgorithmsJson {

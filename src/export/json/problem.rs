@@ -6,9 +6,9 @@ use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
 use crate::export::Outcome;
-use crate::input::Pattern;
-use crate::question::{Answer, NONE};
-use crate::solve::{Pieces, Problem, Step};
+use crate::model::input::Pattern;
+use crate::model::question::{Answer, NONE};
+use crate::study::solve::{Pieces, Problem, Step};
 
 #[derive(Serialize)]
 struct ProblemJson {

@@ -5,9 +5,9 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::advice::{NextStep, Standing};
 use crate::export::Outcome;
-use crate::progress::{Need, Record};
+use crate::study::advice::{NextStep, Standing};
+use crate::study::progress::{Need, Record};
 
 #[derive(Serialize)]
 struct ProgressJson<'a> {

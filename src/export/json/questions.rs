@@ -7,8 +7,8 @@ use serde::Serialize;
 use super::released;
 use super::writer::{OneLine, one_a_line, print};
 use crate::export::Outcome;
-use crate::question::Answer;
-use crate::quiz::{Edition, Question, Seed, Topic};
+use crate::model::question::Answer;
+use crate::study::quiz::{Edition, Question, Seed, Topic};
 
 #[derive(Serialize)]
 struct SheetJson<'a> {

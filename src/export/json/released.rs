@@ -1,6 +1,6 @@
 //! Names that the screens have reworded, and that JSON keeps as they were released.
 
-use crate::question::{FIRST_RELEASE_MISTAKES, Mistake};
+use crate::model::question::{FIRST_RELEASE_MISTAKES, Mistake};
 
 const RENAMED: [(&str, &str); 2] =
     [("Rightmost occurrences", "Rightmost places"), ("Masks · 0 means equal", "Masks · 0 agrees")];

@@ -10,9 +10,9 @@ use serde::Serialize;
 use super::writer::{Fields, OneLine, Sink, Streamed, one_a_line, print};
 use crate::export::stream::{each_attempt, each_match};
 use crate::export::{Extent, Meter, Outcome};
-use crate::run::{Conventions, Run};
-use crate::scene::{Context, EdgeKind, Fact, Graph, GraphKind, Match, Row, Table, Value};
-use crate::trace::{Attempt, Counts, Hit};
+use crate::model::scene::{Context, EdgeKind, Fact, Graph, GraphKind, Match, Row, Table, Value};
+use crate::model::trace::{Attempt, Counts, Hit};
+use crate::runs::run::{Conventions, Run};
 
 #[derive(Serialize)]
 pub struct RunJson<'a> {

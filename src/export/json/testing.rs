@@ -6,10 +6,10 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::check::BuilderVerdict;
+use crate::code::judging::{Answer, Fault, Report, TableFinding, Trial, Verdict, Watched};
+use crate::code::running::Ending;
 use crate::export::{Outcome, testing};
-use crate::program::Ending;
-use crate::testing::{Answer, Fault, Report, TableFinding, Trial, Verdict, Watched};
+use crate::study::check::BuilderVerdict;
 
 #[derive(Serialize)]
 struct Tested {

@@ -8,9 +8,9 @@ use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 use serde_json::value::RawValue;
 
+use crate::base::stand_in::is_unprintable;
 use crate::export::Outcome;
-use crate::stand_in::is_unprintable;
-use crate::trace::{DONE, Flow, MORE};
+use crate::model::trace::{DONE, Flow, MORE};
 
 const SCHEMA: u32 = 1;
 

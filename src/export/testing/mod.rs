@@ -8,9 +8,9 @@ pub use words::{assumptions, headline, subject, why};
 
 use super::check::table::side_by_side;
 use super::{Outcome, Paper};
-use crate::check::BuilderVerdict;
-use crate::english::joined;
-use crate::testing::{Report, TableFinding};
+use crate::base::english::joined;
+use crate::code::judging::{Report, TableFinding};
+use crate::study::check::BuilderVerdict;
 
 /// The lines of source that are printed before and after the current one.
 const CONTEXT: usize = 3;

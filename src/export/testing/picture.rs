@@ -1,11 +1,11 @@
 //! One step of the student's run, beside the algorithm's attempt.
 
-use crate::english::count;
-use crate::program::Compared;
-use crate::run::Position;
-use crate::scene::{Canvas, Role, Strip, Tone};
-use crate::stand_in::printable;
-use crate::testing::{Frame, Replay, Report};
+use crate::base::english::count;
+use crate::base::stand_in::printable;
+use crate::code::judging::{Frame, Replay, Report};
+use crate::code::running::Compared;
+use crate::model::scene::{Canvas, Role, Strip, Tone};
+use crate::runs::run::Position;
 
 const TAB: &str = "    ";
 

@@ -1,14 +1,14 @@
 //! The sentences of a report. They tell what was seen, and call a guess a guess.
 
-use crate::check::BuilderVerdict;
-use crate::english::{agreeing, count, grouped, joined, list, some_of, times};
-use crate::export::check::table::{cause, described, first_wrong_cell};
-use crate::program::{Ending, LineOrder, Value};
-use crate::stand_in::printable;
-use crate::testing::{
+use crate::base::english::{agreeing, count, grouped, joined, list, some_of, times};
+use crate::base::stand_in::printable;
+use crate::code::judging::{
     Anchor, Answer, Assumed, Breach, Broken, Channel, Fault, Goal, Numbering, Report, SearchReport, TableFinding,
     TableReport, Trial, Verdict, Watched,
 };
+use crate::code::running::{Ending, LineOrder, Value};
+use crate::export::check::table::{cause, described, first_wrong_cell};
+use crate::study::check::BuilderVerdict;
 
 const MOST_LISTED: usize = 12;
 const MOST_QUOTED: usize = 60;

@@ -13,8 +13,8 @@ use ratatui::layout::Rect;
 
 use super::view::View;
 use super::words::Words;
-use crate::scene::Size;
-use crate::scene::draw::Spacing;
+use crate::model::scene::Size;
+use crate::model::scene::draw::Spacing;
 use crate::tui::widgets::{size_of, take_left, take_right, take_top};
 
 const SPACINGS: [Spacing; 3] = [Spacing::Compact, Spacing::Tight, Spacing::Loose];

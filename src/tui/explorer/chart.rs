@@ -2,8 +2,8 @@
 
 use ratatui::layout::Rect;
 
-use crate::run::Run;
-use crate::scene::Scene;
+use crate::model::scene::Scene;
+use crate::runs::run::Run;
 use crate::tui::widgets::{Curve, Stroke, Surface};
 
 const CHART_POINTS: usize = 200;

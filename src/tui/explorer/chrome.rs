@@ -4,10 +4,10 @@ use ratatui::layout::{Margin, Rect};
 
 use super::Cursor;
 use super::keys::TIMELINE_KEYS;
-use crate::english::grouped;
-use crate::run::{Position, Run};
-use crate::scene::{Scene, Span, Tone};
-use crate::stand_in::width;
+use crate::base::english::grouped;
+use crate::base::stand_in::width;
+use crate::model::scene::{Scene, Span, Tone};
+use crate::runs::run::{Position, Run};
 use crate::tui::keymap;
 use crate::tui::widgets::{Surface, fits_rule, take_right, take_top};
 

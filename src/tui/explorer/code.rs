@@ -1,8 +1,8 @@
 //! The pseudocode, with the lines that run at this step lit.
 
-use crate::card::{CodeLine, Tag};
 use crate::export::Style;
-use crate::scene::{Canvas, Tone};
+use crate::model::card::{CodeLine, Tag};
+use crate::model::scene::{Canvas, Tone};
 
 pub fn listing(lines: &[CodeLine], tag: Tag, style: Style) -> Canvas {
     let mut canvas = Canvas::default();

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use ratatui::layout::{Margin, Rect};
 
-use crate::scene::Canvas;
-use crate::scene::draw::{Cell, Crossing, Heading, LitColumn, Pen, PlacedNote, Route};
+use crate::model::scene::Canvas;
+use crate::model::scene::draw::{Cell, Crossing, Heading, LitColumn, Pen, PlacedNote, Route};
 use crate::tui::widgets::Surface;
 
 /// A line that would go further round than this confuses more than it helps.

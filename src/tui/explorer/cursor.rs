@@ -3,11 +3,11 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use crate::card::Kind;
-use crate::english::joined;
-use crate::run::{Position, Run};
-use crate::scene::Part;
-use crate::trace::{Action, Goal, Seek};
+use crate::base::english::joined;
+use crate::model::card::Kind;
+use crate::model::scene::Part;
+use crate::model::trace::{Action, Goal, Seek};
+use crate::runs::run::{Position, Run};
 use crate::tui::job;
 use crate::tui::job::Job;
 

@@ -5,19 +5,19 @@ use std::io::Write;
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::card::{Course, DisplayOptions, Subject};
-use crate::catalog::{Algorithm, find_course, notation_courses};
-use crate::english::grouped;
-use crate::error::{Error, Result};
+use crate::algorithms::catalog::{Algorithm, find_course, notation_courses};
+use crate::base::english::grouped;
+use crate::base::error::{Error, Result};
+use crate::base::shell::Shell;
+use crate::base::watch::Watch;
 use crate::export;
 use crate::export::{Extent, Format, Reopening, Style};
-use crate::input::{Query, Switches};
-use crate::run::{Position, Run};
-use crate::shell::Shell;
-use crate::text::{Source, Symbol, Text};
-use crate::trace::Goal;
+use crate::model::card::{Course, DisplayOptions, Subject};
+use crate::model::input::{Query, Switches};
+use crate::model::text::{Source, Symbol, Text};
+use crate::model::trace::Goal;
+use crate::runs::run::{Position, Run};
 use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, parsed};
-use crate::watch::Watch;
 
 /// Past this many attempts a file gets only the summary. The `trace` command streams any number.
 const SAVED_ATTEMPTS: u64 = 100_000;

@@ -4,15 +4,15 @@ use ratatui::layout::Rect;
 
 use super::view::{Selection, View};
 use super::{chart, code};
-use crate::card::CodeLine;
-use crate::english::joined;
+use crate::base::english::joined;
+use crate::base::stand_in::width;
 use crate::export::{Style, hard_wired};
-use crate::run::{Conventions, Position, Run};
-use crate::scene::diagram::Diagram;
-use crate::scene::draw::{self, LABEL_WIDTH, LitColumn, Page, Spacing, Staircase, outcome, table_window};
-use crate::scene::{Canvas, Picture, Scene, Size, Span, Table, Tone};
-use crate::stand_in::width;
-use crate::trace::{Goal, Seek};
+use crate::model::card::CodeLine;
+use crate::model::scene::diagram::Diagram;
+use crate::model::scene::draw::{self, LABEL_WIDTH, LitColumn, Page, Spacing, Staircase, outcome, table_window};
+use crate::model::scene::{Canvas, Picture, Scene, Size, Span, Table, Tone};
+use crate::model::trace::{Goal, Seek};
+use crate::runs::run::{Conventions, Position, Run};
 use crate::tui::widgets::{Scroll, Surface, fits_rule, lines_of, size_of, take_bottom, take_right};
 
 const HISTORY_TITLE: &str = "History · ✗ mismatch · = known · dot: not compared";

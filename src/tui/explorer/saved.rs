@@ -3,12 +3,12 @@
 use crossterm::event::KeyCode::{Char, Enter};
 use ratatui::layout::Rect;
 
-use crate::direction::is_right_to_left;
-use crate::english::{agreeing, list};
+use crate::base::direction::is_right_to_left;
+use crate::base::english::{agreeing, list};
+use crate::base::stand_in::width;
 use crate::export::{Reopening, Style};
-use crate::progress::Log;
-use crate::scene::{Span, Tone};
-use crate::stand_in::width;
+use crate::model::scene::{Span, Tone};
+use crate::study::progress::Log;
 use crate::tui::input::Input;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};

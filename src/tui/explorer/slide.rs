@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use crate::run::Position;
-use crate::scene::{Role, Strip};
+use crate::model::scene::{Role, Strip};
+use crate::runs::run::Position;
 
 const FRAMES: u8 = 10;
 const FRAME: Duration = Duration::from_millis(16);

@@ -7,9 +7,9 @@ use super::panes::Panes;
 use super::view::View;
 use super::words::Words;
 use super::{chrome, connector};
-use crate::english::joined;
-use crate::scene::draw::{Spacing, spaced_strip};
-use crate::scene::{Size, Tone};
+use crate::base::english::joined;
+use crate::model::scene::draw::{Spacing, spaced_strip};
+use crate::model::scene::{Size, Tone};
 use crate::tui::widgets::{Scroll, Surface, fits_rule, size_of, take_bottom, take_top};
 
 /// The variables that are expected to fit one row.

@@ -6,8 +6,8 @@ use super::chrome;
 use super::panes::Panes;
 use super::view::View;
 use super::words::Words;
-use crate::scene::draw::{Spacing, spaced_strip};
-use crate::scene::{Emphasis, Size, Tone};
+use crate::model::scene::draw::{Spacing, spaced_strip};
+use crate::model::scene::{Emphasis, Size, Tone};
 use crate::tui::widgets::{Scroll, Surface, size_of, take_bottom, take_top};
 
 /// The lines that are kept for the words, so that the panes seldom have to make way for them.

@@ -1,7 +1,7 @@
 //! The panes, and which of them are wanted.
 
-use crate::run::{Position, Run};
-use crate::scene::Scene;
+use crate::model::scene::Scene;
+use crate::runs::run::{Position, Run};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "lowercase")]

@@ -2,8 +2,8 @@
 
 use ratatui::layout::Rect;
 
-use crate::scene::Tone;
-use crate::stand_in::width;
+use crate::base::stand_in::width;
+use crate::model::scene::Tone;
 use crate::tui::widgets::{Surface, lines_of, take_top};
 
 const LEAST_WIDTH: usize = 40;

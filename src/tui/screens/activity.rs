@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use super::{ExamScreen, LessonPlayer, QuizScreen};
-use crate::advice::{Activity, own_course, practice};
-use crate::error::Result;
-use crate::exam::Sitting;
-use crate::progress::Log;
-use crate::quiz::{Level, Plan, Seed};
-use crate::solve::{Parts, Problem, Recipe};
+use crate::base::error::Result;
+use crate::study::advice::{Activity, own_course, practice};
+use crate::study::exam::Sitting;
+use crate::study::progress::Log;
+use crate::study::quiz::{Level, Plan, Seed};
+use crate::study::solve::{Parts, Problem, Recipe};
 use crate::tui::screen::Next;
 
 const QUESTIONS: usize = 10;

@@ -3,11 +3,11 @@
 use crossterm::event::KeyCode::Enter;
 use ratatui::layout::Rect;
 
-use crate::card::DisplayOptions;
-use crate::catalog::Algorithm;
-use crate::input::Options;
-use crate::progress::Log;
-use crate::scene::{Size, Tone};
+use crate::algorithms::catalog::Algorithm;
+use crate::model::card::DisplayOptions;
+use crate::model::input::Options;
+use crate::model::scene::{Size, Tone};
+use crate::study::progress::Log;
 use crate::tui::Explorer;
 use crate::tui::input::Input;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};

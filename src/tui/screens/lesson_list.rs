@@ -4,11 +4,11 @@ use crossterm::event::KeyCode::Enter;
 use ratatui::layout::Rect;
 
 use super::LessonPlayer;
-use crate::advice::Standing;
-use crate::english::some_of;
-use crate::lesson::{LessonEntry, courses};
-use crate::progress::Log;
-use crate::scene::{Size, Tone};
+use crate::base::english::some_of;
+use crate::model::scene::{Size, Tone};
+use crate::study::advice::Standing;
+use crate::study::lesson::{LessonEntry, courses};
+use crate::study::progress::Log;
 use crate::tui::input::Input;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};

@@ -8,11 +8,11 @@ use ratatui::layout::Rect;
 
 use super::solve::SolveScreen;
 use super::{ExperimentScreen, QuizScreen, RaceScreen};
-use crate::glossary::Name;
-use crate::lesson::{Lesson, Pane, Stage};
-use crate::progress::Log;
-use crate::quiz::Seed;
-use crate::scene::{Canvas, Lettering, Size, Tone};
+use crate::model::scene::{Canvas, Lettering, Size, Tone};
+use crate::study::glossary::Name;
+use crate::study::lesson::{Lesson, Pane, Stage};
+use crate::study::progress::Log;
+use crate::study::quiz::Seed;
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::explorer::{Explorer, Narration, Passage, Selection, View};
 use crate::tui::input::Input;

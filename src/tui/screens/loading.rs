@@ -5,16 +5,16 @@ use std::time::Duration;
 use crossterm::event::KeyCode::Esc;
 use ratatui::layout::Rect;
 
-use crate::english::capitalised;
-use crate::error::Result;
-use crate::progress::Log;
-use crate::scene::{Size, Span, Tone};
+use crate::base::english::capitalised;
+use crate::base::error::Result;
+use crate::base::watch::{Done, Watch};
+use crate::model::scene::{Size, Span, Tone};
+use crate::study::progress::Log;
 use crate::tui::input::Input;
 use crate::tui::job::Job;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Surface, centred, take_top};
-use crate::watch::{Done, Watch};
 
 const KEYS: &[Binding<()>] = &[bind("Esc", "cancel, and end the program", &[(Esc, ())]).footer("esc", "cancel")];
 

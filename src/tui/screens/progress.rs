@@ -4,11 +4,11 @@ use crossterm::event::KeyCode::Enter;
 use ratatui::layout::Rect;
 
 use super::activity;
-use crate::advice::{Activity, NextStep, Standing};
+use crate::base::stand_in::printable;
 use crate::export::report;
-use crate::progress::{Log, Record};
-use crate::scene::{Size, Tone};
-use crate::stand_in::printable;
+use crate::model::scene::{Size, Tone};
+use crate::study::advice::{Activity, NextStep, Standing};
+use crate::study::progress::{Log, Record};
 use crate::tui::input::Input;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};

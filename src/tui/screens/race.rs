@@ -8,12 +8,12 @@ use std::time::Duration;
 use crossterm::event::KeyCode::{Char, Down, End, Enter, Home, Left, Right, Tab, Up};
 use ratatui::layout::Rect;
 
-use crate::card::{DisplayOptions, Sample};
-use crate::catalog::Algorithm;
-use crate::compare::{Race, or_family_leaders};
-use crate::english::{count, grouped, joined};
+use crate::algorithms::catalog::Algorithm;
+use crate::base::english::{count, grouped, joined};
 use crate::export::{Sheet, report};
-use crate::progress::Log;
+use crate::model::card::{DisplayOptions, Sample};
+use crate::runs::compare::{Race, or_family_leaders};
+use crate::study::progress::Log;
 use crate::tui::input::Input;
 use crate::tui::job::Job;
 use crate::tui::keymap::{Binding, KeyHelp, bind};

@@ -5,16 +5,16 @@ use std::sync::Arc;
 use insta::assert_snapshot;
 
 use super::{Student, THEME};
-use crate::card::DisplayOptions;
-use crate::catalog::Algorithm;
-use crate::conformance::run;
-use crate::english::joined;
-use crate::exam::{Order, Sitting};
-use crate::lesson::Course;
-use crate::progress::{Event, Log};
-use crate::question::Shape;
-use crate::quiz::Seed;
-use crate::solve::{Parts, Problem, Recipe, SHIFT, Solving};
+use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::conformance::run;
+use crate::base::english::joined;
+use crate::model::card::DisplayOptions;
+use crate::model::question::Shape;
+use crate::study::exam::{Order, Sitting};
+use crate::study::lesson::Course;
+use crate::study::progress::{Event, Log};
+use crate::study::quiz::Seed;
+use crate::study::solve::{Parts, Problem, Recipe, SHIFT, Solving};
 use crate::tui::app::App;
 use crate::tui::{ExamScreen, Home, SolveScreen};
 

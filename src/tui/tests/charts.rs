@@ -4,8 +4,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::{Student, THEME};
-use crate::catalog::Algorithm;
-use crate::compare::Experiment;
+use crate::algorithms::catalog::Algorithm;
+use crate::runs::compare::Experiment;
 use crate::tui::ExperimentScreen;
 use crate::tui::widgets::{Curve, Stroke, Surface};
 

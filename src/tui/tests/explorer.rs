@@ -4,12 +4,12 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use insta::assert_snapshot;
 
 use super::{Student, THEME};
-use crate::card::DisplayOptions;
-use crate::catalog::Algorithm;
-use crate::conformance::positions;
+use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::conformance::positions;
 use crate::export::Style;
-use crate::run::Run;
-use crate::scene::Tone;
+use crate::model::card::DisplayOptions;
+use crate::model::scene::Tone;
+use crate::runs::run::Run;
 use crate::tui::Explorer;
 use crate::tui::theme::Theme;
 
@@ -216,7 +216,7 @@ fn saving_asks_before_it_overwrites_and_shows_the_way_back() {
     student.press("Enter").sees("is there already");
     assert_eq!(std::fs::read_to_string(&file).unwrap(), "mine");
     student.size = (120, 24);
-    let quote = if crate::shell::Shell::in_use() == crate::shell::Shell::Posix { '\'' } else { '"' };
+    let quote = if crate::base::shell::Shell::in_use() == crate::base::shell::Shell::Posix { '\'' } else { '"' };
     student
         .press("Tab y Enter")
         .sees(&format!("strtutor explore horspool -p BARBER -t JIM_SAW_ME_IN_A_BARBERSHOP --at {quote}step 3{quote}"));

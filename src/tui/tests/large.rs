@@ -5,15 +5,15 @@ use std::collections::BTreeSet;
 use insta::assert_snapshot;
 
 use super::Student;
-use crate::card::Kind;
-use crate::catalog::Algorithm;
-use crate::conformance::positions;
-use crate::english::joined;
-use crate::lesson::{LessonEntry, Stage, built_in_lessons};
-use crate::progress::Log;
-use crate::quiz::{Edition, Level, Plan, Seed};
-use crate::run::{Position, Run};
-use crate::scene::{Role, Tone};
+use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::conformance::positions;
+use crate::base::english::joined;
+use crate::model::card::Kind;
+use crate::model::scene::{Role, Tone};
+use crate::runs::run::{Position, Run};
+use crate::study::lesson::{LessonEntry, Stage, built_in_lessons};
+use crate::study::progress::Log;
+use crate::study::quiz::{Edition, Level, Plan, Seed};
 use crate::tui::{Home, LessonPlayer, QuizScreen, RaceScreen};
 
 const LAPTOP: (u16, u16) = (120, 35);

@@ -23,12 +23,12 @@ use tempfile::TempDir;
 use super::app::App;
 use super::theme::{Animation, Theme};
 use super::{Explorer, Screen};
-use crate::card::DisplayOptions;
-use crate::catalog::Algorithm;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::stand_in::width;
 use crate::export::Style;
-use crate::progress::Log;
-use crate::scene::Tone;
-use crate::stand_in::width;
+use crate::model::card::DisplayOptions;
+use crate::model::scene::Tone;
+use crate::study::progress::Log;
 
 const THEME: Theme = Theme { coloured: true, glyphs: Style::Unicode, animation: Animation::Off };
 
@@ -53,7 +53,7 @@ impl Student {
     }
 
     fn searching(id: &str, pattern: &str, text: &str) -> Self {
-        Self::at(Explorer::at_opening(Arc::new(crate::conformance::run(id, pattern, text))))
+        Self::at(Explorer::at_opening(Arc::new(crate::algorithms::conformance::run(id, pattern, text))))
     }
 
     fn log(&self) -> Log {

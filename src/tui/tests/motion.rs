@@ -1,8 +1,8 @@
 //! The pattern slides, and nothing waits for it.
 
 use super::{Student, THEME};
-use crate::card::DisplayOptions;
-use crate::catalog::Algorithm;
+use crate::algorithms::catalog::Algorithm;
+use crate::model::card::DisplayOptions;
 use crate::tui::theme::Theme;
 use crate::tui::{Animation, Explorer};
 

@@ -6,8 +6,8 @@ mod terminal;
 use portable_pty::CommandBuilder;
 use ratatui::layout::Rect;
 
-use crate::progress::Log;
-use crate::scene::Tone;
+use crate::model::scene::Tone;
+use crate::study::progress::Log;
 use crate::tui::input::Input;
 use crate::tui::keymap::KeyHelp;
 use crate::tui::screen::{Next, Screen};

@@ -5,17 +5,17 @@ use std::sync::Arc;
 use crossterm::event::{Event, KeyCode};
 
 use super::{Student, THEME};
-use crate::card::DisplayOptions;
-use crate::catalog::Algorithm;
-use crate::check::Homework;
-use crate::compare::Experiment;
-use crate::conformance::run;
-use crate::exam::{Order, Sitting};
-use crate::lesson::{Course, built_in_lessons};
-use crate::progress::Log;
-use crate::quiz::{Edition, Level, Plan, Seed};
-use crate::random::Random;
-use crate::solve::{Parts, Problem, Recipe};
+use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::conformance::run;
+use crate::base::random::Random;
+use crate::model::card::DisplayOptions;
+use crate::runs::compare::Experiment;
+use crate::study::check::Homework;
+use crate::study::exam::{Order, Sitting};
+use crate::study::lesson::{Course, built_in_lessons};
+use crate::study::progress::Log;
+use crate::study::quiz::{Edition, Level, Plan, Seed};
+use crate::study::solve::{Parts, Problem, Recipe};
 use crate::tui::{
     CheckScreen, ExamScreen, ExperimentScreen, Explorer, Home, LessonList, LessonPlayer, QuizScreen, RaceScreen,
     Screen, SolveScreen,

@@ -4,13 +4,13 @@ use crossterm::event::Event;
 use insta::assert_snapshot;
 
 use super::Student;
-use crate::card::Kind;
-use crate::catalog::Algorithm;
-use crate::check::Homework;
-use crate::compare::Experiment;
-use crate::lesson::{LessonEntry, Stage, built_in_lessons};
-use crate::progress::Log;
-use crate::quiz::{Edition, Experience, Level, Plan, Seed};
+use crate::algorithms::catalog::Algorithm;
+use crate::model::card::Kind;
+use crate::runs::compare::Experiment;
+use crate::study::check::Homework;
+use crate::study::lesson::{LessonEntry, Stage, built_in_lessons};
+use crate::study::progress::Log;
+use crate::study::quiz::{Edition, Experience, Level, Plan, Seed};
 use crate::tui::{CheckScreen, ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
 
 /// The arrows that say a pane has more rows than it shows.

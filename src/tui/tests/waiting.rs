@@ -1,12 +1,12 @@
 //! Long work: it tells how far it is, and stops when it is not wanted.
 
 use super::*;
-use crate::compare::Race;
-use crate::input::{Options, Query};
-use crate::run::Run;
-use crate::text::{Reading, Source, Text};
+use crate::base::watch::{Done, Watch};
+use crate::model::input::{Options, Query};
+use crate::model::text::{Reading, Source, Text};
+use crate::runs::compare::Race;
+use crate::runs::run::Run;
 use crate::tui::RaceScreen;
-use crate::watch::{Done, Watch};
 
 #[test]
 fn reading_and_building_tell_their_progress_and_stop_when_cancelled() {

@@ -10,9 +10,9 @@ use ratatui::widgets::{Axis, Chart, Dataset, GraphType, Widget};
 use super::joined_line::{is_level, joined_line};
 use super::ticks::Ticks;
 use super::{Surface, take_bottom, take_left, take_right, take_top};
-use crate::english::grouped;
-use crate::scene::{Span, Tone};
-use crate::stand_in::width;
+use crate::base::english::grouped;
+use crate::base::stand_in::width;
+use crate::model::scene::{Span, Tone};
 
 const SIGNS: [char; 8] = ['○', '●', '▲', '■', '+', 'x', '□', '▼'];
 /// The columns from one sign of a curve to its next, at least.

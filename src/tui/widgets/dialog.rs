@@ -8,12 +8,12 @@ use crossterm::event::KeyCode::{Enter, Esc};
 use ratatui::layout::Rect;
 
 use super::{Form, Menu, Surface, lines_of, take_bottom};
-use crate::error::Result;
-use crate::scene::Tone;
+use crate::base::error::Result;
+use crate::base::watch::Watch;
+use crate::model::scene::Tone;
 use crate::tui::input::Input;
 use crate::tui::job::{self, Job};
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
-use crate::watch::Watch;
 
 #[derive(Clone, Copy)]
 enum Action {

@@ -6,8 +6,8 @@ use tui_input::backend::crossterm::to_input_request;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Surface;
-use crate::scene::{Span, Tone};
-use crate::stand_in::{printable, width};
+use crate::base::stand_in::{printable, width};
+use crate::model::scene::{Span, Tone};
 use crate::tui::input::Input;
 use crate::tui::keymap::is_control;
 

@@ -7,9 +7,9 @@ use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 use super::{Surface, TextField, take_left, take_top};
-use crate::error::{Error, Result};
-use crate::scene::{Span, Tone};
-use crate::stand_in::width;
+use crate::base::error::{Error, Result};
+use crate::base::stand_in::width;
+use crate::model::scene::{Span, Tone};
 use crate::tui::input::Input;
 
 enum Entry {

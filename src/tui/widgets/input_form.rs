@@ -4,11 +4,11 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::{Dialog, Form};
-use crate::english::joined;
-use crate::error::Result;
-use crate::input::{Pattern, Query};
-use crate::text::{Source, Text};
-use crate::watch::Watch;
+use crate::base::english::joined;
+use crate::base::error::Result;
+use crate::base::watch::Watch;
+use crate::model::input::{Pattern, Query};
+use crate::model::text::{Source, Text};
 
 /// A typed text that is longer than this is not offered for editing, only for replacing.
 const EDITABLE: usize = 100_000;

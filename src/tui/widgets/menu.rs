@@ -4,10 +4,10 @@ use crossterm::event::KeyCode::{Char, Down, End, Home, PageDown, PageUp, Up};
 use ratatui::layout::Rect;
 
 use super::Surface;
-use crate::catalog::Algorithm;
-use crate::input::Options;
-use crate::scene::{Canvas, Tone};
-use crate::stand_in::width;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::stand_in::width;
+use crate::model::input::Options;
+use crate::model::scene::{Canvas, Tone};
 use crate::tui::input::Input;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};

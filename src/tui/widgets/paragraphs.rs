@@ -1,7 +1,7 @@
 //! Paragraphs in several tones, wrapped to one width.
 
 use super::surface::lines_of;
-use crate::scene::{Canvas, Tone};
+use crate::model::scene::{Canvas, Tone};
 
 pub struct Paragraphs {
     pub canvas: Canvas,

@@ -4,8 +4,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 
-use crate::scene::{Canvas, Size, Span, Tone};
-use crate::stand_in::{printable, width};
+use crate::base::stand_in::{printable, width};
+use crate::model::scene::{Canvas, Size, Span, Tone};
 use crate::tui::theme::Theme;
 
 pub struct Surface<'a> {

@@ -1,8 +1,8 @@
 //! What each step of the naive search shows and says.
 
 use super::search::Naive;
-use crate::scene::{Context, Explain, Scene};
-use crate::trace::{Action, Moment};
+use crate::model::scene::{Context, Explain, Scene};
+use crate::model::trace::{Action, Moment};
 
 impl Explain for Naive {
     fn explain_search(&self, moment: &Moment<Self>, context: &Context, scene: &mut Scene) {

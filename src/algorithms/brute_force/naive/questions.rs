@@ -1,7 +1,7 @@
 //! The naive search has only the questions that suit any algorithm.
 
 use super::search::Naive;
-use crate::question::{Moves, Questions};
+use crate::model::question::{Moves, Questions};
 
 impl Questions for Naive {}
 

@@ -8,10 +8,10 @@
 
 use std::convert::Infallible;
 
-use crate::error::Result;
-use crate::input::Input;
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct Naive {
     pattern: Vec<Symbol>,

@@ -1,8 +1,8 @@
 //! The naive search: a worked example, and its definition.
 
 use super::search::Naive;
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected};
+use crate::algorithms::conformance::Example;
+use crate::model::definition::{Case, Definition, Expected};
 
 #[test]
 fn the_example_of_comp2230() {

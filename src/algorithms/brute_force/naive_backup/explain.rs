@@ -1,10 +1,10 @@
 //! What each step of the naive search with backup shows and says.
 
 use super::search::{Backup, NaiveBackup};
-use crate::card::Quantity;
-use crate::english::count;
-use crate::scene::{Context, Explain, Role, Scene, Tone};
-use crate::trace::{Action, Moment};
+use crate::base::english::count;
+use crate::model::card::Quantity;
+use crate::model::scene::{Context, Explain, Role, Scene, Tone};
+use crate::model::trace::{Action, Moment};
 
 impl Explain for NaiveBackup {
     fn explain_search(&self, moment: &Moment<Self>, context: &Context, scene: &mut Scene) {

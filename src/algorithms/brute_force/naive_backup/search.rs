@@ -6,10 +6,10 @@
 
 use std::convert::Infallible;
 
-use crate::error::Result;
-use crate::input::{Input, Stop};
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search, Tally};
+use crate::base::error::Result;
+use crate::model::input::{Input, Stop};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search, Tally};
 
 pub struct NaiveBackup {
     pattern: Vec<Symbol>,

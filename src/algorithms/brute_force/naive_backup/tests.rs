@@ -1,8 +1,8 @@
 //! The naive search with backup: a worked example, and its definition.
 
 use super::search::NaiveBackup;
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, End, Expected};
+use crate::algorithms::conformance::Example;
+use crate::model::definition::{Case, Definition, End, Expected};
 
 #[test]
 fn the_pointer_backs_up_after_each_partial_match() {

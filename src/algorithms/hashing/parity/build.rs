@@ -7,9 +7,9 @@
 use crate::algorithms::hashing::arithmetic::{Arithmetic, Weights};
 use crate::algorithms::hashing::hasher::{Hashing, HornerStep};
 use crate::algorithms::hashing::rabin_karp::search::RabinKarp;
-use crate::error::Result;
-use crate::input::Input;
-use crate::trace::BuildLog;
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::trace::BuildLog;
 
 pub fn fingerprint(input: &Input, log: &mut BuildLog<HornerStep>) -> Result<RabinKarp> {
     let mut hashing = Hashing::new(input, input.pattern().to_vec(), None)?;

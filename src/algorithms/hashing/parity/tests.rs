@@ -1,6 +1,6 @@
 //! The parity fingerprint: a worked example. Its definition is Rabin-Karp's.
 
-use crate::conformance::Example;
+use crate::algorithms::conformance::Example;
 
 #[test]
 fn the_example_of_comp2230() {

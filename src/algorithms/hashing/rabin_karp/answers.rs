@@ -2,11 +2,11 @@
 
 use super::search::{RabinKarp, Window};
 use crate::algorithms::hashing::answers::{HashedWindow, PATTERN_HASH, own_hashes, windows};
-use crate::card::Kind;
-use crate::english::list;
-use crate::question::{Answers, Following, Heads, Line, LineKey, MATCHES, Solution, Work, following};
-use crate::scene::{Context, Table};
-use crate::trace::Search;
+use crate::base::english::list;
+use crate::model::card::Kind;
+use crate::model::question::{Answers, Following, Heads, Line, LineKey, MATCHES, Solution, Work, following};
+use crate::model::scene::{Context, Table};
+use crate::model::trace::Search;
 
 const HASHES: LineKey = LineKey::Named("hash");
 const SPURIOUS: LineKey = LineKey::Named("spurious hits");

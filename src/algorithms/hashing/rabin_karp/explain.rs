@@ -5,9 +5,9 @@ use crate::algorithms::hashing;
 use crate::algorithms::hashing::explain::quantity;
 use crate::algorithms::hashing::hasher::HornerStep;
 use crate::algorithms::hashing::hit::Note;
-use crate::card::{RowKey, Vocabulary, vocabulary};
-use crate::scene::{Context, Explain, Fact, Role, Scene, Table, Tone, Value};
-use crate::trace::{Action, Attempt, Moment, Search};
+use crate::model::card::{RowKey, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Fact, Role, Scene, Table, Tone, Value};
+use crate::model::trace::{Action, Attempt, Moment, Search};
 
 vocabulary! {
     rows { HIT = "hit" }

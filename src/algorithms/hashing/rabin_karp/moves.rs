@@ -2,10 +2,10 @@
 
 use super::search::RabinKarp;
 use crate::algorithms::hashing::hasher::HornerStep;
-use crate::card::Kind;
-use crate::question::{Figure, Handwork, Move, Moves, Questions};
-use crate::scene::{Context, Role, Tone};
-use crate::trace::{Action, Moment, Search};
+use crate::model::card::Kind;
+use crate::model::question::{Figure, Handwork, Move, Moves, Questions};
+use crate::model::scene::{Context, Role, Tone};
+use crate::model::trace::{Action, Moment, Search};
 
 impl Moves for RabinKarp {
     const HANDWORK: Handwork = Handwork::OwnMoves;

@@ -2,10 +2,10 @@
 
 use super::search::RabinKarp;
 use crate::algorithms::hashing::questions::{refute_hash, roll};
-use crate::card::Kind;
-use crate::question::{QuestionContent, Questions, SideTable};
-use crate::scene::Context;
-use crate::trace::Moment;
+use crate::model::card::Kind;
+use crate::model::question::{QuestionContent, Questions, SideTable};
+use crate::model::scene::Context;
+use crate::model::trace::Moment;
 
 impl Questions for RabinKarp {
     fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {

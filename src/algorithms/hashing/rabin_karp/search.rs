@@ -16,10 +16,10 @@
 
 use crate::algorithms::hashing::hasher::{Hashing, HornerStep, Pass};
 use crate::algorithms::hashing::hit::{AfterHit, Note};
-use crate::error::Result;
-use crate::input::Input;
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct RabinKarp {
     pub hashing: Hashing,

@@ -2,9 +2,9 @@
 
 use super::search::RabinKarp;
 use crate::algorithms::hashing::questions::worked_out;
-use crate::question::SideTable;
-use crate::scene::Context;
-use crate::text::Symbol;
+use crate::model::question::SideTable;
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
 
 /// Each window is hashed afresh, so the work is limited to this many symbols.
 const MOST_WORK: usize = 500_000;

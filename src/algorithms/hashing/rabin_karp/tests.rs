@@ -1,11 +1,11 @@
 //! Rabin-Karp: worked examples, and its definition.
 
 use super::search::RabinKarp;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::hashing::tests::{Window, expected, refusal};
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected};
-use crate::input::Options;
-use crate::scene::Match;
+use crate::model::definition::{Case, Definition, Expected};
+use crate::model::input::Options;
+use crate::model::scene::Match;
 
 #[test]
 fn the_example_of_sedgewick_and_wayne() {

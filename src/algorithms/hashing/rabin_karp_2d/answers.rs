@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use super::search::RabinKarp2d;
 use crate::algorithms::hashing::answers::{HashedWindow, PATTERN_HASH, own_hashes, windows};
-use crate::card::Kind;
-use crate::english::count;
-use crate::question::{Answers, Following, Heads, Line, LineKey, RightEntry, Solution, Work, following};
-use crate::scene::{Context, Table};
-use crate::trace::Search;
+use crate::base::english::count;
+use crate::model::card::Kind;
+use crate::model::question::{Answers, Following, Heads, Line, LineKey, RightEntry, Solution, Work, following};
+use crate::model::scene::{Context, Table};
+use crate::model::trace::Search;
 
 const ROW: &str = "row";
 const SPURIOUS: LineKey = LineKey::Named("spurious hits");

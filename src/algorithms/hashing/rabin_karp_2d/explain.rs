@@ -5,11 +5,11 @@ use super::search::{Block, RabinKarp2d};
 use crate::algorithms::hashing;
 use crate::algorithms::hashing::hasher::HornerStep;
 use crate::algorithms::hashing::hit::Note;
-use crate::card::{RowKey, Vocabulary, vocabulary};
-use crate::english::capitalised;
-use crate::scene::{Context, Explain, Fact, Match, Picture, Scene, Strip, Table, Tone};
-use crate::text::Symbol;
-use crate::trace::{Action, Attempt, Hit, Moment, Search};
+use crate::base::english::capitalised;
+use crate::model::card::{RowKey, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Fact, Match, Picture, Scene, Strip, Table, Tone};
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Attempt, Hit, Moment, Search};
 
 vocabulary! {
     tags { DESCEND = "descend" }

@@ -1,11 +1,11 @@
 //! Draws the part of a grid around the block in play, with the pattern beside it.
 
 use super::shape::Shape;
-use crate::scene::diagram::Diagram;
-use crate::scene::{Canvas, Context, Picture, Row, Span, Table, Tone, TonedCell};
-use crate::stand_in::width;
-use crate::text::Symbol;
-use crate::trace::Attempt;
+use crate::base::stand_in::width;
+use crate::model::scene::diagram::Diagram;
+use crate::model::scene::{Canvas, Context, Picture, Row, Span, Table, Tone, TonedCell};
+use crate::model::text::Symbol;
+use crate::model::trace::Attempt;
 
 /// The rows and columns drawn on either side of the cell in use.
 const REACH: usize = 30;

@@ -1,7 +1,7 @@
 //! The inputs that are no grid.
 
-use crate::english::count;
-use crate::error::{Error, Result};
+use crate::base::english::count;
+use crate::base::error::{Error, Result};
 
 pub fn check_equal_widths(widths: &[usize], name: &str) -> Result<()> {
     let Some(row) = widths.iter().position(|&width| width != widths[0]) else { return Ok(()) };

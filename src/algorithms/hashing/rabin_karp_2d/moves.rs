@@ -2,10 +2,10 @@
 
 use super::search::RabinKarp2d;
 use crate::algorithms::hashing::hasher::HornerStep;
-use crate::card::Kind;
-use crate::question::{Figure, Handwork, Move, Moves, Questions};
-use crate::scene::{Context, Match};
-use crate::trace::{Action, Moment, Search};
+use crate::model::card::Kind;
+use crate::model::question::{Figure, Handwork, Move, Moves, Questions};
+use crate::model::scene::{Context, Match};
+use crate::model::trace::{Action, Moment, Search};
 
 impl Moves for RabinKarp2d {
     const HANDWORK: Handwork = Handwork::OwnMoves;

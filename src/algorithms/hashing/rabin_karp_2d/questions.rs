@@ -2,10 +2,10 @@
 
 use super::search::RabinKarp2d;
 use crate::algorithms::hashing::questions::{refute_hash, roll};
-use crate::card::Kind;
-use crate::question::{QuestionContent, Questions};
-use crate::scene::Context;
-use crate::trace::Moment;
+use crate::model::card::Kind;
+use crate::model::question::{QuestionContent, Questions};
+use crate::model::scene::Context;
+use crate::model::trace::Moment;
 
 impl Questions for RabinKarp2d {
     fn question(&self, kind: Kind, moment: &Moment<Self>, _: &Context) -> Option<QuestionContent> {

@@ -14,10 +14,10 @@ use super::shape::Shape;
 use crate::algorithms::hashing::arithmetic::Arithmetic;
 use crate::algorithms::hashing::hasher::{Hashing, HornerStep, Pass};
 use crate::algorithms::hashing::hit::{AfterHit, Note};
-use crate::error::Result;
-use crate::input::{INDEX_LIMIT, Input};
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::{INDEX_LIMIT, Input};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct RabinKarp2d {
     pub hashing: Hashing,

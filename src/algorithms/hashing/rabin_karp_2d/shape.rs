@@ -1,8 +1,8 @@
 //! A text as a grid, whose rows are its lines.
 
 use super::limits;
-use crate::error::Result;
-use crate::text::Symbol;
+use crate::base::error::Result;
+use crate::model::text::Symbol;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Shape {

@@ -1,11 +1,11 @@
 //! Rabin-Karp on a grid: a worked example, and its definition.
 
 use super::search::RabinKarp2d;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::hashing::tests::{Window, expected, refusal};
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected};
-use crate::input::Options;
-use crate::scene::Match;
+use crate::model::definition::{Case, Definition, Expected};
+use crate::model::input::Options;
+use crate::model::scene::Match;
 
 #[test]
 fn a_blocks_hash_is_its_digits_read_row_by_row() {

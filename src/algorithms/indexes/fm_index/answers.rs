@@ -3,11 +3,11 @@
 use super::build::FmIndex;
 use super::explain::row;
 use super::questions::Bound;
-use crate::card::Kind;
-use crate::question::{Answers, Following, Heads, Line, LineKey, RightEntry, Solution, Work, following};
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::Search;
+use crate::model::card::Kind;
+use crate::model::question::{Answers, Following, Heads, Line, LineKey, RightEntry, Solution, Work, following};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::Search;
 
 const C: LineKey = LineKey::Row(row::C);
 const LF: LineKey = LineKey::Row(row::LF);

@@ -18,10 +18,10 @@
 
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
 use crate::algorithms::indexes::suffix_array::build::{ranks, sort_by_doubling};
-use crate::error::Result;
-use crate::input::{COMPACT_INDEX_LIMIT, Input};
-use crate::text::Symbol;
-use crate::trace::BuildLog;
+use crate::base::error::Result;
+use crate::model::input::{COMPACT_INDEX_LIMIT, Input};
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
 
 /// The search knows the start of a row only if that is a multiple of this. Aligners take about 32.
 pub const SAMPLE_GAP: usize = 4;

@@ -6,10 +6,10 @@ use super::build::{FmIndex, IndexStep};
 use super::explain_build::{self, TITLE};
 use super::explain_rows::{Line, Rotations};
 use super::search::{Phase, RowRange, State, Walk};
-use crate::card::{Tag, Vocabulary, vocabulary};
-use crate::english::{agreeing, count, some_of};
-use crate::scene::{Context, Explain, Picture, Role, Row, Scene, Table, Tone};
-use crate::trace::{Action, Moment, Search};
+use crate::base::english::{agreeing, count, some_of};
+use crate::model::card::{Tag, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Picture, Role, Row, Scene, Table, Tone};
+use crate::model::trace::{Action, Moment, Search};
 
 vocabulary! {
     tags { SAMPLE = "sample", WALK = "walk" }

@@ -3,10 +3,10 @@
 use super::build::{FmIndex, IndexStep, SAMPLE_GAP};
 use super::explain_rows::{Line, Order, Rotations};
 use super::search::RowRange;
-use crate::card::{Tag, vocabulary};
-use crate::english::{agreeing, count, joined};
-use crate::scene::{Context, Role, Scene, Tone};
-use crate::text::Symbol;
+use crate::base::english::{agreeing, count, joined};
+use crate::model::card::{Tag, vocabulary};
+use crate::model::scene::{Context, Role, Scene, Tone};
+use crate::model::text::Symbol;
 
 vocabulary! {
     tags { COUNT = "count", LAST = "last", MAP = "map", SAMPLES = "samples", SORT = "sort" }

@@ -3,9 +3,9 @@
 use super::build::FmIndex;
 use super::search::RowRange;
 use crate::algorithms::indexes::suffix_array::explain_rows::rows_near;
-use crate::scene::{Canvas, Context, Picture, Tone};
-use crate::stand_in::width;
-use crate::text::Symbol;
+use crate::base::stand_in::width;
+use crate::model::scene::{Canvas, Context, Picture, Tone};
+use crate::model::text::Symbol;
 
 /// The symbols that are drawn of a rotation, before its last.
 const DRAWN: usize = 26;

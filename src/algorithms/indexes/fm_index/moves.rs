@@ -4,10 +4,10 @@ use super::build::FmIndex;
 use super::explain::row;
 use super::explain_rows::{Line, Order, Rotations};
 use super::questions::Bound;
-use crate::card::Kind;
-use crate::question::{Cell, Figure, Handwork, Move, Moves};
-use crate::scene::{Context, Picture};
-use crate::trace::{Action, Moment};
+use crate::model::card::Kind;
+use crate::model::question::{Cell, Figure, Handwork, Move, Moves};
+use crate::model::scene::{Context, Picture};
+use crate::model::trace::{Action, Moment};
 
 impl Moves for FmIndex {
     const HANDWORK: Handwork = Handwork::OwnMoves;

@@ -4,12 +4,14 @@ use super::build::FmIndex;
 use super::explain::{Narrowing, row};
 use super::explain_rows::circling;
 use super::search::RowRange;
-use crate::card::Kind;
-use crate::english::count;
-use crate::question::{COUNTED_FROM_ONE, Cell, CellContent, Mistake, QuestionContent, Questions, SideTable, WrongRow};
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::{Action, Moment};
+use crate::base::english::count;
+use crate::model::card::Kind;
+use crate::model::question::{
+    COUNTED_FROM_ONE, Cell, CellContent, Mistake, QuestionContent, Questions, SideTable, WrongRow,
+};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Moment};
 
 const OWN_ROW: Mistake = Mistake::new("occ-includes-own-row", "counted the row itself, and not only those above it");
 const NO_C: Mistake = Mistake::new("occ-without-c", "left out C");

@@ -5,8 +5,8 @@
 
 use super::build::{FmIndex, IndexStep};
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
-use crate::text::{Symbol, Unit};
-use crate::trace::{Action, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{Action, Comparison, DONE, Flow, MORE, Probe, Search};
 
 /// The rows from `lo` to just before `hi`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

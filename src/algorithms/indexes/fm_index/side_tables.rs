@@ -2,11 +2,11 @@
 
 use super::build::FmIndex;
 use super::explain_rows::circling;
-use crate::card::Holds;
-use crate::input::GivenMarker;
-use crate::question::{LONGEST_FOR_A_GRID, SideTable};
-use crate::scene::Context;
-use crate::text::Symbol;
+use crate::model::card::Holds;
+use crate::model::input::GivenMarker;
+use crate::model::question::{LONGEST_FOR_A_GRID, SideTable};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
 
 /// `rotation` gives a row's rotation. `None` if a symbol has several code points.
 fn last_column<'a>(

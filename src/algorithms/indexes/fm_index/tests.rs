@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::build::FmIndex;
-use crate::card::Kind;
-use crate::conformance::Example;
-use crate::definition::{Attempt, Case, Definition, End, Expected, Row};
-use crate::input::Options;
-use crate::scene::Match;
+use crate::algorithms::conformance::Example;
+use crate::model::card::Kind;
+use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row};
+use crate::model::input::Options;
+use crate::model::scene::Match;
 
 #[test]
 fn the_transform_of_banana() {

@@ -2,10 +2,10 @@
 
 use super::moves::{IndexMoves, Walk};
 use super::search::{Descent, Lookup};
-use crate::card::{Kind, Subject};
-use crate::question::{Answers, Following, Line, LineKey, MATCHES, Questions, Solution, Work, following};
-use crate::scene::Context;
-use crate::trace::Search;
+use crate::model::card::{Kind, Subject};
+use crate::model::question::{Answers, Following, Line, LineKey, MATCHES, Questions, Solution, Work, following};
+use crate::model::scene::Context;
+use crate::model::trace::Search;
 
 const NODES: LineKey = LineKey::Named("nodes");
 const FOLLOWED: LineKey = LineKey::Named("followed");

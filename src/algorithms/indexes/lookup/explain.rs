@@ -1,11 +1,11 @@
 //! Following a pattern down a tree, which tries and suffix trees tell alike.
 
 use super::search::{Lookup, TextIndex};
-use crate::card::{Quantity, Vocabulary, vocabulary};
-use crate::english::some_of;
-use crate::scene::{Context, Explain, Fact, Graph, Match, Picture, Role, Scene, Tone};
-use crate::trace::{Action, Hit, Moment};
-use crate::tree::{NodeId, Point};
+use crate::base::english::some_of;
+use crate::model::card::{Quantity, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Fact, Graph, Match, Picture, Role, Scene, Tone};
+use crate::model::trace::{Action, Hit, Moment};
+use crate::model::tree::{NodeId, Point};
 
 vocabulary! {
     tags { ARRIVE = "arrive" }

@@ -2,13 +2,15 @@
 
 use super::explain::ExplainIndex;
 use super::search::{Descent, Lookup};
-use crate::card::Kind;
-use crate::english::count;
-use crate::question::{Figure, Gesture, Handwork, MISMATCH_COUNTED, Mistake, Move, Moves, QuestionContent, Questions};
-use crate::scene::{Context, Role};
-use crate::text::Symbol;
-use crate::trace::{Action, Moment, Search};
-use crate::tree::{NodeId, Tree};
+use crate::base::english::count;
+use crate::model::card::Kind;
+use crate::model::question::{
+    Figure, Gesture, Handwork, MISMATCH_COUNTED, Mistake, Move, Moves, QuestionContent, Questions,
+};
+use crate::model::scene::{Context, Role};
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Moment, Search};
+use crate::model::tree::{NodeId, Tree};
 
 const STOPPED_AT_NODE: Mistake = Mistake::new("stopped-at-node", "stopped at the last node on the path");
 

@@ -5,10 +5,10 @@
 //! reports them in the same order as a scan.
 
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
-use crate::input::Input;
-use crate::text::{Symbol, Unit};
-use crate::trace::{Action, Comparison, DONE, Flow, MORE, Probe, Search};
-use crate::tree::{NodeId, Point, Tree};
+use crate::model::input::Input;
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{Action, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::model::tree::{NodeId, Point, Tree};
 
 pub trait TextIndex: Send + Sync + 'static {
     type Step: Copy + Send + Sync;

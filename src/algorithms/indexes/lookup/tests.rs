@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::definition::{Attempt, Case, End, common_prefix, prefixes};
-use crate::run::Run;
-use crate::scene::EdgeKind;
+use crate::model::definition::{Attempt, Case, End, common_prefix, prefixes};
+use crate::model::scene::EdgeKind;
+use crate::runs::run::Run;
 
 /// What each node of the run's tree spells, and its label.
 pub fn nodes(run: &Run) -> BTreeMap<String, String> {

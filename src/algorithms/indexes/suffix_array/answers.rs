@@ -4,11 +4,11 @@ use super::explain::row;
 use super::explain_rows::numbered;
 use super::moves::METHOD;
 use super::search::SuffixArray;
-use crate::card::Kind;
-use crate::question::{Answers, Following, Heads, Line, LineKey, RightEntry, Solution, Work, following};
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::Action;
+use crate::model::card::Kind;
+use crate::model::question::{Answers, Following, Heads, Line, LineKey, RightEntry, Solution, Work, following};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::Action;
 
 const TRIED: LineKey = LineKey::Named("row tried");
 const SUFFIXES: LineKey = LineKey::Row(row::SUFFIX);

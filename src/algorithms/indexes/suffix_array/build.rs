@@ -9,9 +9,9 @@
 use std::iter::once;
 use std::ops::Range;
 
-use crate::error::Result;
-use crate::text::Alphabet;
-use crate::trace::BuildLog;
+use crate::base::error::Result;
+use crate::model::text::Alphabet;
+use crate::model::trace::BuildLog;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SortStep {

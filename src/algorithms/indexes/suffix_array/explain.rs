@@ -4,10 +4,10 @@ use super::build::SortStep;
 use super::explain_build::{self, LCP_TITLE, stages};
 use super::explain_rows::{Line, Rows, numbered};
 use super::search::{Bounds, SuffixArray, SuffixOrder};
-use crate::card::{Vocabulary, vocabulary};
-use crate::english::{agreeing, count, joined};
-use crate::scene::{Context, Explain, Picture, Role, Scene, Table, Tone};
-use crate::trace::{Action, Moment};
+use crate::base::english::{agreeing, count, joined};
+use crate::model::card::{Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Picture, Role, Scene, Table, Tone};
+use crate::model::trace::{Action, Moment};
 
 vocabulary! {
     tags { DOWN = "down", UP = "up" }

@@ -5,9 +5,9 @@ use std::ops::Range;
 use super::build::SortStep;
 use super::explain_rows::{Line, Rows, numbered, rows_near};
 use super::search::SuffixArray;
-use crate::card::{Quantity, Tag, vocabulary};
-use crate::english::{agreeing, count};
-use crate::scene::{Context, Role, Scene, Tone};
+use crate::base::english::{agreeing, count};
+use crate::model::card::{Quantity, Tag, vocabulary};
+use crate::model::scene::{Context, Role, Scene, Tone};
 
 vocabulary! {
     tags { CARRY = "carry", DOUBLE = "double", FIRST = "first", LCP = "lcp", PAIR = "pair" }

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::english::grouped;
-use crate::input::Extra;
-use crate::scene::{Canvas, Context, Picture, Tone};
-use crate::text::Symbol;
+use crate::base::english::grouped;
+use crate::model::input::Extra;
+use crate::model::scene::{Canvas, Context, Picture, Tone};
+use crate::model::text::Symbol;
 
 /// The rows drawn on either side of the one in play, and the symbols of each.
 const REACH: usize = 40;

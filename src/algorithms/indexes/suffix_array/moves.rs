@@ -5,12 +5,12 @@ use std::collections::BTreeSet;
 use super::explain::{bounds_title, row};
 use super::explain_rows::{Line, Rows, numbered};
 use super::search::{Bounds, SuffixArray, SuffixOrder};
-use crate::card::Kind;
-use crate::english::joined;
-use crate::question::{Cell, Figure, Handwork, Mistake, Move, Moves, QuestionContent};
-use crate::scene::{Canvas, Context, Picture, Tone};
-use crate::stand_in::width;
-use crate::trace::{Action, Moment};
+use crate::base::english::joined;
+use crate::base::stand_in::width;
+use crate::model::card::Kind;
+use crate::model::question::{Cell, Figure, Handwork, Mistake, Move, Moves, QuestionContent};
+use crate::model::scene::{Canvas, Context, Picture, Tone};
+use crate::model::trace::{Action, Moment};
 
 const ROUNDED_UP: Mistake = Mistake::new("middle-rounded-up", "rounded the middle up");
 

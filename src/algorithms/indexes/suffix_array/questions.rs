@@ -3,11 +3,13 @@
 use super::explain::row;
 use super::explain_rows::numbered;
 use super::search::SuffixArray;
-use crate::english::some_of;
-use crate::question::refute::{self, or_none};
-use crate::question::{COUNTED_FROM_ONE, Cell, CellContent, MISMATCH_COUNTED, Mistake, Questions, SideTable, WrongRow};
-use crate::scene::Context;
-use crate::text::Symbol;
+use crate::base::english::some_of;
+use crate::model::question::refute::{self, or_none};
+use crate::model::question::{
+    COUNTED_FROM_ONE, Cell, CellContent, MISMATCH_COUNTED, Mistake, Questions, SideTable, WrongRow,
+};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
 
 const RANKS: Mistake = Mistake::new("ranks-for-suffixes", "gave each suffix's row instead of each row's suffix");
 const FIRST_ROW: &str = "Row 0 has no row before it. Its entry is 0 by definition.";

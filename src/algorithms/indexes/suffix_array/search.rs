@@ -7,10 +7,10 @@
 
 use super::build::{SortStep, common_prefixes, ranks, sort_by_doubling};
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
-use crate::error::Result;
-use crate::input::{COMPACT_INDEX_LIMIT, Input};
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::{COMPACT_INDEX_LIMIT, Input};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct SuffixArray {
     pub pattern: Vec<Symbol>,

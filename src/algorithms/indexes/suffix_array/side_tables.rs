@@ -1,10 +1,10 @@
 //! The rank array, and the ranks after each round of doubling.
 
 use super::search::SuffixArray;
-use crate::english::{agreeing, count};
-use crate::input::GivenMarker;
-use crate::question::SideTable;
-use crate::scene::Context;
+use crate::base::english::{agreeing, count};
+use crate::model::input::GivenMarker;
+use crate::model::question::SideTable;
+use crate::model::scene::Context;
 
 /// How suffixes that are tied are numbered.
 #[derive(Clone, Copy, PartialEq, Eq)]

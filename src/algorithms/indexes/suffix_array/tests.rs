@@ -1,8 +1,8 @@
 //! The suffix array: a worked example, and its definition.
 
 use super::search::SuffixArray;
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected, Row, common_prefix};
+use crate::algorithms::conformance::Example;
+use crate::model::definition::{Case, Definition, Expected, Row, common_prefix};
 
 #[test]
 fn the_suffixes_of_banana() {

@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use super::build::SuffixBySuffix;
 use super::growing::{Change, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::answers::{IndexAnswers, sum};
-use crate::card::Kind;
-use crate::question::{Following, Heads, Line, LineKey, RightEntry, Work, following};
-use crate::scene::{Context, Row, Table};
+use crate::model::card::Kind;
+use crate::model::question::{Following, Heads, Line, LineKey, RightEntry, Work, following};
+use crate::model::scene::{Context, Row, Table};
 
 const SHARED: LineKey = LineKey::Named("in the tree");
 pub const SPLITS: LineKey = LineKey::Named("splits");

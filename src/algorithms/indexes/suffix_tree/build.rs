@@ -6,9 +6,9 @@
 
 use super::growing::{Active, Change, SuffixTree, TreeStep, bare_root};
 use crate::algorithms::indexes::lookup::search::Lookup;
-use crate::error::Result;
-use crate::input::Input;
-use crate::trace::BuildLog;
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::trace::BuildLog;
 
 const QUADRATIC_LIMIT: usize = 5_000;
 

@@ -6,14 +6,14 @@ use super::growing::{Change, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup;
 use crate::algorithms::indexes::lookup::explain::{ExplainIndex, HERE};
 use crate::algorithms::indexes::lookup::search::Lookup;
-use crate::card::{Quantity, Vocabulary, vocabulary};
-use crate::english::{count, some_of};
-use crate::scene::diagram::{Caption, Marker, Node, Outline};
-use crate::scene::draw::{Links, TreeView, tree_graph};
-use crate::scene::{Context, Edge, EdgeKind, Fact, Graph, Match, Picture, Role, Scene, Strip, Tone, Vertex};
-use crate::text::Symbol;
-use crate::trace::Hit;
-use crate::tree::{NodeId, Point};
+use crate::base::english::{count, some_of};
+use crate::model::card::{Quantity, Vocabulary, vocabulary};
+use crate::model::scene::diagram::{Caption, Marker, Node, Outline};
+use crate::model::scene::draw::{Links, TreeView, tree_graph};
+use crate::model::scene::{Context, Edge, EdgeKind, Fact, Graph, Match, Picture, Role, Scene, Strip, Tone, Vertex};
+use crate::model::text::Symbol;
+use crate::model::trace::Hit;
+use crate::model::tree::{NodeId, Point};
 
 vocabulary! {
     tags { LEAF = "leaf", SPLIT = "split" }

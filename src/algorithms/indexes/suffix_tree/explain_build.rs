@@ -4,10 +4,10 @@ use super::build::SuffixBySuffix;
 use super::explain::{self, ExplainConstruction};
 use super::growing::{Change, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::explain::HERE;
-use crate::card::{Tag, Vocabulary, vocabulary};
-use crate::scene::diagram::Node;
-use crate::scene::{Context, Scene, Tone};
-use crate::tree::NodeId;
+use crate::model::card::{Tag, Vocabulary, vocabulary};
+use crate::model::scene::diagram::Node;
+use crate::model::scene::{Context, Scene, Tone};
+use crate::model::tree::NodeId;
 
 vocabulary! {
     tags { WALK = "walk" }

@@ -3,10 +3,10 @@
 use std::marker::PhantomData;
 
 use crate::algorithms::indexes::lookup::search::{Lookup, TextIndex};
-use crate::input::Input;
-use crate::text::Symbol;
-use crate::trace::BuildLog;
-use crate::tree::{NodeId, Tree};
+use crate::model::input::Input;
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
+use crate::model::tree::{NodeId, Tree};
 
 /// `C` names its construction.
 pub struct SuffixTree<C> {

@@ -6,9 +6,9 @@ use super::build::SuffixBySuffix;
 use super::explain::ExplainConstruction;
 use super::growing::{Change, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::moves::{IndexMoves, Walk};
-use crate::card::Kind;
-use crate::question::{Figure, Gesture, Move};
-use crate::scene::{Context, Role, Strip, Tone};
+use crate::model::card::Kind;
+use crate::model::question::{Figure, Gesture, Move};
+use crate::model::scene::{Context, Role, Strip, Tone};
 
 impl<C: ExplainConstruction> SuffixTree<C> {
     /// The text with its end marker, and a bracket along the string that is added.

@@ -4,12 +4,12 @@ use super::build::SuffixBySuffix;
 use super::explain::ExplainConstruction;
 use super::growing::{Change, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::search::{Lookup, TextIndex};
-use crate::card::Kind;
-use crate::english::{count, some_of};
-use crate::question::{MISMATCH_COUNTED, Mistake, QuestionContent, Questions, TreeFigure};
-use crate::scene::Context;
-use crate::trace::{Action, Moment};
-use crate::tree::NodeId;
+use crate::base::english::{count, some_of};
+use crate::model::card::Kind;
+use crate::model::question::{MISMATCH_COUNTED, Mistake, QuestionContent, Questions, TreeFigure};
+use crate::model::scene::Context;
+use crate::model::trace::{Action, Moment};
+use crate::model::tree::NodeId;
 
 const ROOT_OR_MARKER: Mistake =
     Mistake::new("root-or-marker-not-counted", "left out the root, or the end marker's own leaf");

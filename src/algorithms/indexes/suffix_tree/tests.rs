@@ -1,13 +1,13 @@
 //! The suffix tree, however it is built: a worked example, and its definition.
 
 use super::growing::SuffixTree;
+use crate::algorithms::conformance::{run, seeded};
 use crate::algorithms::indexes::lookup::search::Lookup;
 use crate::algorithms::indexes::lookup::tests::{attempts, compressed_nodes, nodes};
 use crate::algorithms::indexes::ukkonen;
-use crate::card::Kind;
-use crate::conformance::{run, seeded};
-use crate::definition::{Case, Definition, Expected, common_prefix};
-use crate::scene::GraphKind;
+use crate::model::card::Kind;
+use crate::model::definition::{Case, Definition, Expected, common_prefix};
+use crate::model::scene::GraphKind;
 
 const CONSTRUCTIONS: [&str; 2] = ["suffix-tree", "ukkonen"];
 

@@ -4,9 +4,9 @@ use super::build::{Trie, TrieStep};
 use crate::algorithms::indexes::lookup::answers::{IndexAnswers, sum};
 use crate::algorithms::indexes::lookup::moves::Walk;
 use crate::algorithms::indexes::lookup::search::TextIndex;
-use crate::card::Kind;
-use crate::question::{Heads, Line, LineKey, RightEntry, Work};
-use crate::scene::{Context, Table, Value};
+use crate::model::card::Kind;
+use crate::model::question::{Heads, Line, LineKey, RightEntry, Work};
+use crate::model::scene::{Context, Table, Value};
 
 const SHARED: LineKey = LineKey::Named("in the tree");
 

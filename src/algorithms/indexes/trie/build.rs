@@ -14,11 +14,11 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::algorithms::indexes::lookup::search::{Lookup, TextIndex};
-use crate::error::Result;
-use crate::input::{INDEX_LIMIT, Input};
-use crate::text::{Symbol, Unit};
-use crate::trace::BuildLog;
-use crate::tree::{NodeId, Tree};
+use crate::base::error::Result;
+use crate::model::input::{INDEX_LIMIT, Input};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::BuildLog;
+use crate::model::tree::{NodeId, Tree};
 
 /// A tree, with a mark where each word ends.
 pub struct WordTree {

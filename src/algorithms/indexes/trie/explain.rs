@@ -5,13 +5,13 @@ use super::word_scan;
 use crate::algorithms::indexes::lookup;
 use crate::algorithms::indexes::lookup::explain::{ExplainIndex, HERE};
 use crate::algorithms::indexes::lookup::search::Lookup;
-use crate::card::{Quantity, Tag, Vocabulary, vocabulary};
-use crate::english::{count, grouped, some_of};
-use crate::scene::diagram::{Caption, Node};
-use crate::scene::draw::{TreeView, tree_graph};
-use crate::scene::{Context, Fact, Graph, Match, Picture, Role, Scene, Tone, Vertex};
-use crate::trace::Hit;
-use crate::tree::{NodeId, Point};
+use crate::base::english::{count, grouped, some_of};
+use crate::model::card::{Quantity, Tag, Vocabulary, vocabulary};
+use crate::model::scene::diagram::{Caption, Node};
+use crate::model::scene::draw::{TreeView, tree_graph};
+use crate::model::scene::{Context, Fact, Graph, Match, Picture, Role, Scene, Tone, Vertex};
+use crate::model::trace::Hit;
+use crate::model::tree::{NodeId, Point};
 
 vocabulary! {
     tags { FOLLOW = "follow", MARK = "mark", MERGE = "merge", NEW = "new" }

@@ -5,9 +5,9 @@ use super::questions::word_begun;
 use crate::algorithms::indexes::lookup::explain::ExplainIndex;
 use crate::algorithms::indexes::lookup::moves::{IndexMoves, Walk};
 use crate::algorithms::indexes::lookup::search::TextIndex;
-use crate::card::Kind;
-use crate::question::{Figure, Gesture, Move};
-use crate::scene::{Context, Role, Tone};
+use crate::model::card::Kind;
+use crate::model::question::{Figure, Gesture, Move};
+use crate::model::scene::{Context, Role, Tone};
 
 impl IndexMoves for Trie {
     fn building_moves(&self, steps: &[TrieStep], context: &Context) -> Vec<Move> {

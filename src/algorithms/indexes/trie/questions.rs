@@ -5,12 +5,12 @@ use std::ops::Range;
 use super::build::{Trie, TrieStep};
 use crate::algorithms::indexes::lookup::explain::ExplainIndex;
 use crate::algorithms::indexes::lookup::search::{Lookup, TextIndex};
-use crate::card::Kind;
-use crate::english::{count, some_of};
-use crate::question::{MISMATCH_COUNTED, Mistake, QuestionContent, Questions, TreeFigure};
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::{Action, Moment};
+use crate::base::english::{count, some_of};
+use crate::model::card::Kind;
+use crate::model::question::{MISMATCH_COUNTED, Mistake, QuestionContent, Questions, TreeFigure};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Moment};
 
 const NO_ROOT: Mistake = Mistake::new("root-not-counted", "left out the root");
 const NO_SHARING: Mistake = Mistake::new("no-shared-prefixes", "gave every word a path of its own");

@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::build::Trie;
+use crate::algorithms::conformance::{run, seeded};
 use crate::algorithms::indexes::lookup::search::Lookup;
 use crate::algorithms::indexes::lookup::tests::{attempts, compressed_nodes, nodes};
-use crate::card::Kind;
-use crate::conformance::{run, seeded};
-use crate::definition::{Case, Definition, Expected, common_prefix, prefixes};
+use crate::model::card::Kind;
+use crate::model::definition::{Case, Definition, Expected, common_prefix, prefixes};
 
 fn built(id: &str, text: &str) -> Vec<String> {
     nodes(&run(id, "a", text)).into_keys().collect()

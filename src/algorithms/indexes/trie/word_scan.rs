@@ -1,7 +1,7 @@
 //! The plain way to answer what a trie answers: compare the pattern with each word in turn.
 
 use super::build::Trie;
-use crate::input::Input;
+use crate::model::input::Input;
 
 pub fn comparisons(trie: &Trie, input: &Input) -> u64 {
     let (pattern, mut comparisons) = (input.pattern(), 0);

@@ -4,10 +4,10 @@ use super::build::Ukkonen;
 use crate::algorithms::indexes::lookup::answers::IndexAnswers;
 use crate::algorithms::indexes::suffix_tree::answers::SPLITS;
 use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
-use crate::card::Kind;
-use crate::english::count;
-use crate::question::{Line, LineKey, RightEntry, Work};
-use crate::scene::Context;
+use crate::base::english::count;
+use crate::model::card::Kind;
+use crate::model::question::{Line, LineKey, RightEntry, Work};
+use crate::model::scene::Context;
 
 const REMAINDER: LineKey = LineKey::Named("remainder");
 

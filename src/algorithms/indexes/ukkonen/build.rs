@@ -16,10 +16,10 @@
 
 use crate::algorithms::indexes::lookup::search::Lookup;
 use crate::algorithms::indexes::suffix_tree::growing::{Active, Change, SuffixTree, TreeStep, bare_root};
-use crate::error::Result;
-use crate::input::{INDEX_LIMIT, Input};
-use crate::trace::BuildLog;
-use crate::tree::NodeId;
+use crate::base::error::Result;
+use crate::model::input::{INDEX_LIMIT, Input};
+use crate::model::trace::BuildLog;
+use crate::model::tree::NodeId;
 
 pub struct Ukkonen;
 

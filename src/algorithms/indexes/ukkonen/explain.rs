@@ -4,12 +4,12 @@ use super::build::Ukkonen;
 use super::explain_stages::{Stage, waiting_for_link};
 use crate::algorithms::indexes::suffix_tree::explain::{ExplainConstruction, Frame};
 use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
-use crate::card::{Quantity, Tag, Vocabulary, vocabulary};
-use crate::english::{capitalised, count};
-use crate::scene::diagram::Node;
-use crate::scene::draw::{Link, Links, MOST_LINKS};
-use crate::scene::{Context, Role, Scene, Tone};
-use crate::tree::{NodeId, Point};
+use crate::base::english::{capitalised, count};
+use crate::model::card::{Quantity, Tag, Vocabulary, vocabulary};
+use crate::model::scene::diagram::Node;
+use crate::model::scene::draw::{Link, Links, MOST_LINKS};
+use crate::model::scene::{Context, Role, Scene, Tone};
+use crate::model::tree::{NodeId, Point};
 
 vocabulary! {
     tags {

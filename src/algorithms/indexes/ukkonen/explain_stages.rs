@@ -2,7 +2,7 @@
 
 use super::build::Ukkonen;
 use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
-use crate::tree::NodeId;
+use crate::model::tree::NodeId;
 
 /// Each `TreeStep` here holds the active point after the move.
 #[derive(Clone, Copy)]

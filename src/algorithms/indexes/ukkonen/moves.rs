@@ -3,10 +3,10 @@
 use super::build::Ukkonen;
 use crate::algorithms::indexes::lookup::moves::IndexMoves;
 use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
-use crate::card::Kind;
-use crate::question::{Answer, Figure, Mistake, Move, QuestionContent};
-use crate::scene::{Context, Role, Tone};
-use crate::tree::NodeId;
+use crate::model::card::Kind;
+use crate::model::question::{Answer, Figure, Mistake, Move, QuestionContent};
+use crate::model::scene::{Context, Role, Tone};
+use crate::model::tree::NodeId;
 
 const LEAF_FOR_EACH: Mistake = Mistake::new("leaf-for-waiting-suffix", "gave a leaf to a suffix that is in the tree");
 

@@ -6,11 +6,11 @@ use std::ops::RangeInclusive;
 use super::build::Ukkonen;
 use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
 use crate::algorithms::indexes::suffix_tree::questions::ConstructionQuestions;
-use crate::english::{count, some_of};
-use crate::question::{Answer, Mistake, QuestionContent, TreeFigure};
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::tree::NodeId;
+use crate::base::english::{count, some_of};
+use crate::model::question::{Answer, Mistake, QuestionContent, TreeFigure};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::tree::NodeId;
 
 const ALWAYS_MOVES_ON: Mistake =
     Mistake::new("active-point-always-moves-on", "moved the active point on without checking");

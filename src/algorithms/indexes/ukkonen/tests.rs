@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
+use crate::algorithms::conformance::{run, seeded};
 use crate::algorithms::indexes::lookup::tests::nodes;
-use crate::conformance::{run, seeded};
-use crate::question::Answer;
-use crate::run::Position;
-use crate::scene::Part;
+use crate::model::question::Answer;
+use crate::model::scene::Part;
+use crate::runs::run::Position;
 
 #[test]
 fn the_example_of_gusfield() {

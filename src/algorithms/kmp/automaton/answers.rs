@@ -2,13 +2,13 @@
 
 use super::explain::ExplainTransitions;
 use super::search::{Automaton, Head, Transition};
-use crate::card::{Kind, RowKey};
-use crate::question::{
+use crate::model::card::{Kind, RowKey};
+use crate::model::question::{
     Answers, Following, Heads, Line, LineKey, MATCHES, Questions, RightEntry, Searched, Solution, Work, following,
 };
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::Search;
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::Search;
 
 const STATES: LineKey = LineKey::Named("state");
 

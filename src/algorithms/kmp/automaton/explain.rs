@@ -1,15 +1,15 @@
 //! The two KMP automata: one search and one picture, but each with a table of its own.
 
 use super::search::{Automaton, StateStep, Transition, Transitions};
-use crate::card::{Quantity, RowKey, Tag, Vocabulary, vocabulary};
-use crate::english::{agreeing, count};
-use crate::input::Extra;
-use crate::scene::draw::Machine;
-use crate::scene::{
+use crate::base::english::{agreeing, count};
+use crate::model::card::{Quantity, RowKey, Tag, Vocabulary, vocabulary};
+use crate::model::input::Extra;
+use crate::model::scene::draw::Machine;
+use crate::model::scene::{
     Context, Edge, EdgeKind, Emphasis, Explain, Graph, GraphKind, Picture, Role, Scene, Table, Tone, Vertex,
 };
-use crate::text::Symbol;
-use crate::trace::{Action, Moment};
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Moment};
 
 vocabulary! {
     tags { COPY = "copy", FORWARD = "forward", RESTART = "restart" }

@@ -1,10 +1,10 @@
 //! Following KMP's automaton by hand.
 
 use super::search::{Automaton, Head, Transition, Transitions};
-use crate::card::Kind;
-use crate::question::{Figure, Handwork, Move, Moves, Questions};
-use crate::scene::{Context, Emphasis};
-use crate::trace::{Moment, Search};
+use crate::model::card::Kind;
+use crate::model::question::{Figure, Handwork, Move, Moves, Questions};
+use crate::model::scene::{Context, Emphasis};
+use crate::model::trace::{Moment, Search};
 
 impl<T: Transitions> Moves for Automaton<T>
 where

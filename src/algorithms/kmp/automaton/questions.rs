@@ -2,12 +2,12 @@
 
 use super::search::{Automaton, Head, Transition, Transitions};
 use crate::algorithms::kmp::questions::{ENTRY_FOR_SHIFT, NEIGHBOUR, lost_borders, prefix_function};
-use crate::card::Kind;
-use crate::question::refute::{self, or_none};
-use crate::question::{CONVENTION, COUNTED_FROM_ONE, CellContent, Mistake, QuestionContent, WrongAnswer};
-use crate::scene::{Context, Explain};
-use crate::text::Symbol;
-use crate::trace::{Action, Moment};
+use crate::model::card::Kind;
+use crate::model::question::refute::{self, or_none};
+use crate::model::question::{CONVENTION, COUNTED_FROM_ONE, CellContent, Mistake, QuestionContent, WrongAnswer};
+use crate::model::scene::{Context, Explain};
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Moment};
 
 const BACK_TO_START: Mistake = Mistake::new("always-state-zero", "went back to state 0 on every mismatch");
 const FORWARD_ON_MISMATCH: Mistake = Mistake::new("forward-on-mismatch", "went forward on a mismatch");

@@ -5,8 +5,8 @@
 //! `--all` goes on from the restart state after a match. And the loop reports the alignment i − j
 //! whenever it changes, so that the automaton can be compared with the other searches.
 
-use crate::text::{Symbol, Unit};
-use crate::trace::{Action, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{Action, Comparison, DONE, Flow, MORE, Probe, Search};
 
 pub trait Transitions: Send + Sync + 'static {
     fn next(&self, state: usize, symbol: Symbol) -> usize;

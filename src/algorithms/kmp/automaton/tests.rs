@@ -1,9 +1,9 @@
 //! The automaton's search: a worked example, and its definition.
 
+use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::tests::matched;
-use crate::card::Kind;
-use crate::conformance::Example;
-use crate::definition::{Attempt, Case, Expected, Row};
+use crate::model::card::Kind;
+use crate::model::definition::{Attempt, Case, Expected, Row};
 
 #[test]
 fn each_text_symbol_is_read_once() {

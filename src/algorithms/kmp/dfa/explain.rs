@@ -3,10 +3,10 @@
 use super::build::Dfa;
 use crate::algorithms::kmp::automaton::explain::{ExplainTransitions, tag};
 use crate::algorithms::kmp::automaton::search::{Automaton, StateStep};
-use crate::card::{RowKey, Vocabulary, vocabulary};
-use crate::input::Extra;
-use crate::scene::{Context, Scene, Table, Tone};
-use crate::text::Symbol;
+use crate::model::card::{RowKey, Vocabulary, vocabulary};
+use crate::model::input::Extra;
+use crate::model::scene::{Context, Scene, Table, Tone};
+use crate::model::text::Symbol;
 
 vocabulary! {
     rows { DFA = "dfa" }

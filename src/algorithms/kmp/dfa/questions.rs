@@ -4,11 +4,11 @@ use super::build::Dfa;
 use crate::algorithms::kmp::automaton::questions::{ALL_TO_ZERO, question};
 use crate::algorithms::kmp::automaton::search::Automaton;
 use crate::algorithms::kmp::questions::RESET;
-use crate::card::{Kind, RowKey};
-use crate::input::Extra;
-use crate::question::{Cell, CellContent, QuestionContent, Questions, WrongRow};
-use crate::scene::Context;
-use crate::trace::Moment;
+use crate::model::card::{Kind, RowKey};
+use crate::model::input::Extra;
+use crate::model::question::{Cell, CellContent, QuestionContent, Questions, WrongRow};
+use crate::model::scene::Context;
+use crate::model::trace::Moment;
 
 impl Questions for Automaton<Dfa> {
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {

@@ -1,10 +1,10 @@
 //! The full automaton: a worked example, and its definition.
 
 use super::build::Dfa;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::automaton::search::Automaton;
 use crate::algorithms::kmp::automaton::tests::{expected, state};
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{Case, Definition, Expected, Row};
 
 #[test]
 fn the_table_of_sedgewick_and_wayne() {

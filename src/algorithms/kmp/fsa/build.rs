@@ -7,10 +7,10 @@ use std::hint::select_unpredictable;
 
 use crate::algorithms::kmp::automaton::search::{Automaton, StateStep, Transitions};
 use crate::algorithms::kmp::limits;
-use crate::error::Result;
-use crate::input::Input;
-use crate::text::Symbol;
-use crate::trace::BuildLog;
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
 
 pub struct Fsa {
     pattern: Vec<Symbol>,

@@ -3,9 +3,9 @@
 use super::build::Fsa;
 use crate::algorithms::kmp::automaton::explain::{self, ExplainTransitions};
 use crate::algorithms::kmp::automaton::search::{Automaton, StateStep};
-use crate::card::{RowKey, Vocabulary, vocabulary};
-use crate::scene::{Context, Scene, Table, Tone};
-use crate::text::Symbol;
+use crate::model::card::{RowKey, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Scene, Table, Tone};
+use crate::model::text::Symbol;
 
 vocabulary! {
 tags { ADVANCE = "advance", RETREAT = "retreat" }

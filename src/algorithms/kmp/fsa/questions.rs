@@ -6,11 +6,11 @@ use crate::algorithms::kmp::automaton::questions::{ALL_TO_ZERO, question};
 use crate::algorithms::kmp::automaton::search::Automaton;
 use crate::algorithms::kmp::form::Form;
 use crate::algorithms::kmp::questions::{RESET, prefix_function};
-use crate::card::Kind;
-use crate::question::{CONVENTION, Cell, CellContent, QuestionContent, Questions, WrongRow};
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::Moment;
+use crate::model::card::Kind;
+use crate::model::question::{CONVENTION, Cell, CellContent, QuestionContent, Questions, WrongRow};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::Moment;
 
 const NO_OTHER: &str = "The other symbol is not in the pattern, so nothing matches after it.";
 

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::build::Fsa;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::automaton::search::Automaton;
 use crate::algorithms::kmp::automaton::tests::{expected, state};
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{Case, Definition, Expected, Row};
 
 #[test]
 fn the_table_of_cos423() {

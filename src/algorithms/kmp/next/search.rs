@@ -8,8 +8,8 @@
 
 use crate::algorithms::kmp::borders::BorderStep;
 use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
-use crate::text::{Symbol, Unit};
-use crate::trace::{Action, BuildLog, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{Action, BuildLog, Comparison, DONE, Flow, MORE, Probe, Search};
 
 /// `Next[j]` is the value that j takes after a mismatch at index j.
 pub struct Next(Vec<usize>);

@@ -1,10 +1,10 @@
 //! KMP with the `Next` table: worked examples, and its definition.
 
 use super::search::Next;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::search::Kmp;
 use crate::algorithms::kmp::tests::{attempts, least_shift, longest_border};
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, End, Expected, Row};
+use crate::model::definition::{Case, Definition, End, Expected, Row};
 
 #[test]
 fn the_example_of_inf4130() {

@@ -9,8 +9,8 @@
 
 use crate::algorithms::kmp::borders::BorderStep;
 use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 /// `prefix[j]` is the length of the longest border of the pattern up to and including index j.
 pub struct Prefix(Vec<usize>);

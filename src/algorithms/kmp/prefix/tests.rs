@@ -1,11 +1,11 @@
 //! KMP with the prefix function: worked examples, and its definition.
 
 use super::search::Prefix;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::search::Kmp;
 use crate::algorithms::kmp::tests::{attempts, least_shift, longest_border};
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected, Row};
-use crate::input::Options;
+use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::input::Options;
 
 #[test]
 fn the_example_of_cormen_leiserson_rivest_and_stein() {

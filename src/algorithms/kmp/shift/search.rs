@@ -7,8 +7,8 @@
 
 use crate::algorithms::kmp::borders::BorderStep;
 use crate::algorithms::kmp::search::{Kmp, KmpTable, Note};
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 /// The shifts for k = −1 to m − 1.
 pub struct Shift(Vec<usize>);

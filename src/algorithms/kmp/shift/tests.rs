@@ -1,10 +1,10 @@
 //! KMP with a table of shifts: worked examples, and its definition.
 
 use super::search::Shift;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::search::Kmp;
 use crate::algorithms::kmp::tests::{attempts, least_shift};
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{Case, Definition, Expected, Row};
 
 #[test]
 fn the_table_of_comp2230_and_a_search_with_it() {

@@ -13,8 +13,8 @@
 
 use crate::algorithms::kmp::borders::BorderStep;
 use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 /// `next[j]` is the value that j takes after a mismatch at index j, and `next[m]` that after a match.
 /// −1 says that no border is left.

@@ -1,11 +1,11 @@
 //! KMP with Knuth's table: a worked example, and its definition.
 
 use super::search::Strong;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::search::Kmp;
 use crate::algorithms::kmp::tests::{attempts, borders};
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected, Row};
-use crate::input::Options;
+use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::input::Options;
 
 #[test]
 fn the_example_of_charras_and_lecroq() {

@@ -4,14 +4,14 @@ use std::iter::successors;
 
 use super::build::AhoCorasick;
 use super::explain_build::row;
-use crate::card::Kind;
-use crate::question::{
+use crate::model::card::Kind;
+use crate::model::question::{
     Answers, Following, Heads, Line, LineKey, MATCHES, RightEntry, Searched, Solution, Work, following,
 };
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::Action;
-use crate::tree::NodeId;
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::Action;
+use crate::model::tree::NodeId;
 
 const NODES: LineKey = LineKey::Named("node");
 const LINKS: LineKey = LineKey::Row(row::FAIL);

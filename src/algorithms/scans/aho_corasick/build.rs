@@ -16,10 +16,10 @@ use std::collections::BTreeSet;
 
 use super::goto::Goto;
 use crate::algorithms::indexes::trie::build::{TrieStep, WordTree};
-use crate::error::Result;
-use crate::input::Input;
-use crate::trace::BuildLog;
-use crate::tree::{NodeId, Tree};
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::trace::BuildLog;
+use crate::model::tree::{NodeId, Tree};
 
 pub struct AhoCorasick {
     pub trie: WordTree,

@@ -5,13 +5,15 @@ use super::explain_build::quantity::NODE;
 use super::explain_build::{self, row};
 use super::explain_trie::Focus;
 use crate::algorithms::indexes::trie;
-use crate::card::{Quantity, Tag, Vocabulary, vocabulary};
-use crate::english::capitalised;
-use crate::scene::draw::tree_graph;
-use crate::scene::{Context, Edge, EdgeKind, Explain, Graph, Match, Picture, Role, Scene, Table, Tone, Value, Vertex};
-use crate::text::Symbol;
-use crate::trace::{Action, Hit, Moment};
-use crate::tree::NodeId;
+use crate::base::english::capitalised;
+use crate::model::card::{Quantity, Tag, Vocabulary, vocabulary};
+use crate::model::scene::draw::tree_graph;
+use crate::model::scene::{
+    Context, Edge, EdgeKind, Explain, Graph, Match, Picture, Role, Scene, Table, Tone, Value, Vertex,
+};
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Hit, Moment};
+use crate::model::tree::NodeId;
 
 vocabulary! {
     quantities { FROM_NODE = variable("from-node"), TEXT_INDEX = in_text("text-index") }

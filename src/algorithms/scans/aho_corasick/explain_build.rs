@@ -3,9 +3,9 @@
 use super::build::{AhoCorasick, LinkStep};
 use super::explain_trie::{Built, Focus};
 use crate::algorithms::indexes::trie::build::TrieStep;
-use crate::card::{Tag, vocabulary};
-use crate::scene::{Context, Role, Scene, Tone};
-use crate::tree::NodeId;
+use crate::model::card::{Tag, vocabulary};
+use crate::model::scene::{Context, Role, Scene, Tone};
+use crate::model::tree::NodeId;
 
 vocabulary! {
     tags { FAIL = "fail", LINK = "link", NONE = "none", OUTPUT = "output", SHALLOW = "shallow", UP = "up" }

@@ -1,10 +1,10 @@
 //! The picture of Aho-Corasick's trie, with its links.
 
 use super::build::AhoCorasick;
-use crate::scene::diagram::{Caption, Marker, Node};
-use crate::scene::draw::{Link, Links, TreeView};
-use crate::scene::{Context, Picture, Tone};
-use crate::tree::{NodeId, Point};
+use crate::model::scene::diagram::{Caption, Marker, Node};
+use crate::model::scene::draw::{Link, Links, TreeView};
+use crate::model::scene::{Context, Picture, Tone};
+use crate::model::tree::{NodeId, Point};
 
 /// How much of the automaton is there.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! The goto function as a table, which is quicker to read than a node's list of edges.
 
-use crate::text::Symbol;
-use crate::tree::{NodeId, Tree};
+use crate::model::text::Symbol;
+use crate::model::tree::{NodeId, Tree};
 
 /// A large trie has rows only for its first nodes.
 const MOST_CELLS: usize = 1 << 18;

@@ -3,12 +3,12 @@
 use super::build::AhoCorasick;
 use super::explain_build::row;
 use crate::algorithms::kmp::questions::{PAST_ALL, prefix_function};
-use crate::card::Kind;
-use crate::question::refute::or_none;
-use crate::question::{Cell, CellContent, Mistake, QuestionContent, Questions, WrongRow};
-use crate::scene::Context;
-use crate::trace::{Action, Moment};
-use crate::tree::NodeId;
+use crate::model::card::Kind;
+use crate::model::question::refute::or_none;
+use crate::model::question::{Cell, CellContent, Mistake, QuestionContent, Questions, WrongRow};
+use crate::model::scene::Context;
+use crate::model::trace::{Action, Moment};
+use crate::model::tree::NodeId;
 
 pub const PARENT_FOR_LINK: Mistake = Mistake::new("parent-for-link", "went to the parent");
 const OWN_BORDER: Mistake = Mistake::new("border-in-same-pattern", "looked for a border in the same pattern only");

@@ -4,9 +4,9 @@
 //! Here the search steps over such a symbol, which comes to the same.
 
 use super::build::{AhoCorasick, LinkStep};
-use crate::text::Unit;
-use crate::trace::{Action, Comparison, DONE, Flow, Hit, MORE, Probe, Search};
-use crate::tree::NodeId;
+use crate::model::text::Unit;
+use crate::model::trace::{Action, Comparison, DONE, Flow, Hit, MORE, Probe, Search};
+use crate::model::tree::NodeId;
 
 #[derive(Clone, Copy)]
 pub struct Head {

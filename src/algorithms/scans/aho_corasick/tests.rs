@@ -1,10 +1,10 @@
 //! Aho-Corasick: a worked example, and its definition.
 
 use super::build::AhoCorasick;
-use crate::conformance::Example;
-use crate::definition::{Attempt, Case, Definition, End, Expected, Row, common_prefix, prefixes};
-use crate::input::Options;
-use crate::scene::Match;
+use crate::algorithms::conformance::Example;
+use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row, common_prefix, prefixes};
+use crate::model::input::Options;
+use crate::model::scene::Match;
 
 #[test]
 fn the_example_of_aho_and_corasick() {

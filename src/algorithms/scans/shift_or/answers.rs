@@ -1,13 +1,13 @@
 //! Shift-Or in an exam: the bit vector after each symbol, by the student's own masks.
 
 use super::search::ShiftOr;
-use crate::card::{Kind, RowKey};
-use crate::question::{
+use crate::model::card::{Kind, RowKey};
+use crate::model::question::{
     Answers, Following, Heads, Line, LineKey, MATCHES, RightEntry, Searched, Solution, Work, following,
 };
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::Action;
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::Action;
 
 fn bit(j: usize) -> LineKey {
     LineKey::Numbered("bit", j)

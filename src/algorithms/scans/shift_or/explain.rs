@@ -2,10 +2,10 @@
 
 use super::bits::Bits;
 use super::search::ShiftOr;
-use crate::card::{Quantity, RowKey, Tag, Vocabulary, vocabulary};
-use crate::english::some_of;
-use crate::scene::{Context, Explain, Role, Row, Scene, Table, Tone};
-use crate::trace::{Action, Moment};
+use crate::base::english::some_of;
+use crate::model::card::{Quantity, RowKey, Tag, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Role, Row, Scene, Table, Tone};
+use crate::model::trace::{Action, Moment};
 
 vocabulary! {
     tags { UPDATE = "update" }

@@ -2,11 +2,11 @@
 
 use super::explain::{digits, row};
 use super::search::ShiftOr;
-use crate::card::Kind;
-use crate::english::{count, joined};
-use crate::question::{Answer, Figure, Handwork, Mistake, Move, Moves, QuestionContent};
-use crate::scene::{Context, Row, Table};
-use crate::trace::{Action, Moment};
+use crate::base::english::{count, joined};
+use crate::model::card::Kind;
+use crate::model::question::{Answer, Figure, Handwork, Mistake, Move, Moves, QuestionContent};
+use crate::model::scene::{Context, Row, Table};
+use crate::model::trace::{Action, Moment};
 
 const NOT_SHIFTED: Mistake = Mistake::new("vector-not-shifted", "did not shift the bit vector");
 const ONE_ENTERS: Mistake = Mistake::new("one-shifted-in", "shifted a 1 into bit 0");

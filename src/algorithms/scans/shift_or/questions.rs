@@ -2,10 +2,10 @@
 
 use super::search::ShiftOr;
 use crate::algorithms::kmp::questions::lost_borders;
-use crate::card::{Kind, RowKey};
-use crate::question::{Cell, CellContent, Mistake, QuestionContent, Questions, WrongRow};
-use crate::scene::Context;
-use crate::trace::{Action, Moment};
+use crate::model::card::{Kind, RowKey};
+use crate::model::question::{Cell, CellContent, Mistake, QuestionContent, Questions, WrongRow};
+use crate::model::scene::Context;
+use crate::model::trace::{Action, Moment};
 
 const INVERTED: Mistake = Mistake::new("inverted-mask", "wrote 1 for 'equal', as Shift-And does");
 

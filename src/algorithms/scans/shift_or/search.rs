@@ -14,10 +14,10 @@
 //! reports the longest active prefix as an alignment, so that it can be compared with the other searches.
 
 use super::bits::{Bits, Update, WORD};
-use crate::error::Result;
-use crate::input::Input;
-use crate::text::{Symbol, Unit};
-use crate::trace::{Action, BuildLog, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{Action, BuildLog, Comparison, DONE, Flow, MORE, Probe, Search};
 
 pub struct ShiftOr {
     pub pattern: Vec<Symbol>,

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::search::ShiftOr;
+use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::automaton;
-use crate::catalog::Algorithm;
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected, Row};
-use crate::input::Options;
-use crate::scene::Match;
-use crate::text::Text;
+use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::input::Options;
+use crate::model::scene::Match;
+use crate::model::text::Text;
 
 #[test]
 fn the_example_of_baeza_yates_and_gonnet() {

@@ -2,9 +2,9 @@
 
 use super::build::Jump;
 use super::search::TwoWay;
-use crate::card::Kind;
-use crate::question::{Following, Line, LineKey, OwnAttempt, ScanRule, Sweep, Work, following};
-use crate::scene::Context;
+use crate::model::card::Kind;
+use crate::model::question::{Following, Line, LineKey, OwnAttempt, ScanRule, Sweep, Work, following};
+use crate::model::scene::Context;
 
 const CUT: LineKey = LineKey::Named("cut");
 const JUMP: LineKey = LineKey::Named("jump");

@@ -5,8 +5,8 @@
 
 use std::cmp::Ordering;
 
-use crate::text::{Alphabet, Symbol};
-use crate::trace::BuildLog;
+use crate::model::text::{Alphabet, Symbol};
+use crate::model::trace::BuildLog;
 
 /// The order of the symbols in which a suffix is the last.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

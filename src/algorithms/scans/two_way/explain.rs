@@ -4,10 +4,10 @@ use super::build::{FactorStep, Jump};
 use super::explain_build;
 use super::search::{RightPart, TwoWay};
 use crate::algorithms::scans::z::z_box::z_values;
-use crate::card::{Quantity, Vocabulary, vocabulary};
-use crate::english::count;
-use crate::scene::{Context, Explain, Fact, Role, Scene, Table, Tone};
-use crate::trace::{Action, Attempt, BuildLog, Moment};
+use crate::base::english::count;
+use crate::model::card::{Quantity, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Fact, Role, Scene, Table, Tone};
+use crate::model::trace::{Action, Attempt, BuildLog, Moment};
 
 vocabulary! {
     tags { JUMP = "jump", LEFT = "left", RIGHT = "right" }

@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 
 use super::build::{Contest, FactorStep, Jump, MaximalSuffix, SymbolOrder};
 use super::search::TwoWay;
-use crate::card::{Tag, vocabulary};
-use crate::english::{count, joined};
-use crate::scene::{Context, Role, Scene, Tone};
+use crate::base::english::{count, joined};
+use crate::model::card::{Tag, vocabulary};
+use crate::model::scene::{Context, Role, Scene, Tone};
 
 vocabulary! {
     tags { CUT = "cut", FOUND = "found", LOSES = "loses", PERIOD = "period", WINS = "wins" }

@@ -2,9 +2,9 @@
 
 use super::build::FactorStep;
 use super::search::TwoWay;
-use crate::card::Kind;
-use crate::question::{Figure, Move, Moves};
-use crate::scene::{Context, Tone};
+use crate::model::card::Kind;
+use crate::model::question::{Figure, Move, Moves};
+use crate::model::scene::{Context, Tone};
 
 impl Moves for TwoWay {
     fn building_moves(&self, steps: &[FactorStep], context: &Context) -> Vec<Move> {

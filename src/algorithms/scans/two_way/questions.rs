@@ -2,10 +2,10 @@
 
 use super::build::{Jump, SymbolOrder};
 use super::search::{RightPart, TwoWay};
-use crate::card::Kind;
-use crate::question::{Answer, Mistake, QuestionContent, Questions, WrongAnswer};
-use crate::scene::Context;
-use crate::trace::{Action, Moment};
+use crate::model::card::Kind;
+use crate::model::question::{Answer, Mistake, QuestionContent, Questions, WrongAnswer};
+use crate::model::scene::Context;
+use crate::model::trace::{Action, Moment};
 
 const FROM_THE_START: Mistake =
     Mistake::new("shift-not-from-cut", "counted from the pattern's start, and not from the cut");

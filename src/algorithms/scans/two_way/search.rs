@@ -10,10 +10,10 @@
 //! only in the jump, so here they are one.
 
 use super::build::{FactorStep, Factorisation};
-use crate::error::Result;
-use crate::input::Input;
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct TwoWay {
     pub pattern: Vec<Symbol>,

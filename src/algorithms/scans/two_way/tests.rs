@@ -3,11 +3,11 @@
 use std::cmp::Reverse;
 
 use super::search::TwoWay;
-use crate::card::Kind;
-use crate::conformance::{Example, run};
-use crate::definition::{Attempt, Case, Definition, End, Expected, Row};
-use crate::input::Options;
-use crate::scene::Value;
+use crate::algorithms::conformance::{Example, run};
+use crate::model::card::Kind;
+use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row};
+use crate::model::input::Options;
+use crate::model::scene::Value;
 
 #[test]
 fn the_example_of_charras_and_lecroq() {

@@ -3,14 +3,14 @@
 use super::explain::row;
 use super::search::Z;
 use super::z_box::{Knowledge, ZBox};
-use crate::card::Kind;
-use crate::question::refute::or_none;
-use crate::question::{
+use crate::model::card::Kind;
+use crate::model::question::refute::or_none;
+use crate::model::question::{
     Answers, Ending, Following, Heads, Line, LineKey, MATCHES, RightEntry, Searched, Solution, Work, following,
 };
-use crate::scene::Context;
-use crate::text::Symbol;
-use crate::trace::Attempt;
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
+use crate::model::trace::Attempt;
 
 const LENGTHS: LineKey = LineKey::Named("length");
 

@@ -2,10 +2,10 @@
 
 use super::search::Z;
 use super::z_box::{Knowledge, ZBox, ZEntry};
-use crate::card::{Quantity, Tag, Vocabulary, vocabulary};
-use crate::english::count;
-use crate::scene::{Context, Explain, Scene, Table, Tone};
-use crate::trace::{Action, Moment};
+use crate::base::english::count;
+use crate::model::card::{Quantity, Tag, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Scene, Table, Tone};
+use crate::model::trace::{Action, Moment};
 
 vocabulary! {
     tags { COPY = "copy", EXTEND = "extend" }

@@ -3,9 +3,9 @@
 use super::explain::row;
 use super::search::Z;
 use crate::algorithms::kmp::questions::prefix_function;
-use crate::question::refute::{self, or_none};
-use crate::question::{CONVENTION, Cell, CellContent, MISMATCH_COUNTED, Moves, Questions, WrongRow};
-use crate::scene::Context;
+use crate::model::question::refute::{self, or_none};
+use crate::model::question::{CONVENTION, Cell, CellContent, MISMATCH_COUNTED, Moves, Questions, WrongRow};
+use crate::model::scene::Context;
 
 impl Questions for Z {
     fn cell(&self, Cell { column: j, .. }: Cell, context: &Context) -> Option<CellContent> {

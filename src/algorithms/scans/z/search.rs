@@ -6,10 +6,10 @@
 //! stored.
 
 use super::z_box::{Knowledge, ZBox, ZEntry, z_values};
-use crate::error::Result;
-use crate::input::Input;
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct Z {
     pub pattern: Vec<Symbol>,

@@ -1,9 +1,9 @@
 //! The Z algorithm: worked examples, and its definition.
 
 use super::search::Z;
-use crate::conformance::Example;
-use crate::definition::{Attempt, Case, Definition, End, Expected, Row, common_prefix};
-use crate::input::Options;
+use crate::algorithms::conformance::Example;
+use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row, common_prefix};
+use crate::model::input::Options;
 
 #[test]
 fn the_z_values_of_gusfield() {

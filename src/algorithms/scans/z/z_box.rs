@@ -7,8 +7,8 @@
 //!   ^       ^       so index 5 starts as index 1 does
 //! ```
 
-use crate::text::Symbol;
-use crate::trace::BuildLog;
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct ZBox {

@@ -2,8 +2,8 @@
 
 use super::explain_build::row;
 use super::search::{BoyerMoore, Rules};
-use crate::question::{LineKey, OwnAttempt, ScanRule, Sweep, Work};
-use crate::scene::Context;
+use crate::model::question::{LineKey, OwnAttempt, ScanRule, Sweep, Work};
+use crate::model::scene::Context;
 
 impl ScanRule for BoyerMoore {
     fn sweep(&self) -> Sweep {

@@ -5,11 +5,11 @@ use std::cmp::Ordering;
 use super::explain_build::{self, row};
 use super::good_suffix::GoodSuffix;
 use super::search::{BoyerMoore, Offers, Reason, Rules, TableStep};
-use crate::card::{Tag, Vocabulary, vocabulary};
-use crate::english::{agreeing, count, difference};
-use crate::input::{Extra, GoodSuffixRule};
-use crate::scene::{Context, Explain, Role, Scene, Table, Tone};
-use crate::trace::{Action, Moment};
+use crate::base::english::{agreeing, count, difference};
+use crate::model::card::{Tag, Vocabulary, vocabulary};
+use crate::model::input::{Extra, GoodSuffixRule};
+use crate::model::scene::{Context, Explain, Role, Scene, Table, Tone};
+use crate::model::trace::{Action, Moment};
 
 vocabulary! {
     quantities { BAD = variable("bad"), BEHIND = in_pattern("behind"), GOOD = variable("good") }

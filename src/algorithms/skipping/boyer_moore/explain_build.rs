@@ -4,10 +4,10 @@ use super::good_suffix::{GoodSuffix, Overlap};
 use super::search::{BoyerMoore, TableStep};
 use crate::algorithms::skipping::symbol_table::build::EntryStep;
 use crate::algorithms::skipping::symbol_table::explain::overwriting;
-use crate::card::{Tag, vocabulary};
-use crate::english::{agreeing, count, some_of};
-use crate::input::{Extra, GoodSuffixRule};
-use crate::scene::{Context, Role, Scene, Tone};
+use crate::base::english::{agreeing, count, some_of};
+use crate::model::card::{Tag, vocabulary};
+use crate::model::input::{Extra, GoodSuffixRule};
+use crate::model::scene::{Context, Role, Scene, Tone};
 
 vocabulary! {
     tags { OVERLAP = "overlap", RECUR = "recur", TRY = "try" }

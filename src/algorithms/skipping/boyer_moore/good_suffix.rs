@@ -14,9 +14,9 @@
 //! our one table holds the shifts.
 
 use crate::algorithms::scans::z::z_box::z_values;
-use crate::input::GoodSuffixRule;
-use crate::text::Symbol;
-use crate::trace::BuildLog;
+use crate::model::input::GoodSuffixRule;
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
 
 pub struct GoodSuffix {
     pub rule: GoodSuffixRule,

@@ -6,15 +6,15 @@ use super::search::{BoyerMoore, Offers, Reason};
 use crate::algorithms::skipping::symbol_table::questions::{
     Entries, LEFTMOST, RIGHTMOST_COUNTS, from_leftmost, leftmost,
 };
-use crate::card::Kind;
-use crate::english::capitalised;
-use crate::input::GoodSuffixRule;
-use crate::question::refute::or_none;
-use crate::question::{
+use crate::base::english::capitalised;
+use crate::model::card::Kind;
+use crate::model::input::GoodSuffixRule;
+use crate::model::question::refute::or_none;
+use crate::model::question::{
     Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongAnswer, WrongRow,
 };
-use crate::scene::Context;
-use crate::trace::{Action, BuildLog, Moment};
+use crate::model::scene::Context;
+use crate::model::trace::{Action, BuildLog, Moment};
 
 const LAST_FOR_FAILED: Mistake =
     Mistake::new("last-symbol-for-mismatched", "used the last symbol instead of the mismatched one");

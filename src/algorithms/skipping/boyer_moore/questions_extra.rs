@@ -3,11 +3,11 @@
 use super::explain_build::row;
 use super::good_suffix::GoodSuffix;
 use super::search::BoyerMoore;
-use crate::english::count;
-use crate::input::GoodSuffixRule;
-use crate::question::refute::or_none;
-use crate::question::{Cell, CellContent, MISMATCH_COUNTED};
-use crate::scene::Context;
+use crate::base::english::count;
+use crate::model::input::GoodSuffixRule;
+use crate::model::question::refute::or_none;
+use crate::model::question::{Cell, CellContent, MISMATCH_COUNTED};
+use crate::model::scene::Context;
 
 impl BoyerMoore {
     pub fn explain_extra_cell(&self, table: &GoodSuffix, Cell { row, column }: Cell, context: &Context) -> CellContent {

@@ -10,10 +10,10 @@
 
 use super::good_suffix::{GoodSuffix, Overlap};
 use crate::algorithms::skipping::symbol_table::build::{EntryStep, SymbolTable};
-use crate::error::Result;
-use crate::input::{BadCharRule, Extra, Input};
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::{BadCharRule, Extra, Input};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Rules {

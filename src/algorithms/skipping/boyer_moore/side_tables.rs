@@ -3,9 +3,9 @@
 use super::explain_build::row;
 use super::search::BoyerMoore;
 use crate::algorithms::skipping::symbol_table::side_tables::Working;
-use crate::card::{Holds, RowKey};
-use crate::question::{Cell, Questions, SideTable};
-use crate::scene::{Context, Explain};
+use crate::model::card::{Holds, RowKey};
+use crate::model::question::{Cell, Questions, SideTable};
+use crate::model::scene::{Context, Explain};
 
 impl BoyerMoore {
     /// Its last entry is for the empty suffix, whose copy ends where the good-suffix shift at the last index leads.

@@ -3,11 +3,11 @@
 use std::cmp::Ordering;
 
 use super::search::BoyerMoore;
-use crate::card::Kind;
-use crate::conformance::Example;
-use crate::definition::{Attempt, Case, Definition, End, Expected, Row, rightmost};
-use crate::input::{BadCharRule, GoodSuffixRule, Options};
-use crate::question::Answer;
+use crate::algorithms::conformance::Example;
+use crate::model::card::Kind;
+use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row, rightmost};
+use crate::model::input::{BadCharRule, GoodSuffixRule, Options};
+use crate::model::question::Answer;
 
 #[test]
 fn the_bad_character_rule_as_in_sedgewick_and_wayne() {

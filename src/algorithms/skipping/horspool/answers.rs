@@ -2,9 +2,9 @@
 
 use super::explain::row;
 use super::search::Horspool;
-use crate::input::Order;
-use crate::question::{OwnAttempt, ScanRule, Sweep, Work};
-use crate::scene::Context;
+use crate::model::input::Order;
+use crate::model::question::{OwnAttempt, ScanRule, Sweep, Work};
+use crate::model::scene::Context;
 
 impl ScanRule for Horspool {
     fn sweep(&self) -> Sweep {

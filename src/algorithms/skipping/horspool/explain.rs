@@ -2,11 +2,11 @@
 
 use super::search::Horspool;
 use crate::algorithms::skipping::symbol_table::build::EntryStep;
-use crate::card::{Tag, Vocabulary, vocabulary};
-use crate::input::Order;
-use crate::scene::{Context, Explain, Scene, Table};
-use crate::text::Symbol;
-use crate::trace::{Action, Moment};
+use crate::model::card::{Tag, Vocabulary, vocabulary};
+use crate::model::input::Order;
+use crate::model::scene::{Context, Explain, Scene, Table};
+use crate::model::text::Symbol;
+use crate::model::trace::{Action, Moment};
 
 vocabulary! {
     rows { SHIFT = "shift" }

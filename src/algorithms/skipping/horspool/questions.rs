@@ -5,10 +5,10 @@ use super::search::Horspool;
 use crate::algorithms::skipping::symbol_table::questions::{
     Entries, LEFTMOST, RIGHTMOST_COUNTS, from_leftmost, leftmost_answer,
 };
-use crate::card::Kind;
-use crate::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongRow};
-use crate::scene::Context;
-use crate::trace::{Action, Moment};
+use crate::model::card::Kind;
+use crate::model::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongRow};
+use crate::model::scene::Context;
+use crate::model::trace::{Action, Moment};
 
 const FAILED_FOR_LAST: Mistake =
     Mistake::new("mismatched-symbol-for-last", "used the mismatched symbol instead of the last one");

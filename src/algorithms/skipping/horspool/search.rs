@@ -8,10 +8,10 @@
 //! We add `--all`, and `--order last-first` for the books that compare the rest from the left.
 
 use crate::algorithms::skipping::symbol_table::build::{EntryStep, SymbolTable};
-use crate::error::Result;
-use crate::input::{Input, Order};
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::{Input, Order};
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct Horspool {
     pub pattern: Vec<Symbol>,

@@ -1,12 +1,12 @@
 //! Horspool: a worked example, and its definition.
 
 use super::search::Horspool;
-use crate::card::Kind;
-use crate::catalog::find_course;
-use crate::conformance::Example;
-use crate::definition::{Case, Definition, Expected, Row, rightmost};
-use crate::input::Order;
-use crate::question::Answer;
+use crate::algorithms::catalog::find_course;
+use crate::algorithms::conformance::Example;
+use crate::model::card::Kind;
+use crate::model::definition::{Case, Definition, Expected, Row, rightmost};
+use crate::model::input::Order;
+use crate::model::question::Answer;
 
 fn barber() -> Example {
     Example::new("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP")

@@ -2,8 +2,8 @@
 
 use super::explain::row;
 use super::search::Sunday;
-use crate::question::{OwnAttempt, ScanRule, Sweep, Work};
-use crate::scene::Context;
+use crate::model::question::{OwnAttempt, ScanRule, Sweep, Work};
+use crate::model::scene::Context;
 
 impl ScanRule for Sunday {
     fn sweep(&self) -> Sweep {

@@ -3,9 +3,9 @@
 use super::search::Sunday;
 use crate::algorithms::skipping::symbol_table::build::EntryStep;
 use crate::algorithms::skipping::symbol_table::explain::overwriting;
-use crate::card::{Tag, Vocabulary, vocabulary};
-use crate::scene::{Context, Explain, Role, Scene, Table, Tone};
-use crate::trace::{Action, Moment};
+use crate::model::card::{Tag, Vocabulary, vocabulary};
+use crate::model::scene::{Context, Explain, Role, Scene, Table, Tone};
+use crate::model::trace::{Action, Moment};
 
 vocabulary! {
     rows { SHIFT = "shift" }

@@ -8,10 +8,10 @@
 //! because there is no symbol to look up.
 
 use crate::algorithms::skipping::symbol_table::build::{EntryStep, SymbolTable};
-use crate::error::Result;
-use crate::input::Input;
-use crate::text::{Symbol, Unit};
-use crate::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::base::error::Result;
+use crate::model::input::Input;
+use crate::model::text::{Symbol, Unit};
+use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct Sunday {
     pub pattern: Vec<Symbol>,

@@ -1,9 +1,9 @@
 //! Sunday's quick search: a worked example, and its definition.
 
 use super::search::Sunday;
-use crate::conformance::Example;
-use crate::definition::{Attempt, Case, Definition, Expected, Row, rightmost};
-use crate::input::Options;
+use crate::algorithms::conformance::Example;
+use crate::model::definition::{Attempt, Case, Definition, Expected, Row, rightmost};
+use crate::model::input::Options;
 
 #[test]
 fn the_example_of_charras_and_lecroq() {

@@ -1,9 +1,9 @@
 //! Looks a text symbol up in the table that a student has written.
 
 use super::build::SymbolTable;
-use crate::card::RowKey;
-use crate::question::{LineKey, Work};
-use crate::text::Symbol;
+use crate::model::card::RowKey;
+use crate::model::question::{LineKey, Work};
+use crate::model::text::Symbol;
 
 impl SymbolTable {
     /// The student's entry for the text symbol at this position. `None` past the end of the text.

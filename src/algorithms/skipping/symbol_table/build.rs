@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use crate::input::Input;
-use crate::text::Symbol;
-use crate::trace::BuildLog;
+use crate::model::input::Input;
+use crate::model::text::Symbol;
+use crate::model::trace::BuildLog;
 
 pub struct SymbolTable {
     /// The pattern's symbols, in order.

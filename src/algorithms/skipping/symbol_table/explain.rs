@@ -1,9 +1,9 @@
 //! The tables that have an entry for each symbol.
 
 use super::build::{EntryStep, SymbolTable};
-use crate::card::{Quantity, RowKey, Tag};
-use crate::scene::{Context, Role, Scene, Table, Tone, Value};
-use crate::text::Symbol;
+use crate::model::card::{Quantity, RowKey, Tag};
+use crate::model::scene::{Context, Role, Scene, Table, Tone, Value};
+use crate::model::text::Symbol;
 
 impl SymbolTable {
     pub fn table(&self, name: &str, key: RowKey, context: &Context) -> Table {

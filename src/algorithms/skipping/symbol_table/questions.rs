@@ -1,10 +1,10 @@
 //! Questions on a table of symbols, and the mistakes that students make.
 
 use super::build::SymbolTable;
-use crate::english::list;
-use crate::question::{COUNTED_FROM_ONE, CellContent, Mistake, WrongAnswer};
-use crate::scene::Context;
-use crate::text::Symbol;
+use crate::base::english::list;
+use crate::model::question::{COUNTED_FROM_ONE, CellContent, Mistake, WrongAnswer};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
 
 pub const LEFTMOST: Mistake = Mistake::new("leftmost-occurrence", "took the leftmost occurrence");
 

@@ -3,10 +3,10 @@
 use std::ops::Range;
 
 use super::build::SymbolTable;
-use crate::card::Holds;
-use crate::question::{LONGEST_FOR_A_GRID, SideTable};
-use crate::scene::Context;
-use crate::text::Symbol;
+use crate::model::card::Holds;
+use crate::model::question::{LONGEST_FOR_A_GRID, SideTable};
+use crate::model::scene::Context;
+use crate::model::text::Symbol;
 
 /// What one such table is.
 pub struct Working {

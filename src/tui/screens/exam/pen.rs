@@ -1,8 +1,8 @@
 //! Where the student writes, and what a key does to that line.
 
-use crate::exam::{MOST_DIGITS, Sitting};
-use crate::progress::Written;
-use crate::question::{Line, Shape};
+use crate::model::question::{Line, Shape};
+use crate::study::exam::{MOST_DIGITS, Sitting};
+use crate::study::progress::Written;
 
 #[derive(Clone, Copy)]
 pub enum Edit {

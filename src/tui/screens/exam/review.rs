@@ -5,11 +5,11 @@ use std::sync::Arc;
 use crossterm::event::KeyCode::{BackTab, Char, Left, Right, Tab};
 use ratatui::layout::Rect;
 
-use crate::exam::{MarkedProblem, Marks, Sitting};
 use crate::export::exam::{self, LEGEND};
 use crate::export::{Outcome, Paper, Sheet};
-use crate::scene::{Size, Span, Tone};
-use crate::solve::{Parts, Problem};
+use crate::model::scene::{Size, Span, Tone};
+use crate::study::exam::{MarkedProblem, Marks, Sitting};
+use crate::study::solve::{Parts, Problem};
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Input;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};

@@ -1,11 +1,11 @@
 //! The form that asks which exam to sit.
 
-use crate::advice::{own_course, studied};
-use crate::error::Error;
-use crate::exam::{Order, Sitting, USUAL_COUNT};
-use crate::lesson::{Course, courses};
-use crate::progress::Record;
-use crate::quiz::Seed;
+use crate::base::error::Error;
+use crate::study::advice::{own_course, studied};
+use crate::study::exam::{Order, Sitting, USUAL_COUNT};
+use crate::study::lesson::{Course, courses};
+use crate::study::progress::Record;
+use crate::study::quiz::Seed;
 use crate::tui::widgets::{Dialog, Form, parsed};
 
 const NO_CLOCK: &str = "no clock";

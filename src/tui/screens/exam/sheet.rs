@@ -3,14 +3,14 @@
 use ratatui::layout::Rect;
 
 use super::pen::Pen;
-use crate::card::Subject;
-use crate::exam::{BLANK, ExamProblem, GridRow, Sitting, grids};
 use crate::export::exam::{label, prompt};
-use crate::progress::Written;
-use crate::question::{Figure, Heads, Line, NONE, POSITIONS, Shape};
-use crate::scene::draw::{self, LABEL_WIDTH, Page};
-use crate::scene::{Canvas, Size, Strip, Table, Tone, Value};
-use crate::text::Symbol;
+use crate::model::card::Subject;
+use crate::model::question::{Figure, Heads, Line, NONE, POSITIONS, Shape};
+use crate::model::scene::draw::{self, LABEL_WIDTH, Page};
+use crate::model::scene::{Canvas, Size, Strip, Table, Tone, Value};
+use crate::model::text::Symbol;
+use crate::study::exam::{BLANK, ExamProblem, GridRow, Sitting, grids};
+use crate::study::progress::Written;
 use crate::tui::question_figure::QuestionFigure;
 use crate::tui::widgets::{Paragraphs, Surface, centred, is_roomy, take_top};
 

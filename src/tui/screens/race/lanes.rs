@@ -2,12 +2,12 @@
 
 use ratatui::layout::{Margin, Rect};
 
-use crate::compare::Race;
-use crate::english::{count, grouped, list};
-use crate::run::{Position, Run};
-use crate::scene::draw::{Spacing, spaced_strip};
-use crate::scene::{Canvas, Role, Scene, Span, Strip, Tone};
-use crate::trace::{Goal, Seek};
+use crate::base::english::{count, grouped, list};
+use crate::model::scene::draw::{Spacing, spaced_strip};
+use crate::model::scene::{Canvas, Role, Scene, Span, Strip, Tone};
+use crate::model::trace::{Goal, Seek};
+use crate::runs::compare::Race;
+use crate::runs::run::{Position, Run};
 use crate::tui::widgets::{Surface, take_bottom, take_left, take_right, take_top};
 
 /// For one lane: its bar, a ruler, the walled text and pattern with their marks, and a free row.

@@ -1,11 +1,11 @@
 //! What stands above a move's words: its figure with the student's answer in it, and the attempts so far.
 
-use crate::question::{Answer, Figure, Gesture};
-use crate::quiz::Topic;
-use crate::scene::draw::{Page, Staircase, outcome, strip_under_stairs};
-use crate::scene::{Canvas, Context, Role, Size, Span, Strip, Tone, Value};
-use crate::solve::{Posed, Problem};
-use crate::trace::Attempt;
+use crate::model::question::{Answer, Figure, Gesture};
+use crate::model::scene::draw::{Page, Staircase, outcome, strip_under_stairs};
+use crate::model::scene::{Canvas, Context, Role, Size, Span, Strip, Tone, Value};
+use crate::model::trace::Attempt;
+use crate::study::quiz::Topic;
+use crate::study::solve::{Posed, Problem};
 use crate::tui::question_figure::{QuestionFigure, show_shifts};
 
 /// On a large screen, the rows that are kept for the attempts.

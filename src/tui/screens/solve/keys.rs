@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 use crossterm::event::KeyCode::{Char, Down, Enter, Left, Right, Up};
 
-use crate::solve::Direction;
+use crate::study::solve::Direction;
 use crate::tui::keymap::{Binding, bind};
 
 #[derive(Clone, Copy)]

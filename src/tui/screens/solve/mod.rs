@@ -10,13 +10,13 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use crate::progress::Log;
-use crate::question::{Answer, Gesture};
-use crate::quiz::{Score, Topic};
-use crate::random::Random;
-use crate::run::Position;
-use crate::scene::{Canvas, Lettering, Size, Span, Tone};
-use crate::solve::{Parts, Posed, Problem, SHIFT, Solving, Summary, Try};
+use crate::base::random::Random;
+use crate::model::question::{Answer, Gesture};
+use crate::model::scene::{Canvas, Lettering, Size, Span, Tone};
+use crate::runs::run::Position;
+use crate::study::progress::Log;
+use crate::study::quiz::{Score, Topic};
+use crate::study::solve::{Parts, Posed, Problem, SHIFT, Solving, Summary, Try};
 use crate::tui::Explorer;
 use crate::tui::answer_field::AnswerField;
 use crate::tui::input::Input;

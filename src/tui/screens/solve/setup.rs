@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use strum::VariantNames;
 
-use crate::advice::{latest_algorithm, own_course};
-use crate::card::Subject;
-use crate::catalog::Algorithm;
-use crate::error::Error;
-use crate::input::{Options, Query};
-use crate::progress::Record;
-use crate::quiz::SeedFlags;
-use crate::solve::{Given, Parts, Problem, Request};
-use crate::text::Text;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::error::Error;
+use crate::model::card::Subject;
+use crate::model::input::{Options, Query};
+use crate::model::text::Text;
+use crate::study::advice::{latest_algorithm, own_course};
+use crate::study::progress::Record;
+use crate::study::quiz::SeedFlags;
+use crate::study::solve::{Given, Parts, Problem, Request};
 use crate::tui::widgets::{Dialog, Form};
 
 const USUAL: &str = "usual";

@@ -9,12 +9,12 @@ use std::time::Duration;
 use crossterm::event::KeyCode::{Char, End, Home, Left, Right};
 use ratatui::layout::Rect;
 
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::code::judging::{Replay, Report};
 use crate::export::testing;
-use crate::progress::Log;
-use crate::run::Position;
-use crate::scene::Tone;
-use crate::testing::{Replay, Report};
+use crate::model::scene::Tone;
+use crate::runs::run::Position;
+use crate::study::progress::Log;
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Input;
 use crate::tui::job::PACE;

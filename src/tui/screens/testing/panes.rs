@@ -2,12 +2,12 @@
 
 use ratatui::layout::Rect;
 
-use crate::english::{grouped, joined};
+use crate::base::english::{grouped, joined};
+use crate::base::stand_in::printable;
+use crate::code::judging::{Replay, Report};
 use crate::export::{Sheet, testing};
-use crate::scene::draw::{Spacing, spaced_strip};
-use crate::scene::{Canvas, Size, Span, Tone};
-use crate::stand_in::printable;
-use crate::testing::{Replay, Report};
+use crate::model::scene::draw::{Spacing, spaced_strip};
+use crate::model::scene::{Canvas, Size, Span, Tone};
 use crate::tui::widgets::{Paragraphs, Scroll, Surface, centred, is_roomy, take_bottom, take_top};
 
 const WIDEST_REPORT: usize = 110;

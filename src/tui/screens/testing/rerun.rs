@@ -1,7 +1,7 @@
 //! Tests again, off the drawing thread, whenever the program is saved.
 
-use crate::error::Result;
-use crate::testing::{Report, Saves, Test, Verdict};
+use crate::base::error::Result;
+use crate::code::judging::{Report, Saves, Test, Verdict};
 use crate::tui::job::Job;
 
 pub struct Rerun {

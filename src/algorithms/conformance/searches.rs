@@ -1,0 +1,183 @@
+//! Matches, shifts, counts and the timeline.
+
+use aho_corasick::AhoCorasick;
+
+use super::{for_each_run, positions, run};
+use crate::algorithms::catalog::Algorithm;
+use crate::model::card::{DisplayOptions, Sample, Subject};
+use crate::model::input::Mode;
+use crate::model::scene::{Match, draw};
+use crate::model::trace::{Action, Attempt, Goal};
+use crate::runs::run::{Baseline, Position, Run};
+
+/// All matches, from an outside library or straight from the definition.
+fn expected(subject: Subject, sample: &Sample) -> Vec<Match> {
+    let grid = |text: &str| text.lines().map(|line| line.chars().collect()).collect::<Vec<Vec<char>>>();
+    match subject {
+        Subject::Words => {
+            let words = sample.text.split_whitespace().enumerate().skip(sample.from);
+            words.filter(|(_, word)| *word == sample.pattern).map(|(index, _)| Match::Word(index)).collect()
+        }
+        Subject::Grid => {
+            let (block, grid) = (grid(&sample.pattern), grid(&sample.text));
+            let corners = (sample.from..grid.len()).flat_map(|row| (0..5).map(move |column| (row, column)));
+            let is_at = |&(row, column): &(usize, usize)| {
+                (row..).zip(&block).all(|(row, line)| grid.get(row).is_some_and(|it| it[column..].starts_with(line)))
+            };
+            corners.filter(is_at).map(|(row, column)| Match::Cell(row, column)).collect()
+        }
+        Subject::Text | Subject::Patterns => {
+            let oracle = AhoCorasick::new([&sample.pattern].into_iter().chain(&sample.also)).unwrap();
+            let mut found: Vec<_> = oracle.find_overlapping_iter(&sample.text).collect();
+            found.sort_by_key(|it| (it.end(), it.start(), it.pattern()));
+            let places = found.iter().map(|it| (sample.text[..it.start()].chars().count(), it.pattern().as_usize()));
+            places
+                .filter(|place| place.0 >= sample.from)
+                .map(|(at, pattern)| if subject == Subject::Text { Match::At(at) } else { Match::Pattern(at, pattern) })
+                .collect()
+        }
+    }
+}
+
+#[test]
+fn matches_are_those_of_an_outside_oracle() {
+    for_each_run(400, |run, sample| {
+        let mut found = Vec::new();
+        let counts = run.sweep(&mut |hit| found.push(run.engine.locate(hit)));
+        assert_eq!(counts.matches, found.len() as u64);
+        let mut expected = expected(run.card().subject, sample);
+        if sample.switches.mode == Some(Mode::MonteCarlo) {
+            let false_ones = found.iter().filter(|it| !expected.contains(it)).count();
+            assert_eq!(false_ones as u64, counts.spurious, "each false match is flagged");
+            found.retain(|it| expected.contains(it));
+            expected.truncate(if !sample.all && false_ones > 0 { 0 } else { usize::MAX });
+        }
+        expected.truncate(if sample.all { usize::MAX } else { 1 });
+        assert_eq!(found, expected, "{}", run.algorithm);
+    });
+}
+
+#[test]
+fn no_shift_skips_a_match() {
+    for_each_run(200, |run, sample| {
+        if run.card().subject != Subject::Text {
+            return;
+        }
+        let (attempts, matches) = (run.attempts(), expected(Subject::Text, sample));
+        for (number, attempt) in attempts.iter().enumerate() {
+            let Some(by) = attempt.shift else { continue };
+            assert!(
+                by > 0 && (1..by).all(|short| !matches.contains(&Match::At(attempt.at + short))),
+                "{}",
+                run.algorithm
+            );
+            assert!(attempts.get(number + 1).is_none_or(|next| next.at == attempt.at + by), "{}", run.algorithm);
+        }
+    });
+}
+
+#[test]
+fn what_is_marked_is_true_of_the_text() {
+    for_each_run(200, |run, _| {
+        if run.card().subject != Subject::Text || !run.card().is_scanning() {
+            return;
+        }
+        let (text, pattern) = (&run.input.text, run.input.pattern());
+        for attempt in run.attempts() {
+            assert!(
+                text.slice(attempt.at..attempt.at + attempt.known).eq(pattern[..attempt.known].iter().copied()),
+                "{}",
+                run.algorithm
+            );
+            for it in attempt.comparisons {
+                assert_eq!(
+                    (it.text, it.equal),
+                    (attempt.at + it.pattern, text.at(it.text) == pattern[it.pattern]),
+                    "{}",
+                    run.algorithm
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn counts_add_up() {
+    for_each_run(200, |run, _| {
+        let (counts, attempts, context) = (run.engine.progress().counts, run.attempts(), run.context());
+        assert_eq!(counts, run.sweep(&mut |_| {}));
+        assert_eq!(counts.attempts, attempts.len() as u64);
+        assert_eq!(counts.comparisons, attempts.iter().map(|it| it.comparisons.len() as u64).sum::<u64>());
+        if run.card().is_scanning() {
+            let looks = |at| attempts.iter().flat_map(|it| &it.comparisons).filter(|it| it.text == at).count() as u32;
+            for most in [2, 1_000] {
+                assert_eq!(
+                    run.engine.looks(1..context.n().max(1), u64::MAX, most),
+                    Vec::from_iter((1..context.n()).map(|at| looks(at).min(most)))
+                );
+            }
+        }
+    });
+}
+
+fn shown(run: &Run, position: Position) -> (String, Vec<String>, Vec<Attempt>) {
+    let scene = run.scene(position);
+    let picture = scene.picture.iter().flat_map(|it| it.canvas.lines().collect::<Vec<_>>());
+    let tables = scene.tables.iter().flat_map(|it| draw::table_window(it, 40, &mut 0).lines().collect::<Vec<_>>());
+    (
+        format!("{} {:?}", scene.why, scene.counts),
+        draw::strip(&scene.strip, 80).lines().chain(picture).chain(tables).collect(),
+        scene.history,
+    )
+}
+
+#[test]
+fn seeking_equals_stepping_and_back_undoes_forward() {
+    for_each_run(12, |run, _| {
+        // This one is made only as far as each step needs, so it never has a later checkpoint.
+        let stepped = Run::new(run.algorithm, run.query.clone(), run.display).unwrap();
+        let mut positions = positions(run);
+        positions.pop();
+        let forward: Vec<_> = positions.iter().map(|&position| shown(&stepped, position)).collect();
+        for (position, expected) in positions.into_iter().zip(forward).rev() {
+            assert_eq!(shown(run, position), expected, "{} at {position}", run.algorithm);
+        }
+    });
+}
+
+#[test]
+fn a_long_run_is_entered_at_any_step_from_its_checkpoints() {
+    let text = "abaababaabaab".repeat(300);
+    for algorithm in Algorithm::all().filter(|it| it.card().is_scanning()) {
+        let indexed = run(algorithm.id(), "abaabab", &text);
+        let from_start = Run::new(algorithm, indexed.query.clone(), DisplayOptions::default()).unwrap();
+        let end = indexed.reach(Goal::End).unwrap();
+        for step in (1..end).step_by(end as usize / 7) {
+            assert_eq!(
+                shown(&indexed, Position::Search(step)),
+                shown(&from_start, Position::Search(step)),
+                "{algorithm}"
+            );
+        }
+        let (action, counts) = indexed.engine.action(indexed.reach(Goal::Match(200)).unwrap());
+        let at = text.match_indices('a').map(|it| it.0).filter(|&at| text[at..].starts_with("abaabab")).nth(199);
+        assert!(matches!(action, Action::Match(hit) if Some(hit.at) == at) && counts.matches == 200, "{algorithm}");
+    }
+}
+
+#[test]
+fn the_naive_baseline_gives_up_long_before_it_slows_a_linear_search() {
+    let run = run("kmp", &("a".repeat(1000) + "b"), &"a".repeat(200_000));
+    assert!(matches!(run.baseline(), Some(Baseline::MoreThan(made)) if made < 21_000_000));
+    assert!(run.scene(run.find("end").unwrap()).why.contains("more than"));
+}
+
+#[test]
+fn a_cards_worst_case_costs_more_than_its_best() {
+    for algorithm in Algorithm::all() {
+        let cost = |sample: &Sample| {
+            Run::finished(algorithm, sample.query(), DisplayOptions::default()).unwrap().engine.progress().counts.work()
+        };
+        assert!(cost(&algorithm.card().worst) > cost(&algorithm.card().best), "{algorithm}");
+    }
+}

@@ -1,0 +1,14 @@
+//! What knows nothing of string search: errors, English, seeded numbers and the forms of symbols.
+//!
+//! Every other room may use it. It imports from none of them.
+
+pub mod direction;
+pub mod english;
+pub mod error;
+pub mod layout;
+pub mod random;
+pub mod shell;
+#[cfg(unix)]
+pub mod signals;
+pub mod stand_in;
+pub mod watch;

@@ -1,0 +1,219 @@
+//! How a program tells what it has found, and what it should tell.
+
+use strum::EnumString;
+
+use crate::base::english::joined;
+use crate::code::running::{Case, Ending, Record, Value};
+
+const WORDS_FOR_NO: [&str; 6] = ["no", "not", "false", "none", "absent", "missing"];
+const WORDS_FOR_A_NEAR_MISS: [&str; 4] = ["spurious", "collision", "positive", "mismatch"];
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Goal {
+    All,
+    First,
+    Truth,
+    Count,
+    /// One match, whichever an index comes to.
+    Any,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Numbering {
+    FromZero,
+    FromOne,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Channel {
+    Returned,
+    /// One part of a tuple, or one entry of a dictionary, such as `(matches, comparisons)`.
+    Part(usize),
+    /// The last part of each tuple in a list, as in `(pattern_index, position)`.
+    LastOfEach,
+    Printed,
+    /// The number of matches, and then their positions, as online judges ask.
+    PrintedAfterCount,
+    /// The numbers after this word, where other things are printed too.
+    PrintedAfter(String),
+    /// Only the first of them in each line, as in `found from 3 to 5`.
+    FirstPrintedAfter(String),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Reporting {
+    pub channel: Channel,
+    pub goal: Goal,
+    pub numbering: Numbering,
+    pub anchor: Anchor,
+}
+
+/// Which position names a match. Only a search for several patterns may use the last, as its automaton suggests.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    End,
+}
+
+impl Anchor {
+    pub fn of(self, span: std::ops::Range<usize>) -> i64 {
+        (if self == Self::Start { span.start } else { span.end - 1 }) as i64
+    }
+}
+
+/// Positions are in the program's own numbering, and in order.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Answer {
+    Positions(Vec<i64>),
+    Truth(bool),
+    Count(i64),
+}
+
+impl Numbering {
+    pub fn first(self) -> i64 {
+        (self == Self::FromOne).into()
+    }
+}
+
+fn numbers_in(text: &str) -> impl Iterator<Item = i64> {
+    let pieces = text.split(|it: char| !it.is_ascii_digit() && it != '-' && it != '−');
+    pieces.filter_map(|piece| piece.replace('−', "-").parse().ok())
+}
+
+pub fn words_in(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|it: char| !it.is_alphabetic()).filter(|word| !word.is_empty())
+}
+
+/// What it printed, and a message that it returned. A line that tells of a near miss is left out.
+pub fn said(record: &Record) -> String {
+    let returned = if let Ending::Returned(Value::Text(message)) = &record.ending { message.as_str() } else { "" };
+    let is_near_miss =
+        |line: &str| words_in(line).any(|word| WORDS_FOR_A_NEAR_MISS.contains(&word.to_lowercase().as_str()));
+    joined(record.printed.lines().chain(returned.lines()).filter(|line| !is_near_miss(line)), "\n")
+}
+
+fn says_no(text: &str) -> bool {
+    text.contains("n't") || words_in(text).any(|word| WORDS_FOR_NO.contains(&word.to_lowercase().as_str()))
+}
+
+/// `None` if the value holds something else.
+fn numbers_of(value: &Value) -> Option<Vec<i64>> {
+    let start = |item: &Value| match item {
+        Value::Number(number) => Some(*number),
+        // Such as (start, end).
+        Value::Tuple(parts) | Value::List(parts) => parts.iter().find_map(|it| numbers_of(it)?.first().copied()),
+        Value::Text(text) => text.parse().ok(),
+        _ => None,
+    };
+    match value {
+        Value::Nothing | Value::Truth(false) => Some(Vec::new()),
+        Value::Number(number) => Some(vec![*number]),
+        Value::Text(text) => Some(numbers_in(text).collect()),
+        Value::List(items) | Value::Tuple(items) => items.iter().map(start).collect(),
+        Value::Map(pairs) => {
+            let of_pair = |pair: &(Value, Value)| match pair {
+                (Value::Number(at), Value::List(patterns)) => Some(vec![*at; patterns.len()]),
+                (Value::Text(_), positions @ Value::List(_)) => numbers_of(positions),
+                _ => None,
+            };
+            Some(pairs.iter().map(of_pair).collect::<Option<Vec<_>>>()?.concat())
+        }
+        Value::Truth(true) | Value::Other(_) => None,
+    }
+}
+
+impl Channel {
+    fn value(&self, record: &Record) -> Option<Value> {
+        let returned = match &record.ending {
+            Ending::Returned(value) => value,
+            Ending::Refused { .. } => &Value::Nothing,
+            Ending::Crashed { .. } | Ending::TimedOut { .. } => return None,
+        };
+        let said = said(record);
+        let after = |word: &str, most: usize| {
+            let rests = said.lines().filter_map(|line| Some(line.split_once(word)?.1));
+            Value::List(rests.flat_map(|rest| numbers_in(rest).take(most)).map(Value::Number).collect())
+        };
+        Some(match (self, returned) {
+            (Self::Part(index), Value::Tuple(parts) | Value::List(parts)) if *index < parts.len() => {
+                parts[*index].clone()
+            }
+            (Self::Part(index), Value::Map(pairs)) => pairs.get(*index)?.1.clone(),
+            (Self::LastOfEach, Value::List(items)) => {
+                let last = |item: &Value| if let Value::Tuple(parts) = item { parts.last().cloned() } else { None };
+                Value::List(items.iter().map(last).collect::<Option<_>>()?)
+            }
+            // A function with several parts often gives a plain -1 or [] when it finds nothing.
+            (Self::Returned | Self::Part(_) | Self::LastOfEach, _) => returned.clone(),
+            (Self::Printed, _) => Value::Text(said.trim().into()),
+            (Self::PrintedAfterCount, _) => {
+                let numbers = Vec::from_iter(numbers_in(&said));
+                let (_, positions) = numbers.split_first().filter(|(count, rest)| **count == rest.len() as i64)?;
+                Value::List(positions.iter().copied().map(Value::Number).collect())
+            }
+            (Self::PrintedAfter(word), _) => after(word, usize::MAX),
+            (Self::FirstPrintedAfter(word), _) => after(word, 1),
+        })
+    }
+
+    pub fn is_printed(&self) -> bool {
+        !matches!(self, Self::Returned | Self::Part(_) | Self::LastOfEach)
+    }
+}
+
+impl Reporting {
+    /// `None` if the run broke off, or gave something that is no answer of this kind.
+    pub fn read(&self, record: &Record, case: &Case) -> Option<Answer> {
+        let value = self.channel.value(record)?;
+        if self.goal == Goal::Truth {
+            return Some(Answer::Truth(match &value {
+                Value::Truth(truth) => *truth,
+                Value::Nothing => false,
+                Value::Number(number @ -1..=1) => *number == 1,
+                Value::Text(text) if matches!(text.as_str(), "0" | "-1" | "") => false,
+                Value::Text(text) if text == "1" || numbers_in(text).next().is_none() => !says_no(text),
+                _ => return None,
+            }));
+        }
+        let mut numbers = numbers_of(&value)?;
+        // A list is for all matches, so a list that stops after the first is a fault.
+        let is_list = matches!(value, Value::List(_)) && !self.channel.is_printed();
+        if self.goal != Goal::All && is_list && !numbers.is_empty() {
+            return None;
+        }
+        if self.goal == Goal::Count {
+            return (numbers.len() <= 1).then(|| Answer::Count(numbers.first().map_or(0, |&count| count.max(0))));
+        }
+        if numbers.len() == 1 && self.means_none(numbers[0], case) {
+            numbers.clear();
+        }
+        numbers.sort_unstable();
+        Some(Answer::Positions(numbers))
+    }
+
+    /// Books say "no match" with -1, with the position before the first, or with the one after the last.
+    pub fn means_none(&self, at: i64, case: &Case) -> bool {
+        let (first, is_single) = (self.numbering.first(), self.goal != Goal::All);
+        at == -1 || is_single && (at == first - 1 || at == first + case.text.len() as i64)
+    }
+
+    /// What a search reports that finds these matches, counted from 0.
+    pub fn answer(&self, matches: &[i64]) -> Answer {
+        let positions = matches.iter().map(|at| at + self.numbering.first());
+        match self.goal {
+            Goal::All => Answer::Positions(positions.collect()),
+            Goal::First | Goal::Any => Answer::Positions(positions.take(1).collect()),
+            Goal::Truth => Answer::Truth(!matches.is_empty()),
+            Goal::Count => Answer::Count(matches.len() as i64),
+        }
+    }
+
+    /// The right answer. Where several are right, it is `got` if that is one of them.
+    pub fn expected(&self, case: &Case, got: Option<&Answer>) -> Answer {
+        let mut matches = Vec::from_iter(case.spans().map(|span| self.anchor.of(span)));
+        matches.sort_unstable();
+        let mut alone = matches.iter().filter(|_| self.goal == Goal::Any).map(|&at| self.answer(&[at]));
+        alone.find(|answer| Some(answer) == got).unwrap_or_else(|| self.answer(&matches))
+    }
+}

@@ -1,0 +1,86 @@
+//! What is different for a search for several patterns at once.
+
+use super::mistakes::Mistake;
+use super::reporting::Reporting;
+use super::strings::{random_string, self_similar};
+use super::subject::Trial;
+use crate::base::random::Random;
+use crate::code::running::{Argument, Call, Case, Definition, Filling};
+
+const ADDING_WORDS: [&str; 3] = ["add", "insert", "enter"];
+const FINISHING_WORDS: [&str; 7] = ["build", "make", "fail", "link", "final", "construct", "compute"];
+const SHORT_CASES: usize = 2000;
+const LONG_CASES: usize = 6;
+
+/// The patterns are short and have few symbols, so that many lie inside each other. The smallest cases come first.
+pub fn cases(symbols: &[char], seed: u64) -> Vec<Case> {
+    let mut random = Random::new(seed, 3);
+    let mut case = |symbols: &[char], most_patterns: usize, longest: usize, n: usize| {
+        let mut patterns = Vec::new();
+        for _ in 0..random.within(1..=most_patterns) {
+            let pattern = self_similar(symbols, random.within(1..=longest), &mut random);
+            if !patterns.contains(&pattern) {
+                patterns.push(pattern);
+            }
+        }
+        Case { pattern: patterns.remove(0), text: random_string(symbols, n, &mut random), further: patterns }
+    };
+    let few = |round: usize| &symbols[..symbols.len().min(2 + round % 3 / 2)];
+    let mut cases = Vec::from_iter((0..SHORT_CASES).map(|round| case(few(round), 4, 4, 1 + round % 11)));
+    cases.extend((0..LONG_CASES).map(|round| case(if round == 0 { symbols } else { few(round) }, 12, 8, 1000)));
+    cases.sort_by_key(Case::size);
+    cases.dedup();
+    cases
+}
+
+fn with_a_list(mut call: Call) -> Call {
+    call.preparation = call.preparation.map(|preparation| with_a_list(*preparation).into());
+    for argument in call.object.iter_mut().chain([&mut call.function]).flat_map(|it| &mut it.arguments) {
+        match argument {
+            Argument::Pattern => *argument = Argument::Patterns,
+            Argument::Built(table) => **table = with_a_list((**table).clone()),
+            _ => {}
+        }
+    }
+    call
+}
+
+/// The `usual` calls with a list in the pattern's place, and those that first fill an object through its methods.
+pub fn calls(usual: Vec<Call>, definition: &Definition, all: &[Definition]) -> Vec<Call> {
+    let method = |parameters: usize, words: &[&str]| {
+        let fits = |it: &&Definition| it.class == definition.class && it.parameters.len() == parameters;
+        let is_named = |it: &&Definition| words.iter().any(|word| it.name.to_lowercase().contains(word));
+        all.iter().filter(fits).filter(is_named).min_by_key(|it| it.is_helper).map(|it| it.name.clone())
+    };
+    let (add, finish) = (method(1, &ADDING_WORDS), method(0, &FINISHING_WORDS));
+    let mut calls = Vec::from_iter(usual.into_iter().map(with_a_list));
+    let of_objects = calls.iter().filter(|call| call.object.is_some() && finish.is_some());
+    let filling = Some(Filling { add: None, finish: finish.clone() });
+    calls.extend(Vec::from_iter(of_objects.map(|call| Call { filling: filling.clone(), ..call.clone() })));
+    if definition.class_parameters.as_ref().is_some_and(Vec::is_empty)
+        && definition.parameters.len() == 1
+        && add.is_some()
+    {
+        calls.push(Call { filling: Some(Filling { add, finish }), ..Call::new(definition, vec![Argument::Text]) });
+    }
+    calls
+}
+
+/// The one modelled mistake: a node reports its own pattern, but not those that end inside it.
+pub fn mistake(reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Option<Mistake> {
+    let agrees = |trial: &Trial| {
+        let Case { text, .. } = &trial.case;
+        let reported = (0..text.len()).filter_map(|end| {
+            let is_a_node = |start: &usize| trial.case.patterns().any(|it| it.starts_with(&text[*start..=end]));
+            let start = (0..=end).find(is_a_node)?;
+            trial.case.patterns().any(|it| *it == text[start..=end]).then(|| reporting.anchor.of(start..end + 1))
+        });
+        let mut reported = Vec::from_iter(reported);
+        reported.sort_unstable();
+        trial.got == Some(reporting.answer(&reported))
+    };
+    (!sample.is_empty() && sample.iter().chain([failing]).all(agrees)).then_some(Mistake {
+        name: "a pattern that ends inside another is lost",
+        advice: "A node must also report the patterns of the nodes that its failure links lead to.",
+    })
+}

@@ -1,0 +1,123 @@
+//! What a program did on one case.
+
+use std::fmt;
+
+use serde::Deserialize;
+
+use crate::base::english::joined;
+
+/// How closely a run is watched. Each takes more time than the one before.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Detail {
+    Results,
+    Reads,
+    Lines,
+}
+
+#[derive(Debug, Clone, Deserialize)]
+pub struct Record {
+    pub ending: Ending,
+    pub printed: String,
+    pub events: Vec<Event>,
+    /// Whether it printed or did more than is kept.
+    pub is_cut: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Ending {
+    Returned(Value),
+    /// A `raise` or an `assert` of the student's own turned the input down.
+    Refused {
+        message: String,
+        line: Option<usize>,
+    },
+    Crashed {
+        message: String,
+        line: Option<usize>,
+    },
+    TimedOut {
+        line: Option<usize>,
+    },
+}
+
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Value {
+    Nothing,
+    Truth(bool),
+    Number(i64),
+    Text(String),
+    List(Vec<Value>),
+    Tuple(Vec<Value>),
+    Map(Vec<(Value, Value)>),
+    Other(String),
+}
+
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Event {
+    Compare(Compared),
+    /// Symbols of the text were turned into a number, or looked up in a table.
+    Use {
+        text: usize,
+        length: usize,
+    },
+    /// The text or the pattern went where it cannot be watched, such as into `str.find`.
+    Hidden,
+    /// This line of the source is about to run.
+    Line {
+        number: usize,
+        variables: Vec<(String, String)>,
+    },
+}
+
+/// One pair of symbols, or two slices at once.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+pub struct Compared {
+    pub text: usize,
+    pub pattern: usize,
+    pub length: usize,
+    pub equal: bool,
+}
+
+impl Compared {
+    /// Where the pattern stands. `None` if that is before the text.
+    pub fn alignment(self) -> Option<usize> {
+        self.text.checked_sub(self.pattern)
+    }
+}
+
+impl Record {
+    pub fn ended(ending: Ending) -> Self {
+        Self { ending, printed: String::new(), events: Vec::new(), is_cut: false }
+    }
+
+    pub fn comparisons(&self) -> impl Iterator<Item = Compared> + '_ {
+        self.events.iter().filter_map(|event| match event {
+            Event::Compare(compared) => Some(*compared),
+            _ => None,
+        })
+    }
+
+    pub fn has_broken_off(&self) -> bool {
+        matches!(self.ending, Ending::Crashed { .. } | Ending::TimedOut { .. })
+    }
+}
+
+/// As Python writes it.
+impl fmt::Display for Value {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Nothing => write!(out, "None"),
+            Self::Truth(truth) => write!(out, "{}", if *truth { "True" } else { "False" }),
+            Self::Number(number) => write!(out, "{number}"),
+            Self::Text(text) => write!(out, "'{text}'"),
+            Self::List(items) => write!(out, "[{}]", joined(items, ", ")),
+            Self::Tuple(items) => write!(out, "({})", joined(items, ", ")),
+            Self::Map(pairs) => write!(out, "{{{}}}", joined(pairs.iter().map(|(k, v)| format!("{k}: {v}")), ", ")),
+            Self::Other(written) => write!(out, "{written}"),
+        }
+    }
+}

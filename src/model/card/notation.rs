@@ -1,0 +1,113 @@
+//! One course's way of writing an algorithm: its listings, and its names for the engine's quantities.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::listing::Listing;
+use super::row::{BookRow, SYMBOL_ROWS, row_name};
+use super::{RowKey, Tag, Vocabulary};
+use crate::model::input::{Extra, Switch, Switches};
+
+const ONE_MORE: &str = "+1";
+
+/// A course or a book for which some card has a notation.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Course(pub &'static str);
+
+impl Course {
+    pub fn id(self) -> &'static str {
+        self.0
+    }
+}
+
+/// How a run is written. It changes no attempt, and no count of the search.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct DisplayOptions {
+    pub course: Option<Course>,
+    pub one_based: bool,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub struct Notation {
+    pub course: Option<String>,
+    /// The id of the algorithm whose name this course gives to this one, as a lecture calls its automaton KMP.
+    pub stands_for: Option<String>,
+    /// The switches under which the course runs it, where those are not the usual ones.
+    #[serde(default)]
+    pub switches: Switches,
+    #[serde(default)]
+    pub strings: Strings,
+    /// Whether its lecture gives numbers to the cases of a shift.
+    #[serde(default)]
+    pub numbers_cases: bool,
+    /// Its names for rows of tables.
+    #[serde(default)]
+    pub names: BTreeMap<String, String>,
+    /// 1 for a book that counts indexes and positions from 1.
+    #[serde(default)]
+    pub first_index: usize,
+    #[serde(default)]
+    pub extras: Vec<Extra>,
+    /// The rows that it lays out in its own way.
+    #[serde(default, rename = "row")]
+    pub rows: Vec<BookRow>,
+    /// Words of the form `letter=quantity`, or just `quantity`. With `+1` after it, the letter is 1 more.
+    variables: String,
+    /// For the names in its listings that the glossary does not have, or has in another sense.
+    #[serde(default)]
+    pub meanings: BTreeMap<String, String>,
+    pub search: Listing,
+    pub build: Option<Listing>,
+}
+
+/// What the pseudocode calls the text and the pattern.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Strings {
+    pub text: String,
+    pub pattern: String,
+}
+
+impl Default for Strings {
+    fn default() -> Self {
+        Self { text: "T".into(), pattern: "P".into() }
+    }
+}
+
+impl Notation {
+    /// Each variable's letter, and the name of the quantity that it stands for.
+    pub fn variables(&self) -> impl Iterator<Item = (&str, &str)> {
+        let words = self.variables.split_whitespace().map(|word| word.trim_end_matches(ONE_MORE));
+        words.map(|word| word.split_once('=').unwrap_or((word, word)))
+    }
+
+    /// How much more a letter is than its quantity.
+    pub fn offset(&self, letter: &str, quantity: &str) -> usize {
+        self.variables.split_whitespace().any(|word| word == format!("{letter}={quantity}{ONE_MORE}")).into()
+    }
+
+    pub fn row(&self, key: RowKey) -> Option<&BookRow> {
+        self.rows.iter().find(|row| row.name == row_name(key))
+    }
+
+    /// Refuses a name that the algorithm does not have, which would otherwise just not be shown.
+    pub fn check(&self, vocabulary: &[Vocabulary], switches: &[Switch]) -> Result<(), String> {
+        let parts = || vocabulary.iter().chain([&Vocabulary::SHARED]);
+        let is_quantity = |name| parts().flat_map(|part| part.quantities).any(|quantity| quantity.name() == name);
+        if let Some((_, name)) = self.variables().find(|&(_, name)| !is_quantity(name)) {
+            return Err(format!("there is no quantity '{name}'"));
+        }
+        let rows = || parts().flat_map(|part| part.rows);
+        let is_row = |name: &str| rows().any(|&row| matches!(row, RowKey::Named(known) if known == name));
+        let mut names = self.names.keys().chain(self.rows.iter().map(|row| &row.name));
+        if let Some(name) = names.find(|name| !is_row(name) && *name != SYMBOL_ROWS) {
+            return Err(format!("there is no row '{name}'"));
+        }
+        let templates = self.rows.iter().flat_map(|row| [&row.label, &row.means, &row.method]).flatten();
+        templates.into_iter().try_for_each(|template| template.check(switches))?;
+        let tags: Vec<Tag> = parts().flat_map(|part| part.tags).copied().collect();
+        self.build.iter().chain([&self.search]).try_for_each(|listing| listing.check(&tags, switches))
+    }
+}

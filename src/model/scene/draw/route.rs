@@ -1,0 +1,172 @@
+//! Finds a way for a line between what is drawn already, and draws it.
+
+use pathfinding::directed::astar::astar;
+
+use crate::model::scene::{Canvas, Size, Tone};
+
+/// What a way costs. A row is twice as tall as a column is wide.
+const COLUMN_COST: usize = 1;
+const ROW_COST: usize = 2;
+const TURN_COST: usize = 5;
+const CROSSING_COST: usize = 12;
+/// For a cell right beside something else, to which the line might seem to belong.
+const TOUCHING_COST: usize = 4;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Heading {
+    Left,
+    Right,
+    Up,
+    Down,
+}
+
+impl Heading {
+    fn is_level(self) -> bool {
+        matches!(self, Self::Left | Self::Right)
+    }
+
+    fn turns(self) -> [Self; 2] {
+        if self.is_level() { [Self::Up, Self::Down] } else { [Self::Left, Self::Right] }
+    }
+}
+
+/// A cell of a line, and the direction in which the line enters it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Cell {
+    pub x: usize,
+    pub y: usize,
+    pub heading: Heading,
+}
+
+impl Cell {
+    pub fn new(x: usize, y: usize, heading: Heading) -> Self {
+        Self { x, y, heading }
+    }
+
+    fn next(self, heading: Heading) -> Option<Self> {
+        let Self { x, y, .. } = self;
+        Some(match heading {
+            Heading::Left => Self::new(x.checked_sub(1)?, y, heading),
+            Heading::Right => Self::new(x + 1, y, heading),
+            Heading::Up => Self::new(x, y.checked_sub(1)?, heading),
+            Heading::Down => Self::new(x, y + 1, heading),
+        })
+    }
+}
+
+/// The glyphs of a kind of line.
+pub struct Pen {
+    level: &'static str,
+    upright: &'static str,
+    /// Top left, top right, bottom left and bottom right.
+    corners: [&'static str; 4],
+    tone: Tone,
+}
+
+impl Pen {
+    pub const LINK: Self =
+        Self { level: "╌", upright: "╎", corners: ["╭", "╮", "╰", "╯"], tone: Tone::Known };
+    pub const LINK_IN_USE: Self =
+        Self { level: "╍", upright: "╏", corners: ["┏", "┓", "┗", "┛"], tone: Tone::Pointing };
+    pub const POINTER: Self =
+        Self { level: "─", upright: "│", corners: ["╭", "╮", "╰", "╯"], tone: Tone::Pointing };
+}
+
+pub struct Route {
+    cells: Vec<Cell>,
+    pub crossings: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Ground {
+    Free,
+    /// Another line runs across.
+    Crossing,
+    Blocked,
+}
+
+/// Which lines a way may cross.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Crossing {
+    /// A tree's edges where they are upright. A way that passes under those is still easy to follow.
+    UprightEdges,
+    Any,
+}
+
+fn ground(canvas: &Canvas, Cell { x, y, heading }: Cell, crossing: Crossing) -> Ground {
+    match canvas.glyph(x, y) {
+        Some("│") if heading.is_level() => Ground::Crossing,
+        Some("╎" | "╏") if heading.is_level() && crossing == Crossing::Any => Ground::Crossing,
+        Some("─" | "╌" | "╍") if !heading.is_level() && crossing == Crossing::Any => Ground::Crossing,
+        // A single space is part of a phrase or of a walled cell.
+        None if canvas.is_blank(x..x + 2, y) || x == 0 || canvas.is_blank(x - 1..x + 1, y) => Ground::Free,
+        _ => Ground::Blocked,
+    }
+}
+
+impl Route {
+    /// The cheapest way from one of the `starts` to one of the `ends`, where its arrowhead goes.
+    pub fn find(canvas: &Canvas, bounds: Size, starts: &[Cell], ends: &[Cell], crossing: Crossing) -> Option<Self> {
+        let entered = |cell: Cell| {
+            let step = if cell.heading.is_level() { COLUMN_COST } else { ROW_COST };
+            let is_touching = !canvas.is_blank(cell.x.saturating_sub(1)..cell.x + 2, cell.y);
+            match ground(canvas, cell, crossing) {
+                _ if cell.x >= bounds.width || cell.y >= bounds.height => None,
+                Ground::Free if is_touching => Some((Some(cell), step + TOUCHING_COST)),
+                Ground::Free => Some((Some(cell), step)),
+                Ground::Crossing => Some((Some(cell), step + CROSSING_COST)),
+                Ground::Blocked => None,
+            }
+        };
+        let is_free = |cell: &Cell| ground(canvas, *cell, crossing) == Ground::Free;
+        // `None` comes before all the starts.
+        let onwards = |cell: &Option<Cell>| -> Vec<_> {
+            let Some(cell) = *cell else { return starts.iter().copied().filter(is_free).filter_map(entered).collect() };
+            let turns = cell.heading.turns().into_iter().filter(|_| is_free(&cell));
+            let turned = turns.filter_map(|turn| entered(cell.next(turn)?)).map(|(to, cost)| (to, cost + TURN_COST));
+            cell.next(cell.heading).and_then(entered).into_iter().chain(turned).collect()
+        };
+        let ends = Vec::from_iter(ends.iter().copied().filter(is_free));
+        if ends.is_empty() {
+            return None;
+        }
+        let distance = |from: Cell, to: &Cell| from.x.abs_diff(to.x) * COLUMN_COST + from.y.abs_diff(to.y) * ROW_COST;
+        let at_least = |cell: &Option<Cell>| cell.and_then(|it| ends.iter().map(|end| distance(it, end)).min());
+        let (way, _) = astar(
+            &None,
+            onwards,
+            |cell| at_least(cell).unwrap_or(0),
+            |cell| cell.is_some_and(|it| ends.contains(&it)),
+        )?;
+        let cells = Vec::from_iter(way.into_iter().flatten());
+        Some(Self { crossings: cells.iter().filter(|cell| !is_free(cell)).count(), cells })
+    }
+
+    /// How many more cells it has than the shortest way between its ends.
+    pub fn detour(&self) -> usize {
+        let (first, last) = (self.cells[0], self.cells[self.cells.len() - 1]);
+        self.cells.len() - 1 - first.x.abs_diff(last.x) - first.y.abs_diff(last.y)
+    }
+
+    /// It passes under the lines that it crosses.
+    pub fn draw(&self, canvas: &mut Canvas, pen: &Pen) {
+        use Heading::{Down, Left, Right, Up};
+        for (number, cell) in self.cells.iter().enumerate() {
+            let glyph = match (cell.heading, self.cells.get(number + 1).map(|next| next.heading)) {
+                (Left, None) => "◀",
+                (Right, None) => "▶",
+                (Up, None) => "▲",
+                (Down, None) => "▼",
+                (Up, Some(Right)) | (Left, Some(Down)) => pen.corners[0],
+                (Up, Some(Left)) | (Right, Some(Down)) => pen.corners[1],
+                (Down, Some(Right)) | (Left, Some(Up)) => pen.corners[2],
+                (Down, Some(Left)) | (Right, Some(Up)) => pen.corners[3],
+                (Left | Right, _) => pen.level,
+                (Up | Down, _) => pen.upright,
+            };
+            if canvas.glyph(cell.x, cell.y).is_none() {
+                canvas.put(cell.x, cell.y, glyph, pen.tone);
+            }
+        }
+    }
+}

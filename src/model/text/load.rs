@@ -1,0 +1,87 @@
+//! Makes a text from a file.
+
+use std::path::Path;
+
+use super::decode::decode;
+use super::sequences::{Ending, SequenceFormat};
+use super::{Alphabet, Fasta, Origin, Reading, Source, TEXT_LIMIT, Text, Units};
+use crate::base::error::Result;
+use crate::base::watch::Watch;
+
+/// A file's bytes, before they are decoded. A pipe can be read only once, but these can be decoded in several ways.
+#[derive(Clone)]
+pub struct Contents {
+    source: Source,
+    bytes: Vec<u8>,
+    watch: Watch,
+}
+
+impl Contents {
+    pub fn read(source: &Source, reading: Reading, limit: usize, watch: &Watch) -> Result<Self> {
+        let bytes =
+            if reading == Reading::Bytes { source.read(limit, watch)? } else { source.read_unpacked(limit, watch)? };
+        Ok(Self { source: source.clone(), bytes, watch: watch.clone() })
+    }
+
+    pub fn source(&self) -> &Source {
+        &self.source
+    }
+
+    pub fn into_text(self, reading: Reading, sought: &[String]) -> Result<Text> {
+        let Self { source, bytes, watch } = self;
+        watch.begin(format!("Splitting {} into symbols", source.short_name()));
+        let ending = if let Source::File(path) = &source { Ending::of(path) } else { Ending::Silent };
+        let mut text = Text::decode(bytes, reading, ending, sought, &watch).map_err(|error| error.within(&source))?;
+        text.origin.source = Some(source);
+        text.origin.reading = reading;
+        Ok(text)
+    }
+}
+
+impl Text {
+    /// Reads a file as the command line does: gzip is unpacked, the encoding is detected, FASTA and FASTQ are recognised, and a
+    /// last newline is dropped.
+    ///
+    /// # Errors
+    ///
+    /// If the file cannot be read, is binary, or is larger than 256 MiB.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
+        Self::load_to_search(&Source::File(path.as_ref().to_owned()), Reading::default(), &[], &Watch::default())
+    }
+
+    /// The `sought` patterns help to guess a code page.
+    pub(crate) fn load_to_search(source: &Source, reading: Reading, sought: &[String], watch: &Watch) -> Result<Self> {
+        Contents::read(source, reading, TEXT_LIMIT, watch)?.into_text(reading, sought)
+    }
+
+    pub(crate) fn load(source: &Source, reading: Reading, limit: usize) -> Result<Self> {
+        Contents::read(source, reading, limit, &Watch::default())?.into_text(reading, &[])
+    }
+
+    pub(super) fn decode(
+        bytes: Vec<u8>,
+        reading: Reading,
+        ending: Ending,
+        sought: &[String],
+        watch: &Watch,
+    ) -> Result<Self> {
+        let Reading::Text { encoding, fasta } = reading else { return Ok(Self::from_bytes(bytes)) };
+        let mut decoded = decode(bytes, encoding, sought)?;
+        let format = match fasta {
+            Fasta::Auto => SequenceFormat::recognised(&decoded.text, ending),
+            Fasta::Yes => Some(SequenceFormat::by_first_sign(&decoded.text)),
+            Fasta::No => None,
+        };
+        let mut text = if let Some(format) = format {
+            let (residues, sequences) = format.read(decoded.text)?;
+            let origin = Origin { sequences: Some(sequences), ..Origin::default() };
+            Self { units: Units::Narrow(residues), alphabet: Alphabet::default(), origin }
+        } else {
+            let line = decoded.text.strip_suffix('\n').unwrap_or(&decoded.text);
+            decoded.text.truncate(line.strip_suffix('\r').unwrap_or(line).len());
+            Self::split(decoded.text, watch)?
+        };
+        text.origin.encoding = decoded.encoding;
+        Ok(text)
+    }
+}

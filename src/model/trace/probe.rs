@@ -1,0 +1,123 @@
+//! What an algorithm tells the one who watches it.
+
+use std::ops::ControlFlow;
+
+use serde::Deserialize;
+
+use crate::model::text::{Symbol, Unit};
+
+pub type Flow = ControlFlow<()>;
+pub const MORE: Flow = ControlFlow::Continue(());
+pub const DONE: Flow = ControlFlow::Break(());
+
+/// One test of a text symbol against a pattern symbol, by their positions.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Comparison {
+    pub text: usize,
+    pub pattern: usize,
+    pub equal: bool,
+}
+
+/// A reported match.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Hit {
+    pub at: usize,
+    /// Which of several patterns it is.
+    pub pattern: usize,
+}
+
+/// What one step of a search does.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Action {
+    /// Before the first step. The timeline adds it.
+    Start,
+    /// A new attempt, of which the first `known` symbols match without being compared.
+    Align {
+        at: usize,
+        known: usize,
+    },
+    Compare(Comparison),
+    /// The window's hash is checked against the pattern's.
+    Hash {
+        value: u128,
+        equal: bool,
+    },
+    Match(Hit),
+    Shift(usize),
+    /// A step of the algorithm's own, told by its note.
+    Other,
+    /// After the last step. The timeline adds it.
+    End,
+}
+
+/// Something that only some algorithms count.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, strum::IntoStaticStr)]
+#[serde(rename_all = "kebab-case")]
+#[strum(serialize_all = "lowercase")]
+pub enum Tally {
+    #[strum(serialize = "hash checks")]
+    HashChecks,
+    Spurious,
+    Backups,
+    Restarts,
+}
+
+pub trait Probe<Note> {
+    /// Takes one step, if it `happened`. The condition is an argument so that a counting probe can
+    /// add it up without a branch.
+    fn report_if(&mut self, happened: bool, action: Action, note: Option<Note>);
+
+    /// Counts something as part of the next step.
+    fn tally(&mut self, tally: Tally);
+
+    /// Whether the search goes on after a match.
+    fn after_match(&self) -> Flow;
+
+    #[inline(always)]
+    fn report(&mut self, action: Action, note: Option<Note>) {
+        self.report_if(true, action, note);
+    }
+
+    #[inline(always)]
+    fn align(&mut self, at: usize, known: usize) {
+        self.report(Action::Align { at, known }, None);
+    }
+
+    /// Whether `text[i]` equals `pattern[j]`.
+    #[inline(always)]
+    fn compare<U: Unit>(&mut self, text: &[U], i: usize, pattern: &[Symbol], j: usize) -> bool {
+        let equal = text[i].symbol() == pattern[j];
+        self.report(Action::Compare(Comparison { text: i, pattern: j, equal }), None);
+        equal
+    }
+
+    /// Whether an attempt's first comparison is a mismatch. If not, nothing is reported: the loop makes it next.
+    /// Most attempts end here, and a branch of their own saves up to half of the time on English text.
+    #[inline(always)]
+    fn fails_at_once<U: Unit>(&mut self, text: &[U], i: usize, pattern: &[Symbol], j: usize) -> bool {
+        text[i].symbol() != pattern[j] && !self.compare(text, i, pattern, j)
+    }
+
+    /// Whether a window's hash equals the pattern's.
+    #[inline(always)]
+    fn compare_hashes(&mut self, window: u128, pattern: u128) -> bool {
+        self.report(Action::Hash { value: window, equal: window == pattern }, None);
+        window == pattern
+    }
+
+    #[inline(always)]
+    fn found(&mut self, at: usize) -> Flow {
+        self.report(Action::Match(Hit { at, pattern: 0 }), None);
+        self.after_match()
+    }
+
+    #[inline(always)]
+    fn shift(&mut self, by: usize, why: Note) {
+        self.report(Action::Shift(by), Some(why));
+    }
+
+    #[inline(always)]
+    fn note(&mut self, note: Note) {
+        self.report(Action::Other, Some(note));
+    }
+}

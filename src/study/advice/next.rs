@@ -1,0 +1,102 @@
+//! The one thing to do now, and why.
+
+use super::studied::own_course;
+use crate::algorithms::catalog::Algorithm;
+use crate::model::card::Kind;
+use crate::study::exam::Order;
+use crate::study::lesson::{LessonEntry, built_in_lessons};
+use crate::study::progress::{Need, Record};
+use crate::study::solve::has_moves_of_kind;
+
+#[derive(Clone)]
+pub enum Activity {
+    Lesson(LessonEntry),
+    Practise(Algorithm, Kind),
+    /// A whole problem, for a kind of move that no quiz asks.
+    Solve(Algorithm),
+    /// The one that was interrupted.
+    Exam,
+    /// A quiz on all that has been studied.
+    Review,
+}
+
+#[derive(Clone)]
+pub struct NextStep {
+    pub activity: Activity,
+    pub reason: String,
+}
+
+impl Activity {
+    /// What practises the skill that the log names so. `None` if nothing on screen does, as for a skill of a later
+    /// release.
+    pub fn for_skill(algorithm: &str, kind: &str) -> Option<Self> {
+        let (algorithm, kind) = (Algorithm::find(algorithm).ok()?, kind.parse().ok()?);
+        match algorithm.card().quiz.kinds.contains(&kind) {
+            true => Some(Self::Practise(algorithm, kind)),
+            false => has_moves_of_kind(algorithm, kind).then_some(Self::Solve(algorithm)),
+        }
+    }
+}
+
+impl NextStep {
+    /// An open exam or lesson comes first, then what is weak or due, and then the course's next lesson.
+    pub fn after(record: &Record) -> Self {
+        let lessons = built_in_lessons();
+        let latest = lessons.iter().find(|entry| Some(&entry.id) == record.latest_lesson.as_ref());
+        let resumed = Self::resuming_exam(record).or_else(|| Self::resuming(latest?, record));
+        resumed.or_else(|| Self::practising(record)).unwrap_or_else(|| {
+            let course = own_course(record).id;
+            let is_unread = |entry: &&LessonEntry| record.lessons.get(&entry.id).is_none_or(|it| !it.finished);
+            match lessons.iter().filter(|entry| entry.course == course).find(is_unread) {
+                Some(entry) => Self {
+                    activity: Activity::Lesson(entry.clone()),
+                    reason: format!("In the course {course}, you have not read \"{}\" yet.", entry.title),
+                },
+                None => Self {
+                    activity: Activity::Review,
+                    reason: format!("You have read the course {course}, and nothing is due. Try a mixed quiz."),
+                },
+            }
+        })
+    }
+
+    fn resuming_exam(record: &Record) -> Option<Self> {
+        let order = Order::restored(&record.exams.interrupted()?.order)?;
+        let reason = format!("You have not submitted your exam on {}. Its answers are saved.", order.course.id);
+        Some(Self { activity: Activity::Exam, reason })
+    }
+
+    fn resuming(entry: &LessonEntry, record: &Record) -> Option<Self> {
+        let page = record.lessons.get(&entry.id).map(|bookmark| bookmark.page).filter(|&page| page > 0)?;
+        let reason = format!("You stopped at page {} of \"{}\".", page + 1, entry.title);
+        Some(Self { activity: Activity::Lesson(entry.clone()), reason })
+    }
+
+    fn practising(record: &Record) -> Option<Self> {
+        let mut needy = record.skills_by_need().into_iter().filter(|(_, skill)| record.need(skill) != Need::Resting);
+        needy.find_map(|((id, kind), skill)| {
+            let (activity, kind) = (Activity::for_skill(id, kind)?, kind.replace('-', " "));
+            let name = Algorithm::find(id).ok()?.name();
+            let practise = match activity {
+                Activity::Solve(_) => format!("Solve {name} by hand, for its \"{kind}\" moves."),
+                _ => format!("Practise the \"{kind}\" questions on {name}."),
+            };
+            let reason = match record.need(skill) {
+                Need::Weak => format!("{practise} Of your latest answers, {}% were right.", skill.mastery()),
+                Need::Due | Need::Resting => format!("{practise} They are due."),
+            };
+            Some(Self { activity, reason })
+        })
+    }
+
+    /// The command that starts it.
+    pub fn command(&self) -> String {
+        match &self.activity {
+            Activity::Lesson(entry) => format!("strtutor lesson {}", entry.id),
+            Activity::Practise(algorithm, kind) => format!("strtutor quiz -a {algorithm} --kind {kind}"),
+            Activity::Solve(algorithm) => format!("strtutor solve {algorithm}"),
+            Activity::Exam => "strtutor exam".into(),
+            Activity::Review => "strtutor quiz".into(),
+        }
+    }
+}

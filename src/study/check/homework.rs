@@ -1,0 +1,264 @@
+//! All that a student hands in, and what is found in it.
+
+use std::sync::Arc;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::harm;
+use super::harm::Harm;
+use super::known::plain_context;
+use super::respelling::{Respelling, respell};
+use super::shelf::Shelf;
+use super::staircase::{Staircase, Step};
+use super::table::{Judged, TableVerdict};
+use super::trace::{Claim, TraceVerdict};
+use super::typed::{self, plain};
+use crate::algorithms::catalog::Algorithm;
+use crate::base::english::joined;
+use crate::base::error::{Error, Result};
+use crate::base::random::Random;
+use crate::model::card::{Course, DisplayOptions, Subject};
+use crate::model::input::{Input, Options, Pattern, Query};
+use crate::model::text::{Symbol, Text};
+use crate::model::trace::Tally;
+use crate::runs::run::Run;
+use crate::study::quiz::text_for;
+
+/// For a trace or a count, since each algorithm is run under each switch.
+const TEXT_LIMIT: usize = 5_000;
+const WORK_LIMIT: usize = 500_000;
+
+#[derive(Debug, Clone, Default)]
+pub struct Homework {
+    pub patterns: Vec<String>,
+    pub text: Option<String>,
+    pub table: Option<String>,
+    pub claim: Option<Claim>,
+    /// As it was typed. Once it is read, it is a part of the claim.
+    pub staircase: Option<String>,
+    /// Empty for all.
+    pub algorithms: Vec<Algorithm>,
+    /// With one, only its layout is right.
+    pub notation: Option<Course>,
+    pub options: Options,
+}
+
+pub struct Findings {
+    /// As it was checked.
+    pub homework: Homework,
+    /// What was changed in the pattern or the text, if that made more sense of the work.
+    pub respellings: Vec<Respelling>,
+    pub tables: Vec<Judged>,
+    pub trace: Option<TraceVerdict>,
+    /// Algorithms that the student did not name, but for which the table or the trace is right.
+    pub right_for_others: Vec<Algorithm>,
+    /// Whether the attempts, though wrong, are those of a search with the student's wrong table.
+    pub follows_own_table: bool,
+}
+
+impl Homework {
+    /// For a suffix array, the text alone will do.
+    fn query(&self, text: &str) -> Query {
+        let patterns = self.patterns.iter().chain(self.text.iter().filter(|_| self.patterns.is_empty()));
+        Query {
+            patterns: patterns.map(Pattern::from).collect(),
+            text: Text::new(text).into(),
+            options: self.options.clone(),
+        }
+    }
+
+    /// By the names that the notation's course gives them.
+    fn named(&self) -> Vec<Algorithm> {
+        Algorithm::all_as_taught_in(&self.algorithms, self.notation)
+    }
+
+    fn judge_tables(&self, table: &str) -> Result<Vec<Judged>> {
+        let query = self.query(self.text.as_deref().unwrap_or_default());
+        let typed = typed::read(table, &Vec::from_iter(query.patterns[0].spelled().graphemes(true).map(plain)))?;
+        let strings = self.patterns.iter().take(1).chain(&self.text).map(String::as_str).collect();
+        let verdicts = Judged::all(&typed, &Shelf { query, strings, named: self.named(), notation: self.notation })?;
+        if verdicts.is_empty() {
+            let read = joined(typed.whole.iter().chain(&typed.symbols).take(1).map(|parsing| &parsing.how), "");
+            let cause = format!("no table of this pattern has that shape (it was read as {read})");
+            return Err(Error::new(
+                cause,
+                "give one row, or one for each state or symbol, where a label is one symbol or 'other'",
+            ));
+        }
+        Ok(verdicts)
+    }
+
+    fn judge_trace(&self, claim: &Claim, tables: &[Judged]) -> Result<TraceVerdict> {
+        let text = self.text.as_ref().filter(|_| !self.patterns.is_empty());
+        let query = self.query(
+            text.ok_or_else(|| Error::new("a trace needs its pattern and its text", "give both, with -p and -t"))?,
+        );
+        let input = Input::new(&query)?;
+        input.limit_text(
+            TEXT_LIMIT.min(WORK_LIMIT / input.pattern().len()),
+            "a trace with this pattern",
+            "use a shorter one",
+        )?;
+        if let Some(other) = self.algorithms.iter().find(|it| !it.card().is_scanning()) {
+            return Err(Error::new(
+                format!("{other} does not shift a pattern along a text"),
+                "check its table, or leave -a out",
+            ));
+        }
+        // What a hash makes of a text depends on numbers that the student has to name.
+        let subject = if self.patterns.len() > 1 { Subject::Patterns } else { Subject::Text };
+        let is_tried = |it: &Algorithm| {
+            let card = it.card();
+            let needs_naming = card.is_checked_only_by_name || card.tallies.contains(&Tally::HashChecks);
+            card.is_scanning()
+                && card.subject == subject
+                && !needs_naming
+                && self.notation.is_none_or(|course| it.is_written_in(course))
+        };
+        let algorithms =
+            if self.algorithms.is_empty() { Algorithm::all().filter(is_tried).collect() } else { self.named() };
+        if algorithms.is_empty() {
+            return Err(Error::new("this notation has no search for such an input", "name your algorithm with -a"));
+        }
+        let of_tables = tables.iter().flat_map(|table| match &table.verdict {
+            TableVerdict::Right { readings, .. } => &readings[..],
+            TableVerdict::Wrong { slip, .. } => std::slice::from_ref(&slip.reading),
+            TableVerdict::NothingClose(_) => &[],
+        });
+        let expected = Vec::from_iter(of_tables.map(|reading| reading.table.run.algorithm).chain(self.named()));
+        TraceVerdict::on(claim, &query, &algorithms, &expected, self.notation)
+    }
+
+    /// The attempts may stop at the first match, or go on.
+    fn follows(&self, table: &TableVerdict) -> Option<bool> {
+        let (TableVerdict::Wrong { slip, .. }, claim) = (table, self.claim.as_ref()?) else { return None };
+        let (run, input) = (&slip.reading.table.run, Input::new(&self.query(self.text.as_ref()?)).ok()?);
+        // The two inputs number their symbols alike only as far as ASCII goes.
+        let text: Vec<Symbol> = input.text.symbols().map(|it| it.ascii().map(|_| it)).collect::<Option<_>>()?;
+        let own = run.engine.search_with(&harm::tables(&slip.reading, true), &text, &plain_context(run))?;
+        let sums = |shifts: &Vec<i64>| {
+            Vec::from_iter([0].iter().chain(shifts).scan(0, |sum, by| {
+                *sum += by;
+                Some(*sum)
+            }))
+        };
+        let given = claim.attempts.clone().or(claim.shifts.as_ref().map(sums))?;
+        let agreed = given.iter().zip(&own.attempts).take_while(|&(at, &own)| at - given[0] == own as i64).count();
+        let is_whole =
+            agreed == own.attempts.len() || agreed > 0 && own.matches.first() == Some(&own.attempts[agreed - 1]);
+        Some(is_whole && agreed > 0 && given.len() <= agreed + 1)
+    }
+
+    fn read_staircase(&self, typed: &str) -> Result<Staircase> {
+        if self.patterns.len() > 1 {
+            return Err(Error::new("a staircase is of one pattern", "give one, or none"));
+        }
+        Staircase::read(typed, self.patterns.first().map(String::as_str), self.text.as_deref())
+    }
+
+    /// A staircase that is pasted as the table is known by its steps, and by having no numbers.
+    fn take_staircase(&mut self) -> Result<Option<Staircase>> {
+        if let Some(typed) = self.staircase.take() {
+            return self.read_staircase(&typed).map(Some);
+        }
+        let table = self.table.as_deref().filter(|table| self.claim.is_none() && !table.contains(char::is_numeric));
+        let staircase = table.and_then(|table| self.read_staircase(table).ok()).filter(|it| it.steps.len() > 1);
+        self.table.take_if(|_| staircase.is_some());
+        Ok(staircase)
+    }
+
+    fn with_staircase_read(mut self) -> Result<Self> {
+        let Some(Staircase { pattern, text, steps }) = self.take_staircase()? else { return Ok(self) };
+        let claim = self.claim.take().unwrap_or_default();
+        if claim.attempts.is_some() {
+            return Err(Error::new("the attempts are given twice", "give the staircase or the numbers"));
+        }
+        let claim = Claim { attempts: Some(Step::positions(&steps, &[])), steps, ..claim };
+        Ok(Self { patterns: vec![pattern], text: Some(text), claim: Some(claim), ..self })
+    }
+
+    fn check_as_typed(self) -> Result<Findings> {
+        self.with_staircase_read()?.judged()
+    }
+
+    fn judged(self) -> Result<Findings> {
+        if self.table.is_none() && self.claim.is_none() {
+            return Err(Error::new(
+                "there is nothing to check",
+                "give a table, a staircase, or a text with attempts, shifts or comparisons",
+            ));
+        }
+        if self.patterns.is_empty() && self.text.is_none() {
+            return Err(Error::new("there is no pattern", "give the one that the table is for"));
+        }
+        Input::new(&self.query(""))?;
+        let tables = self.table.as_deref().map_or(Ok(Vec::new()), |table| self.judge_tables(table))?;
+        let trace = self.claim.as_ref().map(|claim| self.judge_trace(claim, &tables)).transpose()?;
+        let is_off_track = matches!(trace, Some(TraceVerdict::Parts { .. }));
+        let follows_own_table = is_off_track && tables.iter().any(|table| self.follows(&table.verdict) == Some(true));
+        Ok(Findings {
+            homework: self,
+            respellings: Vec::new(),
+            tables,
+            trace,
+            right_for_others: Vec::new(),
+            follows_own_table,
+        })
+    }
+
+    pub fn check(self) -> Result<Findings> {
+        let mut respelled = self.clone();
+        let respellings = respell(&mut Vec::from_iter(respelled.patterns.iter_mut().chain(&mut respelled.text)));
+        let mut findings = self.check_as_typed();
+        if !respellings.is_empty() && !findings.as_ref().is_ok_and(Findings::is_right) {
+            let other = respelled.check_as_typed().map(|other| Findings { respellings, ..other });
+            findings = other.or(findings);
+        }
+        let mut findings = findings?;
+        let is_told_already = findings.tables.iter().any(|table| table.otherwise.is_some());
+        if !findings.is_right() && !findings.homework.algorithms.is_empty() && !is_told_already {
+            let unnamed = Self { algorithms: Vec::new(), ..findings.homework.clone() }.check_as_typed();
+            findings.right_for_others = unnamed.map(|unnamed| unnamed.algorithms()).unwrap_or_default();
+        }
+        Ok(findings)
+    }
+}
+
+impl Findings {
+    pub fn is_right(&self) -> bool {
+        self.tables.iter().all(|table| table.verdict.is_right())
+            && self.trace.as_ref().is_none_or(TraceVerdict::is_right)
+    }
+
+    /// Those for which it is right, in the catalog's order. If some fit both the table and the trace, just those.
+    pub fn algorithms(&self) -> Vec<Algorithm> {
+        let has_table = |&algorithm: &Algorithm| self.tables.iter().any(|table| table.verdict.is_right_for(algorithm));
+        let has_trace = |&algorithm: &Algorithm| self.trace.iter().any(|trace| trace.is_right_for(algorithm));
+        let all = Algorithm::all().filter(|_| self.is_right());
+        let both = Vec::from_iter(all.clone().filter(|it| has_table(it) && has_trace(it)));
+        if both.is_empty() { all.filter(|it| has_table(it) || has_trace(it)).collect() } else { both }
+    }
+
+    /// The run that the student most likely meant: on their text, or on one that shows what their table does.
+    pub fn run(&self) -> Result<Run> {
+        let Some(table) = self.tables.first().map(|table| &table.verdict).filter(|_| self.trace.is_none()) else {
+            let run = &self.trace.as_ref().expect("something was checked").likeliest().run;
+            return Run::finished(run.algorithm, run.query.clone(), run.display);
+        };
+        let (reading, run) = (table.likeliest(), &table.likeliest().table.run);
+        let shown = match table {
+            TableVerdict::Wrong { harm: Some(Harm::Counterexample { text, .. } | Harm::Stuck { text }), .. } => {
+                Some(text)
+            }
+            _ => None,
+        };
+        let text = match self.homework.text.as_ref().or(shown) {
+            _ if run.card().indexes => Arc::clone(&run.query.text),
+            Some(text) => Text::new(text).into(),
+            None => text_for(&run.query, &mut Random::new(1, 0)).into(),
+        };
+        let display =
+            DisplayOptions { course: reading.own_book().map(|(course, _)| course), ..DisplayOptions::default() };
+        Run::new(run.algorithm, Query { text, options: run.query.options.clone().all(), ..run.query.clone() }, display)
+    }
+}

@@ -1,0 +1,79 @@
+//! Reads an automaton that is listed edge by edge, as in `(0, a, 1)`, `δ(0, a) = 1` or `q0 -a-> q1`.
+
+use std::collections::BTreeMap;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{Lane, Parsing, Shape};
+use crate::base::english::count;
+use crate::base::error::{Error, Result};
+
+/// Where the state, the symbol and the next state stand among three words. The most usual order is first.
+const ORDERS: [[usize; 3]; 3] = [[0, 1, 2], [1, 0, 2], [0, 2, 1]];
+const PUNCTUATION: &str = "()[]{}<>,;:=→↦-'\"|&";
+
+/// Without the names of functions and arrays, and without lines that are only heads.
+fn words(text: &str) -> Vec<&str> {
+    let lines = text.lines().filter(|line| line.contains(|letter: char| letter.is_ascii_digit()));
+    let is_between = |letter: char| letter.is_whitespace() || PUNCTUATION.contains(letter);
+    let pieces = lines.flat_map(|line| line.split_inclusive(is_between));
+    let operands = pieces.filter(|piece| !piece.ends_with(['(', '[']));
+    operands.map(|piece| piece.trim_end_matches(is_between)).filter(|word| !word.is_empty()).collect()
+}
+
+fn state(word: &str) -> Option<usize> {
+    word.strip_prefix(['q', 's', 'Q', 'S'])
+        .map_or(word, |rest| rest.trim_start_matches('_'))
+        .parse::<u16>()
+        .ok()
+        .map(usize::from)
+}
+
+fn edges<'a>(words: &[&'a str], [from, on, to]: [usize; 3]) -> Option<Vec<(usize, &'a str, usize)>> {
+    let is_symbol = |word: &str| word.graphemes(true).count() == 1 || word == "other";
+    words
+        .chunks(3)
+        .map(|it| Some((state(it[from])?, Some(it[on]).filter(|it| is_symbol(it))?, state(it[to])?)))
+        .collect()
+}
+
+/// `None` if the text is no such list. An edge that is left out is a blank cell.
+pub fn parsing(text: &str, pattern: &[String]) -> Result<Option<Parsing>> {
+    let words = words(text);
+    if words.len() < 6 || !words.len().is_multiple_of(3) {
+        return Ok(None);
+    }
+    let is_on_pattern = |edges: &Vec<(usize, &str, usize)>| {
+        // A number where the symbol should be tells of rows, unless the pattern is made of digits.
+        let has_digits = pattern.iter().any(|symbol| state(symbol).is_some());
+        pattern.iter().all(|symbol| edges.iter().any(|edge| edge.1 == symbol))
+            && (has_digits || edges.iter().all(|edge| state(edge.1).is_none()))
+    };
+    // Digits alone may as well be rows of a table, so each edge must then be set apart.
+    let is_set_apart =
+        words.iter().any(|word| state(word).is_none()) || text.matches([')', '>', '→']).count() >= words.len() / 3;
+    let Some(edges) =
+        ORDERS.into_iter().filter_map(|order| edges(&words, order)).find(is_on_pattern).filter(|_| is_set_apart)
+    else {
+        return Ok(None);
+    };
+    let first = edges.iter().map(|edge| edge.0.min(edge.2)).min().unwrap_or(0).min(1);
+    let width = edges.iter().map(|edge| edge.0 + 1 - first).fold(pattern.len(), usize::max);
+    if width > pattern.len() + 1 {
+        return Ok(None);
+    }
+    let mut rows = BTreeMap::new();
+    for &(from, on, to) in &edges {
+        let cell = &mut rows.entry(on).or_insert_with(|| vec![None; width])[from - first];
+        if cell.replace(to as i64).is_some_and(|earlier| earlier != to as i64) {
+            return Err(Error::new(format!("state {from} has two different edges for '{on}'"), "keep one of them"));
+        }
+    }
+    let lanes = rows.into_iter().map(|(on, entries)| Lane { key: Some(on.into()), entries }).collect();
+    Ok(Some(Parsing {
+        shape: Shape::BySymbol(lanes),
+        name: None,
+        how: format!("a list of {}", count(edges.len(), "edge")),
+        doubt: 0,
+    }))
+}

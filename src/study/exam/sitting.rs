@@ -1,0 +1,136 @@
+//! An exam while it is written. Each change goes into the log at once, so that an interruption loses nothing.
+
+use std::time::{Duration, Instant};
+
+use super::marking::MarkedProblem;
+use super::reading::fits_a_box;
+use super::{ExamProblem, Order, part_letter};
+use crate::base::english::some_of;
+use crate::base::error::Result;
+use crate::base::random::Random;
+use crate::study::progress::{Event, Log, SavedExam, Written};
+use crate::study::quiz::{Level, answer_event};
+
+/// If only the clock has moved, it is saved no more often than this.
+const CLOCK_STEP: Duration = Duration::from_secs(10);
+
+pub struct Sitting {
+    pub order: Order,
+    pub problems: Vec<ExamProblem>,
+    /// For each problem, what is written on each line.
+    pub scripts: Vec<Vec<Written>>,
+    id: u64,
+    opened: Instant,
+    /// The time that earlier sittings of this exam took. The clock stands still between them.
+    earlier: Duration,
+    /// The clock when it was last saved. An exam on which nothing was written is not in the log.
+    saved_at: Option<Duration>,
+}
+
+impl Sitting {
+    pub fn new(order: Order) -> Result<Self> {
+        let problems = order.problems(order.course.display())?;
+        let scripts = problems.iter().map(|problem| vec![None; problem.lines.len()]).collect();
+        let (id, opened) = (Random::fresh_seed(), Instant::now());
+        Ok(Self { order, problems, scripts, id, opened, earlier: Duration::ZERO, saved_at: None })
+    }
+
+    /// `None` for an exam of a later release.
+    pub fn resumed(saved: &SavedExam) -> Option<Self> {
+        let earlier = Duration::from_secs(saved.seconds);
+        let mut sitting =
+            Self { id: saved.id, earlier, saved_at: Some(earlier), ..Self::new(Order::restored(&saved.order)?).ok()? };
+        for (&(problem, line), written) in &saved.answers {
+            let room = sitting.problems.get(problem).and_then(|it| it.lines.get(line)).map(|line| line.room());
+            // The log is a file that anyone can edit.
+            if let (Some(room), Some(entries)) = (room, written) {
+                let entries = entries.iter().take(room).map(|entry| entry.filter(|&number| fits_a_box(number)));
+                sitting.scripts[problem][line] = Some(entries.collect());
+            }
+        }
+        Some(sitting)
+    }
+
+    fn elapsed(&self) -> Duration {
+        self.earlier.saturating_add(self.opened.elapsed())
+    }
+
+    /// `None` without a clock.
+    fn time_left(&self) -> Option<Duration> {
+        Some(Duration::from_secs(60 * u64::from(self.order.minutes?)).saturating_sub(self.elapsed()))
+    }
+
+    pub fn is_time_up(&self) -> bool {
+        self.time_left().is_some_and(|left| left.is_zero())
+    }
+
+    /// As in `12:05 left`.
+    pub fn clock(&self) -> Option<String> {
+        let seconds = self.time_left()?.as_millis().div_ceil(1_000);
+        Some(format!("{}:{:02} left", seconds / 60, seconds % 60))
+    }
+
+    /// Each problem's number with each of its lines' numbers, in order.
+    pub fn lines(&self) -> Vec<(usize, usize)> {
+        (0..)
+            .zip(&self.scripts)
+            .flat_map(|(problem, script)| (0..script.len()).map(move |line| (problem, line)))
+            .collect()
+    }
+
+    pub fn unanswered(&self) -> Vec<(usize, usize)> {
+        self.lines().into_iter().filter(|&(problem, line)| self.scripts[problem][line].is_none()).collect()
+    }
+
+    pub fn has_answers(&self) -> bool {
+        self.scripts.iter().flatten().any(Option::is_some)
+    }
+
+    /// Names the first few lines that have no answer.
+    pub fn unanswered_in_words(&self) -> Option<String> {
+        let lines = self.unanswered();
+        let names = lines.iter().map(|&(problem, line)| format!("{}{}", problem + 1, part_letter(line)));
+        (!lines.is_empty()).then(|| format!("You have not answered {}.", some_of(names, lines.len(), 8)))
+    }
+
+    pub fn write(&mut self, (problem, line): (usize, usize), entries: Written, log: &mut Log) {
+        if self.scripts[problem][line] != entries {
+            self.scripts[problem][line] = entries;
+            self.save((problem, line), log);
+        }
+    }
+
+    /// Keeps the time that has gone by without a change, if the exam has a clock.
+    pub fn save_clock(&mut self, log: &mut Log) {
+        let is_stale = self.saved_at.is_some_and(|saved| self.elapsed().saturating_sub(saved) >= CLOCK_STEP);
+        if is_stale && self.order.minutes.is_some() {
+            self.save((0, 0), log);
+        }
+    }
+
+    fn save(&mut self, (problem, line): (usize, usize), log: &mut Log) {
+        let (exam, elapsed, entries) = (self.id, self.elapsed(), self.scripts[problem][line].clone());
+        if self.saved_at.replace(elapsed).is_none() {
+            log.append(Event::ExamBegun { exam, order: self.order.saved() });
+        }
+        log.append(Event::ExamAnswer { exam, problem, line, entries, seconds: elapsed.as_secs() });
+    }
+
+    pub fn marked(&self) -> Vec<MarkedProblem<'_>> {
+        self.problems.iter().zip(&self.scripts).map(|(problem, script)| MarkedProblem::new(problem, script)).collect()
+    }
+
+    /// Each line that was answered counts in the student's progress as one answer.
+    pub fn submit(&self, log: &mut Log) {
+        for marked in self.marked() {
+            for (number, line) in marked.lines.iter().enumerate().filter(|(_, line)| line.written.is_some()) {
+                let (algorithm, kind) = (marked.problem.run.algorithm, marked.problem.lines[number].kind);
+                let (is_right, mistakes) = (line.marks().earned == line.out_of, marked.remarks(number).mistakes);
+                log.append(answer_event(algorithm, kind, Level::TableHidden, is_right, &mistakes));
+            }
+        }
+        if self.saved_at.is_some() {
+            log.append(Event::ExamEnded { exam: self.id });
+        }
+    }
+}

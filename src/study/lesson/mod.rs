@@ -1,0 +1,126 @@
+//! Lessons: rows of pages, read from TOML files and checked against the engine.
+
+mod course;
+mod file;
+mod library;
+mod numbers;
+mod page;
+mod prose;
+mod remedies;
+mod stage;
+#[cfg(test)]
+mod tests;
+
+pub use course::{Course, courses};
+pub use library::{LessonEntry, built_in_lessons};
+pub use page::Page;
+pub use stage::{Pane, Stage};
+
+use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::base::english::grouped;
+use crate::base::error::{Error, Result};
+use crate::base::stand_in::printable;
+use crate::model::card::{DisplayOptions, Kind};
+use crate::model::text::{Source, read_string};
+use crate::study::quiz::{Level, Plan, Seed};
+use file::{File, Lines};
+
+const FILE_LIMIT: usize = 1 << 20;
+const PAGE_LIMIT: usize = 200;
+const REMEMBER_LINES: usize = 14;
+
+pub struct Lesson {
+    /// Its name in the progress log.
+    pub id: String,
+    pub title: String,
+    pub pages: Vec<Page>,
+    pub remember: Vec<String>,
+    quiz: (Vec<Algorithm>, Vec<Kind>),
+    display: DisplayOptions,
+}
+
+impl Lesson {
+    /// A teacher's own lesson. The outer error is a file that cannot be read; the inner are its faults.
+    pub fn read(source: &Source) -> Result<Result<Self, Vec<Error>>> {
+        let written = read_string(source, FILE_LIMIT)?;
+        let place = match source {
+            Source::File(path) => path.canonicalize().unwrap_or_else(|_| path.clone()).to_string_lossy().into_owned(),
+            Source::StandardInput => "-".into(),
+        };
+        Ok(Self::parse(&format!("file:{place}"), &source.to_string(), &written))
+    }
+
+    /// Runs every page, and gives every fault that it finds, each with its line in the file `name`.
+    pub fn parse(id: &str, name: &str, written: &str) -> Result<Self, Vec<Error>> {
+        let lines = Lines { name, written };
+        let file = File::parse(&lines).map_err(|error| vec![error])?;
+        let course = file
+            .notation
+            .as_ref()
+            .map(|it| lines.check(it, |name| find_course(name)))
+            .transpose()
+            .map_err(|error| vec![error])?;
+        let display = DisplayOptions { course, one_based: false };
+        if !(1..=PAGE_LIMIT).contains(&file.page.len()) {
+            return Err(vec![lines.at(
+                0,
+                Error::new(
+                    format!("the lesson has {} pages", grouped(file.page.len())),
+                    format!("give it 1 to {PAGE_LIMIT}, each under [[page]]"),
+                ),
+            )]);
+        }
+        let mut setting = page::Setting::new(display);
+        let (mut pages, mut faults) = (Vec::new(), Vec::new());
+        for written in &file.page {
+            match setting.page(written, &lines) {
+                Ok(page) => pages.push(page),
+                Err(fault) => faults.push(fault),
+            }
+            if !faults.is_empty() && !setting.has_algorithm() {
+                // Every later page would only repeat the fault.
+                break;
+            }
+        }
+        let remember: Vec<String> =
+            file.remember.iter().flat_map(|it| it.get_ref()).map(|point| prose::tidied(point)).collect();
+        if let Some(points) = file
+            .remember
+            .as_ref()
+            .filter(|_| remember.iter().map(|it| prose::lines_at_80(it, 2)).sum::<usize>() > REMEMBER_LINES)
+        {
+            faults.push(lines.at(
+                points.span().start,
+                Error::new(format!("there is more to remember than fits {REMEMBER_LINES} lines"), "shorten it"),
+            ));
+        }
+        let quiz = match &file.quiz {
+            None => Ok((setting.asked_about, Vec::new())),
+            Some(quiz) => lines.check(quiz, |quiz| {
+                let algorithms = quiz.algorithms.iter().map(|it| Algorithm::find(it)).collect::<Result<Vec<_>>>()?;
+                Plan::new(&algorithms, &quiz.kinds, Level::default(), Seed::fresh(), 1)
+                    .map(|_| (algorithms, quiz.kinds.clone()))
+                    .map_err(|error| {
+                        Error::new(error.cause(), error.remedy().replace("use --kind", "under kinds, list"))
+                    })
+            }),
+        };
+        match quiz {
+            Ok(quiz) if faults.is_empty() => {
+                Ok(Self { id: id.into(), title: printable(&file.title), pages, remember, quiz, display })
+            }
+            quiz => Err(faults.into_iter().chain(quiz.err()).collect()),
+        }
+    }
+
+    pub fn quiz_algorithms(&self) -> &[Algorithm] {
+        &self.quiz.0
+    }
+
+    pub fn quiz(&self, seed: Seed) -> Plan {
+        let mut plan = Plan::new(&self.quiz.0, &self.quiz.1, Level::default(), seed, 5)
+            .expect("the quiz was checked when the lesson was read");
+        plan.display = self.display;
+        plan
+    }
+}

@@ -1,0 +1,221 @@
+//! A page as the player shows it, made from the page as it is written.
+
+use std::sync::Arc;
+
+use strum::VariantArray;
+use toml::Spanned;
+
+use super::file::Lines;
+use super::numbers::filled_in;
+use super::prose::{laid_out, lines_at_80, tidied};
+use super::{Pane, Stage, file, remedies};
+use crate::algorithms::catalog::Algorithm;
+use crate::base::english::{grouped, list};
+use crate::base::error::{Error, Result};
+use crate::model::card::{DisplayOptions, Kind, Sample};
+use crate::model::input::Options;
+use crate::runs::compare::{Experiment, Race, or_family_leaders};
+use crate::runs::run::{Position, Run};
+use crate::study::quiz::{Level, Question, Topic};
+use crate::study::solve::Problem;
+
+const TEXT_LIMIT: usize = 100_000;
+/// The most m·n, so that even a quadratic search opens at once.
+const WORK_LIMIT: usize = 20_000_000;
+const QUESTION_LIMIT: usize = 200;
+/// A page may take this many lines more, to keep those of a list. A longer list must still open, so it is run together.
+const LINES_FOR_A_LIST: usize = 4;
+
+pub struct Page {
+    pub prose: String,
+    pub stage: Stage,
+}
+
+/// What carries over from one page to the next.
+pub(super) struct Setting {
+    display: DisplayOptions,
+    algorithm: Option<Algorithm>,
+    input: Option<Sample>,
+    pub asked_about: Vec<Algorithm>,
+}
+
+impl Setting {
+    pub fn new(display: DisplayOptions) -> Self {
+        Self { display, algorithm: None, input: None, asked_about: Vec::new() }
+    }
+
+    pub fn has_algorithm(&self) -> bool {
+        self.algorithm.is_some()
+    }
+
+    pub fn page(&mut self, written: &Spanned<file::Page>, lines: &Lines) -> Result<Page> {
+        let page = written.get_ref();
+        if let Some(name) = &page.algorithm {
+            self.algorithm = Some(lines.check(name, |name| Algorithm::find(name))?);
+        }
+        if let Some(input) = &page.input {
+            self.input = Some(lines.check(input, within_limits)?);
+        }
+        let here = |error| lines.at(page.input.as_ref().map_or(written.span(), Spanned::span).start, error);
+        let stage = match (&page.race, &page.chart, &page.solve, &page.ask) {
+            (Some(race), None, None, None) => Stage::Race(lines.check(race, |names| self.race(names))?),
+            (None, Some(chart), None, None) => Stage::Chart(lines.check(chart, experiment)?),
+            (None, None, Some(parts), None) => {
+                let run = self.run(page.input.is_some()).map_err(here)?;
+                Stage::Solve(lines.check(parts, |&parts| Problem::new(run, parts))?.into())
+            }
+            (None, None, None, ask) => {
+                let run = self.run(page.input.is_some()).map_err(here)?;
+                let position = page.at.as_ref().map(|at| lines.check(at, |name| run.find(name))).transpose()?;
+                match ask {
+                    Some(kind) => {
+                        Stage::Ask(lines.check(kind, |&kind| self.question(&run, kind, position, page))?.into())
+                    }
+                    None => {
+                        let position = position.unwrap_or(run.opening());
+                        let pane = page
+                            .show
+                            .as_ref()
+                            .map(|show| lines.check(show, |&pane| existing(pane, &run, position)))
+                            .transpose()?;
+                        Stage::Explore { run, position, pane }
+                    }
+                }
+            }
+            _ => return Err(here(Error::new("a page has more than one of ask, solve, race and chart", "keep one"))),
+        };
+        let start = page.say.span().start;
+        let filled = filled_in(page.say.get_ref(), &stage).map_err(|(placeholder, error)| {
+            lines.at(start + lines.written[page.say.span()].find(&placeholder).unwrap_or(0), error)
+        })?;
+        let (prose, with_its_lines) = (tidied(&filled), laid_out(&filled));
+        let most = if matches!(stage, Stage::Ask(_) | Stage::Solve(_)) { 2 } else { 5 };
+        match lines_at_80(&prose, 0) {
+            taken if taken > most => Err(lines.at(
+                start,
+                Error::new(
+                    format!("this takes {taken} lines of 76 columns, and the page has room for {most}"),
+                    "shorten it, or make it two pages",
+                ),
+            )),
+            _ if lines_at_80(&with_its_lines, 0) <= most + LINES_FOR_A_LIST => {
+                Ok(Page { prose: with_its_lines, stage })
+            }
+            _ => Ok(Page { prose, stage }),
+        }
+    }
+
+    fn run(&self, input_is_new: bool) -> Result<Arc<Run>> {
+        let algorithm = self
+            .algorithm
+            .ok_or_else(|| Error::new("no page so far names an algorithm", "add one, as in algorithm = \"naive\""))?;
+        let query = self.input.as_ref().unwrap_or(&algorithm.card().example).query();
+        if input_is_new {
+            Algorithm::check_switches(&[algorithm], &query.options.switches)?;
+        }
+        Ok(Arc::new(Run::finished(algorithm, query, self.display)?))
+    }
+
+    fn race(&self, names: &[String]) -> Result<Race> {
+        let input = self.input.as_ref().ok_or_else(|| {
+            Error::new("the race has no input", "add one, as in input = { pattern = \"ab\", text = \"aab\" }")
+        })?;
+        let race = Race::new(&or_family_leaders(&algorithms(names)?), &input.query(), self.display)?;
+        while race.work(u64::MAX) {}
+        race.left_out.first().map_or(Ok(()), |(_, error)| Err(error.clone())).map(|()| race)
+    }
+
+    fn question(
+        &mut self,
+        run: &Arc<Run>,
+        kind: Kind,
+        position: Option<Position>,
+        page: &file::Page,
+    ) -> Result<Question> {
+        run.input.limit_text(QUESTION_LIMIT, "a question", "ask about a shorter one")?;
+        if run.input.pattern().len() > QUESTION_LIMIT {
+            return Err(Error::new(
+                format!("the limit for a question is {QUESTION_LIMIT} symbols of pattern"),
+                "ask about a shorter one",
+            ));
+        }
+        let column_name = page.column.as_ref().map(|it| it.as_str().map_or_else(|| it.to_string(), str::to_owned));
+        let is_meant = |topic: &Topic| match *topic {
+            Topic::Step(step) => position.is_none_or(|it| it == Position::Search(step)),
+            Topic::Building(step) => position == Some(Position::built(step)),
+            Topic::Table { row, column } => {
+                page.row.as_ref().is_none_or(|it| *it == run.context().row_name(row))
+                    && column.map(|it| run.table(row).columns[it].spelled()) == column_name
+            }
+            Topic::Run => true,
+        };
+        let level = if page.hide_table { Level::TableHidden } else { Level::TableShown };
+        let question =
+            Topic::all(run, kind).into_iter().filter(is_meant).find_map(|topic| Question::at(run, kind, topic, level));
+        if !self.asked_about.contains(&run.algorithm) {
+            self.asked_about.push(run.algorithm);
+        }
+        question.ok_or_else(|| {
+            Error::new(format!("{} has no {kind} question here", run.algorithm), remedies::for_question(run, kind))
+        })
+    }
+}
+
+fn algorithms(names: &[String]) -> Result<Vec<Algorithm>> {
+    names.iter().map(|name| Algorithm::find(name)).collect()
+}
+
+fn within_limits(input: &Sample) -> Result<Sample> {
+    let patterns = input.pattern.len() + input.also.iter().map(String::len).sum::<usize>();
+    if input.size() > TEXT_LIMIT || input.size().saturating_mul(patterns) > WORK_LIMIT {
+        let cause = format!(
+            "the limit for a lesson is {} bytes of text, and {} for pattern times text",
+            grouped(TEXT_LIMIT),
+            grouped(WORK_LIMIT)
+        );
+        return Err(Error::new(cause, "use a smaller input"));
+    }
+    Ok(input.clone())
+}
+
+fn existing(pane: Pane, run: &Run, position: Position) -> Result<Pane> {
+    let scene = run.scene(position);
+    let exists = |pane: &Pane| match pane {
+        Pane::Text | Pane::Code => true,
+        Pane::Table => !scene.tables.is_empty(),
+        Pane::Picture => scene.picture.is_some(),
+        Pane::History | Pane::Chart => run.card().is_scanning() && matches!(position, Position::Search(_)),
+        Pane::Conventions => run.card().from_prefix.is_some(),
+        Pane::Program => run.can_be_hard_wired().is_ok(),
+    };
+    if exists(&pane) {
+        return Ok(pane);
+    }
+    let others = Pane::VARIANTS.iter().copied().filter(exists).map(|pane| format!("\"{pane}\""));
+    Err(Error::new(
+        format!("{} has no such pane at this moment", run.algorithm),
+        format!("write show = {}", list(others, "or")),
+    ))
+}
+
+fn experiment(chart: &file::Chart) -> Result<Experiment> {
+    let usual = Experiment::default();
+    let experiment = Experiment {
+        algorithms: or_family_leaders(&algorithms(&chart.algorithms)?),
+        axis: chart.vary,
+        corpus: chart.corpus,
+        searches: chart.searches,
+        measure: chart.measure,
+        text_length: chart.length.unwrap_or(usual.text_length),
+        pattern_length: chart.pattern_length.unwrap_or(usual.pattern_length),
+        options: Options { switches: chart.switches.clone(), ..Options::default() },
+        ..usual
+    };
+    within_limits(&Sample {
+        pattern: "a".repeat(experiment.pattern_length.min(TEXT_LIMIT)),
+        text: "a".into(),
+        repeat: Some(experiment.text_length),
+        ..Sample::default()
+    })?;
+    Experiment { trials: 1, ..experiment.clone() }.run_to_end().map(|_| experiment)
+}

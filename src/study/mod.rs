@@ -1,0 +1,13 @@
+//! What a student does with the algorithms, and what is remembered of it.
+//!
+//! In come seeds, lessons and typed answers. Out go questions, verdicts, marks and their words. Every right answer
+//! comes from a run. Nothing here knows of a screen or of a file format for export.
+
+pub mod advice;
+pub mod check;
+pub mod exam;
+pub mod glossary;
+pub mod lesson;
+pub mod progress;
+pub mod quiz;
+pub mod solve;

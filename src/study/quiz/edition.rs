@@ -1,0 +1,95 @@
+//! The editions of the question generator. A seed gives the same questions within an edition, for good.
+//!
+//! A released edition lists what it holds, in `contents`. The newest holds all that the cards have, until it is
+//! released and gets a list of its own.
+
+use strum::{Display, EnumString, VariantNames};
+
+use super::contents::{KINDS_TO_EDITION_2, MISTAKES_OF_EDITION_2};
+use super::skill::Skill;
+use super::{Level, Question, edition_1, edition_2};
+use crate::algorithms::catalog::Algorithm;
+use crate::base::error::{Error, Result};
+use crate::base::random::Random;
+use crate::model::card::{DisplayOptions, Kind};
+use crate::model::question::{Mistake, WrongAnswer};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Display, EnumString, VariantNames)]
+pub enum Edition {
+    #[strum(serialize = "1")]
+    First = 1,
+    #[strum(serialize = "2")]
+    Second = 2,
+    #[strum(serialize = "3")]
+    Third = 3,
+}
+
+impl Edition {
+    pub const NEWEST: Self = Self::Third;
+
+    /// The algorithms that it asks about when none are chosen.
+    pub(super) fn default_algorithms(self) -> Result<Vec<Algorithm>> {
+        edition_1::DEFAULT_POOL.into_iter().map(Algorithm::find).collect()
+    }
+
+    /// The kinds of question that it asks on this algorithm. `None` if it does not hold the algorithm.
+    fn kinds(self, algorithm: Algorithm) -> Option<&'static [Kind]> {
+        match self {
+            Self::First | Self::Second => KINDS_TO_EDITION_2.iter().find(|it| it.0 == algorithm.id()).map(|it| it.1),
+            Self::Third => Some(&algorithm.card().quiz.kinds),
+        }
+    }
+
+    /// The first of these algorithms and kinds that it does not hold, by name.
+    pub(super) fn first_lacking(self, algorithms: &[Algorithm], kinds: &[Kind]) -> Option<String> {
+        let asks = |kind: &Kind| Algorithm::all().filter_map(|it| self.kinds(it)).any(|kinds| kinds.contains(kind));
+        let algorithm = algorithms.iter().find(|&&it| self.kinds(it).is_none()).map(Algorithm::to_string);
+        algorithm.or_else(|| kinds.iter().find(|kind| !asks(kind)).map(Kind::to_string))
+    }
+
+    /// Whether each algorithm comes once before any comes again. Otherwise each question draws its own.
+    pub fn takes_turns(self) -> bool {
+        self >= Self::Third
+    }
+
+    /// Whether `kmp` in a course means the KMP that this course teaches.
+    pub fn follows_the_course(self) -> bool {
+        self >= Self::Third
+    }
+
+    /// Whether `solve` asks by lines for shifts that take no thought.
+    pub fn asks_for_every_shift(self) -> bool {
+        self < Self::Third
+    }
+
+    /// The wrong answers that JSON lists. For edition 1 those are the ones that it was released with.
+    pub fn listed_wrong_answers(self, question: &Question) -> Vec<&WrongAnswer> {
+        match self {
+            Self::First => edition_1::known_wrong_answers(&question.content).collect(),
+            Self::Second | Self::Third => question.likely_answers().collect(),
+        }
+    }
+
+    pub(super) fn skills(self, algorithm: Algorithm) -> Vec<Skill> {
+        Skill::weighed(algorithm, self.kinds(algorithm).unwrap_or_default())
+    }
+
+    pub(super) fn question(
+        self,
+        skill: Skill,
+        level: Level,
+        display: DisplayOptions,
+        random: &mut Random,
+    ) -> Result<Question> {
+        let is_listed = |mistake: Mistake| MISTAKES_OF_EDITION_2.contains(&mistake.id);
+        let question = match self {
+            Self::First => edition_1::question(skill, level, display, random)?,
+            Self::Second => edition_2::question(skill, level, display, &is_listed, random)?,
+            Self::Third => edition_2::question(skill, level, display, &|_| true, random)?,
+        };
+        question.ok_or_else(|| {
+            let cause = format!("no {} question on {} could be made", skill.kind, skill.algorithm);
+            Error::new(cause, "try another --seed or --kind")
+        })
+    }
+}

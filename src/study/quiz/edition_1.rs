@@ -1,0 +1,120 @@
+//! Edition 1 of the questions.
+//!
+//! Teachers hand out seeds, so what is drawn here, and in which order, may never change. A better
+//! way to choose questions is a new edition.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::skill::Skill;
+use super::{Level, Question, Topic};
+use crate::base::error::Result;
+use crate::base::random::Random;
+use crate::model::card::{DisplayOptions, Kind};
+use crate::model::question::{Answer, FIRST_RELEASE_MISTAKES, QuestionContent, WrongAnswer};
+use crate::runs::run::Run;
+
+/// The lectures' algorithms.
+pub const DEFAULT_POOL: [&str; 19] = [
+    "naive",
+    "naive-backup",
+    "kmp",
+    "kmp-shift",
+    "kmp-next",
+    "kmp-strong",
+    "kmp-dfa",
+    "kmp-fsa",
+    "horspool",
+    "bm-bad-char",
+    "boyer-moore",
+    "bm-galil",
+    "parity",
+    "rabin-karp",
+    "rabin-karp-2d",
+    "trie",
+    "compressed-trie",
+    "suffix-tree",
+    "ukkonen",
+];
+
+/// The inputs that are tried together for one question.
+const INPUTS_IN_A_ROUND: usize = 8;
+/// The search for a question gives up after this many rounds. One is nearly always enough.
+const ROUNDS: usize = 25;
+
+/// `None` if no input that it tried has a question for this skill.
+pub fn question(skill: Skill, level: Level, display: DisplayOptions, random: &mut Random) -> Result<Option<Question>> {
+    for _ in 0..ROUNDS {
+        let mut candidates = Vec::new();
+        for _ in 0..INPUTS_IN_A_ROUND {
+            candidates.extend(questions_on_one_input(skill, level, display, random)?);
+        }
+        if !candidates.is_empty() {
+            return Ok(Some(choose(candidates, random)));
+        }
+    }
+    Ok(None)
+}
+
+fn questions_on_one_input(
+    skill: Skill,
+    level: Level,
+    display: DisplayOptions,
+    random: &mut Random,
+) -> Result<Vec<Question>> {
+    let Skill { algorithm, kind, .. } = skill;
+    let brief = matches!(kind, Kind::Comparisons | Kind::SpuriousHit);
+    let query = algorithm.card().quiz.inputs.sample(level, brief, random).query();
+    let run = Arc::new(Run::finished(algorithm, query, display)?);
+    let mut topics = Topic::all(&run, kind);
+    topics.retain(|topic| !matches!(topic, Topic::Building(_)));
+    if run.card().is_scanning() && matches!(topics[..], [Topic::Step(_), _, ..]) {
+        // Late in the text there is no room to draw the pattern's next position.
+        topics.truncate(topics.len() * 3 / 5);
+    }
+    Ok(topics.into_iter().filter_map(|topic| Question::at(&run, kind, topic, level)).collect())
+}
+
+/// The wrong answers that this edition knows of. Mistakes that were modelled later do not count.
+pub fn known_wrong_answers(content: &QuestionContent) -> impl Iterator<Item = &WrongAnswer> {
+    content.wrong_answers.iter().filter(|wrong| FIRST_RELEASE_MISTAKES.iter().any(|it| it.id == wrong.mistake.id))
+}
+
+/// Sometimes draws a mistake to look for. Then draws the answer, so that no number is a good guess.
+/// Of what is left, takes the question on which most mistakes give answers of their own.
+fn choose(mut candidates: Vec<Question>, random: &mut Random) -> Question {
+    if random.one_in(3) {
+        let offers =
+            |question: &Question, id| known_wrong_answers(&question.content).any(|wrong| wrong.mistake.id == id);
+        let ids = FIRST_RELEASE_MISTAKES.iter().map(|mistake| mistake.id);
+        let offered: Vec<&str> = ids.filter(|&id| candidates.iter().any(|it| offers(it, id))).collect();
+        if !offered.is_empty() {
+            let id = *random.pick(&offered);
+            candidates.retain(|it| offers(it, id));
+        }
+    }
+    // A few plain questions keep a student from expecting a trap in each.
+    if !random.one_in(4) && !candidates.iter().all(is_plain) {
+        candidates.retain(|it| !is_plain(it));
+    }
+    if !matches!(candidates[0].content.answer, Answer::Row(_)) {
+        let answers: BTreeSet<Answer> = candidates.iter().map(|it| it.content.answer.clone()).collect();
+        let answer = random.pick(&Vec::from_iter(answers)).clone();
+        candidates.retain(|it| it.content.answer == answer);
+    }
+    let best = candidates.iter().map(merit).max();
+    candidates.retain(|it| Some(merit(it)) == best);
+    candidates.swap_remove(random.below(candidates.len()))
+}
+
+fn is_plain(question: &Question) -> bool {
+    let m = question.run.input.pattern().len();
+    known_wrong_answers(&question.content).next().is_none() || question.content.answer == m.into()
+}
+
+/// High when many mistakes give wrong answers, and no two give the same one.
+fn merit(question: &Question) -> usize {
+    let answers: Vec<&Answer> = known_wrong_answers(&question.content).map(|wrong| &wrong.answer).collect();
+    let different = BTreeSet::from_iter(&answers).len();
+    (3 * different).saturating_sub(answers.len())
+}

@@ -1,0 +1,72 @@
+//! A quiz in progress: its questions in turn, the score, and what to practise.
+
+use super::score::{Score, section};
+use super::{Plan, Question, Seed, Verdict};
+use crate::algorithms::catalog::Algorithm;
+use crate::base::error::Result;
+use crate::model::card::Kind;
+use crate::model::question::Answer;
+use crate::study::progress::Log;
+
+pub struct Quiz {
+    pub plan: Plan,
+    /// The numbers of the questions that have been asked.
+    asked: Vec<usize>,
+    pub score: Score,
+    /// The skills on which an answer was wrong, in the order in which that first happened.
+    missed: Vec<(Algorithm, Kind)>,
+}
+
+impl Quiz {
+    pub fn new(plan: Plan) -> Self {
+        Self { plan, asked: Vec::new(), score: Score::default(), missed: Vec::new() }
+    }
+
+    /// `None` at the end of the quiz.
+    pub fn next_question(&mut self) -> Result<Option<Question>> {
+        let number = self.plan.next_number(&self.asked);
+        self.asked.extend(number);
+        number.map(|number| self.plan.question(number)).transpose()
+    }
+
+    /// The command that asks these questions again, unless the student has just typed it.
+    pub fn repeating_command(&self) -> Option<String> {
+        (!self.plan.seed.is_known).then(|| format!("strtutor quiz {}", self.plan.repeating_flags(&self.asked)))
+    }
+
+    pub fn answer(&mut self, question: &Question, given: Answer, log: &mut Log) -> Verdict {
+        let verdict = question.judge_logged(given, log);
+        self.score.add(&verdict);
+        let skill = (question.run.algorithm, question.kind);
+        if !verdict.correct && !self.missed.contains(&skill) {
+            self.missed.push(skill);
+        }
+        verdict
+    }
+
+    /// The mistakes, and the commands that practise what went wrong.
+    pub fn summary(&self) -> Vec<String> {
+        let commands =
+            self.missed.iter().map(|(algorithm, kind)| format!("  strtutor quiz -a {algorithm} --kind {kind}"));
+        [self.score.mistakes(), section("To practise:", commands.collect())].concat()
+    }
+
+    /// New questions on the algorithms and the kinds that went wrong. `None` if nothing did.
+    pub fn practice(&self) -> Option<Plan> {
+        if self.missed.is_empty() {
+            return None;
+        }
+        let (mut algorithms, mut kinds) = (Vec::new(), Vec::new());
+        for &(algorithm, kind) in &self.missed {
+            algorithms.extend(Some(algorithm).filter(|it| !algorithms.contains(it)));
+            kinds.extend(Some(kind).filter(|it| !kinds.contains(it)));
+        }
+        let plan = Plan::new(&algorithms, &kinds, self.plan.level, Seed::fresh(), self.plan.count).ok()?;
+        Some(plan.shown_as(self.plan.display))
+    }
+
+    /// The questions that have been asked, once more.
+    pub fn repetition(&self) -> Plan {
+        self.plan.clone().only(self.asked.clone())
+    }
+}

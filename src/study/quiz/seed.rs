@@ -1,0 +1,61 @@
+//! Where questions come from: a number, and the edition that reads it.
+
+use super::Edition;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::error::{Error, Result};
+use crate::base::random::Random;
+use crate::model::card::Kind;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Seed {
+    pub number: u64,
+    pub edition: Edition,
+    /// Whether the user gave it in a way that repeats the questions, and so needs no reminder of it.
+    pub is_known: bool,
+}
+
+/// `--seed` and `--edition`, as far as they were given.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct SeedFlags {
+    pub number: Option<u64>,
+    pub edition: Option<Edition>,
+}
+
+impl Seed {
+    pub fn new(number: u64, edition: Edition) -> Self {
+        Self { number, edition, is_known: edition == Edition::First }
+    }
+
+    pub fn newest(number: u64) -> Self {
+        Self::new(number, Edition::NEWEST)
+    }
+
+    pub fn fresh() -> Self {
+        Self::newest(Random::fresh_seed())
+    }
+}
+
+impl SeedFlags {
+    /// A number alone means edition 1, as it did before there were editions.
+    pub fn for_questions(self, algorithms: &[Algorithm], kinds: &[Kind]) -> Result<Seed> {
+        self.seed(Edition::First, algorithms, kinds)
+    }
+
+    /// A number alone means edition 2, which first had whole problems.
+    pub fn for_problems(self, algorithms: &[Algorithm]) -> Result<Seed> {
+        self.seed(Edition::Second, algorithms, &[])
+    }
+
+    fn seed(self, of_number_alone: Edition, algorithms: &[Algorithm], kinds: &[Kind]) -> Result<Seed> {
+        let keeps_its_meaning = self.number.is_some() && of_number_alone.first_lacking(algorithms, kinds).is_none();
+        let edition = self.edition.unwrap_or(if keeps_its_meaning { of_number_alone } else { Edition::NEWEST });
+        if let Some(lacking) = edition.first_lacking(algorithms, kinds) {
+            let remedy = format!("use --edition {}", Edition::NEWEST);
+            return Err(Error::new(format!("edition {edition} does not have {lacking}"), remedy));
+        }
+        Ok(match self.number {
+            Some(number) => Seed::new(number, edition),
+            None => Seed { edition, ..Seed::fresh() },
+        })
+    }
+}
