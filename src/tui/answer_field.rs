@@ -1,16 +1,15 @@
 //! The answer to a question while it is typed or chosen, with the hints that were asked for.
 
-use crossterm::event::KeyCode::{Char, Esc};
-use crossterm::event::KeyEvent;
 use ratatui::layout::Rect;
 
-use super::input::Input;
+use super::input::UserInput;
 use super::screen::Next;
 use super::widgets::{Surface, TextField, take_left, take_top};
 use crate::base::english::list;
 use crate::model::question::Answer;
 use crate::model::scene::{Span, Tone};
 use crate::study::quiz::Question;
+use crate::tui::input::Key::{Char, Esc};
 use crate::tui::widgets::Paragraphs;
 
 #[derive(Default)]
@@ -41,15 +40,15 @@ impl AnswerField {
     }
 
     /// Whether this letter goes on to spell a choice, so that it is no command.
-    pub fn is_spelling(&self, question: &Question, input: &Input) -> bool {
-        let Input::Key(KeyEvent { code: Char(letter), .. }) = input else { return false };
+    pub fn is_spelling(&self, question: &Question, input: &UserInput) -> bool {
+        let UserInput::Key(Char(letter)) = input else { return false };
         let spelled = format!("{}{letter}", self.typed.value());
         question.content.choices.iter().any(|choice| choice.0.to_lowercase().starts_with(&spelled))
     }
 
     /// Types the input, unless it is one of the keys that work on every screen.
-    pub fn handle(&mut self, question: &Question, input: &Input) -> Next {
-        let works_everywhere = matches!(input, Input::Key(key) if matches!(key.code, Esc | Char('q' | '?' | 'd')));
+    pub fn handle(&mut self, question: &Question, input: &UserInput) -> Next {
+        let works_everywhere = matches!(input, UserInput::Key(Esc | Char('q' | '?' | 'd')));
         if works_everywhere && !self.is_spelling(question, input) {
             return Next::Pass;
         }

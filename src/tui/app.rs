@@ -2,16 +2,13 @@
 
 use std::time::Duration;
 
-use crossterm::event::Event;
-use crossterm::event::KeyCode::{Char, Esc, F};
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
-use super::input::Input;
+use super::input::UserInput;
 use super::keymap;
 use super::keymap::{Binding, KeyHelp, bind};
 use super::reader::Reader;
-use super::releases::{HeldKeys, Stroke};
 use super::screen::{Next, Screen};
 use super::screens::SolveScreen;
 use super::theme::Theme;
@@ -22,6 +19,7 @@ use crate::base::stand_in::{in_ascii, width};
 use crate::export::Style;
 use crate::model::scene::{Span, Tone};
 use crate::study::progress::Log;
+use crate::tui::input::Key::{Char, Esc, F1};
 
 const SMALLEST: (u16, u16) = (60, 20);
 
@@ -35,7 +33,7 @@ enum Action {
 
 const KEYS: &[Binding<Action>] = &[
     bind("Esc", "back", &[(Esc, Action::Back)]),
-    bind("d  F1", "define the words in view", &[(Char('d'), Action::Define), (F(1), Action::Define)])
+    bind("d  F1", "define the words in view", &[(Char('d'), Action::Define), (F1, Action::Define)])
         .footer("d", "define"),
     bind("?", "this help", &[(Char('?'), Action::Help)]).footer("?", "help"),
     bind("q  Ctrl-C", "quit", &[(Char('q'), Action::Quit)]).footer("q", "quit"),
@@ -50,8 +48,7 @@ pub struct App {
     warning: Option<String>,
     /// The words that were last drawn, without the footer.
     in_view: String,
-    held: HeldKeys,
-    typed_ahead: Vec<Input>,
+    typed_ahead: Vec<UserInput>,
     pub to_print: Option<String>,
     /// Why the program has ended, if the student did not end it.
     pub failure: Option<Error>,
@@ -65,7 +62,7 @@ impl App {
             theme,
             warning: None,
             in_view: String::new(),
-            held: HeldKeys::default(),
+
             typed_ahead: Vec::new(),
             to_print: None,
             failure: None,
@@ -85,29 +82,19 @@ impl App {
         self.follow(next);
     }
 
-    pub fn handle(&mut self, event: Event) {
-        let input = match event {
-            Event::Key(key) => match self.held.stroke(key) {
-                Stroke::Press(key) if keymap::is_control(&key, 'c') => return self.screens.clear(),
-                Stroke::Press(key) => Input::Key(keymap::without_alt_gr(key)),
-                // Elsewhere, a key that was down when the program started could be taken for a command.
-                Stroke::AltCode(letter) if self.screens.last().is_some_and(|it| it.is_typing()) => {
-                    Input::Key(Char(letter).into())
-                }
-                Stroke::AltCode(_) | Stroke::Release => return,
-            },
-            Event::Paste(text) => Input::Paste(text),
-            _ => return,
-        };
-        self.take(input);
+    /// Whether letters go into a field.
+    pub fn is_typing(&self) -> bool {
+        self.screens.last().is_some_and(|screen| screen.is_typing())
     }
 
-    fn take(&mut self, input: Input) {
+    pub fn handle(&mut self, input: UserInput) {
+        if input == UserInput::Control(Char('c')) {
+            return self.screens.clear();
+        }
         let is_first = self.screens.len() == 1;
         let Some(screen) = self.screens.last_mut() else { return };
         // A form takes every letter, so this key does not wait for the screen to pass it on.
-        let is_function_key = matches!(input, Input::Key(key) if key.code == F(1));
-        let own = if is_function_key { Next::Pass } else { screen.handle(&input, &mut self.log) };
+        let own = if input == UserInput::Key(F1) { Next::Pass } else { screen.handle(&input, &mut self.log) };
         let everywhere = keymap::action(KEYS, &input);
         let own = match own {
             // After a key that was kept, a letter may be meant for a form.
@@ -136,7 +123,9 @@ impl App {
             Next::Replace { screen, warning } => {
                 self.screens.pop();
                 self.screens.push(screen);
-                std::mem::take(&mut self.typed_ahead).into_iter().for_each(|input| self.take(input));
+                for input in std::mem::take(&mut self.typed_ahead) {
+                    self.handle(input);
+                }
                 self.warning = warning.or(self.warning.take());
             }
             Next::Print(line) => self.to_print = Some(line),

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use crossterm::event::KeyCode::{Char, Down, Enter, Left, Right, Up};
 use ratatui::layout::Rect;
 
 use super::answer_field::AnswerField;
-use super::input::Input;
+use super::input::UserInput;
 use super::keymap;
 use super::keymap::{Binding, KeyHelp, bind};
 use super::question_figure::{QuestionFigure, show_shifts};
@@ -18,6 +17,7 @@ use crate::model::scene::{Canvas, Lettering, Picture, Size, Tone};
 use crate::runs::run::{Position, Run};
 use crate::study::progress::Log;
 use crate::study::quiz::{Experience, Question, Verdict};
+use crate::tui::input::Key::{Char, Down, Enter, Left, Right, Up};
 use crate::tui::widgets::Paragraphs;
 
 const WIDEST: u16 = 150;
@@ -105,11 +105,11 @@ impl Asking {
         keymap::help(self.keymap())
     }
 
-    pub fn handle_logged(&mut self, input: &Input, log: &mut Log) -> Reply {
+    pub fn handle_logged(&mut self, input: &UserInput, log: &mut Log) -> Reply {
         self.handle(input, |question, given| question.judge_logged(given, log))
     }
 
-    pub fn handle(&mut self, input: &Input, judge: impl FnOnce(&Question, Answer) -> Verdict) -> Reply {
+    pub fn handle(&mut self, input: &UserInput, judge: impl FnOnce(&Question, Answer) -> Verdict) -> Reply {
         let question = &self.question;
         let is_spelling = !self.is_answered() && self.field.is_spelling(question, input);
         match keymap::action(self.keymap(), input).filter(|_| !is_spelling) {

@@ -1,9 +1,8 @@
 //! One table for each screen drives its keys, its footer and its help.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-
-use super::input::Input;
+use super::input::UserInput;
 use crate::model::scene::{Span, Tone};
+use crate::tui::input::Key;
 
 #[derive(Debug, Clone, Copy)]
 pub struct KeyHelp {
@@ -16,17 +15,17 @@ pub struct KeyHelp {
 /// One line of help, and the keys that it is about.
 pub struct Binding<A: 'static> {
     pub help: KeyHelp,
-    actions: &'static [(KeyCode, A)],
+    actions: &'static [(Key, A)],
 }
 
-pub const fn bind<A>(keys: &'static str, does: &'static str, actions: &'static [(KeyCode, A)]) -> Binding<A> {
+pub const fn bind<A>(keys: &'static str, does: &'static str, actions: &'static [(Key, A)]) -> Binding<A> {
     Binding { help: KeyHelp { keys, does, brief: None }, actions }
 }
 
 /// The keys that scroll a page. Its argument makes an action of a number of rows.
 macro_rules! scrolling {
     ($by:path) => {{
-        use crossterm::event::KeyCode::{Down, PageDown, PageUp, Up};
+        use $crate::tui::input::Key::{Down, PageDown, PageUp, Up};
         $crate::tui::keymap::bind(
             "↑ ↓  PgUp PgDn",
             "scroll",
@@ -43,10 +42,9 @@ impl<A> Binding<A> {
     }
 }
 
-pub fn action<A: Copy>(keymap: &[Binding<A>], input: &Input) -> Option<A> {
-    let Input::Key(key) = input else { return None };
-    let bound = keymap.iter().flat_map(|binding| binding.actions).find(|(code, _)| *code == key.code);
-    bound.filter(|_| !key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT)).map(|&(_, action)| action)
+pub fn action<A: Copy>(keymap: &[Binding<A>], input: &UserInput) -> Option<A> {
+    let mut actions = keymap.iter().flat_map(|binding| binding.actions);
+    actions.find(|(key, _)| *input == UserInput::Key(*key)).map(|&(_, action)| action)
 }
 
 pub fn help<A>(keymap: &[Binding<A>]) -> Vec<KeyHelp> {
@@ -58,16 +56,4 @@ pub fn spans<'a>(briefs: impl Iterator<Item = (&'a str, &'a str)>) -> Vec<Span> 
     briefs
         .flat_map(|(keys, word)| [Span::new(keys, Tone::Heading), Span::new(format!(" {word}  "), Tone::Plain)])
         .collect()
-}
-
-/// Windows reports AltGr as Ctrl and Alt together, with the character that it types.
-pub fn without_alt_gr(mut key: KeyEvent) -> KeyEvent {
-    if matches!(key.code, KeyCode::Char(_)) && key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) {
-        key.modifiers = KeyModifiers::NONE;
-    }
-    key
-}
-
-pub fn is_control(key: &KeyEvent, letter: char) -> bool {
-    key.code == KeyCode::Char(letter) && key.modifiers == KeyModifiers::CONTROL
 }

@@ -23,7 +23,9 @@ mod theme;
 mod widgets;
 
 pub use abilities::{is_available, is_dumb};
+pub use app::App;
 pub use explorer::Explorer;
+pub use input::{Key, UserInput};
 pub use screen::Screen;
 pub use screens::{
     CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, Loading, QuizScreen, RaceScreen, Rerun,

@@ -1,6 +1,5 @@
 //! A page to read and scroll: the help, the glossary, the six KMP tables, and a refusal.
 
-use crossterm::event::KeyCode::{Char, Enter};
 use ratatui::layout::Rect;
 
 use crate::base::english::joined;
@@ -12,7 +11,8 @@ use crate::model::scene::{Canvas, Lettering, Size, Tone};
 use crate::runs::run::Conventions;
 use crate::study::glossary::{Name, Term};
 use crate::study::progress::Log;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, Enter};
+use crate::tui::input::UserInput;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
@@ -109,7 +109,7 @@ impl Screen for Reader {
         surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
     }
 
-    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
         match keymap::action(KEYS, input) {
             Some(Action::Scroll(rows)) => self.scroll.down += rows,
             Some(Action::Close) => return Next::Back,

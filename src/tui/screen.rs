@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use ratatui::layout::Rect;
 
-use super::input::Input;
+use super::input::UserInput;
 use super::keymap::KeyHelp;
 use super::widgets::Surface;
 use crate::base::error::Error;
@@ -45,7 +45,7 @@ pub trait Screen {
     /// `area` is all but the footer.
     fn draw(&mut self, surface: &mut Surface, area: Rect);
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next;
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next;
 
     /// The keys that work now, for the footer and the help.
     fn keys(&self) -> Vec<KeyHelp>;

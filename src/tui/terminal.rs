@@ -13,6 +13,7 @@ use ratatui::backend::CrosstermBackend;
 use super::abilities;
 use super::app::App;
 use super::raw_mode::{MUST_REPAINT, drawing, enter, leave};
+use super::releases::Keyboard;
 use super::screen::Screen;
 use super::theme::{Animation, Theme};
 use crate::export::{Outcome, Style};
@@ -56,6 +57,7 @@ fn event_loop(app: &mut App) -> io::Result<()> {
     let mut terminal = std::mem::ManuallyDrop::new(terminal);
     // crossterm starts to watch for resizes at its first poll, which must precede the first frame.
     event::poll(Duration::ZERO)?;
+    let mut keyboard = Keyboard::default();
     while app.is_running() {
         let lock = drawing();
         if MUST_REPAINT.swap(false, Ordering::Relaxed) {
@@ -66,8 +68,10 @@ fn event_loop(app: &mut App) -> io::Result<()> {
         drop(lock);
         match next_event(app.pace())? {
             #[cfg(unix)]
-            Some(Event::Key(key)) if super::keymap::is_control(&key, 'z') => super::signals::suspend(),
-            Some(event) => app.handle(event),
+            Some(Event::Key(key)) if key.code == Char('z') && key.modifiers == event::KeyModifiers::CONTROL => {
+                super::signals::suspend()
+            }
+            Some(event) => keyboard.pass_on(event, app),
             None => app.tick(),
         }
         app.to_print.take().iter().try_for_each(|line| print_aside(line))?;

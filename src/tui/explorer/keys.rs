@@ -1,9 +1,7 @@
 //! The explorer's keys.
 
-use crossterm::event::KeyCode::{BackTab, Char, Down, End, Esc, Home, Left, Right, Tab, Up};
-
 use super::cursor::Motion;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{BackTab, Char, Down, End, Home, Left, Right, Tab, Up};
 use crate::tui::keymap::{Binding, bind};
 
 #[derive(Debug, Clone, Copy)]
@@ -81,7 +79,3 @@ pub const KEYS: &[Binding<Action>] = &[
     ),
     bind("c", "the six KMP tables of this pattern", &[(Char('c'), Action::Conventions)]),
 ];
-
-pub fn is_escape(input: &Input) -> bool {
-    matches!(input, Input::Key(key) if key.code == Esc)
-}

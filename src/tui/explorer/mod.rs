@@ -25,7 +25,7 @@ pub use view::{Selection, View};
 pub use words::Passage;
 
 use super::asking::{Asking, Reply};
-use super::input::Input;
+use super::input::UserInput;
 use super::keymap;
 use super::keymap::KeyHelp;
 use super::reader::Reader;
@@ -40,11 +40,14 @@ use crate::study::glossary::{Name, names_at};
 use crate::study::progress::Log;
 use crate::study::quiz::{Level, Question, Topic};
 use crate::study::solve::{Parts, Problem};
+use crate::tui::input::Key;
 use dialogs::Change;
 use keys::{Action, KEYS, TIMELINE_KEYS};
 use panes::Panes;
 use slide::Slide;
 use words::Words;
+
+const ESCAPE: UserInput = UserInput::Key(Key::Esc);
 
 enum Overlay {
     Dialog(Dialog<Change>),
@@ -222,7 +225,7 @@ impl Screen for Explorer {
         self.draw_with(surface, area, Narration::Reason);
     }
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
         self.cursor.notice = None;
         self.slide.stop();
         let next = match &mut self.overlay {
@@ -231,7 +234,7 @@ impl Screen for Explorer {
                 self.close(closing)
             }
             Some(Overlay::Prediction(asking)) => match asking.handle_logged(input, log) {
-                Reply::Next(Next::Pass) if !keys::is_escape(input) => Next::Pass,
+                Reply::Next(Next::Pass) if *input != ESCAPE => Next::Pass,
                 Reply::Next(Next::Stay) => Next::Stay,
                 _ => {
                     self.cursor.release(asking.is_answered());
@@ -239,7 +242,7 @@ impl Screen for Explorer {
                     Next::Stay
                 }
             },
-            None if keys::is_escape(input) && self.cursor.cancel() => Next::Stay,
+            None if *input == ESCAPE && self.cursor.cancel() => Next::Stay,
             None => {
                 let action = keymap::action(TIMELINE_KEYS, input).or(keymap::action(KEYS, input));
                 action.map_or(Next::Pass, |action| self.act(action))

@@ -1,6 +1,5 @@
 //! Says where a run was saved, and gives the command that opens it again.
 
-use crossterm::event::KeyCode::{Char, Enter};
 use ratatui::layout::Rect;
 
 use crate::base::direction::is_right_to_left;
@@ -9,7 +8,8 @@ use crate::base::stand_in::width;
 use crate::export::{Reopening, Style};
 use crate::model::scene::{Span, Tone};
 use crate::study::progress::Log;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, Enter};
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Surface, lines_of, size_of, take_top};
@@ -73,7 +73,7 @@ impl Screen for Saved {
         unindented.rows().zip(lines).for_each(|(row, line)| surface.line(row, &[Span::new(line, Tone::Heading)]));
     }
 
-    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
         match keymap::action(KEYS, input) {
             Some(Action::Print) => Next::Print(self.command.one_line()),
             Some(Action::Close) => Next::Back,

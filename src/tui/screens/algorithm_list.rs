@@ -1,6 +1,5 @@
 //! The algorithms by family, each with its idea and its costs.
 
-use crossterm::event::KeyCode::Enter;
 use ratatui::layout::Rect;
 
 use crate::algorithms::catalog::Algorithm;
@@ -9,7 +8,8 @@ use crate::model::input::Options;
 use crate::model::scene::{Size, Tone};
 use crate::study::progress::Log;
 use crate::tui::Explorer;
-use crate::tui::input::Input;
+use crate::tui::input::Key::Enter;
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Menu, Surface, centred, take_top};
@@ -41,7 +41,7 @@ impl Screen for AlgorithmList {
         self.menu.draw(surface, inside);
     }
 
-    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
         match keymap::action(KEYS, input).and_then(|()| Algorithm::all().nth(self.menu.selected)) {
             Some(algorithm) => Next::open(Explorer::of_example(algorithm, self.display)),
             None if self.menu.handle(input) => Next::Stay,

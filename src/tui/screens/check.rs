@@ -3,7 +3,6 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Char, Enter};
 use ratatui::layout::Rect;
 
 use crate::algorithms::catalog::Algorithm;
@@ -16,7 +15,8 @@ use crate::study::check::{Claim, Findings, Homework, TraceVerdict};
 use crate::study::progress::Log;
 use crate::study::solve::{Parts, Problem};
 use crate::tui::explorer::Explorer;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, Enter};
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::reader::Reader;
 use crate::tui::screen::{Next, Screen};
@@ -153,7 +153,7 @@ impl Screen for CheckScreen {
         }
     }
 
-    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
         let Some(findings) = self.findings.as_ref().filter(|_| !self.is_editing) else {
             let closing = self.form.handle(input);
             return self.close(closing);

@@ -3,7 +3,6 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Char, Down, Esc, Tab, Up};
 use ratatui::layout::Rect;
 use strum::VariantArray;
 
@@ -16,7 +15,8 @@ use crate::model::text::{Reading, Source, Text};
 use crate::model::trace::{DONE, MORE};
 use crate::runs::compare::{Experiment, Series, or_family_leaders};
 use crate::study::progress::Log;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, Down, Esc, Tab, Up};
+use crate::tui::input::UserInput;
 use crate::tui::job::Job;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
@@ -178,7 +178,7 @@ impl Screen for ExperimentScreen {
         self.dialog.iter().for_each(|dialog| dialog.draw(surface, whole));
     }
 
-    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
         if let Some(dialog) = &mut self.dialog {
             let closing = dialog.handle(input);
             self.close(closing);

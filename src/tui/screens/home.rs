@@ -3,7 +3,6 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Char, Enter};
 use ratatui::layout::Rect;
 
 use super::algorithm_list::AlgorithmList;
@@ -24,7 +23,8 @@ use crate::study::lesson::{Course, built_in_lessons, courses};
 use crate::study::progress::{Event, Log};
 use crate::study::quiz::Plan;
 use crate::study::solve::Problem;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, Enter};
+use crate::tui::input::UserInput;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
@@ -226,7 +226,7 @@ impl Screen for Home {
         self.setup.iter().for_each(|dialog| dialog.draw(surface, whole));
     }
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
         if let Some(dialog) = &mut self.setup {
             let closing = dialog.handle(input);
             return self.close(closing, log);

@@ -1,6 +1,5 @@
 //! The lessons by course, each marked as read or as mastered.
 
-use crossterm::event::KeyCode::Enter;
 use ratatui::layout::Rect;
 
 use super::LessonPlayer;
@@ -9,7 +8,8 @@ use crate::model::scene::{Size, Tone};
 use crate::study::advice::Standing;
 use crate::study::lesson::{LessonEntry, courses};
 use crate::study::progress::Log;
-use crate::tui::input::Input;
+use crate::tui::input::Key::Enter;
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Item, Menu, Surface, centred, is_roomy, take_bottom};
@@ -69,7 +69,7 @@ impl Screen for LessonList {
         self.menu.draw(surface, inside);
     }
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
         if keymap::action(KEYS, input).is_none() {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         }

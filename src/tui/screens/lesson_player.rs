@@ -3,7 +3,6 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Backspace, Char, Enter, Esc, PageDown, PageUp};
 use ratatui::layout::Rect;
 
 use super::solve::SolveScreen;
@@ -15,7 +14,8 @@ use crate::study::progress::Log;
 use crate::study::quiz::Seed;
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::explorer::{Explorer, Narration, Passage, Selection, View};
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Backspace, Char, Enter, Esc, PageDown, PageUp};
+use crate::tui::input::UserInput;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
@@ -213,7 +213,7 @@ impl Screen for LessonPlayer {
         }
     }
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
         let mut action = self.keymaps().into_iter().find_map(|keys| keymap::action(keys, input));
         if let Showing::Question(asking) = &mut self.showing
             && action != Some(Action::Skip)

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use crossterm::event::KeyCode::Esc;
 use ratatui::layout::Rect;
 
 use crate::base::english::capitalised;
@@ -10,7 +9,8 @@ use crate::base::error::Result;
 use crate::base::watch::{Done, Watch};
 use crate::model::scene::{Size, Span, Tone};
 use crate::study::progress::Log;
-use crate::tui::input::Input;
+use crate::tui::input::Key::Esc;
+use crate::tui::input::UserInput;
 use crate::tui::job::Job;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
@@ -47,7 +47,7 @@ impl<T: Send + 'static, S: Screen + 'static> Screen for Loading<T, S> {
         }
     }
 
-    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
         keymap::action(KEYS, input).map_or(Next::Later, |()| Next::Back)
     }
 

@@ -1,6 +1,5 @@
 //! The student's skills and lessons, with what needs practice first.
 
-use crossterm::event::KeyCode::Enter;
 use ratatui::layout::Rect;
 
 use super::activity;
@@ -9,7 +8,8 @@ use crate::export::report;
 use crate::model::scene::{Size, Tone};
 use crate::study::advice::{Activity, NextStep, Standing};
 use crate::study::progress::{Log, Record};
-use crate::tui::input::Input;
+use crate::tui::input::Key::Enter;
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Item, Menu, Surface, centred, lines_of, take_top};
@@ -80,7 +80,7 @@ impl Screen for ProgressScreen {
         }
     }
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
         if keymap::action(KEYS, input).is_none() {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         }

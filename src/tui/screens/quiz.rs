@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use crossterm::event::KeyCode::{Char, Down, Enter, Up};
 use ratatui::layout::Rect;
 use strum::VariantNames;
 
@@ -15,7 +14,8 @@ use crate::study::advice::{own_course, practice};
 use crate::study::progress::{Log, Record};
 use crate::study::quiz::{Level, Plan, Quiz, Seed};
 use crate::tui::asking::{Asking, Reply};
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, Down, Enter, Up};
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Dialog, Form, Scroll, Surface, centred, lines_of, parsed};
@@ -131,7 +131,7 @@ impl Screen for QuizScreen {
         surface.scrolled(inside, &summary, &mut self.scroll);
     }
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
         let Some(asking) = &mut self.asking else {
             match keymap::action(SUMMARY_KEYS, input).or(keymap::action(PRACTISE_KEYS, input)) {
                 Some(Action::Scroll(rows)) => self.scroll.down += rows,

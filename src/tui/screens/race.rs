@@ -5,7 +5,6 @@ mod lanes;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Char, Down, End, Enter, Home, Left, Right, Tab, Up};
 use ratatui::layout::Rect;
 
 use crate::algorithms::catalog::Algorithm;
@@ -14,7 +13,8 @@ use crate::export::{Sheet, report};
 use crate::model::card::{DisplayOptions, Sample};
 use crate::runs::compare::{Race, or_family_leaders};
 use crate::study::progress::Log;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, Down, End, Enter, Home, Left, Right, Tab, Up};
+use crate::tui::input::UserInput;
 use crate::tui::job::Job;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
@@ -236,7 +236,7 @@ impl Screen for RaceScreen {
         self.dialog.iter().for_each(|dialog| dialog.draw(surface, whole));
     }
 
-    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
         let Some(dialog) = &mut self.dialog else {
             return keymap::action(KEYS, input).map_or(Next::Pass, |action| self.act(action));
         };

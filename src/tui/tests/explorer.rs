@@ -1,6 +1,5 @@
 //! The explorer's keys and panes.
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use insta::assert_snapshot;
 
 use super::{Student, THEME};
@@ -11,6 +10,7 @@ use crate::model::card::DisplayOptions;
 use crate::model::scene::Tone;
 use crate::runs::run::Run;
 use crate::tui::Explorer;
+use crate::tui::input::{Key, UserInput};
 use crate::tui::theme::Theme;
 
 #[test]
@@ -145,12 +145,10 @@ fn bad_input_keeps_the_editor_open_with_what_was_typed() {
 }
 
 #[test]
-fn a_paste_and_alt_gr_type_and_a_release_does_nothing() {
+fn a_paste_is_typed_and_none_of_it_is_a_command() {
     let mut student = Student::on_example("naive");
-    student.app.handle(Event::Key(KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, KeyEventKind::Release)));
-    student.sees("attempts 0").press("e Clear");
-    student.app.handle(Event::Key(KeyEvent::new(KeyCode::Char('@'), KeyModifiers::CONTROL | KeyModifiers::ALT)));
-    student.press("Tab Clear").app.handle(Event::Paste("q\r\n\x1b@\r\n".into()));
+    student.press("e Clear @");
+    student.press("Tab Clear").app.handle(UserInput::Paste("q\r\n\x1b@\r\n".into()));
     student.press("Enter").sees("text q ↵ ␛ @").press("G").sees("First match at 3");
 }
 
@@ -212,7 +210,7 @@ fn saving_asks_before_it_overwrites_and_shows_the_way_back() {
     let mut student = Student::on_example("horspool");
     let file = student.folder.path().join("run.md");
     std::fs::write(&file, "mine").unwrap();
-    student.press("n s Clear").app.handle(Event::Paste(file.to_string_lossy().into()));
+    student.press("n s Clear").app.handle(UserInput::Paste(file.to_string_lossy().into()));
     student.press("Enter").sees("is there already");
     assert_eq!(std::fs::read_to_string(&file).unwrap(), "mine");
     student.size = (120, 24);
@@ -227,7 +225,7 @@ fn saving_asks_before_it_overwrites_and_shows_the_way_back() {
 fn a_saved_web_page_opens_at_the_step_in_view() {
     let mut student = Student::on_example("naive");
     let file = student.folder.path().join("run.html");
-    student.press("lll s Clear").app.handle(Event::Paste(file.to_string_lossy().into()));
+    student.press("lll s Clear").app.handle(UserInput::Paste(file.to_string_lossy().into()));
     student.press("Enter").sees("The run is saved");
     assert!(std::fs::read_to_string(&file).unwrap().contains(r#""first":3,"#));
 }
@@ -267,7 +265,7 @@ fn one_key_defines_the_terms_and_the_variables_in_view() {
     student.size = (100, 60);
     student.press("n d").sees("border").sees("Lesson: basics/borders").sees("m = 7");
     assert!(!student.text().contains("suffix link"));
-    student.press("Esc e").app.handle(Event::Key(KeyCode::F(1).into()));
+    student.press("Esc e").app.handle(UserInput::Key(Key::F1));
     student.sees("What the words on that screen mean");
 }
 
@@ -279,22 +277,4 @@ fn a_terminal_that_reorders_leaves_every_row_as_it_is() {
         let analysed = unicode_bidi::BidiInfo::new(row, Some(unicode_bidi::Level::ltr()));
         analysed.paragraphs.iter().for_each(|it| assert_eq!(analysed.reorder_line(it, it.range.clone()), row));
     }
-}
-
-#[test]
-fn on_windows_an_alt_code_is_typed_and_no_key_is_typed_twice() {
-    use crossterm::event::KeyEventKind::{Press, Release};
-    let mut student = Student::on_example("naive");
-    let strokes = |student: &mut Student, strokes: &[(char, _)]| {
-        let event = |&(letter, kind)| KeyEvent::new_with_kind(KeyCode::Char(letter), KeyModifiers::NONE, kind);
-        strokes.iter().map(event).for_each(|key| student.app.handle(Event::Key(key)));
-    };
-    strokes(&mut student, &[('q', Release), ('e', Press), ('e', Release)]);
-    student.press("Clear");
-    strokes(&mut student, &[('u', Release), ('C', Press), ('c', Release)]);
-    strokes(
-        &mut student,
-        &[('a', Press), ('f', Press), ('a', Release), ('f', Release), ('é', Release), ('~', Release)],
-    );
-    student.press("Enter").sees("We look for 'Café~'");
 }

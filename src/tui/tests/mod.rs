@@ -13,7 +13,6 @@ mod waiting;
 
 use std::sync::Arc;
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
@@ -29,6 +28,7 @@ use crate::export::Style;
 use crate::model::card::DisplayOptions;
 use crate::model::scene::Tone;
 use crate::study::progress::Log;
+use crate::tui::input::{Key, UserInput};
 
 const THEME: Theme = Theme { coloured: true, glyphs: Style::Unicode, animation: Animation::Off };
 
@@ -63,24 +63,15 @@ impl Student {
     /// Each word is a key's name, or else letters to type.
     fn press(&mut self, keys: &str) -> &mut Self {
         for word in keys.split_whitespace() {
-            let named = [
-                KeyCode::Right,
-                KeyCode::Left,
-                KeyCode::Up,
-                KeyCode::Down,
-                KeyCode::Enter,
-                KeyCode::Esc,
-                KeyCode::Tab,
-                KeyCode::PageDown,
-                KeyCode::PageUp,
-            ];
-            let events = match named.into_iter().find(|code| format!("{code:?}") == word) {
-                Some(code) => vec![code.into()],
-                None if word == "Clear" => vec![KeyEvent::new(KeyCode::Char('u'), KeyModifiers::CONTROL)],
-                None if word == "Space" => vec![KeyCode::Char(' ').into()],
-                None => word.chars().map(|letter| KeyCode::Char(letter).into()).collect(),
+            let named =
+                [Key::Right, Key::Left, Key::Up, Key::Down, Key::Enter, Key::Esc, Key::Tab, Key::PageDown, Key::PageUp];
+            let inputs = match named.into_iter().find(|key| format!("{key:?}") == word) {
+                Some(key) => vec![UserInput::Key(key)],
+                None if word == "Clear" => vec![UserInput::Control(Key::Char('u'))],
+                None if word == "Space" => vec![UserInput::Key(Key::Char(' '))],
+                None => word.chars().map(|letter| UserInput::Key(Key::Char(letter))).collect(),
             };
-            events.into_iter().for_each(|key| self.app.handle(Event::Key(key)));
+            inputs.into_iter().for_each(|input| self.app.handle(input));
             while self.text().contains("Working") {
                 self.app.tick();
             }

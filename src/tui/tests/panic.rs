@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use crate::model::scene::Tone;
 use crate::study::progress::Log;
-use crate::tui::input::Input;
+use crate::tui::input::UserInput;
 use crate::tui::keymap::KeyHelp;
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::Surface;
@@ -22,7 +22,7 @@ impl Screen for Faulty {
         surface.prose(area, "ready", Tone::Plain);
     }
 
-    fn handle(&mut self, _: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, _: &UserInput, _: &mut Log) -> Next {
         panic!("a fault in a screen")
     }
 

@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use crossterm::event::{Event, KeyCode};
-
 use super::{Student, THEME};
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::run;
@@ -16,6 +14,7 @@ use crate::study::lesson::{Course, built_in_lessons};
 use crate::study::progress::Log;
 use crate::study::quiz::{Edition, Level, Plan, Seed};
 use crate::study::solve::{Parts, Problem, Recipe};
+use crate::tui::input::{Key, UserInput};
 use crate::tui::{
     CheckScreen, ExamScreen, ExperimentScreen, Explorer, Home, LessonList, LessonPlayer, QuizScreen, RaceScreen,
     Screen, SolveScreen,
@@ -67,10 +66,10 @@ fn every_screen_is_drawn_at_every_size_and_a_small_one_says_what_it_needs() {
 
 #[test]
 fn random_keys_pastes_and_sizes_never_panic_or_let_a_control_character_through() {
-    use KeyCode::{BackTab, Backspace, Delete, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
+    use Key::{BackTab, Backspace, Delete, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
     // Without `s`, which would save files, and `q`, which would end the test early.
-    let letters = "lllhnnnNmMgGt +-:aeopcxzvbwyr<>?0123456789$é語".chars().map(KeyCode::Char);
-    let keys: Vec<KeyCode> = letters
+    let letters = "lllhnnnNmMgGt +-:aeopcxzvbwyr<>?0123456789$é語".chars().map(Key::Char);
+    let keys: Vec<Key> = letters
         .chain([
             Right, Right, Left, Up, Down, Enter, Enter, Enter, Enter, Enter, Esc, Esc, Tab, BackTab, Backspace, Delete,
             Home, End, PageUp, PageDown,
@@ -92,9 +91,9 @@ fn random_keys_pastes_and_sizes_never_panic_or_let_a_control_character_through()
         for _ in 0..500 {
             match random.below(20) {
                 0 => student.size = (random.within(55..=170) as u16, random.within(18..=50) as u16),
-                1 => student.app.handle(Event::Paste((*random.pick(&pastes)).into())),
+                1 => student.app.handle(UserInput::Paste((*random.pick(&pastes)).into())),
                 2 => student.app.tick(),
-                _ => student.app.handle(Event::Key((*random.pick(&keys)).into())),
+                _ => student.app.handle(UserInput::Key(*random.pick(&keys))),
             }
             assert!(!student.text().contains(|it: char| it.is_control() && it != '\n'));
         }

@@ -1,6 +1,5 @@
 //! The screens other than the explorer.
 
-use crossterm::event::Event;
 use insta::assert_snapshot;
 
 use super::Student;
@@ -11,6 +10,7 @@ use crate::study::check::Homework;
 use crate::study::lesson::{LessonEntry, Stage, built_in_lessons};
 use crate::study::progress::Log;
 use crate::study::quiz::{Edition, Experience, Level, Plan, Seed};
+use crate::tui::input::UserInput;
 use crate::tui::{CheckScreen, ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
 
 /// The arrows that say a pane has more rows than it shows.
@@ -206,7 +206,7 @@ fn a_summary_has_keys_to_repeat_the_quiz_and_to_practise_what_went_wrong() {
 fn a_pasted_table_is_checked_and_opens_in_the_explorer_and_in_solve() {
     let mut student = Student::at(Home::new(&Log::in_folder(None)));
     student.press("h abaabc Tab");
-    student.app.handle(Event::Paste("j\t1\t2\t3\t4\t5\t6\r\nnext\t0\t1\t1\t2\t3\t3\r\n".into()));
+    student.app.handle(UserInput::Paste("j\t1\t2\t3\t4\t5\t6\r\nnext\t0\t1\t1\t2\t3\t3\r\n".into()));
     assert_snapshot!(student.press("Enter").text());
     student.press("x").sees("The table next").press("Esc y").sees("KMP · solve").sees("next[1] = 0");
     student
@@ -221,7 +221,7 @@ fn a_pasted_staircase_keeps_its_spaces_and_is_checked() {
     for keys in ["Down", "Down Down Down Down Down Down"] {
         let mut student = Student::at(CheckScreen::new(&Homework::default()));
         let pasted = "  attendtotents\r\n  tent\r\n    tent\r\n        tent\r\n          tent\r\n";
-        student.press(keys).app.handle(Event::Paste(pasted.into()));
+        student.press(keys).app.handle(UserInput::Paste(pasted.into()));
         student.press("Enter").sees("at: 0 2 6 8").sees("✓ Right for horspool").press("x").sees("Horspool");
     }
 }

@@ -4,14 +4,14 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Enter, Esc};
 use ratatui::layout::Rect;
 
 use super::{Form, Menu, Surface, lines_of, take_bottom};
 use crate::base::error::Result;
 use crate::base::watch::Watch;
 use crate::model::scene::Tone;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Enter, Esc};
+use crate::tui::input::UserInput;
 use crate::tui::job::{self, Job};
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 
@@ -110,7 +110,7 @@ impl<T: Send + 'static> Dialog<T> {
         self.working.as_ref().map(|_| job::PACE)
     }
 
-    pub fn handle(&mut self, input: &Input) -> Option<Closing<T>> {
+    pub fn handle(&mut self, input: &UserInput) -> Option<Closing<T>> {
         self.error = None;
         match (keymap::action(KEYS, input), &mut self.body) {
             (Some(Action::Cancel), _) => return self.working.take().is_none().then_some(Closing::Cancelled),

@@ -1,18 +1,39 @@
 //! A line of text being typed.
 
-use crossterm::event::Event;
 use ratatui::layout::{Position, Rect};
-use tui_input::backend::crossterm::to_input_request;
+use tui_input::InputRequest;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::Surface;
 use crate::base::stand_in::{printable, width};
 use crate::model::scene::{Span, Tone};
-use crate::tui::input::Input;
-use crate::tui::keymap::is_control;
+use crate::tui::input::Key::{Backspace, Char, Delete, End, Home, Left, Right};
+use crate::tui::input::UserInput;
 
 #[derive(Default)]
 pub struct TextField(tui_input::Input);
+
+/// The keys that edit a line in a shell.
+fn edit(input: &UserInput) -> Option<InputRequest> {
+    use UserInput::{Alt, Control, Key};
+    Some(match *input {
+        Key(Char(letter)) => InputRequest::InsertChar(letter),
+        Key(Left) | Control(Char('b')) => InputRequest::GoToPrevChar,
+        Key(Right) | Control(Char('f')) => InputRequest::GoToNextChar,
+        Key(Home) | Control(Char('a')) => InputRequest::GoToStart,
+        Key(End) | Control(Char('e')) => InputRequest::GoToEnd,
+        Control(Left) => InputRequest::GoToPrevWord,
+        Control(Right) => InputRequest::GoToNextWord,
+        Key(Backspace) | Control(Char('h')) => InputRequest::DeletePrevChar,
+        Key(Delete) => InputRequest::DeleteNextChar,
+        Alt(Backspace) | Control(Char('w')) => InputRequest::DeletePrevWord,
+        Control(Delete) => InputRequest::DeleteNextWord,
+        Control(Char('k')) => InputRequest::DeleteTillEnd,
+        Control(Char('u')) => InputRequest::DeleteLine,
+        Control(Char('y')) => InputRequest::Yank,
+        _ => return None,
+    })
+}
 
 impl TextField {
     pub fn new(value: impl Into<String>) -> Self {
@@ -28,12 +49,18 @@ impl TextField {
         value.split_at(value.char_indices().nth(self.0.cursor()).map_or(value.len(), |(at, _)| at))
     }
 
-    pub fn handle(&mut self, input: &Input) {
+    pub fn handle(&mut self, input: &UserInput) {
         match input {
             // A copied line brings its line end along, which nobody means to search for.
-            Input::Paste(text) => self.insert(text.replace("\r\n", "\n").replace('\r', "\n").trim_end_matches('\n')),
-            Input::Key(key) if is_control(key, 'n') => self.insert("\n"),
-            Input::Key(key) => _ = to_input_request(&Event::Key(*key)).map(|request| self.0.handle(request)),
+            UserInput::Paste(text) => {
+                self.insert(text.replace("\r\n", "\n").replace('\r', "\n").trim_end_matches('\n'))
+            }
+            UserInput::Control(Char('n')) => self.insert("\n"),
+            _ => {
+                if let Some(edit) = edit(input) {
+                    self.0.handle(edit);
+                }
+            }
         }
     }
 

@@ -3,14 +3,13 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 use super::{Surface, TextField, take_left, take_top};
 use crate::base::error::{Error, Result};
 use crate::base::stand_in::width;
 use crate::model::scene::{Span, Tone};
-use crate::tui::input::Input;
+use crate::tui::input::{Key, UserInput};
 
 enum Entry {
     Text(TextField),
@@ -36,6 +35,15 @@ pub fn parsed<T: FromStr>(label: &str, value: &str) -> Result<T> {
         .replace(',', "")
         .parse()
         .map_err(|_| Error::new(format!("{label} cannot be '{value}'"), "type a whole number"))
+}
+
+fn choice_after(key: Key, options: &[String], chosen: usize) -> usize {
+    match key {
+        Key::Right | Key::Char(' ') => (chosen + 1) % options.len(),
+        Key::Left => (chosen + options.len() - 1) % options.len(),
+        Key::Char(letter) => options.iter().position(|option| option.starts_with(letter)).unwrap_or(chosen),
+        _ => chosen,
+    }
 }
 
 impl Form {
@@ -80,22 +88,13 @@ impl Form {
         self.fields.len()
     }
 
-    pub fn handle(&mut self, input: &Input) {
-        let code = if let Input::Key(key) = input { key.code } else { KeyCode::Null };
+    pub fn handle(&mut self, input: &UserInput) {
         let fields = self.fields.len();
-        match (code, &mut self.fields[self.focus].entry) {
-            (KeyCode::Tab | KeyCode::Down, _) => self.focus = (self.focus + 1) % fields,
-            (KeyCode::BackTab | KeyCode::Up, _) => self.focus = (self.focus + fields - 1) % fields,
+        match (input, &mut self.fields[self.focus].entry) {
+            (UserInput::Key(Key::Tab | Key::Down), _) => self.focus = (self.focus + 1) % fields,
+            (UserInput::Key(Key::BackTab | Key::Up), _) => self.focus = (self.focus + fields - 1) % fields,
             (_, Entry::Text(text)) => text.handle(input),
-            (KeyCode::Right | KeyCode::Char(' '), Entry::Choice { options, chosen }) => {
-                *chosen = (*chosen + 1) % options.len()
-            }
-            (KeyCode::Left, Entry::Choice { options, chosen }) => {
-                *chosen = (*chosen + options.len() - 1) % options.len()
-            }
-            (KeyCode::Char(letter), Entry::Choice { options, chosen }) => {
-                *chosen = options.iter().position(|it| it.starts_with(letter)).unwrap_or(*chosen);
-            }
+            (&UserInput::Key(key), Entry::Choice { options, chosen }) => *chosen = choice_after(key, options, *chosen),
             _ => {}
         }
     }

@@ -1,6 +1,5 @@
 //! A list to choose from, under headings.
 
-use crossterm::event::KeyCode::{Char, Down, End, Home, PageDown, PageUp, Up};
 use ratatui::layout::Rect;
 
 use super::Surface;
@@ -8,7 +7,8 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::stand_in::width;
 use crate::model::input::Options;
 use crate::model::scene::{Canvas, Tone};
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, Down, End, Home, PageDown, PageUp, Up};
+use crate::tui::input::UserInput;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 
@@ -60,7 +60,7 @@ impl Menu {
     }
 
     /// Tells whether the input was for it.
-    pub fn handle(&mut self, input: &Input) -> bool {
+    pub fn handle(&mut self, input: &UserInput) -> bool {
         keymap::action(KEYS, input)
             .map(|by| self.selected = self.selected.saturating_add_signed(by).min(self.items.len() - 1))
             .is_some()

@@ -7,10 +7,6 @@ mod sheet;
 
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{
-    BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, Home, Insert, Left, PageDown, PageUp, Right, Tab, Up,
-};
-use crossterm::event::KeyEvent;
 use ratatui::layout::Rect;
 
 use self::pen::{Edit, Pen};
@@ -20,7 +16,10 @@ use crate::base::english::count;
 use crate::model::scene::Tone;
 use crate::study::exam::Sitting;
 use crate::study::progress::Log;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{
+    BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, Home, Insert, Left, PageDown, PageUp, Right, Tab, Up,
+};
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::Surface;
@@ -109,9 +108,9 @@ pub struct ExamScreen {
     title: &'static str,
 }
 
-fn action(input: &Input) -> Option<Action> {
+fn action(input: &UserInput) -> Option<Action> {
     match *input {
-        Input::Key(KeyEvent { code: Char(key @ ('0'..='9' | '-')), .. }) => Some(Action::Edit(Edit::Type(key))),
+        UserInput::Key(Char(key @ ('0'..='9' | '-'))) => Some(Action::Edit(Edit::Type(key))),
         _ => keymap::action(KEYS, input),
     }
 }
@@ -182,7 +181,7 @@ impl Screen for ExamScreen {
         }
     }
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
         self.watch_clock(log);
         match (&mut self.stage, action(input), keymap::action(DECIDING, input)) {
             (Stage::Review(review), ..) => return review.handle(input, &self.sitting),

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use crossterm::event::KeyCode::{BackTab, Char, Left, Right, Tab};
 use ratatui::layout::Rect;
 
 use crate::export::exam::{self, LEGEND};
@@ -11,7 +10,8 @@ use crate::model::scene::{Size, Span, Tone};
 use crate::study::exam::{MarkedProblem, Marks, Sitting};
 use crate::study::solve::{Parts, Problem};
 use crate::tui::explorer::Explorer;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{BackTab, Char, Left, Right, Tab};
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::Next;
 use crate::tui::widgets::{Scroll, Surface, centred, take_top};
@@ -100,7 +100,7 @@ impl Review {
         surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
     }
 
-    pub fn handle(&mut self, input: &Input, sitting: &Sitting) -> Next {
+    pub fn handle(&mut self, input: &UserInput, sitting: &Sitting) -> Next {
         let run = Arc::clone(&sitting.problems[self.problem].run);
         match keymap::action(KEYS, input) {
             Some(Action::Problem(by)) => {

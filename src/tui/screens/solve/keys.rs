@@ -1,9 +1,8 @@
 //! The keys for making a move, and for what comes after the last one.
 
-use crossterm::event::KeyCode;
-use crossterm::event::KeyCode::{Char, Down, Enter, Left, Right, Up};
-
 use crate::study::solve::Direction;
+use crate::tui::input::Key;
+use crate::tui::input::Key::{Char, Down, Enter, Left, Right, Up};
 use crate::tui::keymap::{Binding, bind};
 
 #[derive(Clone, Copy)]
@@ -22,7 +21,7 @@ pub enum Action {
 
 pub type Keymap = &'static [Binding<Action>];
 
-const SIDEWAYS: &[(KeyCode, Action)] = &[(Left, Action::Nudge(-1)), (Right, Action::Nudge(1))];
+const SIDEWAYS: &[(Key, Action)] = &[(Left, Action::Nudge(-1)), (Right, Action::Nudge(1))];
 const ANSWER: Binding<Action> = bind("Enter", "give the answer", &[(Enter, Action::Enter)]).footer("enter", "answer");
 const HINT: Binding<Action> =
     bind("h", "a hint: the method, then where to look", &[(Char('h'), Action::Hint)]).footer("h", "hint");

@@ -19,7 +19,7 @@ use crate::study::quiz::{Score, Topic};
 use crate::study::solve::{Parts, Posed, Problem, SHIFT, Solving, Summary, Try};
 use crate::tui::Explorer;
 use crate::tui::answer_field::AnswerField;
-use crate::tui::input::Input;
+use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, KeyHelp};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Paragraphs, Scroll, Surface, centred, take_bottom};
@@ -267,7 +267,7 @@ impl Screen for SolveScreen {
         self.draw_named(surface, area, &format!("{} · solve · {stage}", card.name));
     }
 
-    fn handle(&mut self, input: &Input, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
         let asked = self.solving.posed.clone().filter(|_| !matches!(self.solving.tries, Try::Over(_)));
         let is_spelling = asked
             .as_ref()

@@ -6,7 +6,6 @@ mod rerun;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crossterm::event::KeyCode::{Char, End, Home, Left, Right};
 use ratatui::layout::Rect;
 
 use crate::base::error::Result;
@@ -16,7 +15,8 @@ use crate::model::scene::Tone;
 use crate::runs::run::Position;
 use crate::study::progress::Log;
 use crate::tui::explorer::Explorer;
-use crate::tui::input::Input;
+use crate::tui::input::Key::{Char, End, Home, Left, Right};
+use crate::tui::input::UserInput;
 use crate::tui::job::PACE;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
@@ -141,7 +141,7 @@ impl Screen for TestScreen {
         }
     }
 
-    fn handle(&mut self, input: &Input, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
         match (keymap::action(KEYS, input), self.replay()) {
             (Some(Action::Scroll(rows)), _) => self.scroll.down += rows,
             (Some(Action::Go(motion)), Some(replay)) => self.frame = moved(replay, self.frame, motion),
