@@ -8,7 +8,5 @@ pub mod error;
 pub mod layout;
 pub mod random;
 pub mod shell;
-#[cfg(unix)]
-pub mod signals;
 pub mod stand_in;
 pub mod watch;

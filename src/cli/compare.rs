@@ -1,7 +1,7 @@
 //! `strtutor compare`
 
 use super::input::{AlgorithmsArgument, InputArguments, Missing};
-use super::meter::meter;
+use super::native::meter;
 use super::output::{Output, complain, need_terminal, prepared};
 use super::values::one_of;
 use crate::base::watch::Watch;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use strum::VariantNames;
 
 use super::input::{AlgorithmsArgument, SwitchArguments};
-use super::meter::meter;
+use super::native::meter;
 use super::output::{Keyboard, Output, need_terminal, prepared};
 use super::values::one_of;
 use crate::base::english::capitalised;

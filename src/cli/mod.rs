@@ -13,7 +13,7 @@ mod input;
 mod lesson;
 mod list;
 mod manual;
-mod meter;
+mod native;
 mod output;
 mod pattern_file;
 mod progress;

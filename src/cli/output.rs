@@ -3,7 +3,8 @@
 use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
 use std::path::PathBuf;
 
-use super::meter::with_meter;
+use super::native;
+use super::native::with_meter;
 use crate::base::error::{Error, Result};
 use crate::base::stand_in::printable;
 use crate::base::watch::Watch;
@@ -12,7 +13,6 @@ use crate::model::card::DisplayOptions;
 use crate::model::text::Source;
 use crate::study::advice::own_course;
 use crate::study::progress::Log;
-use crate::tui;
 use crate::tui::{Animation, Loading, Screen};
 
 /// With `-f -` and no pipe, the student types the text. Nothing else may use the terminal then.
@@ -70,7 +70,7 @@ impl Output {
     }
 
     pub fn show(&self, screen: impl Screen + 'static) -> Outcome {
-        tui::run(Box::new(screen), self.style, self.animation)
+        native::run(Box::new(screen), self.style, self.animation)
     }
 
     /// Does the `work` behind a first frame, and then opens its screen. `terminal` is from [`need_terminal`].
@@ -92,10 +92,10 @@ impl Output {
 
 /// Refuses `what` without a terminal, and points to the command that prints the same.
 pub fn need_terminal(what: &str, twin: &str) -> Outcome {
-    if tui::is_available() {
+    if native::is_available() {
         return Ok(());
     }
-    let kind = if tui::is_dumb() { " that can move its cursor, and TERM is dumb" } else { "" };
+    let kind = if native::is_dumb() { " that can move its cursor, and TERM is dumb" } else { "" };
     Err(Error::new(format!("{what} needs a terminal{kind}"), format!("to print instead, use '{twin}'")).into())
 }
 

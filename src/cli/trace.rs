@@ -1,7 +1,7 @@
 //! `strtutor trace` and `strtutor table`
 
 use super::input::{InputArguments, Missing, Suggesting};
-use super::meter::meter;
+use super::native::meter;
 use super::output::{Keyboard, Output, prepared};
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;

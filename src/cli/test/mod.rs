@@ -7,7 +7,8 @@ use std::io::Write;
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::meter::with_meter;
+use super::native;
+use super::native::with_meter;
 use super::output::{Finding, Output, complain};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
@@ -15,7 +16,7 @@ use crate::base::watch::Watch;
 use crate::code::judging::{Report, Saves, Test, Verdict};
 use crate::code::running;
 use crate::export::{self, Format, Outcome, json};
-use crate::tui::{self, Rerun, TestScreen};
+use crate::tui::{Rerun, TestScreen};
 pub use arguments::Arguments;
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
@@ -76,7 +77,9 @@ pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome<Finding> {
         return Ok(Finding::Fine);
     }
     let (test, format) = (arguments.test(algorithm)?, arguments.format);
-    let has_screen = format.is_none() && tui::is_available();
+    #[cfg(unix)]
+    let _ = super::native::before_ending(running::end_all);
+    let has_screen = format.is_none() && native::is_available();
     if arguments.watch {
         let saves = Saves::of(&test.target)?;
         return if has_screen {

@@ -50,11 +50,7 @@ impl Process {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut command = CommandWrap::from(command);
         #[cfg(unix)]
-        {
-            static WATCH_SIGNALS: std::sync::Once = std::sync::Once::new();
-            WATCH_SIGNALS.call_once(|| _ = crate::base::signals::before_ending(end_all));
-            command.wrap(process_wrap::std::ProcessSession);
-        }
+        command.wrap(process_wrap::std::ProcessSession);
         #[cfg(windows)]
         {
             static JOIN_JOB: std::sync::Once = std::sync::Once::new();

@@ -5,8 +5,6 @@ mod charts;
 mod explorer;
 mod large;
 mod motion;
-#[cfg(unix)]
-mod panic;
 mod robustness;
 mod screens;
 mod waiting;

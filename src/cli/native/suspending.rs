@@ -9,7 +9,7 @@ use signal_hook::iterator::Signals;
 use signal_hook::low_level::raise;
 
 use super::raw_mode::{MUST_REPAINT, drawing, enter, leave};
-use crate::base::signals::{before_ending, not_ignored};
+use super::signals::{before_ending, not_ignored};
 
 pub fn watch() -> io::Result<()> {
     before_ending(|| {

@@ -6,9 +6,9 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
+use super::abilities::is_dumb;
 use crate::base::stand_in::printable;
 use crate::base::watch::Watch;
-use crate::tui;
 
 /// A shorter job gets no bar, which would only flicker.
 const PATIENCE: Duration = Duration::from_millis(250);
@@ -22,7 +22,7 @@ fn bar(total: usize, template: &str) -> ProgressBar {
 /// the bar.
 pub fn meter(total: usize, streams: bool) -> impl FnMut(usize) {
     let (started, mut shown) = (Instant::now(), None);
-    let is_wanted = !(tui::is_dumb() || streams && io::stdout().is_terminal());
+    let is_wanted = !(is_dumb() || streams && io::stdout().is_terminal());
     move |done| {
         if is_wanted && started.elapsed() > PATIENCE {
             shown.get_or_insert_with(|| bar(total, "[{wide_bar}] {percent}%")).set_position(done as u64);
@@ -32,7 +32,7 @@ pub fn meter(total: usize, streams: bool) -> impl FnMut(usize) {
 
 /// The bar has a thread of its own, so that it appears even while the work reports nothing.
 pub fn with_meter<T>(watch: &Watch, work: impl FnOnce() -> T) -> T {
-    if tui::is_dumb() || !io::stderr().is_terminal() {
+    if is_dumb() || !io::stderr().is_terminal() {
         return work();
     }
     std::thread::scope(|scope| {

@@ -8,10 +8,7 @@ use ratatui::layout::Rect;
 
 use crate::model::scene::Tone;
 use crate::study::progress::Log;
-use crate::tui::input::UserInput;
-use crate::tui::keymap::KeyHelp;
-use crate::tui::screen::{Next, Screen};
-use crate::tui::widgets::Surface;
+use crate::tui::{KeyHelp, Next, Screen, Surface, UserInput};
 
 const IS_CHILD: &str = "STRTUTOR_TEST_PANICS";
 
@@ -35,7 +32,7 @@ impl Screen for Faulty {
 #[test]
 fn a_panic_restores_the_terminal_and_is_shown() {
     if std::env::var_os(IS_CHILD).is_some() {
-        return crate::tui::run(Box::new(Faulty), Default::default(), crate::tui::Animation::Off).unwrap();
+        return super::run(Box::new(Faulty), Default::default(), crate::tui::Animation::Off).unwrap();
     }
     let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
     command.args(["a_panic_restores_the_terminal", "--nocapture"]);

@@ -11,13 +11,11 @@ use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
 use super::abilities;
-use super::app::App;
+use super::keyboard::Keyboard;
 use super::raw_mode::{MUST_REPAINT, drawing, enter, leave};
-use super::releases::Keyboard;
-use super::screen::Screen;
-use super::theme::{Animation, Theme};
 use crate::export::{Outcome, Style};
 use crate::study::progress::Log;
+use crate::tui::{Animation, App, Screen, Theme};
 
 /// While idle, how often to look whether the terminal is still there.
 const IDLE: Duration = Duration::from_millis(500);
@@ -43,7 +41,7 @@ fn on_screen(app: &mut App) -> io::Result<()> {
         std::process::exit(101);
     }));
     #[cfg(unix)]
-    super::signals::watch()?;
+    super::suspending::watch()?;
     // Under NO_COLOR crossterm would drop reverse video too. The theme leaves colours out instead.
     crossterm::style::force_color_output(true);
     let outcome = enter().and_then(|()| event_loop(app));
@@ -69,7 +67,7 @@ fn event_loop(app: &mut App) -> io::Result<()> {
         match next_event(app.pace())? {
             #[cfg(unix)]
             Some(Event::Key(key)) if key.code == Char('z') && key.modifiers == event::KeyModifiers::CONTROL => {
-                super::signals::suspend()
+                super::suspending::suspend()
             }
             Some(event) => keyboard.pass_on(event, app),
             None => app.tick(),
