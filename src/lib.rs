@@ -13,9 +13,13 @@
 //! # Ok::<(), strtutor::Error>(())
 //! ```
 
+// No host starts the tutor in WebAssembly, so there the commands are compiled and never called.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
 mod algorithms;
 mod base;
 mod cli;
+#[cfg(not(target_family = "wasm"))]
 mod code;
 mod export;
 mod model;
@@ -25,6 +29,7 @@ mod tui;
 
 pub use algorithms::catalog::Algorithm;
 pub use base::error::Error;
+#[cfg(not(target_family = "wasm"))]
 pub use cli::main;
 pub use model::input::Options;
 pub use model::scene::Match;

@@ -26,6 +26,12 @@ jobs:
       - run: cargo +1.95 clippy --locked --all-targets -- -D warnings
       - run: cargo +1.95 test --locked
 
+  webassembly:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - run: scripts/wasm-cargo check --lib
+
   oldest-rust:
     runs-on: ubuntu-latest
     steps:

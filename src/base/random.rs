@@ -1,6 +1,5 @@
 //! Seeded randomness that is the same on every platform and in every release.
 
-use std::hash::{BuildHasher, RandomState};
 use std::ops::RangeInclusive;
 
 use rand::rngs::ChaCha8Rng;
@@ -17,11 +16,6 @@ impl Random {
         key[..8].copy_from_slice(&seed.to_le_bytes());
         key[8..16].copy_from_slice(&stream.to_le_bytes());
         Self(ChaCha8Rng::from_seed(key))
-    }
-
-    /// A different seed each time, short enough to type again.
-    pub fn fresh_seed() -> u64 {
-        RandomState::new().hash_one(()) % 1_000_000
     }
 
     pub fn below_u64(&mut self, bound: u64) -> u64 {

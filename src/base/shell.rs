@@ -1,7 +1,5 @@
 //! Writes an argument so that the student's shell hands it over unchanged.
 
-use std::env;
-
 use crate::base::stand_in::is_unprintable;
 
 /// Linux takes 128 KiB in one argument. cmd.exe takes 8,191 characters in a whole command.
@@ -18,17 +16,6 @@ pub enum Shell {
 }
 
 impl Shell {
-    /// On Windows it is a guess: Git Bash sets `MSYSTEM`, and cmd.exe sets `PROMPT`. Most arguments are written alike
-    /// for cmd.exe and PowerShell.
-    pub fn in_use() -> Self {
-        let is_set = |name| env::var_os(name).is_some();
-        match () {
-            () if !cfg!(windows) || is_set("MSYSTEM") => Self::Posix,
-            () if is_set("PROMPT") => Self::Cmd,
-            () => Self::Pwsh,
-        }
-    }
-
     /// `None` if this shell has no way to pass it.
     pub fn quoted(self, argument: &[u8]) -> Option<String> {
         let plain = str::from_utf8(argument).ok().filter(|word| !word.contains(is_unprintable));

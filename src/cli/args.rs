@@ -1,12 +1,9 @@
 //! The list of commands.
 
-use std::io::Write;
-
 use clap::{Parser, Subcommand};
 
 use super::values::TextOrJson;
-use super::{check, compare, exam, experiment, explore, glossary, lesson, quiz, solve, test, trace, worksheet};
-use crate::base::stand_in::printable;
+use super::{check, compare, exam, experiment, explore, glossary, lesson, quiz, solve, trace, worksheet};
 
 const GROUPS: [(&str, &[&str]); 5] = [
     ("Learn", &["lesson", "explore", "compare", "experiment", "list", "glossary"]),
@@ -93,7 +90,8 @@ With nothing to check, it opens a screen into which a table can be pasted.")]
           strtutor test horspool -- ./search
 Your program runs with your own rights, and in no sandbox. Test only code that you trust.
 Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not be run.")]
-    Test(test::Arguments),
+    #[cfg(not(target_family = "wasm"))]
+    Test(super::test::Arguments),
     /// Print questions for paper, or for Moodle
     #[command(after_help = "Example: strtutor worksheet -a kmp --seed 7 --answers --format latex")]
     Worksheet(worksheet::Arguments),
@@ -108,15 +106,6 @@ Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not be run.
     Completions { shell: clap_complete::Shell },
     /// Print the man page
     Man,
-}
-
-/// As clap would, but the message may quote an argument, so control characters are made visible.
-pub fn refuse(error: &clap::Error) -> ! {
-    if !error.use_stderr() {
-        error.exit();
-    }
-    error.to_string().lines().for_each(|line| _ = writeln!(std::io::stderr(), "{}", printable(line)));
-    std::process::exit(2)
 }
 
 #[cfg(test)]

@@ -1,10 +1,13 @@
 //! Asking and answering by lines, for screen readers and pipes.
 
-use std::io::{self, BufRead, IsTerminal, Read};
+use std::rc::Rc;
 
+use super::console::Console;
+use super::output::Output;
 use crate::base::error::Error;
 use crate::export::{Outcome, Paper, Plain};
 use crate::model::question::{Answer, NONE};
+use crate::study::progress::Log;
 use crate::study::quiz::{Question, Verdict};
 
 /// No answer is longer, so an endless line is not read to its end.
@@ -14,27 +17,36 @@ pub const INSTRUCTIONS: &str = "Type each answer on a line; 'hint' gives a hint,
                                 matched, ✗ mismatched, and = was known without comparing.";
 
 /// The lines of standard input.
-#[derive(Default)]
 pub struct Typing {
+    console: Rc<dyn Console>,
     lines_read: usize,
 }
 
 impl Typing {
+    pub fn new(output: &Output) -> Self {
+        Self { console: Rc::clone(&output.console), lines_read: 0 }
+    }
+
+    pub fn warn_if_unsaved(&self, log: &Log) {
+        if let Some(warning) = log.take_warning() {
+            self.console.complain(&warning);
+        }
+    }
+
     /// `None` at the end of the input.
     pub fn line(&mut self, paper: &mut Plain) -> Outcome<Option<String>> {
         paper.flush()?;
-        let mut line = Vec::new();
-        let length = io::stdin().lock().take(LINE_LIMIT).read_until(b'\n', &mut line)? as u64;
+        let line = self.console.read_line(LINE_LIMIT)?;
         self.lines_read += 1;
         let typed = String::from_utf8_lossy(&line).trim().trim_start_matches('\u{feff}').to_owned();
-        Ok((!matches!(length, 0 | LINE_LIMIT)).then_some(typed))
+        Ok((!matches!(line.len() as u64, 0 | LINE_LIMIT)).then_some(typed))
     }
 
     /// Says why the last line is no answer to `question`. A person is asked again. But a pipe cannot answer again, and
     /// each of its later lines would go to the wrong question. So there a line that was meant as an answer ends the run.
     pub fn refuse(&self, typed: &str, question: &str, error: &Error, paper: &mut Plain) -> Outcome {
         let is_meant_as_answer = typed.contains(char::is_numeric) || typed.eq_ignore_ascii_case(NONE);
-        if io::stdin().is_terminal() || !is_meant_as_answer {
+        if self.console.is_input_typed() || !is_meant_as_answer {
             return paper.paragraph(&error.sentence());
         }
         paper.flush()?;

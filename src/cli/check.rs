@@ -3,14 +3,16 @@
 use std::path::{Path, PathBuf};
 
 use super::input::{AlgorithmsArgument, SwitchArguments};
-use super::output::{Finding, Output, need_terminal};
+use super::output::{Finding, Output};
 use super::values::TextOrJson;
 use crate::algorithms::catalog::{Algorithm, find_course};
 use crate::base::error::{Error, Result};
+use crate::base::host::Host;
 use crate::base::stand_in::printable;
 use crate::export::{self, Format, Outcome, json};
 use crate::model::input::Options;
 use crate::model::text::{Fasta, Reading, Source, Text};
+use crate::study::Tutor;
 use crate::study::check::{Claim, Homework, SIZE_LIMIT};
 use crate::tui::CheckScreen;
 
@@ -61,15 +63,15 @@ pub struct Arguments {
 }
 
 /// A search has other ways out of a file that cannot be read, such as `--bytes`.
-fn load(path: &Path) -> Result<String> {
-    let loaded = Text::load(&Source::named(path), Reading::text(None, Fasta::No)?, SIZE_LIMIT);
+fn load(path: &Path, host: &dyn Host) -> Result<String> {
+    let loaded = Text::load(host, &Source::named(path), Reading::text(None, Fasta::No)?, SIZE_LIMIT);
     loaded
         .map(|text| text.spelled())
         .map_err(|error| Error::new(error.cause(), "give a file of plain text or CSV, of at most 1 MiB"))
 }
 
 impl Arguments {
-    fn homework(&self) -> Result<Homework> {
+    fn homework(&self, tutor: &Tutor) -> Result<Homework> {
         if let Some(word) = self.unquoted.first() {
             let remedy = "put a whole list in quotes, as in --table \"0 0 1 2\", and name an algorithm with -a";
             return Err(Error::new(format!("'{}' belongs to no flag", printable(word)), remedy));
@@ -84,8 +86,13 @@ impl Arguments {
         Ok(Homework {
             patterns: self.pattern.clone(),
             text: self.text.clone(),
-            table: self.table_file.as_deref().map(load).transpose()?.or(self.table.clone()),
-            staircase: self.trace_file.as_deref().map(load).transpose()?.or(self.trace.clone()),
+            table: self.table_file.as_deref().map(|path| load(path, &*tutor.host)).transpose()?.or(self.table.clone()),
+            staircase: self
+                .trace_file
+                .as_deref()
+                .map(|path| load(path, &*tutor.host))
+                .transpose()?
+                .or(self.trace.clone()),
             claim: Claim::read(self.attempts.as_deref(), self.shifts.as_deref(), self.comparisons)?,
             algorithms,
             notation: self.notation.as_deref().map(find_course).transpose()?,
@@ -94,12 +101,12 @@ impl Arguments {
     }
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome<Finding> {
-    let homework = arguments.homework()?;
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
+    let homework = arguments.homework(tutor)?;
     let is_empty = homework.table.is_none() && homework.staircase.is_none() && homework.claim.is_none();
     if is_empty && arguments.format.format == Format::Text {
-        need_terminal("check without a table or a trace", "strtutor check -p PATTERN --table NUMBERS")?;
-        return output.show(CheckScreen::new(&homework)).map(|()| Finding::Fine);
+        output.need_terminal("check without a table or a trace", "strtutor check -p PATTERN --table NUMBERS")?;
+        return output.show(CheckScreen::new(&homework), tutor).map(|()| Finding::Fine);
     }
     let findings = homework.check()?;
     let finding = if findings.is_right() { Finding::Fine } else { Finding::Mistake };

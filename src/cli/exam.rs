@@ -2,16 +2,18 @@
 
 use strum::VariantNames;
 
+use super::console::Console;
 use super::input::AlgorithmsArgument;
-use super::output::{Output, need_terminal};
+use super::output::Output;
 use super::values::one_of;
 use super::{exam_by_lines, turns};
 use crate::base::error::Result;
 use crate::export::Outcome;
+use crate::study::Tutor;
 use crate::study::advice::own_course;
 use crate::study::exam::{MOST_PROBLEMS, Order, Sitting, USUAL_COUNT};
 use crate::study::lesson::Course;
-use crate::study::progress::{Log, Record, SavedExam};
+use crate::study::progress::{Record, SavedExam};
 use crate::study::quiz::{Edition, SeedFlags};
 use crate::tui::ExamScreen;
 
@@ -43,14 +45,14 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    fn order(&self, record: &Record) -> Result<Order> {
+    fn order(&self, record: &Record, tutor: &Tutor, console: &dyn Console) -> Result<Order> {
         // A seed must give every student the same exam.
         let usual = || if self.seed.is_some() { Course::first() } else { own_course(record) };
         let algorithms = self.algorithms.read()?;
-        let seed = SeedFlags { number: self.seed, edition: self.edition }.for_problems(&algorithms)?;
+        let seed = SeedFlags { number: self.seed, edition: self.edition }.for_problems(&algorithms, &*tutor.host)?;
         Ok(Order {
             course: self.course.as_deref().map_or_else(|| Ok(usual()), Course::find)?,
-            count: turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition),
+            count: turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition, console),
             algorithms,
             minutes: self.minutes,
             seed,
@@ -73,15 +75,17 @@ impl Arguments {
     }
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
-    let mut log = Log::usual();
-    let record = log.read();
-    let order = arguments.order(&record)?;
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+    let record = tutor.log.read();
+    let order = arguments.order(&record, tutor, &*output.console)?;
     let mut open = record.exams.latest_first().filter(|saved| !arguments.new && arguments.asks_for(saved, &order));
-    let sitting = open.find_map(Sitting::resumed).map_or_else(|| Sitting::new(order.clone()), Ok)?;
+    let sitting = match open.find_map(|saved| Sitting::resumed(saved, tutor)) {
+        Some(resumed) => resumed,
+        None => Sitting::new(order, tutor)?,
+    };
     if arguments.plain {
-        return exam_by_lines::sit(sitting, &mut log, output);
+        return exam_by_lines::sit(sitting, &tutor.log, output);
     }
-    need_terminal("the exam", "strtutor exam --plain")?;
-    output.show(ExamScreen::new(sitting))
+    output.need_terminal("the exam", "strtutor exam --plain")?;
+    output.show(ExamScreen::new(sitting), tutor)
 }

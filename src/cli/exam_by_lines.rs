@@ -1,7 +1,7 @@
 //! An exam by lines, for screen readers and pipes.
 
 use super::by_lines::Typing;
-use super::output::{Output, complain};
+use super::output::Output;
 use crate::base::english::{count, joined};
 use crate::export::exam::{self, LEGEND};
 use crate::export::{Outcome, Paper, Plain};
@@ -25,7 +25,7 @@ enum Command {
 
 struct Desk<'a> {
     sitting: Sitting,
-    log: &'a mut Log,
+    log: &'a Log,
     paper: Plain<'a>,
     typing: Typing,
 }
@@ -82,7 +82,7 @@ impl Desk<'_> {
                 (_, Some(&(number, part))) => match read_entries(&self.sitting.problems[number].lines[part], &typed) {
                     Ok(entries) => {
                         self.sitting.write((number, part), Some(entries), self.log);
-                        self.log.take_warning().iter().for_each(complain);
+                        self.typing.warn_if_unsaved(self.log);
                         return Ok(Command::GoTo(at + 1));
                     }
                     Err(error) => {
@@ -134,8 +134,9 @@ impl Desk<'_> {
     }
 }
 
-pub fn sit(sitting: Sitting, log: &mut Log, output: &mut Output) -> Outcome {
-    let mut desk = Desk { sitting, log, paper: Plain::new(&mut output.out, output.style), typing: Typing::default() };
+pub fn sit(sitting: Sitting, log: &Log, output: &mut Output) -> Outcome {
+    let mut desk =
+        Desk { sitting, log, typing: Typing::new(output), paper: Plain::new(&mut output.out, output.looks.glyphs) };
     desk.paper.paragraph(&format!(
         "Type each answer on a line, with {BLANK} for an empty box. Positions count from 0. {COMMANDS}"
     ))?;
@@ -144,7 +145,7 @@ pub fn sit(sitting: Sitting, log: &mut Log, output: &mut Output) -> Outcome {
     }
     if desk.write()? {
         desk.sitting.submit(desk.log);
-        desk.log.take_warning().iter().for_each(complain);
+        desk.typing.warn_if_unsaved(log);
         return desk.review();
     }
     desk.paper.paragraph("The exam is not submitted. To go on with it:")?;

@@ -6,11 +6,11 @@ use std::sync::Arc;
 use strum::VariantNames;
 
 use super::input::{AlgorithmsArgument, SwitchArguments};
-use super::native::meter;
-use super::output::{Keyboard, Output, need_terminal, prepared};
+use super::output::{Output, TextFrom};
 use super::values::one_of;
 use crate::base::english::capitalised;
 use crate::base::error::Result;
+use crate::base::host::Host;
 use crate::base::watch::Watch;
 use crate::export;
 use crate::export::{Format, Outcome, json};
@@ -18,6 +18,7 @@ use crate::model::input::{Options, Switches};
 use crate::model::text::{Reading, Source, Text};
 use crate::model::trace::MORE;
 use crate::runs::compare::{Axis, Corpus, Experiment, Measure, Searches};
+use crate::study::Tutor;
 use crate::tui::ExperimentScreen;
 
 const SEED_HELP: &str = "Chooses the texts, the patterns and any random primes [default: 1]";
@@ -58,9 +59,9 @@ pub struct Arguments {
     switches: SwitchArguments,
 }
 
-fn experiment(arguments: &Arguments, watch: &Watch) -> Result<Experiment> {
+fn experiment(arguments: &Arguments, host: &dyn Host, watch: &Watch) -> Result<Experiment> {
     let (usual, chosen, switches) = (Experiment::default(), arguments.algorithms.read()?, arguments.switches.read()?);
-    let load = |path: &PathBuf| Text::load_to_search(&Source::named(path), Reading::default(), &[], watch);
+    let load = |path: &PathBuf| Text::load_to_search(host, &Source::named(path), Reading::default(), &[], watch);
     let file = arguments.file.as_ref().map(load).transpose()?;
     let experiment = Experiment {
         algorithms: if chosen.is_empty() { usual.algorithms } else { chosen },
@@ -78,15 +79,16 @@ fn experiment(arguments: &Arguments, watch: &Watch) -> Result<Experiment> {
     experiment.check().map(|()| experiment)
 }
 
-pub fn run(arguments: Arguments, output: &mut Output) -> Outcome {
-    let (format, keyboard) = (arguments.format, Keyboard::with_files(&arguments.file));
-    let prepare = move |watch: &Watch| experiment(&arguments, watch);
+pub fn run(arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+    let (format, text_from) = (arguments.format, TextFrom::files(&arguments.file));
+    let host = Arc::clone(&tutor.host);
+    let prepare = move |watch: &Watch| experiment(&arguments, &*host, watch);
     let Some(format) = format else {
-        let terminal = need_terminal("the chart", "strtutor experiment --format text");
-        return output.show_when_ready(terminal, keyboard, prepare, ExperimentScreen::new);
+        let terminal = output.need_terminal("the chart", "strtutor experiment --format text");
+        return output.show_when_ready(terminal, text_from, prepare, ExperimentScreen::new, tutor);
     };
-    let experiment = prepared(keyboard, prepare)?;
-    let mut bar = meter(100, false);
+    let experiment = output.prepared(text_from, prepare)?;
+    let mut bar = output.console.meter(100, false);
     let series = experiment.run(&mut |share| {
         bar((share * 100.0) as usize);
         MORE

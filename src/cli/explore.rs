@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::input::{InputArguments, Missing, Suggesting};
-use super::output::{Output, need_terminal, on_screen};
+use super::output::{Output, on_screen};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::watch::Watch;
 use crate::export::Outcome;
+use crate::study::Tutor;
 use crate::tui::Explorer;
 
 #[derive(clap::Args)]
@@ -20,13 +21,21 @@ pub struct Arguments {
     input: InputArguments,
 }
 
-pub fn run(Arguments { algorithm, at, input }: Arguments, output: &mut Output) -> Outcome {
-    let (display, algorithm, keyboard) = (on_screen(input.display()?), Algorithm::find(&algorithm)?, input.keyboard());
+pub fn run(Arguments { algorithm, at, input }: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+    let (display, algorithm, text_from) =
+        (on_screen(input.display()?, tutor), Algorithm::find(&algorithm)?, input.text_from());
+    let shared = tutor.clone();
     let prepare = move |watch: &Watch| {
-        let run = input.run_in_books_order(algorithm, Missing::FromExample, display, watch)?;
+        let run = input.run_in_books_order(algorithm, Missing::FromExample, display, &shared, watch)?;
         let position = at.map_or(Ok(run.opening()), |name| run.find_watched(&name, watch))?;
         Ok((Arc::new(run), position))
     };
-    let terminal = need_terminal("explore", &format!("strtutor trace {algorithm}"));
-    output.show_when_ready(terminal, keyboard, prepare, |(run, position)| Explorer::new(run, position))
+    let terminal = output.need_terminal("explore", &format!("strtutor trace {algorithm}"));
+    output.show_when_ready(
+        terminal,
+        text_from,
+        prepare,
+        |(run, position), tutor| Explorer::new(run, position, tutor),
+        tutor,
+    )
 }

@@ -8,16 +8,18 @@ use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use strum::VariantArray;
 
-use super::output::{Keyboard, prepared};
+use super::output::{Output, TextFrom};
 use super::pattern_file::{PatternFile, remark_on_spaces};
 use super::values::one_of;
 use crate::algorithms::catalog::{Algorithm, find_course};
 use crate::base::error::{Error, Result};
+use crate::base::host::Host;
 use crate::base::watch::Watch;
 use crate::model::card::{DisplayOptions, Sample, Subject};
 use crate::model::input::{Options, Pattern, Query, Switch, Switches};
 use crate::model::text::{Fasta, Reading, Source, Text};
 use crate::runs::run::Run;
+use crate::study::Tutor;
 
 /// A longer text is folded in place under `--ignore-case`, where a shorter one keeps its original.
 const KEPT_UNFOLDED: usize = 4 << 20;
@@ -103,12 +105,24 @@ impl InputArguments {
         Ok(DisplayOptions { course: self.notation.as_deref().map(find_course).transpose()?, one_based: self.one_based })
     }
 
-    pub fn keyboard(&self) -> Keyboard {
-        Keyboard::with_files(self.file.iter().chain(&self.pattern_file))
+    pub fn text_from(&self) -> TextFrom {
+        TextFrom::files(self.file.iter().chain(&self.pattern_file))
     }
 
-    pub fn run(&self, algorithm: Algorithm, missing: Missing, display: DisplayOptions, watch: &Watch) -> Result<Run> {
-        Run::watched(algorithm, self.query(&[algorithm], &algorithm.card().example, missing, watch)?, display, watch)
+    pub fn run(
+        &self,
+        algorithm: Algorithm,
+        missing: Missing,
+        display: DisplayOptions,
+        tutor: &Tutor,
+        watch: &Watch,
+    ) -> Result<Run> {
+        Run::watched(
+            algorithm,
+            self.query(&[algorithm], &algorithm.card().example, missing, tutor, watch)?,
+            display,
+            watch,
+        )
     }
 
     /// With the order of comparing that the notation's book has. `trace` may not use it, since it would change counts
@@ -118,27 +132,40 @@ impl InputArguments {
         algorithm: Algorithm,
         missing: Missing,
         display: DisplayOptions,
+        tutor: &Tutor,
         watch: &Watch,
     ) -> Result<Run> {
-        let mut query = self.query(&[algorithm], &algorithm.card().example, missing, watch)?;
+        let mut query = self.query(&[algorithm], &algorithm.card().example, missing, tutor, watch)?;
         let of_book = algorithm.card().notation(display.course).switches.order;
         query.options.switches.order = query.options.switches.order.or(of_book);
         Run::watched(algorithm, query, display, watch)
     }
 
     /// For a command that takes only a small input.
-    pub fn small_query(&self, algorithm: Algorithm, missing: Missing) -> Result<Query> {
-        prepared(self.keyboard(), |watch| self.query(&[algorithm], &algorithm.card().example, missing, watch))
+    pub fn small_query(&self, algorithm: Algorithm, missing: Missing, tutor: &Tutor, output: &Output) -> Result<Query> {
+        output.prepared(self.text_from(), |watch| {
+            self.query(&[algorithm], &algorithm.card().example, missing, tutor, watch)
+        })
     }
 
     /// With no pattern and no text, it is the `example`.
-    pub fn query(&self, algorithms: &[Algorithm], example: &Sample, missing: Missing, watch: &Watch) -> Result<Query> {
+    pub fn query(
+        &self,
+        algorithms: &[Algorithm],
+        example: &Sample,
+        missing: Missing,
+        tutor: &Tutor,
+        watch: &Watch,
+    ) -> Result<Query> {
         let switches = self.switches.read()?;
         Algorithm::check_switches(algorithms, &switches)?;
         let reading = if self.bytes { Reading::Bytes } else { Reading::text(self.encoding.as_deref(), self.fasta)? };
         let takes_several = algorithms.iter().all(|it| it.card().subject == Subject::Patterns);
-        let pattern_file =
-            self.read_pattern_file(reading, if takes_several { Subject::Patterns } else { Subject::Text })?;
+        let pattern_file = self.read_pattern_file(
+            reading,
+            if takes_several { Subject::Patterns } else { Subject::Text },
+            &*tutor.host,
+        )?;
         let mut patterns = match &pattern_file {
             Some(file) => file.patterns(None)?,
             None => self.pattern.iter().map(|it| self.bytes_of(it).map(Pattern)).collect::<Result<_>>()?,
@@ -157,7 +184,7 @@ impl InputArguments {
             (Some(typed), _) => Text::typed(self.bytes_of(typed)?, reading),
             (_, Some(path)) => {
                 let sought = Vec::from_iter(patterns.iter().map(Pattern::spelled));
-                Text::load_to_search(&Source::named(path), reading, &sought, watch)?
+                Text::load_to_search(&*tutor.host, &Source::named(path), reading, &sought, watch)?
             }
             _ if !spared(false) => {
                 return Err(Error::new(
@@ -197,7 +224,7 @@ impl InputArguments {
         }
     }
 
-    fn read_pattern_file(&self, reading: Reading, subject: Subject) -> Result<Option<PatternFile>> {
+    fn read_pattern_file(&self, reading: Reading, subject: Subject, host: &dyn Host) -> Result<Option<PatternFile>> {
         let Some(path) = &self.pattern_file else { return Ok(None) };
         let source = Source::named(path);
         if source == Source::StandardInput && self.file.as_ref() == Some(path) {
@@ -206,7 +233,7 @@ impl InputArguments {
                 "put one of them in a file",
             ));
         }
-        PatternFile::read(source, reading, subject).map(Some)
+        PatternFile::read(source, reading, subject, host).map(Some)
     }
 }
 

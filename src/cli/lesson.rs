@@ -3,14 +3,15 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use super::output::{Finding, Output, complain, need_terminal};
+use super::output::{Finding, Output};
 use super::values::TextOrJson;
 use crate::base::english::count;
 use crate::base::error::{Error, Result};
+use crate::base::host::PathKind;
 use crate::export::{Format, Outcome, json};
 use crate::model::text::Source;
+use crate::study::Tutor;
 use crate::study::lesson::{Lesson, LessonEntry, built_in_lessons, courses};
-use crate::study::progress::Log;
 use crate::tui::{LessonList, LessonPlayer};
 
 #[derive(clap::Args)]
@@ -33,9 +34,10 @@ enum Chosen {
     File(Source),
 }
 
-fn chosen(name: Option<&Path>) -> Result<Chosen> {
+fn chosen(name: Option<&Path>, tutor: &Tutor) -> Result<Chosen> {
     let Some(name) = name else { return Ok(Chosen::BuiltIn(built_in_lessons())) };
-    let is_file = name.exists() && !name.is_dir() || name.extension().is_some() || name == Path::new("-");
+    let is_file =
+        tutor.host.what_is_at(name) == Some(PathKind::File) || name.extension().is_some() || name == Path::new("-");
     if is_file {
         Ok(Chosen::File(Source::named(name)))
     } else {
@@ -43,27 +45,27 @@ fn chosen(name: Option<&Path>) -> Result<Chosen> {
     }
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome<Finding> {
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
     let format = arguments.format.format;
-    let opened = match chosen(arguments.name.as_deref())? {
+    let opened = match chosen(arguments.name.as_deref(), tutor)? {
         Chosen::BuiltIn(entries) if arguments.list => return list(&entries, format, output).map(|()| Finding::Fine),
         Chosen::File(_) if arguments.list => {
             return Err(Error::new("--list is for the built-in lessons", "leave the file out").into());
         }
         Chosen::BuiltIn(entries) if entries.len() > 1 && !arguments.check => {
-            need_terminal("a lesson", "strtutor lesson --list")?;
-            return output.show(LessonList::new(entries, &Log::usual())).map(|()| Finding::Fine);
+            output.need_terminal("a lesson", "strtutor lesson --list")?;
+            return output.show(LessonList::new(entries, tutor), tutor).map(|()| Finding::Fine);
         }
         Chosen::BuiltIn(entries) => entries.iter().map(LessonEntry::open).collect(),
-        Chosen::File(source) => vec![Lesson::read(&source)?],
+        Chosen::File(source) => vec![Lesson::read(&source, &*tutor.host)?],
     };
     if arguments.check {
         return check(&opened, format, output);
     }
     for lesson in opened {
         let lesson = lesson.map_err(|mut faults| faults.remove(0))?;
-        need_terminal("a lesson", "strtutor lesson --list")?;
-        output.show(LessonPlayer::new(lesson, &Log::usual()))?;
+        output.need_terminal("a lesson", "strtutor lesson --list")?;
+        output.show(LessonPlayer::new(lesson, tutor), tutor)?;
     }
     Ok(Finding::Fine)
 }
@@ -88,7 +90,7 @@ fn check(opened: &[Result<Lesson, Vec<Error>>], format: Format, output: &mut Out
     if format == Format::Json {
         return finding.after(json::lesson_check(opened.len(), &faults, &mut output.out));
     }
-    faults.iter().for_each(complain);
+    faults.iter().for_each(|fault| output.console.complain(fault));
     let totals = format!("{} checked, {}.", count(opened.len(), "lesson"), count(faults.len(), "fault"));
     finding.after(output.text(|paper| paper.paragraph(&totals)))
 }

@@ -4,6 +4,7 @@ mod args;
 mod by_lines;
 mod check;
 mod compare;
+mod console;
 mod exam;
 mod exam_by_lines;
 mod experiment;
@@ -13,12 +14,14 @@ mod input;
 mod lesson;
 mod list;
 mod manual;
+#[cfg(not(target_family = "wasm"))]
 mod native;
 mod output;
 mod pattern_file;
 mod progress;
 mod quiz;
 mod solve;
+#[cfg(not(target_family = "wasm"))]
 mod test;
 mod trace;
 mod turns;
@@ -26,56 +29,62 @@ mod values;
 mod worksheet;
 
 use std::io::Write;
-use std::process::ExitCode;
+use std::rc::Rc;
 
-use clap::Parser;
+use console::{Console, Looks};
 
 use crate::base::error::Error;
 use crate::export::{Outcome, Style};
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::{Animation, Home};
 use args::{Cli, Command};
-use output::{Finding, Output, complain, is_closed_pipe};
+use output::{Finding, Output, is_closed_pipe};
 
-/// Runs the `strtutor` program with this process's arguments, and gives its exit status.
-pub fn main() -> ExitCode {
-    let cli = Cli::try_parse().unwrap_or_else(|error| args::refuse(&error));
-    let style = if cli.ascii { Style::Ascii } else { Style::Unicode };
-    let mut output = Output::new(style, if cli.no_animation { Animation::Off } else { Animation::On });
-    let outcome =
-        dispatch(cli.command, &mut output).and_then(|finding| finding.after(output.out.flush().map_err(Into::into)));
-    match outcome {
-        Ok(Finding::Fine) => ExitCode::SUCCESS,
-        Ok(Finding::Mistake) => ExitCode::FAILURE,
-        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+#[cfg(not(target_family = "wasm"))]
+pub use native::main;
+
+/// Runs a command, and gives its exit status.
+fn execute(cli: Cli, tutor: &Tutor, console: Rc<dyn Console>) -> u8 {
+    let glyphs = if cli.ascii { Style::Ascii } else { Style::Unicode };
+    let animation = if cli.no_animation { Animation::Off } else { Animation::On };
+    let mut output = Output::new(console, Looks { glyphs, animation });
+    let finding = dispatch(cli.command, tutor, &mut output);
+    match finding.and_then(|finding| finding.after(output.out.flush().map_err(Into::into))) {
+        Ok(Finding::Fine) => 0,
+        Ok(Finding::Mistake) => 1,
+        Err(error) if is_closed_pipe(&error) => 0,
         Err(error) => {
-            complain(&error);
-            ExitCode::from(if error.is::<Error>() { 2 } else { 1 })
+            output.console.complain(&error.to_string());
+            if error.is::<Error>() { 2 } else { 1 }
         }
     }
 }
 
-fn dispatch(command: Option<Command>, output: &mut Output) -> Outcome<Finding> {
+fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
+    let Some(command) = command else {
+        output.need_terminal("the home screen", "strtutor --help")?;
+        output.show(Home::new(tutor), tutor)?;
+        return Ok(Finding::Fine);
+    };
     match command {
-        Some(Command::Check(args)) => return check::run(&args, output),
-        Some(Command::Test(args)) => return test::run(args, output),
-        Some(Command::Lesson(args)) => return lesson::run(&args, output),
-        Some(Command::Explore(args)) => explore::run(args, output),
-        Some(Command::Trace(args)) => trace::trace(&args, output),
-        Some(Command::Table(args)) => trace::table(&args, output),
-        Some(Command::Compare(args)) => compare::run(args, output),
-        Some(Command::Experiment(args)) => experiment::run(args, output),
-        Some(Command::Solve(args)) => solve::run(args, output),
-        Some(Command::Exam(args)) => exam::run(&args, output),
-        Some(Command::Quiz(args)) => quiz::run(&args, output),
-        Some(Command::Worksheet(args)) => worksheet::run(&args, output),
-        Some(Command::Progress(format)) => progress::run(format.format, output),
-        Some(Command::List(format)) => list::run(format.format, output),
-        Some(Command::Glossary(args)) => glossary::run(&args, output),
-        Some(Command::Completions { shell }) => manual::completions(shell, output),
-        Some(Command::Man) => manual::man(output),
-        None => output::need_terminal("the home screen", "strtutor --help")
-            .and_then(|()| output.show(Home::new(&Log::usual()))),
+        Command::Check(args) => return check::run(&args, tutor, output),
+        #[cfg(not(target_family = "wasm"))]
+        Command::Test(args) => return test::run(args, tutor, output),
+        Command::Lesson(args) => return lesson::run(&args, tutor, output),
+        Command::Explore(args) => explore::run(args, tutor, output)?,
+        Command::Trace(args) => trace::trace(&args, tutor, output)?,
+        Command::Table(args) => trace::table(&args, tutor, output)?,
+        Command::Compare(args) => compare::run(args, tutor, output)?,
+        Command::Experiment(args) => experiment::run(args, tutor, output)?,
+        Command::Solve(args) => solve::run(args, tutor, output)?,
+        Command::Exam(args) => exam::run(&args, tutor, output)?,
+        Command::Quiz(args) => quiz::run(&args, tutor, output)?,
+        Command::Worksheet(args) => worksheet::run(&args, tutor, output)?,
+        Command::Progress(format) => progress::run(format.format, tutor, output)?,
+        Command::List(format) => list::run(format.format, output)?,
+        Command::Glossary(args) => glossary::run(&args, output)?,
+        Command::Completions { shell } => manual::completions(shell, output)?,
+        Command::Man => manual::man(output)?,
     }
-    .map(|()| Finding::Fine)
+    Ok(Finding::Fine)
 }

@@ -1,31 +1,30 @@
 //! Where commands print, and how they open a screen.
 
-use std::io::{self, BufWriter, IsTerminal, Stdout, Write};
+use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
+use std::rc::Rc;
 
-use super::native;
-use super::native::with_meter;
+use super::console::{Console, Looks, TerminalKind};
 use crate::base::error::{Error, Result};
-use crate::base::stand_in::printable;
 use crate::base::watch::Watch;
-use crate::export::{Format, Outcome, Paper, Style};
+use crate::export::{Format, Outcome, Paper};
 use crate::model::card::DisplayOptions;
 use crate::model::text::Source;
+use crate::study::Tutor;
 use crate::study::advice::own_course;
-use crate::study::progress::Log;
-use crate::tui::{Animation, Loading, Screen};
+use crate::tui::{Loading, Screen};
 
-/// With `-f -` and no pipe, the student types the text. Nothing else may use the terminal then.
+/// Where a command's input comes from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Keyboard {
-    Free,
-    TypesTheInput,
+pub enum TextFrom {
+    StandardInput,
+    Elsewhere,
 }
 
-impl Keyboard {
-    pub fn with_files<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Self {
+impl TextFrom {
+    pub fn files<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Self {
         let reads_input = paths.into_iter().any(|path| Source::named(path) == Source::StandardInput);
-        if reads_input && io::stdin().is_terminal() { Self::TypesTheInput } else { Self::Free }
+        if reads_input { Self::StandardInput } else { Self::Elsewhere }
     }
 }
 
@@ -50,65 +49,81 @@ pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
     error.downcast_ref::<io::Error>().is_some_and(|it| it.kind() == io::ErrorKind::BrokenPipe)
 }
 
-pub fn complain(message: &impl std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "strtutor: {}", printable(&message.to_string()));
-}
-
 pub struct Output {
-    pub out: BufWriter<Stdout>,
-    pub style: Style,
-    animation: Animation,
+    pub out: BufWriter<Box<dyn Write>>,
+    pub console: Rc<dyn Console>,
+    pub looks: Looks,
 }
 
 impl Output {
-    pub fn new(style: Style, animation: Animation) -> Self {
-        Self { out: BufWriter::new(io::stdout()), style, animation }
+    pub fn new(console: Rc<dyn Console>, looks: Looks) -> Self {
+        Self { out: BufWriter::new(console.standard_output()), console, looks }
     }
 
     pub fn text(&mut self, write: impl FnOnce(&mut dyn Paper) -> Outcome) -> Outcome {
-        Format::Text.document(self.style, &mut self.out, write)
+        self.document(Format::Text, write)
     }
 
-    pub fn show(&self, screen: impl Screen + 'static) -> Outcome {
-        native::run(Box::new(screen), self.style, self.animation)
+    pub fn document(&mut self, format: Format, write: impl FnOnce(&mut dyn Paper) -> Outcome) -> Outcome {
+        format.document(self.looks.glyphs, &mut self.out, write)
     }
 
-    /// Does the `work` behind a first frame, and then opens its screen. `terminal` is from [`need_terminal`].
+    /// Refuses `what` without a terminal, and points to the command that prints the same.
+    pub fn need_terminal(&self, what: &str, twin: &str) -> Outcome {
+        let kind = match self.console.terminal() {
+            TerminalKind::Full => return Ok(()),
+            TerminalKind::Dumb => " that can move its cursor, and TERM is dumb",
+            TerminalKind::Absent => "",
+        };
+        Err(Error::new(format!("{what} needs a terminal{kind}"), format!("to print instead, use '{twin}'")).into())
+    }
+
+    pub fn show(&self, screen: impl Screen + 'static, tutor: &Tutor) -> Outcome {
+        self.console.show(Box::new(screen), tutor, self.looks)
+    }
+
+    /// Does the `work` behind a first frame, and then opens its screen. `terminal` is from [`Self::need_terminal`].
     pub fn show_when_ready<T: Send + 'static, S: Screen + 'static>(
         &self,
         terminal: Outcome,
-        keyboard: Keyboard,
+        text_from: TextFrom,
         work: impl FnOnce(&Watch) -> Result<T> + Send + 'static,
-        open: fn(T) -> S,
+        open: fn(T, &Tutor) -> S,
+        tutor: &Tutor,
     ) -> Outcome {
-        if terminal.is_ok() && keyboard == Keyboard::Free {
-            return self.show(Loading::new(work, open));
+        if terminal.is_ok() && !self.is_typed(text_from) {
+            return self.show(Loading::new(work, open, tutor), tutor);
         }
         // A fault in the input is told first, since the command that prints would have it too.
-        let ready = prepared(keyboard, work)?;
-        terminal.and_then(|()| self.show(open(ready)))
+        let ready = self.prepared(text_from, work)?;
+        terminal?;
+        self.show(open(ready, tutor), tutor)
     }
-}
 
-/// Refuses `what` without a terminal, and points to the command that prints the same.
-pub fn need_terminal(what: &str, twin: &str) -> Outcome {
-    if native::is_available() {
-        return Ok(());
+    /// With `-f -` and no pipe, the student types the text. Nothing else may use the terminal then.
+    fn is_typed(&self, text_from: TextFrom) -> bool {
+        text_from == TextFrom::StandardInput && self.console.is_input_typed()
     }
-    let kind = if native::is_dumb() { " that can move its cursor, and TERM is dumb" } else { "" };
-    Err(Error::new(format!("{what} needs a terminal{kind}"), format!("to print instead, use '{twin}'")).into())
-}
 
-/// Reads and prepares an input, with a meter.
-pub fn prepared<T>(keyboard: Keyboard, work: impl FnOnce(&Watch) -> Result<T>) -> Result<T> {
-    let watch = Watch::default();
-    let outcome = if keyboard == Keyboard::TypesTheInput { work(&watch) } else { with_meter(&watch, || work(&watch)) };
-    watch.take_remark().filter(|_| outcome.is_ok()).iter().for_each(complain);
-    outcome
+    /// Reads and prepares an input, with a meter.
+    pub fn prepared<T>(&self, text_from: TextFrom, work: impl FnOnce(&Watch) -> Result<T>) -> Result<T> {
+        let watch = Watch::default();
+        let prepared = if self.is_typed(text_from) { work(&watch)? } else { self.with_meter(&watch, work)? };
+        if let Some(remark) = watch.take_remark() {
+            self.console.complain(&remark);
+        }
+        Ok(prepared)
+    }
+
+    pub fn with_meter<T>(&self, watch: &Watch, work: impl FnOnce(&Watch) -> T) -> T {
+        let (mut work, mut outcome) = (Some(work), None);
+        self.console.with_meter(watch, &mut || outcome = work.take().map(|work| work(watch)));
+        outcome.expect("a console does the work once")
+    }
 }
 
 /// A screen uses the notation of the student's course, unless another is asked for. What is printed never does.
-pub fn on_screen(display: DisplayOptions) -> DisplayOptions {
-    let own = || own_course(&Log::usual().read()).display().course;
+pub fn on_screen(display: DisplayOptions, tutor: &Tutor) -> DisplayOptions {
+    let own = || own_course(&tutor.log.read()).display().course;
     DisplayOptions { course: display.course.or_else(own), ..display }
 }

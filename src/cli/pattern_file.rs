@@ -4,6 +4,7 @@ use encoding_rs::Encoding;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::base::error::{Error, Result};
+use crate::base::host::Host;
 use crate::base::stand_in::for_symbol;
 use crate::base::watch::Watch;
 use crate::model::card::Subject;
@@ -22,8 +23,8 @@ pub struct PatternFile {
 }
 
 impl PatternFile {
-    pub fn read(source: Source, reading: Reading, subject: Subject) -> Result<Self> {
-        Ok(Self { contents: Contents::read(&source, reading, LIMIT, &Watch::default())?, reading, subject })
+    pub fn read(source: Source, reading: Reading, subject: Subject, host: &dyn Host) -> Result<Self> {
+        Ok(Self { contents: Contents::read(host, &source, reading, LIMIT, &Watch::default())?, reading, subject })
     }
 
     /// `code_page` is the one that was guessed for the text.

@@ -2,12 +2,11 @@
 
 use super::output::Output;
 use crate::export::{Format, Outcome, json, report};
+use crate::study::Tutor;
 use crate::study::advice::NextStep;
-use crate::study::progress::Log;
 
-pub fn run(format: Format, output: &mut Output) -> Outcome {
-    let log = Log::usual();
-    let record = log.read();
+pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Outcome {
+    let record = tutor.log.read();
     if format == Format::Json {
         return json::progress(&record, &mut output.out);
     }
@@ -17,6 +16,6 @@ pub fn run(format: Format, output: &mut Output) -> Outcome {
         paper.heading("What next")?;
         paper.paragraph(&next.reason)?;
         paper.paragraph(&next.command())?;
-        paper.paragraph(&format!("The log is {}", log.place()))
+        paper.paragraph(&format!("The log is {}", tutor.host.log_place()))
     })
 }

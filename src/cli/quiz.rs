@@ -6,18 +6,20 @@ use std::num::NonZeroU32;
 use strum::VariantNames;
 
 use super::by_lines::{self, Typing};
+use super::console::Console;
 use super::input::AlgorithmsArgument;
-use super::output::{Output, complain, need_terminal, on_screen};
+use super::output::{Output, on_screen};
 use super::turns;
 use super::values::one_of;
 use crate::algorithms::catalog::{Algorithm, find_course};
 use crate::base::error::{Error, Result};
 use crate::export::{Outcome, Paper, Plain, worksheet};
 use crate::model::card::{DisplayOptions, Kind};
+use crate::study::Tutor;
 use crate::study::advice::{course_algorithms, practice};
 use crate::study::exam::{MOST_PROBLEMS, Order, USUAL_COUNT};
 use crate::study::lesson::Course;
-use crate::study::progress::{Log, Record};
+use crate::study::progress::Record;
 use crate::study::quiz::{Edition, Level, OwnInput, Plan, Quiz, SeedFlags};
 use crate::tui::QuizScreen;
 
@@ -76,10 +78,10 @@ impl PlanArguments {
     }
 
     /// For whole problems in place of questions.
-    pub fn order(&self) -> Result<Order> {
+    pub fn order(&self, tutor: &Tutor, console: &dyn Console) -> Result<Order> {
         let algorithms = self.algorithms.read()?;
-        let seed = self.seed_flags().for_problems(&algorithms)?;
-        let count = turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition);
+        let seed = self.seed_flags().for_problems(&algorithms, &*tutor.host)?;
+        let count = turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition, console);
         if count > MOST_PROBLEMS {
             return Err(Error::new(
                 format!("a sheet has at most {MOST_PROBLEMS} whole problems"),
@@ -90,19 +92,19 @@ impl PlanArguments {
     }
 
     /// With a `record`, a plan that names no algorithm and no course is on what that student has studied.
-    pub fn plan(&self, record: Option<&Record>) -> Result<Plan> {
+    pub fn plan(&self, record: Option<&Record>, tutor: &Tutor, console: &dyn Console) -> Result<Plan> {
         let (mut named, course) = (self.algorithms.read()?, self.course()?);
-        let seed = self.seed_flags().for_questions(&named, &self.kind)?;
+        let seed = self.seed_flags().for_questions(&named, &self.kind, &*tutor.host)?;
         if let Some(course) = &course
             && seed.edition.follows_the_course()
         {
             named = Algorithm::all_as_taught_in(&named, course.display().course);
         }
         let (count, of_course) = (
-            turns::count_for(&named, self.count, USUAL_QUESTIONS, seed.edition),
+            turns::count_for(&named, self.count, USUAL_QUESTIONS, seed.edition, console),
             course.as_ref().map(course_algorithms),
         );
-        let own_input = OwnInput { patterns: self.pattern.clone(), text: self.text.clone() };
+        let own_input = OwnInput { patterns: self.pattern.clone(), text: self.text.clone(), shell: tutor.host.shell() };
         let own_input = Some(own_input).filter(|input| !input.patterns.is_empty());
         if let Some(input) = &own_input {
             named
@@ -114,7 +116,7 @@ impl PlanArguments {
             Some(record) => practice(record, &self.kind, self.level, seed, count)?,
             None => Plan::new(&algorithms, &self.kind, self.level, seed, count)?,
         };
-        turns::warn_of_those_without(&self.kind, &named);
+        turns::warn_of_those_without(&self.kind, &named, console);
         plan.display = self.display()?;
         if let Some(input) = own_input {
             plan = plan.on_input(input)?;
@@ -135,22 +137,22 @@ pub struct Arguments {
     plain: bool,
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
-    let mut log = Log::usual();
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+    let log = &tutor.log;
     let record = arguments.questions.seed.is_none().then(|| log.read());
-    let mut plan = arguments.questions.plan(record.as_ref())?;
+    let mut plan = arguments.questions.plan(record.as_ref(), tutor, &*output.console)?;
     if let Some(record) = &record {
         plan = plan.adapted(record);
     }
     if !arguments.plain {
-        need_terminal("the quiz", "strtutor quiz --plain")?;
+        output.need_terminal("the quiz", "strtutor quiz --plain")?;
         // A course that is named brings its own notation, even if that is the usual one.
-        let display = if arguments.questions.course.is_some() { plan.display } else { on_screen(plan.display) };
-        return output.show(QuizScreen::new(plan.shown_as(display)));
+        let display = if arguments.questions.course.is_some() { plan.display } else { on_screen(plan.display, tutor) };
+        return output.show(QuizScreen::new(plan.shown_as(display)), tutor);
     }
-    let (mut quiz, mut paper) = (Quiz::new(plan), Plain::new(&mut output.out, output.style));
+    let mut typing = Typing::new(output);
+    let (mut quiz, mut paper) = (Quiz::new(plan), Plain::new(&mut output.out, output.looks.glyphs));
     paper.paragraph(by_lines::INSTRUCTIONS)?;
-    let mut typing = Typing::default();
     while let Some(question) = quiz.next_question()? {
         worksheet::pose(
             &question,
@@ -161,8 +163,8 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
         question.in_words().iter().try_for_each(|words| paper.paragraph(words))?;
         let name = format!("question {}", quiz.score.answered + 1);
         let Some(given) = by_lines::ask(&question, &name, &mut typing, &mut paper)? else { break };
-        let verdict = quiz.answer(&question, given, &mut log);
-        log.take_warning().iter().for_each(complain);
+        let verdict = quiz.answer(&question, given, log);
+        typing.warn_if_unsaved(log);
         by_lines::tell(&verdict, &question, &mut paper)?;
     }
     writeln!(output.out)?;

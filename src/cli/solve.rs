@@ -7,12 +7,13 @@ use strum::VariantNames;
 
 use super::by_lines::{self, Typing};
 use super::input::{InputArguments, Missing, Suggesting};
-use super::output::{Output, complain, need_terminal, on_screen};
+use super::output::{Output, on_screen};
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
 use crate::export::{Format, Outcome, Paper, Plain, json, worksheet};
 use crate::model::card::{DisplayOptions, Kind};
+use crate::study::Tutor;
 use crate::study::progress::Log;
 use crate::study::quiz::{Edition, Score, SeedFlags};
 use crate::study::solve::{Given, Parts, Posed, Problem, Request, Summary, USUAL_SEED};
@@ -42,10 +43,10 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    fn problem(&mut self, display: DisplayOptions) -> Result<Problem> {
+    fn problem(&mut self, display: DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Problem> {
         let algorithm = Algorithm::find(&self.algorithm)?;
         let (seed, arguments) = (self.input.switches.take_seed()?, self.input.given());
-        let mut query = self.input.small_query(algorithm, Missing::NotNeeded)?;
+        let mut query = self.input.small_query(algorithm, Missing::NotNeeded, tutor, output)?;
         query.options.all = arguments.all;
         let given = match (arguments.pattern, arguments.text) {
             (false, false) => Given::Nothing,
@@ -53,33 +54,33 @@ impl Arguments {
             _ => Given::WhatIsPrepared,
         };
         let seed = SeedFlags { number: seed, edition: self.edition };
-        Request { algorithm, query, given, parts: self.part, seed, display }.problem()
+        Request { algorithm, query, given, parts: self.part, seed, display }.problem(&*tutor.host)
     }
 
     /// A program may hold the answers for an input of its own. So those steps stay as in edition 2, unless another is named.
-    fn problem_by_lines(&mut self, display: DisplayOptions) -> Result<Problem> {
-        let problem = self.problem(display)?;
+    fn problem_by_lines(&mut self, display: DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Problem> {
+        let problem = self.problem(display, tutor, output)?;
         let edition = problem.seed().map(|seed| seed.edition).or(self.edition).unwrap_or(Edition::Second);
         Ok(if edition.asks_for_every_shift() { problem } else { problem.without_idle_shifts() })
     }
 }
 
-pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome {
+pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
     let display = arguments.input.display()?;
     if arguments.format.is_some() {
-        return json::problem(&arguments.problem_by_lines(display)?, &mut output.out);
+        return json::problem(&arguments.problem_by_lines(display, tutor, output)?, &mut output.out);
     }
     if arguments.plain {
-        return by_lines(&arguments.problem_by_lines(display)?, output);
+        return by_lines(&arguments.problem_by_lines(display, tutor, output)?, &tutor.log, output);
     }
-    let problem = arguments.problem(on_screen(display))?;
-    need_terminal("solve", &format!("strtutor solve {} --plain", problem.run.algorithm))?;
-    output.show(SolveScreen::new(Arc::new(problem), &Log::usual()))
+    let problem = arguments.problem(on_screen(display, tutor), tutor, output)?;
+    output.need_terminal("solve", &format!("strtutor solve {} --plain", problem.run.algorithm))?;
+    output.show(SolveScreen::new(Arc::new(problem), tutor), tutor)
 }
 
-fn by_lines(problem: &Problem, output: &mut Output) -> Outcome {
-    let (mut log, mut score, mut typing) = (Log::usual(), Score::default(), Typing::default());
-    let mut paper = Plain::new(&mut output.out, output.style);
+fn by_lines(problem: &Problem, log: &Log, output: &mut Output) -> Outcome {
+    let (mut score, mut typing) = (Score::default(), Typing::new(output));
+    let mut paper = Plain::new(&mut output.out, output.looks.glyphs);
     paper.paragraph(by_lines::INSTRUCTIONS)?;
     for (number, step) in (1..).zip(&problem.steps) {
         let Posed { question, figure, .. } = &*step.whole;
@@ -88,9 +89,9 @@ fn by_lines(problem: &Problem, output: &mut Output) -> Outcome {
             question.in_words().iter().try_for_each(|words| paper.paragraph(words))?;
         }
         let Some(given) = by_lines::ask(question, &format!("step {number}"), &mut typing, &mut paper)? else { break };
-        let verdict = question.judge_logged(given, &mut log);
+        let verdict = question.judge_logged(given, log);
         score.add(&verdict);
-        log.take_warning().iter().for_each(complain);
+        typing.warn_if_unsaved(log);
         by_lines::tell(&verdict, question, &mut paper)?;
     }
     let first_seed = problem.seed().map_or(USUAL_SEED, |seed| seed.number.wrapping_add(1));

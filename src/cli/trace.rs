@@ -1,14 +1,14 @@
 //! `strtutor trace` and `strtutor table`
 
 use super::input::{InputArguments, Missing, Suggesting};
-use super::native::meter;
-use super::output::{Keyboard, Output, prepared};
+use super::output::{Output, TextFrom};
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Error;
 use crate::export;
 use crate::export::{Extent, Format, Outcome, json, report};
 use crate::runs::run::{Conventions, Run};
+use crate::study::Tutor;
 
 #[derive(clap::Args)]
 pub struct TraceArguments {
@@ -50,16 +50,17 @@ pub struct TableArguments {
 }
 
 fn print(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Outcome {
-    let mut meter = meter(run.input.text.len(), extent == Extent::Whole);
-    export::write_run(run, extent, format, output.style, &mut output.out, &mut meter)
+    let mut meter = output.console.meter(run.input.text.len(), extent == Extent::Whole);
+    export::write_run(run, extent, format, output.looks.glyphs, &mut output.out, &mut meter)
 }
 
-pub fn trace(arguments: &TraceArguments, output: &mut Output) -> Outcome {
+pub fn trace(arguments: &TraceArguments, tutor: &Tutor, output: &mut Output) -> Outcome {
     let (input, algorithm) = (&arguments.input, Algorithm::find(&arguments.algorithm)?);
     let display = input.display()?;
-    let run = prepared(input.keyboard(), |watch| input.run(algorithm, Missing::Refused, display, watch))?;
+    let run =
+        output.prepared(input.text_from(), |watch| input.run(algorithm, Missing::Refused, display, tutor, watch))?;
     let extent = match &arguments.at {
-        Some(moment) => Extent::Step(prepared(Keyboard::Free, |watch| run.find_watched(moment, watch))?),
+        Some(moment) => Extent::Step(output.prepared(TextFrom::Elsewhere, |watch| run.find_watched(moment, watch))?),
         None if !arguments.summary => Extent::Whole,
         None if arguments.format == Format::Html => {
             return Err(Error::new("a web page has every step, so it has no summary", "leave --summary out").into());
@@ -69,11 +70,12 @@ pub fn trace(arguments: &TraceArguments, output: &mut Output) -> Outcome {
     print(&run, extent, arguments.format, output)
 }
 
-pub fn table(arguments: &TableArguments, output: &mut Output) -> Outcome {
+pub fn table(arguments: &TableArguments, tutor: &Tutor, output: &mut Output) -> Outcome {
     let (input, algorithm) = (&arguments.input, Algorithm::find(&arguments.algorithm)?);
     let display = input.display()?;
-    let mut run =
-        prepared(input.keyboard(), |watch| input.run_in_books_order(algorithm, Missing::NotNeeded, display, watch))?;
+    let mut run = output.prepared(input.text_from(), |watch| {
+        input.run_in_books_order(algorithm, Missing::NotNeeded, display, tutor, watch)
+    })?;
     run.is_pattern_a_placeholder = input.given().text && !input.given().pattern;
     if !arguments.conventions {
         return print(&run, Extent::Tables, arguments.format, output);
@@ -92,6 +94,6 @@ pub fn table(arguments: &TableArguments, output: &mut Output) -> Outcome {
             Err(Error::new(format!("tables cannot be printed as {}", arguments.format), "leave --conventions out")
                 .into())
         }
-        format => format.document(output.style, &mut output.out, |paper| report::conventions(&conventions, paper)),
+        format => output.document(format, |paper| report::conventions(&conventions, paper)),
     }
 }

@@ -6,6 +6,7 @@ use super::values::one_of;
 use crate::base::error::Error;
 use crate::export;
 use crate::export::{Format, Outcome, json, worksheet};
+use crate::study::Tutor;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -26,8 +27,8 @@ pub struct Arguments {
     format: Format,
 }
 
-fn whole_problems(arguments: &Arguments, output: &mut Output) -> Outcome {
-    let (order, display) = (arguments.questions.order()?, arguments.questions.display()?);
+fn whole_problems(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+    let (order, display) = (arguments.questions.order(tutor, &*output.console)?, arguments.questions.display()?);
     let problems = order.problems(display)?;
     let notation =
         display.course.filter(|_| display != order.course.display()).map(|it| format!(" --notation {}", it.id()));
@@ -38,23 +39,20 @@ fn whole_problems(arguments: &Arguments, output: &mut Output) -> Outcome {
             Err(Error::new("GIFT has no form for a whole problem", "leave --problems out, or use another --format")
                 .into())
         }
-        format => format.document(output.style, &mut output.out, |paper| {
-            export::exam::worksheet(&order, &problems, &command, arguments.answers, paper)
-        }),
+        format => output
+            .document(format, |paper| export::exam::worksheet(&order, &problems, &command, arguments.answers, paper)),
     }
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
     if arguments.problems {
-        return whole_problems(arguments, output);
+        return whole_problems(arguments, tutor, output);
     }
-    let plan = arguments.questions.plan(None)?;
+    let plan = arguments.questions.plan(None, tutor, &*output.console)?;
     let questions = plan.questions()?;
     match arguments.format {
         Format::Json => json::questions(&questions, plan.seed, &mut output.out),
         Format::Gift => export::gift(&questions, &plan, &mut output.out),
-        format => format.document(output.style, &mut output.out, |paper| {
-            worksheet::write(&questions, &plan, arguments.answers, paper)
-        }),
+        format => output.document(format, |paper| worksheet::write(&questions, &plan, arguments.answers, paper)),
     }
 }

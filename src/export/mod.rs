@@ -21,6 +21,7 @@ pub mod report;
 mod stream;
 mod svg;
 mod svg_shapes;
+#[cfg(not(target_family = "wasm"))]
 pub mod testing;
 mod tex_text;
 mod tikz;

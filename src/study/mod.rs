@@ -11,3 +11,6 @@ pub mod lesson;
 pub mod progress;
 pub mod quiz;
 pub mod solve;
+mod tutor;
+
+pub use tutor::Tutor;

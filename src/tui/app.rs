@@ -18,7 +18,7 @@ use crate::base::error::Error;
 use crate::base::stand_in::{in_ascii, width};
 use crate::export::Style;
 use crate::model::scene::{Span, Tone};
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::input::Key::{Char, Esc, F1};
 
 const SMALLEST: (u16, u16) = (60, 20);
@@ -42,7 +42,7 @@ const KEYS: &[Binding<Action>] = &[
 pub struct App {
     /// The program ends when this is empty.
     screens: Vec<Box<dyn Screen>>,
-    log: Log,
+    tutor: Tutor,
     theme: Theme,
     /// Takes the footer's place until the next key.
     warning: Option<String>,
@@ -55,10 +55,10 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(screen: Box<dyn Screen>, log: Log, theme: Theme) -> Self {
+    pub fn new(screen: Box<dyn Screen>, tutor: Tutor, theme: Theme) -> Self {
         Self {
             screens: vec![screen],
-            log,
+            tutor,
             theme,
             warning: None,
             in_view: String::new(),
@@ -78,7 +78,7 @@ impl App {
     }
 
     pub fn tick(&mut self) {
-        let next = self.screens.last_mut().map_or(Next::Stay, |screen| screen.tick(&mut self.log));
+        let next = self.screens.last_mut().map_or(Next::Stay, |screen| screen.tick(&self.tutor));
         self.follow(next);
     }
 
@@ -94,7 +94,7 @@ impl App {
         let is_first = self.screens.len() == 1;
         let Some(screen) = self.screens.last_mut() else { return };
         // A form takes every letter, so this key does not wait for the screen to pass it on.
-        let own = if input == UserInput::Key(F1) { Next::Pass } else { screen.handle(&input, &mut self.log) };
+        let own = if input == UserInput::Key(F1) { Next::Pass } else { screen.handle(&input, &self.tutor) };
         let everywhere = keymap::action(KEYS, &input);
         let own = match own {
             // After a key that was kept, a letter may be meant for a form.
@@ -112,7 +112,7 @@ impl App {
             (Next::Pass, Some(Action::Quit)) => return self.screens.clear(),
             (next, _) => next,
         };
-        self.warning = self.log.take_warning();
+        self.warning = self.tutor.log.take_warning();
         self.follow(next);
     }
 
@@ -133,10 +133,10 @@ impl App {
                 self.screens.clear();
                 self.failure = Some(error);
             }
-            Next::Solve(problem) => self.screens.push(Box::new(SolveScreen::new(problem, &self.log))),
+            Next::Solve(problem) => self.screens.push(Box::new(SolveScreen::new(problem, &self.tutor))),
             Next::Back => {
                 self.screens.pop();
-                self.screens.last_mut().into_iter().for_each(|screen| screen.resume(&self.log));
+                self.screens.last_mut().into_iter().for_each(|screen| screen.resume(&self.tutor));
             }
         }
     }

@@ -15,7 +15,7 @@ use crate::model::card::Kind;
 use crate::model::question::{Answer, Figure};
 use crate::model::scene::{Canvas, Lettering, Picture, Size, Tone};
 use crate::runs::run::{Position, Run};
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::study::quiz::{Experience, Question, Verdict};
 use crate::tui::input::Key::{Char, Down, Enter, Left, Right, Up};
 use crate::tui::widgets::Paragraphs;
@@ -105,8 +105,8 @@ impl Asking {
         keymap::help(self.keymap())
     }
 
-    pub fn handle_logged(&mut self, input: &UserInput, log: &mut Log) -> Reply {
-        self.handle(input, |question, given| question.judge_logged(given, log))
+    pub fn handle_logged(&mut self, input: &UserInput, tutor: &Tutor) -> Reply {
+        self.handle(input, |question, given| question.judge_logged(given, &tutor.log))
     }
 
     pub fn handle(&mut self, input: &UserInput, judge: impl FnOnce(&Question, Answer) -> Verdict) -> Reply {

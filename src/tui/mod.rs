@@ -21,9 +21,11 @@ pub use explorer::Explorer;
 pub use input::{Key, UserInput};
 pub use screen::Screen;
 pub use screens::{
-    CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, Loading, QuizScreen, RaceScreen, Rerun,
-    SolveScreen, TestScreen,
+    CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, Loading, QuizScreen, RaceScreen,
+    SolveScreen,
 };
+#[cfg(not(target_family = "wasm"))]
+pub use screens::{Rerun, TestScreen};
 pub use theme::{Animation, Theme};
 #[cfg(test)]
 pub use {keymap::KeyHelp, screen::Next, widgets::Surface};

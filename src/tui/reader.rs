@@ -9,8 +9,8 @@ use crate::export::{Outcome, Paper, Sheet, glossary, report};
 use crate::model::input::Query;
 use crate::model::scene::{Canvas, Lettering, Size, Tone};
 use crate::runs::run::Conventions;
+use crate::study::Tutor;
 use crate::study::glossary::{Name, Term};
-use crate::study::progress::Log;
 use crate::tui::input::Key::{Char, Enter};
 use crate::tui::input::UserInput;
 use crate::tui::keymap;
@@ -109,7 +109,7 @@ impl Screen for Reader {
         surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
     }
 
-    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &Tutor) -> Next {
         match keymap::action(KEYS, input) {
             Some(Action::Scroll(rows)) => self.scroll.down += rows,
             Some(Action::Close) => return Next::Back,

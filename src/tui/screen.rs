@@ -10,8 +10,8 @@ use super::keymap::KeyHelp;
 use super::widgets::Surface;
 use crate::base::error::Error;
 use crate::model::scene::Lettering;
+use crate::study::Tutor;
 use crate::study::glossary::Name;
-use crate::study::progress::Log;
 use crate::study::solve::Problem;
 
 /// What becomes of a screen after an input.
@@ -45,7 +45,7 @@ pub trait Screen {
     /// `area` is all but the footer.
     fn draw(&mut self, surface: &mut Surface, area: Rect);
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next;
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next;
 
     /// The keys that work now, for the footer and the help.
     fn keys(&self) -> Vec<KeyHelp>;
@@ -75,10 +75,10 @@ pub trait Screen {
         None
     }
 
-    fn tick(&mut self, _log: &mut Log) -> Next {
+    fn tick(&mut self, _tutor: &Tutor) -> Next {
         Next::Stay
     }
 
     /// The screen that was opened over this one has closed.
-    fn resume(&mut self, _log: &Log) {}
+    fn resume(&mut self, _tutor: &Tutor) {}
 }

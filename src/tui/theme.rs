@@ -19,10 +19,6 @@ pub struct Theme {
 }
 
 impl Theme {
-    pub fn from_environment(glyphs: Style, animation: Animation) -> Self {
-        Self { coloured: std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()), glyphs, animation }
-    }
-
     pub fn look(self, tone: Tone) -> Look {
         // Each look replaces what was in the cell, as a title replaces its rule.
         let plain = Look::reset();

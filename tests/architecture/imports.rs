@@ -17,12 +17,21 @@ pub fn imports() -> BTreeMap<ModulePath, BTreeSet<ModulePath>> {
     modules.iter().map(|(module, file)| (module.clone(), sources(file))).collect()
 }
 
+/// Each module with each name that it takes from outside this crate, as it is written. A method has a dot before it.
+pub fn foreign_names() -> Vec<(ModulePath, String)> {
+    let mut modules = BTreeMap::new();
+    read(Vec::new(), &mut modules);
+    let names_in = |file: File| file.foreign.into_iter().map(move |name| (file.module.clone(), name));
+    modules.into_values().flat_map(names_in).collect()
+}
+
 #[derive(Default)]
 struct File {
     module: ModulePath,
     children: Vec<String>,
     /// Every path into this crate that it writes.
     paths: Vec<ModulePath>,
+    foreign: BTreeSet<String>,
     /// The names that it brings in with `use`. Other modules can import those from it.
     uses: BTreeMap<String, ModulePath>,
 }
@@ -47,8 +56,10 @@ fn read(module: ModulePath, modules: &mut BTreeMap<ModulePath, File>) {
 }
 
 fn is_for_tests(attributes: &[syn::Attribute]) -> bool {
-    let is_test = |it: &syn::Attribute| it.parse_args::<syn::Ident>().is_ok_and(|word| word == "test");
-    attributes.iter().any(|it| it.path().is_ident("cfg") && is_test(it))
+    let conditions = attributes.iter().filter(|it| it.path().is_ident("cfg")).flat_map(|it| it.meta.require_list());
+    conditions
+        .map(|list| list.tokens.to_string())
+        .any(|it| it == "test" || it.replace(' ', "").starts_with("all(test,"))
 }
 
 /// Follows re-exports, so that `super::Level` leads to the file that defines `Level`.
@@ -88,6 +99,8 @@ impl File {
         if let Some(path) = self.absolute(&written) {
             self.uses.insert(alias.to_string(), path.clone());
             self.paths.push(path);
+        } else {
+            self.foreign.insert(written.join("::"));
         }
     }
 }
@@ -116,8 +129,16 @@ impl Visit<'_> for File {
 
     fn visit_path(&mut self, path: &syn::Path) {
         let written: Vec<String> = path.segments.iter().map(|segment| segment.ident.to_string()).collect();
-        self.paths.extend(self.absolute(&written));
+        match self.absolute(&written) {
+            Some(path) => self.paths.push(path),
+            None => _ = self.foreign.insert(written.join("::")),
+        }
         visit::visit_path(self, path);
+    }
+
+    fn visit_expr_method_call(&mut self, call: &syn::ExprMethodCall) {
+        self.foreign.insert(format!(".{}", call.method));
+        visit::visit_expr_method_call(self, call);
     }
 
     /// Looks into macros such as `format!`, whose arguments are expressions.

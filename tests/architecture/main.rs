@@ -1,6 +1,7 @@
 //! The rules on imports that `docs/architecture.md` states.
 
 mod imports;
+mod machine;
 
 use std::collections::{BTreeMap, BTreeSet};
 

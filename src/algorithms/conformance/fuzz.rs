@@ -3,6 +3,7 @@
 //! `STRTUTOR_FUZZ` is the number of inputs for each, for a longer run.
 
 use crate::algorithms::conformance::run;
+use crate::base::host::fake::FakeHost;
 use crate::base::random::Random;
 use crate::export::{self, Sheet};
 use crate::model::text::{Fasta, Reading, Source, Text};
@@ -169,9 +170,10 @@ fn sequence_files() {
     ];
     fuzz(1_500, &seeds, |written| {
         for fasta in [Fasta::Auto, Fasta::Yes] {
-            let file = tempfile::NamedTempFile::new().unwrap();
-            std::fs::write(&file, written).unwrap();
-            if let Ok(text) = Text::load(&Source::named(file.path()), Reading::text(None, fasta).unwrap(), 1 << 20) {
+            let host = FakeHost::with_file("reads", written);
+            if let Ok(text) =
+                Text::load(&host, &Source::File("reads".into()), Reading::text(None, fasta).unwrap(), 1 << 20)
+            {
                 assert!(text.origin().sequences.is_none() || !text.spelled().contains('\n'));
             }
         }

@@ -1,7 +1,10 @@
-//! The terminal that the program runs in.
+//! The native program: the only place, besides `code/`, that touches the machine and the terminal itself.
 
 mod abilities;
+mod console;
+mod host;
 mod keyboard;
+mod log_file;
 mod meter;
 mod raw_mode;
 #[cfg(unix)]
@@ -12,8 +15,35 @@ mod terminal;
 #[cfg(all(test, unix))]
 mod tests;
 
-pub use abilities::{is_available, is_dumb};
-pub use meter::{meter, with_meter};
-#[cfg(unix)]
-pub use signals::before_ending;
-pub use terminal::run;
+use std::io::{self, Write};
+use std::process::ExitCode;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use clap::Parser;
+
+use self::console::NativeConsole;
+use self::host::NativeHost;
+use super::args::Cli;
+use crate::base::stand_in::printable;
+use crate::study::Tutor;
+
+/// Runs the `strtutor` program with this process's arguments, and gives its exit status.
+pub fn main() -> ExitCode {
+    let cli = Cli::try_parse().unwrap_or_else(|error| refuse(&error));
+    #[cfg(unix)]
+    if let Some(super::args::Command::Test(_)) = cli.command {
+        let _ = signals::before_ending(crate::code::running::end_all);
+    }
+    let tutor = Tutor::new(Arc::new(NativeHost::new()));
+    ExitCode::from(super::execute(cli, &tutor, Rc::new(NativeConsole)))
+}
+
+/// As clap would, but the message may quote an argument, so control characters are made visible.
+fn refuse(error: &clap::Error) -> ! {
+    if !error.use_stderr() {
+        error.exit();
+    }
+    error.to_string().lines().for_each(|line| _ = writeln!(io::stderr(), "{}", printable(line)));
+    std::process::exit(2)
+}

@@ -10,18 +10,15 @@ use crossterm::terminal::enable_raw_mode;
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::abilities;
 use super::keyboard::Keyboard;
 use super::raw_mode::{MUST_REPAINT, drawing, enter, leave};
-use crate::export::{Outcome, Style};
-use crate::study::progress::Log;
-use crate::tui::{Animation, App, Screen, Theme};
+use crate::export::Outcome;
+use crate::tui::App;
 
 /// While idle, how often to look whether the terminal is still there.
 const IDLE: Duration = Duration::from_millis(500);
 
-pub fn run(screen: Box<dyn Screen>, glyphs: Style, animation: Animation) -> Outcome {
-    let mut app = App::new(screen, Log::usual(), Theme::from_environment(abilities::glyphs(glyphs), animation));
+pub fn run(mut app: App) -> Outcome {
     // Work that ends at once needs no frame of its own, and an error that comes at once needs no screen.
     if app.pace().is_some() {
         app.tick();

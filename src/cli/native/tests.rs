@@ -6,9 +6,12 @@ mod terminal;
 use portable_pty::CommandBuilder;
 use ratatui::layout::Rect;
 
+use super::console::NativeConsole;
+use crate::cli::console::{Console, Looks};
+use crate::export::Style;
 use crate::model::scene::Tone;
-use crate::study::progress::Log;
-use crate::tui::{KeyHelp, Next, Screen, Surface, UserInput};
+use crate::study::Tutor;
+use crate::tui::{Animation, KeyHelp, Next, Screen, Surface, UserInput};
 
 const IS_CHILD: &str = "STRTUTOR_TEST_PANICS";
 
@@ -19,7 +22,7 @@ impl Screen for Faulty {
         surface.prose(area, "ready", Tone::Plain);
     }
 
-    fn handle(&mut self, _: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, _: &UserInput, _: &Tutor) -> Next {
         panic!("a fault in a screen")
     }
 
@@ -32,7 +35,8 @@ impl Screen for Faulty {
 #[test]
 fn a_panic_restores_the_terminal_and_is_shown() {
     if std::env::var_os(IS_CHILD).is_some() {
-        return super::run(Box::new(Faulty), Default::default(), crate::tui::Animation::Off).unwrap();
+        let looks = Looks { glyphs: Style::Unicode, animation: Animation::Off };
+        return NativeConsole.show(Box::new(Faulty), &Tutor::fresh(), looks).unwrap();
     }
     let mut command = CommandBuilder::new(std::env::current_exe().unwrap());
     command.args(["a_panic_restores_the_terminal", "--nocapture"]);

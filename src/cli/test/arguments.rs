@@ -2,17 +2,20 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::Duration;
 
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
 use crate::cli::input::{InputArguments, Missing};
+use crate::cli::output::Output;
 use crate::cli::values::one_of;
 use crate::code::judging::{Goal, Numbering, Overrides, Target, Test};
 use crate::code::running::{Case, Command, Language, LineOrder, PythonFile};
 use crate::export::Format;
 use crate::model::input::{Options, Query};
+use crate::study::Tutor;
 
 /// Python's is processor time for one call. A command's includes its start.
 const PYTHON_SECONDS: f64 = 1.0;
@@ -101,11 +104,15 @@ impl Arguments {
         })
     }
 
-    fn target(&self, algorithm: Algorithm) -> Result<Target> {
+    fn target(&self, algorithm: Algorithm, tutor: &Tutor) -> Result<Target> {
         let order = if self.overrides.text_first { LineOrder::TextFirst } else { LineOrder::PatternFirst };
         match &self.program {
             Some(path) if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("py")) => {
-                Ok(Target::Python(PythonFile { path: path.clone(), interpreter: self.python.clone() }))
+                Ok(Target::Python(PythonFile {
+                    path: path.clone(),
+                    interpreter: self.python.clone(),
+                    host: Arc::clone(&tutor.host),
+                }))
             }
             Some(path) => Err(Error::new(
                 format!("{} is not a .py file", path.display()),
@@ -160,10 +167,10 @@ impl Arguments {
         Err(Error::new(cause, remedy))
     }
 
-    pub fn test(&mut self, algorithm: Algorithm) -> Result<Test> {
+    pub fn test(&mut self, algorithm: Algorithm, tutor: &Tutor, output: &Output) -> Result<Test> {
         let seed = self.input.switches.take_seed()?.unwrap_or(1);
-        let target = self.target(algorithm)?;
-        let query = self.input.small_query(algorithm, Missing::FromExample)?;
+        let target = self.target(algorithm, tutor)?;
+        let query = self.input.small_query(algorithm, Missing::FromExample, tutor, output)?;
         let usual = if matches!(target, Target::Python(_)) { PYTHON_SECONDS } else { COMMAND_SECONDS };
         let seconds = self.timeout.unwrap_or(usual);
         if !(0.1..=3600.0).contains(&seconds) {

@@ -5,26 +5,23 @@ mod arguments;
 use std::cell::RefCell;
 use std::io::Write;
 use std::rc::Rc;
-use std::time::Duration;
 
-use super::native;
-use super::native::with_meter;
-use super::output::{Finding, Output, complain};
+use super::console::TerminalKind;
+use super::output::{Finding, Output};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::watch::Watch;
 use crate::code::judging::{Report, Saves, Test, Verdict};
 use crate::code::running;
 use crate::export::{self, Format, Outcome, json};
+use crate::study::Tutor;
 use crate::tui::{Rerun, TestScreen};
 pub use arguments::Arguments;
 
-const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
-
-fn run_with_meter(test: &Test) -> Result<Report> {
+fn run_with_meter(test: &Test, output: &Output) -> Result<Report> {
     let watch = Watch::default();
     watch.begin("Testing".into());
-    with_meter(&watch, || test.run(&mut |share| _ = watch.report_share(share)))
+    output.with_meter(&watch, |watch| test.run(&mut |share| _ = watch.report_share(share)))
 }
 
 fn print(report: &Report, format: Option<Format>, output: &mut Output) -> Outcome {
@@ -38,12 +35,12 @@ fn finding(verdict: Verdict) -> Finding {
     if verdict == Verdict::Right { Finding::Fine } else { Finding::Mistake }
 }
 
-fn watch_on_screen(test: Test, saves: Saves, output: &mut Output) -> Outcome<Finding> {
-    let outcome = run_with_meter(&test);
+fn watch_on_screen(test: Test, saves: Saves, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
+    let outcome = run_with_meter(&test, output);
     let last = Rc::new(RefCell::new(outcome.as_ref().map(Report::verdict).map_err(Clone::clone)));
     let noted = Rc::clone(&last);
     let shown =
-        output.show(TestScreen::new(outcome, Some(Rerun::new(test, saves, move |it| *noted.borrow_mut() = it))));
+        output.show(TestScreen::new(outcome, Some(Rerun::new(test, saves, move |it| *noted.borrow_mut() = it))), tutor);
     // A test may still be running.
     running::end_all();
     shown?;
@@ -53,19 +50,17 @@ fn watch_on_screen(test: Test, saves: Saves, output: &mut Output) -> Outcome<Fin
 /// Goes on until it is interrupted.
 fn watch_in_print(test: &Test, mut saves: Saves, format: Option<Format>, output: &mut Output) -> Outcome<Finding> {
     loop {
-        match run_with_meter(test) {
+        match run_with_meter(test, output) {
             Ok(report) => print(&report, format, output)?,
-            Err(error) => complain(&error),
+            Err(error) => output.console.complain(&error.to_string()),
         }
         output.out.flush()?;
-        while !saves.has_new() {
-            std::thread::sleep(BETWEEN_LOOKS);
-        }
+        saves.wait_for_one();
         writeln!(output.out)?;
     }
 }
 
-pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome<Finding> {
+pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
     let algorithm = Algorithm::find(&arguments.algorithm)?;
     Test::check_that_it_applies(algorithm)?;
     if algorithm.card().takes_a_set() && arguments.program.is_none() {
@@ -76,24 +71,22 @@ pub fn run(mut arguments: Arguments, output: &mut Output) -> Outcome<Finding> {
         write!(output.out, "{}", language.starter(algorithm.id(), algorithm.name()))?;
         return Ok(Finding::Fine);
     }
-    let (test, format) = (arguments.test(algorithm)?, arguments.format);
-    #[cfg(unix)]
-    let _ = super::native::before_ending(running::end_all);
-    let has_screen = format.is_none() && native::is_available();
+    let (test, format) = (arguments.test(algorithm, tutor, output)?, arguments.format);
+    let has_screen = format.is_none() && output.console.terminal() == TerminalKind::Full;
     if arguments.watch {
         let saves = Saves::of(&test.target)?;
         return if has_screen {
-            watch_on_screen(test, saves, output)
+            watch_on_screen(test, saves, tutor, output)
         } else {
             watch_in_print(&test, saves, format, output)
         };
     }
-    let report = run_with_meter(&test)?;
+    let report = run_with_meter(&test, output)?;
     let verdict = report.verdict();
     if has_screen && report.replay.is_some() {
         // It stays on the terminal after the screen has closed.
         let summary = format!("{}: {}", export::testing::subject(&report), export::testing::headline(&report));
-        output.show(TestScreen::new(Ok(report), None))?;
+        output.show(TestScreen::new(Ok(report), None), tutor)?;
         return finding(verdict).after(output.text(|paper| paper.paragraph(&summary)));
     }
     finding(verdict).after(print(&report, format, output))

@@ -1,7 +1,7 @@
 //! Notices that a program has been saved, or built, again.
 
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 
 use super::test::Target;
 use crate::base::error::{Error, Result};
@@ -19,6 +19,8 @@ fn stamps(files: &[PathBuf]) -> Stamps {
     let stamp = |file: &PathBuf| file.metadata().and_then(|it| Ok((it.modified()?, it.len()))).ok();
     files.iter().map(stamp).collect()
 }
+
+const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
 
 impl Saves {
     /// Of a command, each word that names a file is watched. `java Search` names `Search.class`.
@@ -44,6 +46,12 @@ impl Saves {
             self.tested = before;
         }
         is_new
+    }
+
+    pub fn wait_for_one(&mut self) {
+        while !self.has_new() {
+            std::thread::sleep(BETWEEN_LOOKS);
+        }
     }
 }
 

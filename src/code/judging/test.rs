@@ -25,7 +25,7 @@ const QUICK_PROBES: Duration = Duration::from_millis(100);
 /// A way to run the program, and how well it fits. `None` if there is none.
 type Fitted<T> = Option<(T, Fit)>;
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub enum Target {
     Python(PythonFile),
     Command(Command),

@@ -2,8 +2,9 @@
 
 use std::ffi::OsString;
 use std::io::{BufRead, BufReader, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::{ChildStdin, Command};
+use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::Duration;
 
@@ -13,6 +14,7 @@ use serde_json::json;
 use super::process::{Capture, Process};
 use super::{Call, Case, Definition, Detail, Ending, Record};
 use crate::base::error::{Error, Result};
+use crate::base::host::Host;
 use crate::model::text::{Source, read_string};
 
 const USUAL_NAMES: [&str; 3] = ["python3", "python", "py"];
@@ -31,11 +33,13 @@ const MODULES: [(&str, &str); 4] = [
 ];
 const BOOTSTRAP: &str = include_str!("../../../assets/python/bootstrap.py");
 
-#[derive(Debug, Clone)]
+#[derive(Clone)]
 pub struct PythonFile {
     pub path: PathBuf,
     /// `None` for the first of the usual names that works.
     pub interpreter: Option<OsString>,
+    /// The file is read afresh for each test.
+    pub host: Arc<dyn Host>,
 }
 
 #[derive(Deserialize)]
@@ -91,8 +95,8 @@ impl Helper {
     }
 }
 
-fn read(path: &Path) -> Result<String> {
-    read_string(&Source::named(path), SOURCE_LIMIT)
+fn read(file: &PythonFile) -> Result<String> {
+    read_string(&*file.host, &Source::named(&file.path), SOURCE_LIMIT)
         .map_err(|error| Error::new(error.cause(), "give a Python file of at most 1 MiB"))
 }
 
@@ -100,7 +104,7 @@ impl Python {
     pub fn open(file: &PythonFile) -> Result<Self> {
         let mut python = Self {
             file: file.clone(),
-            source: read(&file.path)?,
+            source: read(file)?,
             definitions: Vec::new(),
             arithmetic: Arithmetic::default(),
             helper: None,

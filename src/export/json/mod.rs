@@ -12,6 +12,7 @@ mod progress;
 mod questions;
 mod released;
 mod run;
+#[cfg(not(target_family = "wasm"))]
 mod testing;
 mod writer;
 
@@ -23,4 +24,5 @@ pub use problem::problem;
 pub use progress::progress;
 pub use questions::questions;
 pub use run::{conventions, run};
+#[cfg(not(target_family = "wasm"))]
 pub use testing::test;

@@ -1,11 +1,10 @@
 //! Makes a text from a file.
 
-use std::path::Path;
-
 use super::decode::decode;
 use super::sequences::{Ending, SequenceFormat};
 use super::{Alphabet, Fasta, Origin, Reading, Source, TEXT_LIMIT, Text, Units};
 use crate::base::error::Result;
+use crate::base::host::Host;
 use crate::base::watch::Watch;
 
 /// A file's bytes, before they are decoded. A pipe can be read only once, but these can be decoded in several ways.
@@ -17,9 +16,12 @@ pub struct Contents {
 }
 
 impl Contents {
-    pub fn read(source: &Source, reading: Reading, limit: usize, watch: &Watch) -> Result<Self> {
-        let bytes =
-            if reading == Reading::Bytes { source.read(limit, watch)? } else { source.read_unpacked(limit, watch)? };
+    pub fn read(host: &dyn Host, source: &Source, reading: Reading, limit: usize, watch: &Watch) -> Result<Self> {
+        let bytes = if reading == Reading::Bytes {
+            source.read(host, limit, watch)?
+        } else {
+            source.read_unpacked(host, limit, watch)?
+        };
         Ok(Self { source: source.clone(), bytes, watch: watch.clone() })
     }
 
@@ -39,23 +41,19 @@ impl Contents {
 }
 
 impl Text {
-    /// Reads a file as the command line does: gzip is unpacked, the encoding is detected, FASTA and FASTQ are recognised, and a
-    /// last newline is dropped.
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be read, is binary, or is larger than 256 MiB.
-    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
-        Self::load_to_search(&Source::File(path.as_ref().to_owned()), Reading::default(), &[], &Watch::default())
-    }
-
     /// The `sought` patterns help to guess a code page.
-    pub(crate) fn load_to_search(source: &Source, reading: Reading, sought: &[String], watch: &Watch) -> Result<Self> {
-        Contents::read(source, reading, TEXT_LIMIT, watch)?.into_text(reading, sought)
+    pub(crate) fn load_to_search(
+        host: &dyn Host,
+        source: &Source,
+        reading: Reading,
+        sought: &[String],
+        watch: &Watch,
+    ) -> Result<Self> {
+        Contents::read(host, source, reading, TEXT_LIMIT, watch)?.into_text(reading, sought)
     }
 
-    pub(crate) fn load(source: &Source, reading: Reading, limit: usize) -> Result<Self> {
-        Contents::read(source, reading, limit, &Watch::default())?.into_text(reading, &[])
+    pub(crate) fn load(host: &dyn Host, source: &Source, reading: Reading, limit: usize) -> Result<Self> {
+        Contents::read(host, source, reading, limit, &Watch::default())?.into_text(reading, &[])
     }
 
     pub(super) fn decode(

@@ -1,7 +1,6 @@
 //! Where a text comes from, and how its bytes are to be read.
 
 use std::fmt;
-use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
@@ -11,6 +10,7 @@ use flate2::bufread::GzDecoder;
 use super::decode::{decode, encoding_named};
 use super::packing::Packing;
 use crate::base::error::{Error, Result};
+use crate::base::host::{Host, OpenFile, PathKind};
 use crate::base::stand_in::printable;
 use crate::base::watch::{Done, Watch};
 
@@ -63,19 +63,20 @@ impl Source {
     }
 
     /// The bytes as they are.
-    pub(super) fn read(&self, limit: usize, watch: &Watch) -> Result<Vec<u8>> {
+    pub(super) fn read(&self, host: &dyn Host, limit: usize, watch: &Watch) -> Result<Vec<u8>> {
         watch.begin(format!("Reading {}", self.short_name()));
-        let (mut reader, size) = self.open(limit)?;
+        let (mut reader, size) = self.open(host, limit)?;
         let mut bytes = Vec::with_capacity(size);
-        while read_more(&mut reader, &mut bytes).map_err(|error| self.unreadable(&error))? && bytes.len() <= limit {
+        while read_more(&mut reader, &mut bytes).map_err(|error| self.unreadable(host, &error))? && bytes.len() <= limit
+        {
             if size > 0 { watch.reached(bytes.len(), size)? } else { watch.report(Done::Bytes(bytes.len()))? }
         }
         if bytes.len() > limit { Err(self.too_large("is", limit)) } else { Ok(bytes) }
     }
 
     /// The bytes, unpacked if they are compressed. The limit is on what comes out.
-    pub(super) fn read_unpacked(&self, limit: usize, watch: &Watch) -> Result<Vec<u8>> {
-        let bytes = self.read(limit, watch)?;
+    pub(super) fn read_unpacked(&self, host: &dyn Host, limit: usize, watch: &Watch) -> Result<Vec<u8>> {
+        let bytes = self.read(host, limit, watch)?;
         match Packing::of(&bytes) {
             None => Ok(bytes),
             Some(Packing::Gzip) => self.gunzip(&bytes, limit, watch),
@@ -100,22 +101,21 @@ impl Source {
     }
 
     /// With the size, which is 0 if it is not known.
-    fn open(&self, limit: usize) -> Result<(Box<dyn Read>, usize)> {
-        let Self::File(path) = self else { return Ok((Box::new(io::stdin().lock()), 0)) };
-        let file = File::open(path).map_err(|error| self.unreadable(&error))?;
-        let size = file.metadata().map_or(0, |about| about.len());
-        if size > limit as u64 { Err(self.too_large("is", limit)) } else { Ok((Box::new(file), size as usize)) }
+    fn open(&self, host: &dyn Host, limit: usize) -> Result<(Box<dyn Read>, usize)> {
+        let Self::File(path) = self else { return Ok((host.standard_input(), 0)) };
+        let OpenFile { reader, size } = host.open(path).map_err(|error| self.unreadable(host, &error))?;
+        if size > limit as u64 { Err(self.too_large("is", limit)) } else { Ok((reader, size as usize)) }
     }
 
     fn too_large(&self, verb: &str, limit: usize) -> Error {
         Error::new(format!("{self} {verb} larger than the limit of {} MiB", limit >> 20), "use a part of it")
     }
 
-    fn unreadable(&self, error: &io::Error) -> Error {
+    fn unreadable(&self, host: &dyn Host, error: &io::Error) -> Error {
         match error.kind() {
             ErrorKind::NotFound => Error::new(format!("there is no file {self}"), "check the path"),
             // Windows reports a folder as a lack of permission.
-            _ if matches!(self, Self::File(path) if path.is_dir()) => {
+            _ if matches!(self, Self::File(path) if host.what_is_at(path) == Some(PathKind::Folder)) => {
                 Error::new(format!("{self} is a folder"), "name a file in it")
             }
             _ => Error::new(format!("cannot read {self} ({error})"), "check the path and its permissions"),
@@ -139,8 +139,8 @@ impl fmt::Display for Source {
 }
 
 /// A small file in any encoding, as a string with LF line ends.
-pub fn read_string(source: &Source, limit: usize) -> Result<String> {
-    let decoded = decode(source.read_unpacked(limit, &Watch::default())?, None, &[])
+pub fn read_string(host: &dyn Host, source: &Source, limit: usize) -> Result<String> {
+    let decoded = decode(source.read_unpacked(host, limit, &Watch::default())?, None, &[])
         .map_err(|error| Error::new(format!("{source}: {}", error.cause()), "save it as UTF-8 text"))?;
     Ok(decoded.text.replace("\r\n", "\n").replace('\r', "\n"))
 }

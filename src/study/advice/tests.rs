@@ -2,21 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use tempfile::TempDir;
-
 use super::*;
 use crate::model::card::Kind;
+use crate::study::Tutor;
 use crate::study::lesson::built_in_lessons;
 use crate::study::progress::{Event, Log};
 use crate::study::quiz::{Level, Seed};
 
-fn new_student() -> (TempDir, Log) {
-    let folder = tempfile::tempdir().unwrap();
-    let log = Log::in_folder(Some(folder.path()));
-    (folder, log)
-}
-
-fn answer(log: &mut Log, algorithm: &str, kind: &str, results: &[bool]) {
+fn answer(log: &Log, algorithm: &str, kind: &str, results: &[bool]) {
     for &correct in results {
         let (algorithm, kind) = (algorithm.into(), kind.into());
         log.append(Event::Answer { algorithm, kind, level: 1, correct, mistakes: vec![], mistake_ids: vec![] });
@@ -35,43 +28,43 @@ fn asked(log: &Log, kinds: &[Kind]) -> BTreeMap<&'static str, usize> {
 #[test]
 fn with_no_history_a_quiz_is_on_the_basics() {
     let basics = ["naive", "horspool", "kmp", "rabin-karp", "trie", "suffix-tree"];
-    let asked = asked(&new_student().1, &[]);
+    let asked = asked(&Tutor::fresh().log, &[]);
     assert!(asked.len() >= 3 && asked.keys().all(|id| basics.contains(id)), "{asked:?}");
 }
 
 #[test]
 fn a_quiz_is_on_what_was_read_or_answered_and_mostly_on_what_is_weak() {
-    let (_folder, mut log) = new_student();
+    let log = Tutor::fresh().log;
     log.lesson_reached("beyond/sunday", 6, true);
     assert_eq!(Vec::from_iter(asked(&log, &[]).into_keys()), ["sunday"]);
-    answer(&mut log, "kmp", "next-shift", &[true; 5]);
-    answer(&mut log, "z", "table-cell", &[false, false, false, true]);
+    answer(&log, "kmp", "next-shift", &[true; 5]);
+    answer(&log, "z", "table-cell", &[false, false, false, true]);
     let asked = asked(&log, &[]);
     assert!(asked["z"] > 20 && asked.keys().all(|id| ["sunday", "kmp", "z"].contains(id)), "{asked:?}");
 }
 
 #[test]
 fn a_kind_that_has_not_been_studied_is_still_asked() {
-    let (_folder, mut log) = new_student();
-    answer(&mut log, "naive", "comparisons", &[true]);
+    let log = Tutor::fresh().log;
+    answer(&log, "naive", "comparisons", &[true]);
     assert_eq!(asked(&log, &[Kind::NextState]).values().sum::<usize>(), 40);
 }
 
 #[test]
 fn the_next_step_is_an_open_lesson_then_a_weak_skill_then_the_next_lesson() {
-    let (_folder, mut log) = new_student();
+    let log = Tutor::fresh().log;
     let next = |log: &Log| NextStep::after(&log.read()).command();
     assert_eq!(next(&log), "strtutor lesson basics/first-search");
-    answer(&mut log, "a-later-algorithm", "next-shift", &[false; 9]);
-    answer(&mut log, "kmp", "next-shift", &[true, false, true, true, false]);
-    answer(&mut log, "horspool", "table-cell", &[false, false, true]);
+    answer(&log, "a-later-algorithm", "next-shift", &[false; 9]);
+    answer(&log, "kmp", "next-shift", &[true, false, true, true, false]);
+    answer(&log, "horspool", "table-cell", &[false, false, true]);
     log.lesson_reached("algs4/brute-force", 2, false);
     assert_eq!(next(&log), "strtutor lesson algs4/brute-force");
     log.lesson_reached("algs4/brute-force", 7, true);
     assert_eq!(next(&log), "strtutor quiz -a horspool --kind table-cell");
-    answer(&mut log, "horspool", "table-cell", &[true; 3]);
+    answer(&log, "horspool", "table-cell", &[true; 3]);
     assert_eq!(next(&log), "strtutor quiz -a kmp --kind next-shift");
-    answer(&mut log, "kmp", "next-shift", &[true]);
+    answer(&log, "kmp", "next-shift", &[true]);
     assert_eq!(next(&log), "strtutor lesson algs4/dfa");
     built_in_lessons().iter().for_each(|entry| log.lesson_reached(&entry.id, 9, true));
     assert_eq!(next(&log), "strtutor quiz");
@@ -80,7 +73,7 @@ fn the_next_step_is_an_open_lesson_then_a_weak_skill_then_the_next_lesson() {
 /// That lesson asks only for naive's comparisons.
 #[test]
 fn a_lesson_is_mastered_only_once_none_of_its_skills_is_weak_or_skipped() {
-    let (_folder, mut log) = new_student();
+    let log = Tutor::fresh().log;
     let entry = &built_in_lessons()[0];
     let standing = |log: &Log| Standing::of(entry, &log.read());
     assert_eq!(standing(&log), Standing::Unread);
@@ -88,8 +81,8 @@ fn a_lesson_is_mastered_only_once_none_of_its_skills_is_weak_or_skipped() {
     assert_eq!(standing(&log), Standing::Begun(3));
     log.lesson_reached(&entry.id, 8, true);
     assert_eq!(standing(&log), Standing::Read);
-    answer(&mut log, "naive", "comparisons", &[false, true]);
+    answer(&log, "naive", "comparisons", &[false, true]);
     assert_eq!(standing(&log), Standing::Read);
-    answer(&mut log, "naive", "comparisons", &[true]);
+    answer(&log, "naive", "comparisons", &[true]);
     assert_eq!(standing(&log), Standing::Mastered);
 }

@@ -1,13 +1,14 @@
 //! An exam while it is written. Each change goes into the log at once, so that an interruption loses nothing.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::marking::MarkedProblem;
 use super::reading::fits_a_box;
 use super::{ExamProblem, Order, part_letter};
 use crate::base::english::some_of;
 use crate::base::error::Result;
-use crate::base::random::Random;
+use crate::base::host::Stopwatch;
+use crate::study::Tutor;
 use crate::study::progress::{Event, Log, SavedExam, Written};
 use crate::study::quiz::{Level, answer_event};
 
@@ -20,7 +21,7 @@ pub struct Sitting {
     /// For each problem, what is written on each line.
     pub scripts: Vec<Vec<Written>>,
     id: u64,
-    opened: Instant,
+    opened: Stopwatch,
     /// The time that earlier sittings of this exam took. The clock stands still between them.
     earlier: Duration,
     /// The clock when it was last saved. An exam on which nothing was written is not in the log.
@@ -28,18 +29,22 @@ pub struct Sitting {
 }
 
 impl Sitting {
-    pub fn new(order: Order) -> Result<Self> {
+    pub fn new(order: Order, tutor: &Tutor) -> Result<Self> {
         let problems = order.problems(order.course.display())?;
         let scripts = problems.iter().map(|problem| vec![None; problem.lines.len()]).collect();
-        let (id, opened) = (Random::fresh_seed(), Instant::now());
+        let (id, opened) = (tutor.host.fresh_seed(), Stopwatch::start(&tutor.host));
         Ok(Self { order, problems, scripts, id, opened, earlier: Duration::ZERO, saved_at: None })
     }
 
     /// `None` for an exam of a later release.
-    pub fn resumed(saved: &SavedExam) -> Option<Self> {
+    pub fn resumed(saved: &SavedExam, tutor: &Tutor) -> Option<Self> {
         let earlier = Duration::from_secs(saved.seconds);
-        let mut sitting =
-            Self { id: saved.id, earlier, saved_at: Some(earlier), ..Self::new(Order::restored(&saved.order)?).ok()? };
+        let mut sitting = Self {
+            id: saved.id,
+            earlier,
+            saved_at: Some(earlier),
+            ..Self::new(Order::restored(&saved.order)?, tutor).ok()?
+        };
         for (&(problem, line), written) in &saved.answers {
             let room = sitting.problems.get(problem).and_then(|it| it.lines.get(line)).map(|line| line.room());
             // The log is a file that anyone can edit.
@@ -93,7 +98,7 @@ impl Sitting {
         (!lines.is_empty()).then(|| format!("You have not answered {}.", some_of(names, lines.len(), 8)))
     }
 
-    pub fn write(&mut self, (problem, line): (usize, usize), entries: Written, log: &mut Log) {
+    pub fn write(&mut self, (problem, line): (usize, usize), entries: Written, log: &Log) {
         if self.scripts[problem][line] != entries {
             self.scripts[problem][line] = entries;
             self.save((problem, line), log);
@@ -101,14 +106,14 @@ impl Sitting {
     }
 
     /// Keeps the time that has gone by without a change, if the exam has a clock.
-    pub fn save_clock(&mut self, log: &mut Log) {
+    pub fn save_clock(&mut self, log: &Log) {
         let is_stale = self.saved_at.is_some_and(|saved| self.elapsed().saturating_sub(saved) >= CLOCK_STEP);
         if is_stale && self.order.minutes.is_some() {
             self.save((0, 0), log);
         }
     }
 
-    fn save(&mut self, (problem, line): (usize, usize), log: &mut Log) {
+    fn save(&mut self, (problem, line): (usize, usize), log: &Log) {
         let (exam, elapsed, entries) = (self.id, self.elapsed(), self.scripts[problem][line].clone());
         if self.saved_at.replace(elapsed).is_none() {
             log.append(Event::ExamBegun { exam, order: self.order.saved() });
@@ -121,7 +126,7 @@ impl Sitting {
     }
 
     /// Each line that was answered counts in the student's progress as one answer.
-    pub fn submit(&self, log: &mut Log) {
+    pub fn submit(&self, log: &Log) {
         for marked in self.marked() {
             for (number, line) in marked.lines.iter().enumerate().filter(|(_, line)| line.written.is_some()) {
                 let (algorithm, kind) = (marked.problem.run.algorithm, marked.problem.lines[number].kind);

@@ -19,6 +19,7 @@ pub use stage::{Pane, Stage};
 use crate::algorithms::catalog::{Algorithm, find_course};
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
+use crate::base::host::Host;
 use crate::base::stand_in::printable;
 use crate::model::card::{DisplayOptions, Kind};
 use crate::model::text::{Source, read_string};
@@ -41,10 +42,10 @@ pub struct Lesson {
 
 impl Lesson {
     /// A teacher's own lesson. The outer error is a file that cannot be read; the inner are its faults.
-    pub fn read(source: &Source) -> Result<Result<Self, Vec<Error>>> {
-        let written = read_string(source, FILE_LIMIT)?;
+    pub fn read(source: &Source, host: &dyn Host) -> Result<Result<Self, Vec<Error>>> {
+        let written = read_string(host, source, FILE_LIMIT)?;
         let place = match source {
-            Source::File(path) => path.canonicalize().unwrap_or_else(|_| path.clone()).to_string_lossy().into_owned(),
+            Source::File(path) => host.full_path(path).to_string_lossy().into_owned(),
             Source::StandardInput => "-".into(),
         };
         Ok(Self::parse(&format!("file:{place}"), &source.to_string(), &written))
@@ -98,7 +99,7 @@ impl Lesson {
             None => Ok((setting.asked_about, Vec::new())),
             Some(quiz) => lines.check(quiz, |quiz| {
                 let algorithms = quiz.algorithms.iter().map(|it| Algorithm::find(it)).collect::<Result<Vec<_>>>()?;
-                Plan::new(&algorithms, &quiz.kinds, Level::default(), Seed::fresh(), 1)
+                Plan::new(&algorithms, &quiz.kinds, Level::default(), Seed::newest(0), 1)
                     .map(|_| (algorithms, quiz.kinds.clone()))
                     .map_err(|error| {
                         Error::new(error.cause(), error.remedy().replace("use --kind", "under kinds, list"))

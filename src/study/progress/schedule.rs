@@ -36,7 +36,8 @@ pub fn is_due(answers: &[Answered], now: DateTime<Utc>) -> bool {
 fn due(mut answers: &[Answered]) -> Option<DateTime<Utc>> {
     // Its short-term steps would make a first right answer due within minutes.
     let scheduler = FSRS::new(Parameters { enable_short_term: false, ..Parameters::default() });
-    let mut card = Card { last_review: answers.first()?.time, ..Card::new() };
+    // `Card::new` would read the machine's clock.
+    let mut card = Card { last_review: answers.first()?.time, ..Card::default() };
     while let Some(first) = answers.first() {
         let (sitting, later) = answers.split_at(answers.partition_point(|answer| answer.time - first.time < SITTING));
         card = scheduler.next(card, first.time, rating(sitting)).card;

@@ -1,11 +1,9 @@
 //! What is learnt from the log: the mistakes made, and when a skill is due.
 
-use std::io::Write;
-
 use chrono::DateTime;
 use serde_json::json;
 
-use super::{Log, Need, Record};
+use super::{Need, Record};
 use crate::algorithms::catalog::Algorithm;
 use crate::model::card::Kind;
 
@@ -89,19 +87,4 @@ fn an_answer_from_the_future_counts_but_does_not_advance_the_schedule() {
     }
     assert_eq!(need(&[0, DAY], 60 * DAY), Need::Due);
     assert_eq!(need(&[30], 0), Need::Resting, "a clock that is a little behind does no harm");
-}
-
-#[test]
-fn a_reader_waits_for_the_line_that_is_being_written() {
-    let (folder, line) = (tempfile::tempdir().unwrap(), format!("{}\n", answer(0, true)));
-    let mut writer = std::fs::File::create(folder.path().join("progress.jsonl")).unwrap();
-    writer.lock().unwrap();
-    writer.write_all(&line.as_bytes()[..9]).unwrap();
-    let log = Log::in_folder(Some(folder.path()));
-    let reader = std::thread::spawn(move || log.read().answered());
-    // This gives a reader that does not wait its chance to fail. A right one passes however slow it is.
-    std::thread::sleep(std::time::Duration::from_millis(100));
-    writer.write_all(&line.as_bytes()[9..]).unwrap();
-    drop(writer);
-    assert_eq!(reader.join().unwrap(), 1);
 }

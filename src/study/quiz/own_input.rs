@@ -18,6 +18,8 @@ pub struct OwnInput {
     pub patterns: Vec<String>,
     /// Without one, a scan gets a text that is made of the pattern's pieces, and an index is of the pattern.
     pub text: Option<String>,
+    /// The one for which its flags are written.
+    pub shell: Shell,
 }
 
 /// What one question is about.
@@ -93,7 +95,7 @@ impl OwnInput {
 
     /// As on the command line.
     pub fn flags(&self) -> Vec<String> {
-        let quoted = |typed: &str| Shell::in_use().quoted_anyhow(typed.as_bytes());
+        let quoted = |typed: &str| self.shell.quoted_anyhow(typed.as_bytes());
         let patterns = self.patterns.iter().map(|pattern| format!("-p {}", quoted(pattern)));
         patterns.chain(self.text.iter().map(|text| format!("-t {}", quoted(text)))).collect()
     }

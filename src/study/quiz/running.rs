@@ -1,5 +1,7 @@
 //! A quiz in progress: its questions in turn, the score, and what to practise.
 
+use itertools::Itertools;
+
 use super::score::{Score, section};
 use super::{Plan, Question, Seed, Verdict};
 use crate::algorithms::catalog::Algorithm;
@@ -34,7 +36,7 @@ impl Quiz {
         (!self.plan.seed.is_known).then(|| format!("strtutor quiz {}", self.plan.repeating_flags(&self.asked)))
     }
 
-    pub fn answer(&mut self, question: &Question, given: Answer, log: &mut Log) -> Verdict {
+    pub fn answer(&mut self, question: &Question, given: Answer, log: &Log) -> Verdict {
         let verdict = question.judge_logged(given, log);
         self.score.add(&verdict);
         let skill = (question.run.algorithm, question.kind);
@@ -51,17 +53,18 @@ impl Quiz {
         [self.score.mistakes(), section("To practise:", commands.collect())].concat()
     }
 
+    pub fn has_missed(&self) -> bool {
+        !self.missed.is_empty()
+    }
+
     /// New questions on the algorithms and the kinds that went wrong. `None` if nothing did.
-    pub fn practice(&self) -> Option<Plan> {
-        if self.missed.is_empty() {
+    pub fn practice(&self, seed: Seed) -> Option<Plan> {
+        if !self.has_missed() {
             return None;
         }
-        let (mut algorithms, mut kinds) = (Vec::new(), Vec::new());
-        for &(algorithm, kind) in &self.missed {
-            algorithms.extend(Some(algorithm).filter(|it| !algorithms.contains(it)));
-            kinds.extend(Some(kind).filter(|it| !kinds.contains(it)));
-        }
-        let plan = Plan::new(&algorithms, &kinds, self.plan.level, Seed::fresh(), self.plan.count).ok()?;
+        let algorithms = Vec::from_iter(self.missed.iter().map(|&(algorithm, _)| algorithm).unique());
+        let kinds = Vec::from_iter(self.missed.iter().map(|&(_, kind)| kind).unique());
+        let plan = Plan::new(&algorithms, &kinds, self.plan.level, seed, self.plan.count).ok()?;
         Some(plan.shown_as(self.plan.display))
     }
 

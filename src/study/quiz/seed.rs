@@ -3,7 +3,7 @@
 use super::Edition;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
-use crate::base::random::Random;
+use crate::base::host::Host;
 use crate::model::card::Kind;
 
 #[derive(Debug, Clone, Copy)]
@@ -30,23 +30,23 @@ impl Seed {
         Self::new(number, Edition::NEWEST)
     }
 
-    pub fn fresh() -> Self {
-        Self::newest(Random::fresh_seed())
+    pub fn fresh(host: &dyn Host) -> Self {
+        Self::newest(host.fresh_seed())
     }
 }
 
 impl SeedFlags {
     /// A number alone means edition 1, as it did before there were editions.
-    pub fn for_questions(self, algorithms: &[Algorithm], kinds: &[Kind]) -> Result<Seed> {
-        self.seed(Edition::First, algorithms, kinds)
+    pub fn for_questions(self, algorithms: &[Algorithm], kinds: &[Kind], host: &dyn Host) -> Result<Seed> {
+        self.seed(Edition::First, algorithms, kinds, host)
     }
 
     /// A number alone means edition 2, which first had whole problems.
-    pub fn for_problems(self, algorithms: &[Algorithm]) -> Result<Seed> {
-        self.seed(Edition::Second, algorithms, &[])
+    pub fn for_problems(self, algorithms: &[Algorithm], host: &dyn Host) -> Result<Seed> {
+        self.seed(Edition::Second, algorithms, &[], host)
     }
 
-    fn seed(self, of_number_alone: Edition, algorithms: &[Algorithm], kinds: &[Kind]) -> Result<Seed> {
+    fn seed(self, of_number_alone: Edition, algorithms: &[Algorithm], kinds: &[Kind], host: &dyn Host) -> Result<Seed> {
         let keeps_its_meaning = self.number.is_some() && of_number_alone.first_lacking(algorithms, kinds).is_none();
         let edition = self.edition.unwrap_or(if keeps_its_meaning { of_number_alone } else { Edition::NEWEST });
         if let Some(lacking) = edition.first_lacking(algorithms, kinds) {
@@ -55,7 +55,7 @@ impl SeedFlags {
         }
         Ok(match self.number {
             Some(number) => Seed::new(number, edition),
-            None => Seed { edition, ..Seed::fresh() },
+            None => Seed { edition, ..Seed::fresh(host) },
         })
     }
 }

@@ -88,7 +88,7 @@ impl Question {
     }
 
     /// Judges the answer, and records it at once.
-    pub fn judge_logged(&self, given: Answer, log: &mut Log) -> Verdict {
+    pub fn judge_logged(&self, given: Answer, log: &Log) -> Verdict {
         let may_be_another_form = self.fitting(&given).iter().any(|wrong| wrong.mistake == CONVENTION);
         let experience = if may_be_another_form { self.experience(&log.read()) } else { Experience::OneForm };
         let verdict = self.judge_for(given, experience);

@@ -7,6 +7,7 @@ use super::parts::Parts;
 use super::problem::Problem;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
+use crate::base::host::Host;
 use crate::model::card::DisplayOptions;
 use crate::model::input::Query;
 use crate::runs::run::Run;
@@ -36,7 +37,7 @@ pub struct Request {
 }
 
 impl Request {
-    pub fn problem(self) -> Result<Problem> {
+    pub fn problem(self, host: &dyn Host) -> Result<Problem> {
         let Self { algorithm, mut query, given, parts, seed, display } = self;
         if given == Given::Nothing {
             if query.options.from > 0 || query.options.ignore_case {
@@ -46,7 +47,7 @@ impl Request {
                 ));
             }
             let recipe = Recipe { options: query.options, ..Recipe::new(algorithm, display) };
-            return Problem::generated(&recipe, parts.unwrap_or_default(), seed.for_problems(&[algorithm])?);
+            return Problem::generated(&recipe, parts.unwrap_or_default(), seed.for_problems(&[algorithm], host)?);
         }
         query.options.switches.seed = seed.number;
         let run = Run::new(algorithm, query, display)?;

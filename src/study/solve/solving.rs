@@ -96,7 +96,7 @@ impl Solving {
     }
 
     /// Tells whether the answer is right. Then the move is made, and the next one is posed.
-    pub fn answer(&mut self, given: Answer, log: &mut Log) -> bool {
+    pub fn answer(&mut self, given: Answer, log: &Log) -> bool {
         let Some(Posed { question, .. }) = self.posed.as_deref() else { return false };
         let is_first = matches!(self.tries, Try::First);
         let verdict =

@@ -15,6 +15,7 @@ use crate::model::definition::Case;
 use crate::model::question::Answer;
 use crate::model::scene::Fact;
 use crate::runs::run::Run;
+use crate::study::Tutor;
 use crate::study::progress::Log;
 use crate::study::quiz::{Score, Seed};
 
@@ -28,7 +29,7 @@ fn typed(id: &str, pattern: &str, text: &str) -> Arc<Problem> {
 }
 
 fn solving(problem: &Arc<Problem>) -> (Solving, Log) {
-    let log = Log::in_folder(None);
+    let log = Tutor::fresh().log;
     (Solving::new(Arc::clone(problem), &log.read()), log)
 }
 
@@ -90,10 +91,10 @@ fn a_perfect_student_gets_every_move_right_on_any_input() {
     for_each_run(12, |run, sample| {
         let run = Arc::new(Run::finished(run.algorithm, sample.query(), run.display).unwrap());
         let Ok(problem) = Problem::new(run, Parts::All).map(Arc::new) else { return };
-        let (mut solving, mut log) = solving(&problem);
+        let (mut solving, log) = solving(&problem);
         while let Some(posed) = solving.posed.clone() {
             let right = posed.question.read(&posed.question.content.answer.to_string()).unwrap();
-            assert!(solving.answer(right, &mut log));
+            assert!(solving.answer(right, &log));
         }
         assert_eq!(solving.score.correct, solving.score.answered);
         for Posed { question, .. } in problem.steps.iter().map(|step| &*step.whole) {
@@ -175,10 +176,10 @@ fn the_textbooks_examples_take_the_textbooks_moves() {
 
 #[test]
 fn only_the_first_try_counts_and_after_the_second_the_right_move_is_made() {
-    let (mut solving, mut log) = solving(&typed("kmp", "aab", "aab"));
-    assert!(!solving.answer(Answer::Number(7), &mut log) && matches!(solving.tries, Try::Second(_)));
-    assert!(solving.answer(Answer::Number(0), &mut log));
-    assert!(!solving.answer(Answer::Number(7), &mut log) && !solving.answer(Answer::Number(8), &mut log));
+    let (mut solving, log) = solving(&typed("kmp", "aab", "aab"));
+    assert!(!solving.answer(Answer::Number(7), &log) && matches!(solving.tries, Try::Second(_)));
+    assert!(solving.answer(Answer::Number(0), &log));
+    assert!(!solving.answer(Answer::Number(7), &log) && !solving.answer(Answer::Number(8), &log));
     assert!(matches!(solving.tries, Try::Over(_)));
     solving.go_on();
     let table = &solving.posed.as_ref().unwrap().figure.tables[0];
@@ -188,10 +189,10 @@ fn only_the_first_try_counts_and_after_the_second_the_right_move_is_made() {
 
 #[test]
 fn the_cursor_passes_over_filled_cells() {
-    let (mut solving, mut log) = solving(&typed("kmp-dfa", "abc", "abc"));
+    let (mut solving, log) = solving(&typed("kmp-dfa", "abc", "abc"));
     let cursor = |solving: &Solving| solving.posed.as_ref().unwrap().question.content.prompt.clone();
     solving.move_cursor(Direction::Down);
-    assert!(solving.answer(Answer::Number(0), &mut log));
+    assert!(solving.answer(Answer::Number(0), &log));
     assert_eq!(cursor(&solving), "What belongs in row 'b', in the column j = 1?");
     solving.move_cursor(Direction::Left);
     assert_eq!(cursor(&solving), "What belongs in row 'a', in the column j = 2?");
@@ -200,8 +201,8 @@ fn the_cursor_passes_over_filled_cells() {
 #[test]
 fn routine_moves_are_skipped_only_once_they_are_mastered() {
     let problem = typed("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP");
-    let (folder, mut kinds) = (tempfile::tempdir().unwrap(), Vec::new());
-    let mut log = Log::in_folder(Some(folder.path()));
+    let mut kinds = Vec::new();
+    let log = Tutor::fresh().log;
     let mut solving = Solving::new(Arc::clone(&problem), &log.read());
     while solving.posed.is_some() {
         if !solving.is_skipping {
@@ -209,7 +210,7 @@ fn routine_moves_are_skipped_only_once_they_are_mastered() {
         }
         let posed = solving.posed.clone().unwrap();
         kinds.push(posed.question.kind);
-        solving.answer(posed.question.content.answer.clone(), &mut log);
+        solving.answer(posed.question.content.answer.clone(), &log);
     }
     let made = |kind| kinds.iter().filter(|&&it| it == kind).count();
     assert_eq!((made(Kind::TableCell), made(Kind::NextComparison), made(Kind::NextShift)), (5, 5, 7));

@@ -1,9 +1,10 @@
 //! Where the explorer stands in its run, and how it moves.
 
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::base::english::joined;
+use crate::base::host::Host;
 use crate::model::card::Kind;
 use crate::model::scene::Part;
 use crate::model::trace::{Action, Goal, Seek};
@@ -50,23 +51,25 @@ pub struct Cursor {
     resume_at: u64,
     /// The shift that was guessed last. It is not asked twice.
     guessed: Option<u64>,
+    host: Arc<dyn Host>,
     indexing: Option<Job<()>>,
     /// Where to go once the run has been made that far.
     awaited: Option<Goal>,
-    /// When the next step is due, while playing.
-    due: Option<Instant>,
+    /// The host's uptime at which the next step is due, while playing.
+    due: Option<Duration>,
     speed: usize,
 }
 
-fn indexing(run: &Arc<Run>) -> Option<Job<()>> {
+fn indexing(run: &Arc<Run>, host: &dyn Host) -> Option<Job<()>> {
     let run = Arc::clone(run);
-    Job::in_slices(move |steps| run.work(steps))
+    Job::in_slices(host, move |steps| run.work(steps))
 }
 
 impl Cursor {
-    pub fn new(run: Arc<Run>, position: Position) -> Self {
+    pub fn new(run: Arc<Run>, position: Position, host: Arc<dyn Host>) -> Self {
         Self {
-            indexing: indexing(&run),
+            indexing: indexing(&run, &*host),
+            host,
             run,
             position,
             notice: None,
@@ -82,7 +85,7 @@ impl Cursor {
 
     pub fn change_run(&mut self, run: Arc<Run>, position: Position) {
         let predicting = self.predicting && run.card().quiz.kinds.contains(&Kind::NextShift);
-        *self = Self { speed: self.speed, predicting, ..Self::new(run, position) };
+        *self = Self { speed: self.speed, predicting, ..Self::new(run, position, Arc::clone(&self.host)) };
     }
 
     pub fn go(&mut self, motion: Motion) {
@@ -194,7 +197,7 @@ impl Cursor {
             (Seek::Found(step), _) => self.position = Position::Search(step),
             (Seek::Pending, _) => {
                 self.awaited = Some(goal);
-                self.indexing = self.indexing.take().or_else(|| indexing(&self.run));
+                self.indexing = self.indexing.take().or_else(|| indexing(&self.run, &*self.host));
             }
             (Seek::Missing, Goal::Match(1)) => self.notice = Some("There is no match."),
             (Seek::Missing, Goal::Match(_)) if self.run.input.options.all => {
@@ -239,7 +242,7 @@ impl Cursor {
             if self.run.is_end(self.position) {
                 self.position = self.run.opening();
             }
-            self.due = Some(Instant::now());
+            self.due = Some(self.host.uptime());
         }
     }
 
@@ -253,7 +256,7 @@ impl Cursor {
     }
 
     pub fn pace(&self) -> Option<Duration> {
-        let playing = self.due.map(|due| due.saturating_duration_since(Instant::now()));
+        let playing = self.due.map(|due| due.saturating_sub(self.host.uptime()));
         playing.into_iter().chain((self.indexing.is_some() || self.awaited.is_some()).then_some(job::PACE)).min()
     }
 
@@ -261,8 +264,8 @@ impl Cursor {
         self.indexing.take_if(|job| job.poll().is_some());
         if let Some(goal) = self.awaited {
             self.seek(goal);
-        } else if self.due.is_some_and(|due| due <= Instant::now()) {
-            let (speed, started) = (SPEEDS[self.speed], Instant::now());
+        } else if self.due.is_some_and(|due| due <= self.host.uptime()) {
+            let (speed, started) = (SPEEDS[self.speed], self.host.uptime());
             self.go(Motion::On(speed.div_ceil(FRAMES_A_SECOND).into()));
             let goes_on = self.held_at.is_none() && !self.run.is_end(self.position);
             self.due = goes_on.then(|| started + Duration::from_secs(1) / speed.min(FRAMES_A_SECOND));

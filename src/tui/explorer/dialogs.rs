@@ -1,14 +1,12 @@
 //! What the explorer asks for in a window.
 
-use std::fs::File;
-use std::io::Write;
 use std::path::Path;
 use std::sync::Arc;
 
 use crate::algorithms::catalog::{Algorithm, find_course, notation_courses};
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
-use crate::base::shell::Shell;
+use crate::base::host::{Host, Overwrite};
 use crate::base::watch::Watch;
 use crate::export;
 use crate::export::{Extent, Format, Reopening, Style};
@@ -17,6 +15,7 @@ use crate::model::input::{Query, Switches};
 use crate::model::text::{Source, Symbol, Text};
 use crate::model::trace::Goal;
 use crate::runs::run::{Position, Run};
+use crate::study::Tutor;
 use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, parsed};
 
 /// Past this many attempts a file gets only the summary. The `trace` command streams any number.
@@ -50,9 +49,9 @@ pub fn algorithm(run: &Arc<Run>) -> Dialog<Change> {
     )
 }
 
-pub fn edit(run: &Arc<Run>, position: Position) -> Dialog<Change> {
+pub fn edit(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change> {
     let old = Arc::clone(run);
-    input_dialog(&run.query, run.card().subject == Subject::Patterns, move |query, watch| {
+    input_dialog(&run.query, run.card().subject == Subject::Patterns, tutor, move |query, watch| {
         let n = old.query.text.len();
         let has_grown =
             old.card().indexes && query.text.len() > n && query.text.start(n).spelled() == old.query.text.spelled();
@@ -86,7 +85,7 @@ pub fn go_to(run: &Arc<Run>) -> Dialog<Change> {
     })
 }
 
-pub fn options(run: &Arc<Run>, position: Position) -> Dialog<Change> {
+pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change> {
     let (old, options, switches) = (Arc::clone(run), &run.input.options, &run.card().switches);
     let courses = [USUAL].into_iter().chain(notation_courses().into_iter().map(Course::id));
     let mut form = Form::default()
@@ -113,6 +112,7 @@ pub fn options(run: &Arc<Run>, position: Position) -> Dialog<Change> {
             form.choice(&label, switch.choices(), value, &help)
         };
     }
+    let tutor = tutor.clone();
     Dialog::slow_form("Options", form, move |values, watch| {
         let [all, from, ignore_case, one_based, course, given @ ..] = values else {
             unreachable!("the form has these fields")
@@ -129,7 +129,7 @@ pub fn options(run: &Arc<Run>, position: Position) -> Dialog<Change> {
             }
         }
         if !query.options.ignore_case && query.text.origin().case_folded {
-            query.text = unfolded(&query.text, watch)?;
+            query.text = unfolded(&query.text, &*tutor.host, watch)?;
         }
         let display = DisplayOptions {
             course: (course != USUAL).then(|| find_course(course)).transpose()?,
@@ -143,10 +143,10 @@ pub fn options(run: &Arc<Run>, position: Position) -> Dialog<Change> {
 }
 
 /// A large text is folded in place to save memory, so its case has to be read again.
-fn unfolded(text: &Text, watch: &Watch) -> Result<Arc<Text>> {
+fn unfolded(text: &Text, host: &dyn Host, watch: &Watch) -> Result<Arc<Text>> {
     match &text.origin().source {
         Some(file @ Source::File(_)) => {
-            Ok(Arc::new(Text::load_to_search(file, text.origin().settled_reading(), &[], watch)?))
+            Ok(Arc::new(Text::load_to_search(host, file, text.origin().settled_reading(), &[], watch)?))
         }
         _ => Err(Error::new(
             "this text came from standard input, and its case was not kept",
@@ -155,7 +155,7 @@ fn unfolded(text: &Text, watch: &Watch) -> Result<Arc<Text>> {
     }
 }
 
-pub fn save(run: &Arc<Run>, position: Position) -> Dialog<Change> {
+pub fn save(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change> {
     let run = Arc::clone(run);
     let form = Form::default()
         .text(
@@ -164,32 +164,40 @@ pub fn save(run: &Arc<Run>, position: Position) -> Dialog<Change> {
             "The ending gives the format: .md, .txt, .tex, .svg, .json, .dot, or .html for a page to step through.",
         )
         .yes_or_no("Overwrite", false, "Whether a file of that name may be replaced.");
+    let host = Arc::clone(&tutor.host);
     Dialog::form("Save this run", form, move |values| {
-        let (file, path) = (&values[0], Path::new(&values[0]));
-        let format = Format::of_extension(&path.extension().unwrap_or_default().to_string_lossy())?;
-        let extent = match format {
-            Format::Html => Extent::Step(position),
-            _ if run.reach(Goal::Attempt(SAVED_ATTEMPTS)).is_some() => Extent::Summary,
-            _ => Extent::Whole,
-        };
-        let mut written = Vec::new();
-        export::write_run(&run, extent, format, Style::Unicode, &mut written, &mut |_| {}).map_err(|error| {
-            error.downcast().unwrap_or_else(|error| Error::new(error.to_string(), "try another format"))
-        })?;
-        let may_replace = values[1] == "yes";
-        let command = Reopening::new(&run, position, Shell::in_use(), path);
-        let files = || command.files.iter().map(|(path, content)| (path.as_path(), content)).chain([(path, &written)]);
-        if let Some((taken, _)) = files().find(|(path, _)| !may_replace && path.symlink_metadata().is_ok()) {
-            let remedy = "to replace it set Overwrite to yes, or else change the name";
-            return Err(Error::new(format!("{} is there already", taken.display()), remedy));
-        }
-        for (path, content) in files() {
-            let unwritten =
-                |error| Error::new(format!("cannot write {} ({error})", path.display()), "choose another place");
-            let opened = if may_replace { File::create(path) } else { File::create_new(path) };
-            opened.and_then(|mut file| file.write_all(content)).map_err(unwritten)?;
-        }
-        let note = if extent == Extent::Summary { " (without the attempts, since there are so many)" } else { "" };
-        Ok(Change::Saved { file: format!("{file}{note}"), command })
+        let overwrite = if values[1] == "yes" { Overwrite::Allowed } else { Overwrite::Refused };
+        write_files(&run, position, Path::new(&values[0]), overwrite, &*host)
     })
+}
+
+/// The run, and beside it whatever input the command that opens it again cannot hold.
+fn write_files(run: &Run, position: Position, path: &Path, overwrite: Overwrite, host: &dyn Host) -> Result<Change> {
+    let format = Format::of_extension(&path.extension().unwrap_or_default().to_string_lossy())?;
+    let extent = match format {
+        Format::Html => Extent::Step(position),
+        _ if run.reach(Goal::Attempt(SAVED_ATTEMPTS)).is_some() => Extent::Summary,
+        _ => Extent::Whole,
+    };
+    let mut written = Vec::new();
+    export::write_run(run, extent, format, Style::Unicode, &mut written, &mut |_| {}).map_err(|error| {
+        error.downcast().unwrap_or_else(|error| Error::new(error.to_string(), "try another format"))
+    })?;
+
+    let command = Reopening::new(run, position, host.shell(), path);
+    let mut files = Vec::from_iter(command.files.iter().map(|(path, content)| (path.as_path(), content)));
+    files.push((path, &written));
+    if overwrite == Overwrite::Refused
+        && let Some((taken, _)) = files.iter().find(|(path, _)| host.what_is_at(path).is_some())
+    {
+        let remedy = "to replace it set Overwrite to yes, or else change the name";
+        return Err(Error::new(format!("{} is there already", taken.display()), remedy));
+    }
+    for (path, content) in files {
+        host.write(path, content, overwrite).map_err(|error| {
+            Error::new(format!("cannot write {} ({error})", path.display()), "choose another place")
+        })?;
+    }
+    let note = if extent == Extent::Summary { " (without the attempts, since there are so many)" } else { "" };
+    Ok(Change::Saved { file: format!("{}{note}", path.display()), command })
 }

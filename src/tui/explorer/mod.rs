@@ -36,8 +36,8 @@ use crate::algorithms::catalog::Algorithm;
 use crate::model::card::{DisplayOptions, Kind};
 use crate::model::scene::{Lettering, Role};
 use crate::runs::run::{Position, Run};
+use crate::study::Tutor;
 use crate::study::glossary::{Name, names_at};
-use crate::study::progress::Log;
 use crate::study::quiz::{Level, Question, Topic};
 use crate::study::solve::{Parts, Problem};
 use crate::tui::input::Key;
@@ -77,9 +77,9 @@ pub struct Explorer {
 }
 
 impl Explorer {
-    pub fn new(run: Arc<Run>, position: Position) -> Self {
+    pub fn new(run: Arc<Run>, position: Position, tutor: &Tutor) -> Self {
         Self {
-            cursor: Cursor::new(run, position),
+            cursor: Cursor::new(run, position, Arc::clone(&tutor.host)),
             selection: Selection::default(),
             next_pane: None,
             slide: Slide::default(),
@@ -89,14 +89,14 @@ impl Explorer {
         }
     }
 
-    pub fn at_opening(run: Arc<Run>) -> Self {
+    pub fn at_opening(run: Arc<Run>, tutor: &Tutor) -> Self {
         let opening = run.opening();
-        Self::new(run, opening)
+        Self::new(run, opening, tutor)
     }
 
-    pub fn of_example(algorithm: Algorithm, display: DisplayOptions) -> Self {
+    pub fn of_example(algorithm: Algorithm, display: DisplayOptions, tutor: &Tutor) -> Self {
         let run = Run::new(algorithm, algorithm.card().example.query(), display);
-        Self::at_opening(Arc::new(run.expect("an algorithm takes its own example")))
+        Self::at_opening(Arc::new(run.expect("an algorithm takes its own example")), tutor)
     }
 
     pub fn showing(self, selection: Selection) -> Self {
@@ -148,7 +148,7 @@ impl Explorer {
         self.next_pane = layout(surface, area, &panes, &Words { passages, note: &more_counts }, &mut self.scroll);
     }
 
-    fn act(&mut self, action: Action) -> Next {
+    fn act(&mut self, action: Action, tutor: &Tutor) -> Next {
         let run = Arc::clone(&self.cursor.run);
         let open = |dialog| Some(Overlay::Dialog(dialog));
         match action {
@@ -179,9 +179,9 @@ impl Explorer {
             Action::Conventions => return Next::open(Reader::conventions(&run.query)),
             Action::GoTo => self.overlay = open(dialogs::go_to(&run)),
             Action::Algorithm => self.overlay = open(dialogs::algorithm(&run)),
-            Action::Edit => self.overlay = open(dialogs::edit(&run, self.cursor.position)),
-            Action::Options => self.overlay = open(dialogs::options(&run, self.cursor.position)),
-            Action::Save => self.overlay = open(dialogs::save(&run, self.cursor.position)),
+            Action::Edit => self.overlay = open(dialogs::edit(&run, self.cursor.position, tutor)),
+            Action::Options => self.overlay = open(dialogs::options(&run, self.cursor.position, tutor)),
+            Action::Save => self.overlay = open(dialogs::save(&run, self.cursor.position, tutor)),
         }
         if self.overlay.is_some() {
             self.cursor.pause();
@@ -225,15 +225,15 @@ impl Screen for Explorer {
         self.draw_with(surface, area, Narration::Reason);
     }
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         self.cursor.notice = None;
         self.slide.stop();
         let next = match &mut self.overlay {
             Some(Overlay::Dialog(dialog)) => {
-                let closing = dialog.handle(input);
+                let closing = dialog.handle(input, tutor);
                 self.close(closing)
             }
-            Some(Overlay::Prediction(asking)) => match asking.handle_logged(input, log) {
+            Some(Overlay::Prediction(asking)) => match asking.handle_logged(input, tutor) {
                 Reply::Next(Next::Pass) if *input != ESCAPE => Next::Pass,
                 Reply::Next(Next::Stay) => Next::Stay,
                 _ => {
@@ -245,7 +245,7 @@ impl Screen for Explorer {
             None if *input == ESCAPE && self.cursor.cancel() => Next::Stay,
             None => {
                 let action = keymap::action(TIMELINE_KEYS, input).or(keymap::action(KEYS, input));
-                action.map_or(Next::Pass, |action| self.act(action))
+                action.map_or(Next::Pass, |action| self.act(action, tutor))
             }
         };
         self.ask_if_held();
@@ -280,7 +280,7 @@ impl Screen for Explorer {
         }
     }
 
-    fn tick(&mut self, _: &mut Log) -> Next {
+    fn tick(&mut self, _: &Tutor) -> Next {
         if let Some(Overlay::Dialog(dialog)) = &mut self.overlay {
             let closing = dialog.tick();
             return self.close(closing);

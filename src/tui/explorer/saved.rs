@@ -7,7 +7,7 @@ use crate::base::english::{agreeing, list};
 use crate::base::stand_in::width;
 use crate::export::{Reopening, Style};
 use crate::model::scene::{Span, Tone};
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::input::Key::{Char, Enter};
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -73,7 +73,7 @@ impl Screen for Saved {
         unindented.rows().zip(lines).for_each(|(row, line)| surface.line(row, &[Span::new(line, Tone::Heading)]));
     }
 
-    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &Tutor) -> Next {
         match keymap::action(KEYS, input) {
             Some(Action::Print) => Next::Print(self.command.one_line()),
             Some(Action::Close) => Next::Back,

@@ -4,17 +4,17 @@ use std::sync::Arc;
 
 use super::{ExamScreen, LessonPlayer, QuizScreen};
 use crate::base::error::Result;
+use crate::study::Tutor;
 use crate::study::advice::{Activity, own_course, practice};
 use crate::study::exam::Sitting;
-use crate::study::progress::Log;
 use crate::study::quiz::{Level, Plan, Seed};
 use crate::study::solve::{Parts, Problem, Recipe};
 use crate::tui::screen::Next;
 
 const QUESTIONS: usize = 10;
 
-pub fn start(activity: &Activity, log: &Log) -> Next {
-    let (record, level, seed) = (log.read(), Level::default(), Seed::fresh());
+pub fn start(activity: &Activity, tutor: &Tutor) -> Next {
+    let (record, level, seed) = (tutor.log.read(), Level::default(), Seed::fresh(&*tutor.host));
     let display = own_course(&record).display();
     let quiz = |plan: Result<Plan>| {
         let plan = plan.expect("an activity has questions");
@@ -22,7 +22,7 @@ pub fn start(activity: &Activity, log: &Log) -> Next {
     };
     match *activity {
         Activity::Lesson(ref entry) => {
-            Next::open(LessonPlayer::new(entry.open().expect("a test checks every built-in lesson"), log))
+            Next::open(LessonPlayer::new(entry.open().expect("a test checks every built-in lesson"), tutor))
         }
         Activity::Practise(algorithm, kind) => quiz(Plan::new(&[algorithm], &[kind], level, seed, QUESTIONS)),
         Activity::Review => quiz(practice(&record, &[], level, seed, QUESTIONS)),
@@ -31,7 +31,7 @@ pub fn start(activity: &Activity, log: &Log) -> Next {
             Next::Solve(Arc::new(problem.expect("each algorithm has generated problems")))
         }
         Activity::Exam => {
-            let sitting = record.exams.interrupted().and_then(Sitting::resumed);
+            let sitting = record.exams.interrupted().and_then(|saved| Sitting::resumed(saved, tutor));
             sitting.map_or(Next::Stay, |sitting| Next::open(ExamScreen::new(sitting)))
         }
     }

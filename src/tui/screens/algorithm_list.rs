@@ -6,7 +6,7 @@ use crate::algorithms::catalog::Algorithm;
 use crate::model::card::DisplayOptions;
 use crate::model::input::Options;
 use crate::model::scene::{Size, Tone};
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::Explorer;
 use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
@@ -41,9 +41,9 @@ impl Screen for AlgorithmList {
         self.menu.draw(surface, inside);
     }
 
-    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         match keymap::action(KEYS, input).and_then(|()| Algorithm::all().nth(self.menu.selected)) {
-            Some(algorithm) => Next::open(Explorer::of_example(algorithm, self.display)),
+            Some(algorithm) => Next::open(Explorer::of_example(algorithm, self.display, tutor)),
             None if self.menu.handle(input) => Next::Stay,
             None => Next::Pass,
         }

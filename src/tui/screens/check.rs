@@ -11,8 +11,8 @@ use crate::base::error::Result;
 use crate::export::{self, Sheet};
 use crate::model::scene::Size;
 use crate::runs::run::Position;
+use crate::study::Tutor;
 use crate::study::check::{Claim, Findings, Homework, TraceVerdict};
-use crate::study::progress::Log;
 use crate::study::solve::{Parts, Problem};
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Key::{Char, Enter};
@@ -100,7 +100,7 @@ fn form(given: &Homework) -> Dialog<Findings> {
 }
 
 /// At the attempt that went wrong, or else where the table is built.
-fn explorer(findings: &Findings) -> Result<Next> {
+fn explorer(findings: &Findings, tutor: &Tutor) -> Result<Next> {
     let run = Arc::new(findings.run()?);
     let position = match &findings.trace {
         Some(TraceVerdict::Parts { nearest, parting, .. }) => {
@@ -110,7 +110,7 @@ fn explorer(findings: &Findings) -> Result<Next> {
         None => run.building().next(),
     };
     let position = position.unwrap_or(run.opening());
-    Ok(Next::open(Explorer::new(run, position)))
+    Ok(Next::open(Explorer::new(run, position, tutor)))
 }
 
 fn problem(findings: &Findings) -> Result<Next> {
@@ -153,9 +153,9 @@ impl Screen for CheckScreen {
         }
     }
 
-    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         let Some(findings) = self.findings.as_ref().filter(|_| !self.is_editing) else {
-            let closing = self.form.handle(input);
+            let closing = self.form.handle(input, tutor);
             return self.close(closing);
         };
         let opened = |next: Result<Next>| {
@@ -164,7 +164,7 @@ impl Screen for CheckScreen {
         match keymap::action(KEYS, input) {
             Some(Action::Edit) => self.is_editing = true,
             Some(Action::Scroll(rows)) => self.scroll.down += rows,
-            Some(Action::Explore) => return opened(explorer(findings)),
+            Some(Action::Explore) => return opened(explorer(findings, tutor)),
             Some(Action::Solve) => return opened(problem(findings)),
             None => return Next::Pass,
         }
@@ -183,7 +183,7 @@ impl Screen for CheckScreen {
         self.form.pace()
     }
 
-    fn tick(&mut self, _: &mut Log) -> Next {
+    fn tick(&mut self, _: &Tutor) -> Next {
         let closing = self.form.tick();
         self.close(closing)
     }

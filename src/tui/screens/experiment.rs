@@ -14,7 +14,7 @@ use crate::model::scene::draw::table_wrapped;
 use crate::model::text::{Reading, Source, Text};
 use crate::model::trace::{DONE, MORE};
 use crate::runs::compare::{Experiment, Series, or_family_leaders};
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::input::Key::{Char, Down, Esc, Tab, Up};
 use crate::tui::input::UserInput;
 use crate::tui::job::Job;
@@ -70,9 +70,9 @@ fn after<T: VariantArray + PartialEq + Copy>(current: T) -> T {
 }
 
 impl ExperimentScreen {
-    pub fn new(experiment: Experiment) -> Self {
+    pub fn new(experiment: Experiment, tutor: &Tutor) -> Self {
         let shared = experiment.clone();
-        let job = Job::start(move |watch| {
+        let job = Job::start(&*tutor.host, move |watch| {
             shared.run(&mut |share| if watch.report_share(share).is_ok() { MORE } else { DONE })
         });
         Self {
@@ -84,11 +84,12 @@ impl ExperimentScreen {
         }
     }
 
-    fn restart(&mut self, experiment: Experiment) {
-        *self = Self { figures_first: self.figures_first, ..Self::new(experiment) };
+    fn restart(&mut self, experiment: Experiment, tutor: &Tutor) {
+        *self = Self { figures_first: self.figures_first, ..Self::new(experiment, tutor) };
     }
 
-    fn options(&self) -> Dialog<Experiment> {
+    fn options(&self, tutor: &Tutor) -> Dialog<Experiment> {
+        let host = Arc::clone(&tutor.host);
         let old = self.experiment.clone();
         let file =
             old.file.as_ref().and_then(|text| text.origin().source.as_ref()).map_or(String::new(), Source::to_string);
@@ -108,6 +109,7 @@ impl ExperimentScreen {
                     same if *same == file => old.file.clone(),
                     path if path.is_empty() => None,
                     path => Some(Arc::new(Text::load_to_search(
+                        &*host,
                         &Source::File(path.into()),
                         Reading::default(),
                         &[],
@@ -120,9 +122,9 @@ impl ExperimentScreen {
         })
     }
 
-    fn close(&mut self, closing: Option<Closing<Experiment>>) {
+    fn close(&mut self, closing: Option<Closing<Experiment>>, tutor: &Tutor) {
         match closing {
-            Some(Closing::Done(experiment)) => self.restart(experiment),
+            Some(Closing::Done(experiment)) => self.restart(experiment, tutor),
             Some(Closing::Cancelled) => self.dialog = None,
             None => {}
         }
@@ -178,20 +180,20 @@ impl Screen for ExperimentScreen {
         self.dialog.iter().for_each(|dialog| dialog.draw(surface, whole));
     }
 
-    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         if let Some(dialog) = &mut self.dialog {
-            let closing = dialog.handle(input);
-            self.close(closing);
+            let closing = dialog.handle(input, tutor);
+            self.close(closing, tutor);
             return Next::Stay;
         }
         let old = self.experiment.clone();
         match keymap::action(KEYS, input) {
-            Some(Action::Vary) => self.restart(Experiment { axis: after(old.axis), ..old }),
-            Some(Action::Corpus) => self.restart(Experiment { corpus: after(old.corpus), file: None, ..old }),
-            Some(Action::Searches) => self.restart(Experiment { searches: after(old.searches), ..old }),
-            Some(Action::Measure) => self.restart(Experiment { measure: after(old.measure), ..old }),
-            Some(Action::Reseed) => self.restart(Experiment { seed: old.seed.wrapping_add(1), ..old }),
-            Some(Action::Options) => self.dialog = Some(self.options()),
+            Some(Action::Vary) => self.restart(Experiment { axis: after(old.axis), ..old }, tutor),
+            Some(Action::Corpus) => self.restart(Experiment { corpus: after(old.corpus), file: None, ..old }, tutor),
+            Some(Action::Searches) => self.restart(Experiment { searches: after(old.searches), ..old }, tutor),
+            Some(Action::Measure) => self.restart(Experiment { measure: after(old.measure), ..old }, tutor),
+            Some(Action::Reseed) => self.restart(Experiment { seed: old.seed.wrapping_add(1), ..old }, tutor),
+            Some(Action::Options) => self.dialog = Some(self.options(tutor)),
             Some(Action::Figures) => self.figures_first = !self.figures_first,
             Some(Action::Scroll(rows)) => self.scroll.down += rows,
             Some(Action::Cancel) if matches!(self.state, State::Working(_)) => self.state = State::Cancelled,
@@ -212,14 +214,14 @@ impl Screen for ExperimentScreen {
         self.dialog.as_ref().and_then(Dialog::pace).or(matches!(self.state, State::Working(_)).then_some(job::PACE))
     }
 
-    fn tick(&mut self, _: &mut Log) -> Next {
+    fn tick(&mut self, tutor: &Tutor) -> Next {
         if let State::Working(job) = &self.state
             && let Some(outcome) = job.poll()
         {
             self.state = State::Done(outcome);
         }
         let closing = self.dialog.as_mut().and_then(Dialog::tick);
-        self.close(closing);
+        self.close(closing, tutor);
         Next::Stay
     }
 }

@@ -16,11 +16,12 @@ use crate::model::scene::draw::{Spacing, spaced_strip};
 use crate::model::scene::{Canvas, Role, Scene, Size, Tone};
 use crate::runs::compare::Experiment;
 use crate::runs::run::Run;
+use crate::study::Tutor;
 use crate::study::advice::{NextStep, own_course};
 use crate::study::check::Homework;
 use crate::study::exam::Sitting;
 use crate::study::lesson::{Course, built_in_lessons, courses};
-use crate::study::progress::{Event, Log};
+use crate::study::progress::Event;
 use crate::study::quiz::Plan;
 use crate::study::solve::Problem;
 use crate::tui::input::Key::{Char, Enter};
@@ -129,8 +130,8 @@ pub struct Home {
 
 impl Home {
     /// A student who has been here before is first offered the next step.
-    pub fn new(log: &Log) -> Self {
-        let record = log.read();
+    pub fn new(tutor: &Tutor) -> Self {
+        let record = tutor.log.read();
         let (next, is_back) = (
             NextStep::after(&record),
             record.answered() > 0 || !record.lessons.is_empty() || record.exams.interrupted().is_some(),
@@ -155,14 +156,14 @@ impl Home {
         [Spacing::Loose, Spacing::Tight].map(drawn).into_iter().find(|canvas| canvas.height() + 2 <= rows)
     }
 
-    fn close(&mut self, closing: Option<Closing<Chosen>>, log: &mut Log) -> Next {
+    fn close(&mut self, closing: Option<Closing<Chosen>>, tutor: &Tutor) -> Next {
         match closing.inspect(|_| self.setup = None) {
             Some(Closing::Done(Chosen::Quiz(plan))) => Next::open(QuizScreen::new(plan)),
             Some(Closing::Done(Chosen::Problem(problem))) => Next::Solve(problem),
             Some(Closing::Done(Chosen::Exam(sitting))) => Next::open(ExamScreen::new(sitting)),
             Some(Closing::Done(Chosen::Course(course))) => {
-                log.append(Event::Course { id: course.id });
-                self.resume(log);
+                tutor.log.append(Event::Course { id: course.id });
+                self.resume(tutor);
                 Next::Stay
             }
             Some(Closing::Cancelled) | None => Next::Stay,
@@ -226,25 +227,25 @@ impl Screen for Home {
         self.setup.iter().for_each(|dialog| dialog.draw(surface, whole));
     }
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         if let Some(dialog) = &mut self.setup {
-            let closing = dialog.handle(input);
-            return self.close(closing, log);
+            let closing = dialog.handle(input, tutor);
+            return self.close(closing, tutor);
         }
         let Some(place) = keymap::action(KEYS, input) else {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         };
         match place.unwrap_or(self.places[self.menu.selected]) {
-            Place::Continue => activity::start(&self.next.activity, log),
-            Place::Learn => Next::open(LessonList::new(built_in_lessons(), log)),
+            Place::Continue => activity::start(&self.next.activity, tutor),
+            Place::Learn => Next::open(LessonList::new(built_in_lessons(), tutor)),
             Place::Explore => Next::open(AlgorithmList::new(self.course.display())),
             Place::Check => Next::open(CheckScreen::new(&Homework::default())),
-            Place::Compare => Next::open(RaceScreen::of_example()),
-            Place::Experiment => Next::open(ExperimentScreen::new(Experiment::default())),
-            Place::Progress => Next::open(ProgressScreen::new(log)),
-            Place::Quiz => self.set_up(QuizScreen::setup(log.read()).map(Chosen::Quiz)),
-            Place::Solve => self.set_up(solve::setup(&log.read()).map(|it| Chosen::Problem(it.into()))),
-            Place::Exam => self.set_up(exam::setup(log.read()).map(Chosen::Exam)),
+            Place::Compare => Next::open(RaceScreen::of_example(tutor)),
+            Place::Experiment => Next::open(ExperimentScreen::new(Experiment::default(), tutor)),
+            Place::Progress => Next::open(ProgressScreen::new(tutor)),
+            Place::Quiz => self.set_up(QuizScreen::setup(tutor).map(Chosen::Quiz)),
+            Place::Solve => self.set_up(solve::setup(tutor).map(|it| Chosen::Problem(it.into()))),
+            Place::Exam => self.set_up(exam::setup(tutor).map(Chosen::Exam)),
             Place::Course => self.set_up(course_dialog(&self.course).map(Chosen::Course)),
         }
     }
@@ -253,9 +254,9 @@ impl Screen for Home {
         self.setup.as_ref().map_or_else(|| [Menu::keys(), keymap::help(KEYS)].concat(), Dialog::keys)
     }
 
-    fn resume(&mut self, log: &Log) {
+    fn resume(&mut self, tutor: &Tutor) {
         let chosen = self.places[self.menu.selected];
-        *self = Self::new(log);
+        *self = Self::new(tutor);
         self.menu.selected = self.places.iter().position(|&place| place == chosen).unwrap_or(0);
     }
 
@@ -267,8 +268,8 @@ impl Screen for Home {
         self.setup.as_ref()?.pace()
     }
 
-    fn tick(&mut self, log: &mut Log) -> Next {
+    fn tick(&mut self, tutor: &Tutor) -> Next {
         let closing = self.setup.as_mut().and_then(Dialog::tick);
-        self.close(closing, log)
+        self.close(closing, tutor)
     }
 }

@@ -5,9 +5,9 @@ use ratatui::layout::Rect;
 use super::LessonPlayer;
 use crate::base::english::some_of;
 use crate::model::scene::{Size, Tone};
+use crate::study::Tutor;
 use crate::study::advice::Standing;
 use crate::study::lesson::{LessonEntry, courses};
-use crate::study::progress::Log;
 use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -27,8 +27,8 @@ pub struct LessonList {
 
 impl LessonList {
     /// Selects the lesson that was left unfinished, or the one after the last that was finished.
-    pub fn new(entries: Vec<LessonEntry>, log: &Log) -> Self {
-        let (record, courses) = (log.read(), courses());
+    pub fn new(entries: Vec<LessonEntry>, tutor: &Tutor) -> Self {
+        let (record, courses) = (tutor.log.read(), courses());
         let bookmark = |entry: &LessonEntry| record.lessons.get(&entry.id).copied().unwrap_or_default();
         let item = |entry: &LessonEntry| {
             let course = courses.iter().find(|course| course.id == entry.course);
@@ -69,19 +69,19 @@ impl Screen for LessonList {
         self.menu.draw(surface, inside);
     }
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         if keymap::action(KEYS, input).is_none() {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         }
         let lesson = self.entries[self.menu.selected].open().expect("a test checks every built-in lesson");
-        Next::open(LessonPlayer::new(lesson, log))
+        Next::open(LessonPlayer::new(lesson, tutor))
     }
 
     fn keys(&self) -> Vec<KeyHelp> {
         [Menu::keys(), keymap::help(KEYS)].concat()
     }
 
-    fn resume(&mut self, log: &Log) {
-        *self = Self::new(std::mem::take(&mut self.entries), log);
+    fn resume(&mut self, tutor: &Tutor) {
+        *self = Self::new(std::mem::take(&mut self.entries), tutor);
     }
 }

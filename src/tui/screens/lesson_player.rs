@@ -8,9 +8,9 @@ use ratatui::layout::Rect;
 use super::solve::SolveScreen;
 use super::{ExperimentScreen, QuizScreen, RaceScreen};
 use crate::model::scene::{Canvas, Lettering, Size, Tone};
+use crate::study::Tutor;
 use crate::study::glossary::Name;
 use crate::study::lesson::{Lesson, Pane, Stage};
-use crate::study::progress::Log;
 use crate::study::quiz::Seed;
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::explorer::{Explorer, Narration, Passage, Selection, View};
@@ -70,22 +70,23 @@ pub struct LessonPlayer {
 }
 
 impl LessonPlayer {
-    pub fn new(lesson: Lesson, log: &Log) -> Self {
-        let page = log
+    pub fn new(lesson: Lesson, tutor: &Tutor) -> Self {
+        let page = tutor
+            .log
             .read()
             .lessons
             .get(&lesson.id)
             .map(|bookmark| bookmark.page)
             .filter(|&page| page < lesson.pages.len())
             .unwrap_or(0);
-        Self { showing: showing(&lesson, page, log), lesson, page, has_strayed: false }
+        Self { showing: showing(&lesson, page, tutor), lesson, page, has_strayed: false }
     }
 
-    fn turn_to(&mut self, page: usize, log: &mut Log) {
+    fn turn_to(&mut self, page: usize, tutor: &Tutor) {
         if page != self.page {
-            log.lesson_reached(&self.lesson.id, page, page == self.lesson.pages.len());
+            tutor.log.lesson_reached(&self.lesson.id, page, page == self.lesson.pages.len());
         }
-        (self.page, self.showing, self.has_strayed) = (page, showing(&self.lesson, page, log), false);
+        (self.page, self.showing, self.has_strayed) = (page, showing(&self.lesson, page, tutor), false);
     }
 
     fn is_off_the_page(&self) -> bool {
@@ -145,15 +146,15 @@ impl LessonPlayer {
     }
 }
 
-fn showing(lesson: &Lesson, page: usize, log: &Log) -> Showing {
+fn showing(lesson: &Lesson, page: usize, tutor: &Tutor) -> Showing {
     match lesson.pages.get(page).map(|page| &page.stage) {
         None => Showing::Summary,
         Some(Stage::Ask(question)) => Showing::Question(Box::new(Asking::new(Arc::clone(question)))),
-        Some(Stage::Solve(problem)) => {
-            Showing::Problem(Box::new(SolveScreen::new(Arc::clone(problem), log).with_lead(&lesson.pages[page].prose)))
-        }
-        Some(Stage::Race(race)) => Showing::Other(Box::new(RaceScreen::new(race.clone()))),
-        Some(Stage::Chart(experiment)) => Showing::Other(Box::new(ExperimentScreen::new(experiment.clone()))),
+        Some(Stage::Solve(problem)) => Showing::Problem(Box::new(
+            SolveScreen::new(Arc::clone(problem), tutor).with_lead(&lesson.pages[page].prose),
+        )),
+        Some(Stage::Race(race)) => Showing::Other(Box::new(RaceScreen::new(race.clone(), tutor))),
+        Some(Stage::Chart(experiment)) => Showing::Other(Box::new(ExperimentScreen::new(experiment.clone(), tutor))),
         Some(Stage::Explore { run, position, pane }) => {
             let on_this_algorithm = lesson.pages[..=page].iter().filter_map(|page| match &page.stage {
                 Stage::Explore { run: earlier, pane, .. } if earlier.algorithm == run.algorithm => Some(*pane),
@@ -161,7 +162,7 @@ fn showing(lesson: &Lesson, page: usize, log: &Log) -> Showing {
             });
             let only = Some(on_this_algorithm.flat_map(introduced_by).copied().collect());
             let selection = Selection { first: introduced_by(*pane).first().copied(), only };
-            Showing::Explorer(Box::new(Explorer::new(Arc::clone(run), *position).showing(selection)))
+            Showing::Explorer(Box::new(Explorer::new(Arc::clone(run), *position, tutor).showing(selection)))
         }
     }
 }
@@ -213,27 +214,27 @@ impl Screen for LessonPlayer {
         }
     }
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         let mut action = self.keymaps().into_iter().find_map(|keys| keymap::action(keys, input));
         if let Showing::Question(asking) = &mut self.showing
             && action != Some(Action::Skip)
             && (action != Some(Action::Backward) || !asking.has_typing())
         {
-            action = match asking.handle_logged(input, log) {
+            action = match asking.handle_logged(input, tutor) {
                 Reply::Done => Some(Action::Forward),
                 Reply::Next(_) if action == Some(Action::Backward) => action,
                 Reply::Next(next) => return next,
-                Reply::Explore(run, position) => return Next::open(Explorer::new(run, position)),
+                Reply::Explore(run, position) => return Next::open(Explorer::new(run, position, tutor)),
             };
         }
         match action {
             Some(Action::Forward | Action::Skip) if self.page == self.lesson.pages.len() => return Next::Back,
-            Some(Action::Forward | Action::Skip) => self.turn_to(self.page + 1, log),
-            Some(Action::Backward) => self.turn_to(self.page.saturating_sub(1), log),
-            Some(Action::Return) => self.turn_to(self.page, log),
-            Some(Action::Quiz) => return Next::open(QuizScreen::new(self.lesson.quiz(Seed::fresh()))),
-            None => match self.inner_mut().map_or(Next::Pass, |screen| screen.handle(input, log)) {
-                Next::Back if matches!(self.showing, Showing::Problem(_)) => self.turn_to(self.page + 1, log),
+            Some(Action::Forward | Action::Skip) => self.turn_to(self.page + 1, tutor),
+            Some(Action::Backward) => self.turn_to(self.page.saturating_sub(1), tutor),
+            Some(Action::Return) => self.turn_to(self.page, tutor),
+            Some(Action::Quiz) => return Next::open(QuizScreen::new(self.lesson.quiz(Seed::fresh(&*tutor.host)))),
+            None => match self.inner_mut().map_or(Next::Pass, |screen| screen.handle(input, tutor)) {
+                Next::Back if matches!(self.showing, Showing::Problem(_)) => self.turn_to(self.page + 1, tutor),
                 next => return next,
             },
         }
@@ -268,11 +269,11 @@ impl Screen for LessonPlayer {
         self.inner()?.pace()
     }
 
-    fn tick(&mut self, log: &mut Log) -> Next {
-        self.inner_mut().map_or(Next::Stay, |screen| screen.tick(log))
+    fn tick(&mut self, tutor: &Tutor) -> Next {
+        self.inner_mut().map_or(Next::Stay, |screen| screen.tick(tutor))
     }
 
-    fn resume(&mut self, log: &Log) {
-        self.inner_mut().into_iter().for_each(|screen| screen.resume(log));
+    fn resume(&mut self, tutor: &Tutor) {
+        self.inner_mut().into_iter().for_each(|screen| screen.resume(tutor));
     }
 }

@@ -8,7 +8,7 @@ use crate::base::english::capitalised;
 use crate::base::error::Result;
 use crate::base::watch::{Done, Watch};
 use crate::model::scene::{Size, Span, Tone};
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::input::Key::Esc;
 use crate::tui::input::UserInput;
 use crate::tui::job::Job;
@@ -24,12 +24,16 @@ const SIZE: Size = Size { width: 78, height: 6 };
 
 pub struct Loading<T, S> {
     job: Job<Result<T>>,
-    open: fn(T) -> S,
+    open: fn(T, &Tutor) -> S,
 }
 
 impl<T: Send + 'static, S> Loading<T, S> {
-    pub fn new(work: impl FnOnce(&Watch) -> Result<T> + Send + 'static, open: fn(T) -> S) -> Self {
-        Self { job: Job::start(work), open }
+    pub fn new(
+        work: impl FnOnce(&Watch) -> Result<T> + Send + 'static,
+        open: fn(T, &Tutor) -> S,
+        tutor: &Tutor,
+    ) -> Self {
+        Self { job: Job::start(&*tutor.host, work), open }
     }
 }
 
@@ -47,7 +51,7 @@ impl<T: Send + 'static, S: Screen + 'static> Screen for Loading<T, S> {
         }
     }
 
-    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, _: &Tutor) -> Next {
         keymap::action(KEYS, input).map_or(Next::Later, |()| Next::Back)
     }
 
@@ -64,13 +68,13 @@ impl<T: Send + 'static, S: Screen + 'static> Screen for Loading<T, S> {
         Some(PACE)
     }
 
-    fn tick(&mut self, _: &mut Log) -> Next {
+    fn tick(&mut self, tutor: &Tutor) -> Next {
         match self.job.wait_briefly() {
             None => Next::Stay,
             Some(Err(error)) => Next::Fail(error),
             Some(Ok(loaded)) => {
                 let warning = self.job.watch.take_remark().map(|remark| format!("{}.", capitalised(&remark)));
-                Next::Replace { screen: Box::new((self.open)(loaded)), warning }
+                Next::Replace { screen: Box::new((self.open)(loaded, tutor)), warning }
             }
         }
     }

@@ -13,6 +13,7 @@ mod progress;
 mod quiz;
 mod race;
 pub mod solve;
+#[cfg(not(target_family = "wasm"))]
 mod testing;
 
 pub use check::CheckScreen;
@@ -25,4 +26,5 @@ pub use loading::Loading;
 pub use quiz::QuizScreen;
 pub use race::RaceScreen;
 pub use solve::SolveScreen;
+#[cfg(not(target_family = "wasm"))]
 pub use testing::{Rerun, TestScreen};

@@ -6,8 +6,9 @@ use super::activity;
 use crate::base::stand_in::printable;
 use crate::export::report;
 use crate::model::scene::{Size, Tone};
+use crate::study::Tutor;
 use crate::study::advice::{Activity, NextStep, Standing};
-use crate::study::progress::{Log, Record};
+use crate::study::progress::Record;
 use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -50,8 +51,8 @@ fn lessons(record: &Record) -> impl Iterator<Item = (Item, Option<Activity>)> {
 }
 
 impl ProgressScreen {
-    pub fn new(log: &Log) -> Self {
-        let record = log.read();
+    pub fn new(tutor: &Tutor) -> Self {
+        let record = tutor.log.read();
         let next = NextStep::after(&record);
         let first = (item("", "Take the next step".into(), String::new()), Some(next.activity));
         let (items, activities) = [first].into_iter().chain(skills(&record)).chain(lessons(&record)).unzip();
@@ -80,18 +81,18 @@ impl Screen for ProgressScreen {
         }
     }
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         if keymap::action(KEYS, input).is_none() {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         }
-        self.activities[self.menu.selected].as_ref().map_or(Next::Stay, |it| activity::start(it, log))
+        self.activities[self.menu.selected].as_ref().map_or(Next::Stay, |it| activity::start(it, tutor))
     }
 
     fn keys(&self) -> Vec<KeyHelp> {
         [Menu::keys(), keymap::help(KEYS)].concat()
     }
 
-    fn resume(&mut self, log: &Log) {
-        *self = Self::new(log);
+    fn resume(&mut self, tutor: &Tutor) {
+        *self = Self::new(tutor);
     }
 }

@@ -10,8 +10,8 @@ use crate::base::english::capitalised;
 use crate::base::error::{Error, Result};
 use crate::model::card::Kind;
 use crate::model::scene::{Canvas, Lettering, Size, Tone};
+use crate::study::Tutor;
 use crate::study::advice::{own_course, practice};
-use crate::study::progress::{Log, Record};
 use crate::study::quiz::{Level, Plan, Quiz, Seed};
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::input::Key::{Char, Down, Enter, Up};
@@ -54,7 +54,8 @@ impl QuizScreen {
         screen
     }
 
-    pub(super) fn setup(record: Record) -> Dialog<Plan> {
+    pub(super) fn setup(tutor: &Tutor) -> Dialog<Plan> {
+        let (tutor, record) = (tutor.clone(), tutor.log.read());
         let form = Form::default()
             .choice(
                 "Algorithm",
@@ -76,8 +77,8 @@ impl QuizScreen {
             let kinds = Vec::from_iter(values[1].parse::<Kind>().ok());
             let (level, count) = (parsed("Level", &values[2])?, parsed("Questions", &values[3])?);
             let plan = match algorithms.is_empty() {
-                true => practice(&record, &kinds, level, Seed::fresh(), count)?,
-                false => Plan::new(&algorithms, &kinds, level, Seed::fresh(), count)?,
+                true => practice(&record, &kinds, level, Seed::fresh(&*tutor.host), count)?,
+                false => Plan::new(&algorithms, &kinds, level, Seed::fresh(&*tutor.host), count)?,
             };
             Ok(plan.shown_as(own_course(&record).display()).adapted(&record))
         })
@@ -113,10 +114,12 @@ impl Screen for QuizScreen {
             summary.push_line(&format!("✗ {}.", capitalised(error.cause())), Tone::Heading);
             summary.push_line("", Tone::Plain);
         }
-        let advice = match self.quiz.practice() {
-            Some(_) => "Press p for new questions on what went wrong, or r for the same ones.",
-            None if self.error.is_some() => "Press Enter to finish.",
-            None => "No mistakes. Try the next level, or another algorithm.",
+        let advice = if self.quiz.has_missed() {
+            "Press p for new questions on what went wrong, or r for the same ones."
+        } else if self.error.is_some() {
+            "Press Enter to finish."
+        } else {
+            "No mistakes. Try the next level, or another algorithm."
         };
         summary.push_line(advice, Tone::Plain);
         summary.push_line("", Tone::Plain);
@@ -131,14 +134,14 @@ impl Screen for QuizScreen {
         surface.scrolled(inside, &summary, &mut self.scroll);
     }
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         let Some(asking) = &mut self.asking else {
             match keymap::action(SUMMARY_KEYS, input).or(keymap::action(PRACTISE_KEYS, input)) {
                 Some(Action::Scroll(rows)) => self.scroll.down += rows,
                 Some(Action::Repeat) => *self = Self::new(self.quiz.repetition()),
                 Some(Action::Practise) => {
-                    if let Some(plan) = self.quiz.practice() {
-                        *self = Self::new(plan.adapted(&log.read()));
+                    if let Some(plan) = self.quiz.practice(Seed::fresh(&*tutor.host)) {
+                        *self = Self::new(plan.adapted(&tutor.log.read()));
                     }
                 }
                 Some(Action::Finish) => return Next::Back,
@@ -146,9 +149,9 @@ impl Screen for QuizScreen {
             }
             return Next::Stay;
         };
-        match asking.handle(input, |question, given| self.quiz.answer(question, given, log)) {
+        match asking.handle(input, |question, given| self.quiz.answer(question, given, &tutor.log)) {
             Reply::Next(next) => next,
-            Reply::Explore(run, position) => Next::open(Explorer::new(run, position)),
+            Reply::Explore(run, position) => Next::open(Explorer::new(run, position, tutor)),
             Reply::Done => {
                 self.ask_next();
                 Next::Stay
@@ -159,9 +162,7 @@ impl Screen for QuizScreen {
     fn keys(&self) -> Vec<KeyHelp> {
         match &self.asking {
             Some(asking) => asking.keys(),
-            None if self.quiz.practice().is_some() => {
-                [keymap::help(PRACTISE_KEYS), keymap::help(SUMMARY_KEYS)].concat()
-            }
+            None if self.quiz.has_missed() => [keymap::help(PRACTISE_KEYS), keymap::help(SUMMARY_KEYS)].concat(),
             None => keymap::help(SUMMARY_KEYS),
         }
     }

@@ -12,7 +12,7 @@ use crate::base::english::{count, grouped, joined};
 use crate::export::{Sheet, report};
 use crate::model::card::{DisplayOptions, Sample};
 use crate::runs::compare::{Race, or_family_leaders};
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::input::Key::{Char, Down, End, Enter, Home, Left, Right, Tab, Up};
 use crate::tui::input::UserInput;
 use crate::tui::job::Job;
@@ -92,16 +92,16 @@ pub struct RaceScreen {
     dialog: Option<Dialog<Race>>,
 }
 
-fn indexing(race: &Race) -> Option<Job<()>> {
+fn indexing(race: &Race, tutor: &Tutor) -> Option<Job<()>> {
     let race = race.clone();
-    Job::in_slices(move |steps| race.work(steps))
+    Job::in_slices(&*tutor.host, move |steps| race.work(steps))
 }
 
 impl RaceScreen {
-    pub fn new(race: Race) -> Self {
+    pub fn new(race: Race, tutor: &Tutor) -> Self {
         let stride = race.lanes[0].input.text.len().div_ceil(FRAMES).max(1) as u64;
         Self {
-            indexing: indexing(&race),
+            indexing: indexing(&race, tutor),
             race,
             work: 0,
             stride,
@@ -112,10 +112,11 @@ impl RaceScreen {
         }
     }
 
-    pub fn of_example() -> Self {
+    pub fn of_example(tutor: &Tutor) -> Self {
         Self::new(
             Race::new(&or_family_leaders(&[]), &Race::example().query(), DisplayOptions::default())
                 .expect("the example suits every family"),
+            tutor,
         )
     }
 
@@ -135,17 +136,17 @@ impl RaceScreen {
         self.longest() == (self.shown_work(), true)
     }
 
-    fn load(&mut self, sample: &Sample) {
+    fn load(&mut self, sample: &Sample, tutor: &Tutor) {
         if let Ok(race) = Race::new(&self.race.algorithms(), &sample.query(), self.race.lanes[0].display) {
             let algorithm = self.race.lanes[self.selected].algorithm;
             *self = Self {
                 selected: race.lanes.iter().position(|run| run.algorithm == algorithm).unwrap_or(0),
-                ..Self::new(race)
+                ..Self::new(race, tutor)
             };
         }
     }
 
-    fn act(&mut self, action: Action) -> Next {
+    fn act(&mut self, action: Action, tutor: &Tutor) -> Next {
         let run = Arc::clone(&self.race.lanes[self.selected]);
         let (algorithms, was_over) = (self.race.algorithms(), self.is_over());
         if matches!(action, Action::Open | Action::Edit | Action::Algorithms) {
@@ -165,14 +166,14 @@ impl RaceScreen {
                 self.selected = self.selected.saturating_add_signed(by).min(self.race.lanes.len() - 1)
             }
             Action::Open => {
-                return Next::open(Explorer::new(Arc::clone(&run), lanes::position(&run, self.shown_work())));
+                return Next::open(Explorer::new(Arc::clone(&run), lanes::position(&run, self.shown_work()), tutor));
             }
-            Action::Best => self.load(&run.card().best),
-            Action::Worst => self.load(&run.card().worst),
+            Action::Best => self.load(&run.card().best, tutor),
+            Action::Worst => self.load(&run.card().worst, tutor),
             Action::Ranking => self.swapped = !self.swapped,
             Action::Edit => {
                 self.dialog =
-                    Some(input_dialog(&run.query.clone(), run.query.patterns.len() > 1, move |query, watch| {
+                    Some(input_dialog(&run.query.clone(), run.query.patterns.len() > 1, tutor, move |query, watch| {
                         Race::watched(&algorithms, &query, run.display, watch)
                     }))
             }
@@ -195,10 +196,10 @@ impl RaceScreen {
         Next::Stay
     }
 
-    fn close(&mut self, closing: Option<Closing<Race>>) {
+    fn close(&mut self, closing: Option<Closing<Race>>, tutor: &Tutor) {
         match closing {
-            Some(Closing::Done(race)) => *self = Self::new(race),
-            Some(Closing::Cancelled) => (self.dialog, self.indexing) = (None, indexing(&self.race)),
+            Some(Closing::Done(race)) => *self = Self::new(race, tutor),
+            Some(Closing::Cancelled) => (self.dialog, self.indexing) = (None, indexing(&self.race, tutor)),
             None => {}
         }
     }
@@ -236,12 +237,12 @@ impl Screen for RaceScreen {
         self.dialog.iter().for_each(|dialog| dialog.draw(surface, whole));
     }
 
-    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         let Some(dialog) = &mut self.dialog else {
-            return keymap::action(KEYS, input).map_or(Next::Pass, |action| self.act(action));
+            return keymap::action(KEYS, input).map_or(Next::Pass, |action| self.act(action, tutor));
         };
-        let closing = dialog.handle(input);
-        self.close(closing);
+        let closing = dialog.handle(input, tutor);
+        self.close(closing, tutor);
         Next::Stay
     }
 
@@ -265,11 +266,11 @@ impl Screen for RaceScreen {
         }
     }
 
-    fn tick(&mut self, _: &mut Log) -> Next {
+    fn tick(&mut self, tutor: &Tutor) -> Next {
         self.indexing.take_if(|job| job.poll().is_some());
         if let Some(dialog) = &mut self.dialog {
             let closing = dialog.tick();
-            self.close(closing);
+            self.close(closing, tutor);
         } else if self.playing {
             self.work = self.shown_work() + self.stride;
             self.playing = !self.is_over();
@@ -277,9 +278,9 @@ impl Screen for RaceScreen {
         Next::Stay
     }
 
-    fn resume(&mut self, _: &Log) {
+    fn resume(&mut self, tutor: &Tutor) {
         if self.indexing.is_none() && self.dialog.is_none() {
-            self.indexing = indexing(&self.race);
+            self.indexing = indexing(&self.race, tutor);
         }
     }
 }

@@ -4,22 +4,22 @@ use std::sync::Arc;
 
 use insta::assert_snapshot;
 
-use super::{Student, THEME};
+use super::Student;
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::run;
 use crate::base::english::joined;
 use crate::model::card::DisplayOptions;
 use crate::model::question::Shape;
+use crate::study::Tutor;
 use crate::study::exam::{Order, Sitting};
 use crate::study::lesson::Course;
-use crate::study::progress::{Event, Log};
+use crate::study::progress::Event;
 use crate::study::quiz::Seed;
 use crate::study::solve::{Parts, Problem, Recipe, SHIFT, Solving};
-use crate::tui::app::App;
 use crate::tui::{ExamScreen, Home, SolveScreen};
 
 fn solving(problem: impl Into<Arc<Problem>>) -> Student {
-    Student::at(SolveScreen::new(problem.into(), &Log::in_folder(None)))
+    Student::at(|tutor| SolveScreen::new(problem.into(), tutor))
 }
 
 fn barber() -> Student {
@@ -31,13 +31,13 @@ fn order(algorithm: Algorithm) -> Order {
 }
 
 fn sitting(id: &str) -> Student {
-    Student::at(ExamScreen::new(Sitting::new(order(Algorithm::find(id).unwrap())).unwrap()))
+    Student::at(|tutor| ExamScreen::new(Sitting::new(order(Algorithm::find(id).unwrap()), tutor).unwrap()))
 }
 
 impl Student {
     /// Makes every move rightly, and has each question in view.
     pub(super) fn solves(&mut self, problem: &Arc<Problem>) -> &mut Self {
-        let (mut key, mut moves) = (Solving::new(Arc::clone(problem), &Log::in_folder(None).read()), 0);
+        let (mut key, mut moves) = (Solving::new(Arc::clone(problem), &self.tutor.log.read()), 0);
         while let Some(posed) = key.posed.clone() {
             self.sees(&posed.question.prompt()).sees("Your answer:");
             match posed.question.content.answer.to_string().as_str() {
@@ -52,9 +52,9 @@ impl Student {
 }
 
 /// The same student, who has closed the program and opened it again.
-fn back_home(student: Student) -> Student {
-    let app = App::new(Box::new(Home::new(&student.log())), student.log(), THEME);
-    Student { app, ..student }
+fn back_home(mut student: Student) -> Student {
+    student.reopens(Home::new);
+    student
 }
 
 #[test]
@@ -64,7 +64,7 @@ fn a_wrong_shift_is_refuted_and_tried_again_and_then_the_run_goes_on() {
     student.sees("attempt 2").sees("8 of 8 right").press("Left Enter s 6 Enter");
     assert_snapshot!(student.text());
     student.press("2 Enter").sees("the answer is 1").press("Enter").sees("attempt 3").sees("10 of 11 right");
-    assert_eq!((student.log().read().answered(), student.log().read().correct()), (11, 10));
+    assert_eq!((student.tutor.log.read().answered(), student.tutor.log.read().correct()), (11, 10));
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn every_algorithm_is_solved_by_keys_at_80_by_24_with_its_question_in_view() {
 
 #[test]
 fn solving_starts_from_home_and_from_the_explorer() {
-    Student::at(Home::new(&Log::in_folder(None)))
+    Student::at(Home::new)
         .press("s Tab Tab BARBER Enter")
         .sees("Horspool · solve")
         .sees("B A R B E R".replace(' ', " │ ").as_str());
@@ -87,12 +87,12 @@ fn solving_starts_from_home_and_from_the_explorer() {
 
 #[test]
 fn the_list_of_lessons_names_their_algorithms() {
-    Student::at(Home::new(&Log::in_folder(None))).press("l").sees("Never looking back kmp and naive");
+    Student::at(Home::new).press("l").sees("Never looking back kmp and naive");
 }
 
 #[test]
 fn the_forms_know_what_was_studied() {
-    let mut student = Student::at(Home::new(&Log::in_folder(None)));
+    let mut student = Student::at(Home::new);
     student.press("m Tab Tab Tab Right Enter").sees("have not studied an algorithm");
 
     let mut student = sitting("kmp");
@@ -100,7 +100,7 @@ fn the_forms_know_what_was_studied() {
     back_home(student).press("m Tab Tab Tab Right Enter").sees("1 of 4 · KMP").press("Tab").sees("2 of 4 · KMP");
 
     let student = sitting("kmp");
-    student.log().append(Event::Lesson { id: "basics/borders".into(), page: 1, finished: false });
+    student.tutor.log.append(Event::Lesson { id: "basics/borders".into(), page: 1, finished: false });
     back_home(student).press("s Enter").sees("KMP · solve");
 }
 
@@ -108,7 +108,7 @@ fn the_forms_know_what_was_studied() {
 fn every_algorithms_exam_is_sat_by_keys_at_80_by_24_with_no_verdict_before_the_end() {
     for algorithm in Algorithm::all() {
         let (problem, mut student) =
-            (Sitting::new(order(algorithm)).unwrap().problems.remove(0), sitting(algorithm.id()));
+            (Sitting::new(order(algorithm), &Tutor::fresh()).unwrap().problems.remove(0), sitting(algorithm.id()));
         for line in &problem.lines {
             student.sees(&line.prompt).sees("[_]");
             let is_open = line.shape != Shape::Boxes && line.right.len() < line.room();
@@ -143,8 +143,14 @@ fn an_interrupted_exam_is_the_next_step_and_its_clock_runs_out() {
     student.sees("You have not submitted your exam").press("Enter").sees("Resumed exam").sees("(a) Shift 2 6 _");
 
     let timed = Order { minutes: Some(1), ..order(Algorithm::find("kmp").unwrap()) };
-    student.log().append(Event::ExamBegun { exam: 1, order: timed.saved() });
-    student.log().append(Event::ExamAnswer { exam: 1, problem: 0, line: 0, entries: Some(vec![Some(0)]), seconds: 60 });
+    student.tutor.log.append(Event::ExamBegun { exam: 1, order: timed.saved() });
+    student.tutor.log.append(Event::ExamAnswer {
+        exam: 1,
+        problem: 0,
+        line: 0,
+        entries: Some(vec![Some(0)]),
+        seconds: 60,
+    });
     back_home(student)
         .press("Enter")
         .sees("0:00 left")
@@ -156,7 +162,7 @@ fn an_interrupted_exam_is_the_next_step_and_its_clock_runs_out() {
 
 #[test]
 fn the_chosen_course_is_remembered_and_gives_the_screens_its_notation() {
-    let mut student = Student::at(Home::new(&Log::in_folder(None)));
+    let mut student = Student::at(Home::new);
     student.sees("course: basics").press("o Down Down Enter").sees("course: algs4");
     back_home(student).sees("course: algs4").press("e Enter").sees("Text txt and pattern pat");
 }

@@ -52,7 +52,7 @@ fn a_wide_table_scrolls_to_its_end_and_back() {
 fn an_experiments_figures_scroll() {
     let algorithms = Algorithm::all().filter(|it| it.card().is_scanning() && it.id() != "kmp-fsa").collect();
     let experiment = Experiment { algorithms, text_length: 100, trials: 1, ..Experiment::default() };
-    let mut student = Student::at(ExperimentScreen::new(experiment));
+    let mut student = Student::at(|tutor| ExperimentScreen::new(experiment, tutor));
     assert!(!student.press("Tab").text().contains("aho-corasick"));
     student.press(&"Down ".repeat(30)).sees("aho-corasick");
 }

@@ -202,41 +202,35 @@ fn predict_mode_asks_before_each_shift_and_records_the_answer() {
         .sees("How far")
         .press("Esc")
         .sees("Predict is off");
-    assert_eq!(student.log().read().answered(), 1);
+    assert_eq!(student.tutor.log.read().answered(), 1);
 }
 
 #[test]
 fn saving_asks_before_it_overwrites_and_shows_the_way_back() {
     let mut student = Student::on_example("horspool");
-    let file = student.folder.path().join("run.md");
-    std::fs::write(&file, "mine").unwrap();
-    student.press("n s Clear").app.handle(UserInput::Paste(file.to_string_lossy().into()));
-    student.press("Enter").sees("is there already");
-    assert_eq!(std::fs::read_to_string(&file).unwrap(), "mine");
+    student.host.machine().files.insert("run.md".into(), "mine".into());
+    student.press("n s Clear run.md Enter").sees("is there already");
+    assert_eq!(student.file("run.md"), "mine");
     student.size = (120, 24);
-    let quote = if crate::base::shell::Shell::in_use() == crate::base::shell::Shell::Posix { '\'' } else { '"' };
     student
         .press("Tab y Enter")
-        .sees(&format!("strtutor explore horspool -p BARBER -t JIM_SAW_ME_IN_A_BARBERSHOP --at {quote}step 3{quote}"));
-    assert!(std::fs::read_to_string(&file).unwrap().starts_with("# Horspool"));
+        .sees("strtutor explore horspool -p BARBER -t JIM_SAW_ME_IN_A_BARBERSHOP --at 'step 3'");
+    assert!(student.file("run.md").starts_with("# Horspool"));
 }
 
 #[test]
 fn a_saved_web_page_opens_at_the_step_in_view() {
     let mut student = Student::on_example("naive");
-    let file = student.folder.path().join("run.html");
-    student.press("lll s Clear").app.handle(UserInput::Paste(file.to_string_lossy().into()));
-    student.press("Enter").sees("The run is saved");
-    assert!(std::fs::read_to_string(&file).unwrap().contains(r#""first":3,"#));
+    student.press("lll s Clear run.html Enter").sees("The run is saved");
+    assert!(student.file("run.html").contains(r#""first":3,"#));
 }
 
 #[test]
 fn without_colour_or_unicode_every_example_is_still_complete() {
     for algorithm in Algorithm::all() {
-        let mut student = Student::with_theme(
-            Box::new(Explorer::of_example(algorithm, DisplayOptions::default())),
-            Theme { coloured: false, glyphs: Style::Ascii, ..THEME },
-        );
+        let mut student = Student::with_theme(Theme { coloured: false, glyphs: Style::Ascii, ..THEME }, |tutor| {
+            Box::new(Explorer::of_example(algorithm, DisplayOptions::default(), tutor))
+        });
         student.size = (140, 48);
         for keys in ["t", "lll", "g n", "n l", "m", "G", "?", "Esc c", "Esc a"] {
             assert!(student.press(keys).text().is_ascii(), "{}", student.text());

@@ -12,7 +12,6 @@ use crate::model::card::Kind;
 use crate::model::scene::{Role, Tone};
 use crate::runs::run::{Position, Run};
 use crate::study::lesson::{LessonEntry, Stage, built_in_lessons};
-use crate::study::progress::Log;
 use crate::study::quiz::{Edition, Level, Plan, Seed};
 use crate::tui::{Home, LessonPlayer, QuizScreen, RaceScreen};
 
@@ -149,11 +148,8 @@ fn the_smallest_large_screen_has_walls_and_pointers() {
 #[test]
 fn questions_races_and_the_home_screen_grow_too() {
     let plan = Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(1, Edition::First), 1).unwrap();
-    let students = [
-        Student::at(QuizScreen::new(plan)),
-        Student::at(RaceScreen::of_example()),
-        Student::at(Home::new(&Log::in_folder(None))),
-    ];
+    let students =
+        [Student::at(|_| QuizScreen::new(plan)), Student::at(RaceScreen::of_example), Student::at(Home::new)];
     for mut student in students {
         assert!(!student.text().contains("┌───┬"));
         sized(DESKTOP, student).sees("┌───┬");
@@ -165,7 +161,7 @@ fn a_lesson_page_is_whole_and_starts_at_the_left() {
     for size in [LAPTOP, DESKTOP] {
         for entry in built_in_lessons() {
             let lesson = entry.open().unwrap();
-            let mut student = sized(size, Student::at(LessonPlayer::new(entry.open().unwrap(), &Log::in_folder(None))));
+            let mut student = sized(size, Student::at(|tutor| LessonPlayer::new(entry.open().unwrap(), tutor)));
             for page in &lesson.pages {
                 if let Stage::Explore { .. } = page.stage {
                     let ((column, _), words) =
@@ -184,7 +180,7 @@ fn a_lesson_page_is_whole_and_starts_at_the_left() {
 fn no_pane_appears_before_its_lesson_has_introduced_it() {
     for size in [(80, 24), DESKTOP] {
         let lesson = LessonEntry::find("basics/first-search").unwrap()[0].open().unwrap();
-        let mut student = sized(size, Student::at(LessonPlayer::new(lesson, &Log::in_folder(None))));
+        let mut student = sized(size, Student::at(|tutor| LessonPlayer::new(lesson, tutor)));
         let panes =
             |student: &mut Student| ["History", "Pseudocode", "Comparisons"].map(|it| student.pane(it).is_some());
         assert_eq!(panes(&mut student), [false, false, false]);

@@ -10,52 +10,69 @@ mod screens;
 mod waiting;
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use tempfile::TempDir;
 
 use super::app::App;
 use super::theme::{Animation, Theme};
 use super::{Explorer, Screen};
 use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::conformance::run;
+use crate::base::host::fake::FakeHost;
 use crate::base::stand_in::width;
 use crate::export::Style;
 use crate::model::card::DisplayOptions;
 use crate::model::scene::Tone;
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::input::{Key, UserInput};
+use std::path::Path;
 
 const THEME: Theme = Theme { coloured: true, glyphs: Style::Unicode, animation: Animation::Off };
 
 struct Student {
     app: App,
     size: (u16, u16),
-    folder: TempDir,
+    host: Arc<FakeHost>,
+    tutor: Tutor,
 }
 
 impl Student {
-    fn with_theme(screen: Box<dyn Screen>, theme: Theme) -> Self {
-        let folder = tempfile::tempdir().unwrap();
-        Self { app: App::new(screen, Log::in_folder(Some(folder.path())), theme), size: (80, 24), folder }
+    fn with_theme(theme: Theme, open: impl FnOnce(&Tutor) -> Box<dyn Screen>) -> Self {
+        let host = Arc::new(FakeHost::default());
+        let tutor = Tutor::new(host.clone());
+        Self { app: App::new(open(&tutor), tutor.clone(), theme), size: (80, 24), host, tutor }
     }
 
-    fn at(screen: impl Screen + 'static) -> Self {
-        Self::with_theme(Box::new(screen), THEME)
+    fn at<S: Screen + 'static>(open: impl FnOnce(&Tutor) -> S) -> Self {
+        Self::with_theme(THEME, |tutor| Box::new(open(tutor)))
     }
 
     fn on_example(id: &str) -> Self {
-        Self::at(Explorer::of_example(Algorithm::find(id).unwrap(), DisplayOptions::default()))
+        Self::at(|tutor| Explorer::of_example(Algorithm::find(id).unwrap(), DisplayOptions::default(), tutor))
     }
 
     fn searching(id: &str, pattern: &str, text: &str) -> Self {
-        Self::at(Explorer::at_opening(Arc::new(crate::algorithms::conformance::run(id, pattern, text))))
+        Self::at(|tutor| Explorer::at_opening(Arc::new(run(id, pattern, text)), tutor))
     }
 
-    fn log(&self) -> Log {
-        Log::in_folder(Some(self.folder.path()))
+    /// Closes the program, and opens it again at this screen.
+    fn reopens<S: Screen + 'static>(&mut self, open: impl FnOnce(&Tutor) -> S) -> &mut Self {
+        self.app = App::new(Box::new(open(&self.tutor)), self.tutor.clone(), THEME);
+        self
+    }
+
+    fn waits(&mut self, time: Duration) -> &mut Self {
+        self.host.machine().uptime += time;
+        self.app.tick();
+        self
+    }
+
+    fn file(&self, name: &str) -> String {
+        String::from_utf8_lossy(&self.host.machine().files[Path::new(name)]).into()
     }
 
     /// Each word is a key's name, or else letters to type.
@@ -70,9 +87,6 @@ impl Student {
                 None => word.chars().map(|letter| UserInput::Key(Key::Char(letter))).collect(),
             };
             inputs.into_iter().for_each(|input| self.app.handle(input));
-            while self.text().contains("Working") {
-                self.app.tick();
-            }
         }
         self
     }

@@ -1,14 +1,18 @@
 //! The pattern slides, and nothing waits for it.
 
+use std::time::Duration;
+
 use super::{Student, THEME};
 use crate::algorithms::catalog::Algorithm;
 use crate::model::card::DisplayOptions;
+use crate::study::Tutor;
 use crate::tui::theme::Theme;
 use crate::tui::{Animation, Explorer};
 
 fn student(animation: Animation) -> Student {
-    let explorer = Explorer::of_example(Algorithm::find("horspool").unwrap(), DisplayOptions::default());
-    let mut student = Student::with_theme(Box::new(explorer), Theme { animation, ..THEME });
+    let explorer =
+        |tutor: &Tutor| Explorer::of_example(Algorithm::find("horspool").unwrap(), DisplayOptions::default(), tutor);
+    let mut student = Student::with_theme(Theme { animation, ..THEME }, |tutor| Box::new(explorer(tutor)));
     student.press("l l");
     student
 }
@@ -51,4 +55,16 @@ fn a_key_does_not_wait_for_the_pattern() {
 #[test]
 fn without_animation_the_pattern_is_there_at_once() {
     assert_eq!(columns(student(Animation::Off).press("l l"), " pattern"), [18]);
+}
+
+/// The usual speed is two steps a second.
+#[test]
+fn playing_takes_a_step_when_it_is_due_and_not_before() {
+    let (mut playing, mut stepping) = (Student::on_example("horspool"), Student::on_example("horspool"));
+    let without_status = |student: &mut Student| Vec::from_iter(student.text().lines().take(22).map(String::from));
+    playing.press("Space").waits(Duration::ZERO).waits(Duration::from_millis(499));
+    assert_eq!(playing.app.pace(), Some(Duration::from_millis(1)));
+    assert_eq!(without_status(&mut playing), without_status(stepping.press("l")));
+    playing.waits(Duration::from_millis(1));
+    assert_eq!(without_status(&mut playing), without_status(stepping.press("l")));
 }

@@ -1,6 +1,7 @@
 //! Random keys, pastes and sizes.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use super::{Student, THEME};
 use crate::algorithms::catalog::Algorithm;
@@ -8,10 +9,10 @@ use crate::algorithms::conformance::run;
 use crate::base::random::Random;
 use crate::model::card::DisplayOptions;
 use crate::runs::compare::Experiment;
+use crate::study::Tutor;
 use crate::study::check::Homework;
 use crate::study::exam::{Order, Sitting};
 use crate::study::lesson::{Course, built_in_lessons};
-use crate::study::progress::Log;
 use crate::study::quiz::{Edition, Level, Plan, Seed};
 use crate::study::solve::{Parts, Problem, Recipe};
 use crate::tui::input::{Key, UserInput};
@@ -20,41 +21,48 @@ use crate::tui::{
     Screen, SolveScreen,
 };
 
-fn every_screen() -> Vec<Box<dyn Screen>> {
-    let log = Log::in_folder(None);
-    let mut screens: Vec<Box<dyn Screen>> = vec![
-        Box::new(Home::new(&Log::in_folder(None))),
-        Box::new(LessonList::new(built_in_lessons(), &log)),
-        Box::new(QuizScreen::new(
-            Plan::new(&Vec::from_iter(Algorithm::all()), &[], Level::Longer, Seed::new(1, Edition::First), 50).unwrap(),
-        )),
-        Box::new(RaceScreen::of_example()),
-        Box::new(CheckScreen::new(&Homework::default())),
-        Box::new(ExperimentScreen::new(Experiment { text_length: 200, trials: 2, ..Experiment::default() })),
+type Opening = Box<dyn Fn(&Tutor) -> Box<dyn Screen>>;
+
+fn opening<S: Screen + 'static>(open: impl Fn(&Tutor) -> S + 'static) -> Opening {
+    Box::new(move |tutor| Box::new(open(tutor)))
+}
+
+fn screens_of(algorithm: Algorithm) -> [Opening; 4] {
+    let (course, seed) = (Course::first(), Seed::newest(1));
+    let problem = Arc::new(Problem::generated(&Recipe::new(algorithm, course.display()), Parts::All, seed).unwrap());
+    let order = Order { course, algorithms: vec![algorithm], count: 1, minutes: None, seed };
+    let wide = Arc::new(run(algorithm.id(), &"語語a".repeat(40), &"語語a語".repeat(200)));
+    [
+        opening(move |tutor| SolveScreen::new(Arc::clone(&problem), tutor)),
+        opening(move |tutor| ExamScreen::new(Sitting::new(order.clone(), tutor).unwrap())),
+        opening(move |tutor| Explorer::of_example(algorithm, DisplayOptions::default(), tutor)),
+        opening(move |tutor| Explorer::at_opening(Arc::clone(&wide), tutor)),
+    ]
+}
+
+fn every_screen() -> Vec<Opening> {
+    let algorithms = Vec::from_iter(Algorithm::all());
+    let plan = Plan::new(&algorithms, &[], Level::Longer, Seed::new(1, Edition::First), 50).unwrap();
+    let experiment = Experiment { text_length: 200, trials: 2, ..Experiment::default() };
+    let mut screens = vec![
+        opening(Home::new),
+        opening(|tutor| LessonList::new(built_in_lessons(), tutor)),
+        opening(move |_| QuizScreen::new(plan.clone())),
+        opening(RaceScreen::of_example),
+        opening(|_| CheckScreen::new(&Homework::default())),
+        opening(move |tutor| ExperimentScreen::new(experiment.clone(), tutor)),
     ];
-    screens.extend(
-        built_in_lessons().iter().step_by(6).map(|it| Box::new(LessonPlayer::new(it.open().unwrap(), &log)) as _),
-    );
-    for algorithm in Algorithm::all() {
-        let (course, seed) = (Course::first(), Seed::newest(1));
-        let problem = Problem::generated(&Recipe::new(algorithm, course.display()), Parts::All, seed).unwrap();
-        screens.push(Box::new(SolveScreen::new(Arc::new(problem), &log)));
-        let order = Order { course, algorithms: vec![algorithm], count: 1, minutes: None, seed };
-        screens.push(Box::new(ExamScreen::new(Sitting::new(order).unwrap())));
-        screens.push(Box::new(Explorer::of_example(algorithm, DisplayOptions::default())));
-        screens.push(Box::new(Explorer::at_opening(Arc::new(run(
-            algorithm.id(),
-            &"語語a".repeat(40),
-            &"語語a語".repeat(200),
-        )))));
+    for entry in built_in_lessons().into_iter().step_by(6) {
+        screens.push(opening(move |tutor| LessonPlayer::new(entry.open().unwrap(), tutor)));
     }
+    screens.extend(algorithms.into_iter().flat_map(screens_of));
     screens
 }
 
 #[test]
 fn every_screen_is_drawn_at_every_size_and_a_small_one_says_what_it_needs() {
-    for screen in every_screen() {
-        let mut student = Student::with_theme(screen, THEME);
+    for open in every_screen() {
+        let mut student = Student::with_theme(THEME, &open);
         for size in
             [(0, 0), (1, 1), (0, 30), (200, 0), (59, 20), (60, 19), (60, 20), (61, 21), (130, 20), (60, 70), (300, 90)]
         {
@@ -65,10 +73,10 @@ fn every_screen_is_drawn_at_every_size_and_a_small_one_says_what_it_needs() {
 }
 
 #[test]
-fn random_keys_pastes_and_sizes_never_panic_or_let_a_control_character_through() {
+fn random_keys_pastes_and_sizes_never_panic_or_leave_the_student_without_a_key_to_press() {
     use Key::{BackTab, Backspace, Delete, Down, End, Enter, Esc, Home, Left, PageDown, PageUp, Right, Tab, Up};
-    // Without `s`, which would save files, and `q`, which would end the test early.
-    let letters = "lllhnnnNmMgGt +-:aeopcxzvbwyr<>?0123456789$é語".chars().map(Key::Char);
+    // Without `q`, which would only end the program.
+    let letters = "lllhnnnNmMgGt +-:aeopscxzvbwyr<>?0123456789$é語".chars().map(Key::Char);
     let keys: Vec<Key> = letters
         .chain([
             Right, Right, Left, Up, Down, Enter, Enter, Enter, Enter, Enter, Esc, Esc, Tab, BackTab, Backspace, Delete,
@@ -86,16 +94,21 @@ fn random_keys_pastes_and_sizes_never_panic_or_let_a_control_character_through()
         "18446744073709551615",
         "a b\tab\r\n",
     ];
-    for (seed, screen) in (0..).zip(every_screen()) {
-        let (mut student, mut random) = (Student::with_theme(screen, THEME), Random::new(seed, 0));
+    for (seed, open) in (0..).zip(every_screen()) {
+        let (mut student, mut random) = (Student::with_theme(THEME, &open), Random::new(seed, 0));
         for _ in 0..500 {
             match random.below(20) {
                 0 => student.size = (random.within(55..=170) as u16, random.within(18..=50) as u16),
                 1 => student.app.handle(UserInput::Paste((*random.pick(&pastes)).into())),
-                2 => student.app.tick(),
+                2 => _ = student.waits(Duration::from_millis(300)),
                 _ => student.app.handle(UserInput::Key(*random.pick(&keys))),
             }
-            assert!(!student.text().contains(|it: char| it.is_control() && it != '\n'));
+            if !student.app.is_running() {
+                student = Student::with_theme(THEME, &open);
+            }
+            let screen = student.text();
+            let has_footer = !screen.ends_with('\n');
+            assert!(has_footer || screen.contains("strtutor needs"), "seed {seed}\n{screen}");
         }
     }
 }

@@ -8,7 +8,6 @@ use crate::model::card::Kind;
 use crate::runs::compare::Experiment;
 use crate::study::check::Homework;
 use crate::study::lesson::{LessonEntry, Stage, built_in_lessons};
-use crate::study::progress::Log;
 use crate::study::quiz::{Edition, Experience, Level, Plan, Seed};
 use crate::tui::input::UserInput;
 use crate::tui::{CheckScreen, ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
@@ -20,20 +19,16 @@ fn is_cut_off(screen: &str) -> bool {
 
 #[test]
 fn two_keys_lead_from_home_to_a_running_example() {
-    assert_snapshot!(Student::at(Home::new(&Log::in_folder(None))).text());
-    Student::at(Home::new(&Log::in_folder(None))).press("Enter Enter").sees("Your first search").sees("comparisons 0");
-    Student::at(Home::new(&Log::in_folder(None)))
-        .press("e")
-        .sees("Try every alignment")
-        .press("Enter")
-        .sees("Naive · search");
+    assert_snapshot!(Student::at(Home::new).text());
+    Student::at(Home::new).press("Enter Enter").sees("Your first search").sees("comparisons 0");
+    Student::at(Home::new).press("e").sees("Try every alignment").press("Enter").sees("Naive · search");
 }
 
 #[test]
 fn every_page_of_every_lesson_fits_80_by_24() {
     for entry in built_in_lessons() {
         let lesson = entry.open().unwrap();
-        let mut student = Student::at(LessonPlayer::new(entry.open().unwrap(), &Log::in_folder(None)));
+        let mut student = Student::at(|tutor| LessonPlayer::new(entry.open().unwrap(), tutor));
         for page in &lesson.pages {
             student.press("").sees(&page.prose).sees(&lesson.title);
             if let Stage::Ask(question) = &page.stage {
@@ -50,7 +45,7 @@ fn every_page_of_every_lesson_fits_80_by_24() {
             student.press("Enter");
         }
         lesson.remember.iter().for_each(|point| _ = student.sees(point));
-        assert!(student.log().read().lessons[&entry.id].finished);
+        assert!(student.tutor.log.read().lessons[&entry.id].finished);
         student.press("z").sees("Question 1 of 5");
     }
 }
@@ -58,7 +53,7 @@ fn every_page_of_every_lesson_fits_80_by_24() {
 #[test]
 fn a_lesson_page_can_be_left_and_come_back_to_and_is_resumed() {
     let open = || LessonEntry::find("basics/first-search").unwrap()[0].open().unwrap();
-    let mut student = Student::at(LessonPlayer::new(open(), &Log::in_folder(None)));
+    let mut student = Student::at(|tutor| LessonPlayer::new(open(), tutor));
     assert_snapshot!(student.press("Enter Enter").text());
     student
         .press("Right")
@@ -67,13 +62,13 @@ fn a_lesson_page_can_be_left_and_come_back_to_and_is_resumed() {
         .sees("We look for 'x'")
         .press("Esc")
         .sees("That ends the first attempt");
-    Student::at(LessonPlayer::new(open(), &student.log())).sees("3/8");
+    student.reopens(|tutor| LessonPlayer::new(open(), tutor)).sees("3/8");
 }
 
 #[test]
 fn a_wrong_answer_is_drawn_and_explained_and_can_be_explored() {
     let lesson = LessonEntry::find("comp20007/four-cases").unwrap()[0].open().unwrap();
-    let mut student = Student::at(LessonPlayer::new(lesson, &Log::in_folder(None)));
+    let mut student = Student::at(|tutor| LessonPlayer::new(lesson, tutor));
     student
         .press("PageDown PageDown PageDown PageDown PageDown h")
         .sees("Hint: Take the text symbol under the pattern's last index")
@@ -82,7 +77,7 @@ fn a_wrong_answer_is_drawn_and_explained_and_can_be_explored() {
     student.press("no Enter").sees("not a whole number").press("Clear Right Right Right Right Right Right Enter");
     assert_snapshot!(student.text());
     student.press("x").sees("Case 4").press("Esc").sees("Not quite");
-    assert_eq!((student.log().read().answered(), student.log().read().correct()), (1, 0));
+    assert_eq!((student.tutor.log.read().answered(), student.tutor.log.read().correct()), (1, 0));
 }
 
 #[test]
@@ -90,7 +85,7 @@ fn every_question_shows_whole_at_80_by_24_and_the_quiz_ends_in_a_summary() {
     for algorithm in Algorithm::all() {
         for level in [Level::TableShown, Level::Longer] {
             let plan = Plan::new(&[algorithm], &[], level, Seed::new(3, Edition::First), 8).unwrap();
-            let mut student = Student::at(QuizScreen::new(plan.clone()));
+            let mut student = Student::at(|_| QuizScreen::new(plan.clone()));
             for question in plan.questions().unwrap() {
                 assert!(
                     !is_cut_off(&student.sees(&question.prompt()).sees(&question.convention()).text()),
@@ -113,7 +108,7 @@ fn every_question_shows_whole_at_80_by_24_and_the_quiz_ends_in_a_summary() {
 
 #[test]
 fn a_race_advances_every_lane_alike_and_ends_in_a_ranking() {
-    let mut student = Student::at(RaceScreen::of_example());
+    let mut student = Student::at(RaceScreen::of_example);
     assert_snapshot!(student.press(&"l".repeat(25)).text());
     assert_eq!(student.text().matches(" 25 ").count(), 1 + 6);
     student
@@ -129,7 +124,8 @@ fn a_race_advances_every_lane_alike_and_ends_in_a_ranking() {
 
 #[test]
 fn an_experiment_draws_its_formulas_and_shows_its_figures() {
-    let mut student = Student::at(ExperimentScreen::new(Experiment { text_length: 500, ..Experiment::default() }));
+    let mut student =
+        Student::at(|tutor| ExperimentScreen::new(Experiment { text_length: 500, ..Experiment::default() }, tutor));
     student
         .press("x")
         .sees("n/m")
@@ -143,10 +139,10 @@ fn an_experiment_draws_its_formulas_and_shows_its_figures() {
 
 #[test]
 fn a_log_that_cannot_be_written_warns_once() {
-    let mut student = Student::at(QuizScreen::new(
-        Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(1, Edition::First), 3).unwrap(),
-    ));
-    std::fs::create_dir(student.folder.path().join("progress.jsonl")).unwrap();
+    let mut student = Student::at(|_| {
+        QuizScreen::new(Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(1, Edition::First), 3).unwrap())
+    });
+    student.host.machine().is_log_full = true;
     student.press("1 Enter").sees("Progress is not being saved").press("Enter 1 Enter").sees("Question 2 of 3");
     assert!(!student.text().contains("not being saved"));
 }
@@ -155,7 +151,7 @@ fn a_log_that_cannot_be_written_warns_once() {
 fn a_mark_that_a_lesson_speaks_of_is_on_its_page() {
     for entry in built_in_lessons() {
         let lesson = entry.open().unwrap();
-        let mut student = Student::at(LessonPlayer::new(entry.open().unwrap(), &Log::in_folder(None)));
+        let mut student = Student::at(|tutor| LessonPlayer::new(entry.open().unwrap(), tutor));
         for (number, page) in (1..).zip(&lesson.pages) {
             let screen = student.press("x").text();
             for mark in ['○', '●', '▸', '◆', '✓', '✗'] {
@@ -169,7 +165,7 @@ fn a_mark_that_a_lesson_speaks_of_is_on_its_page() {
 
 #[test]
 fn home_offers_to_go_on_where_the_student_stopped() {
-    let mut student = Student::at(Home::new(&Log::in_folder(None)));
+    let mut student = Student::at(Home::new);
     assert!(!student.text().contains("Continue"));
     student.press("Enter Enter Enter Enter Esc Esc").sees("Welcome back. You stopped at page 3").press("n").sees("3/8");
     student.press("Enter 99 Enter 99 Enter PageDown PageDown PageDown PageDown PageDown Enter");
@@ -178,7 +174,7 @@ fn home_offers_to_go_on_where_the_student_stopped() {
 
 #[test]
 fn enter_on_a_row_of_progress_practises_it_or_opens_its_lesson() {
-    let mut student = Student::at(Home::new(&Log::in_folder(None)));
+    let mut student = Student::at(Home::new);
     student.press("Enter Enter Enter Enter Enter 99 Enter 99 Enter PageDown PageDown PageDown PageDown PageDown Enter");
     student.sees("○ Your first search").press("Esc p").sees("naive, comparisons ░░░░░░░░░░ 0% (0 of 1 in all), weak");
     student.sees("read, but not mastered").press("Down Enter").sees("Naive · comparisons");
@@ -189,7 +185,7 @@ fn enter_on_a_row_of_progress_practises_it_or_opens_its_lesson() {
 fn a_summary_has_keys_to_repeat_the_quiz_and_to_practise_what_went_wrong() {
     let plan = Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(1, Edition::First), 1).unwrap();
     let question = plan.question(0).unwrap();
-    let mut student = Student::at(QuizScreen::new(plan));
+    let mut student = Student::at(|_| QuizScreen::new(plan));
     let asked = student.text();
     student
         .press(&format!("{} Enter Enter", question.content.answer))
@@ -204,7 +200,7 @@ fn a_summary_has_keys_to_repeat_the_quiz_and_to_practise_what_went_wrong() {
 
 #[test]
 fn a_pasted_table_is_checked_and_opens_in_the_explorer_and_in_solve() {
-    let mut student = Student::at(Home::new(&Log::in_folder(None)));
+    let mut student = Student::at(Home::new);
     student.press("h abaabc Tab");
     student.app.handle(UserInput::Paste("j\t1\t2\t3\t4\t5\t6\r\nnext\t0\t1\t1\t2\t3\t3\r\n".into()));
     assert_snapshot!(student.press("Enter").text());
@@ -219,7 +215,7 @@ fn a_pasted_table_is_checked_and_opens_in_the_explorer_and_in_solve() {
 #[test]
 fn a_pasted_staircase_keeps_its_spaces_and_is_checked() {
     for keys in ["Down", "Down Down Down Down Down Down"] {
-        let mut student = Student::at(CheckScreen::new(&Homework::default()));
+        let mut student = Student::at(|_| CheckScreen::new(&Homework::default()));
         let pasted = "  attendtotents\r\n  tent\r\n    tent\r\n        tent\r\n          tent\r\n";
         student.press(keys).app.handle(UserInput::Paste(pasted.into()));
         student.press("Enter").sees("at: 0 2 6 8").sees("✓ Right for horspool").press("x").sees("Horspool");

@@ -1,6 +1,7 @@
 //! Long work: it tells how far it is, and stops when it is not wanted.
 
 use super::*;
+use crate::base::host::fake::FakeHost;
 use crate::base::watch::{Done, Watch};
 use crate::model::input::{Options, Query};
 use crate::model::text::{Reading, Source, Text};
@@ -10,11 +11,11 @@ use crate::tui::RaceScreen;
 
 #[test]
 fn reading_and_building_tell_their_progress_and_stop_when_cancelled() {
-    let (text, file) = ("né".repeat(100_000), tempfile::NamedTempFile::new().unwrap());
-    std::fs::write(&file, &text).unwrap();
+    let text = "né".repeat(100_000);
+    let host = FakeHost::with_file("long.txt", text.clone());
     let (wanted, cancelled) = (Watch::default(), Watch::default());
     cancelled.cancel();
-    let read = |watch| Text::load_to_search(&Source::named(file.path()), Reading::default(), &[], watch);
+    let read = |watch| Text::load_to_search(&host, &Source::File("long.txt".into()), Reading::default(), &[], watch);
     assert!(read(&wanted).is_ok() && read(&cancelled).is_err());
     assert!(matches!(wanted.status().done, Done::Percent(1..)));
     for id in ["ukkonen", "suffix-array"] {
@@ -25,28 +26,19 @@ fn reading_and_building_tell_their_progress_and_stop_when_cancelled() {
     }
 }
 
-/// Whether this lane's work comes to rest. A job that is cancelled still ends its slice.
-fn rests(lane: &Run) -> bool {
-    let steps = || lane.engine.progress().counts.steps();
-    (0..100).any(|_| {
-        let before = steps();
-        std::thread::sleep(std::time::Duration::from_millis(100));
-        steps() == before
-    })
-}
-
 #[test]
 fn a_race_stops_its_work_when_it_is_left_or_changed_and_goes_on_afterwards() {
-    let hopeless = Query::typed(&("a".repeat(9_000) + "b"), &"a".repeat(20_000_000), Options::default());
+    let hopeless = Query::typed(&("a".repeat(9_000) + "b"), &"a".repeat(1_000_000), Options::default());
     for keys in ["Enter", "a", "e", "b", "q"] {
         let algorithms = Algorithm::find_all("horspool,naive").unwrap();
         let race = Race::new(&algorithms, &hopeless, DisplayOptions::default()).unwrap();
         let slow = Arc::clone(race.lanes.iter().find(|run| run.algorithm.id() == "naive").unwrap());
-        let mut student = Student::at(RaceScreen::new(race));
-        student.press(keys);
-        assert!(rests(&slow), "{keys}");
+        let mut student = Student::at(|tutor| RaceScreen::new(race, tutor));
+        assert_eq!(student.host.work(), 1);
         let before = slow.engine.progress().counts.steps();
+        student.press(keys);
+        assert_eq!((student.host.work(), slow.engine.progress().counts.steps()), (0, before), "{keys}");
         student.press("Esc");
-        assert_eq!(slow.engine.progress().counts.steps() > before, !["b", "q"].contains(&keys), "{keys}");
+        assert_eq!(student.host.work(), usize::from(!["b", "q"].contains(&keys)), "{keys}");
     }
 }

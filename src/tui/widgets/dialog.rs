@@ -10,6 +10,7 @@ use super::{Form, Menu, Surface, lines_of, take_bottom};
 use crate::base::error::Result;
 use crate::base::watch::Watch;
 use crate::model::scene::Tone;
+use crate::study::Tutor;
 use crate::tui::input::Key::{Enter, Esc};
 use crate::tui::input::UserInput;
 use crate::tui::job::{self, Job};
@@ -110,7 +111,7 @@ impl<T: Send + 'static> Dialog<T> {
         self.working.as_ref().map(|_| job::PACE)
     }
 
-    pub fn handle(&mut self, input: &UserInput) -> Option<Closing<T>> {
+    pub fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Option<Closing<T>> {
         self.error = None;
         match (keymap::action(KEYS, input), &mut self.body) {
             (Some(Action::Cancel), _) => return self.working.take().is_none().then_some(Closing::Cancelled),
@@ -121,7 +122,8 @@ impl<T: Send + 'static> Dialog<T> {
                     Body::Menu(menu) => vec![menu.current().label.clone()],
                 };
                 let submit = Arc::clone(&self.submit);
-                let outcome = self.working.insert(Job::start(move |watch| submit(&values, watch))).wait_briefly();
+                let outcome =
+                    self.working.insert(Job::start(&*tutor.host, move |watch| submit(&values, watch))).wait_briefly();
                 return self.finish(outcome?);
             }
             (None, Body::Form(form)) => form.handle(input),

@@ -9,6 +9,7 @@ use crate::base::error::Result;
 use crate::base::watch::Watch;
 use crate::model::input::{Pattern, Query};
 use crate::model::text::{Source, Text};
+use crate::study::Tutor;
 
 /// A typed text that is longer than this is not offered for editing, only for replacing.
 const EDITABLE: usize = 100_000;
@@ -17,6 +18,7 @@ const EDITABLE: usize = 100_000;
 pub fn input_dialog<T: Send + 'static>(
     query: &Query,
     several: bool,
+    tutor: &Tutor,
     then: impl Fn(Query, &Watch) -> Result<T> + Send + Sync + 'static,
 ) -> Dialog<T> {
     let (query, origin) = (query.clone(), query.text.origin().clone());
@@ -45,6 +47,7 @@ pub fn input_dialog<T: Send + 'static>(
             },
         )
         .text("File", &file, "The path of a file to search, in place of the text above.");
+    let host = Arc::clone(&tutor.host);
     Dialog::slow_form("Pattern and text", form, move |values, watch| {
         let (mut query, [new_pattern, new_text, new_file]) = (query.clone(), values) else {
             unreachable!("the form has three fields")
@@ -54,8 +57,13 @@ pub fn input_dialog<T: Send + 'static>(
         }
         if *new_file != file && !new_file.is_empty() {
             let sought = Vec::from_iter(query.patterns.iter().map(Pattern::spelled));
-            query.text =
-                Arc::new(Text::load_to_search(&Source::File(PathBuf::from(new_file)), origin.reading, &sought, watch)?);
+            query.text = Arc::new(Text::load_to_search(
+                &*host,
+                &Source::File(PathBuf::from(new_file)),
+                origin.reading,
+                &sought,
+                watch,
+            )?);
         } else if *new_text != text || *new_file != file {
             query.text = Arc::new(Text::typed(new_text.clone().into_bytes(), origin.reading));
         }

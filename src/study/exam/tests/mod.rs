@@ -3,20 +3,24 @@
 mod students;
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
+use std::time::Duration;
 
 use super::marks::Source;
 use super::*;
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::{assert_standard, run, with_switches};
 use crate::base::english::joined;
+use crate::base::host::fake::FakeHost;
 use crate::base::random::Random;
 use crate::export::{self, Sheet};
 use crate::model::card::DisplayOptions;
 use crate::model::input::{Options, Query};
 use crate::model::question::{Answer, CONVENTION, LineKey, Shape, Why, Work};
 use crate::runs::run::Run;
+use crate::study::Tutor;
 use crate::study::lesson::{Course, courses};
-use crate::study::progress::{Event, Log, Written};
+use crate::study::progress::{Event, Written};
 use crate::study::quiz::Seed;
 
 fn order(algorithms: &[Algorithm], count: usize) -> Order {
@@ -274,19 +278,36 @@ fn any_entries_are_marked_and_each_lost_mark_is_explained() {
 
 #[test]
 fn an_interrupted_exam_resumes_with_its_answers_and_its_clock() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut log = Log::in_folder(Some(folder.path()));
-    let mut sitting = Sitting::new(Order { minutes: Some(2), ..order(&[], 2) }).unwrap();
-    sitting.write((0, 0), None, &mut log);
+    let host = Arc::new(FakeHost::default());
+    let tutor = Tutor::new(host.clone());
+    let (log, wait) = (&tutor.log, |seconds| host.machine().uptime += Duration::from_secs(seconds));
+    let resumed = || Sitting::resumed(log.read().exams.interrupted().unwrap(), &tutor).unwrap();
+
+    let mut sitting = Sitting::new(Order { minutes: Some(2), ..order(&[], 2) }, &tutor).unwrap();
+    sitting.write((0, 0), None, log);
     assert!(log.read().exams.interrupted().is_none());
-    sitting.write((1, 0), Some(vec![Some(3)]), &mut log);
+    wait(30);
+    sitting.write((1, 0), Some(vec![Some(3)]), log);
 
+    // The clock stands still while the exam is closed.
+    wait(3_600);
+    let mut again = resumed();
+    assert_eq!((&again.scripts, again.clock().as_deref()), (&sitting.scripts, Some("1:30 left")));
+    wait(9);
+    again.save_clock(log);
+    assert_eq!(resumed().clock().as_deref(), Some("1:30 left"));
+    wait(1);
+    again.save_clock(log);
+    assert_eq!(resumed().clock().as_deref(), Some("1:20 left"));
+    wait(79);
+    assert!(!again.is_time_up());
+    wait(1);
+    assert!(again.is_time_up());
+
+    // Anyone can edit the log, so it may name a line that the exam does not have.
     let exam = log.read().exams.interrupted().unwrap().id;
-    let resumed = |log: &Log| Sitting::resumed(log.read().exams.interrupted().unwrap()).unwrap();
-    assert_eq!((resumed(&log).scripts, resumed(&log).is_time_up()), (sitting.scripts, false));
     log.append(Event::ExamAnswer { exam, problem: 9, line: 9, entries: written(&[1]), seconds: 120 });
-    assert!(resumed(&log).is_time_up());
-
-    resumed(&log).submit(&mut log);
+    assert!(resumed().is_time_up());
+    resumed().submit(log);
     assert_eq!((log.read().exams.latest_first().count(), log.read().answered()), (0, 1));
 }

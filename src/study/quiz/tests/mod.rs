@@ -14,7 +14,7 @@ use crate::model::card::{Kind, RowKey};
 use crate::model::question::{Answer, FIRST_RELEASE_MISTAKES, Mistake};
 use crate::model::scene::{Role, Value};
 use crate::runs::run::Position;
-use crate::study::progress::Log;
+use crate::study::Tutor;
 
 fn plan(algorithm: Algorithm, kinds: &[Kind], level: Level, count: usize) -> Plan {
     Plan::new(&[algorithm], kinds, level, Seed::new(7, Edition::First), count).unwrap()
@@ -41,14 +41,13 @@ fn shift_question(id: &str, pattern: &str, text: &str, attempt: usize) -> Questi
 
 #[test]
 fn a_perfect_student_scores_full_marks_on_every_algorithm_at_every_level() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut log = Log::in_folder(Some(folder.path()));
+    let log = Tutor::fresh().log;
     for algorithm in Algorithm::all() {
         for level in [Level::TableShown, Level::TableHidden, Level::Longer] {
             let mut quiz = Quiz::new(plan(algorithm, &[], level, 12));
             while let Some(question) = quiz.next_question().unwrap() {
                 let typed = question.read(&question.content.answer.to_string()).unwrap();
-                assert!(quiz.answer(&question, typed, &mut log).diagnosis().is_empty());
+                assert!(quiz.answer(&question, typed, &log).diagnosis().is_empty());
             }
             assert_eq!((quiz.score.to_string(), quiz.summary()), ("Score: 12/12".into(), vec![]), "{algorithm}");
         }
@@ -205,10 +204,9 @@ fn a_table_cell_is_explained_in_its_own_symbols() {
 
 #[test]
 fn a_quiz_without_a_seed_favours_what_went_wrong() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut log = Log::in_folder(Some(folder.path()));
+    let log = Tutor::fresh().log;
     let missed = shift_question("horspool", "BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP", 4);
-    (0..2).for_each(|_| _ = missed.judge_logged(Answer::Number(5), &mut log));
+    (0..2).for_each(|_| _ = missed.judge_logged(Answer::Number(5), &log));
     let usual = Plan::new(&[], &[], Level::default(), Seed::new(1, Edition::First), 150).unwrap();
     let on_it = |plan: &Plan| {
         let offers_it =

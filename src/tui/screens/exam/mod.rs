@@ -14,8 +14,8 @@ use self::review::Review;
 pub use self::setup::setup;
 use crate::base::english::count;
 use crate::model::scene::Tone;
+use crate::study::Tutor;
 use crate::study::exam::Sitting;
-use crate::study::progress::Log;
 use crate::tui::input::Key::{
     BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, Home, Insert, Left, PageDown, PageUp, Right, Tab, Up,
 };
@@ -123,16 +123,16 @@ impl ExamScreen {
         Self { stage: if sitting.is_time_up() { Stage::Deciding } else { Stage::Writing }, sitting, pen, title }
     }
 
-    fn watch_clock(&mut self, log: &mut Log) {
+    fn watch_clock(&mut self, tutor: &Tutor) {
         if !matches!(self.stage, Stage::Review(_)) {
-            self.sitting.save_clock(log);
+            self.sitting.save_clock(&tutor.log);
         }
         if matches!(self.stage, Stage::Writing) && self.sitting.is_time_up() {
             self.stage = Stage::Deciding;
         }
     }
 
-    fn act(&mut self, action: Action, log: &mut Log) {
+    fn act(&mut self, action: Action, tutor: &Tutor) {
         let (pen, sitting) = (&mut self.pen, &mut self.sitting);
         match action {
             Action::Advance if pen.advance(sitting) => {}
@@ -144,7 +144,7 @@ impl ExamScreen {
             }
             Action::Edit(edit) => {
                 let entries = pen.edit(edit, sitting);
-                sitting.write((pen.problem, pen.line), entries, log);
+                sitting.write((pen.problem, pen.line), entries, &tutor.log);
             }
         }
     }
@@ -181,13 +181,13 @@ impl Screen for ExamScreen {
         }
     }
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
-        self.watch_clock(log);
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
+        self.watch_clock(tutor);
         match (&mut self.stage, action(input), keymap::action(DECIDING, input)) {
-            (Stage::Review(review), ..) => return review.handle(input, &self.sitting),
-            (Stage::Writing, Some(action), _) => self.act(action, log),
+            (Stage::Review(review), ..) => return review.handle(input, &self.sitting, tutor),
+            (Stage::Writing, Some(action), _) => self.act(action, tutor),
             (Stage::Deciding, _, Some(Decision::Submit)) => {
-                self.sitting.submit(log);
+                self.sitting.submit(&tutor.log);
                 self.stage = Stage::Review(Review::new(&self.sitting));
             }
             (Stage::Deciding, _, Some(Decision::WriteOn)) if !self.sitting.is_time_up() => self.stage = Stage::Writing,
@@ -209,8 +209,8 @@ impl Screen for ExamScreen {
         (self.sitting.order.minutes.is_some() && matches!(self.stage, Stage::Writing)).then_some(CLOCK_PACE)
     }
 
-    fn tick(&mut self, log: &mut Log) -> Next {
-        self.watch_clock(log);
+    fn tick(&mut self, tutor: &Tutor) -> Next {
+        self.watch_clock(tutor);
         Next::Stay
     }
 }

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use crate::export::exam::{self, LEGEND};
 use crate::export::{Outcome, Paper, Sheet};
 use crate::model::scene::{Size, Span, Tone};
+use crate::study::Tutor;
 use crate::study::exam::{MarkedProblem, Marks, Sitting};
 use crate::study::solve::{Parts, Problem};
 use crate::tui::explorer::Explorer;
@@ -100,7 +101,7 @@ impl Review {
         surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
     }
 
-    pub fn handle(&mut self, input: &UserInput, sitting: &Sitting) -> Next {
+    pub fn handle(&mut self, input: &UserInput, sitting: &Sitting, tutor: &Tutor) -> Next {
         let run = Arc::clone(&sitting.problems[self.problem].run);
         match keymap::action(KEYS, input) {
             Some(Action::Problem(by)) => {
@@ -112,7 +113,7 @@ impl Review {
                 self.scroll = Scroll::default();
             }
             Some(Action::Scroll(rows)) => self.scroll.down += rows,
-            Some(Action::Explore) => return Next::open(Explorer::at_opening(run)),
+            Some(Action::Explore) => return Next::open(Explorer::at_opening(run, tutor)),
             Some(Action::Solve) => {
                 return Problem::new(run, Parts::All).map_or(Next::Stay, |it| Next::Solve(it.into()));
             }

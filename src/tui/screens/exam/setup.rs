@@ -1,10 +1,10 @@
 //! The form that asks which exam to sit.
 
 use crate::base::error::Error;
+use crate::study::Tutor;
 use crate::study::advice::{own_course, studied};
 use crate::study::exam::{Order, Sitting, USUAL_COUNT};
 use crate::study::lesson::{Course, courses};
-use crate::study::progress::Record;
 use crate::study::quiz::Seed;
 use crate::tui::widgets::{Dialog, Form, parsed};
 
@@ -13,7 +13,8 @@ const OF_THE_COURSE: &str = "the whole course";
 const STUDIED: &str = "those I have studied";
 const RESUME: &str = "resume";
 
-pub fn setup(record: Record) -> Dialog<Sitting> {
+pub fn setup(tutor: &Tutor) -> Dialog<Sitting> {
+    let (tutor, record) = (tutor.clone(), tutor.log.read());
     let mut form = Form::default();
     if record.exams.latest_first().any(|saved| Order::restored(&saved.order).is_some()) {
         let help = "You have an exam that is not submitted. The fields below are only for a new one.";
@@ -34,7 +35,7 @@ pub fn setup(record: Record) -> Dialog<Sitting> {
         let [.., course, count, minutes, which] = values else { unreachable!("the form has these fields") };
         let mut to_resume = record.exams.latest_first().filter(|_| values[0] == RESUME);
         let (course, count, minutes) = (Course::find(course)?, parsed("Problems", count)?, minutes.parse().ok());
-        if let Some(sitting) = to_resume.find_map(Sitting::resumed) {
+        if let Some(sitting) = to_resume.find_map(|saved| Sitting::resumed(saved, &tutor)) {
             return Ok(sitting);
         }
         let algorithms = if which == STUDIED { studied(&record) } else { Vec::new() };
@@ -44,6 +45,6 @@ pub fn setup(record: Record) -> Dialog<Sitting> {
                 "finish a lesson, or take the whole course",
             ));
         }
-        Sitting::new(Order { course, algorithms, count, minutes, seed: Seed::fresh() })
+        Sitting::new(Order { course, algorithms, count, minutes, seed: Seed::fresh(&*tutor.host) }, &tutor)
     })
 }

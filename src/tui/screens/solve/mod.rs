@@ -10,11 +10,10 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use crate::base::random::Random;
 use crate::model::question::{Answer, Gesture};
 use crate::model::scene::{Canvas, Lettering, Size, Span, Tone};
 use crate::runs::run::Position;
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::study::quiz::{Score, Topic};
 use crate::study::solve::{Parts, Posed, Problem, SHIFT, Solving, Summary, Try};
 use crate::tui::Explorer;
@@ -36,14 +35,22 @@ pub struct SolveScreen {
     news: Option<Span>,
     /// There once all moves are made.
     summary: Option<Summary>,
+    /// For the problem that the summary offers.
+    next_seed: u64,
     scroll: Scroll,
 }
 
 impl SolveScreen {
-    pub fn new(problem: Arc<Problem>, log: &Log) -> Self {
-        let solving = Solving::new(problem, &log.read());
-        let mut screen =
-            Self { solving, field: AnswerField::default(), news: None, summary: None, scroll: Scroll::default() };
+    pub fn new(problem: Arc<Problem>, tutor: &Tutor) -> Self {
+        let solving = Solving::new(problem, &tutor.log.read());
+        let mut screen = Self {
+            solving,
+            field: AnswerField::default(),
+            news: None,
+            summary: None,
+            next_seed: tutor.host.fresh_seed(),
+            scroll: Scroll::default(),
+        };
         screen.begin_move(None);
         screen
     }
@@ -56,7 +63,7 @@ impl SolveScreen {
     fn begin_move(&mut self, news: Option<Span>) {
         (self.field, self.news, self.scroll) = (AnswerField::default(), news, Scroll::default());
         if self.solving.posed.is_none() {
-            self.summary = Some(Summary::new(&self.solving.problem, &self.solving.score, Random::fresh_seed()));
+            self.summary = Some(Summary::new(&self.solving.problem, &self.solving.score, self.next_seed));
         }
     }
 
@@ -91,9 +98,9 @@ impl SolveScreen {
         }
     }
 
-    fn answer(&mut self, given: Answer, log: &mut Log) {
+    fn answer(&mut self, given: Answer, tutor: &Tutor) {
         let (could_skip, was_first) = (self.solving.may_skip, matches!(self.solving.tries, Try::First));
-        if self.solving.answer(given, log) {
+        if self.solving.answer(given, &tutor.log) {
             let praise = if was_first { "✓ Right." } else { "✓ Right, at the second try." };
             let skip = if self.solving.may_skip && !could_skip {
                 " Press f to have the routine moves made for you."
@@ -107,7 +114,7 @@ impl SolveScreen {
         }
     }
 
-    fn act(&mut self, action: Action, log: &mut Log) -> Next {
+    fn act(&mut self, action: Action, tutor: &Tutor) -> Next {
         let (problem, posed) = (Arc::clone(&self.solving.problem), self.solving.posed.clone());
         match (action, posed) {
             (Action::Enter, None) => return Next::Back,
@@ -116,10 +123,10 @@ impl SolveScreen {
                 self.begin_move(None);
             }
             (Action::Enter, Some(posed)) => {
-                self.field.submit(&posed.question).into_iter().for_each(|given| self.answer(given, log))
+                self.field.submit(&posed.question).into_iter().for_each(|given| self.answer(given, tutor))
             }
             (Action::Nudge(by), posed) => posed.iter().for_each(|posed| self.nudge(posed, by)),
-            (Action::Shift, _) => self.answer(Answer::Choice(SHIFT), log),
+            (Action::Shift, _) => self.answer(Answer::Choice(SHIFT), tutor),
             (Action::Cursor(direction), _) => {
                 self.solving.move_cursor(direction);
                 self.begin_move(None);
@@ -130,10 +137,10 @@ impl SolveScreen {
             }
             (Action::Hint, _) => self.field.ask_for_hint(),
             (Action::Scroll(rows), _) => self.scroll.down += rows,
-            (Action::Again, _) => *self = Self::new(problem, log),
+            (Action::Again, _) => *self = Self::new(problem, tutor),
             (Action::Another, _) => {
                 if let Some(next) = self.summary.as_ref().and_then(|summary| summary.next.clone()) {
-                    *self = Self::new(next, log);
+                    *self = Self::new(next, tutor);
                 }
             }
             (Action::Explore, _) => {
@@ -141,6 +148,7 @@ impl SolveScreen {
                 return Next::open(Explorer::new(
                     Arc::clone(&problem.run),
                     if is_built { Position::built(0) } else { Position::Search(0) },
+                    tutor,
                 ));
             }
         }
@@ -267,13 +275,13 @@ impl Screen for SolveScreen {
         self.draw_named(surface, area, &format!("{} · solve · {stage}", card.name));
     }
 
-    fn handle(&mut self, input: &UserInput, log: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         let asked = self.solving.posed.clone().filter(|_| !matches!(self.solving.tries, Try::Over(_)));
         let is_spelling = asked
             .as_ref()
             .is_some_and(|it| it.gesture == Gesture::Typing && self.field.is_spelling(&it.question, input));
         match self.keymaps().into_iter().find_map(|keys| keymap::action(keys, input)).filter(|_| !is_spelling) {
-            Some(action) => self.act(action, log),
+            Some(action) => self.act(action, tutor),
             None => asked.map_or(Next::Pass, |posed| self.field.handle(&posed.question, input)),
         }
     }

@@ -9,15 +9,16 @@ use crate::base::error::Error;
 use crate::model::card::Subject;
 use crate::model::input::{Options, Query};
 use crate::model::text::Text;
+use crate::study::Tutor;
 use crate::study::advice::{latest_algorithm, own_course};
-use crate::study::progress::Record;
 use crate::study::quiz::SeedFlags;
 use crate::study::solve::{Given, Parts, Problem, Request};
 use crate::tui::widgets::{Dialog, Form};
 
 const USUAL: &str = "usual";
 
-pub fn setup(record: &Record) -> Dialog<Problem> {
+pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
+    let (host, record) = (Arc::clone(&tutor.host), &tutor.log.read());
     let (display, first) = (own_course(record).display(), latest_algorithm(record).map_or("horspool", |it| it.id()));
     let form = Form::default()
         .choice("Algorithm", Algorithm::all(), first, "You build its table, and then you do its search.")
@@ -54,6 +55,7 @@ pub fn setup(record: &Record) -> Dialog<Problem> {
             text: Arc::new(Text::new(text)),
             options: Options { all: all == "yes", ..Options::default() },
         };
-        Request { algorithm, query, given, parts: parts.parse().ok(), seed: SeedFlags::default(), display }.problem()
+        Request { algorithm, query, given, parts: parts.parse().ok(), seed: SeedFlags::default(), display }
+            .problem(&*host)
     })
 }

@@ -13,7 +13,7 @@ use crate::code::judging::{Replay, Report};
 use crate::export::testing;
 use crate::model::scene::Tone;
 use crate::runs::run::Position;
-use crate::study::progress::Log;
+use crate::study::Tutor;
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Key::{Char, End, Home, Left, Right};
 use crate::tui::input::UserInput;
@@ -114,12 +114,12 @@ impl TestScreen {
         self.outcome.as_ref().ok()?.replay.as_ref()
     }
 
-    fn explorer(&self) -> Option<Explorer> {
+    fn explorer(&self, tutor: &Tutor) -> Option<Explorer> {
         let replay = self.replay()?;
         let run = Arc::clone(replay.run.as_ref()?);
         let step = replay.frames[self.frame].beside.and_then(|attempt| replay.end_of_attempt(attempt));
         let position = step.map_or(run.opening(), Position::Search);
-        Some(Explorer::new(run, position))
+        Some(Explorer::new(run, position, tutor))
     }
 }
 
@@ -141,11 +141,11 @@ impl Screen for TestScreen {
         }
     }
 
-    fn handle(&mut self, input: &UserInput, _: &mut Log) -> Next {
+    fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         match (keymap::action(KEYS, input), self.replay()) {
             (Some(Action::Scroll(rows)), _) => self.scroll.down += rows,
             (Some(Action::Go(motion)), Some(replay)) => self.frame = moved(replay, self.frame, motion),
-            (Some(Action::Explore), Some(_)) => return self.explorer().map_or(Next::Stay, Next::open),
+            (Some(Action::Explore), Some(_)) => return self.explorer(tutor).map_or(Next::Stay, Next::open),
             _ => return Next::Pass,
         }
         Next::Stay
@@ -159,8 +159,8 @@ impl Screen for TestScreen {
         self.rerun.as_ref().map(|_| PACE)
     }
 
-    fn tick(&mut self, _: &mut Log) -> Next {
-        if let Some(outcome) = self.rerun.as_mut().and_then(Rerun::poll) {
+    fn tick(&mut self, tutor: &Tutor) -> Next {
+        if let Some(outcome) = self.rerun.as_mut().and_then(|rerun| rerun.poll(&*tutor.host)) {
             *self = Self::new(outcome, self.rerun.take());
         }
         Next::Stay

@@ -1,6 +1,7 @@
 //! Tests again, off the drawing thread, whenever the program is saved.
 
 use crate::base::error::Result;
+use crate::base::host::Host;
 use crate::code::judging::{Report, Saves, Test, Verdict};
 use crate::tui::job::Job;
 
@@ -23,10 +24,10 @@ impl Rerun {
     }
 
     /// A save during a test is noticed after it, so that two never run at once.
-    pub fn poll(&mut self) -> Option<Result<Report>> {
+    pub fn poll(&mut self, host: &dyn Host) -> Option<Result<Report>> {
         if self.job.is_none() && self.saves.has_new() {
             let test = self.test.clone();
-            self.job = Some(Job::start(move |watch| test.run(&mut |share| _ = watch.report_share(share))));
+            self.job = Some(Job::start(host, move |watch| test.run(&mut |share| _ = watch.report_share(share))));
         }
         let outcome = self.job.as_ref()?.poll()?;
         self.job = None;

@@ -1,0 +1,85 @@
+//! The one seam to the machine: the clock, entropy, files, the progress log's store and background work.
+//!
+//! The native program has one host, a web page has another, and the tests have one whose clock they turn.
+
+#[cfg(test)]
+pub mod fake;
+
+use std::io::{self, Read};
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::Duration;
+
+use chrono::{DateTime, Utc};
+
+use super::shell::Shell;
+
+pub trait Host: Send + Sync {
+    fn now(&self) -> DateTime<Utc>;
+    /// The time since the program began. It never goes back, as the date may.
+    fn uptime(&self) -> Duration;
+    /// A different seed each time, short enough to type again.
+    fn fresh_seed(&self) -> u64;
+    /// The one for which a command is written, if the student is to copy it.
+    fn shell(&self) -> Shell;
+
+    fn standard_input(&self) -> Box<dyn Read>;
+    fn open(&self, path: &Path) -> io::Result<OpenFile>;
+    fn write(&self, path: &Path, content: &[u8], overwrite: Overwrite) -> io::Result<()>;
+    fn what_is_at(&self, path: &Path) -> Option<PathKind>;
+    /// The same from whatever folder the file is named.
+    fn full_path(&self, path: &Path) -> PathBuf;
+
+    fn read_log(&self) -> io::Result<Vec<u8>>;
+    /// Adds the whole line or nothing, though another program may write too. `line` has no line end.
+    fn append_to_log(&self, line: &str) -> io::Result<()>;
+    /// Names the log's store in a sentence.
+    fn log_place(&self) -> String;
+
+    /// Does the work while the screen goes on answering keys.
+    fn start(&self, work: Slices) -> Box<dyn Worker>;
+}
+
+/// Each call does one slice of some work, and says whether to call again. A host without threads can draw between them.
+pub type Slices = Box<dyn FnMut() -> ControlFlow<()> + Send>;
+
+/// Work that a host has started.
+pub trait Worker {
+    /// Returns when the work has ended, or the time is over.
+    fn wait(&self, at_most: Duration);
+}
+
+pub struct OpenFile {
+    pub reader: Box<dyn Read>,
+    /// In bytes. It is 0 if it is not known, as for a pipe.
+    pub size: u64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Overwrite {
+    Allowed,
+    Refused,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum PathKind {
+    File,
+    Folder,
+}
+
+/// Tells how long ago it was started, by a host's clock.
+pub struct Stopwatch {
+    host: Arc<dyn Host>,
+    started: Duration,
+}
+
+impl Stopwatch {
+    pub fn start(host: &Arc<dyn Host>) -> Self {
+        Self { host: Arc::clone(host), started: host.uptime() }
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.host.uptime() - self.started
+    }
+}

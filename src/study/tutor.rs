@@ -1,0 +1,25 @@
+//! What every command and every screen is given.
+
+use std::sync::Arc;
+
+use super::progress::Log;
+use crate::base::host::Host;
+
+/// It is made once, at the start. A clone is the same tutor.
+#[derive(Clone)]
+pub struct Tutor {
+    pub host: Arc<dyn Host>,
+    pub log: Log,
+}
+
+impl Tutor {
+    pub fn new(host: Arc<dyn Host>) -> Self {
+        Self { log: Log::new(Arc::clone(&host)), host }
+    }
+
+    /// For a student who has done nothing yet.
+    #[cfg(test)]
+    pub fn fresh() -> Self {
+        Self::new(Arc::new(crate::base::host::fake::FakeHost::default()))
+    }
+}
