@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::input::{AlgorithmsArgument, SwitchArguments};
 use super::output::{Finding, Output};
 use super::values::TextOrJson;
-use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
 use crate::base::stand_in::printable;
@@ -95,7 +95,7 @@ impl Arguments {
                 .or(self.trace.clone()),
             claim: Claim::read(self.attempts.as_deref(), self.shifts.as_deref(), self.comparisons)?,
             algorithms,
-            notation: self.notation.as_deref().map(find_course).transpose()?,
+            book: tutor.library.books.find_if_named(self.notation.as_deref())?,
             options: Options { all: self.all, switches, ..Options::default() },
         })
     }
@@ -106,9 +106,9 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome
     let is_empty = homework.table.is_none() && homework.staircase.is_none() && homework.claim.is_none();
     if is_empty && arguments.format.format == Format::Text {
         output.need_terminal("check without a table or a trace", "strtutor check -p PATTERN --table NUMBERS")?;
-        return output.show(CheckScreen::new(&homework), tutor).map(|()| Finding::Fine);
+        return output.show(CheckScreen::new(&homework, tutor), tutor).map(|()| Finding::Fine);
     }
-    let findings = homework.check()?;
+    let findings = homework.check(&tutor.library.books)?;
     let finding = if findings.is_right() { Finding::Fine } else { Finding::Mistake };
     finding.after(match arguments.format.format {
         Format::Json => json::check(&findings, &mut output.out),

@@ -26,7 +26,7 @@ pub fn run(Arguments { algorithms, format, input }: Arguments, tutor: &Tutor, ou
     let shared = tutor.clone();
     let prepare = move |watch: &Watch| {
         let query = input.query(&algorithms, &Race::example(), Missing::Refused, &shared, watch)?;
-        Race::watched(&algorithms, &query, input.display()?, watch)
+        Race::watched(&algorithms, &query, &input.display(&shared)?, watch)
     };
     let Some(format) = format else {
         let terminal = output.need_terminal("the race", "strtutor compare --format text");

@@ -12,7 +12,6 @@ use crate::export::Outcome;
 use crate::study::Tutor;
 use crate::study::advice::own_course;
 use crate::study::exam::{MOST_PROBLEMS, Order, Sitting, USUAL_COUNT};
-use crate::study::lesson::Course;
 use crate::study::progress::{Record, SavedExam};
 use crate::study::quiz::{Edition, SeedFlags};
 use crate::tui::ExamScreen;
@@ -46,12 +45,16 @@ pub struct Arguments {
 
 impl Arguments {
     fn order(&self, record: &Record, tutor: &Tutor, console: &dyn Console) -> Result<Order> {
-        // A seed must give every student the same exam.
-        let usual = || if self.seed.is_some() { Course::first() } else { own_course(record) };
+        let course = match &self.course {
+            Some(name) => tutor.library.course(name)?,
+            // A seed must give every student the same exam.
+            None if self.seed.is_some() => tutor.library.first_course(),
+            None => own_course(record, &tutor.library),
+        };
         let algorithms = self.algorithms.read()?;
         let seed = SeedFlags { number: self.seed, edition: self.edition }.for_problems(&algorithms, &*tutor.host)?;
         Ok(Order {
-            course: self.course.as_deref().map_or_else(|| Ok(usual()), Course::find)?,
+            course: course.clone(),
             count: turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition, console),
             algorithms,
             minutes: self.minutes,

@@ -23,10 +23,10 @@ pub struct Arguments {
 
 pub fn run(Arguments { algorithm, at, input }: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
     let (display, algorithm, text_from) =
-        (on_screen(input.display()?, tutor), Algorithm::find(&algorithm)?, input.text_from());
+        (on_screen(input.display(tutor)?, tutor), Algorithm::find(&algorithm)?, input.text_from());
     let shared = tutor.clone();
     let prepare = move |watch: &Watch| {
-        let run = input.run_in_books_order(algorithm, Missing::FromExample, display, &shared, watch)?;
+        let run = input.run_in_books_order(algorithm, Missing::FromExample, &display, &shared, watch)?;
         let position = at.map_or(Ok(run.opening()), |name| run.find_watched(&name, watch))?;
         Ok((Arc::new(run), position))
     };

@@ -11,7 +11,7 @@ use strum::VariantArray;
 use super::output::{Output, TextFrom};
 use super::pattern_file::{PatternFile, remark_on_spaces};
 use super::values::one_of;
-use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
 use crate::base::watch::Watch;
@@ -101,8 +101,11 @@ impl InputArguments {
         }
     }
 
-    pub fn display(&self) -> Result<DisplayOptions> {
-        Ok(DisplayOptions { course: self.notation.as_deref().map(find_course).transpose()?, one_based: self.one_based })
+    pub fn display(&self, tutor: &Tutor) -> Result<DisplayOptions> {
+        Ok(DisplayOptions {
+            book: tutor.library.books.find_if_named(self.notation.as_deref())?,
+            one_based: self.one_based,
+        })
     }
 
     pub fn text_from(&self) -> TextFrom {
@@ -113,7 +116,7 @@ impl InputArguments {
         &self,
         algorithm: Algorithm,
         missing: Missing,
-        display: DisplayOptions,
+        display: &DisplayOptions,
         tutor: &Tutor,
         watch: &Watch,
     ) -> Result<Run> {
@@ -131,12 +134,12 @@ impl InputArguments {
         &self,
         algorithm: Algorithm,
         missing: Missing,
-        display: DisplayOptions,
+        display: &DisplayOptions,
         tutor: &Tutor,
         watch: &Watch,
     ) -> Result<Run> {
         let mut query = self.query(&[algorithm], &algorithm.card().example, missing, tutor, watch)?;
-        let of_book = algorithm.card().notation(display.course).switches.order;
+        let of_book = display.notation(algorithm.card()).switches.order;
         query.options.switches.order = query.options.switches.order.or(of_book);
         Run::watched(algorithm, query, display, watch)
     }

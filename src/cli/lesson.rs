@@ -11,7 +11,7 @@ use crate::base::host::PathKind;
 use crate::export::{Format, Outcome, json};
 use crate::model::text::Source;
 use crate::study::Tutor;
-use crate::study::lesson::{Lesson, LessonEntry, built_in_lessons, courses};
+use crate::study::lesson::{Lesson, LessonEntry};
 use crate::tui::{LessonList, LessonPlayer};
 
 #[derive(clap::Args)]
@@ -35,20 +35,22 @@ enum Chosen {
 }
 
 fn chosen(name: Option<&Path>, tutor: &Tutor) -> Result<Chosen> {
-    let Some(name) = name else { return Ok(Chosen::BuiltIn(built_in_lessons())) };
+    let Some(name) = name else { return Ok(Chosen::BuiltIn(tutor.library.lessons())) };
     let is_file =
         tutor.host.what_is_at(name) == Some(PathKind::File) || name.extension().is_some() || name == Path::new("-");
     if is_file {
         Ok(Chosen::File(Source::named(name)))
     } else {
-        LessonEntry::find(&name.to_string_lossy()).map(Chosen::BuiltIn)
+        tutor.library.lessons_named(&name.to_string_lossy()).map(Chosen::BuiltIn)
     }
 }
 
 pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
     let format = arguments.format.format;
     let opened = match chosen(arguments.name.as_deref(), tutor)? {
-        Chosen::BuiltIn(entries) if arguments.list => return list(&entries, format, output).map(|()| Finding::Fine),
+        Chosen::BuiltIn(entries) if arguments.list => {
+            return list(&entries, format, tutor, output).map(|()| Finding::Fine);
+        }
         Chosen::File(_) if arguments.list => {
             return Err(Error::new("--list is for the built-in lessons", "leave the file out").into());
         }
@@ -57,7 +59,7 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome
             return output.show(LessonList::new(entries, tutor), tutor).map(|()| Finding::Fine);
         }
         Chosen::BuiltIn(entries) => entries.iter().map(LessonEntry::open).collect(),
-        Chosen::File(source) => vec![Lesson::read(&source, &*tutor.host)?],
+        Chosen::File(source) => vec![Lesson::read(&source, &*tutor.host, &tutor.library.books)?],
     };
     if arguments.check {
         return check(&opened, format, output);
@@ -70,14 +72,14 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome
     Ok(Finding::Fine)
 }
 
-fn list(entries: &[LessonEntry], format: Format, output: &mut Output) -> Outcome {
+fn list(entries: &[LessonEntry], format: Format, tutor: &Tutor, output: &mut Output) -> Outcome {
     if format == Format::Json {
         return json::lessons(entries, &mut output.out);
     }
-    for course in courses().iter().filter(|course| entries.iter().any(|it| it.course == course.id)) {
+    for course in tutor.library.courses.iter().filter(|course| entries.iter().any(|it| it.course == course.id)) {
         writeln!(output.out, "{}", course.title)?;
         for entry in entries.iter().filter(|it| it.course == course.id) {
-            writeln!(output.out, "  {:30} {}", entry.id, entry.title)?;
+            writeln!(output.out, "  {:30} {}", entry.id, entry.title())?;
         }
     }
     Ok(())

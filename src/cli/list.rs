@@ -5,13 +5,14 @@ use crate::algorithms::catalog::Algorithm;
 use crate::export::{Format, Outcome, WIDTH, json};
 use crate::model::input::Options;
 use crate::model::scene::{Canvas, Tone};
+use crate::study::Tutor;
 
 const INDENT: usize = 19;
 
-pub fn run(format: Format, output: &mut Output) -> Outcome {
+pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Outcome {
     let all: Vec<Algorithm> = Algorithm::all().collect();
     if format == Format::Json {
-        return json::algorithms(&mut output.out);
+        return json::algorithms(&tutor.library.books, &mut output.out);
     }
     output.text(|paper| {
         all.chunk_by(|a, b| a.card().family == b.card().family).try_for_each(|family| {

@@ -81,7 +81,7 @@ fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Out
         Command::Quiz(args) => quiz::run(&args, tutor, output)?,
         Command::Worksheet(args) => worksheet::run(&args, tutor, output)?,
         Command::Progress(format) => progress::run(format.format, tutor, output)?,
-        Command::List(format) => list::run(format.format, output)?,
+        Command::List(format) => list::run(format.format, tutor, output)?,
         Command::Glossary(args) => glossary::run(&args, output)?,
         Command::Completions { shell } => manual::completions(shell, output)?,
         Command::Man => manual::man(output)?,

@@ -124,6 +124,6 @@ impl Output {
 
 /// A screen uses the notation of the student's course, unless another is asked for. What is printed never does.
 pub fn on_screen(display: DisplayOptions, tutor: &Tutor) -> DisplayOptions {
-    let own = || own_course(&tutor.log.read()).display().course;
-    DisplayOptions { course: display.course.or_else(own), ..display }
+    let own = || own_course(&tutor.log.read(), &tutor.library).book.clone();
+    DisplayOptions { book: display.book.or_else(own), ..display }
 }

@@ -8,11 +8,11 @@ use crate::study::advice::NextStep;
 pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Outcome {
     let record = tutor.log.read();
     if format == Format::Json {
-        return json::progress(&record, &mut output.out);
+        return json::progress(&record, &tutor.library, &mut output.out);
     }
     output.text(|paper| {
-        report::progress(&record, paper)?;
-        let next = NextStep::after(&record);
+        report::progress(&record, &tutor.library, paper)?;
+        let next = NextStep::after(&record, &tutor.library);
         paper.heading("What next")?;
         paper.paragraph(&next.reason)?;
         paper.paragraph(&next.command())?;

@@ -11,14 +11,14 @@ use super::input::AlgorithmsArgument;
 use super::output::{Output, on_screen};
 use super::turns;
 use super::values::one_of;
-use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::export::{Outcome, Paper, Plain, worksheet};
 use crate::model::card::{DisplayOptions, Kind};
 use crate::study::Tutor;
 use crate::study::advice::{course_algorithms, practice};
+use crate::study::course::Course;
 use crate::study::exam::{MOST_PROBLEMS, Order, USUAL_COUNT};
-use crate::study::lesson::Course;
 use crate::study::progress::Record;
 use crate::study::quiz::{Edition, Level, OwnInput, Plan, Quiz, SeedFlags};
 use crate::tui::QuizScreen;
@@ -63,18 +63,18 @@ pub struct PlanArguments {
 }
 
 impl PlanArguments {
-    fn course(&self) -> Result<Option<Course>> {
-        self.course.as_deref().map(Course::find).transpose()
+    fn course<'a>(&self, tutor: &'a Tutor) -> Result<Option<&'a Course>> {
+        self.course.as_deref().map(|name| tutor.library.course(name)).transpose()
     }
 
     fn seed_flags(&self) -> SeedFlags {
         SeedFlags { number: self.seed, edition: self.edition }
     }
 
-    pub fn display(&self) -> Result<DisplayOptions> {
-        let of_course = self.course()?.and_then(|course| course.display().course);
-        let course = self.notation.as_deref().map(find_course).transpose()?.or(of_course);
-        Ok(DisplayOptions { course, ..DisplayOptions::default() })
+    pub fn display(&self, tutor: &Tutor) -> Result<DisplayOptions> {
+        let of_course = self.course(tutor)?.and_then(|course| course.book.as_ref());
+        let named = tutor.library.books.find_if_named(self.notation.as_deref())?;
+        Ok(DisplayOptions::in_book(named.as_ref().or(of_course)))
     }
 
     /// For whole problems in place of questions.
@@ -88,36 +88,42 @@ impl PlanArguments {
                 "use a lower --count",
             ));
         }
-        Ok(Order { course: self.course()?.unwrap_or_else(Course::first), algorithms, count, minutes: None, seed })
+        Ok(Order {
+            course: self.course(tutor)?.unwrap_or(tutor.library.first_course()).clone(),
+            algorithms,
+            count,
+            minutes: None,
+            seed,
+        })
     }
 
     /// With a `record`, a plan that names no algorithm and no course is on what that student has studied.
     pub fn plan(&self, record: Option<&Record>, tutor: &Tutor, console: &dyn Console) -> Result<Plan> {
-        let (mut named, course) = (self.algorithms.read()?, self.course()?);
+        let (mut named, course) = (self.algorithms.read()?, self.course(tutor)?);
         let seed = self.seed_flags().for_questions(&named, &self.kind, &*tutor.host)?;
         if let Some(course) = &course
             && seed.edition.follows_the_course()
         {
-            named = Algorithm::all_as_taught_in(&named, course.display().course);
+            named = Algorithm::all_as_taught_in(&named, course.book.as_ref());
         }
         let (count, of_course) = (
             turns::count_for(&named, self.count, USUAL_QUESTIONS, seed.edition, console),
-            course.as_ref().map(course_algorithms),
+            course.map(course_algorithms),
         );
         let own_input = OwnInput { patterns: self.pattern.clone(), text: self.text.clone(), shell: tutor.host.shell() };
         let own_input = Some(own_input).filter(|input| !input.patterns.is_empty());
         if let Some(input) = &own_input {
             named
                 .iter()
-                .try_for_each(|&algorithm| input.run(algorithm, seed.number, DisplayOptions::default()).map(drop))?;
+                .try_for_each(|&algorithm| input.run(algorithm, seed.number, DisplayOptions::USUAL).map(drop))?;
         }
         let algorithms = if named.is_empty() { of_course.unwrap_or_default() } else { named.clone() };
         let mut plan = match record.filter(|_| algorithms.is_empty()) {
-            Some(record) => practice(record, &self.kind, self.level, seed, count)?,
+            Some(record) => practice(record, &tutor.library, &self.kind, self.level, seed, count)?,
             None => Plan::new(&algorithms, &self.kind, self.level, seed, count)?,
         };
         turns::warn_of_those_without(&self.kind, &named, console);
-        plan.display = self.display()?;
+        plan.display = self.display(tutor)?;
         if let Some(input) = own_input {
             plan = plan.on_input(input)?;
         }
@@ -147,8 +153,10 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome
     if !arguments.plain {
         output.need_terminal("the quiz", "strtutor quiz --plain")?;
         // A course that is named brings its own notation, even if that is the usual one.
-        let display = if arguments.questions.course.is_some() { plan.display } else { on_screen(plan.display, tutor) };
-        return output.show(QuizScreen::new(plan.shown_as(display)), tutor);
+        if arguments.questions.course.is_none() {
+            plan.display = on_screen(plan.display, tutor);
+        }
+        return output.show(QuizScreen::new(plan), tutor);
     }
     let mut typing = Typing::new(output);
     let (mut quiz, mut paper) = (Quiz::new(plan), Plain::new(&mut output.out, output.looks.glyphs));

@@ -43,7 +43,7 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    fn problem(&mut self, display: DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Problem> {
+    fn problem(&mut self, display: &DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Problem> {
         let algorithm = Algorithm::find(&self.algorithm)?;
         let (seed, arguments) = (self.input.switches.take_seed()?, self.input.given());
         let mut query = self.input.small_query(algorithm, Missing::NotNeeded, tutor, output)?;
@@ -54,11 +54,11 @@ impl Arguments {
             _ => Given::WhatIsPrepared,
         };
         let seed = SeedFlags { number: seed, edition: self.edition };
-        Request { algorithm, query, given, parts: self.part, seed, display }.problem(&*tutor.host)
+        Request { algorithm, query, given, parts: self.part, seed, display: display.clone() }.problem(&*tutor.host)
     }
 
     /// A program may hold the answers for an input of its own. So those steps stay as in edition 2, unless another is named.
-    fn problem_by_lines(&mut self, display: DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Problem> {
+    fn problem_by_lines(&mut self, display: &DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Problem> {
         let problem = self.problem(display, tutor, output)?;
         let edition = problem.seed().map(|seed| seed.edition).or(self.edition).unwrap_or(Edition::Second);
         Ok(if edition.asks_for_every_shift() { problem } else { problem.without_idle_shifts() })
@@ -66,14 +66,14 @@ impl Arguments {
 }
 
 pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
-    let display = arguments.input.display()?;
+    let display = arguments.input.display(tutor)?;
     if arguments.format.is_some() {
-        return json::problem(&arguments.problem_by_lines(display, tutor, output)?, &mut output.out);
+        return json::problem(&arguments.problem_by_lines(&display, tutor, output)?, &mut output.out);
     }
     if arguments.plain {
-        return by_lines(&arguments.problem_by_lines(display, tutor, output)?, &tutor.log, output);
+        return by_lines(&arguments.problem_by_lines(&display, tutor, output)?, &tutor.log, output);
     }
-    let problem = arguments.problem(on_screen(display, tutor), tutor, output)?;
+    let problem = arguments.problem(&on_screen(display, tutor), tutor, output)?;
     output.need_terminal("solve", &format!("strtutor solve {} --plain", problem.run.algorithm))?;
     output.show(SolveScreen::new(Arc::new(problem), tutor), tutor)
 }

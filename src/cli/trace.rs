@@ -56,9 +56,9 @@ fn print(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Outc
 
 pub fn trace(arguments: &TraceArguments, tutor: &Tutor, output: &mut Output) -> Outcome {
     let (input, algorithm) = (&arguments.input, Algorithm::find(&arguments.algorithm)?);
-    let display = input.display()?;
+    let display = input.display(tutor)?;
     let run =
-        output.prepared(input.text_from(), |watch| input.run(algorithm, Missing::Refused, display, tutor, watch))?;
+        output.prepared(input.text_from(), |watch| input.run(algorithm, Missing::Refused, &display, tutor, watch))?;
     let extent = match &arguments.at {
         Some(moment) => Extent::Step(output.prepared(TextFrom::Elsewhere, |watch| run.find_watched(moment, watch))?),
         None if !arguments.summary => Extent::Whole,
@@ -72,9 +72,9 @@ pub fn trace(arguments: &TraceArguments, tutor: &Tutor, output: &mut Output) -> 
 
 pub fn table(arguments: &TableArguments, tutor: &Tutor, output: &mut Output) -> Outcome {
     let (input, algorithm) = (&arguments.input, Algorithm::find(&arguments.algorithm)?);
-    let display = input.display()?;
+    let display = input.display(tutor)?;
     let mut run = output.prepared(input.text_from(), |watch| {
-        input.run_in_books_order(algorithm, Missing::NotNeeded, display, tutor, watch)
+        input.run_in_books_order(algorithm, Missing::NotNeeded, &display, tutor, watch)
     })?;
     run.is_pattern_a_placeholder = input.given().text && !input.given().pattern;
     if !arguments.conventions {

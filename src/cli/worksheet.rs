@@ -28,11 +28,14 @@ pub struct Arguments {
 }
 
 fn whole_problems(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
-    let (order, display) = (arguments.questions.order(tutor, &*output.console)?, arguments.questions.display()?);
-    let problems = order.problems(display)?;
-    let notation =
-        display.course.filter(|_| display != order.course.display()).map(|it| format!(" --notation {}", it.id()));
-    let command = format!("strtutor worksheet --problems {}{}", order.flags(), notation.unwrap_or_default());
+    let (order, display) = (arguments.questions.order(tutor, &*output.console)?, arguments.questions.display(tutor)?);
+    let problems = order.problems(&display)?;
+    let mut command = format!("strtutor worksheet --problems {}", order.flags());
+    if let Some(book) = &display.book
+        && display != order.course.display()
+    {
+        command += &format!(" --notation {book}");
+    }
     match arguments.format {
         Format::Json => json::exam(&order, &problems, &mut output.out),
         Format::Gift => {

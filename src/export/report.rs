@@ -7,6 +7,7 @@ use crate::model::scene::{Canvas, Tone};
 use crate::runs::compare::Race;
 use crate::runs::run::Conventions;
 use crate::study::advice::Standing;
+use crate::study::course::Library;
 use crate::study::progress::{Need, Record, Skill};
 
 pub fn conventions(conventions: &Conventions, paper: &mut dyn Paper) -> Outcome {
@@ -61,13 +62,13 @@ pub fn recurring_mistakes(record: &Record, most: usize) -> Option<String> {
     (!recurring.is_empty()).then(|| joined(sentences, " "))
 }
 
-pub fn progress(record: &Record, paper: &mut dyn Paper) -> Outcome {
+pub fn progress(record: &Record, library: &Library, paper: &mut dyn Paper) -> Outcome {
     paper.paragraph(&totals(record))?;
     if record.answered() > 0 {
         skills(record, paper)?;
     }
     let mut lessons = Canvas::default();
-    for (standing, entry) in Standing::of_opened(record) {
+    for (standing, entry) in Standing::of_opened(record, library) {
         lessons.push_line(&format!("{} {:32} {}", standing.sign(), entry.id, standing.in_words()), Tone::Plain);
     }
     if lessons.height() > 0 {

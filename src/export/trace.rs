@@ -51,10 +51,10 @@ pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter
 
 /// Someone who asks for a course's table must find it, also if we have it under another name.
 fn courses_tables(run: &Run, extent: Extent, paper: &mut dyn Paper) -> Outcome {
-    let (Extent::Tables, Some(course), Some(taught)) = (extent, run.display.course, run.courses_algorithm()) else {
+    let (Extent::Tables, Some(course), Some(taught)) = (extent, &run.display.book, run.courses_algorithm()) else {
         return Ok(());
     };
-    match Run::new(taught, run.query.clone(), run.display) {
+    match Run::new(taught, run.query.clone(), &run.display) {
         Ok(own) => {
             let named =
                 |table: Table| Table { name: format!("{} · {taught}, as in {}", table.name, course.id()), ..table };

@@ -65,7 +65,6 @@ impl<S> Definition for S {}
 
 /// One algorithm, as its family hands it to the catalog.
 pub struct Entry {
-    pub id: &'static str,
     pub card: Card,
     pub prepare: Box<Prepare>,
     #[cfg(test)]
@@ -82,7 +81,6 @@ impl Entry {
             Ok(Box::new(Timeline::new(search, log, input)) as Box<dyn Engine>)
         };
         Self {
-            id,
             card,
             prepare: Box::new(prepare),
             #[cfg(test)]

@@ -5,6 +5,7 @@
 
 pub mod advice;
 pub mod check;
+pub mod course;
 pub mod exam;
 pub mod glossary;
 pub mod lesson;

@@ -1,11 +1,11 @@
 //! Every algorithm, by id.
 
-mod courses;
+mod books;
 
 use std::fmt;
 use std::sync::{Arc, LazyLock};
 
-pub use courses::{find_course, notation_courses};
+pub use books::Books;
 
 use super::{brute_force, hashing, indexes, kmp, scans, skipping};
 use crate::base::english::list;
@@ -59,7 +59,7 @@ impl Algorithm {
 
     /// Its name on the command line, such as `kmp-dfa`.
     pub fn id(self) -> &'static str {
-        CATALOG[self.0].id
+        self.card().id
     }
 
     /// Its name in a sentence, such as `Horspool`.

@@ -6,7 +6,7 @@ use std::iter::successors;
 use std::sync::Arc;
 
 use super::{assert_standard, for_each_run, positions};
-use crate::algorithms::catalog::find_course;
+use crate::algorithms::catalog::Books;
 use crate::model::card::{DisplayOptions, Kind};
 use crate::model::input::{Extra, GoodSuffixRule};
 use crate::model::question::Answer;
@@ -23,8 +23,8 @@ fn in_each_book(cases: u32, test: impl Fn(&Arc<Run>, &str, &Run)) {
                 continue;
             }
             let book = notation.course.as_deref().unwrap();
-            let display = DisplayOptions { course: find_course(book).ok(), one_based: false };
-            test(&Arc::new(Run::finished(usual.algorithm, usual.query.clone(), display).unwrap()), book, usual);
+            let display = DisplayOptions { book: Books::built_in().find(book).ok(), one_based: false };
+            test(&Arc::new(Run::finished(usual.algorithm, usual.query.clone(), &display).unwrap()), book, usual);
         }
     });
 }
@@ -157,7 +157,7 @@ fn a_question_on_a_cell_asks_for_the_books_entry_and_refutes_any_other() {
 #[test]
 fn solving_counts_indexes_as_the_book_does() {
     in_each_book(12, |run, _, usual| {
-        let usual = Arc::new(Run::finished(usual.algorithm, usual.query.clone(), usual.display).unwrap());
+        let usual = Arc::new(Run::finished(usual.algorithm, usual.query.clone(), &usual.display).unwrap());
         let compared = |run: &Arc<Run>| {
             let steps = Problem::new(Arc::clone(run), Parts::All).into_iter().flat_map(|problem| problem.steps);
             let answers = steps.filter(|step| step.whole.question.kind == Kind::NextComparison);

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{for_each_run, positions, run, seeded};
-use crate::algorithms::catalog::find_course;
+use crate::algorithms::catalog::Books;
 use crate::model::card::DisplayOptions;
 use crate::model::scene::diagram::Diagram;
 use crate::model::scene::draw::{Spacing, spaced_strip};
@@ -69,8 +69,8 @@ fn each_edge_back_of_an_automaton_has_a_line_of_its_own() {
             BTreeSet::from_iter(back.map(|(from, on, to)| (from.to_string(), on.to_string(), to.to_string())));
 
         let usual = run("kmp-dfa", &pattern, "");
-        let course = find_course("clrs").ok().filter(|_| has_accepting_state);
-        let run = Run::new(usual.algorithm, usual.query.clone(), DisplayOptions { course, ..usual.display }).unwrap();
+        let book = Books::built_in().find("clrs").ok().filter(|_| has_accepting_state);
+        let run = Run::new(usual.algorithm, usual.query.clone(), &DisplayOptions { book, ..usual.display }).unwrap();
         for spacing in [Spacing::Compact, Spacing::Tight, Spacing::Loose] {
             let canvas = run.engine.picture(&run.context()).unwrap().drawn(spacing, 0);
             let states = canvas.lines().position(|line| line.starts_with('(')).unwrap() as isize;

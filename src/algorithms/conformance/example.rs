@@ -22,7 +22,7 @@ impl Example {
 
     pub fn with(id: &str, patterns: &[&str], text: &str, options: Options) -> Self {
         let query = Query { patterns: patterns.iter().map(Into::into).collect(), ..Query::typed("", text, options) };
-        Self { run: Run::finished(Algorithm::find(id).unwrap(), query, DisplayOptions::default()).unwrap() }
+        Self { run: Run::finished(Algorithm::find(id).unwrap(), query, DisplayOptions::USUAL).unwrap() }
     }
 
     /// The cells of the row with this name, with spaces between them.

@@ -2,6 +2,7 @@
 //!
 //! `STRTUTOR_FUZZ` is the number of inputs for each, for a longer run.
 
+use crate::algorithms::catalog::Books;
 use crate::algorithms::conformance::run;
 use crate::base::host::fake::FakeHost;
 use crate::base::random::Random;
@@ -77,7 +78,7 @@ fn fuzz(usual: usize, seeds: &[&str], parse: impl Fn(&str) + std::panic::RefUnwi
 }
 
 fn check(homework: Homework) {
-    match homework.check() {
+    match homework.check(&Books::built_in()) {
         Ok(findings) => {
             export::check::write(&findings, &mut Sheet::new(80)).unwrap();
             export::json::check(&findings, &mut Vec::new()).unwrap();
@@ -131,7 +132,7 @@ fn lessons() {
     let asking = "version = 1\ntitle = 'T'\n[[page]]\nalgorithm = 'kmp'\ninput = { pattern = 'aab', text = 'a', repeat = 9, from = 1 }\n\
                   ask = 'table-cell'\nrow = 'prefix'\ncolumn = '1'\nsay = '{prefix[1]}'\n[[page]]\nsolve = 'all'\nsay = '{m}'";
     fuzz(1_500, &[example, asking], |written| {
-        if let Err(faults) = Lesson::parse("id", "my.toml", written) {
+        if let Err(faults) = Lesson::parse("id", "my.toml", written, &Books::built_in()) {
             assert!(faults.iter().all(|fault| fault.cause().starts_with("my.toml")) && !faults.is_empty());
         }
     });

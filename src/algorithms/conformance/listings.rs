@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fmt::Debug;
 
 use super::{for_each_run, positions};
-use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::model::card::{CodeLine, DisplayOptions};
 use crate::model::scene::{Scene, Value};
 use crate::runs::run::{Position, Run};
@@ -19,7 +19,7 @@ fn every_step_points_at_a_line_and_every_line_is_reached() {
             for notation in run.card().notations() {
                 let listing = match position {
                     Position::Build(..) => {
-                        notation.build.as_ref().or(run.card().notation(None).build.as_ref()).unwrap()
+                        notation.build.as_ref().or(run.card().usual_notation().build.as_ref()).unwrap()
                     }
                     Position::Search(_) => &notation.search,
                 };
@@ -105,12 +105,13 @@ fn numbers(scene: &Scene) -> impl PartialEq + Debug + use<> {
 fn a_courses_notation_changes_names_but_no_number() {
     let mut renamed = 0;
     for algorithm in Algorithm::all() {
-        let finished = |display| Run::finished(algorithm, algorithm.card().example.query(), display).unwrap();
-        let usual = finished(DisplayOptions::default());
+        let finished =
+            |display: &DisplayOptions| Run::finished(algorithm, algorithm.card().example.query(), display).unwrap();
+        let usual = finished(DisplayOptions::USUAL);
         // A book's tables have numbers of their own, which `books.rs` checks.
         for notation in algorithm.card().notations().iter().filter(|it| it.rows.is_empty()) {
-            let course = notation.course.as_deref().map(|id| find_course(id).unwrap());
-            let run = finished(DisplayOptions { course, one_based: false });
+            let book = Books::built_in().find_if_named(notation.course.as_deref()).unwrap();
+            let run = finished(&DisplayOptions { book, one_based: false });
             for position in positions(&run) {
                 let scene = run.scene(position);
                 assert_eq!(numbers(&scene), numbers(&usual.scene(position)), "{algorithm} at {position}");

@@ -37,14 +37,13 @@ pub fn seeded<S: Strategy>(cases: u32, strategy: &S, test: impl Fn(S::Value)) {
 
 pub fn run(id: &str, pattern: &str, text: &str) -> Run {
     let sample = Sample { pattern: pattern.into(), text: text.into(), all: true, ..Sample::default() };
-    Run::finished(Algorithm::find(id).unwrap(), sample.query(), DisplayOptions::default()).unwrap()
+    Run::finished(Algorithm::find(id).unwrap(), sample.query(), DisplayOptions::USUAL).unwrap()
 }
 
 pub fn with_switches(id: &str, pattern: &str, text: &str, switches: &[(&str, &str)]) -> Run {
     let options =
         switches.iter().fold(Options::default().all(), |options, (name, value)| options.switch(name, value).unwrap());
-    Run::finished(Algorithm::find(id).unwrap(), Query::typed(pattern, text, options), DisplayOptions::default())
-        .unwrap()
+    Run::finished(Algorithm::find(id).unwrap(), Query::typed(pattern, text, options), DisplayOptions::USUAL).unwrap()
 }
 
 /// Every step of a run, the building first.
@@ -107,7 +106,7 @@ pub fn for_each_run(cases: u32, test: impl Fn(&Run, &Sample)) {
         seeded(cases, &samples(algorithm), |sample| {
             let refusal =
                 (algorithm.definition().refusal)(&Case::new(algorithm.id(), algorithm.card(), &sample.query()));
-            match (Run::finished(algorithm, sample.query(), DisplayOptions::default()), refusal) {
+            match (Run::finished(algorithm, sample.query(), DisplayOptions::USUAL), refusal) {
                 (Ok(run), None) => {
                     taken.set(taken.get() + 1);
                     test(&run, &sample);

@@ -135,7 +135,7 @@ fn shown(run: &Run, position: Position) -> (String, Vec<String>, Vec<Attempt>) {
 fn seeking_equals_stepping_and_back_undoes_forward() {
     for_each_run(12, |run, _| {
         // This one is made only as far as each step needs, so it never has a later checkpoint.
-        let stepped = Run::new(run.algorithm, run.query.clone(), run.display).unwrap();
+        let stepped = Run::new(run.algorithm, run.query.clone(), &run.display).unwrap();
         let mut positions = positions(run);
         positions.pop();
         let forward: Vec<_> = positions.iter().map(|&position| shown(&stepped, position)).collect();
@@ -150,7 +150,7 @@ fn a_long_run_is_entered_at_any_step_from_its_checkpoints() {
     let text = "abaababaabaab".repeat(300);
     for algorithm in Algorithm::all().filter(|it| it.card().is_scanning()) {
         let indexed = run(algorithm.id(), "abaabab", &text);
-        let from_start = Run::new(algorithm, indexed.query.clone(), DisplayOptions::default()).unwrap();
+        let from_start = Run::new(algorithm, indexed.query.clone(), DisplayOptions::USUAL).unwrap();
         let end = indexed.reach(Goal::End).unwrap();
         for step in (1..end).step_by(end as usize / 7) {
             assert_eq!(
@@ -176,7 +176,7 @@ fn the_naive_baseline_gives_up_long_before_it_slows_a_linear_search() {
 fn a_cards_worst_case_costs_more_than_its_best() {
     for algorithm in Algorithm::all() {
         let cost = |sample: &Sample| {
-            Run::finished(algorithm, sample.query(), DisplayOptions::default()).unwrap().engine.progress().counts.work()
+            Run::finished(algorithm, sample.query(), DisplayOptions::USUAL).unwrap().engine.progress().counts.work()
         };
         assert!(cost(&algorithm.card().worst) > cost(&algorithm.card().best), "{algorithm}");
     }

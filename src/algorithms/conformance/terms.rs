@@ -2,8 +2,8 @@
 
 use super::{for_each_run, positions};
 use crate::algorithms::catalog::Algorithm;
+use crate::study::course::Library;
 use crate::study::glossary::Term;
-use crate::study::lesson::built_in_lessons;
 use crate::study::quiz::{Level, Plan, Seed};
 
 /// Each with the term to use.
@@ -57,7 +57,7 @@ fn questions_hints_and_verdicts_use_the_textbooks_terms() {
 
 #[test]
 fn lessons_and_the_glossary_use_the_textbooks_terms() {
-    for lesson in built_in_lessons().iter().map(|entry| entry.open().unwrap()) {
+    for lesson in Library::built_in().lessons().iter().map(|entry| entry.open().unwrap()) {
         let prose = lesson.pages.iter().map(|page| &page.prose);
         prose.chain(&lesson.remember).chain([&lesson.title]).for_each(|text| assert_standard(text));
     }

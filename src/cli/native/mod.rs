@@ -27,6 +27,7 @@ use self::host::NativeHost;
 use super::args::Cli;
 use crate::base::stand_in::printable;
 use crate::study::Tutor;
+use crate::study::course::Library;
 
 /// Runs the `strtutor` program with this process's arguments, and gives its exit status.
 pub fn main() -> ExitCode {
@@ -35,7 +36,7 @@ pub fn main() -> ExitCode {
     if let Some(super::args::Command::Test(_)) = cli.command {
         let _ = signals::before_ending(crate::code::running::end_all);
     }
-    let tutor = Tutor::new(Arc::new(NativeHost::new()));
+    let tutor = Tutor::new(Arc::new(NativeHost::new()), Library::built_in());
     ExitCode::from(super::execute(cli, &tutor, Rc::new(NativeConsole)))
 }
 

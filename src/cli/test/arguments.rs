@@ -89,9 +89,9 @@ fn symbols(written: &str) -> Result<Vec<char>> {
 }
 
 impl Arguments {
-    fn overrides(&self) -> Result<Overrides> {
+    fn overrides(&self, tutor: &Tutor) -> Result<Overrides> {
         let given = &self.overrides;
-        let one_based = self.input.display()?.one_based.then_some(Numbering::FromOne);
+        let one_based = self.input.display(tutor)?.one_based.then_some(Numbering::FromOne);
         Ok(Overrides {
             function: given.function.clone(),
             order: given
@@ -180,8 +180,9 @@ impl Arguments {
             algorithm,
             input: self.case(algorithm, &query, &target)?,
             options: Options { switches: query.options.switches, ..Options::default() },
-            overrides: self.overrides()?,
+            overrides: self.overrides(tutor)?,
             limit: Duration::from_secs_f64(seconds),
+            books: tutor.library.books.clone(),
             target,
             seed,
         })

@@ -32,7 +32,7 @@ impl Model {
     /// One for each variant, the usual one first. Empty if the algorithm refuses the case.
     pub fn runs(&self, case: &Case) -> impl Iterator<Item = Run> + use<> {
         let (algorithm, queries) = (self.algorithm, under_switches(self.algorithm, &self.query(case), &OPEN_SWITCHES));
-        queries.into_iter().filter_map(move |query| Run::finished(algorithm, query, DisplayOptions::default()).ok())
+        queries.into_iter().filter_map(move |query| Run::finished(algorithm, query, DisplayOptions::USUAL).ok())
     }
 
     pub fn run(&self, case: &Case) -> Option<Run> {

@@ -7,6 +7,7 @@ use super::cases::spelled_in;
 use super::model::Model;
 use super::strings::{is_canonical, self_similar, strings_of_length};
 use super::subject::Runner;
+use crate::algorithms::catalog::Books;
 use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::code::running::{Call, Case, Definition, Ending, Python, Record, Value};
@@ -81,6 +82,7 @@ fn tables_in(record: &Record) -> Vec<Value> {
 
 pub struct TableTest<'a> {
     pub model: &'a Model,
+    pub books: &'a Books,
     pub symbols: &'a [char],
     pub patterns: Vec<Vec<char>>,
     pub limit: Duration,
@@ -108,7 +110,7 @@ impl TableTest<'_> {
             };
             let built = Vec::from_iter(cases.iter().zip(&tables).map(built));
             let (all, telling) = built.split_at(self.patterns.len());
-            BuilderVerdict::on(self.model.algorithm, telling, all)
+            BuilderVerdict::on(self.model.algorithm, telling, all, self.books)
         };
         let judged = |part: usize| {
             let is_right = |verdict: &BuilderVerdict| matches!(verdict, BuilderVerdict::Right(_));

@@ -9,7 +9,7 @@ use super::report::Report;
 use super::search::SearchTest;
 use super::subject::{Runner, Subject};
 use super::tables::{self, TableFinding, TableTest};
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
 use crate::code::running::{Case, Command, Definition, Detail, LineOrder, Python, PythonFile};
@@ -35,6 +35,8 @@ pub enum Target {
 pub struct Test {
     pub algorithm: Algorithm,
     pub options: Options,
+    /// A table may be in the layout of any of these.
+    pub books: Books,
     pub target: Target,
     pub overrides: Overrides,
     /// The one case to try. For a table, its text is empty.
@@ -144,7 +146,7 @@ impl Test {
         let patterns = given.unwrap_or_else(|| tables::patterns(&symbols, self.seed));
         // Beside a search, an endless loop in a helper is found through the search, with the whole limit.
         let limit = if search.is_some() { self.limit / 10 } else { self.limit };
-        let tables = TableTest { model: &self.model(), symbols: &symbols, patterns, limit };
+        let tables = TableTest { model: &self.model(), books: &self.books, symbols: &symbols, patterns, limit };
         let (own, others): (Vec<_>, Vec<_>) = python
             .definitions
             .iter()

@@ -26,7 +26,7 @@ pub fn write(findings: &Findings, paper: &mut dyn Paper) -> Outcome {
         if findings.tables.len() > 1 {
             paper.heading(&format!("Row {number}"))?;
         }
-        table::write(judged, findings.homework.notation, paper)?;
+        table::write(judged, findings.homework.book.as_ref(), paper)?;
     }
     if let (Some(verdict), Some(claim)) = (&findings.trace, &findings.homework.claim) {
         if !findings.tables.is_empty() {

@@ -2,7 +2,7 @@
 
 use crate::base::english::{count, joined, list};
 use crate::export::{Outcome, Paper};
-use crate::model::card::{Course, RowKey};
+use crate::model::card::{Book, RowKey};
 use crate::model::input::Extra;
 use crate::model::scene::{Row, Table, Tone, TonedCell, Value};
 use crate::study::check::{Doubt, Ground, Harm, Judged, Reading, Slip, TableVerdict, Twist};
@@ -30,7 +30,7 @@ pub fn described(reading: &Reading) -> String {
 }
 
 fn book(reading: &Reading) -> Option<String> {
-    let (course, _) = reading.own_book()?;
+    let course = &reading.own_book()?.book;
     let (algorithm, label) = (reading.table.run.algorithm, reading.book_label()?);
     Some(format!("'strtutor explore {algorithm} --notation {}' shows it as '{label}'.", course.id()))
 }
@@ -168,7 +168,7 @@ fn twist(twist: Twist) -> &'static str {
 }
 
 /// What the table must be, if the student or the teacher has said so.
-fn demand(judged: &Judged, notation: Option<Course>) -> Option<String> {
+fn demand(judged: &Judged, notation: Option<&Book>) -> Option<String> {
     let by_notation = notation.map(|course| format!("In the notation {}, it should be", course.id()));
     let label = judged.label.as_ref().map(|label| label.replace('\'', "′"));
     by_notation.or(label.map(|label| format!("You call it '{label}', so it is checked as")))
@@ -194,7 +194,7 @@ fn wrong(slip: &Slip, demand: Option<String>, paper: &mut dyn Paper) -> Outcome 
     })
 }
 
-pub fn write(judged: &Judged, notation: Option<Course>, paper: &mut dyn Paper) -> Outcome {
+pub fn write(judged: &Judged, notation: Option<&Book>, paper: &mut dyn Paper) -> Outcome {
     read_as(judged.verdict.likeliest(), paper)?;
     verdict(&judged.verdict, demand(judged, notation), paper)?;
     let Some(other) = &judged.otherwise else { return Ok(()) };

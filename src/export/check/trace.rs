@@ -27,7 +27,7 @@ fn own_switches(Candidate { run, .. }: &Candidate) -> Switches {
 fn named(candidate: &Candidate) -> String {
     let run = &candidate.run;
     let options = Options { switches: own_switches(candidate), ..run.query.options.clone() };
-    joined([run.algorithm.to_string()].into_iter().chain(flags(&options, DisplayOptions::default())), " ")
+    joined([run.algorithm.to_string()].into_iter().chain(flags(&options, DisplayOptions::USUAL)), " ")
 }
 
 pub fn staircase_read_as(candidate: &Candidate, claim: &Claim) -> String {

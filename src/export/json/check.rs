@@ -79,7 +79,7 @@ struct ReadingJson {
 #[serde(untagged)]
 enum MoreJson {
     Table {
-        notation: Option<&'static str>,
+        notation: Option<String>,
         read_as: String,
         #[serde(skip_serializing_if = "Option::is_none")]
         symbols: Option<String>,
@@ -112,7 +112,7 @@ fn switches(run: &Run) -> Fields<String> {
 
 impl From<&Reading> for ReadingJson {
     fn from(reading: &Reading) -> Self {
-        let (run, notation) = (&reading.table.run, reading.book.map(|(course, _)| course.id()));
+        let (run, notation) = (&reading.table.run, reading.book.as_ref().map(|printed| printed.book.to_string()));
         let spelled = || reading.right_entries().into_iter().map(|entry| reading.shown(entry).spelled()).collect();
         let symbols = (reading.table.holds == Holds::Symbols).then(spelled);
         Self {

@@ -5,7 +5,7 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::export::Outcome;
 use crate::model::input::Options;
 use crate::model::scene::Lettering;
@@ -28,7 +28,7 @@ struct AlgorithmJson {
     costs: CostsJson,
     switches: Vec<String>,
     kinds: Vec<String>,
-    notations: Vec<&'static str>,
+    notations: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -38,8 +38,8 @@ struct CostsJson {
     worst: String,
 }
 
-impl From<Algorithm> for AlgorithmJson {
-    fn from(algorithm: Algorithm) -> Self {
+impl AlgorithmJson {
+    fn new(algorithm: Algorithm, books: &Books) -> Self {
         let (card, costs) = (algorithm.card(), algorithm.card().costs(&Options::default()));
         Self {
             id: algorithm.id(),
@@ -51,13 +51,18 @@ impl From<Algorithm> for AlgorithmJson {
             costs: CostsJson { preparing: costs.preparing, typical: costs.typical, worst: costs.worst },
             switches: card.switches.iter().map(ToString::to_string).collect(),
             kinds: card.quiz.kinds.iter().map(ToString::to_string).collect(),
-            notations: card.notations().iter().filter_map(|notation| notation.course.as_deref()).collect(),
+            notations: books.writing(algorithm).map(|(book, _)| book.to_string()).collect(),
         }
     }
 }
 
-pub fn algorithms(out: &mut dyn Write) -> Outcome {
-    print(AlgorithmsJson { algorithms: one_a_line(Algorithm::all().map(AlgorithmJson::from)) }, out)
+pub fn algorithms(books: &Books, out: &mut dyn Write) -> Outcome {
+    print(
+        AlgorithmsJson {
+            algorithms: one_a_line(Algorithm::all().map(|algorithm| AlgorithmJson::new(algorithm, books))),
+        },
+        out,
+    )
 }
 
 #[derive(Serialize)]
@@ -73,7 +78,7 @@ struct LessonJson<'a> {
 }
 
 pub fn lessons(entries: &[LessonEntry], out: &mut dyn Write) -> Outcome {
-    let lessons = entries.iter().map(|it| LessonJson { id: &it.id, course: &it.course, title: &it.title });
+    let lessons = entries.iter().map(|it| LessonJson { id: &it.id, course: &it.course, title: it.title() });
     print(LessonsJson { lessons: one_a_line(lessons) }, out)
 }
 

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::writer::{OneLine, one_a_line, print};
 use crate::export::Outcome;
 use crate::study::advice::{NextStep, Standing};
+use crate::study::course::Library;
 use crate::study::progress::{Need, Record};
 
 #[derive(Serialize)]
@@ -50,7 +51,7 @@ struct RecurringJson {
     times: usize,
 }
 
-pub fn progress(record: &Record, out: &mut dyn Write) -> Outcome {
+pub fn progress(record: &Record, library: &Library, out: &mut dyn Write) -> Outcome {
     let skills = record.skills.iter().map(|((algorithm, kind), skill)| SkillJson {
         algorithm,
         kind,
@@ -59,7 +60,7 @@ pub fn progress(record: &Record, out: &mut dyn Write) -> Outcome {
         mastery: skill.mastery(),
         due: record.need(skill) != Need::Resting,
     });
-    let opened = Standing::of_opened(record);
+    let opened = Standing::of_opened(record, library);
     let is_mastered =
         |id: &str| opened.iter().any(|(standing, entry)| entry.id == id && *standing == Standing::Mastered);
     let lessons = record.lessons.iter().map(|(id, mark)| BookmarkJson {
@@ -70,7 +71,7 @@ pub fn progress(record: &Record, out: &mut dyn Write) -> Outcome {
     });
     let recurring = record.recurring_mistakes().into_iter();
     let recurring = recurring.map(|it| RecurringJson { mistake: it.sentence, mistake_id: it.id, times: it.times });
-    let next = NextStep::after(record);
+    let next = NextStep::after(record, library);
     let document = ProgressJson {
         answered: record.answered(),
         correct: record.correct(),

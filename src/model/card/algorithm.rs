@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::Arc;
 
 use include_dir::{Dir, include_dir};
 use serde::Deserialize;
@@ -9,7 +10,7 @@ use serde::Deserialize;
 use super::quiz::QuizCard;
 use super::row::{RowCard, SYMBOL_ROWS, row_name};
 use super::template::{InForce, Template, check_value};
-use super::{Course, Formula, Notation, RowKey, Sample, Vocabulary};
+use super::{Formula, Notation, RowKey, Sample, Vocabulary};
 use crate::base::english::joined;
 use crate::model::input::{Options, Switch, Switches};
 use crate::model::trace::Tally;
@@ -19,6 +20,9 @@ static CARDS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/cards");
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Card {
+    /// Its file's name.
+    #[serde(skip)]
+    pub id: &'static str,
     pub name: String,
     pub family: String,
     /// Whether it stands for its family in a comparison.
@@ -73,7 +77,7 @@ pub struct Card {
     pub best: Sample,
     pub worst: Sample,
     pub quiz: QuizCard,
-    notation: Vec<Notation>,
+    notation: Vec<Arc<Notation>>,
 }
 
 /// A cost that is a [`Formula`] counts symbol comparisons, and a test holds the algorithm to it.
@@ -120,9 +124,10 @@ pub enum Subject {
 
 impl Card {
     /// The built-in card of the algorithm that has this id and this vocabulary.
-    pub fn load(id: &str, vocabulary: &[Vocabulary]) -> Result<Self, String> {
+    pub fn load(id: &'static str, vocabulary: &[Vocabulary]) -> Result<Self, String> {
         let written = CARDS.get_file(format!("{id}.toml")).and_then(|file| file.contents_utf8());
-        Self::parse(written.ok_or("there is no such file in assets/cards")?, vocabulary)
+        let card = Self::parse(written.ok_or("there is no such file in assets/cards")?, vocabulary)?;
+        Ok(Self { id, ..card })
     }
 
     fn parse(written: &str, vocabulary: &[Vocabulary]) -> Result<Self, String> {
@@ -163,8 +168,8 @@ impl Card {
     }
 
     /// The rows that have a name of their own.
-    pub fn named_rows(&'static self) -> impl Iterator<Item = (RowKey, &'static RowCard)> {
-        self.row.iter().filter(|row| row.name != SYMBOL_ROWS).map(|row| (RowKey::Named(&row.name), row))
+    pub fn named_rows(&'static self) -> impl Iterator<Item = RowKey> {
+        self.row.iter().filter(|row| row.name != SYMBOL_ROWS).map(|row| RowKey::Named(&row.name))
     }
 
     pub fn row(&self, key: RowKey) -> Option<&RowCard> {
@@ -181,19 +186,13 @@ impl Card {
         self.bound_under.iter().find(|(value, _)| in_force.has(value)).map(|(_, &bound)| bound).or(self.bound)
     }
 
-    /// The course's notation, or the usual one if that course does not write this algorithm.
-    pub fn notation(&self, course: Option<Course>) -> &Notation {
-        let wanted = self.notation.iter().find(|it| course.is_some() && it.course.as_deref() == course.map(Course::id));
-        wanted.unwrap_or(&self.notation[0])
+    /// It is in force unless a book has another.
+    pub fn usual_notation(&self) -> &Notation {
+        &self.notation[0]
     }
 
-    /// A course that does not write the building out gets the usual notation for it.
-    pub fn building_notation(&self, course: Option<Course>) -> &Notation {
-        let notation = self.notation(course);
-        if notation.build.is_some() { notation } else { self.notation(None) }
-    }
-
-    pub fn notations(&self) -> &[Notation] {
+    /// Those that are built in. A run gets its own from a book.
+    pub fn notations(&self) -> &[Arc<Notation>] {
         &self.notation
     }
 

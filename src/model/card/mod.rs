@@ -1,6 +1,7 @@
 //! What is known of an algorithm besides its code, read from `assets/cards`: the part that a teacher would edit.
 
 mod algorithm;
+mod book;
 mod formula;
 mod listing;
 mod names;
@@ -11,11 +12,12 @@ mod sample;
 mod template;
 
 pub use algorithm::{Card, Promise, Subject};
+pub use book::{Book, DisplayOptions};
 pub use formula::Formula;
 pub use listing::CodeLine;
 pub(crate) use names::vocabulary;
 pub use names::{Indexed, Quantity, RowKey, Tag, Vocabulary};
-pub use notation::{Course, DisplayOptions, Notation};
+pub use notation::Notation;
 pub use quiz::{InputKind, Kind};
 pub use row::{BookRow, Holds};
 pub use sample::Sample;

@@ -1,6 +1,7 @@
 //! One course's way of writing an algorithm: its listings, and its names for the engine's quantities.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::Deserialize;
 
@@ -11,26 +12,10 @@ use crate::model::input::{Extra, Switch, Switches};
 
 const ONE_MORE: &str = "+1";
 
-/// A course or a book for which some card has a notation.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Course(pub &'static str);
-
-impl Course {
-    pub fn id(self) -> &'static str {
-        self.0
-    }
-}
-
-/// How a run is written. It changes no attempt, and no count of the search.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct DisplayOptions {
-    pub course: Option<Course>,
-    pub one_based: bool,
-}
-
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Notation {
+    /// The id of its book. The usual notation may be in none.
     pub course: Option<String>,
     /// The id of the algorithm whose name this course gives to this one, as a lecture calls its automaton KMP.
     pub stands_for: Option<String>,
@@ -52,7 +37,7 @@ pub struct Notation {
     pub extras: Vec<Extra>,
     /// The rows that it lays out in its own way.
     #[serde(default, rename = "row")]
-    pub rows: Vec<BookRow>,
+    pub rows: Vec<Arc<BookRow>>,
     /// Words of the form `letter=quantity`, or just `quantity`. With `+1` after it, the letter is 1 more.
     variables: String,
     /// For the names in its listings that the glossary does not have, or has in another sense.
@@ -88,7 +73,7 @@ impl Notation {
         self.variables.split_whitespace().any(|word| word == format!("{letter}={quantity}{ONE_MORE}")).into()
     }
 
-    pub fn row(&self, key: RowKey) -> Option<&BookRow> {
+    pub fn row(&self, key: RowKey) -> Option<&Arc<BookRow>> {
         self.rows.iter().find(|row| row.name == row_name(key))
     }
 

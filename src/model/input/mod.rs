@@ -111,7 +111,7 @@ pub struct Input {
     pub alphabet: Alphabet,
     pub options: Options,
     /// What the notation in force adds.
-    pub extras: &'static [Extra],
+    pub extras: Vec<Extra>,
     pub given_marker: GivenMarker,
     /// Whether an index's end marker must be drawn unlike a `$` of the text or the pattern.
     pub has_ordinary_dollar: bool,
@@ -139,7 +139,7 @@ impl Input {
             text,
             alphabet,
             options,
-            extras: &[],
+            extras: Vec::new(),
             given_marker: GivenMarker::None,
             has_ordinary_dollar: false,
         };

@@ -23,7 +23,7 @@ impl fmt::Display for BookCell {
     }
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
     pub fn changes(&self, key: RowKey) -> &[Change] {
         self.notation.row(key).map_or(&[], |row| &row.changes)
     }
@@ -47,11 +47,11 @@ impl Context<'_> {
     }
 
     /// The definition of a row's entries.
-    pub fn means(&self, key: RowKey) -> Option<&'static Template> {
+    pub fn means(&self, key: RowKey) -> Option<&'a Template> {
         self.notation.row(key).and_then(|row| row.means.as_ref()).or(self.card.row(key).map(|row| &row.means))
     }
 
-    pub fn method(&self, key: RowKey) -> Option<&'static Template> {
+    pub fn method(&self, key: RowKey) -> Option<&'a Template> {
         self.notation.row(key).and_then(|row| row.method.as_ref()).or(self.card.row(key).map(|row| &row.method))
     }
 

@@ -16,7 +16,7 @@ const LONGEST_QUOTE: usize = 16;
 pub struct Context<'a> {
     pub input: &'a Input,
     pub card: &'static Card,
-    pub notation: &'static Notation,
+    pub notation: &'a Notation,
     /// The number shown for text position 0.
     pub first_number: usize,
     /// The number shown for the pattern's index 0.
@@ -27,10 +27,9 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
-    pub fn new(input: &'a Input, card: &'static Card, display: DisplayOptions) -> Self {
-        let notation = card.notation(display.course);
-        let is_chosen = display.course.is_some_and(|course| notation.course.as_deref() == Some(course.id()));
-        let numbers_cases = is_chosen && notation.numbers_cases;
+    pub fn new(input: &'a Input, card: &'static Card, display: &'a DisplayOptions) -> Self {
+        let notation = display.notation(card);
+        let numbers_cases = display.books_notation(card).is_some_and(|notation| notation.numbers_cases);
         Self {
             input,
             card,

@@ -211,7 +211,7 @@ impl Experiment {
         }
         // A pattern that turns up by chance must not cut short a search that was meant to fail.
         query.options.all = self.is_worst() || self.searches == Searches::Unsuccessful;
-        Run::new(algorithm, query, DisplayOptions::default())
+        Run::new(algorithm, query, DisplayOptions::USUAL)
     }
 
     fn prediction(&self, run: &Run) -> Option<(String, f64)> {

@@ -29,12 +29,12 @@ pub struct Standing {
 }
 
 impl Race {
-    pub fn new(algorithms: &[Algorithm], query: &Query, display: DisplayOptions) -> Result<Self> {
+    pub fn new(algorithms: &[Algorithm], query: &Query, display: &DisplayOptions) -> Result<Self> {
         Self::watched(algorithms, query, display, &Watch::default())
     }
 
     /// For an input that may be large.
-    pub fn watched(algorithms: &[Algorithm], query: &Query, display: DisplayOptions, watch: &Watch) -> Result<Self> {
+    pub fn watched(algorithms: &[Algorithm], query: &Query, display: &DisplayOptions, watch: &Watch) -> Result<Self> {
         let task =
             |it: Algorithm| Some(it.card().subject).filter(|&subject| subject != Subject::Patterns).unwrap_or_default();
         let shared = algorithms

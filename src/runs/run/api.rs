@@ -50,7 +50,7 @@ impl Algorithm {
             text: Arc::clone(text),
             options: options.clone(),
         };
-        Run::new(self, query, DisplayOptions::default())
+        Run::new(self, query, DisplayOptions::USUAL)
     }
 }
 

@@ -17,7 +17,7 @@ impl Conventions {
         let options = Options { ignore_case: query.options.ignore_case, ..Options::default() };
         let query = Query { patterns: query.patterns.clone(), text: query.text.start(0).into(), options };
         let table = |algorithm| {
-            let run = Run::new(algorithm, query.clone(), DisplayOptions::default())?;
+            let run = Run::new(algorithm, query.clone(), DisplayOptions::USUAL)?;
             Ok(run.engine.tables(&run.context()).remove(0))
         };
         Self {

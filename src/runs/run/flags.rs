@@ -4,11 +4,11 @@ use crate::model::card::DisplayOptions;
 use crate::model::input::Options;
 
 /// Those that differ from the usual.
-pub fn flags(options: &Options, display: DisplayOptions) -> Vec<String> {
+pub fn flags(options: &Options, display: &DisplayOptions) -> Vec<String> {
     let plain = [(options.all, "--all"), (options.ignore_case, "--ignore-case"), (display.one_based, "--one-based")];
     let mut flags: Vec<String> = plain.into_iter().filter(|flag| flag.0).map(|flag| flag.1.into()).collect();
     flags.extend((options.from > 0).then(|| format!("--from {}", options.from)));
     flags.extend(options.switches.given().map(|(switch, value)| format!("--{switch} {value}")));
-    flags.extend(display.course.map(|course| format!("--notation {}", course.id())));
+    flags.extend(display.book.iter().map(|book| format!("--notation {book}")));
     flags
 }

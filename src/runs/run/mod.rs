@@ -44,12 +44,12 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(algorithm: Algorithm, query: Query, display: DisplayOptions) -> Result<Self> {
+    pub fn new(algorithm: Algorithm, query: Query, display: &DisplayOptions) -> Result<Self> {
         Self::watched(algorithm, query, display, &Watch::default())
     }
 
     /// For an input that may be large.
-    pub fn watched(algorithm: Algorithm, query: Query, mut display: DisplayOptions, watch: &Watch) -> Result<Self> {
+    pub fn watched(algorithm: Algorithm, query: Query, display: &DisplayOptions, watch: &Watch) -> Result<Self> {
         let card = algorithm.card();
         watch.begin(if card.indexes {
             format!("Building the index of {algorithm}")
@@ -69,12 +69,13 @@ impl Run {
             input.drop_blank_lines()?;
         }
         input.options.switches = card.switches_in_force(&query.options.switches);
-        let has_marker_row = card.notation(display.course).extras.contains(&Extra::EndMarkerRow);
+        let mut display = display.clone();
+        let has_marker_row = display.notation(card).extras.contains(&Extra::EndMarkerRow);
         if has_marker_row && input.ends_with_dollar() && input.pattern_ends_with_dollar() {
             // That book's search never looks at the marker. The usual notation has the same rows, and does.
-            display.course = None;
+            display.book = None;
         }
-        input.extras = &card.notation(display.course).extras;
+        input.extras = display.notation(card).extras.clone();
         if card.adds_end_marker || input.has(Extra::EndMarkerRow) {
             input.take_end_marker_off();
         } else if card.indexes && card.subject == Subject::Text {
@@ -89,7 +90,7 @@ impl Run {
     }
 
     /// A run that has been made to its end, so that every seek is answered. For small inputs.
-    pub fn finished(algorithm: Algorithm, query: Query, display: DisplayOptions) -> Result<Self> {
+    pub fn finished(algorithm: Algorithm, query: Query, display: &DisplayOptions) -> Result<Self> {
         let run = Self::new(algorithm, query, display)?;
         while run.work(u64::MAX) {}
         Ok(run)
@@ -100,7 +101,7 @@ impl Run {
     }
 
     pub fn context(&self) -> Context<'_> {
-        Context::new(&self.input, self.card(), self.display)
+        Context::new(&self.input, self.card(), &self.display)
     }
 
     /// Makes about `steps` more steps of the search, and after it of the baseline. Tells whether
@@ -171,14 +172,14 @@ impl Run {
         matches!(self.engine.seek(Goal::End), Seek::Found(end) if position == Position::Search(end))
     }
 
-    pub fn notation(&self, position: Position) -> &'static Notation {
+    pub fn notation(&self, position: Position) -> &Notation {
         match position {
-            Position::Build(..) => self.card().building_notation(self.display.course),
-            Position::Search(_) => self.card().notation(self.display.course),
+            Position::Build(..) => self.display.building_notation(self.card()),
+            Position::Search(_) => self.display.notation(self.card()),
         }
     }
 
-    pub fn listing(&self, position: Position) -> Vec<CodeLine<'static>> {
+    pub fn listing(&self, position: Position) -> Vec<CodeLine<'_>> {
         let listing = match position {
             Position::Build(..) => self.notation(position).build.as_ref(),
             Position::Search(_) => Some(&self.notation(position).search),
@@ -202,7 +203,7 @@ impl Run {
 
     /// The options in force that differ from the usual, as on the command line.
     pub fn flags(&self) -> Vec<String> {
-        flags(&self.input.options, self.display)
+        flags(&self.input.options, &self.display)
     }
 
     /// Where the text came from, and what was done to it.

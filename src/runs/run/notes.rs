@@ -15,24 +15,24 @@ impl Run {
 
     /// The algorithm that the course of the notation in force means by this one's name, if that is another.
     pub fn courses_algorithm(&self) -> Option<Algorithm> {
-        Some(self.algorithm.as_taught_in(self.display.course)).filter(|&taught| taught != self.algorithm)
+        Some(self.algorithm.as_taught_in(self.display.book.as_ref())).filter(|&taught| taught != self.algorithm)
     }
 
     fn on_the_courses_algorithm(&self) -> Option<String> {
-        let (course, taught) = (self.display.course?.id(), self.courses_algorithm()?);
+        let (course, taught) = (self.display.book.as_ref()?, self.courses_algorithm()?);
         Some(format!("This is {}. What {course} calls so is {taught}, which has another table.", self.algorithm))
     }
 
     fn on_the_courses_switches(&self) -> Option<String> {
-        let course = self.display.course?;
-        let notation = self.card().notations().iter().find(|it| it.course.as_deref() == Some(course.id()))?;
-        let open = Vec::from_iter(
-            notation.switches.given().filter(|(switch, _)| self.input.switches().get(*switch).is_none()),
-        );
+        let book = self.display.book.as_ref()?;
+        let mut open = Vec::from_iter(book.notation(self.card())?.switches.given());
+        open.retain(|&(switch, _)| self.input.switches().get(switch).is_none());
+        if open.is_empty() {
+            return None;
+        }
         let values = list(open.iter().map(|(switch, value)| format!("{switch} {value}")), "and");
         let flags = joined(open.iter().map(|(switch, value)| format!("--{switch} {value}")), " ");
-        (!open.is_empty())
-            .then(|| format!("{} has the {values}, and this run does not. For that, add {flags}.", course.id()))
+        Some(format!("{book} has the {values}, and this run does not. For that, add {flags}."))
     }
 
     fn on_dollars(&self) -> Option<String> {

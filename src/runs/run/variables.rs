@@ -7,14 +7,14 @@ use crate::model::card::{Indexed, Quantity};
 use crate::model::scene::{Role, Scene};
 
 /// A letter of the pseudocode at one step. It prints as `i = 18`.
-pub struct Variable {
-    pub letter: &'static str,
+pub struct Variable<'a> {
+    pub letter: &'a str,
     /// The name of the quantity that it stands for.
-    pub quantity: &'static str,
+    pub quantity: &'a str,
     pub value: String,
 }
 
-impl fmt::Display for Variable {
+impl fmt::Display for Variable<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{} = {}", self.letter, self.value)
     }
@@ -22,7 +22,7 @@ impl fmt::Display for Variable {
 
 impl Run {
     /// The variables that have a value in this scene. One that the listing in force does not use is left out.
-    pub fn variables(&self, position: Position, scene: &Scene) -> Vec<Variable> {
+    pub fn variables(&self, position: Position, scene: &Scene) -> Vec<Variable<'_>> {
         let listing = self.listing(position);
         let is_length = |quantity| [Quantity::M, Quantity::N].iter().any(|it| it.name() == quantity);
         let used = self.notation(position).variables();

@@ -3,8 +3,9 @@
 use super::studied::own_course;
 use crate::algorithms::catalog::Algorithm;
 use crate::model::card::Kind;
+use crate::study::course::Library;
 use crate::study::exam::Order;
-use crate::study::lesson::{LessonEntry, built_in_lessons};
+use crate::study::lesson::LessonEntry;
 use crate::study::progress::{Need, Record};
 use crate::study::solve::has_moves_of_kind;
 
@@ -40,17 +41,17 @@ impl Activity {
 
 impl NextStep {
     /// An open exam or lesson comes first, then what is weak or due, and then the course's next lesson.
-    pub fn after(record: &Record) -> Self {
-        let lessons = built_in_lessons();
+    pub fn after(record: &Record, library: &Library) -> Self {
+        let lessons = library.lessons();
         let latest = lessons.iter().find(|entry| Some(&entry.id) == record.latest_lesson.as_ref());
-        let resumed = Self::resuming_exam(record).or_else(|| Self::resuming(latest?, record));
+        let resumed = Self::resuming_exam(record, library).or_else(|| Self::resuming(latest?, record));
         resumed.or_else(|| Self::practising(record)).unwrap_or_else(|| {
-            let course = own_course(record).id;
+            let course = &own_course(record, library).id;
             let is_unread = |entry: &&LessonEntry| record.lessons.get(&entry.id).is_none_or(|it| !it.finished);
-            match lessons.iter().filter(|entry| entry.course == course).find(is_unread) {
+            match lessons.iter().filter(|entry| entry.course == *course).find(is_unread) {
                 Some(entry) => Self {
                     activity: Activity::Lesson(entry.clone()),
-                    reason: format!("In the course {course}, you have not read \"{}\" yet.", entry.title),
+                    reason: format!("In the course {course}, you have not read \"{}\" yet.", entry.title()),
                 },
                 None => Self {
                     activity: Activity::Review,
@@ -60,15 +61,15 @@ impl NextStep {
         })
     }
 
-    fn resuming_exam(record: &Record) -> Option<Self> {
-        let order = Order::restored(&record.exams.interrupted()?.order)?;
+    fn resuming_exam(record: &Record, library: &Library) -> Option<Self> {
+        let order = Order::restored(&record.exams.interrupted()?.order, library)?;
         let reason = format!("You have not submitted your exam on {}. Its answers are saved.", order.course.id);
         Some(Self { activity: Activity::Exam, reason })
     }
 
     fn resuming(entry: &LessonEntry, record: &Record) -> Option<Self> {
         let page = record.lessons.get(&entry.id).map(|bookmark| bookmark.page).filter(|&page| page > 0)?;
-        let reason = format!("You stopped at page {} of \"{}\".", page + 1, entry.title);
+        let reason = format!("You stopped at page {} of \"{}\".", page + 1, entry.title());
         Some(Self { activity: Activity::Lesson(entry.clone()), reason })
     }
 

@@ -1,6 +1,7 @@
 //! How far a student has come with a lesson.
 
-use crate::study::lesson::{LessonEntry, Stage, built_in_lessons};
+use crate::study::course::Library;
+use crate::study::lesson::{LessonEntry, Stage};
 use crate::study::progress::{Need, Record};
 
 /// The one that most needs attention first.
@@ -31,8 +32,8 @@ impl Standing {
     }
 
     /// The lessons that were opened, the one that most needs attention first.
-    pub fn of_opened(record: &Record) -> Vec<(Self, LessonEntry)> {
-        let mut lessons = Vec::from_iter(built_in_lessons().into_iter().map(|entry| (Self::of(&entry, record), entry)));
+    pub fn of_opened(record: &Record, library: &Library) -> Vec<(Self, LessonEntry)> {
+        let mut lessons = Vec::from_iter(library.lessons().into_iter().map(|entry| (Self::of(&entry, record), entry)));
         lessons.retain(|&(standing, _)| standing != Self::Unread);
         lessons.sort_by_key(|&(standing, _)| standing);
         lessons

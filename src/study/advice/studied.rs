@@ -3,47 +3,62 @@
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
 use crate::model::card::Kind;
-use crate::study::lesson::{Course, LessonEntry, built_in_lessons};
+use crate::study::course::{Course, Library};
+use crate::study::lesson::LessonEntry;
 use crate::study::progress::Record;
 use crate::study::quiz::{Level, Plan, Seed};
 
 /// In the catalog's order.
-fn taught_by(lessons: impl Iterator<Item = LessonEntry>) -> Vec<Algorithm> {
-    let opened = lessons.map(|entry| entry.open().expect("a test checks every built-in lesson"));
+fn taught_by(lessons: &[LessonEntry]) -> Vec<Algorithm> {
+    let opened = lessons.iter().map(|entry| entry.open().expect("a test checks every built-in lesson"));
     let taught = Vec::from_iter(opened.flat_map(|lesson| lesson.quiz_algorithms().to_vec()));
     Algorithm::all().filter(|algorithm| taught.contains(algorithm)).collect()
 }
 
 pub fn course_algorithms(course: &Course) -> Vec<Algorithm> {
-    taught_by(built_in_lessons().into_iter().filter(|entry| entry.course == course.id))
+    taught_by(&course.lessons)
 }
 
 /// The course that the student chose, or else that of the lesson that they opened last.
-pub fn own_course(record: &Record) -> Course {
+pub fn own_course<'a>(record: &Record, library: &'a Library) -> &'a Course {
     let of_lesson = record.latest_lesson.as_deref().and_then(|id| id.split_once('/')).map(|(course, _)| course);
-    let known = [record.chosen_course.as_deref(), of_lesson].into_iter().flatten().find_map(|id| Course::find(id).ok());
-    known.unwrap_or_else(Course::first)
+    let known =
+        [record.chosen_course.as_deref(), of_lesson].into_iter().flatten().find_map(|id| library.course(id).ok());
+    known.unwrap_or(library.first_course())
 }
 
 /// Those of the lessons that were finished, and those on which a question was answered.
-pub fn studied(record: &Record) -> Vec<Algorithm> {
-    let is_finished = |entry: &LessonEntry| record.lessons.get(&entry.id).is_some_and(|bookmark| bookmark.finished);
-    let taught = taught_by(built_in_lessons().into_iter().filter(is_finished));
+pub fn studied(record: &Record, library: &Library) -> Vec<Algorithm> {
+    let mut finished = library.lessons();
+    finished.retain(|entry| record.lessons.get(&entry.id).is_some_and(|bookmark| bookmark.finished));
+    let taught = taught_by(&finished);
     let is_answered = |algorithm: &Algorithm| record.skills.keys().any(|(id, _)| id == algorithm.id());
     Algorithm::all().filter(|algorithm| taught.contains(algorithm) || is_answered(algorithm)).collect()
 }
 
 /// Of those that the latest lesson asks about, the first in the catalog.
-pub fn latest_algorithm(record: &Record) -> Option<Algorithm> {
-    let is_latest = |entry: &LessonEntry| Some(&entry.id) == record.latest_lesson.as_ref();
-    taught_by(built_in_lessons().into_iter().filter(is_latest)).first().copied()
+pub fn latest_algorithm(record: &Record, library: &Library) -> Option<Algorithm> {
+    let mut latest = library.lessons();
+    latest.retain(|entry| Some(&entry.id) == record.latest_lesson.as_ref());
+    taught_by(&latest).first().copied()
 }
 
 /// A quiz on what the student has studied. If that has no question of these `kinds`, it is on their course,
 /// or else on the lectures' algorithms.
-pub fn practice(record: &Record, kinds: &[Kind], level: Level, seed: Seed, count: usize) -> Result<Plan> {
+pub fn practice(
+    record: &Record,
+    library: &Library,
+    kinds: &[Kind],
+    level: Level,
+    seed: Seed,
+    count: usize,
+) -> Result<Plan> {
     let on = |algorithms: &[Algorithm]| Plan::new(algorithms, kinds, level, seed, count);
-    let studied = studied(record);
-    let own = (!studied.is_empty()).then(|| on(&studied).ok()).flatten();
-    own.map_or_else(|| on(&course_algorithms(&own_course(record))).or_else(|_| on(&[])), Ok)
+    let studied = studied(record, library);
+    if !studied.is_empty()
+        && let Ok(plan) = on(&studied)
+    {
+        return Ok(plan);
+    }
+    on(&course_algorithms(own_course(record, library))).or_else(|_| on(&[]))
 }

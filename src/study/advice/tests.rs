@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::*;
 use crate::model::card::Kind;
 use crate::study::Tutor;
-use crate::study::lesson::built_in_lessons;
+use crate::study::course::Library;
 use crate::study::progress::{Event, Log};
 use crate::study::quiz::{Level, Seed};
 
@@ -19,7 +19,7 @@ fn answer(log: &Log, algorithm: &str, kind: &str, results: &[bool]) {
 /// How many of 40 questions are on each algorithm.
 fn asked(log: &Log, kinds: &[Kind]) -> BTreeMap<&'static str, usize> {
     let (record, seed) = (log.read(), Seed::newest(1));
-    let plan = practice(&record, kinds, Level::default(), seed, 40).unwrap().adapted(&record);
+    let plan = practice(&record, &Library::built_in(), kinds, Level::default(), seed, 40).unwrap().adapted(&record);
     let mut asked = BTreeMap::new();
     plan.questions().unwrap().iter().for_each(|it| *asked.entry(it.run.algorithm.id()).or_default() += 1);
     asked
@@ -53,7 +53,7 @@ fn a_kind_that_has_not_been_studied_is_still_asked() {
 #[test]
 fn the_next_step_is_an_open_lesson_then_a_weak_skill_then_the_next_lesson() {
     let log = Tutor::fresh().log;
-    let next = |log: &Log| NextStep::after(&log.read()).command();
+    let next = |log: &Log| NextStep::after(&log.read(), &Library::built_in()).command();
     assert_eq!(next(&log), "strtutor lesson basics/first-search");
     answer(&log, "a-later-algorithm", "next-shift", &[false; 9]);
     answer(&log, "kmp", "next-shift", &[true, false, true, true, false]);
@@ -66,7 +66,7 @@ fn the_next_step_is_an_open_lesson_then_a_weak_skill_then_the_next_lesson() {
     assert_eq!(next(&log), "strtutor quiz -a kmp --kind next-shift");
     answer(&log, "kmp", "next-shift", &[true]);
     assert_eq!(next(&log), "strtutor lesson algs4/dfa");
-    built_in_lessons().iter().for_each(|entry| log.lesson_reached(&entry.id, 9, true));
+    Library::built_in().lessons().iter().for_each(|entry| log.lesson_reached(&entry.id, 9, true));
     assert_eq!(next(&log), "strtutor quiz");
 }
 
@@ -74,7 +74,7 @@ fn the_next_step_is_an_open_lesson_then_a_weak_skill_then_the_next_lesson() {
 #[test]
 fn a_lesson_is_mastered_only_once_none_of_its_skills_is_weak_or_skipped() {
     let log = Tutor::fresh().log;
-    let entry = &built_in_lessons()[0];
+    let entry = &Library::built_in().lessons()[0];
     let standing = |log: &Log| Standing::of(entry, &log.read());
     assert_eq!(standing(&log), Standing::Unread);
     log.lesson_reached(&entry.id, 3, false);

@@ -7,7 +7,7 @@ use super::known::{KnownTable, Variant, plain_context};
 use super::reading::{Reading, readings};
 use super::slip::Slip;
 use super::typed::{self, Parsing};
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::model::input::{Query, Switch};
 use crate::model::question::CONVENTION;
 
@@ -42,7 +42,7 @@ impl Built {
     fn read_like(&self, other: &Reading) -> Option<Reading> {
         let table = Arc::new(other.table.for_input(&self.query)?);
         let variant =
-            Variant { convention: Convention { changes: other.changes.clone(), rarity: 0 }, book: other.book };
+            Variant { convention: Convention { changes: other.changes.clone(), rarity: 0 }, book: other.book.clone() };
         readings(&table, vec![variant], &self.parsings()).into_iter().min_by_key(|it| (it.distance(), it.rarity))
     }
 }
@@ -66,10 +66,11 @@ fn slip(reading: Reading, first_wrong: usize) -> Slip {
 impl BuilderVerdict {
     /// The convention is chosen on the `telling` patterns, and then held against `all`. `None` if no convention is
     /// near: the function may build some other table, and be right.
-    pub fn on<'a>(algorithm: Algorithm, telling: &'a [Built], all: &'a [Built]) -> Option<Self> {
+    pub fn on<'a>(algorithm: Algorithm, telling: &'a [Built], all: &'a [Built], books: &Books) -> Option<Self> {
         let mut conventions = Vec::<Reading>::new();
         for built in telling {
-            let tables = owners(algorithm).flat_map(|owner| KnownTable::of(owner, &built.query).unwrap_or_default());
+            let tables =
+                owners(algorithm).flat_map(|owner| KnownTable::of(owner, &built.query, books).unwrap_or_default());
             let parsings = built.parsings();
             for reading in tables.map(Arc::new).flat_map(|table| readings(&table, table.all_variants(), &parsings)) {
                 let is_same = |it: &Reading| it.table.is_same_kind(&reading.table) && it.changes == reading.changes;

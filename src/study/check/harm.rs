@@ -122,7 +122,7 @@ fn symbols(run: &Run) -> Vec<Symbol> {
         (b'!'..=b'~').cycle().skip(usize::from(b'x' - b'!')).take(94).find(|byte| !symbols.contains(&byte.symbol()));
     let is_taken = |&byte: &u8| {
         let query = Query { text: Text::new(&char::from(byte).to_string()).into(), ..run.query.clone() };
-        Run::new(run.algorithm, query, run.display).is_ok()
+        Run::new(run.algorithm, query, &run.display).is_ok()
     };
     symbols.extend(other.filter(is_taken).map(Unit::symbol));
     symbols

@@ -13,11 +13,11 @@ use super::staircase::{Staircase, Step};
 use super::table::{Judged, TableVerdict};
 use super::trace::{Claim, TraceVerdict};
 use super::typed::{self, plain};
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::joined;
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
-use crate::model::card::{Course, DisplayOptions, Subject};
+use crate::model::card::{Book, DisplayOptions, Subject};
 use crate::model::input::{Input, Options, Pattern, Query};
 use crate::model::text::{Symbol, Text};
 use crate::model::trace::Tally;
@@ -39,7 +39,7 @@ pub struct Homework {
     /// Empty for all.
     pub algorithms: Vec<Algorithm>,
     /// With one, only its layout is right.
-    pub notation: Option<Course>,
+    pub book: Option<Book>,
     pub options: Options,
 }
 
@@ -69,14 +69,15 @@ impl Homework {
 
     /// By the names that the notation's course gives them.
     fn named(&self) -> Vec<Algorithm> {
-        Algorithm::all_as_taught_in(&self.algorithms, self.notation)
+        Algorithm::all_as_taught_in(&self.algorithms, self.book.as_ref())
     }
 
-    fn judge_tables(&self, table: &str) -> Result<Vec<Judged>> {
+    fn judge_tables(&self, table: &str, books: &Books) -> Result<Vec<Judged>> {
         let query = self.query(self.text.as_deref().unwrap_or_default());
         let typed = typed::read(table, &Vec::from_iter(query.patterns[0].spelled().graphemes(true).map(plain)))?;
         let strings = self.patterns.iter().take(1).chain(&self.text).map(String::as_str).collect();
-        let verdicts = Judged::all(&typed, &Shelf { query, strings, named: self.named(), notation: self.notation })?;
+        let verdicts =
+            Judged::all(&typed, &Shelf { query, strings, named: self.named(), book: self.book.as_ref(), books })?;
         if verdicts.is_empty() {
             let read = joined(typed.whole.iter().chain(&typed.symbols).take(1).map(|parsing| &parsing.how), "");
             let cause = format!("no table of this pattern has that shape (it was read as {read})");
@@ -113,7 +114,7 @@ impl Homework {
             card.is_scanning()
                 && card.subject == subject
                 && !needs_naming
-                && self.notation.is_none_or(|course| it.is_written_in(course))
+                && self.book.as_ref().is_none_or(|book| it.is_written_in(book))
         };
         let algorithms =
             if self.algorithms.is_empty() { Algorithm::all().filter(is_tried).collect() } else { self.named() };
@@ -126,7 +127,7 @@ impl Homework {
             TableVerdict::NothingClose(_) => &[],
         });
         let expected = Vec::from_iter(of_tables.map(|reading| reading.table.run.algorithm).chain(self.named()));
-        TraceVerdict::on(claim, &query, &algorithms, &expected, self.notation)
+        TraceVerdict::on(claim, &query, &algorithms, &expected, self.book.as_ref())
     }
 
     /// The attempts may stop at the first match, or go on.
@@ -177,11 +178,11 @@ impl Homework {
         Ok(Self { patterns: vec![pattern], text: Some(text), claim: Some(claim), ..self })
     }
 
-    fn check_as_typed(self) -> Result<Findings> {
-        self.with_staircase_read()?.judged()
+    fn check_as_typed(self, books: &Books) -> Result<Findings> {
+        self.with_staircase_read()?.judged(books)
     }
 
-    fn judged(self) -> Result<Findings> {
+    fn judged(self, books: &Books) -> Result<Findings> {
         if self.table.is_none() && self.claim.is_none() {
             return Err(Error::new(
                 "there is nothing to check",
@@ -192,7 +193,7 @@ impl Homework {
             return Err(Error::new("there is no pattern", "give the one that the table is for"));
         }
         Input::new(&self.query(""))?;
-        let tables = self.table.as_deref().map_or(Ok(Vec::new()), |table| self.judge_tables(table))?;
+        let tables = self.table.as_deref().map_or(Ok(Vec::new()), |table| self.judge_tables(table, books))?;
         let trace = self.claim.as_ref().map(|claim| self.judge_trace(claim, &tables)).transpose()?;
         let is_off_track = matches!(trace, Some(TraceVerdict::Parts { .. }));
         let follows_own_table = is_off_track && tables.iter().any(|table| self.follows(&table.verdict) == Some(true));
@@ -206,18 +207,18 @@ impl Homework {
         })
     }
 
-    pub fn check(self) -> Result<Findings> {
+    pub fn check(self, books: &Books) -> Result<Findings> {
         let mut respelled = self.clone();
         let respellings = respell(&mut Vec::from_iter(respelled.patterns.iter_mut().chain(&mut respelled.text)));
-        let mut findings = self.check_as_typed();
+        let mut findings = self.check_as_typed(books);
         if !respellings.is_empty() && !findings.as_ref().is_ok_and(Findings::is_right) {
-            let other = respelled.check_as_typed().map(|other| Findings { respellings, ..other });
+            let other = respelled.check_as_typed(books).map(|other| Findings { respellings, ..other });
             findings = other.or(findings);
         }
         let mut findings = findings?;
         let is_told_already = findings.tables.iter().any(|table| table.otherwise.is_some());
         if !findings.is_right() && !findings.homework.algorithms.is_empty() && !is_told_already {
-            let unnamed = Self { algorithms: Vec::new(), ..findings.homework.clone() }.check_as_typed();
+            let unnamed = Self { algorithms: Vec::new(), ..findings.homework.clone() }.check_as_typed(books);
             findings.right_for_others = unnamed.map(|unnamed| unnamed.algorithms()).unwrap_or_default();
         }
         Ok(findings)
@@ -243,7 +244,7 @@ impl Findings {
     pub fn run(&self) -> Result<Run> {
         let Some(table) = self.tables.first().map(|table| &table.verdict).filter(|_| self.trace.is_none()) else {
             let run = &self.trace.as_ref().expect("something was checked").likeliest().run;
-            return Run::finished(run.algorithm, run.query.clone(), run.display);
+            return Run::finished(run.algorithm, run.query.clone(), &run.display);
         };
         let (reading, run) = (table.likeliest(), &table.likeliest().table.run);
         let shown = match table {
@@ -257,8 +258,7 @@ impl Findings {
             Some(text) => Text::new(text).into(),
             None => text_for(&run.query, &mut Random::new(1, 0)).into(),
         };
-        let display =
-            DisplayOptions { course: reading.own_book().map(|(course, _)| course), ..DisplayOptions::default() };
-        Run::new(run.algorithm, Query { text, options: run.query.options.clone().all(), ..run.query.clone() }, display)
+        let display = DisplayOptions::in_book(reading.own_book().map(|printed| &printed.book));
+        Run::new(run.algorithm, Query { text, options: run.query.options.clone().all(), ..run.query.clone() }, &display)
     }
 }

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use super::conventions::{COMMON, Convention, combinations};
 use super::printed::Layouts;
-use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::error::Result;
-use crate::model::card::{BookRow, Card, Course, DisplayOptions, Holds, RowKey, Subject};
+use crate::model::card::{Book, BookRow, Card, DisplayOptions, Holds, RowKey, Subject};
 use crate::model::input::{Extra, GivenMarker, Query, Switch};
 use crate::model::question::{Cell, SideTable};
 use crate::model::scene::{Context, Table, Value};
@@ -42,22 +42,37 @@ pub struct KnownTable {
     pub corner: String,
     pub first_head: i64,
     rarity: usize,
-    books: Vec<(Course, &'static BookRow)>,
+    books: Vec<RowInBook>,
     /// Its number among its run's side tables, if it is one.
     pub side: Option<usize>,
     /// Whether only the layout of its run's notation counts.
     is_strict: bool,
 }
 
+/// A row as one book prints it.
+#[derive(Clone)]
+pub struct RowInBook {
+    pub book: Book,
+    pub row: Arc<BookRow>,
+}
+
+impl RowInBook {
+    /// `None` if the book has this row as it is.
+    fn of(table: &KnownTable, book: &Book) -> Option<Self> {
+        let row = book.notation(table.run.card())?.row(table.key())?;
+        Some(Self { book: book.clone(), row: Arc::clone(row) })
+    }
+}
+
 /// One convention for a known table.
 pub struct Variant {
     pub convention: Convention,
-    pub book: Option<(Course, &'static BookRow)>,
+    pub book: Option<RowInBook>,
 }
 
 /// For an algorithm's tables as it makes them, before any book changes them.
 pub fn plain_context(run: &Run) -> Context<'_> {
-    Context::new(&run.input, run.card(), DisplayOptions::default())
+    Context::new(&run.input, run.card(), DisplayOptions::USUAL)
 }
 
 /// The query under each choice of these switches that it leaves open, the usual one first.
@@ -92,7 +107,7 @@ impl KnownTable {
     }
 
     fn variant(&self, convention: Convention) -> Variant {
-        let book = self.books.iter().find(|(_, row)| row.changes == convention.changes).copied();
+        let book = self.books.iter().find(|printed| printed.row.changes == convention.changes).cloned();
         // What a book does is common, however many changes it takes.
         let rarity = if book.is_some() { convention.rarity.min(1) } else { convention.rarity };
         Variant { convention: Convention { rarity: self.rarity + rarity, ..convention }, book }
@@ -204,12 +219,12 @@ impl KnownTable {
     }
 
     /// The tables that the algorithm gives only for checking.
-    pub fn sides(algorithm: Algorithm, query: &Query) -> Result<Vec<Self>> {
+    pub fn sides(algorithm: Algorithm, query: &Query, books: &Books) -> Result<Vec<Self>> {
         let mut tables: Vec<Self> = Vec::new();
-        let with_copies = algorithm.card().notations().iter().find(|it| it.extras.contains(&Extra::SuffixCopies));
-        let course = with_copies.and_then(|notation| find_course(notation.course.as_deref()?).ok());
+        let with_copies = books.writing(algorithm).find(|(_, notation)| notation.extras.contains(&Extra::SuffixCopies));
+        let display = DisplayOptions::in_book(with_copies.map(|(book, _)| book));
         for (rarity, query) in under_switches(algorithm, query, &[Switch::GoodSuffix]).into_iter().enumerate() {
-            let run = Run::new(algorithm, query, DisplayOptions { course, ..DisplayOptions::default() })?;
+            let run = Run::new(algorithm, query, &display)?;
             for table in Self::sides_of_run(run, rarity) {
                 if tables.iter().all(|known| (&known.name, &known.lanes) != (&table.name, &table.lanes)) {
                     tables.push(table);
@@ -233,26 +248,25 @@ impl KnownTable {
     /// The same table, under the same switches, for another pattern.
     pub fn for_input(&self, query: &Query) -> Option<Self> {
         let query = Query { options: self.run.input.options.clone(), ..query.clone() };
-        let run = Run::new(self.run.algorithm, query, self.run.display).ok()?;
+        let run = Run::new(self.run.algorithm, query, &self.run.display).ok()?;
         Self::of_run(run, 0).into_iter().find(|table| table.is_same_kind(self))
     }
 
     pub fn is_same_kind(&self, other: &Self) -> bool {
         let kind = |it: &Self| (it.run.algorithm, it.name.clone(), it.is_by_symbol(), it.run.input.switches().clone());
-        kind(self) == kind(other) && self.run.display.course == other.run.display.course
+        kind(self) == kind(other) && self.run.display.book == other.run.display.book
     }
 
     /// Just those that this notation shows, and as it shows them.
-    pub fn in_notation(algorithm: Algorithm, query: &Query, course: Course) -> Result<Vec<Self>> {
-        let run =
-            Run::new(algorithm, query.clone(), DisplayOptions { course: Some(course), ..DisplayOptions::default() })?;
-        let (notation, shown) = (run.card().notation(Some(course)), run.engine.tables(&run.context()));
+    pub fn in_notation(algorithm: Algorithm, query: &Query, book: &Book) -> Result<Vec<Self>> {
+        let run = Run::new(algorithm, query.clone(), &DisplayOptions::in_book(Some(book)))?;
+        let shown = run.engine.tables(&run.context());
         let mut tables = Self::of_run(run, 0);
         // One row of an automaton is not its table.
         tables.retain(|table| shown.iter().any(|it| it.has(table.key())));
         tables.retain(|table| table.is_by_symbol() || matches!(table.key(), RowKey::Named(_)));
         for table in &mut tables {
-            table.books.extend(notation.row(table.key()).map(|row| (course, row)));
+            table.books.extend(RowInBook::of(table, book));
             (table.is_strict, table.rarity) = (true, 0);
             if table.run.input.has(Extra::HorspoolTable) && table.holds == Holds::Occurrences {
                 (table.holds, table.called) = (Holds::Distances, "the table of bad-character shifts".into());
@@ -262,24 +276,22 @@ impl KnownTable {
     }
 
     /// Under each switch that changes a table, and with what each book adds.
-    pub fn of(algorithm: Algorithm, query: &Query) -> Result<Vec<Self>> {
+    pub fn of(algorithm: Algorithm, query: &Query, books: &Books) -> Result<Vec<Self>> {
         let mut tables: Vec<Self> = Vec::new();
-        let books = algorithm.card().notations().iter().filter(|notation| !notation.rows.is_empty());
+        let with_own_rows = books.writing(algorithm).filter(|(_, notation)| !notation.rows.is_empty());
+        let usual_and_books = Vec::from_iter([None].into_iter().chain(with_own_rows.map(|(book, _)| Some(book))));
         for (rarity, query) in under_switches(algorithm, query, &[Switch::GoodSuffix]).into_iter().enumerate() {
-            for notation in [None].into_iter().chain(books.clone().map(Some)) {
-                let course = notation.and_then(|notation| find_course(notation.course.as_deref()?).ok());
-                let run = Run::new(algorithm, query.clone(), DisplayOptions { course, ..DisplayOptions::default() })?;
+            for &book in &usual_and_books {
+                let run = Run::new(algorithm, query.clone(), &DisplayOptions::in_book(book))?;
                 for mut table in Self::of_run(run, rarity) {
-                    let book = course.zip(notation.and_then(|notation| notation.row(table.key())));
+                    let printed = book.and_then(|book| RowInBook::of(&table, book));
                     // What a book shows in the place of a usual row is some other algorithm's table.
-                    let is_new = notation.is_none() || table.is_extra || !matches!(table.key(), RowKey::Named(_));
-                    match tables.iter_mut().find(|known| known.lanes == table.lanes) {
-                        Some(known) => known.books.extend(book),
-                        None if is_new => {
-                            table.books.extend(book);
-                            tables.push(table);
-                        }
-                        None => {}
+                    let is_new = book.is_none() || table.is_extra || !matches!(table.key(), RowKey::Named(_));
+                    if let Some(known) = tables.iter_mut().find(|known| known.lanes == table.lanes) {
+                        known.books.extend(printed);
+                    } else if is_new {
+                        table.books.extend(printed);
+                        tables.push(table);
                     }
                 }
             }

@@ -128,6 +128,7 @@ impl Label {
 mod tests {
     use super::PRINTED;
     use crate::algorithms::catalog::Algorithm;
+    use crate::algorithms::catalog::Books;
     use crate::model::input::{Options, Query};
     use crate::study::check::shelf::Shelf;
 
@@ -135,7 +136,9 @@ mod tests {
     fn each_row_that_is_listed_is_one_of_some_algorithm() {
         let tables_of = |algorithm: Algorithm| {
             let (query, strings) = (Query::typed("abaababb", "abaababbab", Options::default()), vec!["abaababb"]);
-            Shelf { query, strings, named: vec![algorithm], notation: None }.tables().unwrap_or_default()
+            Shelf { query, strings, named: vec![algorithm], book: None, books: &Books::built_in() }
+                .tables()
+                .unwrap_or_default()
         };
         let known = Vec::from_iter(Algorithm::all().flat_map(tables_of).map(|table| table.id.clone()));
         let listed = PRINTED.table.iter().flat_map(|it| &it.rows).chain(PRINTED.label.iter().flat_map(|it| &it.rows));

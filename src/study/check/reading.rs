@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use super::arrangement::{Arrangement, arrangements};
 use super::conventions::{self, COMMON};
-use super::known::{KnownTable, Variant, plain_context};
+use super::known::{KnownTable, RowInBook, Variant, plain_context};
 use super::printed::spellings;
 use super::typed::{Entry, Lane, Parsing, Shape};
 use crate::base::english::joined;
 use crate::base::layout::{self, Change, Slot};
-use crate::model::card::{BookRow, Course, Holds, RowKey};
+use crate::model::card::{Holds, RowKey};
 use crate::model::question::{Cell, WrongRow};
 use crate::model::scene::{Context, Value};
 
@@ -18,7 +18,7 @@ use crate::model::scene::{Context, Value};
 pub struct Reading {
     pub table: Arc<KnownTable>,
     pub changes: Vec<Change>,
-    pub book: Option<(Course, &'static BookRow)>,
+    pub book: Option<RowInBook>,
     /// How its symbols are arranged.
     pub arranged: Vec<&'static str>,
     pub is_reordered: bool,
@@ -71,7 +71,7 @@ pub fn readings(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[Arc
                 |Arrangement { lanes, given, words, is_reordered, rarity }| Reading {
                     table: Arc::clone(table),
                     changes: convention.changes.clone(),
-                    book,
+                    book: book.clone(),
                     arranged: words,
                     is_reordered,
                     rarity: convention.rarity + rarity + parsing.doubt,
@@ -214,8 +214,8 @@ impl Reading {
     }
 
     /// The book that has it so, unless it is the usual table anyway.
-    pub fn own_book(&self) -> Option<(Course, &'static BookRow)> {
-        self.book.filter(|_| !self.changes.is_empty() || self.table.run.display.course.is_some())
+    pub fn own_book(&self) -> Option<&RowInBook> {
+        self.book.as_ref().filter(|_| !self.changes.is_empty() || self.table.run.display.book.is_some())
     }
 
     /// Whether it is the same table in the same convention, perhaps of another algorithm.
@@ -224,7 +224,7 @@ impl Reading {
     }
 
     pub fn is_one_based(&self) -> bool {
-        let notation = self.own_book().map(|(course, _)| self.table.run.card().notation(Some(course)));
+        let notation = self.own_book().and_then(|printed| printed.book.notation(self.table.run.card()));
         self.changes.contains(&Change::Plus(1)) || notation.is_some_and(|notation| notation.first_index == 1)
     }
 
@@ -248,7 +248,7 @@ impl Reading {
 
     /// The book's name for the row.
     pub fn book_label(&self) -> Option<String> {
-        let (_, row) = self.book?;
+        let row = &self.book.as_ref()?.row;
         Some(row.label.as_ref().map_or(self.table.name.clone(), |label| self.table.run.worded(label)))
     }
 
@@ -267,7 +267,7 @@ impl Reading {
     pub fn head(&self, index: usize) -> Option<String> {
         let (&(lane, slot), table) = (self.cells.get(index)?, &self.table);
         let symbol = table.lanes[lane].symbol.as_ref().map_or("other symbols".into(), |symbol| format!("'{symbol}'"));
-        let book = self.book.filter(|_| !self.changes.is_empty()).map(|(_, row)| row);
+        let book = self.book.as_ref().filter(|_| !self.changes.is_empty()).map(|printed| &printed.row);
         let first = match (&self.parsing.shape, book) {
             (&Shape::Row(_, Some(first)), _) if !table.is_by_symbol() => {
                 return Some(format!("index {}", first + index as i64));

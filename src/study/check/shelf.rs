@@ -6,10 +6,10 @@ use super::known::{KnownTable, makers_of_tables};
 use super::printed::{Label, number_in, spellings};
 use super::reading::{Reading, readings};
 use super::typed::Parsing;
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
-use crate::model::card::{Course, Holds};
+use crate::model::card::{Book, Holds};
 use crate::model::input::{Pattern, Query};
 use crate::model::text::Text;
 use crate::model::trace::Tally;
@@ -23,6 +23,7 @@ pub enum Naming {
     Table,
 }
 
+#[derive(Clone)]
 pub struct Shelf<'a> {
     /// Its text is empty if none was given.
     pub query: Query,
@@ -30,7 +31,9 @@ pub struct Shelf<'a> {
     pub strings: Vec<&'a str>,
     /// Empty for all.
     pub named: Vec<Algorithm>,
-    pub notation: Option<Course>,
+    /// With one, only its layouts count.
+    pub book: Option<&'a Book>,
+    pub books: &'a Books,
 }
 
 impl Shelf<'_> {
@@ -56,23 +59,23 @@ impl Shelf<'_> {
     fn tables_of(&self, algorithm: Algorithm) -> Result<Vec<Arc<KnownTable>>> {
         let mut tables = Vec::new();
         for query in self.queries(algorithm) {
-            tables.extend(match self.notation {
-                Some(course) => KnownTable::in_notation(algorithm, &query, course)?,
-                None => KnownTable::of(algorithm, &query)?,
+            tables.extend(match self.book {
+                Some(book) => KnownTable::in_notation(algorithm, &query, book)?,
+                None => KnownTable::of(algorithm, &query, self.books)?,
             });
             // A notation says nothing of side tables. So they count where they cannot be mixed up with its own.
             let is_apart = |side: &KnownTable| {
                 side.layouts().needs_label || side.holds == Holds::Symbols || !algorithm.card().has_rows()
             };
-            let sides = KnownTable::sides(algorithm, &query)?;
-            tables.extend(sides.into_iter().filter(|side| self.notation.is_none() || is_apart(side)));
+            let sides = KnownTable::sides(algorithm, &query, self.books)?;
+            tables.extend(sides.into_iter().filter(|side| self.book.is_none() || is_apart(side)));
         }
         Ok(tables.into_iter().map(Arc::new).collect())
     }
 
     fn unnamed(&self) -> Vec<Algorithm> {
         let mut makers = makers_of_tables(self.query.patterns.len());
-        makers.retain(|it| self.notation.is_none_or(|course| it.is_written_in(course)));
+        makers.retain(|it| self.book.is_none_or(|book| it.is_written_in(book)));
         makers
     }
 
@@ -99,7 +102,7 @@ impl Shelf<'_> {
         let mut makers = Vec::from_iter(label.makers());
         if self.named.iter().any(|it| makers.contains(it)) {
             makers.retain(|it| self.named.contains(it));
-        } else if self.notation.is_some() {
+        } else if self.book.is_some() {
             makers.retain(|it| self.named.is_empty() && self.unnamed().contains(it));
         } else if makers.iter().any(|it| !it.card().is_checked_only_by_name) {
             makers.retain(|it| !it.card().is_checked_only_by_name);
@@ -117,7 +120,7 @@ impl Shelf<'_> {
     }
 
     pub fn naming(&self) -> Naming {
-        match (self.notation, self.named.is_empty()) {
+        match (self.book, self.named.is_empty()) {
             (Some(_), _) => Naming::Table,
             (None, false) => Naming::Algorithm,
             (None, true) => Naming::Nothing,

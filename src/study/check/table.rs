@@ -133,7 +133,7 @@ fn printed_readings(tables: &[Arc<KnownTable>], parsings: &[Arc<Parsing>]) -> Ve
 
 /// The simplest of all tables that it is, whatever the student calls it.
 fn right_as_anything(shelf: &Shelf, parsings: &[Arc<Parsing>]) -> Option<Reading> {
-    let open = Shelf { named: Vec::new(), notation: None, query: shelf.query.clone(), strings: shelf.strings.clone() };
+    let open = Shelf { named: Vec::new(), book: None, ..shelf.clone() };
     let mut all = printed_readings(&open.tables().ok()?, parsings);
     all.retain(|it| it.first_wrong().is_none() && !it.is_rare() && is_likely(it, Naming::Nothing));
     all.into_iter().min_by_key(|reading| reading.rarity)
@@ -167,7 +167,7 @@ impl Judged {
             }
         }
         let verdict = verdict?;
-        let is_restricted = bound_by.is_some() || shelf.notation.is_some();
+        let is_restricted = bound_by.is_some() || shelf.book.is_some();
         let otherwise = if is_restricted && !verdict.is_right() { right_as_anything(shelf, &parsings) } else { None };
         Some(Self { verdict, label: bound_by, otherwise })
     }

@@ -11,7 +11,7 @@ use super::staircase::Step;
 use super::typed::plain;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
-use crate::model::card::{Course, DisplayOptions, Kind};
+use crate::model::card::{Book, DisplayOptions, Kind};
 use crate::model::input::{Query, Switch};
 use crate::model::question::{Answer, read_list};
 use crate::model::trace::{Attempt, Goal};
@@ -183,22 +183,20 @@ impl Candidate {
 }
 
 /// Under each choice of the open switches, for the first match and for all.
-fn candidates(algorithm: Algorithm, query: &Query, claim: &Claim, notation: Option<Course>) -> Result<Vec<Candidate>> {
+fn candidates(algorithm: Algorithm, query: &Query, claim: &Claim, book: Option<&Book>) -> Result<Vec<Candidate>> {
     let all = Query { options: query.options.clone().all(), ..query.clone() };
     let goals = [query].into_iter().chain((!query.options.all).then_some(&all));
     let mut candidates = Vec::new();
     for query in goals.flat_map(|query| under_switches(algorithm, query, &SWITCHES)) {
         let m = query.patterns[0].spelled().graphemes(true).count() as i64;
         let first = claim.attempts.as_ref().and_then(|given| given.first().copied()).filter(|_| claim.steps.is_empty());
-        let offset = match notation {
-            Some(_) => Some(algorithm.card().notation(notation).first_index as i64).filter(|&first| first > 0),
+        let offset = match book {
+            Some(_) => Some(DisplayOptions::in_book(book).notation(algorithm.card()).first_index as i64)
+                .filter(|&first| first > 0),
             None => first.filter(|first| [1, m - 1, m].contains(first)),
         };
-        let display = DisplayOptions {
-            one_based: offset.is_some_and(|offset| offset == 1 || offset == m),
-            ..DisplayOptions::default()
-        };
-        let run = Arc::new(Run::finished(algorithm, query, display)?);
+        let display = DisplayOptions { one_based: offset.is_some_and(|offset| offset == 1 || offset == m), book: None };
+        let run = Arc::new(Run::finished(algorithm, query, &display)?);
         candidates.push(Candidate {
             attempts: run.attempts(),
             run,
@@ -223,10 +221,10 @@ impl TraceVerdict {
         query: &Query,
         algorithms: &[Algorithm],
         expected: &[Algorithm],
-        notation: Option<Course>,
+        book: Option<&Book>,
     ) -> Result<Self> {
         let (made, refused): (Vec<_>, Vec<_>) =
-            algorithms.iter().map(|&it| candidates(it, query, claim, notation)).partition(Result::is_ok);
+            algorithms.iter().map(|&it| candidates(it, query, claim, book)).partition(Result::is_ok);
         let mut all = Vec::from_iter(made.into_iter().flatten().flatten());
         if let Some(Err(error)) = refused.into_iter().next().filter(|_| all.is_empty()) {
             return Err(error);

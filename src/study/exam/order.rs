@@ -9,7 +9,7 @@ use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::model::card::DisplayOptions;
 use crate::model::input::Options;
-use crate::study::lesson::Course;
+use crate::study::course::{Course, Library};
 use crate::study::progress::SavedOrder;
 use crate::study::quiz::Seed;
 use crate::study::solve::Recipe;
@@ -29,7 +29,7 @@ pub struct Order {
 
 impl Order {
     /// An algorithm gets the inputs and the switches that the course has for it.
-    fn recipes(&self, display: DisplayOptions) -> Result<Vec<Recipe>> {
+    fn recipes(&self, display: &DisplayOptions) -> Result<Vec<Recipe>> {
         let own =
             self.course.problems.iter().map(|kind| Algorithm::find(&kind.algorithm)).collect::<Result<Vec<_>>>()?;
         let recipe = |&algorithm: &Algorithm| {
@@ -41,14 +41,14 @@ impl Order {
             Recipe { inputs: kind.inputs.unwrap_or(usual.inputs), options, ..usual }
         };
         let named = match self.seed.edition.follows_the_course() {
-            true => Algorithm::all_as_taught_in(&self.algorithms, self.course.display().course),
+            true => Algorithm::all_as_taught_in(&self.algorithms, self.course.book.as_ref()),
             false => self.algorithms.clone(),
         };
         Ok(if named.is_empty() { &own } else { &named }.iter().map(recipe).collect())
     }
 
     /// Each kind comes once before any comes again. A longer exam starts with the shorter one.
-    pub fn problems(&self, display: DisplayOptions) -> Result<Vec<ExamProblem>> {
+    pub fn problems(&self, display: &DisplayOptions) -> Result<Vec<ExamProblem>> {
         let shuffled = Random::new(self.seed.number, 0).shuffled(self.recipes(display)?);
         let problem = |(stream, recipe): (u64, &Recipe)| recipe.run(&mut Random::new(self.seed.number, stream));
         (1..).zip(shuffled.iter().cycle()).take(self.count).map(|it| problem(it).map(ExamProblem::new)).collect()
@@ -84,9 +84,9 @@ impl Order {
     }
 
     /// `None` for an order of a later release, which this one cannot set.
-    pub fn restored(saved: &SavedOrder) -> Option<Self> {
+    pub fn restored(saved: &SavedOrder, library: &Library) -> Option<Self> {
         Some(Self {
-            course: Course::find(&saved.course).ok()?,
+            course: library.course(&saved.course).ok()?.clone(),
             algorithms: Algorithm::find_all(&saved.algorithms.join(",")).ok()?,
             count: Some(saved.count).filter(|count| (1..=MOST_PROBLEMS).contains(count))?,
             minutes: saved.minutes,

@@ -30,7 +30,7 @@ pub struct Sitting {
 
 impl Sitting {
     pub fn new(order: Order, tutor: &Tutor) -> Result<Self> {
-        let problems = order.problems(order.course.display())?;
+        let problems = order.problems(&order.course.display())?;
         let scripts = problems.iter().map(|problem| vec![None; problem.lines.len()]).collect();
         let (id, opened) = (tutor.host.fresh_seed(), Stopwatch::start(&tutor.host));
         Ok(Self { order, problems, scripts, id, opened, earlier: Duration::ZERO, saved_at: None })
@@ -43,7 +43,7 @@ impl Sitting {
             id: saved.id,
             earlier,
             saved_at: Some(earlier),
-            ..Self::new(Order::restored(&saved.order)?, tutor).ok()?
+            ..Self::new(Order::restored(&saved.order, &tutor.library)?, tutor).ok()?
         };
         for (&(problem, line), written) in &saved.answers {
             let room = sitting.problems.get(problem).and_then(|it| it.lines.get(line)).map(|line| line.room());

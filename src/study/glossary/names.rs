@@ -1,7 +1,6 @@
 //! The variables and the other names of the pseudocode at one step.
 
 use super::{GLOSSARY, Meaning, Term};
-use crate::model::card::RowKey;
 use crate::runs::run::{Position, Run};
 
 pub struct Name {
@@ -44,8 +43,8 @@ pub fn names_at(run: &Run, position: Position) -> Vec<Name> {
         term: Term::find(term).ok(),
     });
     let context = run.context();
-    let of_book = notation.rows.iter().map(|row| RowKey::Named(&row.name));
-    let tables = of_book.chain(run.card().named_rows().map(|(key, _)| key)).filter_map(|key| {
+    let (of_book, others): (Vec<_>, Vec<_>) = run.card().named_rows().partition(|&key| notation.row(key).is_some());
+    let tables = of_book.into_iter().chain(others).filter_map(|key| {
         Some(Name { name: context.label(key), value: None, meaning: run.worded(context.means(key)?), term: None })
     });
     let own = notation.meanings.iter();

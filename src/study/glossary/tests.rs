@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::algorithms::conformance::for_each_run;
 use crate::model::card::DisplayOptions;
 use crate::runs::run::{Position, Run};
-use crate::study::lesson::built_in_lessons;
+use crate::study::course::Library;
 
 /// The words of the pseudocode itself.
 const KEYWORDS: &str = "for to each in every symbol while if else and not return report break continue mod OR bit of \
@@ -15,7 +15,7 @@ const KEYWORDS: &str = "for to each in every symbol while if else and not return
 
 #[test]
 fn each_term_has_its_own_words_and_a_lesson_that_exists() {
-    let lessons: Vec<String> = built_in_lessons().into_iter().map(|lesson| lesson.id).collect();
+    let lessons: Vec<String> = Library::built_in().lessons().into_iter().map(|lesson| lesson.id).collect();
     let mut words = BTreeSet::new();
     for term in Term::all() {
         assert!(lessons.contains(&term.lesson), "{}", term.term);
@@ -42,9 +42,9 @@ fn terms_are_found_as_whole_words_and_across_lines() {
 fn every_variable_and_every_name_in_a_listing_has_a_meaning() {
     for_each_run(12, |run, _| {
         for notation in run.card().notations() {
-            let course = notation.course.as_deref().map(|id| find_course(id).unwrap());
+            let book = Books::built_in().find_if_named(notation.course.as_deref()).unwrap();
             let run =
-                Run::finished(run.algorithm, run.query.clone(), DisplayOptions { course, one_based: false }).unwrap();
+                Run::finished(run.algorithm, run.query.clone(), &DisplayOptions { book, one_based: false }).unwrap();
             for (letter, quantity) in notation.variables() {
                 let is_explained =
                     GLOSSARY.variables.iter().any(|it| it.known_as.iter().any(|known| known == quantity));

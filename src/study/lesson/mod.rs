@@ -1,8 +1,7 @@
 //! Lessons: rows of pages, read from TOML files and checked against the engine.
 
-mod course;
+mod entry;
 mod file;
-mod library;
 mod numbers;
 mod page;
 mod prose;
@@ -11,12 +10,11 @@ mod stage;
 #[cfg(test)]
 mod tests;
 
-pub use course::{Course, courses};
-pub use library::{LessonEntry, built_in_lessons};
+pub use entry::LessonEntry;
 pub use page::Page;
 pub use stage::{Pane, Stage};
 
-use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
@@ -42,26 +40,26 @@ pub struct Lesson {
 
 impl Lesson {
     /// A teacher's own lesson. The outer error is a file that cannot be read; the inner are its faults.
-    pub fn read(source: &Source, host: &dyn Host) -> Result<Result<Self, Vec<Error>>> {
+    pub fn read(source: &Source, host: &dyn Host, books: &Books) -> Result<Result<Self, Vec<Error>>> {
         let written = read_string(host, source, FILE_LIMIT)?;
         let place = match source {
             Source::File(path) => host.full_path(path).to_string_lossy().into_owned(),
             Source::StandardInput => "-".into(),
         };
-        Ok(Self::parse(&format!("file:{place}"), &source.to_string(), &written))
+        Ok(Self::parse(&format!("file:{place}"), &source.to_string(), &written, books))
     }
 
     /// Runs every page, and gives every fault that it finds, each with its line in the file `name`.
-    pub fn parse(id: &str, name: &str, written: &str) -> Result<Self, Vec<Error>> {
+    pub fn parse(id: &str, name: &str, written: &str, books: &Books) -> Result<Self, Vec<Error>> {
         let lines = Lines { name, written };
         let file = File::parse(&lines).map_err(|error| vec![error])?;
-        let course = file
+        let book = file
             .notation
             .as_ref()
-            .map(|it| lines.check(it, |name| find_course(name)))
+            .map(|it| lines.check(it, |name| books.find(name)))
             .transpose()
             .map_err(|error| vec![error])?;
-        let display = DisplayOptions { course, one_based: false };
+        let display = DisplayOptions { book, one_based: false };
         if !(1..=PAGE_LIMIT).contains(&file.page.len()) {
             return Err(vec![lines.at(
                 0,
@@ -71,7 +69,7 @@ impl Lesson {
                 ),
             )]);
         }
-        let mut setting = page::Setting::new(display);
+        let mut setting = page::Setting::new(display.clone());
         let (mut pages, mut faults) = (Vec::new(), Vec::new());
         for written in &file.page {
             match setting.page(written, &lines) {
@@ -121,7 +119,7 @@ impl Lesson {
     pub fn quiz(&self, seed: Seed) -> Plan {
         let mut plan = Plan::new(&self.quiz.0, &self.quiz.1, Level::default(), seed, 5)
             .expect("the quiz was checked when the lesson was read");
-        plan.display = self.display;
+        plan.display = self.display.clone();
         plan
     }
 }

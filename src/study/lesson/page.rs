@@ -113,14 +113,14 @@ impl Setting {
         if input_is_new {
             Algorithm::check_switches(&[algorithm], &query.options.switches)?;
         }
-        Ok(Arc::new(Run::finished(algorithm, query, self.display)?))
+        Ok(Arc::new(Run::finished(algorithm, query, &self.display)?))
     }
 
     fn race(&self, names: &[String]) -> Result<Race> {
         let input = self.input.as_ref().ok_or_else(|| {
             Error::new("the race has no input", "add one, as in input = { pattern = \"ab\", text = \"aab\" }")
         })?;
-        let race = Race::new(&or_family_leaders(&algorithms(names)?), &input.query(), self.display)?;
+        let race = Race::new(&or_family_leaders(&algorithms(names)?), &input.query(), &self.display)?;
         while race.work(u64::MAX) {}
         race.left_out.first().map_or(Ok(()), |(_, error)| Err(error.clone())).map(|()| race)
     }

@@ -3,17 +3,21 @@
 use std::collections::BTreeSet;
 
 use super::*;
+use crate::algorithms::catalog::Books;
+use crate::study::course::Library;
 
 const VALID: &str = "version = 1\ntitle = \"T\"\n\n[[page]]\nalgorithm = \"horspool\"\nat = \"end\"\nsay = \"It took {comparisons = 12}.\"\n";
 
 fn fault(from: &str, to: &str) -> String {
-    let Err(faults) = Lesson::parse("id", "my.toml", &VALID.replace(from, to)) else { panic!("'{to}' was accepted") };
+    let Err(faults) = Lesson::parse("id", "my.toml", &VALID.replace(from, to), &Books::built_in()) else {
+        panic!("'{to}' was accepted")
+    };
     faults[0].to_string()
 }
 
 #[test]
 fn every_built_in_lesson_checks_and_has_questions_and_a_summary() {
-    let entries = built_in_lessons();
+    let entries = Library::built_in().lessons();
     for entry in &entries {
         let lesson = entry.open().unwrap_or_else(|faults| panic!("{faults:?}"));
         assert!(lesson.pages.iter().filter(|page| matches!(page.stage, Stage::Ask(_))).count() >= 2, "{}", entry.id);
@@ -30,14 +34,14 @@ fn every_built_in_lesson_checks_and_has_questions_and_a_summary() {
         );
     }
     assert_eq!(entries.iter().map(|it| &it.id).collect::<BTreeSet<_>>().len(), entries.len());
-    assert!(courses().iter().all(|course| entries.iter().any(|it| it.course == course.id)));
+    assert!(Library::built_in().courses.iter().all(|course| entries.iter().any(|it| it.course == course.id)));
 }
 
 #[test]
 fn the_guides_example_checks() {
     let guide = include_str!("../../../docs/lessons.md").replace('\r', "");
     let example = guide.split("```toml\n").nth(1).and_then(|rest| rest.split("```").next()).unwrap();
-    assert_eq!(Lesson::parse("id", "guide", example).map(|lesson| lesson.pages.len()), Ok(4));
+    assert_eq!(Lesson::parse("id", "guide", example, &Books::built_in()).map(|lesson| lesson.pages.len()), Ok(4));
 }
 
 #[test]
@@ -46,6 +50,7 @@ fn numbers_are_filled_in_by_the_engine() {
         "id",
         "my.toml",
         &VALID.replace("{comparisons = 12}", "{comparisons} {{to}} {found}, {shift[A]}"),
+        &Books::built_in(),
     )
     .unwrap();
     assert_eq!(lesson.pages[0].prose, "It took 12 {to} 16, 4.");
@@ -99,6 +104,7 @@ fn no_control_sequence_gets_through() {
         "id",
         "my.toml",
         &VALID.replace("It took", "\\u001b[2J\\u009b").replace("\"T\"", "\"\\u001b]0;x\\u0007\""),
+        &Books::built_in(),
     )
     .unwrap();
     assert!(!lesson.pages[0].prose.contains(char::is_control) && !lesson.title.contains(char::is_control));
@@ -121,7 +127,7 @@ fn the_advice_on_a_fault_says_what_to_write() {
 
 #[test]
 fn no_built_in_page_has_a_line_break_by_accident() {
-    for entry in built_in_lessons() {
+    for entry in Library::built_in().lessons() {
         assert!(entry.open().unwrap().pages.iter().all(|page| !page.prose.contains('\n')), "{}", entry.id);
     }
 }

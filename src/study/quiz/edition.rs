@@ -78,7 +78,7 @@ impl Edition {
         self,
         skill: Skill,
         level: Level,
-        display: DisplayOptions,
+        display: &DisplayOptions,
         random: &mut Random,
     ) -> Result<Question> {
         let is_listed = |mistake: Mistake| MISTAKES_OF_EDITION_2.contains(&mistake.id);

@@ -43,7 +43,7 @@ const INPUTS_IN_A_ROUND: usize = 8;
 const ROUNDS: usize = 25;
 
 /// `None` if no input that it tried has a question for this skill.
-pub fn question(skill: Skill, level: Level, display: DisplayOptions, random: &mut Random) -> Result<Option<Question>> {
+pub fn question(skill: Skill, level: Level, display: &DisplayOptions, random: &mut Random) -> Result<Option<Question>> {
     for _ in 0..ROUNDS {
         let mut candidates = Vec::new();
         for _ in 0..INPUTS_IN_A_ROUND {
@@ -59,7 +59,7 @@ pub fn question(skill: Skill, level: Level, display: DisplayOptions, random: &mu
 fn questions_on_one_input(
     skill: Skill,
     level: Level,
-    display: DisplayOptions,
+    display: &DisplayOptions,
     random: &mut Random,
 ) -> Result<Vec<Question>> {
     let Skill { algorithm, kind, .. } = skill;

@@ -35,7 +35,7 @@ const UNIT_WEIGHT: u64 = 1 << 16;
 pub fn question(
     skill: Skill,
     level: Level,
-    display: DisplayOptions,
+    display: &DisplayOptions,
     holds: &dyn Fn(Mistake) -> bool,
     random: &mut Random,
 ) -> Result<Option<Question>> {
@@ -65,7 +65,7 @@ fn questions_on_one_input(
     skill: Skill,
     level: Level,
     size: Level,
-    display: DisplayOptions,
+    display: &DisplayOptions,
     random: &mut Random,
 ) -> Result<Vec<Question>> {
     let Skill { algorithm, kind, .. } = skill;

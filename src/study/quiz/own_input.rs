@@ -31,7 +31,7 @@ pub struct Choice {
 }
 
 impl OwnInput {
-    pub fn run(&self, algorithm: Algorithm, seed: u64, display: DisplayOptions) -> Result<Run> {
+    pub fn run(&self, algorithm: Algorithm, seed: u64, display: &DisplayOptions) -> Result<Run> {
         let (card, patterns) = (algorithm.card(), self.patterns.iter().map(Pattern::from).collect());
         let text = Arc::new(Text::new(self.text.as_ref().unwrap_or(&self.patterns[0])));
         let mut query = Query { patterns, text, options: Options::default().all() };
@@ -55,7 +55,7 @@ impl OwnInput {
     pub(super) fn choices(&self, skills: &[Skill], level: Level, seed: Seed) -> Result<Vec<Choice>> {
         let (mut piles, mut refusal) = (Vec::new(), None);
         for &Skill { algorithm, kind, weight } in skills {
-            match self.run(algorithm, seed.number, DisplayOptions::default()) {
+            match self.run(algorithm, seed.number, DisplayOptions::USUAL) {
                 Ok(run) => piles.push((weight, worth_asking(&run, kind, level))),
                 Err(error) => refusal = refusal.or(Some(error)),
             }
@@ -86,7 +86,7 @@ impl OwnInput {
         choice: Choice,
         level: Level,
         seed: u64,
-        display: DisplayOptions,
+        display: &DisplayOptions,
     ) -> Result<Question> {
         let run = Arc::new(self.run(choice.algorithm, seed, display)?);
         let question = Question::at(&run, choice.kind, choice.topic, level).expect("a choice has its question");

@@ -86,7 +86,7 @@ impl Plan {
         let choices = input.choices(&self.skills, self.level, self.seed)?;
         // The algorithms are named from now on, so that the command that repeats the quiz has them too.
         let mut algorithms = self.asked_algorithms();
-        algorithms.retain(|&algorithm| input.run(algorithm, self.seed.number, self.display).is_ok());
+        algorithms.retain(|&algorithm| input.run(algorithm, self.seed.number, &self.display).is_ok());
         Ok(Self { algorithms, count: self.count.min(choices.len()), own_input: Some((input, choices)), ..self })
     }
 
@@ -118,11 +118,11 @@ impl Plan {
                 *choices.get(number).ok_or_else(too_few)?,
                 self.level,
                 self.seed.number,
-                self.display,
+                &self.display,
             );
         }
         let (skill, mut random) = self.draw_skill(number);
-        self.seed.edition.question(self.skills[skill], self.level, self.display, &mut random)
+        self.seed.edition.question(self.skills[skill], self.level, &self.display, &mut random)
     }
 
     /// All that it asks, in order.
@@ -161,7 +161,7 @@ impl Plan {
         if self.level != Level::default() {
             flags.push(format!("--level {}", self.level));
         }
-        flags.extend(self.display.course.map(|course| format!("--notation {}", course.id())));
+        flags.extend(self.display.book.iter().map(|book| format!("--notation {book}")));
         let only = |numbers: &[usize]| format!("--questions {}", joined(numbers.iter().map(|it| it + 1), ","));
         flags.push(match &self.selection {
             Selection::First => format!("--count {}", self.count),

@@ -65,7 +65,7 @@ impl Quiz {
         let algorithms = Vec::from_iter(self.missed.iter().map(|&(algorithm, _)| algorithm).unique());
         let kinds = Vec::from_iter(self.missed.iter().map(|&(_, kind)| kind).unique());
         let plan = Plan::new(&algorithms, &kinds, self.plan.level, seed, self.plan.count).ok()?;
-        Some(plan.shown_as(self.plan.display))
+        Some(plan.shown_as(self.plan.display.clone()))
     }
 
     /// The questions that have been asked, once more.

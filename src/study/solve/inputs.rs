@@ -31,8 +31,8 @@ pub struct Recipe {
 }
 
 impl Recipe {
-    pub fn new(algorithm: Algorithm, display: DisplayOptions) -> Self {
-        Self { algorithm, inputs: algorithm.card().quiz.inputs, options: Options::default(), display }
+    pub fn new(algorithm: Algorithm, display: &DisplayOptions) -> Self {
+        Self { algorithm, inputs: algorithm.card().quiz.inputs, options: Options::default(), display: display.clone() }
     }
 
     /// For another input like that of this run.
@@ -47,7 +47,7 @@ impl Recipe {
             ..switches
         };
         let options = Options { all: run.query.options.all, switches, ..Options::default() };
-        Self { options, ..Self::new(run.algorithm, run.display) }
+        Self { options, ..Self::new(run.algorithm, &run.display) }
     }
 
     /// The best of some random inputs, made to its end.
@@ -76,14 +76,14 @@ impl Recipe {
 
     /// A scan's text ends soon after its first match, or with its last attempt that is still asked.
     fn cut_short(&self, mut sample: Sample) -> Result<Run> {
-        let whole = Run::finished(self.algorithm, sample.query(), self.display)?;
+        let whole = Run::finished(self.algorithm, sample.query(), &self.display)?;
         let attempts = whole.attempts();
         let Some(last) = attempts.iter().take(MOST_ATTEMPTS).next_back().filter(|_| whole.card().is_scanning()) else {
             return Ok(whole);
         };
         let after = if sample.all { 0 } else { 2 };
         sample.text.truncate(last.at + sample.pattern.len() + after);
-        Run::finished(self.algorithm, sample.query(), self.display)
+        Run::finished(self.algorithm, sample.query(), &self.display)
     }
 }
 
@@ -121,7 +121,7 @@ fn merit(run: &Run) -> (bool, bool, usize) {
 }
 
 /// A run on the student's own patterns, with a text that is made for them.
-pub fn completed(algorithm: Algorithm, query: &Query, display: DisplayOptions, seed: u64) -> Result<Run> {
+pub fn completed(algorithm: Algorithm, query: &Query, display: &DisplayOptions, seed: u64) -> Result<Run> {
     let mut random = Random::new(seed, 0);
     let with_text =
         |_| Run::finished(algorithm, Query { text: Arc::new(text_for(query, &mut random)), ..query.clone() }, display);

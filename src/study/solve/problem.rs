@@ -66,7 +66,7 @@ impl Problem {
     /// On the patterns of this run, with a text that is made for them.
     pub fn with_text_made(run: &Run, parts: Parts, seed: u64) -> Result<Self> {
         limits::check_what_is_prepared(run)?;
-        Self::new(Arc::new(completed(run.algorithm, &run.query, run.display, seed)?), parts)
+        Self::new(Arc::new(completed(run.algorithm, &run.query, &run.display, seed)?), parts)
     }
 
     /// Without the shifts that take no thought: those that are always 1, or that follow from the move before.
@@ -93,7 +93,7 @@ impl Problem {
         let Origin { recipe, seed } = self.origin.as_ref()?;
         let part = (self.parts != Parts::All).then(|| format!("--part {}", self.parts));
         let lead = format!("strtutor solve {} --seed {} --edition {}", self.run.algorithm, seed.number, seed.edition);
-        Some(joined([lead].into_iter().chain(part).chain(flags(&recipe.options, recipe.display)), " "))
+        Some(joined([lead].into_iter().chain(part).chain(flags(&recipe.options, &recipe.display)), " "))
     }
 }
 
@@ -169,6 +169,6 @@ pub fn has_moves_of_kind(algorithm: Algorithm, kind: Kind) -> bool {
         Pieces::Cells(_) => kind == Kind::TableCell,
         Pieces::Implied => false,
     };
-    let typical = Problem::generated(&Recipe::new(algorithm, DisplayOptions::default()), Parts::All, Seed::newest(1));
+    let typical = Problem::generated(&Recipe::new(algorithm, DisplayOptions::USUAL), Parts::All, Seed::newest(1));
     typical.is_ok_and(|problem| problem.steps.iter().any(is_of_kind))
 }

@@ -46,11 +46,11 @@ impl Request {
                     "give one with -p and -t",
                 ));
             }
-            let recipe = Recipe { options: query.options, ..Recipe::new(algorithm, display) };
+            let recipe = Recipe { options: query.options, ..Recipe::new(algorithm, &display) };
             return Problem::generated(&recipe, parts.unwrap_or_default(), seed.for_problems(&[algorithm], host)?);
         }
         query.options.switches.seed = seed.number;
-        let run = Run::new(algorithm, query, display)?;
+        let run = Run::new(algorithm, query, &display)?;
         let has_only_a_table = given == Given::WhatIsPrepared && run.engine.build_steps() > 0;
         let parts = parts.unwrap_or(if has_only_a_table { Parts::Table } else { Parts::All });
         let remedy = "give one, or ask for the part 'table'";

@@ -20,7 +20,7 @@ use crate::study::progress::Log;
 use crate::study::quiz::{Score, Seed};
 
 fn generated(algorithm: Algorithm, seed: u64) -> Arc<Problem> {
-    let recipe = Recipe::new(algorithm, DisplayOptions::default());
+    let recipe = Recipe::new(algorithm, DisplayOptions::USUAL);
     Arc::new(Problem::generated(&recipe, Parts::All, Seed::newest(seed)).unwrap())
 }
 
@@ -53,7 +53,7 @@ fn all_moves(problem: &Arc<Problem>) -> Vec<Arc<Posed>> {
 #[test]
 fn tables_shifts_and_comparisons_are_those_of_the_definition() {
     for_each_run(25, |run, sample| {
-        let run = Arc::new(Run::finished(run.algorithm, sample.query(), run.display).unwrap());
+        let run = Arc::new(Run::finished(run.algorithm, sample.query(), &run.display).unwrap());
         let Ok(problem) = Problem::new(Arc::clone(&run), Parts::All) else { return };
         let mut case = Case::new(run.algorithm.id(), run.card(), &sample.query());
         let modulus = run.engine.facts(&run.context()).into_iter().find(|fact| fact.key == Fact::MODULUS);
@@ -89,7 +89,7 @@ fn tables_shifts_and_comparisons_are_those_of_the_definition() {
 #[test]
 fn a_perfect_student_gets_every_move_right_on_any_input() {
     for_each_run(12, |run, sample| {
-        let run = Arc::new(Run::finished(run.algorithm, sample.query(), run.display).unwrap());
+        let run = Arc::new(Run::finished(run.algorithm, sample.query(), &run.display).unwrap());
         let Ok(problem) = Problem::new(run, Parts::All).map(Arc::new) else { return };
         let (mut solving, log) = solving(&problem);
         while let Some(posed) = solving.posed.clone() {

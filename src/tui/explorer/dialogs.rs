@@ -3,14 +3,14 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::algorithms::catalog::{Algorithm, find_course, notation_courses};
+use crate::algorithms::catalog::Algorithm;
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
 use crate::base::host::{Host, Overwrite};
 use crate::base::watch::Watch;
 use crate::export;
 use crate::export::{Extent, Format, Reopening, Style};
-use crate::model::card::{Course, DisplayOptions, Subject};
+use crate::model::card::{Book, DisplayOptions, Subject};
 use crate::model::input::{Query, Switches};
 use crate::model::text::{Source, Symbol, Text};
 use crate::model::trace::Goal;
@@ -31,7 +31,7 @@ pub enum Change {
 fn rerun(
     algorithm: Algorithm,
     query: Query,
-    display: DisplayOptions,
+    display: &DisplayOptions,
     watch: &Watch,
     position: impl FnOnce(&Run) -> Option<Position>,
 ) -> Result<Change> {
@@ -45,7 +45,7 @@ pub fn algorithm(run: &Arc<Run>) -> Dialog<Change> {
     Dialog::menu(
         "Another algorithm · typical and worst cost",
         Menu::of_algorithms(Some(run.algorithm), &run.query.options),
-        move |id, watch| rerun(Algorithm::find(id)?, run.query.clone(), run.display, watch, |_| None),
+        move |id, watch| rerun(Algorithm::find(id)?, run.query.clone(), &run.display, watch, |_| None),
     )
 }
 
@@ -56,7 +56,7 @@ pub fn edit(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change>
         let has_grown =
             old.card().indexes && query.text.len() > n && query.text.start(n).spelled() == old.query.text.spelled();
         let is_same_text = Arc::ptr_eq(&query.text, &old.query.text);
-        rerun(old.algorithm, query, old.display, watch, |run| match position {
+        rerun(old.algorithm, query, &old.display, watch, |run| match position {
             // An index of a longer text is built alike up to where the shorter one ended.
             Position::Build(step, _) if has_grown => {
                 run.engine.build_step_at(n).map(|end| Position::built(step.min(end)))
@@ -87,7 +87,7 @@ pub fn go_to(run: &Arc<Run>) -> Dialog<Change> {
 
 pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change> {
     let (old, options, switches) = (Arc::clone(run), &run.input.options, &run.card().switches);
-    let courses = [USUAL].into_iter().chain(notation_courses().into_iter().map(Course::id));
+    let books = [USUAL].into_iter().chain(tutor.library.books.all().into_iter().map(Book::id));
     let mut form = Form::default()
         .yes_or_no("All matches", options.all, "Find every match, overlapping ones too, or stop at the first.")
         .text("From", options.from, "Where the search starts, counted from 0.")
@@ -99,8 +99,8 @@ pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Chan
         )
         .choice(
             "Notation",
-            courses,
-            run.display.course.map_or(USUAL, Course::id),
+            books,
+            run.display.book.as_ref().map_or(USUAL, Book::id),
             "That course's pseudocode and names. No number changes.",
         );
     for &switch in switches {
@@ -114,7 +114,7 @@ pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Chan
     }
     let tutor = tutor.clone();
     Dialog::slow_form("Options", form, move |values, watch| {
-        let [all, from, ignore_case, one_based, course, given @ ..] = values else {
+        let [all, from, ignore_case, one_based, book, given @ ..] = values else {
             unreachable!("the form has these fields")
         };
         let mut query = old.query.clone();
@@ -132,11 +132,11 @@ pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Chan
             query.text = unfolded(&query.text, &*tutor.host, watch)?;
         }
         let display = DisplayOptions {
-            course: (course != USUAL).then(|| find_course(course)).transpose()?,
+            book: if book == USUAL { None } else { Some(tutor.library.books.find(book)?) },
             one_based: one_based == "yes",
         };
         let is_same_run = query.options == old.query.options;
-        rerun(old.algorithm, query, display, watch, |run| {
+        rerun(old.algorithm, query, &display, watch, |run| {
             is_same_run.then(|| run.find_watched(&position.to_string(), watch).ok())?
         })
     })

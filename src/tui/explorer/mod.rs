@@ -94,7 +94,7 @@ impl Explorer {
         Self::new(run, opening, tutor)
     }
 
-    pub fn of_example(algorithm: Algorithm, display: DisplayOptions, tutor: &Tutor) -> Self {
+    pub fn of_example(algorithm: Algorithm, display: &DisplayOptions, tutor: &Tutor) -> Self {
         let run = Run::new(algorithm, algorithm.card().example.query(), display);
         Self::at_opening(Arc::new(run.expect("an algorithm takes its own example")), tutor)
     }

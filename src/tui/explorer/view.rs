@@ -35,7 +35,7 @@ impl Selection {
 
     /// Whether the student knows the pseudocode's letters. A lecture's lesson uses them from its first page.
     pub(super) fn has_letters(&self, run: &Run) -> bool {
-        self.allows(View::Code) || run.display.course.is_some()
+        self.allows(View::Code) || run.display.book.is_some()
     }
 
     /// The views that Tab goes through at this step, starting with the first.

@@ -15,19 +15,19 @@ const QUESTIONS: usize = 10;
 
 pub fn start(activity: &Activity, tutor: &Tutor) -> Next {
     let (record, level, seed) = (tutor.log.read(), Level::default(), Seed::fresh(&*tutor.host));
-    let display = own_course(&record).display();
+    let display = own_course(&record, &tutor.library).display();
     let quiz = |plan: Result<Plan>| {
         let plan = plan.expect("an activity has questions");
-        Next::open(QuizScreen::new(plan.shown_as(display).adapted(&record)))
+        Next::open(QuizScreen::new(plan.shown_as(display.clone()).adapted(&record)))
     };
     match *activity {
         Activity::Lesson(ref entry) => {
             Next::open(LessonPlayer::new(entry.open().expect("a test checks every built-in lesson"), tutor))
         }
         Activity::Practise(algorithm, kind) => quiz(Plan::new(&[algorithm], &[kind], level, seed, QUESTIONS)),
-        Activity::Review => quiz(practice(&record, &[], level, seed, QUESTIONS)),
+        Activity::Review => quiz(practice(&record, &tutor.library, &[], level, seed, QUESTIONS)),
         Activity::Solve(algorithm) => {
-            let problem = Problem::generated(&Recipe::new(algorithm, display), Parts::All, seed);
+            let problem = Problem::generated(&Recipe::new(algorithm, &display), Parts::All, seed);
             Next::Solve(Arc::new(problem.expect("each algorithm has generated problems")))
         }
         Activity::Exam => {

@@ -49,7 +49,7 @@ pub struct CheckScreen {
     scroll: Scroll,
 }
 
-fn form(given: &Homework) -> Dialog<Findings> {
+fn form(given: &Homework, tutor: &Tutor) -> Dialog<Findings> {
     let algorithm = given.algorithms.first().map_or(ANY, |algorithm| algorithm.id());
     let form = Form::default()
         .text(
@@ -81,7 +81,7 @@ fn form(given: &Homework) -> Dialog<Findings> {
             algorithm,
             "With 'any', all are tried.",
         );
-    let (options, notation) = (given.options.clone(), given.notation);
+    let (given, books) = (given.clone(), tutor.library.books.clone());
     Dialog::form("Check your work", form, move |values| {
         let filled = |index: usize| Some(values[index].as_str()).filter(|value| !value.trim().is_empty());
         let comparisons = filled(5).map(|value| parsed("Comparisons", value)).transpose()?;
@@ -92,10 +92,9 @@ fn form(given: &Homework) -> Dialog<Findings> {
             claim: Claim::read(filled(3), filled(4), comparisons)?,
             staircase: filled(6).map(Into::into),
             algorithms: Algorithm::find(&values[7]).into_iter().collect(),
-            notation,
-            options: options.clone(),
+            ..given.clone()
         };
-        homework.check()
+        homework.check(&books)
     })
 }
 
@@ -120,8 +119,8 @@ fn problem(findings: &Findings) -> Result<Next> {
 
 impl CheckScreen {
     /// The form starts with the pattern and the text of `given`.
-    pub fn new(given: &Homework) -> Self {
-        Self { form: form(given), is_editing: true, findings: None, scroll: Scroll::default() }
+    pub fn new(given: &Homework, tutor: &Tutor) -> Self {
+        Self { form: form(given, tutor), is_editing: true, findings: None, scroll: Scroll::default() }
     }
 
     fn close(&mut self, closing: Option<Closing<Findings>>) -> Next {

@@ -19,8 +19,8 @@ use crate::runs::run::Run;
 use crate::study::Tutor;
 use crate::study::advice::{NextStep, own_course};
 use crate::study::check::Homework;
+use crate::study::course::{Course, Library};
 use crate::study::exam::Sitting;
-use crate::study::lesson::{Course, built_in_lessons, courses};
 use crate::study::progress::Event;
 use crate::study::quiz::Plan;
 use crate::study::solve::Problem;
@@ -105,7 +105,7 @@ const ALGORITHM_ROWS: usize = 7;
 
 fn sample() -> Result<Scene> {
     let horspool = Algorithm::find("horspool")?;
-    let run = Run::finished(horspool, horspool.card().example.query(), DisplayOptions::default())?;
+    let run = Run::finished(horspool, horspool.card().example.query(), DisplayOptions::USUAL)?;
     let mut scene = run.scene(run.find("attempt 2 shift")?);
     scene.strip.lanes.remove(&Role::Looks);
     Ok(scene)
@@ -116,7 +116,7 @@ enum Chosen {
     Quiz(Plan),
     Problem(Arc<Problem>),
     Exam(Sitting),
-    Course(Course),
+    Course(String),
 }
 
 pub struct Home {
@@ -133,7 +133,7 @@ impl Home {
     pub fn new(tutor: &Tutor) -> Self {
         let record = tutor.log.read();
         let (next, is_back) = (
-            NextStep::after(&record),
+            NextStep::after(&record, &tutor.library),
             record.answered() > 0 || !record.lessons.is_empty() || record.exams.interrupted().is_some(),
         );
         let next_step = is_back.then_some(("", &(Place::Continue, "n  Continue", "Take that next step")));
@@ -143,7 +143,14 @@ impl Home {
         };
         let (places, items) = next_step.into_iter().chain(grouped).map(item).unzip();
         let sample = sample().expect("the example has this step");
-        Self { menu: Menu { items, selected: 0 }, places, next, course: own_course(&record), sample, setup: None }
+        Self {
+            menu: Menu { items, selected: 0 },
+            places,
+            next,
+            course: own_course(&record, &tutor.library).clone(),
+            sample,
+            setup: None,
+        }
     }
 
     /// A step with its reason, to show what is meant by watching. `None` if it would not fit these rows.
@@ -161,8 +168,8 @@ impl Home {
             Some(Closing::Done(Chosen::Quiz(plan))) => Next::open(QuizScreen::new(plan)),
             Some(Closing::Done(Chosen::Problem(problem))) => Next::Solve(problem),
             Some(Closing::Done(Chosen::Exam(sitting))) => Next::open(ExamScreen::new(sitting)),
-            Some(Closing::Done(Chosen::Course(course))) => {
-                tutor.log.append(Event::Course { id: course.id });
+            Some(Closing::Done(Chosen::Course(id))) => {
+                tutor.log.append(Event::Course { id });
                 self.resume(tutor);
                 Next::Stay
             }
@@ -176,12 +183,17 @@ impl Home {
     }
 }
 
-fn course_dialog(own: &Course) -> Dialog<Course> {
-    let item =
-        |course: Course| Item { group: String::new(), label: course.id, detail: course.title, about: course.about };
-    let items = Vec::from_iter(courses().into_iter().map(item));
+/// It gives the id of the course.
+fn course_dialog(own: &Course, library: &Library) -> Dialog<String> {
+    let item = |course: &Course| Item {
+        group: String::new(),
+        label: course.id.clone(),
+        detail: course.title.clone(),
+        about: course.about.clone(),
+    };
+    let items = Vec::from_iter(library.courses.iter().map(item));
     let selected = items.iter().position(|item| item.label == own.id).unwrap_or(0);
-    Dialog::menu("Your course", Menu { items, selected }, |id, _| Course::find(id))
+    Dialog::menu("Your course", Menu { items, selected }, |id, _| Ok(id.into()))
 }
 
 fn draw_algorithms(surface: &mut Surface, area: Rect) {
@@ -237,16 +249,16 @@ impl Screen for Home {
         };
         match place.unwrap_or(self.places[self.menu.selected]) {
             Place::Continue => activity::start(&self.next.activity, tutor),
-            Place::Learn => Next::open(LessonList::new(built_in_lessons(), tutor)),
+            Place::Learn => Next::open(LessonList::new(tutor.library.lessons(), tutor)),
             Place::Explore => Next::open(AlgorithmList::new(self.course.display())),
-            Place::Check => Next::open(CheckScreen::new(&Homework::default())),
+            Place::Check => Next::open(CheckScreen::new(&Homework::default(), tutor)),
             Place::Compare => Next::open(RaceScreen::of_example(tutor)),
             Place::Experiment => Next::open(ExperimentScreen::new(Experiment::default(), tutor)),
             Place::Progress => Next::open(ProgressScreen::new(tutor)),
             Place::Quiz => self.set_up(QuizScreen::setup(tutor).map(Chosen::Quiz)),
             Place::Solve => self.set_up(solve::setup(tutor).map(|it| Chosen::Problem(it.into()))),
             Place::Exam => self.set_up(exam::setup(tutor).map(Chosen::Exam)),
-            Place::Course => self.set_up(course_dialog(&self.course).map(Chosen::Course)),
+            Place::Course => self.set_up(course_dialog(&self.course, &tutor.library).map(Chosen::Course)),
         }
     }
 

@@ -7,7 +7,7 @@ use crate::base::english::some_of;
 use crate::model::scene::{Size, Tone};
 use crate::study::Tutor;
 use crate::study::advice::Standing;
-use crate::study::lesson::{LessonEntry, courses};
+use crate::study::lesson::LessonEntry;
 use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -28,7 +28,7 @@ pub struct LessonList {
 impl LessonList {
     /// Selects the lesson that was left unfinished, or the one after the last that was finished.
     pub fn new(entries: Vec<LessonEntry>, tutor: &Tutor) -> Self {
-        let (record, courses) = (tutor.log.read(), courses());
+        let (record, courses) = (tutor.log.read(), &tutor.library.courses);
         let bookmark = |entry: &LessonEntry| record.lessons.get(&entry.id).copied().unwrap_or_default();
         let item = |entry: &LessonEntry| {
             let course = courses.iter().find(|course| course.id == entry.course);
@@ -37,12 +37,13 @@ impl LessonList {
             let detail = if mark.page > 0 {
                 format!("resume at page {}", mark.page + 1)
             } else {
-                some_of(&entry.algorithms, entry.algorithms.len(), MOST_NAMED)
+                let algorithms = entry.algorithms();
+                some_of(&algorithms, algorithms.len(), MOST_NAMED)
             };
             let sign = Standing::of(entry, &record).sign();
             Item {
                 group,
-                label: format!("{sign} {}", entry.title),
+                label: format!("{sign} {}", entry.title()),
                 detail,
                 about: format!("{about} To open this lesson directly: strtutor lesson {}", entry.id),
             }

@@ -8,6 +8,7 @@ use crate::export::report;
 use crate::model::scene::{Size, Tone};
 use crate::study::Tutor;
 use crate::study::advice::{Activity, NextStep, Standing};
+use crate::study::course::Library;
 use crate::study::progress::Record;
 use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
@@ -43,8 +44,8 @@ fn skills(record: &Record) -> impl Iterator<Item = (Item, Option<Activity>)> {
     })
 }
 
-fn lessons(record: &Record) -> impl Iterator<Item = (Item, Option<Activity>)> {
-    Standing::of_opened(record).into_iter().map(|(standing, entry)| {
+fn lessons(record: &Record, library: &Library) -> impl Iterator<Item = (Item, Option<Activity>)> {
+    Standing::of_opened(record, library).into_iter().map(|(standing, entry)| {
         let label = format!("{} {}", standing.sign(), entry.id);
         (item("Lessons", label, standing.in_words()), Some(Activity::Lesson(entry)))
     })
@@ -53,9 +54,10 @@ fn lessons(record: &Record) -> impl Iterator<Item = (Item, Option<Activity>)> {
 impl ProgressScreen {
     pub fn new(tutor: &Tutor) -> Self {
         let record = tutor.log.read();
-        let next = NextStep::after(&record);
+        let next = NextStep::after(&record, &tutor.library);
         let first = (item("", "Take the next step".into(), String::new()), Some(next.activity));
-        let (items, activities) = [first].into_iter().chain(skills(&record)).chain(lessons(&record)).unzip();
+        let (items, activities) =
+            [first].into_iter().chain(skills(&record)).chain(lessons(&record, &tutor.library)).unzip();
         Self {
             totals: format!("{} {}", report::totals(&record), next.reason),
             mistakes: report::recurring_mistakes(&record, MOST_MISTAKES),

@@ -77,10 +77,10 @@ impl QuizScreen {
             let kinds = Vec::from_iter(values[1].parse::<Kind>().ok());
             let (level, count) = (parsed("Level", &values[2])?, parsed("Questions", &values[3])?);
             let plan = match algorithms.is_empty() {
-                true => practice(&record, &kinds, level, Seed::fresh(&*tutor.host), count)?,
+                true => practice(&record, &tutor.library, &kinds, level, Seed::fresh(&*tutor.host), count)?,
                 false => Plan::new(&algorithms, &kinds, level, Seed::fresh(&*tutor.host), count)?,
             };
-            Ok(plan.shown_as(own_course(&record).display()).adapted(&record))
+            Ok(plan.shown_as(own_course(&record, &tutor.library).display()).adapted(&record))
         })
     }
 

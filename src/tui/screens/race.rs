@@ -114,7 +114,7 @@ impl RaceScreen {
 
     pub fn of_example(tutor: &Tutor) -> Self {
         Self::new(
-            Race::new(&or_family_leaders(&[]), &Race::example().query(), DisplayOptions::default())
+            Race::new(&or_family_leaders(&[]), &Race::example().query(), DisplayOptions::USUAL)
                 .expect("the example suits every family"),
             tutor,
         )
@@ -137,7 +137,7 @@ impl RaceScreen {
     }
 
     fn load(&mut self, sample: &Sample, tutor: &Tutor) {
-        if let Ok(race) = Race::new(&self.race.algorithms(), &sample.query(), self.race.lanes[0].display) {
+        if let Ok(race) = Race::new(&self.race.algorithms(), &sample.query(), &self.race.lanes[0].display) {
             let algorithm = self.race.lanes[self.selected].algorithm;
             *self = Self {
                 selected: race.lanes.iter().position(|run| run.algorithm == algorithm).unwrap_or(0),
@@ -174,7 +174,7 @@ impl RaceScreen {
             Action::Edit => {
                 self.dialog =
                     Some(input_dialog(&run.query.clone(), run.query.patterns.len() > 1, tutor, move |query, watch| {
-                        Race::watched(&algorithms, &query, run.display, watch)
+                        Race::watched(&algorithms, &query, &run.display, watch)
                     }))
             }
             Action::Algorithms => {
@@ -188,7 +188,7 @@ impl RaceScreen {
                 self.dialog = Some(Dialog::slow_form("Who races", form, move |values, watch| {
                     let mut query = run.query.clone();
                     query.options.all = values[1] == "yes";
-                    Race::watched(&or_family_leaders(&Algorithm::find_all(&values[0])?), &query, run.display, watch)
+                    Race::watched(&or_family_leaders(&Algorithm::find_all(&values[0])?), &query, &run.display, watch)
                 }));
             }
         }

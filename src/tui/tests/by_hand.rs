@@ -11,8 +11,8 @@ use crate::base::english::joined;
 use crate::model::card::DisplayOptions;
 use crate::model::question::Shape;
 use crate::study::Tutor;
+use crate::study::course::Library;
 use crate::study::exam::{Order, Sitting};
-use crate::study::lesson::Course;
 use crate::study::progress::Event;
 use crate::study::quiz::Seed;
 use crate::study::solve::{Parts, Problem, Recipe, SHIFT, Solving};
@@ -27,7 +27,13 @@ fn barber() -> Student {
 }
 
 fn order(algorithm: Algorithm) -> Order {
-    Order { course: Course::first(), algorithms: vec![algorithm], count: 1, minutes: None, seed: Seed::newest(1) }
+    Order {
+        course: Library::built_in().first_course().clone(),
+        algorithms: vec![algorithm],
+        count: 1,
+        minutes: None,
+        seed: Seed::newest(1),
+    }
 }
 
 fn sitting(id: &str) -> Student {
@@ -70,7 +76,7 @@ fn a_wrong_shift_is_refuted_and_tried_again_and_then_the_run_goes_on() {
 #[test]
 fn every_algorithm_is_solved_by_keys_at_80_by_24_with_its_question_in_view() {
     for algorithm in Algorithm::all() {
-        let recipe = Recipe::new(algorithm, DisplayOptions::default());
+        let recipe = Recipe::new(algorithm, DisplayOptions::USUAL);
         let problem = Arc::new(Problem::generated(&recipe, Parts::All, Seed::newest(1)).unwrap());
         solving(Arc::clone(&problem)).solves(&problem).press("n").sees("Your answer:");
     }

@@ -65,7 +65,7 @@ fn the_shift_table_is_traced_as_in_the_lecture() {
 #[test]
 fn every_step_of_every_example_shows_its_whole_reason_at_80_by_24() {
     for algorithm in Algorithm::all() {
-        let run = Run::finished(algorithm, algorithm.card().example.query(), Default::default()).unwrap();
+        let run = Run::finished(algorithm, algorithm.card().example.query(), DisplayOptions::USUAL).unwrap();
         let mut student = Student::on_example(algorithm.id());
         student.press("t");
         let mut screens = Vec::new();
@@ -229,7 +229,7 @@ fn a_saved_web_page_opens_at_the_step_in_view() {
 fn without_colour_or_unicode_every_example_is_still_complete() {
     for algorithm in Algorithm::all() {
         let mut student = Student::with_theme(Theme { coloured: false, glyphs: Style::Ascii, ..THEME }, |tutor| {
-            Box::new(Explorer::of_example(algorithm, DisplayOptions::default(), tutor))
+            Box::new(Explorer::of_example(algorithm, DisplayOptions::USUAL, tutor))
         });
         student.size = (140, 48);
         for keys in ["t", "lll", "g n", "n l", "m", "G", "?", "Esc c", "Esc a"] {

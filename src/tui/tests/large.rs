@@ -8,10 +8,11 @@ use super::Student;
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::positions;
 use crate::base::english::joined;
-use crate::model::card::Kind;
+use crate::model::card::{DisplayOptions, Kind};
 use crate::model::scene::{Role, Tone};
 use crate::runs::run::{Position, Run};
-use crate::study::lesson::{LessonEntry, Stage, built_in_lessons};
+use crate::study::course::Library;
+use crate::study::lesson::Stage;
 use crate::study::quiz::{Edition, Level, Plan, Seed};
 use crate::tui::{Home, LessonPlayer, QuizScreen, RaceScreen};
 
@@ -29,7 +30,7 @@ fn squeezed(lines: &[String]) -> String {
 /// Calls `check` at each step of each algorithm's example.
 fn at_every_step(size: (u16, u16), mut check: impl FnMut(&mut Student, &Run, Position)) {
     for algorithm in Algorithm::all() {
-        let run = Run::finished(algorithm, algorithm.card().example.query(), Default::default()).unwrap();
+        let run = Run::finished(algorithm, algorithm.card().example.query(), DisplayOptions::USUAL).unwrap();
         let mut student = sized(size, Student::on_example(algorithm.id()));
         student.press("t x");
         for position in positions(&run) {
@@ -159,7 +160,7 @@ fn questions_races_and_the_home_screen_grow_too() {
 #[test]
 fn a_lesson_page_is_whole_and_starts_at_the_left() {
     for size in [LAPTOP, DESKTOP] {
-        for entry in built_in_lessons() {
+        for entry in Library::built_in().lessons() {
             let lesson = entry.open().unwrap();
             let mut student = sized(size, Student::at(|tutor| LessonPlayer::new(entry.open().unwrap(), tutor)));
             for page in &lesson.pages {
@@ -179,7 +180,7 @@ fn a_lesson_page_is_whole_and_starts_at_the_left() {
 #[test]
 fn no_pane_appears_before_its_lesson_has_introduced_it() {
     for size in [(80, 24), DESKTOP] {
-        let lesson = LessonEntry::find("basics/first-search").unwrap()[0].open().unwrap();
+        let lesson = Library::built_in().lessons_named("basics/first-search").unwrap()[0].open().unwrap();
         let mut student = sized(size, Student::at(|tutor| LessonPlayer::new(lesson, tutor)));
         let panes =
             |student: &mut Student| ["History", "Pseudocode", "Comparisons"].map(|it| student.pane(it).is_some());

@@ -28,6 +28,7 @@ use crate::export::Style;
 use crate::model::card::DisplayOptions;
 use crate::model::scene::Tone;
 use crate::study::Tutor;
+use crate::study::course::Library;
 use crate::tui::input::{Key, UserInput};
 use std::path::Path;
 
@@ -43,7 +44,7 @@ struct Student {
 impl Student {
     fn with_theme(theme: Theme, open: impl FnOnce(&Tutor) -> Box<dyn Screen>) -> Self {
         let host = Arc::new(FakeHost::default());
-        let tutor = Tutor::new(host.clone());
+        let tutor = Tutor::new(host.clone(), Library::built_in());
         Self { app: App::new(open(&tutor), tutor.clone(), theme), size: (80, 24), host, tutor }
     }
 
@@ -52,7 +53,7 @@ impl Student {
     }
 
     fn on_example(id: &str) -> Self {
-        Self::at(|tutor| Explorer::of_example(Algorithm::find(id).unwrap(), DisplayOptions::default(), tutor))
+        Self::at(|tutor| Explorer::of_example(Algorithm::find(id).unwrap(), DisplayOptions::USUAL, tutor))
     }
 
     fn searching(id: &str, pattern: &str, text: &str) -> Self {

@@ -11,7 +11,7 @@ use crate::tui::{Animation, Explorer};
 
 fn student(animation: Animation) -> Student {
     let explorer =
-        |tutor: &Tutor| Explorer::of_example(Algorithm::find("horspool").unwrap(), DisplayOptions::default(), tutor);
+        |tutor: &Tutor| Explorer::of_example(Algorithm::find("horspool").unwrap(), DisplayOptions::USUAL, tutor);
     let mut student = Student::with_theme(Theme { animation, ..THEME }, |tutor| Box::new(explorer(tutor)));
     student.press("l l");
     student

@@ -11,8 +11,8 @@ use crate::model::card::DisplayOptions;
 use crate::runs::compare::Experiment;
 use crate::study::Tutor;
 use crate::study::check::Homework;
+use crate::study::course::Library;
 use crate::study::exam::{Order, Sitting};
-use crate::study::lesson::{Course, built_in_lessons};
 use crate::study::quiz::{Edition, Level, Plan, Seed};
 use crate::study::solve::{Parts, Problem, Recipe};
 use crate::tui::input::{Key, UserInput};
@@ -28,14 +28,14 @@ fn opening<S: Screen + 'static>(open: impl Fn(&Tutor) -> S + 'static) -> Opening
 }
 
 fn screens_of(algorithm: Algorithm) -> [Opening; 4] {
-    let (course, seed) = (Course::first(), Seed::newest(1));
-    let problem = Arc::new(Problem::generated(&Recipe::new(algorithm, course.display()), Parts::All, seed).unwrap());
+    let (course, seed) = (Library::built_in().first_course().clone(), Seed::newest(1));
+    let problem = Arc::new(Problem::generated(&Recipe::new(algorithm, &course.display()), Parts::All, seed).unwrap());
     let order = Order { course, algorithms: vec![algorithm], count: 1, minutes: None, seed };
     let wide = Arc::new(run(algorithm.id(), &"語語a".repeat(40), &"語語a語".repeat(200)));
     [
         opening(move |tutor| SolveScreen::new(Arc::clone(&problem), tutor)),
         opening(move |tutor| ExamScreen::new(Sitting::new(order.clone(), tutor).unwrap())),
-        opening(move |tutor| Explorer::of_example(algorithm, DisplayOptions::default(), tutor)),
+        opening(move |tutor| Explorer::of_example(algorithm, DisplayOptions::USUAL, tutor)),
         opening(move |tutor| Explorer::at_opening(Arc::clone(&wide), tutor)),
     ]
 }
@@ -46,13 +46,13 @@ fn every_screen() -> Vec<Opening> {
     let experiment = Experiment { text_length: 200, trials: 2, ..Experiment::default() };
     let mut screens = vec![
         opening(Home::new),
-        opening(|tutor| LessonList::new(built_in_lessons(), tutor)),
+        opening(|tutor| LessonList::new(Library::built_in().lessons(), tutor)),
         opening(move |_| QuizScreen::new(plan.clone())),
         opening(RaceScreen::of_example),
-        opening(|_| CheckScreen::new(&Homework::default())),
+        opening(|tutor| CheckScreen::new(&Homework::default(), tutor)),
         opening(move |tutor| ExperimentScreen::new(experiment.clone(), tutor)),
     ];
-    for entry in built_in_lessons().into_iter().step_by(6) {
+    for entry in Library::built_in().lessons().into_iter().step_by(6) {
         screens.push(opening(move |tutor| LessonPlayer::new(entry.open().unwrap(), tutor)));
     }
     screens.extend(algorithms.into_iter().flat_map(screens_of));

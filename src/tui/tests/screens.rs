@@ -7,7 +7,8 @@ use crate::algorithms::catalog::Algorithm;
 use crate::model::card::Kind;
 use crate::runs::compare::Experiment;
 use crate::study::check::Homework;
-use crate::study::lesson::{LessonEntry, Stage, built_in_lessons};
+use crate::study::course::Library;
+use crate::study::lesson::Stage;
 use crate::study::quiz::{Edition, Experience, Level, Plan, Seed};
 use crate::tui::input::UserInput;
 use crate::tui::{CheckScreen, ExperimentScreen, Home, LessonPlayer, QuizScreen, RaceScreen};
@@ -26,7 +27,7 @@ fn two_keys_lead_from_home_to_a_running_example() {
 
 #[test]
 fn every_page_of_every_lesson_fits_80_by_24() {
-    for entry in built_in_lessons() {
+    for entry in Library::built_in().lessons() {
         let lesson = entry.open().unwrap();
         let mut student = Student::at(|tutor| LessonPlayer::new(entry.open().unwrap(), tutor));
         for page in &lesson.pages {
@@ -40,7 +41,7 @@ fn every_page_of_every_lesson_fits_80_by_24() {
                     .sees(&question.reason());
             }
             if let Stage::Solve(problem) = &page.stage {
-                student.solves(problem);
+                student.solves(&problem);
             }
             student.press("Enter");
         }
@@ -52,7 +53,7 @@ fn every_page_of_every_lesson_fits_80_by_24() {
 
 #[test]
 fn a_lesson_page_can_be_left_and_come_back_to_and_is_resumed() {
-    let open = || LessonEntry::find("basics/first-search").unwrap()[0].open().unwrap();
+    let open = || Library::built_in().lessons_named("basics/first-search").unwrap()[0].open().unwrap();
     let mut student = Student::at(|tutor| LessonPlayer::new(open(), tutor));
     assert_snapshot!(student.press("Enter Enter").text());
     student
@@ -67,7 +68,7 @@ fn a_lesson_page_can_be_left_and_come_back_to_and_is_resumed() {
 
 #[test]
 fn a_wrong_answer_is_drawn_and_explained_and_can_be_explored() {
-    let lesson = LessonEntry::find("comp20007/four-cases").unwrap()[0].open().unwrap();
+    let lesson = Library::built_in().lessons_named("comp20007/four-cases").unwrap()[0].open().unwrap();
     let mut student = Student::at(|tutor| LessonPlayer::new(lesson, tutor));
     student
         .press("PageDown PageDown PageDown PageDown PageDown h")
@@ -149,7 +150,7 @@ fn a_log_that_cannot_be_written_warns_once() {
 
 #[test]
 fn a_mark_that_a_lesson_speaks_of_is_on_its_page() {
-    for entry in built_in_lessons() {
+    for entry in Library::built_in().lessons() {
         let lesson = entry.open().unwrap();
         let mut student = Student::at(|tutor| LessonPlayer::new(entry.open().unwrap(), tutor));
         for (number, page) in (1..).zip(&lesson.pages) {
@@ -215,7 +216,7 @@ fn a_pasted_table_is_checked_and_opens_in_the_explorer_and_in_solve() {
 #[test]
 fn a_pasted_staircase_keeps_its_spaces_and_is_checked() {
     for keys in ["Down", "Down Down Down Down Down Down"] {
-        let mut student = Student::at(|_| CheckScreen::new(&Homework::default()));
+        let mut student = Student::at(|tutor| CheckScreen::new(&Homework::default(), tutor));
         let pasted = "  attendtotents\r\n  tent\r\n    tent\r\n        tent\r\n          tent\r\n";
         student.press(keys).app.handle(UserInput::Paste(pasted.into()));
         student.press("Enter").sees("at: 0 2 6 8").sees("✓ Right for horspool").press("x").sees("Horspool");

@@ -20,7 +20,7 @@ fn reading_and_building_tell_their_progress_and_stop_when_cancelled() {
     assert!(matches!(wanted.status().done, Done::Percent(1..)));
     for id in ["ukkonen", "suffix-array"] {
         let query = Query::typed("n", &text, Options::default());
-        let build = |watch| Run::watched(Algorithm::find(id).unwrap(), query.clone(), DisplayOptions::default(), watch);
+        let build = |watch| Run::watched(Algorithm::find(id).unwrap(), query.clone(), DisplayOptions::USUAL, watch);
         assert!(build(&wanted).is_ok() && build(&cancelled).is_err(), "{id}");
         assert!(wanted.status().task.contains(id) && matches!(wanted.status().done, Done::Percent(1..)));
     }
@@ -31,7 +31,7 @@ fn a_race_stops_its_work_when_it_is_left_or_changed_and_goes_on_afterwards() {
     let hopeless = Query::typed(&("a".repeat(9_000) + "b"), &"a".repeat(1_000_000), Options::default());
     for keys in ["Enter", "a", "e", "b", "q"] {
         let algorithms = Algorithm::find_all("horspool,naive").unwrap();
-        let race = Race::new(&algorithms, &hopeless, DisplayOptions::default()).unwrap();
+        let race = Race::new(&algorithms, &hopeless, DisplayOptions::USUAL).unwrap();
         let slow = Arc::clone(race.lanes.iter().find(|run| run.algorithm.id() == "naive").unwrap());
         let mut student = Student::at(|tutor| RaceScreen::new(race, tutor));
         assert_eq!(student.host.work(), 1);

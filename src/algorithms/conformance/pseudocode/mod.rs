@@ -16,7 +16,7 @@ use syntax::{Statement, parse, program};
 use value::{Origin, Value};
 
 use super::{for_each_run, positions};
-use crate::algorithms::catalog::find_course;
+use crate::algorithms::catalog::Books;
 use crate::model::card::{CodeLine, DisplayOptions};
 use crate::model::definition::Case;
 use crate::model::input::Values;
@@ -31,9 +31,9 @@ const OTHER: char = '\0';
 fn each_listing_does_what_the_engine_does_with_the_variables_shown() {
     for_each_run(60, |run, _| {
         for notation in run.card().notations().iter().filter(|_| run.card().is_scanning()) {
-            let course = notation.course.as_deref().map(|id| find_course(id).unwrap());
-            let display = DisplayOptions { course, one_based: false };
-            let run = Run::finished(run.algorithm, run.query.clone(), display).unwrap();
+            let book = Books::built_in().find_if_named(notation.course.as_deref()).unwrap();
+            let display = DisplayOptions { book, one_based: false };
+            let run = Run::finished(run.algorithm, run.query.clone(), &display).unwrap();
             check(&run, Run::listing);
             check(&run, |run, position| CodeLine::folded(run.listing(position)));
         }
@@ -41,7 +41,7 @@ fn each_listing_does_what_the_engine_does_with_the_variables_shown() {
 }
 
 /// Gives a listing in one of the two forms that a screen shows.
-type Form = fn(&Run, Position) -> Vec<CodeLine<'static>>;
+type Form = fn(&Run, Position) -> Vec<CodeLine<'_>>;
 
 fn check(run: &Run, form: Form) {
     let (building, searching): (Vec<_>, Vec<_>) =
@@ -80,7 +80,7 @@ fn parsed(listing: &[CodeLine]) -> Vec<Statement> {
     program(&Vec::from_iter(listing.iter().map(|line| line.code.as_str())))
 }
 
-fn letters(run: &Run, position: Position) -> Vec<&'static str> {
+fn letters(run: &Run, position: Position) -> Vec<&str> {
     run.notation(position).variables().map(|(letter, _)| letter).collect()
 }
 

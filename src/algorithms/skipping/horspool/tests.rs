@@ -1,7 +1,7 @@
 //! Horspool: a worked example, and its definition.
 
 use super::search::Horspool;
-use crate::algorithms::catalog::find_course;
+use crate::algorithms::catalog::Books;
 use crate::algorithms::conformance::Example;
 use crate::model::card::Kind;
 use crate::model::definition::{Case, Definition, Expected, Row, rightmost};
@@ -32,7 +32,7 @@ fn the_example_of_levitin() {
 fn i_is_the_windows_end_in_one_course_and_its_start_in_another() {
     for (course, expected) in [("comp20007", "i = 18"), ("inf4130", "i = 13")] {
         let mut run = barber().run;
-        run.display.course = Some(find_course(course).unwrap());
+        run.display.book = Some(Books::built_in().find(course).unwrap());
         let position = run.find("attempt 5").unwrap();
         assert_eq!(run.variables(position, &run.scene(position))[0].to_string(), expected);
     }

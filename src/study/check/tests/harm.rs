@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::books::{Table, tables};
 use super::homework;
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::algorithms::conformance::for_each_run;
 use crate::base::english::joined;
 use crate::base::random::Random;
@@ -56,7 +56,7 @@ fn texts(longest: u32) -> impl Iterator<Item = Vec<char>> {
 
 fn harm(id: &str, pattern: &str, table: &str) -> Option<Harm> {
     let homework = Homework { algorithms: vec![Algorithm::find(id).unwrap()], ..homework(pattern, table) };
-    match homework.check().unwrap().tables.remove(0).verdict {
+    match homework.check(&Books::built_in()).unwrap().tables.remove(0).verdict {
         TableVerdict::Wrong { slip, harm } if slip.reading.layout().is_empty() => harm,
         _ => None,
     }

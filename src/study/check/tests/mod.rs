@@ -10,6 +10,7 @@ mod staircases;
 mod traces;
 
 use super::{Findings, Homework, TableVerdict};
+use crate::algorithms::catalog::Books;
 use crate::export::{self, Sheet};
 
 fn homework(pattern: &str, table: &str) -> Homework {
@@ -24,7 +25,7 @@ fn told(findings: &Findings) -> String {
 
 #[track_caller]
 fn check(pattern: &str, table: &str) -> Findings {
-    homework(pattern, table).check().unwrap_or_else(|error| panic!("{pattern}: {table}: {error}"))
+    homework(pattern, table).check(&Books::built_in()).unwrap_or_else(|error| panic!("{pattern}: {table}: {error}"))
 }
 
 #[test]

@@ -1,12 +1,12 @@
 //! What a label and a notation say of a table, and what no book prints.
 
 use super::{check, homework, told};
-use crate::algorithms::catalog::{Algorithm, find_course};
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::study::check::{Findings, Homework, TableVerdict};
 
 fn in_notation(notation: &str, named: &str, pattern: &str, table: &str) -> Findings {
-    let (notation, algorithms) = (find_course(notation).ok(), Algorithm::find_all(named).unwrap());
-    Homework { notation, algorithms, ..homework(pattern, table) }.check().unwrap()
+    let (notation, algorithms) = (Books::built_in().find(notation).ok(), Algorithm::find_all(named).unwrap());
+    Homework { book: notation, algorithms, ..homework(pattern, table) }.check(&Books::built_in()).unwrap()
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn a_row_of_zeros_is_right_only_as_a_usual_table_or_by_name() {
 #[test]
 fn there_is_one_verdict_and_a_usual_table_gets_no_warning() {
     let named = Homework { algorithms: Algorithm::find_all("horspool").unwrap(), ..homework("aabb", "a=2, b=3") };
-    assert!(!told(&named.check().unwrap()).contains('✓'));
+    assert!(!told(&named.check(&Books::built_in()).unwrap()).contains('✓'));
     let warned = told(&check("BARBER", "4 2 1 0 6"));
     assert!(warned.contains("Take care") && !warned.contains("wrong") && !warned.contains('✗'), "{warned}");
     for (pattern, table) in [("ABCD", "-1 0 0 0"), ("abab", "0 0 2 0")] {

@@ -3,6 +3,7 @@
 use super::books::{Table, tables};
 use super::forms::forms;
 use super::{check, homework};
+use crate::algorithms::catalog::Books;
 use crate::base::english::joined;
 use crate::base::random::Random;
 use crate::study::check::TableVerdict;
@@ -33,7 +34,8 @@ fn every_convention_in_every_form_is_recognised() {
             }
             // Every form comes up with every convention, on a third of the patterns.
             for typed in forms(&table, &symbols).into_iter().skip(round % 3).step_by(3) {
-                let algorithms = homework(&pattern, &typed).check().map(|findings| findings.algorithms());
+                let algorithms =
+                    homework(&pattern, &typed).check(&Books::built_in()).map(|findings| findings.algorithms());
                 if !algorithms.as_ref().is_ok_and(|all| all.iter().any(|it| it.id() == id)) {
                     missed.push(format!("{name} of {pattern}, as {typed:?}: {algorithms:?}"));
                 }

@@ -1,14 +1,14 @@
 //! The further tables that courses set, and the further ways to write them. Each was worked out from its definition.
 
 use super::{homework, told};
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::model::input::{Options, Switch};
 use crate::study::check::{Claim, Findings, Homework, TableVerdict};
 
 fn by(id: &str, homework: Homework) -> Findings {
     let typed = format!("{homework:?}");
     Homework { algorithms: vec![Algorithm::find(id).unwrap()], ..homework }
-        .check()
+        .check(&Books::built_in())
         .unwrap_or_else(|error| panic!("{typed}: {error}"))
 }
 

@@ -1,7 +1,7 @@
 //! Staircases as students draw them.
 
 use super::told;
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::error::Result;
 use crate::study::check::{Findings, Homework};
 
@@ -16,7 +16,7 @@ fn drawn(id: &str, given: Option<(&str, &str)>, staircase: &str) -> Result<Findi
         algorithms: vec![Algorithm::find(id).unwrap()],
         ..Homework::default()
     }
-    .check()
+    .check(&Books::built_in())
 }
 
 #[track_caller]
@@ -79,7 +79,7 @@ fn a_step_in_the_wrong_place_is_located_and_a_staircase_has_no_other_origin() {
 #[test]
 fn a_staircase_that_is_pasted_as_the_table_is_still_one() {
     let table = Some("attendtotents\ntent\n  tent\n      tent\n        tent".into());
-    let findings = Homework { table, ..Homework::default() }.check().unwrap();
+    let findings = Homework { table, ..Homework::default() }.check(&Books::built_in()).unwrap();
     assert!(findings.algorithms().iter().any(|it| it.id() == "horspool"));
 }
 

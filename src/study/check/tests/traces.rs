@@ -1,7 +1,7 @@
 //! Traces and counts, from the textbooks' examples.
 
 use super::told;
-use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::catalog::{Algorithm, Books};
 use crate::study::check::{Claim, Homework};
 
 const BARBER: (&str, &str) = ("BARBER", "JIM_SAW_ME_IN_A_BARBERSHOP");
@@ -17,7 +17,7 @@ fn by(id: &str, homework: Homework) -> Homework {
 
 #[track_caller]
 fn assert_told(homework: Homework, words: &[&str]) {
-    let told = told(&homework.check().unwrap());
+    let told = told(&homework.check(&Books::built_in()).unwrap());
     assert!(words.iter().all(|words| told.contains(words)), "{told}");
 }
 

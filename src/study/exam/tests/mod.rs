@@ -19,19 +19,29 @@ use crate::model::input::{Options, Query};
 use crate::model::question::{Answer, CONVENTION, LineKey, Shape, Why, Work};
 use crate::runs::run::Run;
 use crate::study::Tutor;
-use crate::study::lesson::{Course, courses};
+use crate::study::course::Library;
 use crate::study::progress::{Event, Written};
 use crate::study::quiz::Seed;
 
 fn order(algorithms: &[Algorithm], count: usize) -> Order {
-    Order { course: Course::first(), algorithms: algorithms.to_vec(), count, minutes: None, seed: Seed::newest(1) }
+    Order {
+        course: Library::built_in().first_course().clone(),
+        algorithms: algorithms.to_vec(),
+        count,
+        minutes: None,
+        seed: Seed::newest(1),
+    }
 }
 
 /// Some problems on each algorithm, and those that a course sets in its own way.
 fn every_problem(each: usize) -> Vec<ExamProblem> {
     let by_algorithm = Algorithm::all().map(|algorithm| order(&[algorithm], each));
-    let by_course = courses().into_iter().map(|course| Order { count: course.problems.len(), course, ..order(&[], 0) });
-    by_algorithm.chain(by_course).flat_map(|order| order.problems(order.course.display()).unwrap()).collect()
+    let by_course = Library::built_in().courses.into_iter().map(|course| Order {
+        count: course.problems.len(),
+        course,
+        ..order(&[], 0)
+    });
+    by_algorithm.chain(by_course).flat_map(|order| order.problems(&order.course.display()).unwrap()).collect()
 }
 
 fn written(entries: &[i64]) -> Written {
@@ -58,7 +68,7 @@ fn answers(problem: &ExamProblem) -> String {
 
 fn first_match(id: &str, pattern: &str, text: &str) -> ExamProblem {
     let query = Query::typed(pattern, text, Options::default());
-    ExamProblem::new(Run::finished(Algorithm::find(id).unwrap(), query, DisplayOptions::default()).unwrap())
+    ExamProblem::new(Run::finished(Algorithm::find(id).unwrap(), query, DisplayOptions::USUAL).unwrap())
 }
 
 fn barber() -> ExamProblem {
@@ -279,7 +289,7 @@ fn any_entries_are_marked_and_each_lost_mark_is_explained() {
 #[test]
 fn an_interrupted_exam_resumes_with_its_answers_and_its_clock() {
     let host = Arc::new(FakeHost::default());
-    let tutor = Tutor::new(host.clone());
+    let tutor = Tutor::new(host.clone(), Library::built_in());
     let (log, wait) = (&tutor.log, |seconds| host.machine().uptime += Duration::from_secs(seconds));
     let resumed = || Sitting::resumed(log.read().exams.interrupted().unwrap(), &tutor).unwrap();
 

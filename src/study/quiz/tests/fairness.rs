@@ -99,7 +99,7 @@ fn a_hint_never_points_at_a_table_that_is_hidden() {
         for (algorithm, kind, questions) in each_skill(level, 6) {
             for question in questions.iter().filter(|it| it.figure().tables.is_empty()) {
                 let context = question.run.context();
-                let cells = question.run.card().named_rows().map(|(key, _)| format!("{}[", context.label(key)));
+                let cells = question.run.card().named_rows().map(|key| format!("{}[", context.label(key)));
                 let pointers = Vec::from_iter(cells.chain(["table", "entry", "column of", "row '"].map(String::from)));
                 for words in question.hints().into_iter().chain([question.prompt()]) {
                     assert!(pointers.iter().all(|it| !words.contains(it)), "{algorithm} {kind}: {words}");
@@ -119,7 +119,7 @@ fn a_prompt_states_every_convention_that_its_answer_depends_on() {
                 for value in switch.choices().iter().filter(|_| switch != Switch::Modulus) {
                     let mut query = question.run.query.clone();
                     query.options.switches.set(switch, value).unwrap();
-                    let Ok(run) = Run::finished(algorithm, query, DisplayOptions::default()).map(Arc::new) else {
+                    let Ok(run) = Run::finished(algorithm, query, DisplayOptions::USUAL).map(Arc::new) else {
                         continue;
                     };
                     let is_same_topic = |topic: &Topic| matches!(topic, Topic::Step(_)) || *topic == question.topic;

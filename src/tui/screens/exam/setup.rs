@@ -4,7 +4,6 @@ use crate::base::error::Error;
 use crate::study::Tutor;
 use crate::study::advice::{own_course, studied};
 use crate::study::exam::{Order, Sitting, USUAL_COUNT};
-use crate::study::lesson::{Course, courses};
 use crate::study::quiz::Seed;
 use crate::tui::widgets::{Dialog, Form, parsed};
 
@@ -16,13 +15,18 @@ const RESUME: &str = "resume";
 pub fn setup(tutor: &Tutor) -> Dialog<Sitting> {
     let (tutor, record) = (tutor.clone(), tutor.log.read());
     let mut form = Form::default();
-    if record.exams.latest_first().any(|saved| Order::restored(&saved.order).is_some()) {
+    if record.exams.latest_first().any(|saved| Order::restored(&saved.order, &tutor.library).is_some()) {
         let help = "You have an exam that is not submitted. The fields below are only for a new one.";
         form = form.choice("Exam", [RESUME, "new"], RESUME, help);
     }
-    let ids = courses().into_iter().map(|course| course.id);
+    let ids = tutor.library.courses.iter().map(|course| &course.id);
     let form = form
-        .choice("Course", ids, own_course(&record).id, "It gives the notation, and by default the kinds of problem.")
+        .choice(
+            "Course",
+            ids,
+            &own_course(&record, &tutor.library).id,
+            "It gives the notation, and by default the kinds of problem.",
+        )
         .choice("Problems", [1, 2, 3, 4, 6, 8], USUAL_COUNT, "There are no hints, and the marks come at the end.")
         .choice("Minutes", [NO_CLOCK, "10", "20", "30", "45", "60"], NO_CLOCK, "If you leave, the clock stops.")
         .choice(
@@ -34,11 +38,12 @@ pub fn setup(tutor: &Tutor) -> Dialog<Sitting> {
     Dialog::form("Mock exam", form, move |values| {
         let [.., course, count, minutes, which] = values else { unreachable!("the form has these fields") };
         let mut to_resume = record.exams.latest_first().filter(|_| values[0] == RESUME);
-        let (course, count, minutes) = (Course::find(course)?, parsed("Problems", count)?, minutes.parse().ok());
+        let (course, count, minutes) =
+            (tutor.library.course(course)?.clone(), parsed("Problems", count)?, minutes.parse().ok());
         if let Some(sitting) = to_resume.find_map(|saved| Sitting::resumed(saved, &tutor)) {
             return Ok(sitting);
         }
-        let algorithms = if which == STUDIED { studied(&record) } else { Vec::new() };
+        let algorithms = if which == STUDIED { studied(&record, &tutor.library) } else { Vec::new() };
         if which == STUDIED && algorithms.is_empty() {
             return Err(Error::new(
                 "you have not studied an algorithm yet",

@@ -19,7 +19,10 @@ const USUAL: &str = "usual";
 
 pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
     let (host, record) = (Arc::clone(&tutor.host), &tutor.log.read());
-    let (display, first) = (own_course(record).display(), latest_algorithm(record).map_or("horspool", |it| it.id()));
+    let (display, first) = (
+        own_course(record, &tutor.library).display(),
+        latest_algorithm(record, &tutor.library).map_or("horspool", |it| it.id()),
+    );
     let form = Form::default()
         .choice("Algorithm", Algorithm::all(), first, "You build its table, and then you do its search.")
         .choice(
@@ -55,7 +58,14 @@ pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
             text: Arc::new(Text::new(text)),
             options: Options { all: all == "yes", ..Options::default() },
         };
-        Request { algorithm, query, given, parts: parts.parse().ok(), seed: SeedFlags::default(), display }
-            .problem(&*host)
+        Request {
+            algorithm,
+            query,
+            given,
+            parts: parts.parse().ok(),
+            seed: SeedFlags::default(),
+            display: display.clone(),
+        }
+        .problem(&*host)
     })
 }
