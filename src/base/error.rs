@@ -47,3 +47,6 @@ pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
         .max_by(|a, b| a.0.total_cmp(&b.0))
         .map(|(_, name)| name)
 }
+
+/// For work that prints: a failure to write, or an input that a format cannot take.
+pub type Fallible<T = ()> = anyhow::Result<T>;

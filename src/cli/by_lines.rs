@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::console::Console;
 use super::output::Output;
-use crate::base::error::Error;
-use crate::export::{Outcome, Paper, Plain};
+use crate::base::error::{Error, Fallible};
+use crate::export::Plain;
+use crate::model::paper::Paper;
 use crate::model::question::{Answer, NONE};
 use crate::study::progress::Log;
 use crate::study::quiz::{Question, Verdict};
@@ -34,7 +35,7 @@ impl Typing {
     }
 
     /// `None` at the end of the input.
-    pub fn line(&mut self, paper: &mut Plain) -> Outcome<Option<String>> {
+    pub fn line(&mut self, paper: &mut Plain) -> Fallible<Option<String>> {
         paper.flush()?;
         let line = self.console.read_line(LINE_LIMIT)?;
         self.lines_read += 1;
@@ -44,7 +45,7 @@ impl Typing {
 
     /// Says why the last line is no answer to `question`. A person is asked again. But a pipe cannot answer again, and
     /// each of its later lines would go to the wrong question. So there a line that was meant as an answer ends the run.
-    pub fn refuse(&self, typed: &str, question: &str, error: &Error, paper: &mut Plain) -> Outcome {
+    pub fn refuse(&self, typed: &str, question: &str, error: &Error, paper: &mut Plain) -> Fallible {
         let is_meant_as_answer = typed.contains(char::is_numeric) || typed.eq_ignore_ascii_case(NONE);
         if self.console.is_input_typed() || !is_meant_as_answer {
             return paper.paragraph(&error.sentence());
@@ -56,7 +57,7 @@ impl Typing {
 }
 
 /// Reads lines until one is an answer. `None` means that the student has left.
-pub fn ask(question: &Question, name: &str, typing: &mut Typing, paper: &mut Plain) -> Outcome<Option<Answer>> {
+pub fn ask(question: &Question, name: &str, typing: &mut Typing, paper: &mut Plain) -> Fallible<Option<Answer>> {
     let mut hints = question.hints().into_iter().cycle();
     while let Some(line) = typing.line(paper)? {
         match line.as_str() {
@@ -71,7 +72,7 @@ pub fn ask(question: &Question, name: &str, typing: &mut Typing, paper: &mut Pla
     Ok(None)
 }
 
-pub fn tell(verdict: &Verdict, question: &Question, paper: &mut Plain) -> Outcome {
+pub fn tell(verdict: &Verdict, question: &Question, paper: &mut Plain) -> Fallible {
     paper.unwrapped(format!("{} {}", verdict.headline(question), verdict.diagnosis()).trim_end())?;
     if let Some(picture) = &verdict.picture {
         paper.paragraph(&picture.title)?;

@@ -6,14 +6,14 @@ use super::input::{AlgorithmsArgument, SwitchArguments};
 use super::output::{Finding, Output};
 use super::values::TextOrJson;
 use crate::algorithms::catalog::Algorithm;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Fallible, Result};
 use crate::base::host::Host;
 use crate::base::stand_in::printable;
-use crate::export::{self, Format, Outcome, json};
+use crate::export::{Format, json};
 use crate::model::input::Options;
 use crate::model::text::{Fasta, Reading, Source, Text};
 use crate::study::Tutor;
-use crate::study::check::{Claim, Homework, SIZE_LIMIT};
+use crate::study::check::{Claim, Homework, SIZE_LIMIT, report};
 use crate::tui::CheckScreen;
 
 #[derive(clap::Args)]
@@ -101,7 +101,7 @@ impl Arguments {
     }
 }
 
-pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let homework = arguments.homework(tutor)?;
     let is_empty = homework.table.is_none() && homework.staircase.is_none() && homework.claim.is_none();
     if is_empty && arguments.format.format == Format::Text {
@@ -112,6 +112,6 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome
     let finding = if findings.is_right() { Finding::Fine } else { Finding::Mistake };
     finding.after(match arguments.format.format {
         Format::Json => json::check(&findings, &mut output.out),
-        _ => output.text(|paper| export::check::write(&findings, paper)),
+        _ => output.text(|paper| report::write(&findings, paper)),
     })
 }

@@ -3,9 +3,10 @@
 use super::input::{AlgorithmsArgument, InputArguments, Missing};
 use super::output::Output;
 use super::values::one_of;
+use crate::base::error::Fallible;
 use crate::base::watch::Watch;
 use crate::export;
-use crate::export::{Format, Outcome, json, report};
+use crate::export::{Format, json};
 use crate::runs::compare::{Race, or_family_leaders};
 use crate::study::Tutor;
 use crate::tui::RaceScreen;
@@ -21,7 +22,7 @@ pub struct Arguments {
     input: InputArguments,
 }
 
-pub fn run(Arguments { algorithms, format, input }: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(Arguments { algorithms, format, input }: Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let (algorithms, text_from) = (or_family_leaders(&algorithms.read()?), input.text_from());
     let shared = tutor.clone();
     let prepare = move |watch: &Watch| {
@@ -46,6 +47,6 @@ pub fn run(Arguments { algorithms, format, input }: Arguments, tutor: &Tutor, ou
             race.notes().iter().skip(1).for_each(|note| output.console.complain(note));
             export::race_csv(&race, &mut output.out)
         }
-        _ => output.text(|paper| report::ranking(&race, paper)),
+        _ => output.text(|paper| race.write_ranking(paper)),
     }
 }

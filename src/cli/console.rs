@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
+use crate::base::error::Fallible;
 use crate::base::watch::Watch;
-use crate::export::{Outcome, Style};
+use crate::model::paper::Style;
 use crate::study::Tutor;
 use crate::tui::{Animation, Screen};
 
@@ -33,7 +34,7 @@ pub trait Console {
     fn is_input_typed(&self) -> bool;
 
     fn terminal(&self) -> TerminalKind;
-    fn show(&self, screen: Box<dyn Screen>, tutor: &Tutor, looks: Looks) -> Outcome;
+    fn show(&self, screen: Box<dyn Screen>, tutor: &Tutor, looks: Looks) -> Fallible;
 
     /// Is told how much of `total` is done. Output that `streams` shows its own progress to one who sees it.
     fn meter(&self, total: usize, streams: bool) -> Box<dyn FnMut(usize)>;

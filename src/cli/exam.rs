@@ -7,8 +7,7 @@ use super::input::AlgorithmsArgument;
 use super::output::Output;
 use super::values::one_of;
 use super::{exam_by_lines, turns};
-use crate::base::error::Result;
-use crate::export::Outcome;
+use crate::base::error::{Fallible, Result};
 use crate::study::Tutor;
 use crate::study::advice::own_course;
 use crate::study::exam::{MOST_PROBLEMS, Order, Sitting, USUAL_COUNT};
@@ -78,7 +77,7 @@ impl Arguments {
     }
 }
 
-pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let record = tutor.log.read();
     let order = arguments.order(&record, tutor, &*output.console)?;
     let mut open = record.exams.latest_first().filter(|saved| !arguments.new && arguments.asks_for(saved, &order));

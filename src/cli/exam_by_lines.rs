@@ -3,12 +3,14 @@
 use super::by_lines::Typing;
 use super::output::Output;
 use crate::base::english::{count, joined};
-use crate::export::exam::{self, LEGEND};
-use crate::export::{Outcome, Paper, Plain};
+use crate::base::error::Fallible;
+use crate::export::Plain;
+use crate::model::paper::Paper;
 use crate::model::question::{Heads, NONE, Shape};
 use crate::model::scene::Tone;
+use crate::study::exam::report::LEGEND;
 use crate::study::exam::{
-    BLANK, ExamProblem, GridRow, Marks, Sitting, part_letter, read_entries, spelled, under_heads,
+    BLANK, ExamProblem, GridRow, Marks, Sitting, part_letter, read_entries, report, spelled, under_heads,
 };
 use crate::study::progress::Log;
 
@@ -31,7 +33,7 @@ struct Desk<'a> {
 }
 
 /// The boxes of one line under their heads, if it has any.
-fn boxes(problem: &ExamProblem, number: usize, paper: &mut Plain) -> Outcome {
+fn boxes(problem: &ExamProblem, number: usize, paper: &mut Plain) -> Fallible {
     let line = &problem.lines[number];
     let row =
         GridRow { label: line.label(&problem.run.context()), cells: vec![(BLANK.into(), Tone::Plain); line.room()] };
@@ -39,10 +41,10 @@ fn boxes(problem: &ExamProblem, number: usize, paper: &mut Plain) -> Outcome {
 }
 
 impl Desk<'_> {
-    fn pose(&mut self, (number, part): (usize, usize), is_new_problem: bool) -> Outcome {
+    fn pose(&mut self, (number, part): (usize, usize), is_new_problem: bool) -> Fallible {
         let (problem, paper) = (&self.sitting.problems[number], &mut self.paper);
         if is_new_problem {
-            exam::introduce(number, problem, paper)?;
+            report::introduce(number, problem, paper)?;
         }
         let line = &problem.lines[part];
         let how = match line.shape {
@@ -54,12 +56,12 @@ impl Desk<'_> {
         };
         let so_far = self.sitting.scripts[number][part].as_ref().map(|it| format!("You have: {}.", spelled(it)));
         let clock = self.sitting.clock().map(|clock| format!("({clock})"));
-        paper.paragraph(&joined([Some(exam::prompt(part, line)), how, so_far, clock].into_iter().flatten(), " "))?;
+        paper.paragraph(&joined([Some(report::prompt(part, line)), how, so_far, clock].into_iter().flatten(), " "))?;
         boxes(problem, part, paper)
     }
 
     /// Reads until it has a command or an answer. An answer is written down, and leads on to the next line.
-    fn listen(&mut self, at: usize) -> Outcome<Command> {
+    fn listen(&mut self, at: usize) -> Fallible<Command> {
         let lines = self.sitting.lines();
         loop {
             let typed = self.typing.line(&mut self.paper)?;
@@ -97,7 +99,7 @@ impl Desk<'_> {
     }
 
     /// Tells whether the exam is to be submitted.
-    fn write(&mut self) -> Outcome<bool> {
+    fn write(&mut self) -> Fallible<bool> {
         let (lines, unanswered) = (self.sitting.lines(), self.sitting.unanswered());
         let (mut at, mut shown) = (lines.iter().take_while(|line| !unanswered.contains(line)).count(), None);
         while !self.sitting.is_time_up() {
@@ -117,14 +119,14 @@ impl Desk<'_> {
         Ok(true)
     }
 
-    fn review(&mut self) -> Outcome {
+    fn review(&mut self) -> Fallible {
         if self.sitting.is_time_up() {
             self.paper.paragraph("The time is up.")?;
         }
         self.paper.paragraph(&format!("Your marks: {LEGEND}."))?;
         let marked = self.sitting.marked();
         for (number, marked) in marked.iter().enumerate() {
-            exam::review(number, marked, &mut self.paper)?;
+            report::review(number, marked, &mut self.paper)?;
         }
         let order = &self.sitting.order;
         self.paper.paragraph("For the worked solutions, and to sit this exam again:")?;
@@ -134,7 +136,7 @@ impl Desk<'_> {
     }
 }
 
-pub fn sit(sitting: Sitting, log: &Log, output: &mut Output) -> Outcome {
+pub fn sit(sitting: Sitting, log: &Log, output: &mut Output) -> Fallible {
     let mut desk =
         Desk { sitting, log, typing: Typing::new(output), paper: Plain::new(&mut output.out, output.looks.glyphs) };
     desk.paper.paragraph(&format!(

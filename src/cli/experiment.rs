@@ -9,11 +9,11 @@ use super::input::{AlgorithmsArgument, SwitchArguments};
 use super::output::{Output, TextFrom};
 use super::values::one_of;
 use crate::base::english::capitalised;
-use crate::base::error::Result;
+use crate::base::error::{Fallible, Result};
 use crate::base::host::Host;
 use crate::base::watch::Watch;
 use crate::export;
-use crate::export::{Format, Outcome, json};
+use crate::export::{Format, json};
 use crate::model::input::{Options, Switches};
 use crate::model::text::{Reading, Source, Text};
 use crate::model::trace::MORE;
@@ -79,7 +79,7 @@ fn experiment(arguments: &Arguments, host: &dyn Host, watch: &Watch) -> Result<E
     experiment.check().map(|()| experiment)
 }
 
-pub fn run(arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let (format, text_from) = (arguments.format, TextFrom::files(&arguments.file));
     let host = Arc::clone(&tutor.host);
     let prepare = move |watch: &Watch| experiment(&arguments, &*host, watch);

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use super::input::{InputArguments, Missing, Suggesting};
 use super::output::{Output, on_screen};
 use crate::algorithms::catalog::Algorithm;
+use crate::base::error::Fallible;
 use crate::base::watch::Watch;
-use crate::export::Outcome;
 use crate::study::Tutor;
 use crate::tui::Explorer;
 
@@ -21,7 +21,7 @@ pub struct Arguments {
     input: InputArguments,
 }
 
-pub fn run(Arguments { algorithm, at, input }: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(Arguments { algorithm, at, input }: Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let (display, algorithm, text_from) =
         (on_screen(input.display(tutor)?, tutor), Algorithm::find(&algorithm)?, input.text_from());
     let shared = tutor.clone();

@@ -2,9 +2,11 @@
 
 use super::output::Output;
 use super::values::TextOrJson;
-use crate::export::{Format, Outcome, WIDTH, glossary, json};
+use crate::base::error::Fallible;
+use crate::export::{Format, json};
+use crate::model::paper::WIDTH;
 use crate::model::scene::Lettering;
-use crate::study::glossary::Term;
+use crate::study::glossary::{Term, report};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -14,7 +16,7 @@ pub struct Arguments {
     format: TextOrJson,
 }
 
-pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
+pub fn run(arguments: &Arguments, output: &mut Output) -> Fallible {
     let mut terms: Vec<&Term> = match arguments.term.as_slice() {
         [] => Term::all().iter().collect(),
         words => vec![Term::find(&words.join(" "))?],
@@ -22,6 +24,6 @@ pub fn run(arguments: &Arguments, output: &mut Output) -> Outcome {
     terms.sort_by_key(|it| it.term.to_lowercase());
     match arguments.format.format {
         Format::Json => json::glossary(&terms, &mut output.out),
-        _ => output.text(|paper| glossary::terms(&terms, Lettering::default(), WIDTH, paper)),
+        _ => output.text(|paper| report::terms(&terms, Lettering::default(), WIDTH, paper)),
     }
 }

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use super::output::{Finding, Output};
 use super::values::TextOrJson;
 use crate::base::english::count;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Fallible, Result};
 use crate::base::host::PathKind;
-use crate::export::{Format, Outcome, json};
+use crate::export::{Format, json};
 use crate::model::text::Source;
 use crate::study::Tutor;
 use crate::study::lesson::{Lesson, LessonEntry};
@@ -45,7 +45,7 @@ fn chosen(name: Option<&Path>, tutor: &Tutor) -> Result<Chosen> {
     }
 }
 
-pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let format = arguments.format.format;
     let opened = match chosen(arguments.name.as_deref(), tutor)? {
         Chosen::BuiltIn(entries) if arguments.list => {
@@ -72,7 +72,7 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome
     Ok(Finding::Fine)
 }
 
-fn list(entries: &[LessonEntry], format: Format, tutor: &Tutor, output: &mut Output) -> Outcome {
+fn list(entries: &[LessonEntry], format: Format, tutor: &Tutor, output: &mut Output) -> Fallible {
     if format == Format::Json {
         return json::lessons(entries, &mut output.out);
     }
@@ -85,7 +85,7 @@ fn list(entries: &[LessonEntry], format: Format, tutor: &Tutor, output: &mut Out
     Ok(())
 }
 
-fn check(opened: &[Result<Lesson, Vec<Error>>], format: Format, output: &mut Output) -> Outcome<Finding> {
+fn check(opened: &[Result<Lesson, Vec<Error>>], format: Format, output: &mut Output) -> Fallible<Finding> {
     let faults: Vec<String> =
         opened.iter().filter_map(|it| it.as_ref().err()).flatten().map(Error::to_string).collect();
     let finding = if faults.is_empty() { Finding::Fine } else { Finding::Mistake };

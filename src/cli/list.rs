@@ -2,14 +2,16 @@
 
 use super::output::Output;
 use crate::algorithms::catalog::Algorithm;
-use crate::export::{Format, Outcome, WIDTH, json};
+use crate::base::error::Fallible;
+use crate::export::{Format, json};
 use crate::model::input::Options;
+use crate::model::paper::WIDTH;
 use crate::model::scene::{Canvas, Tone};
 use crate::study::Tutor;
 
 const INDENT: usize = 19;
 
-pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Fallible {
     let all: Vec<Algorithm> = Algorithm::all().collect();
     if format == Format::Json {
         return json::algorithms(&tutor.library.books, &mut output.out);

@@ -7,9 +7,9 @@ use clap_mangen::Man;
 
 use super::args::Cli;
 use super::output::Output;
-use crate::export::Outcome;
+use crate::base::error::Fallible;
 
-pub fn completions(shell: clap_complete::Shell, output: &mut Output) -> Outcome {
+pub fn completions(shell: clap_complete::Shell, output: &mut Output) -> Fallible {
     // The generator panics on a closed pipe, so it writes to memory.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "strtutor", &mut script);
@@ -17,7 +17,7 @@ pub fn completions(shell: clap_complete::Shell, output: &mut Output) -> Outcome 
 }
 
 /// One page, with each command's options in a section of its own.
-pub fn man(output: &mut Output) -> Outcome {
+pub fn man(output: &mut Output) -> Fallible {
     let command = Cli::command();
     Man::new(command.clone()).render(&mut output.out)?;
     for subcommand in command.get_subcommands().filter(|it| it.get_arguments().next().is_some()) {

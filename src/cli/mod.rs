@@ -33,8 +33,8 @@ use std::rc::Rc;
 
 use console::{Console, Looks};
 
-use crate::base::error::Error;
-use crate::export::{Outcome, Style};
+use crate::base::error::{Error, Fallible};
+use crate::model::paper::Style;
 use crate::study::Tutor;
 use crate::tui::{Animation, Home};
 use args::{Cli, Command};
@@ -60,7 +60,7 @@ fn execute(cli: Cli, tutor: &Tutor, console: Rc<dyn Console>) -> u8 {
     }
 }
 
-fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
+fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let Some(command) = command else {
         output.need_terminal("the home screen", "strtutor --help")?;
         output.show(Home::new(tutor), tutor)?;

@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::console::{Console, Looks, TerminalKind};
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Fallible, Result};
 use crate::base::watch::Watch;
-use crate::export::{Format, Outcome, Paper};
+use crate::export::Format;
 use crate::model::card::DisplayOptions;
+use crate::model::paper::Paper;
 use crate::model::text::Source;
 use crate::study::Tutor;
 use crate::study::advice::own_course;
@@ -37,7 +38,7 @@ pub enum Finding {
 
 impl Finding {
     /// A finding stands even if its reader has gone, since a script may go by the exit status alone.
-    pub fn after(self, printing: Outcome) -> Outcome<Self> {
+    pub fn after(self, printing: Fallible) -> Fallible<Self> {
         match printing {
             Err(error) if !is_closed_pipe(&error) => Err(error),
             _ => Ok(self),
@@ -60,16 +61,16 @@ impl Output {
         Self { out: BufWriter::new(console.standard_output()), console, looks }
     }
 
-    pub fn text(&mut self, write: impl FnOnce(&mut dyn Paper) -> Outcome) -> Outcome {
+    pub fn text(&mut self, write: impl FnOnce(&mut dyn Paper) -> Fallible) -> Fallible {
         self.document(Format::Text, write)
     }
 
-    pub fn document(&mut self, format: Format, write: impl FnOnce(&mut dyn Paper) -> Outcome) -> Outcome {
+    pub fn document(&mut self, format: Format, write: impl FnOnce(&mut dyn Paper) -> Fallible) -> Fallible {
         format.document(self.looks.glyphs, &mut self.out, write)
     }
 
     /// Refuses `what` without a terminal, and points to the command that prints the same.
-    pub fn need_terminal(&self, what: &str, twin: &str) -> Outcome {
+    pub fn need_terminal(&self, what: &str, twin: &str) -> Fallible {
         let kind = match self.console.terminal() {
             TerminalKind::Full => return Ok(()),
             TerminalKind::Dumb => " that can move its cursor, and TERM is dumb",
@@ -78,19 +79,19 @@ impl Output {
         Err(Error::new(format!("{what} needs a terminal{kind}"), format!("to print instead, use '{twin}'")).into())
     }
 
-    pub fn show(&self, screen: impl Screen + 'static, tutor: &Tutor) -> Outcome {
+    pub fn show(&self, screen: impl Screen + 'static, tutor: &Tutor) -> Fallible {
         self.console.show(Box::new(screen), tutor, self.looks)
     }
 
     /// Does the `work` behind a first frame, and then opens its screen. `terminal` is from [`Self::need_terminal`].
     pub fn show_when_ready<T: Send + 'static, S: Screen + 'static>(
         &self,
-        terminal: Outcome,
+        terminal: Fallible,
         text_from: TextFrom,
         work: impl FnOnce(&Watch) -> Result<T> + Send + 'static,
         open: fn(T, &Tutor) -> S,
         tutor: &Tutor,
-    ) -> Outcome {
+    ) -> Fallible {
         if terminal.is_ok() && !self.is_typed(text_from) {
             return self.show(Loading::new(work, open, tutor), tutor);
         }

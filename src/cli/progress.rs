@@ -1,11 +1,12 @@
 //! `strtutor progress`
 
 use super::output::Output;
-use crate::export::{Format, Outcome, json, report};
+use crate::base::error::Fallible;
+use crate::export::{Format, json};
 use crate::study::Tutor;
-use crate::study::advice::NextStep;
+use crate::study::advice::{NextStep, report};
 
-pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Fallible {
     let record = tutor.log.read();
     if format == Format::Json {
         return json::progress(&record, &tutor.library, &mut output.out);

@@ -12,15 +12,16 @@ use super::output::{Output, on_screen};
 use super::turns;
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
-use crate::base::error::{Error, Result};
-use crate::export::{Outcome, Paper, Plain, worksheet};
+use crate::base::error::{Error, Fallible, Result};
+use crate::export::Plain;
 use crate::model::card::{DisplayOptions, Kind};
+use crate::model::paper::Paper;
 use crate::study::Tutor;
 use crate::study::advice::{course_algorithms, practice};
 use crate::study::course::Course;
 use crate::study::exam::{MOST_PROBLEMS, Order, USUAL_COUNT};
 use crate::study::progress::Record;
-use crate::study::quiz::{Edition, Level, OwnInput, Plan, Quiz, SeedFlags};
+use crate::study::quiz::{Edition, Level, OwnInput, Plan, Quiz, SeedFlags, worksheet};
 use crate::tui::QuizScreen;
 
 const USUAL_QUESTIONS: usize = 10;
@@ -143,7 +144,7 @@ pub struct Arguments {
     plain: bool,
 }
 
-pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let log = &tutor.log;
     let record = arguments.questions.seed.is_none().then(|| log.read());
     let mut plan = arguments.questions.plan(record.as_ref(), tutor, &*output.console)?;

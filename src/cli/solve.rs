@@ -10,12 +10,13 @@ use super::input::{InputArguments, Missing, Suggesting};
 use super::output::{Output, on_screen};
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
-use crate::base::error::Result;
-use crate::export::{Format, Outcome, Paper, Plain, json, worksheet};
+use crate::base::error::{Fallible, Result};
+use crate::export::{Format, Plain, json};
 use crate::model::card::{DisplayOptions, Kind};
+use crate::model::paper::Paper;
 use crate::study::Tutor;
 use crate::study::progress::Log;
-use crate::study::quiz::{Edition, Score, SeedFlags};
+use crate::study::quiz::{Edition, Score, SeedFlags, worksheet};
 use crate::study::solve::{Given, Parts, Posed, Problem, Request, Summary, USUAL_SEED};
 use crate::tui::SolveScreen;
 
@@ -65,7 +66,7 @@ impl Arguments {
     }
 }
 
-pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let display = arguments.input.display(tutor)?;
     if arguments.format.is_some() {
         return json::problem(&arguments.problem_by_lines(&display, tutor, output)?, &mut output.out);
@@ -78,7 +79,7 @@ pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outc
     output.show(SolveScreen::new(Arc::new(problem), tutor), tutor)
 }
 
-fn by_lines(problem: &Problem, log: &Log, output: &mut Output) -> Outcome {
+fn by_lines(problem: &Problem, log: &Log, output: &mut Output) -> Fallible {
     let (mut score, mut typing) = (Score::default(), Typing::new(output));
     let mut paper = Plain::new(&mut output.out, output.looks.glyphs);
     paper.paragraph(by_lines::INSTRUCTIONS)?;

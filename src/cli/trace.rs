@@ -4,9 +4,10 @@ use super::input::{InputArguments, Missing, Suggesting};
 use super::output::{Output, TextFrom};
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
-use crate::base::error::Error;
+use crate::base::error::{Error, Fallible};
 use crate::export;
-use crate::export::{Extent, Format, Outcome, json, report};
+use crate::export::{Format, json};
+use crate::runs::run::report::Extent;
 use crate::runs::run::{Conventions, Run};
 use crate::study::Tutor;
 
@@ -49,12 +50,12 @@ pub struct TableArguments {
     input: InputArguments,
 }
 
-fn print(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Outcome {
+fn print(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Fallible {
     let mut meter = output.console.meter(run.input.text.len(), extent == Extent::Whole);
     export::write_run(run, extent, format, output.looks.glyphs, &mut output.out, &mut meter)
 }
 
-pub fn trace(arguments: &TraceArguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn trace(arguments: &TraceArguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let (input, algorithm) = (&arguments.input, Algorithm::find(&arguments.algorithm)?);
     let display = input.display(tutor)?;
     let run =
@@ -70,7 +71,7 @@ pub fn trace(arguments: &TraceArguments, tutor: &Tutor, output: &mut Output) -> 
     print(&run, extent, arguments.format, output)
 }
 
-pub fn table(arguments: &TableArguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn table(arguments: &TableArguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let (input, algorithm) = (&arguments.input, Algorithm::find(&arguments.algorithm)?);
     let display = input.display(tutor)?;
     let mut run = output.prepared(input.text_from(), |watch| {
@@ -94,6 +95,6 @@ pub fn table(arguments: &TableArguments, tutor: &Tutor, output: &mut Output) -> 
             Err(Error::new(format!("tables cannot be printed as {}", arguments.format), "leave --conventions out")
                 .into())
         }
-        format => output.document(format, |paper| report::conventions(&conventions, paper)),
+        format => output.document(format, |paper| conventions.write(paper)),
     }
 }

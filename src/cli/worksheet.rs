@@ -3,10 +3,12 @@
 use super::output::Output;
 use super::quiz::PlanArguments;
 use super::values::one_of;
-use crate::base::error::Error;
+use crate::base::error::{Error, Fallible};
 use crate::export;
-use crate::export::{Format, Outcome, json, worksheet};
+use crate::export::{Format, json};
 use crate::study::Tutor;
+use crate::study::exam::report;
+use crate::study::quiz::worksheet;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -27,7 +29,7 @@ pub struct Arguments {
     format: Format,
 }
 
-fn whole_problems(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+fn whole_problems(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     let (order, display) = (arguments.questions.order(tutor, &*output.console)?, arguments.questions.display(tutor)?);
     let problems = order.problems(&display)?;
     let mut command = format!("strtutor worksheet --problems {}", order.flags());
@@ -42,12 +44,13 @@ fn whole_problems(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> 
             Err(Error::new("GIFT has no form for a whole problem", "leave --problems out, or use another --format")
                 .into())
         }
-        format => output
-            .document(format, |paper| export::exam::worksheet(&order, &problems, &command, arguments.answers, paper)),
+        format => {
+            output.document(format, |paper| report::worksheet(&order, &problems, &command, arguments.answers, paper))
+        }
     }
 }
 
-pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Outcome {
+pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
     if arguments.problems {
         return whole_problems(arguments, tutor, output);
     }

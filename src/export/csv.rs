@@ -2,8 +2,8 @@
 
 use std::io::Write;
 
-use super::Outcome;
 use crate::base::english::joined;
+use crate::base::error::Fallible;
 use crate::base::stand_in::printable;
 use crate::runs::compare::{Experiment, Race, Series};
 
@@ -13,7 +13,7 @@ fn as_text(text: &str) -> String {
     format!("{guard}{}", printable(text))
 }
 
-fn write(rows: Vec<Vec<(&str, String)>>, out: &mut dyn Write) -> Outcome {
+fn write(rows: Vec<Vec<(&str, String)>>, out: &mut dyn Write) -> Fallible {
     let mut writer = csv::Writer::from_writer(Vec::new());
     if let Some(first) = rows.first() {
         writer.write_record(first.iter().map(|cell| cell.0))?;
@@ -26,7 +26,7 @@ fn decimal(number: Option<f64>) -> String {
     number.map_or(String::new(), |it| format!("{it:.3}"))
 }
 
-pub fn race_csv(race: &Race, out: &mut dyn Write) -> Outcome {
+pub fn race_csv(race: &Race, out: &mut dyn Write) -> Fallible {
     let rows = race.standings().into_iter().map(|it| {
         let patterns = joined(it.run.query.patterns.iter().map(|pattern| pattern.spelled()), " ");
         let head = [
@@ -44,7 +44,7 @@ pub fn race_csv(race: &Race, out: &mut dyn Write) -> Outcome {
     write(rows.collect(), out)
 }
 
-pub fn experiment_csv(experiment: &Experiment, all: &[Series], out: &mut dyn Write) -> Outcome {
+pub fn experiment_csv(experiment: &Experiment, all: &[Series], out: &mut dyn Write) -> Fallible {
     let points = all.iter().flat_map(|series| series.points.iter().map(move |point| (series, point)));
     let rows = points.map(|(series, point)| {
         vec![

@@ -2,8 +2,7 @@
 
 use std::io::Write;
 
-use super::Outcome;
-use crate::base::error::Error;
+use crate::base::error::{Error, Fallible};
 use crate::base::stand_in::printable;
 use crate::model::scene::{EdgeKind, GraphKind};
 use crate::runs::run::Run;
@@ -13,7 +12,7 @@ fn quoted(label: &str) -> String {
     format!("\"{}\"", printable(label).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;"))
 }
 
-pub fn write(run: &Run, out: &mut dyn Write) -> Outcome {
+pub fn write(run: &Run, out: &mut dyn Write) -> Fallible {
     let context = run.context();
     let graph = run.engine.graph(&context).ok_or_else(|| {
         Error::new(format!("there is no tree or automaton in {} to print as dot", run.algorithm), "use --format svg")

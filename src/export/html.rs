@@ -8,15 +8,15 @@ use serde::Serialize;
 
 use super::figure::{self, Drawing};
 use super::svg_shapes::{self, Styling, escaped_xml};
-use super::{Extent, Outcome, trace};
 use crate::base::direction::{Setting, held};
 use crate::base::english::{grouped, joined};
-use crate::base::error::Error;
+use crate::base::error::{Error, Fallible};
 use crate::base::stand_in::printable;
 use crate::model::card::CodeLine;
 use crate::model::scene::{Picture, Role, Strip, Table};
 use crate::model::trace::{Action, Goal};
-use crate::runs::run::{Position, Run};
+use crate::runs::run::report::Extent;
+use crate::runs::run::{Position, Run, report};
 
 const PAGE: &str = include_str!("../../assets/run.html");
 const MOST_STEPS: usize = 2_000;
@@ -92,29 +92,29 @@ fn strip_in_words(strip: &Strip) -> String {
 }
 
 impl Figures {
-    fn panel(&mut self, title: &str, label: &str, drawings: impl IntoIterator<Item = Drawing>) -> Outcome<Panel> {
+    fn panel(&mut self, title: &str, label: &str, drawings: impl IntoIterator<Item = Drawing>) -> Fallible<Panel> {
         let drawings = Vec::from_iter(drawings);
-        let figures = drawings.iter().map(|drawing| self.number(drawing)).collect::<Outcome<_>>()?;
+        let figures = drawings.iter().map(|drawing| self.number(drawing)).collect::<Fallible<_>>()?;
         let focus = drawings.iter().find_map(|drawing| drawing.focus);
         Ok(Panel { title: sentence(title), label: sentence(label), figures, focus })
     }
 
-    fn strip(&mut self, strip: &Strip) -> Outcome<Panel> {
+    fn strip(&mut self, strip: &Strip) -> Fallible<Panel> {
         self.panel(&strip.title, &strip_in_words(strip), [figure::strip(strip)])
     }
 
-    fn picture(&mut self, picture: &Picture) -> Outcome<Panel> {
-        let title = figure::drawn_title(picture);
+    fn picture(&mut self, picture: &Picture) -> Fallible<Panel> {
+        let title = picture.drawn_title();
         self.panel(&title, &format!("{title}. The step's reason says what changes in it."), [figure::picture(picture)])
     }
 
-    fn table(&mut self, table: &Table) -> Outcome<Panel> {
+    fn table(&mut self, table: &Table) -> Fallible<Panel> {
         let rows = table.grid(0..table.columns.len().min(MOST_SPOKEN)).take(MOST_SPOKEN).map(|row| row.join(" "));
         let label = format!("{}: {}", table.name, joined(rows, "; "));
         self.panel(&table.name, &label, table.bands(TABLE_COLUMNS).map(|columns| figure::table(table, columns)))
     }
 
-    fn number(&mut self, drawing: &Drawing) -> Outcome<usize> {
+    fn number(&mut self, drawing: &Drawing) -> Fallible<usize> {
         let [width, height] = [drawing.size().x, drawing.size().y].map(|side| (side + 2.0 * MARGIN).ceil());
         let mut svg =
             format!(r#"<svg width="{width}" height="{height}" viewBox="-{MARGIN} -{MARGIN} {width} {height}">"#);
@@ -136,7 +136,7 @@ impl Figures {
     }
 }
 
-fn positions(run: &Run) -> Outcome<Vec<Position>> {
+fn positions(run: &Run) -> Fallible<Vec<Position>> {
     let building = Vec::from_iter(run.building().take(MOST_STEPS));
     if run.reach(Goal::Step((MOST_STEPS - building.len()) as u64)).is_some() {
         return Err(too_long(format!("the run has more than {} steps", grouped(MOST_STEPS))));
@@ -147,7 +147,7 @@ fn positions(run: &Run) -> Outcome<Vec<Position>> {
     Ok(building.into_iter().chain((0..=end).map(Position::Search)).collect())
 }
 
-fn frame(run: &Run, position: Position, figures: &mut Figures) -> Outcome<Frame> {
+fn frame(run: &Run, position: Position, figures: &mut Figures) -> Fallible<Frame> {
     let mut scene = run.scene(position);
     run.add_pointers(position, &mut scene);
     scene.strip.lanes.remove(&Role::Looks);
@@ -169,18 +169,18 @@ fn frame(run: &Run, position: Position, figures: &mut Figures) -> Outcome<Frame>
         is_stop,
         strip: has_strip.then(|| figures.strip(&scene.strip)).transpose()?,
         picture: scene.picture.as_ref().map(|it| figures.picture(it)).transpose()?,
-        tables: scene.tables.iter().map(|table| figures.table(table)).collect::<Outcome<_>>()?,
+        tables: scene.tables.iter().map(|table| figures.table(table)).collect::<Fallible<_>>()?,
         code: run.listing(position).into_iter().map(line).collect(),
         variables: run.variables(position, &scene).iter().map(|it| sentence(&it.to_string())).collect(),
     })
 }
 
 /// The page opens at `first`.
-pub fn write(run: &Run, first: Position, out: &mut dyn Write) -> Outcome {
+pub fn write(run: &Run, first: Position, out: &mut dyn Write) -> Fallible {
     let (positions, mut figures) = (positions(run)?, Figures::default());
-    let frames = positions.iter().map(|&position| frame(run, position, &mut figures)).collect::<Outcome<_>>()?;
+    let frames = positions.iter().map(|&position| frame(run, position, &mut figures)).collect::<Fallible<_>>()?;
     let json = serde_json::to_string(&RunJson {
-        description: sentence(&trace::description(run, Extent::Whole, &run.context())),
+        description: sentence(&report::description(run, Extent::Whole, &run.context())),
         first: positions.iter().position(|&position| position == first).unwrap_or(0),
         figures: figures.in_order(),
         frames,

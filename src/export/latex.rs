@@ -4,9 +4,10 @@ use std::fmt::Write;
 
 use super::figure::{self, Drawing, Point};
 use super::tex_text::escaped;
-use super::{Outcome, Paper, tikz};
+use super::tikz;
 use crate::base::english::joined;
-use crate::base::error::Error;
+use crate::base::error::{Error, Fallible};
+use crate::model::paper::Paper;
 use crate::model::scene::draw::Staircase;
 use crate::model::scene::{Canvas, Picture, Strip, Table};
 
@@ -64,27 +65,27 @@ impl Latex {
         }
     }
 
-    fn drawing(&mut self, drawing: &Drawing) -> Outcome {
+    fn drawing(&mut self, drawing: &Drawing) -> Fallible {
         Ok(tikz::write(drawing, scale(drawing), &mut self.body)?)
     }
 }
 
 impl Paper for Latex {
-    fn title(&mut self, title: &str) -> Outcome {
+    fn title(&mut self, title: &str) -> Fallible {
         Ok(writeln!(self.body, "{{\\Large\\bfseries {}\\par}}\n", escaped(title))?)
     }
 
-    fn heading(&mut self, heading: &str) -> Outcome {
+    fn heading(&mut self, heading: &str) -> Fallible {
         self.close_block();
         self.in_block = true;
         Ok(writeln!(self.body, "\\medskip\\textbf{{{}}}\\nopagebreak\n", escaped(heading))?)
     }
 
-    fn paragraph(&mut self, text: &str) -> Outcome {
+    fn paragraph(&mut self, text: &str) -> Fallible {
         Ok(writeln!(self.body, "{}\n", escaped(text))?)
     }
 
-    fn table(&mut self, table: &Table) -> Outcome {
+    fn table(&mut self, table: &Table) -> Fallible {
         for columns in table.bands(60) {
             if !table.tones.is_empty() {
                 self.drawing(&figure::table(table, columns))?;
@@ -103,7 +104,7 @@ impl Paper for Latex {
         Ok(())
     }
 
-    fn figure(&mut self, canvas: &Canvas) -> Outcome {
+    fn figure(&mut self, canvas: &Canvas) -> Fallible {
         for top in (0..canvas.height()).step_by(ROWS) {
             let drawing = figure::characters(&canvas.rows(top..top + ROWS));
             if scale(&drawing) < LEAST_SCALE {
@@ -116,16 +117,16 @@ impl Paper for Latex {
         Ok(())
     }
 
-    fn strip(&mut self, strip: &Strip) -> Outcome {
+    fn strip(&mut self, strip: &Strip) -> Fallible {
         self.drawing(&figure::strip(strip))
     }
 
-    fn staircase(&mut self, staircase: &Staircase) -> Outcome {
+    fn staircase(&mut self, staircase: &Staircase) -> Fallible {
         self.drawing(&figure::staircase(staircase))
     }
 
     /// A tree that is too large to be read is listed, over as many pages as that takes.
-    fn picture(&mut self, picture: &Picture) -> Outcome {
+    fn picture(&mut self, picture: &Picture) -> Fallible {
         match legible(picture) {
             Some(drawing) => self.drawing(&drawing),
             None => self.figure(&picture.canvas),
@@ -133,14 +134,14 @@ impl Paper for Latex {
     }
 
     fn title_of(&self, picture: &Picture) -> String {
-        if legible(picture).is_some() { figure::drawn_title(picture) } else { picture.title.clone() }
+        if legible(picture).is_some() { picture.drawn_title() } else { picture.title.clone() }
     }
 
     fn is_page(&self) -> bool {
         true
     }
 
-    fn new_page(&mut self) -> Outcome {
+    fn new_page(&mut self) -> Fallible {
         self.close_block();
         Ok(writeln!(self.body, "\\clearpage")?)
     }

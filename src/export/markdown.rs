@@ -2,10 +2,11 @@
 
 use std::io::Write;
 
-use super::{Outcome, Paper, WIDTH};
 use crate::base::direction::{Setting, held};
 use crate::base::english::joined;
+use crate::base::error::Fallible;
 use crate::base::stand_in::printable;
+use crate::model::paper::{Paper, WIDTH};
 use crate::model::scene::{Canvas, Table};
 
 pub struct Markdown<'a>(pub &'a mut dyn Write);
@@ -22,19 +23,19 @@ fn escaped(text: &str) -> String {
 }
 
 impl Paper for Markdown<'_> {
-    fn title(&mut self, title: &str) -> Outcome {
+    fn title(&mut self, title: &str) -> Fallible {
         Ok(writeln!(self.0, "# {}\n", escaped(title))?)
     }
 
-    fn heading(&mut self, heading: &str) -> Outcome {
+    fn heading(&mut self, heading: &str) -> Fallible {
         Ok(writeln!(self.0, "## {}\n", escaped(heading))?)
     }
 
-    fn paragraph(&mut self, text: &str) -> Outcome {
+    fn paragraph(&mut self, text: &str) -> Fallible {
         Ok(writeln!(self.0, "{}\n", escaped(text))?)
     }
 
-    fn table(&mut self, table: &Table) -> Outcome {
+    fn table(&mut self, table: &Table) -> Fallible {
         for columns in table.bands(WIDTH) {
             for (number, cells) in table.grid(columns.clone()).enumerate() {
                 writeln!(self.0, "| {} |", joined(cells.iter().map(|cell| escaped(cell)), " | "))?;
@@ -47,7 +48,7 @@ impl Paper for Markdown<'_> {
         Ok(())
     }
 
-    fn figure(&mut self, figure: &Canvas) -> Outcome {
+    fn figure(&mut self, figure: &Canvas) -> Fallible {
         let drawn = joined(figure.lines().map(|line| held(&line, Setting::Columns).into_owned()), "\n");
         let backticks = drawn.split(|letter| letter != '`').map(str::len).max().unwrap_or(0);
         let fence = "`".repeat(3.max(backticks + 1));

@@ -1,32 +1,21 @@
 //! Runs, tables and questions as text, JSON, CSV, Markdown, LaTeX, SVG, HTML, DOT, GIFT and C.
 
 mod c;
-pub mod check;
 mod command;
 mod csv;
 mod dot;
-pub mod exam;
 mod figure;
 mod gift;
-pub mod glossary;
 mod html;
 mod ink;
 pub mod json;
 mod latex;
 mod markdown;
-mod outcome;
-mod paper;
 mod plain;
-pub mod report;
-mod stream;
 mod svg;
 mod svg_shapes;
-#[cfg(not(target_family = "wasm"))]
-pub mod testing;
 mod tex_text;
 mod tikz;
-mod trace;
-pub mod worksheet;
 
 use std::io::Write;
 
@@ -34,14 +23,14 @@ pub use c::hard_wired;
 pub use command::Reopening;
 pub use csv::{experiment_csv, race_csv};
 pub use gift::gift;
-pub use outcome::{Meter, Outcome};
-pub use paper::{Paper, Style, WIDTH};
 pub use plain::{Plain, Sheet};
 use strum::{Display, EnumString};
-pub use trace::Extent;
 
-use crate::base::error::Error;
-use crate::runs::run::Run;
+use crate::base::error::{Error, Fallible};
+use crate::model::paper::{Paper, Style};
+use crate::runs::run::report::Extent;
+use crate::runs::run::stream::Meter;
+use crate::runs::run::{Run, report};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Display, EnumString)]
 #[strum(serialize_all = "lowercase", ascii_case_insensitive)]
@@ -78,7 +67,12 @@ impl Format {
     }
 
     /// Writes a document in this format, or as text if this is not a format for documents.
-    pub fn document(self, style: Style, out: &mut dyn Write, write: impl FnOnce(&mut dyn Paper) -> Outcome) -> Outcome {
+    pub fn document(
+        self,
+        style: Style,
+        out: &mut dyn Write,
+        write: impl FnOnce(&mut dyn Paper) -> Fallible,
+    ) -> Fallible {
         // A page is kept back until it is whole, so that a refusal leaves no half of one.
         let page = match self {
             Self::Markdown => return write(&mut markdown::Markdown(out)),
@@ -105,7 +99,7 @@ pub fn write_run(
     style: Style,
     out: &mut dyn Write,
     meter: &mut Meter,
-) -> Outcome {
+) -> Fallible {
     match format {
         Format::Html => html::write(run, if let Extent::Step(first) = extent { first } else { run.opening() }, out),
         Format::Json | Format::Dot if matches!(extent, Extent::Step(_)) => {
@@ -115,6 +109,6 @@ pub fn write_run(
         Format::Json => json::run(run, extent, out, meter),
         Format::Dot => dot::write(run, out),
         Format::C => Ok(out.write_all(c::program(run)?.as_bytes())?),
-        _ => format.document(style, out, |paper| trace::write(run, extent, paper, meter)),
+        _ => format.document(style, out, |paper| report::write(run, extent, paper, meter)),
     }
 }

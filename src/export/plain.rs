@@ -2,9 +2,10 @@
 
 use std::io::Write;
 
-use super::{Outcome, Paper, Style, WIDTH};
 use crate::base::direction::{Setting, held};
+use crate::base::error::Fallible;
 use crate::base::stand_in::printable;
+use crate::model::paper::{Paper, Style, WIDTH};
 use crate::model::scene::draw::table_bands;
 use crate::model::scene::{Canvas, Table, Tone};
 
@@ -34,26 +35,26 @@ impl Sheet {
 }
 
 impl Paper for Sheet {
-    fn title(&mut self, title: &str) -> Outcome {
+    fn title(&mut self, title: &str) -> Fallible {
         self.heading(title)
     }
 
-    fn heading(&mut self, heading: &str) -> Outcome {
+    fn heading(&mut self, heading: &str) -> Fallible {
         self.wrap(heading, Tone::Heading);
         self.joined = true;
         Ok(())
     }
 
-    fn paragraph(&mut self, text: &str) -> Outcome {
+    fn paragraph(&mut self, text: &str) -> Fallible {
         self.wrap(text, Tone::Plain);
         Ok(())
     }
 
-    fn table(&mut self, table: &Table) -> Outcome {
+    fn table(&mut self, table: &Table) -> Fallible {
         table_bands(table, self.room).try_for_each(|band| self.figure(&band))
     }
 
-    fn figure(&mut self, figure: &Canvas) -> Outcome {
+    fn figure(&mut self, figure: &Canvas) -> Fallible {
         self.part();
         self.canvas.append(figure.clone());
         Ok(())
@@ -71,7 +72,7 @@ impl<'a> Plain<'a> {
         Self { out, style, sheet: Sheet::new(WIDTH) }
     }
 
-    fn print(&mut self, setting: Setting, block: impl FnOnce(&mut Sheet) -> Outcome) -> Outcome {
+    fn print(&mut self, setting: Setting, block: impl FnOnce(&mut Sheet) -> Fallible) -> Fallible {
         block(&mut self.sheet)?;
         for line in std::mem::take(&mut self.sheet.canvas).lines() {
             writeln!(self.out, "{}", held(&self.style.applied(line), setting))?;
@@ -80,34 +81,34 @@ impl<'a> Plain<'a> {
     }
 
     /// A paragraph on one line however long, and with nothing added, so that it can be searched or copied.
-    pub fn unwrapped(&mut self, text: &str) -> Outcome {
+    pub fn unwrapped(&mut self, text: &str) -> Fallible {
         self.figure(&Canvas::default())?;
         Ok(writeln!(self.out, "{}", self.style.applied(printable(text)))?)
     }
 
-    pub fn flush(&mut self) -> Outcome {
+    pub fn flush(&mut self) -> Fallible {
         Ok(self.out.flush()?)
     }
 }
 
 impl Paper for Plain<'_> {
-    fn title(&mut self, title: &str) -> Outcome {
+    fn title(&mut self, title: &str) -> Fallible {
         self.heading(title)
     }
 
-    fn heading(&mut self, heading: &str) -> Outcome {
+    fn heading(&mut self, heading: &str) -> Fallible {
         self.print(Setting::Sentence, |sheet| sheet.heading(heading))
     }
 
-    fn paragraph(&mut self, text: &str) -> Outcome {
+    fn paragraph(&mut self, text: &str) -> Fallible {
         self.print(Setting::Sentence, |sheet| sheet.paragraph(text))
     }
 
-    fn table(&mut self, table: &Table) -> Outcome {
+    fn table(&mut self, table: &Table) -> Fallible {
         table_bands(table, WIDTH).try_for_each(|band| self.figure(&band))
     }
 
-    fn figure(&mut self, figure: &Canvas) -> Outcome {
+    fn figure(&mut self, figure: &Canvas) -> Fallible {
         self.print(Setting::Columns, |sheet| sheet.figure(figure))
     }
 }

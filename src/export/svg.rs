@@ -4,7 +4,8 @@ use std::fmt::Write;
 
 use super::figure::{self, Anchor, Drawing, Point};
 use super::svg_shapes::{self, Styling};
-use super::{Outcome, Paper};
+use crate::base::error::Fallible;
+use crate::model::paper::Paper;
 use crate::model::scene::draw::Staircase;
 use crate::model::scene::{Canvas, Picture, Strip, Table, Tone};
 
@@ -33,7 +34,7 @@ impl Svg {
     }
 
     /// Each block is a group, so that it can be taken out and put on a slide.
-    fn block(&mut self, drawing: &Drawing, space_after: f32) -> Outcome {
+    fn block(&mut self, drawing: &Drawing, space_after: f32) -> Fallible {
         writeln!(self.body, r#"<g transform="translate({MARGIN} {})">"#, (MARGIN + self.size.y).round())?;
         svg_shapes::write(drawing, Styling::Attributes, &mut self.body)?;
         let size = drawing.size();
@@ -41,7 +42,7 @@ impl Svg {
         Ok(writeln!(self.body, "</g>")?)
     }
 
-    fn lines(&mut self, text: &str, tone: Tone) -> Outcome {
+    fn lines(&mut self, text: &str, tone: Tone) -> Fallible {
         let mut drawing = Drawing::default();
         for (number, line) in textwrap::wrap(text, COLUMNS).iter().enumerate() {
             drawing.text(Point::new(0.0, (number as f32 + 0.5) * LINE), Anchor::Start, line, tone);
@@ -51,35 +52,35 @@ impl Svg {
 }
 
 impl Paper for Svg {
-    fn title(&mut self, title: &str) -> Outcome {
+    fn title(&mut self, title: &str) -> Fallible {
         self.heading(title)
     }
 
-    fn heading(&mut self, heading: &str) -> Outcome {
+    fn heading(&mut self, heading: &str) -> Fallible {
         self.lines(heading, Tone::Heading)
     }
 
-    fn paragraph(&mut self, text: &str) -> Outcome {
+    fn paragraph(&mut self, text: &str) -> Fallible {
         self.lines(text, Tone::Plain)
     }
 
-    fn table(&mut self, table: &Table) -> Outcome {
+    fn table(&mut self, table: &Table) -> Fallible {
         table.bands(TABLE_COLUMNS).try_for_each(|columns| self.block(&figure::table(table, columns), LINE))
     }
 
-    fn figure(&mut self, canvas: &Canvas) -> Outcome {
+    fn figure(&mut self, canvas: &Canvas) -> Fallible {
         self.block(&figure::characters(canvas), LINE)
     }
 
-    fn strip(&mut self, strip: &Strip) -> Outcome {
+    fn strip(&mut self, strip: &Strip) -> Fallible {
         self.block(&figure::strip(strip), LINE)
     }
 
-    fn staircase(&mut self, staircase: &Staircase) -> Outcome {
+    fn staircase(&mut self, staircase: &Staircase) -> Fallible {
         self.block(&figure::staircase(staircase), LINE)
     }
 
-    fn picture(&mut self, picture: &Picture) -> Outcome {
+    fn picture(&mut self, picture: &Picture) -> Fallible {
         self.block(&figure::picture(picture), LINE)
     }
 

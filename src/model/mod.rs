@@ -8,6 +8,7 @@ pub mod card;
 pub mod definition;
 pub mod engine;
 pub mod input;
+pub mod paper;
 pub mod question;
 pub mod scene;
 pub mod text;

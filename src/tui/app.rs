@@ -16,7 +16,7 @@ use super::widgets::Surface;
 use crate::base::direction::{followed_by_mark, is_right_to_left};
 use crate::base::error::Error;
 use crate::base::stand_in::{in_ascii, width};
-use crate::export::Style;
+use crate::model::paper::Style;
 use crate::model::scene::{Span, Tone};
 use crate::study::Tutor;
 use crate::tui::input::Key::{Char, Esc, F1};

@@ -3,14 +3,15 @@
 use ratatui::layout::Rect;
 
 use crate::base::english::joined;
-use crate::base::error::Error;
+use crate::base::error::{Error, Fallible};
 use crate::base::stand_in::width;
-use crate::export::{Outcome, Paper, Sheet, glossary, report};
+use crate::export::Sheet;
 use crate::model::input::Query;
+use crate::model::paper::Paper;
 use crate::model::scene::{Canvas, Lettering, Size, Tone};
 use crate::runs::run::Conventions;
 use crate::study::Tutor;
-use crate::study::glossary::{Name, Term};
+use crate::study::glossary::{Name, Term, report};
 use crate::tui::input::Key::{Char, Enter};
 use crate::tui::input::UserInput;
 use crate::tui::keymap;
@@ -42,7 +43,7 @@ const MARKS: [(&str, Tone, &str); 10] = [
     ("▲ ▼", Tone::Heading, "at an edge: scroll"),
 ];
 
-type Write = dyn Fn(&mut Sheet, usize) -> Outcome;
+type Write = dyn Fn(&mut Sheet, usize) -> Fallible;
 
 pub struct Reader {
     title: &'static str,
@@ -52,7 +53,7 @@ pub struct Reader {
 }
 
 impl Reader {
-    fn new(title: &'static str, write: impl Fn(&mut Sheet, usize) -> Outcome + 'static) -> Self {
+    fn new(title: &'static str, write: impl Fn(&mut Sheet, usize) -> Fallible + 'static) -> Self {
         Self { title, write: Box::new(write), scroll: Scroll::default() }
     }
 
@@ -81,9 +82,9 @@ impl Reader {
         let terms = Term::used_in(&format!("{text}. {used}"));
         Self::new("What the words on that screen mean", move |sheet, room| {
             if !names.is_empty() {
-                glossary::names(&names, room, sheet)?;
+                report::names(&names, room, sheet)?;
             }
-            glossary::terms(&terms, lettering, room, sheet)?;
+            report::terms(&terms, lettering, room, sheet)?;
             sheet.paragraph("'strtutor glossary' prints all terms, and 'strtutor lesson ID' opens a lesson.")
         })
     }
@@ -95,7 +96,7 @@ impl Reader {
 
     pub fn conventions(query: &Query) -> Self {
         let conventions = Conventions::of(query);
-        Self::new("KMP conventions", move |sheet, _| report::conventions(&conventions, sheet))
+        Self::new("KMP conventions", move |sheet, _| conventions.write(sheet))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use ratatui::style::{Color, Style as Look};
 
-use crate::export::Style;
+use crate::model::paper::Style;
 use crate::model::scene::Tone;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

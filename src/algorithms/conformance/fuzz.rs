@@ -8,7 +8,7 @@ use crate::base::host::fake::FakeHost;
 use crate::base::random::Random;
 use crate::export::{self, Sheet};
 use crate::model::text::{Fasta, Reading, Source, Text};
-use crate::study::check::Homework;
+use crate::study::check::{Homework, report};
 use crate::study::lesson::Lesson;
 
 const PIECES: [&str; 40] = [
@@ -80,7 +80,7 @@ fn fuzz(usual: usize, seeds: &[&str], parse: impl Fn(&str) + std::panic::RefUnwi
 fn check(homework: Homework) {
     match homework.check(&Books::built_in()) {
         Ok(findings) => {
-            export::check::write(&findings, &mut Sheet::new(80)).unwrap();
+            report::write(&findings, &mut Sheet::new(80)).unwrap();
             export::json::check(&findings, &mut Vec::new()).unwrap();
             findings.run().unwrap();
         }

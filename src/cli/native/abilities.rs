@@ -4,7 +4,7 @@ use std::env;
 use std::io::{self, IsTerminal};
 
 use crate::cli::console::{Looks, TerminalKind};
-use crate::export::Style;
+use crate::model::paper::Style;
 use crate::tui::Theme;
 
 /// One that cannot move its cursor, such as an editor's shell buffer.

@@ -3,10 +3,10 @@
 use std::io::{self, BufRead, IsTerminal, Read, Write};
 
 use super::{abilities, meter, terminal};
+use crate::base::error::Fallible;
 use crate::base::stand_in::printable;
 use crate::base::watch::Watch;
 use crate::cli::console::{Console, Looks, TerminalKind};
-use crate::export::Outcome;
 use crate::study::Tutor;
 use crate::tui::{App, Screen};
 
@@ -35,7 +35,7 @@ impl Console for NativeConsole {
         abilities::terminal()
     }
 
-    fn show(&self, screen: Box<dyn Screen>, tutor: &Tutor, looks: Looks) -> Outcome {
+    fn show(&self, screen: Box<dyn Screen>, tutor: &Tutor, looks: Looks) -> Fallible {
         terminal::run(App::new(screen, tutor.clone(), abilities::theme(looks)))
     }
 

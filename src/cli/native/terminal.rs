@@ -12,13 +12,13 @@ use ratatui::backend::CrosstermBackend;
 
 use super::keyboard::Keyboard;
 use super::raw_mode::{MUST_REPAINT, drawing, enter, leave};
-use crate::export::Outcome;
+use crate::base::error::Fallible;
 use crate::tui::App;
 
 /// While idle, how often to look whether the terminal is still there.
 const IDLE: Duration = Duration::from_millis(500);
 
-pub fn run(mut app: App) -> Outcome {
+pub fn run(mut app: App) -> Fallible {
     // Work that ends at once needs no frame of its own, and an error that comes at once needs no screen.
     if app.pace().is_some() {
         app.tick();

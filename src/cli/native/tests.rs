@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 
 use super::console::NativeConsole;
 use crate::cli::console::{Console, Looks};
-use crate::export::Style;
+use crate::model::paper::Style;
 use crate::model::scene::Tone;
 use crate::study::Tutor;
 use crate::tui::{Animation, KeyHelp, Next, Screen, Surface, UserInput};

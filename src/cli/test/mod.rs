@@ -9,11 +9,11 @@ use std::rc::Rc;
 use super::console::TerminalKind;
 use super::output::{Finding, Output};
 use crate::algorithms::catalog::Algorithm;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Fallible, Result};
 use crate::base::watch::Watch;
-use crate::code::judging::{Report, Saves, Test, Verdict};
+use crate::code::judging::{Report, Saves, Test, Verdict, words};
 use crate::code::running;
-use crate::export::{self, Format, Outcome, json};
+use crate::export::{Format, json};
 use crate::study::Tutor;
 use crate::tui::{Rerun, TestScreen};
 pub use arguments::Arguments;
@@ -24,10 +24,10 @@ fn run_with_meter(test: &Test, output: &Output) -> Result<Report> {
     output.with_meter(&watch, |watch| test.run(&mut |share| _ = watch.report_share(share)))
 }
 
-fn print(report: &Report, format: Option<Format>, output: &mut Output) -> Outcome {
+fn print(report: &Report, format: Option<Format>, output: &mut Output) -> Fallible {
     match format {
         Some(Format::Json) => json::test(report, &mut output.out),
-        _ => output.text(|paper| export::testing::write(report, paper)),
+        _ => output.text(|paper| words::write(report, paper)),
     }
 }
 
@@ -35,7 +35,7 @@ fn finding(verdict: Verdict) -> Finding {
     if verdict == Verdict::Right { Finding::Fine } else { Finding::Mistake }
 }
 
-fn watch_on_screen(test: Test, saves: Saves, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
+fn watch_on_screen(test: Test, saves: Saves, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let outcome = run_with_meter(&test, output);
     let last = Rc::new(RefCell::new(outcome.as_ref().map(Report::verdict).map_err(Clone::clone)));
     let noted = Rc::clone(&last);
@@ -48,7 +48,7 @@ fn watch_on_screen(test: Test, saves: Saves, tutor: &Tutor, output: &mut Output)
 }
 
 /// Goes on until it is interrupted.
-fn watch_in_print(test: &Test, mut saves: Saves, format: Option<Format>, output: &mut Output) -> Outcome<Finding> {
+fn watch_in_print(test: &Test, mut saves: Saves, format: Option<Format>, output: &mut Output) -> Fallible<Finding> {
     loop {
         match run_with_meter(test, output) {
             Ok(report) => print(&report, format, output)?,
@@ -60,7 +60,7 @@ fn watch_in_print(test: &Test, mut saves: Saves, format: Option<Format>, output:
     }
 }
 
-pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outcome<Finding> {
+pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let algorithm = Algorithm::find(&arguments.algorithm)?;
     Test::check_that_it_applies(algorithm)?;
     if algorithm.card().takes_a_set() && arguments.program.is_none() {
@@ -85,7 +85,7 @@ pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Outc
     let verdict = report.verdict();
     if has_screen && report.replay.is_some() {
         // It stays on the terminal after the screen has closed.
-        let summary = format!("{}: {}", export::testing::subject(&report), export::testing::headline(&report));
+        let summary = format!("{}: {}", words::subject(&report), words::headline(&report));
         output.show(TestScreen::new(Ok(report), None), tutor)?;
         return finding(verdict).after(output.text(|paper| paper.paragraph(&summary)));
     }

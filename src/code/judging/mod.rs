@@ -25,6 +25,7 @@ mod tables;
 mod test;
 #[cfg(test)]
 mod tests;
+pub mod words;
 
 pub use choice::Overrides;
 pub use promises::{Breach, Broken};

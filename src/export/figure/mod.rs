@@ -28,11 +28,3 @@ pub fn picture(picture: &Picture) -> Drawing {
         }),
     }
 }
-
-/// The title, for a figure that has circles and boxes where the terminal has characters.
-pub fn drawn_title(picture: &Picture) -> String {
-    match picture.diagram {
-        Some(Diagram::Tree(_)) => picture.title.replace("● ", "double circle: ").replace("[i] ", "box i: "),
-        _ => picture.title.clone(),
-    }
-}

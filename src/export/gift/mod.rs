@@ -5,12 +5,14 @@ mod spellings;
 use std::collections::BTreeSet;
 use std::io::Write;
 
+use super::Sheet;
 use super::svg_shapes::escaped_xml;
-use super::{Outcome, Paper, Sheet, WIDTH, worksheet};
 use crate::base::direction::{Setting, held};
 use crate::base::english::joined;
+use crate::base::error::Fallible;
+use crate::model::paper::{Paper, WIDTH};
 use crate::model::question::Answer;
-use crate::study::quiz::{Plan, Question};
+use crate::study::quiz::{Plan, Question, worksheet};
 
 /// Hides the signs that mean something to GIFT.
 fn escaped(text: &str) -> String {
@@ -30,7 +32,7 @@ fn html(text: &str, setting: Setting) -> String {
 }
 
 /// Moodle shows a question alone, so it has all that a worksheet says once.
-fn stem(question: &Question, number: usize) -> Outcome<String> {
+fn stem(question: &Question, number: usize) -> Fallible<String> {
     let (mut sheet, run) = (Sheet::new(WIDTH), &question.run);
     worksheet::pose(question, &format!("Question {number}"), &question.figure(), &mut sheet)?;
     if let Answer::Row(_) = question.content.answer {
@@ -50,7 +52,7 @@ fn written(answer: &Answer, spell_row: fn(&[i64]) -> Vec<String>) -> Vec<String>
     }
 }
 
-fn answers(question: &Question, out: &mut dyn Write) -> Outcome {
+fn answers(question: &Question, out: &mut dyn Write) -> Fallible {
     let right = &question.content.answer;
     for spelling in written(right, spellings::all) {
         writeln!(out, "  ={spelling}#Right.")?;
@@ -67,7 +69,7 @@ fn answers(question: &Question, out: &mut dyn Write) -> Outcome {
     Ok(())
 }
 
-pub fn gift(questions: &[Question], plan: &Plan, out: &mut dyn Write) -> Outcome {
+pub fn gift(questions: &[Question], plan: &Plan, out: &mut dyn Write) -> Fallible {
     if let Some(note) = worksheet::repeating_note(plan) {
         writeln!(out, "// {note}\n")?;
     }

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::released;
 use super::writer::{Fields, OneLine, one_a_line, print};
 use crate::algorithms::catalog::Algorithm;
-use crate::export::Outcome;
+use crate::base::error::Fallible;
 use crate::model::card::Holds;
 use crate::model::question::Mistake;
 use crate::runs::run::Run;
@@ -254,7 +254,7 @@ fn parts(findings: &Findings) -> Vec<PartJson> {
         .collect()
 }
 
-pub fn check(findings: &Findings, out: &mut dyn Write) -> Outcome {
+pub fn check(findings: &Findings, out: &mut dyn Write) -> Fallible {
     let leading = parts(findings).into_iter().min_by_key(|part| part.correct).expect("something was checked");
     let has_several = findings.tables.len() + usize::from(findings.trace.is_some()) > 1;
     let document = CheckJson {

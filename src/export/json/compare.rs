@@ -7,8 +7,10 @@ use serde::Serialize;
 
 use super::run::RunJson;
 use super::writer::{OneLine, Versioned, one_a_line, print};
-use crate::export::{Extent, Meter, Outcome};
+use crate::base::error::Fallible;
 use crate::runs::compare::{Experiment, Point, Race, Series};
+use crate::runs::run::report::Extent;
+use crate::runs::run::stream::Meter;
 
 #[derive(Serialize)]
 struct RaceJson<'a> {
@@ -38,7 +40,7 @@ struct LeftOutJson<'a> {
     reason: &'a str,
 }
 
-pub fn race(race: &Race, out: &mut dyn Write, meter: &mut Meter) -> Outcome {
+pub fn race(race: &Race, out: &mut dyn Write, meter: &mut Meter) -> Fallible {
     let (standings, meter) = (race.standings(), RefCell::new(meter));
     let contexts: Vec<_> = race.lanes.iter().map(|run| run.context()).collect();
     let runs = race.lanes.iter().zip(&contexts).map(|(run, context)| {
@@ -82,7 +84,7 @@ struct PointJson {
     predicted: Option<f64>,
 }
 
-pub fn experiment(experiment: &Experiment, all: &[Series], out: &mut dyn Write) -> Outcome {
+pub fn experiment(experiment: &Experiment, all: &[Series], out: &mut dyn Write) -> Fallible {
     let point = |&Point { x, mean, deviation, found, predicted }| PointJson { x, mean, deviation, found, predicted };
     let series = all.iter().map(|series| SeriesJson {
         algorithm: series.algorithm.id(),

@@ -5,7 +5,7 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::export::Outcome;
+use crate::base::error::Fallible;
 use crate::model::input::Pattern;
 use crate::model::question::Shape;
 use crate::study::exam::{ExamProblem, Order};
@@ -60,7 +60,7 @@ impl<'a> ProblemJson<'a> {
     }
 }
 
-pub fn exam(order: &Order, problems: &[ExamProblem], out: &mut dyn Write) -> Outcome {
+pub fn exam(order: &Order, problems: &[ExamProblem], out: &mut dyn Write) -> Fallible {
     let (seed, problems) = (order.seed, problems.iter().map(ProblemJson::new).collect());
     print(PaperJson { course: &order.course.id, seed: seed.number, edition: seed.edition as u8, problems }, out)
 }

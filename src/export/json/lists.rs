@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
 use crate::algorithms::catalog::{Algorithm, Books};
-use crate::export::Outcome;
+use crate::base::error::Fallible;
 use crate::model::input::Options;
 use crate::model::scene::Lettering;
 use crate::study::glossary::Term;
@@ -56,7 +56,7 @@ impl AlgorithmJson {
     }
 }
 
-pub fn algorithms(books: &Books, out: &mut dyn Write) -> Outcome {
+pub fn algorithms(books: &Books, out: &mut dyn Write) -> Fallible {
     print(
         AlgorithmsJson {
             algorithms: one_a_line(Algorithm::all().map(|algorithm| AlgorithmJson::new(algorithm, books))),
@@ -77,7 +77,7 @@ struct LessonJson<'a> {
     title: &'a str,
 }
 
-pub fn lessons(entries: &[LessonEntry], out: &mut dyn Write) -> Outcome {
+pub fn lessons(entries: &[LessonEntry], out: &mut dyn Write) -> Fallible {
     let lessons = entries.iter().map(|it| LessonJson { id: &it.id, course: &it.course, title: it.title() });
     print(LessonsJson { lessons: one_a_line(lessons) }, out)
 }
@@ -88,7 +88,7 @@ struct LessonCheckJson<'a> {
     faults: &'a [String],
 }
 
-pub fn lesson_check(checked: usize, faults: &[String], out: &mut dyn Write) -> Outcome {
+pub fn lesson_check(checked: usize, faults: &[String], out: &mut dyn Write) -> Fallible {
     print(LessonCheckJson { checked, faults }, out)
 }
 
@@ -105,7 +105,7 @@ struct TermJson<'a> {
     lesson: &'a str,
 }
 
-pub fn glossary(terms: &[&Term], out: &mut dyn Write) -> Outcome {
+pub fn glossary(terms: &[&Term], out: &mut dyn Write) -> Fallible {
     let terms = terms.iter().map(|it| TermJson {
         term: &it.term,
         definition: it.definition(Lettering::default()),

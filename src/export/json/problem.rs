@@ -5,7 +5,7 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::export::Outcome;
+use crate::base::error::Fallible;
 use crate::model::input::Pattern;
 use crate::model::question::{Answer, NONE};
 use crate::study::solve::{Pieces, Problem, Step};
@@ -52,7 +52,7 @@ impl StepJson {
     }
 }
 
-pub fn problem(problem: &Problem, out: &mut dyn Write) -> Outcome {
+pub fn problem(problem: &Problem, out: &mut dyn Write) -> Fallible {
     let run = &problem.run;
     let patterns = Vec::from_iter(run.query.patterns.iter().map(Pattern::spelled));
     let document = ProblemJson {

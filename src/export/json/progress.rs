@@ -5,7 +5,7 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::export::Outcome;
+use crate::base::error::Fallible;
 use crate::study::advice::{NextStep, Standing};
 use crate::study::course::Library;
 use crate::study::progress::{Need, Record};
@@ -51,7 +51,7 @@ struct RecurringJson {
     times: usize,
 }
 
-pub fn progress(record: &Record, library: &Library, out: &mut dyn Write) -> Outcome {
+pub fn progress(record: &Record, library: &Library, out: &mut dyn Write) -> Fallible {
     let skills = record.skills.iter().map(|((algorithm, kind), skill)| SkillJson {
         algorithm,
         kind,

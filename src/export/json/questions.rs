@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::released;
 use super::writer::{OneLine, one_a_line, print};
-use crate::export::Outcome;
+use crate::base::error::Fallible;
 use crate::model::question::Answer;
 use crate::study::quiz::{Edition, Question, Seed, Topic};
 
@@ -76,7 +76,7 @@ impl<'a> QuestionJson<'a> {
     }
 }
 
-pub fn questions(questions: &[Question], seed: Seed, out: &mut dyn Write) -> Outcome {
+pub fn questions(questions: &[Question], seed: Seed, out: &mut dyn Write) -> Fallible {
     let questions = one_a_line(questions.iter().map(|question| QuestionJson::new(question, seed.edition)));
     print(SheetJson { seed: seed.number, edition: seed.edition as u8, questions }, out)
 }

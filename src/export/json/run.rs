@@ -8,10 +8,11 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use super::writer::{Fields, OneLine, Sink, Streamed, one_a_line, print};
-use crate::export::stream::{each_attempt, each_match};
-use crate::export::{Extent, Meter, Outcome};
+use crate::base::error::Fallible;
 use crate::model::scene::{Context, EdgeKind, Fact, Graph, GraphKind, Match, Row, Table, Value};
 use crate::model::trace::{Attempt, Counts, Hit};
+use crate::runs::run::report::Extent;
+use crate::runs::run::stream::{Meter, each_attempt, each_match};
 use crate::runs::run::{Conventions, Run};
 
 #[derive(Serialize)]
@@ -272,7 +273,7 @@ impl<'a> RunJson<'a> {
     }
 }
 
-pub fn run(run: &Run, extent: Extent, out: &mut dyn Write, meter: &mut Meter) -> Outcome {
+pub fn run(run: &Run, extent: Extent, out: &mut dyn Write, meter: &mut Meter) -> Fallible {
     print(RunJson::new(run, &run.context(), extent, &RefCell::new(meter)), out)
 }
 
@@ -290,7 +291,7 @@ struct ConventionJson {
     from_prefix: Option<&'static str>,
 }
 
-pub fn conventions(conventions: &Conventions, out: &mut dyn Write) -> Outcome {
+pub fn conventions(conventions: &Conventions, out: &mut dyn Write) -> Fallible {
     let tables = conventions.tables.iter().filter_map(|(algorithm, table)| {
         let from_prefix = algorithm.card().from_prefix.as_deref();
         Some(ConventionJson { table: table.clone().ok()?.into(), algorithm: algorithm.id(), from_prefix })

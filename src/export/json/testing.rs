@@ -6,9 +6,9 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::code::judging::{Answer, Fault, Report, TableFinding, Trial, Verdict, Watched};
+use crate::base::error::Fallible;
+use crate::code::judging::{Answer, Fault, Report, TableFinding, Trial, Verdict, Watched, words};
 use crate::code::running::Ending;
-use crate::export::{Outcome, testing};
 use crate::study::check::BuilderVerdict;
 
 #[derive(Serialize)]
@@ -80,7 +80,7 @@ fn of_table(finding: &TableFinding) -> Option<Case> {
     Some(Case { pattern: pattern.clone(), patterns: None, text: None, expected, got, line })
 }
 
-pub fn test(report: &Report, out: &mut dyn Write) -> Outcome {
+pub fn test(report: &Report, out: &mut dyn Write) -> Fallible {
     let table = report.wrong_table().map(|table| &table.finding);
     let first = report.search.as_ref().map_or(0, |search| search.assumed.reporting.numbering.first());
     let of_trial = |trial| of_trial(trial, first);
@@ -106,7 +106,7 @@ pub fn test(report: &Report, out: &mut dyn Write) -> Outcome {
         mistake,
         algorithm: report.algorithm.id(),
         tables: one_a_line(tables),
-        explanation: [testing::assumptions(report), testing::why(report)].concat(),
+        explanation: [words::assumptions(report), words::why(report)].concat(),
     };
     print(tested, out)
 }

@@ -8,8 +8,8 @@ use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 use serde_json::value::RawValue;
 
+use crate::base::error::Fallible;
 use crate::base::stand_in::is_unprintable;
-use crate::export::Outcome;
 use crate::model::trace::{DONE, Flow, MORE};
 
 const SCHEMA: u32 = 1;
@@ -28,7 +28,7 @@ impl<T> Versioned<T> {
     }
 }
 
-pub fn print(fields: impl Serialize, out: &mut dyn Write) -> Outcome {
+pub fn print(fields: impl Serialize, out: &mut dyn Write) -> Fallible {
     let mut serializer = serde_json::Serializer::with_formatter(&mut *out, ItemALine);
     // As an `io::Error`, a closed pipe is still recognised as one.
     Versioned::new(fields).serialize(&mut serializer).map_err(io::Error::from)?;

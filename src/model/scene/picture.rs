@@ -14,6 +14,14 @@ pub struct Picture {
 }
 
 impl Picture {
+    /// The title, for a figure that has circles and boxes where the terminal has characters.
+    pub fn drawn_title(&self) -> String {
+        match self.diagram {
+            Some(Diagram::Tree(_)) => self.title.replace("● ", "double circle: ").replace("[i] ", "box i: "),
+            _ => self.title.clone(),
+        }
+    }
+
     /// A picture that has only one form.
     pub fn plain(title: impl Into<String>, canvas: Canvas) -> Self {
         Self { title: title.into(), canvas, diagram: None }

@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::grouped;
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, Fallible, Result};
 use crate::base::watch::{Done, Watch};
 use crate::model::card::{DisplayOptions, Sample, Subject};
 use crate::model::input::Query;
+use crate::model::paper::Paper;
 use crate::model::scene::{Row, Table, Value};
 use crate::model::trace::{Counts, DONE};
 use crate::runs::run::Run;
@@ -29,6 +30,13 @@ pub struct Standing {
 }
 
 impl Race {
+    pub fn write_ranking(&self, paper: &mut dyn Paper) -> Fallible {
+        let table = self.ranking();
+        paper.title(&table.name)?;
+        paper.table(&table)?;
+        self.notes().iter().try_for_each(|note| paper.paragraph(note))
+    }
+
     pub fn new(algorithms: &[Algorithm], query: &Query, display: &DisplayOptions) -> Result<Self> {
         Self::watched(algorithms, query, display, &Watch::default())
     }

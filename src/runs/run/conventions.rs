@@ -2,9 +2,10 @@
 
 use super::Run;
 use crate::algorithms::catalog::Algorithm;
-use crate::base::error::Result;
+use crate::base::error::{Fallible, Result};
 use crate::model::card::{DisplayOptions, RowKey};
 use crate::model::input::{Options, Query};
+use crate::model::paper::Paper;
 use crate::model::scene::{Row, Table, Value};
 
 pub struct Conventions {
@@ -13,6 +14,24 @@ pub struct Conventions {
 }
 
 impl Conventions {
+    /// Each in its own words, under the tables.
+    pub fn write(&self, paper: &mut dyn Paper) -> Fallible {
+        let table = self.lined_up();
+        paper.title(&table.name)?;
+        paper.table(&table)?;
+        for (algorithm, table) in &self.tables {
+            let missing = table
+                .as_ref()
+                .err()
+                .map_or(String::new(), |error| format!(" There is none for this pattern: {}.", error.cause()));
+            paper.paragraph(&format!(
+                "{algorithm}: {}{missing}",
+                algorithm.card().from_prefix.as_deref().unwrap_or_default()
+            ))?;
+        }
+        Ok(())
+    }
+
     pub fn of(query: &Query) -> Self {
         let options = Options { ignore_case: query.options.ignore_case, ..Options::default() };
         let query = Query { patterns: query.patterns.clone(), text: query.text.start(0).into(), options };

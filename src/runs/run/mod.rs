@@ -8,6 +8,8 @@ mod long_tables;
 mod moment_name;
 mod notes;
 mod position;
+pub mod report;
+pub mod stream;
 mod variables;
 
 use std::sync::Arc;

@@ -1,6 +1,7 @@
 //! What a student has studied, and what they should do next.
 
 mod next;
+pub mod report;
 mod standing;
 mod studied;
 #[cfg(test)]

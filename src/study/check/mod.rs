@@ -14,6 +14,7 @@ mod homework;
 mod known;
 mod printed;
 mod reading;
+pub mod report;
 mod respelling;
 mod shelf;
 mod slip;

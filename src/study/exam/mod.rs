@@ -12,6 +12,7 @@ mod order;
 mod problem;
 mod reading;
 mod remarks;
+pub mod report;
 mod sitting;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,7 @@
 //! What the tutor's words and letters mean, read from `assets/glossary.toml`.
 
 mod names;
+pub mod report;
 #[cfg(test)]
 mod tests;
 

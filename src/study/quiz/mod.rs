@@ -23,6 +23,7 @@ mod skill;
 mod tests;
 mod topic;
 mod verdict;
+pub mod worksheet;
 
 pub use edition::Edition;
 pub use inputs::text_for;

@@ -1,7 +1,7 @@
 //! The pseudocode, with the lines that run at this step lit.
 
-use crate::export::Style;
 use crate::model::card::{CodeLine, Tag};
+use crate::model::paper::Style;
 use crate::model::scene::{Canvas, Tone};
 
 pub fn listing(lines: &[CodeLine], tag: Tag, style: Style) -> Canvas {

@@ -8,11 +8,11 @@ use ratatui::layout::Rect;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
 use crate::base::error::Result;
-use crate::export::{self, Sheet};
+use crate::export::Sheet;
 use crate::model::scene::Size;
 use crate::runs::run::Position;
 use crate::study::Tutor;
-use crate::study::check::{Claim, Findings, Homework, TraceVerdict};
+use crate::study::check::{Claim, Findings, Homework, TraceVerdict, report};
 use crate::study::solve::{Parts, Problem};
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Key::{Char, Enter};
@@ -143,7 +143,7 @@ impl Screen for CheckScreen {
         surface.header(&mut area, &joined(["Check".into()].into_iter().chain(patterns), " · "), "");
         if let Some(findings) = &self.findings {
             let mut sheet = Sheet::new(usize::from(area.width).min(WIDEST) - 2);
-            export::check::write(findings, &mut sheet).expect("a sheet takes anything");
+            report::write(findings, &mut sheet).expect("a sheet takes anything");
             let inside = surface.pane(centred(area, Size::new(WIDEST, sheet.canvas.height() + 1)), "Result", "");
             surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
         }

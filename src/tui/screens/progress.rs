@@ -4,10 +4,9 @@ use ratatui::layout::Rect;
 
 use super::activity;
 use crate::base::stand_in::printable;
-use crate::export::report;
 use crate::model::scene::{Size, Tone};
 use crate::study::Tutor;
-use crate::study::advice::{Activity, NextStep, Standing};
+use crate::study::advice::{Activity, NextStep, Standing, report};
 use crate::study::course::Library;
 use crate::study::progress::Record;
 use crate::tui::input::Key::Enter;

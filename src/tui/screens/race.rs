@@ -9,7 +9,7 @@ use ratatui::layout::Rect;
 
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{count, grouped, joined};
-use crate::export::{Sheet, report};
+use crate::export::Sheet;
 use crate::model::card::{DisplayOptions, Sample};
 use crate::runs::compare::{Race, or_family_leaders};
 use crate::study::Tutor;
@@ -220,7 +220,7 @@ impl Screen for RaceScreen {
         surface.header(&mut area, &name, &format!("{legend}work {} · {state}", grouped(work)));
 
         let mut sheet = Sheet::new(usize::from(area.width) - 2);
-        report::ranking(&self.race, &mut sheet).expect("a sheet takes anything");
+        self.race.write_ranking(&mut sheet).expect("a sheet takes anything");
         sheet.canvas.remove_row(0);
         let has_room_for_both = usize::from(area.height) > 3 * self.race.lanes.len() + sheet.canvas.height() + 1;
         let wants_ranking = self.is_over() != self.swapped;

@@ -11,7 +11,8 @@ mod traces;
 
 use super::{Findings, Homework, TableVerdict};
 use crate::algorithms::catalog::Books;
-use crate::export::{self, Sheet};
+use crate::export::Sheet;
+use crate::study::check::report;
 
 fn homework(pattern: &str, table: &str) -> Homework {
     Homework { patterns: vec![pattern.into()], table: Some(table.into()), ..Homework::default() }
@@ -19,7 +20,7 @@ fn homework(pattern: &str, table: &str) -> Homework {
 
 fn told(findings: &Findings) -> String {
     let mut sheet = Sheet::new(1_000);
-    export::check::write(findings, &mut sheet).unwrap();
+    report::write(findings, &mut sheet).unwrap();
     Vec::from_iter(sheet.canvas.lines()).join("\n")
 }
 

@@ -13,7 +13,7 @@ use crate::algorithms::conformance::{assert_standard, run, with_switches};
 use crate::base::english::joined;
 use crate::base::host::fake::FakeHost;
 use crate::base::random::Random;
-use crate::export::{self, Sheet};
+use crate::export::Sheet;
 use crate::model::card::DisplayOptions;
 use crate::model::input::{Options, Query};
 use crate::model::question::{Answer, CONVENTION, LineKey, Shape, Why, Work};
@@ -270,7 +270,7 @@ fn any_entries_are_marked_and_each_lost_mark_is_explained() {
                 }
             }
             let marked = MarkedProblem::new(&problem, &script);
-            export::exam::review(0, &marked, &mut Sheet::new(80)).unwrap();
+            super::report::review(0, &marked, &mut Sheet::new(80)).unwrap();
             for (number, line) in marked.lines.iter().enumerate() {
                 let sentences = marked.remarks(number).sentences;
                 let Marks { earned, out_of } = line.marks();

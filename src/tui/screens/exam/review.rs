@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
-use crate::export::exam::{self, LEGEND};
-use crate::export::{Outcome, Paper, Sheet};
+use crate::base::error::Fallible;
+use crate::export::Sheet;
+use crate::model::paper::Paper;
 use crate::model::scene::{Size, Span, Tone};
 use crate::study::Tutor;
-use crate::study::exam::{MarkedProblem, Marks, Sitting};
+use crate::study::exam::report::LEGEND;
+use crate::study::exam::{MarkedProblem, Marks, Sitting, report};
 use crate::study::solve::{Parts, Problem};
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Key::{BackTab, Char, Left, Right, Tab};
@@ -73,13 +75,13 @@ impl Review {
         keymap::help(KEYS)
     }
 
-    fn write(&self, sitting: &Sitting, sheet: &mut Sheet) -> Outcome {
+    fn write(&self, sitting: &Sitting, sheet: &mut Sheet) -> Fallible {
         let problem = &sitting.problems[self.problem];
         if self.view == View::Solution {
-            exam::introduce(self.problem, problem, sheet)?;
-            return exam::solution(problem, sheet);
+            report::introduce(self.problem, problem, sheet)?;
+            return report::solution(problem, sheet);
         }
-        exam::review(self.problem, &MarkedProblem::new(problem, &sitting.scripts[self.problem]), sheet)?;
+        report::review(self.problem, &MarkedProblem::new(problem, &sitting.scripts[self.problem]), sheet)?;
         sheet.paragraph(&format!("To sit this exam again: {}", sitting.order.command()))
     }
 

@@ -3,12 +3,12 @@
 use ratatui::layout::Rect;
 
 use super::pen::Pen;
-use crate::export::exam::{label, prompt};
 use crate::model::card::Subject;
 use crate::model::question::{Figure, Heads, Line, NONE, POSITIONS, Shape};
 use crate::model::scene::draw::{self, LABEL_WIDTH, Page};
 use crate::model::scene::{Canvas, Size, Strip, Table, Tone, Value};
 use crate::model::text::Symbol;
+use crate::study::exam::report::{label, prompt};
 use crate::study::exam::{BLANK, ExamProblem, GridRow, Sitting, grids};
 use crate::study::progress::Written;
 use crate::tui::question_figure::QuestionFigure;

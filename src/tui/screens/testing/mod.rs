@@ -9,8 +9,7 @@ use std::time::Duration;
 use ratatui::layout::Rect;
 
 use crate::base::error::Result;
-use crate::code::judging::{Replay, Report};
-use crate::export::testing;
+use crate::code::judging::{Replay, Report, words};
 use crate::model::scene::Tone;
 use crate::runs::run::Position;
 use crate::study::Tutor;
@@ -129,8 +128,8 @@ impl Screen for TestScreen {
         let name = if self.rerun.is_some() { "Watching" } else { "Test" };
         match &self.outcome {
             Ok(report) => {
-                let note = busy.as_deref().unwrap_or(testing::headline(report));
-                surface.header(&mut area, &format!("{name} · {}", testing::subject(report)), note);
+                let note = busy.as_deref().unwrap_or(words::headline(report));
+                surface.header(&mut area, &format!("{name} · {}", words::subject(report)), note);
                 panes::draw(surface, area, report, self.frame, &mut self.scroll);
             }
             Err(error) => {

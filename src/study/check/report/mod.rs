@@ -1,10 +1,11 @@
 //! What `check` has found, in words.
 
-pub(super) mod table;
+pub mod table;
 mod trace;
 
-use super::{Outcome, Paper};
 use crate::base::english::{capitalised, list};
+use crate::base::error::Fallible;
+use crate::model::paper::Paper;
 use crate::study::check::{Findings, Respelling};
 
 fn respelled(Findings { homework, respellings, .. }: &Findings) -> String {
@@ -18,7 +19,7 @@ fn respelled(Findings { homework, respellings, .. }: &Findings) -> String {
     capitalised(&format!("{}, {}.", list(pattern.into_iter().chain(text), "and"), list(how, "and")))
 }
 
-pub fn write(findings: &Findings, paper: &mut dyn Paper) -> Outcome {
+pub fn write(findings: &Findings, paper: &mut dyn Paper) -> Fallible {
     if !findings.respellings.is_empty() {
         paper.paragraph(&respelled(findings))?;
     }

@@ -1,9 +1,10 @@
 //! The verdict on a table.
 
 use crate::base::english::{count, joined, list};
-use crate::export::{Outcome, Paper};
+use crate::base::error::Fallible;
 use crate::model::card::{Book, RowKey};
 use crate::model::input::Extra;
+use crate::model::paper::Paper;
 use crate::model::scene::{Row, Table, Tone, TonedCell, Value};
 use crate::study::check::{Doubt, Ground, Harm, Judged, Reading, Slip, TableVerdict, Twist};
 
@@ -35,7 +36,7 @@ fn book(reading: &Reading) -> Option<String> {
     Some(format!("'strtutor explore {algorithm} --notation {}' shows it as '{label}'.", course.id()))
 }
 
-fn read_as(reading: &Reading, paper: &mut dyn Paper) -> Outcome {
+fn read_as(reading: &Reading, paper: &mut dyn Paper) -> Fallible {
     paper.paragraph(&format!("Your table was read as {}.", reading.parsing.how))
 }
 
@@ -117,7 +118,7 @@ fn harm(harm: &Harm) -> String {
 }
 
 /// Where a convention takes several changes, the words alone are hard to follow.
-fn derivation(reading: &Reading, paper: &mut dyn Paper) -> Outcome {
+fn derivation(reading: &Reading, paper: &mut dyn Paper) -> Fallible {
     let stages = reading.stages();
     if stages.len() < 3 || reading.given.len() > MOST_DERIVED {
         return Ok(());
@@ -128,7 +129,7 @@ fn derivation(reading: &Reading, paper: &mut dyn Paper) -> Outcome {
     paper.table(&Table::new("", "one change at a time", 1..=length, stages.iter().map(row).collect()))
 }
 
-fn right(readings: &[Reading], doubt: Option<&Doubt>, paper: &mut dyn Paper) -> Outcome {
+fn right(readings: &[Reading], doubt: Option<&Doubt>, paper: &mut dyn Paper) -> Fallible {
     let mut told = Vec::new();
     for (reading, description) in readings.iter().map(|reading| (reading, described(reading))) {
         if !told.contains(&description) {
@@ -174,7 +175,7 @@ fn demand(judged: &Judged, notation: Option<&Book>) -> Option<String> {
     by_notation.or(label.map(|label| format!("You call it '{label}', so it is checked as")))
 }
 
-fn wrong(slip: &Slip, demand: Option<String>, paper: &mut dyn Paper) -> Outcome {
+fn wrong(slip: &Slip, demand: Option<String>, paper: &mut dyn Paper) -> Fallible {
     let reading = &slip.reading;
     let lead = demand.unwrap_or_else(|| format!("The nearest is {}:", reading.table.run.algorithm));
     let nearest = format!("✗ Not right. {lead} {}.", described(reading));
@@ -194,7 +195,7 @@ fn wrong(slip: &Slip, demand: Option<String>, paper: &mut dyn Paper) -> Outcome 
     })
 }
 
-pub fn write(judged: &Judged, notation: Option<&Book>, paper: &mut dyn Paper) -> Outcome {
+pub fn write(judged: &Judged, notation: Option<&Book>, paper: &mut dyn Paper) -> Fallible {
     read_as(judged.verdict.likeliest(), paper)?;
     verdict(&judged.verdict, demand(judged, notation), paper)?;
     let Some(other) = &judged.otherwise else { return Ok(()) };
@@ -205,7 +206,7 @@ pub fn write(judged: &Judged, notation: Option<&Book>, paper: &mut dyn Paper) ->
     ))
 }
 
-fn verdict(verdict: &TableVerdict, demand: Option<String>, paper: &mut dyn Paper) -> Outcome {
+fn verdict(verdict: &TableVerdict, demand: Option<String>, paper: &mut dyn Paper) -> Fallible {
     match verdict {
         TableVerdict::Right { readings, doubt } => right(readings, doubt.as_ref(), paper),
         TableVerdict::Wrong { slip, harm: found } => {

@@ -7,8 +7,8 @@ use crate::code::judging::{
     TableReport, Trial, Verdict, Watched,
 };
 use crate::code::running::{Ending, LineOrder, Value};
-use crate::export::check::table::{cause, described, first_wrong_cell};
 use crate::study::check::BuilderVerdict;
+use crate::study::check::report::table::{cause, described, first_wrong_cell};
 
 const MOST_LISTED: usize = 12;
 const MOST_QUOTED: usize = 60;

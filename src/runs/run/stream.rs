@@ -2,10 +2,12 @@
 
 use std::cell::RefCell;
 
-use super::Meter;
 use crate::model::scene::Match;
 use crate::model::trace::{Attempt, Counts, DONE, Flow, MORE};
 use crate::runs::run::Run;
+
+/// Is told how far into the text a long job has come.
+pub type Meter<'a> = dyn FnMut(usize) + 'a;
 
 fn until_failure<E>(outcome: &Result<(), E>) -> Flow {
     if outcome.is_ok() { MORE } else { DONE }

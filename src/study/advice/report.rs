@@ -1,38 +1,13 @@
-//! The shorter documents, which both a command prints and a screen shows.
+//! A student's progress in words, for the command and for the screen.
 
-use super::{Outcome, Paper};
 use crate::base::english::{count, joined};
+use crate::base::error::Fallible;
 use crate::base::stand_in::printable;
+use crate::model::paper::Paper;
 use crate::model::scene::{Canvas, Tone};
-use crate::runs::compare::Race;
-use crate::runs::run::Conventions;
 use crate::study::advice::Standing;
 use crate::study::course::Library;
 use crate::study::progress::{Need, Record, Skill};
-
-pub fn conventions(conventions: &Conventions, paper: &mut dyn Paper) -> Outcome {
-    let table = conventions.lined_up();
-    paper.title(&table.name)?;
-    paper.table(&table)?;
-    for (algorithm, table) in &conventions.tables {
-        let missing = table
-            .as_ref()
-            .err()
-            .map_or(String::new(), |error| format!(" There is none for this pattern: {}.", error.cause()));
-        paper.paragraph(&format!(
-            "{algorithm}: {}{missing}",
-            algorithm.card().from_prefix.as_deref().unwrap_or_default()
-        ))?;
-    }
-    Ok(())
-}
-
-pub fn ranking(race: &Race, paper: &mut dyn Paper) -> Outcome {
-    let table = race.ranking();
-    paper.title(&table.name)?;
-    paper.table(&table)?;
-    race.notes().iter().try_for_each(|note| paper.paragraph(note))
-}
 
 pub fn totals(record: &Record) -> String {
     let read = count(record.lessons.values().filter(|bookmark| bookmark.finished).count(), "lesson");
@@ -62,7 +37,7 @@ pub fn recurring_mistakes(record: &Record, most: usize) -> Option<String> {
     (!recurring.is_empty()).then(|| joined(sentences, " "))
 }
 
-pub fn progress(record: &Record, library: &Library, paper: &mut dyn Paper) -> Outcome {
+pub fn progress(record: &Record, library: &Library, paper: &mut dyn Paper) -> Fallible {
     paper.paragraph(&totals(record))?;
     if record.answered() > 0 {
         skills(record, paper)?;
@@ -78,7 +53,7 @@ pub fn progress(record: &Record, library: &Library, paper: &mut dyn Paper) -> Ou
     Ok(())
 }
 
-fn skills(record: &Record, paper: &mut dyn Paper) -> Outcome {
+fn skills(record: &Record, paper: &mut dyn Paper) -> Fallible {
     paper.heading("Mastery, by the last ten answers; what needs practice comes first")?;
     let mut rows = Canvas::default();
     for (y, ((algorithm, kind), skill)) in record.skills_by_need().into_iter().enumerate() {

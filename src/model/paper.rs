@@ -1,7 +1,6 @@
 //! What a document is made of. Each format for people says how to put these down.
 
-use super::Outcome;
-use super::figure::drawn_title;
+use crate::base::error::Fallible;
 use crate::base::stand_in::in_ascii;
 use crate::model::scene::draw::{self, Spacing, Staircase};
 use crate::model::scene::{Canvas, Picture, Strip, Table};
@@ -29,27 +28,27 @@ impl Style {
 
 /// All strings are plain text. It is for the format to escape them.
 pub trait Paper {
-    fn title(&mut self, title: &str) -> Outcome;
-    fn heading(&mut self, heading: &str) -> Outcome;
-    fn paragraph(&mut self, text: &str) -> Outcome;
-    fn table(&mut self, table: &Table) -> Outcome;
-    fn figure(&mut self, figure: &Canvas) -> Outcome;
+    fn title(&mut self, title: &str) -> Fallible;
+    fn heading(&mut self, heading: &str) -> Fallible;
+    fn paragraph(&mut self, text: &str) -> Fallible;
+    fn table(&mut self, table: &Table) -> Fallible;
+    fn figure(&mut self, figure: &Canvas) -> Fallible;
 
-    fn strip(&mut self, strip: &Strip) -> Outcome {
+    fn strip(&mut self, strip: &Strip) -> Fallible {
         self.figure(&draw::strip(strip, WIDTH))
     }
 
-    fn staircase(&mut self, staircase: &Staircase) -> Outcome {
+    fn staircase(&mut self, staircase: &Staircase) -> Fallible {
         self.figure(&staircase.draw(usize::MAX))
     }
 
     /// A picture's title, which names its marks as they look on this paper.
     fn title_of(&self, picture: &Picture) -> String {
-        if self.is_page() { drawn_title(picture) } else { picture.title.clone() }
+        if self.is_page() { picture.drawn_title() } else { picture.title.clone() }
     }
 
     /// Without its title.
-    fn picture(&mut self, picture: &Picture) -> Outcome {
+    fn picture(&mut self, picture: &Picture) -> Fallible {
         let fits = picture.size(Spacing::Tight).width <= WIDTH;
         self.figure(&picture.drawn(if fits { Spacing::Tight } else { Spacing::Compact }, WIDTH))
     }
@@ -60,7 +59,7 @@ pub trait Paper {
     }
 
     /// What follows is not to be seen together with what came before.
-    fn new_page(&mut self) -> Outcome {
+    fn new_page(&mut self) -> Fallible {
         Ok(())
     }
 }

@@ -1,10 +1,12 @@
 //! An exam on paper: its problems with empty grids, its review, and its key.
 
-use super::trace::{self, Extent};
-use super::{Outcome, Paper};
 use crate::base::english::count;
+use crate::base::error::Fallible;
+use crate::model::paper::Paper;
 use crate::model::question::{Answer, Heads, Line, NONE, Shape};
 use crate::model::scene::{Context, Tone, Value};
+use crate::runs::run::report;
+use crate::runs::run::report::Extent;
 use crate::study::exam::{
     BLANK, ExamProblem, GridRow, Mark, MarkedLine, MarkedProblem, Order, grids, part_letter, spelled,
 };
@@ -23,7 +25,7 @@ fn heading(number: usize, problem: &ExamProblem, marks: &str) -> String {
     format!("Problem {} · {} · {marks}", number + 1, problem.run.algorithm.name())
 }
 
-fn input(problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome {
+fn input(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     let figure = problem.figure();
     problem.sought().iter().try_for_each(|sought| paper.paragraph(sought))?;
     if problem.run.context().first_number == 1 {
@@ -36,7 +38,7 @@ fn input(problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome {
 }
 
 /// The problem's heading and its input. It is numbered from 0.
-pub fn introduce(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome {
+pub fn introduce(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     paper.heading(&heading(number, problem, &count(problem.marks(), "mark")))?;
     input(problem, paper)
 }
@@ -47,7 +49,7 @@ pub fn prompt(number: usize, line: &Line) -> String {
 }
 
 /// The problem with a box for each entry.
-fn pose(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome {
+fn pose(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     introduce(number, problem, paper)?;
     let (context, empty) = (problem.run.context(), if paper.is_page() { Value::Blank } else { "__".into() });
     let blank_row = |number: usize, line: &Line| {
@@ -73,13 +75,13 @@ fn right_row(label: String, right: &[i64], gap: &str) -> GridRow {
 }
 
 /// The right entries, and the run that they come from.
-pub fn solution(problem: &ExamProblem, paper: &mut dyn Paper) -> Outcome {
+pub fn solution(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     let context = problem.run.context();
     let answers = grids(problem, |number, line| {
         vec![right_row(label(number, line, &context), &line.right_as_shown(&context), "")]
     });
     answers.iter().try_for_each(|grid| paper.table(&grid.table))?;
-    trace::body(&problem.run, Extent::Whole, paper, &mut |_| {})
+    report::body(&problem.run, Extent::Whole, paper, &mut |_| {})
 }
 
 pub fn worksheet(
@@ -88,7 +90,7 @@ pub fn worksheet(
     command: &str,
     with_key: bool,
     paper: &mut dyn Paper,
-) -> Outcome {
+) -> Fallible {
     paper.title("String search: whole problems")?;
     let marks = count(problems.iter().map(ExamProblem::marks).sum::<usize>(), "mark");
     let counts_from_one = problems.iter().any(|problem| problem.run.context().first_number == 1);
@@ -149,7 +151,7 @@ fn right_row_under(line: &Line, marked: &MarkedLine) -> GridRow {
 }
 
 /// The student's entries over the right ones, and what is said of them.
-pub fn review(number: usize, marked: &MarkedProblem, paper: &mut dyn Paper) -> Outcome {
+pub fn review(number: usize, marked: &MarkedProblem, paper: &mut dyn Paper) -> Fallible {
     let (problem, context, marks) = (marked.problem, marked.problem.run.context(), marked.marks());
     paper.heading(&heading(number, problem, &format!("{} of {}", marks.earned, count(marks.out_of, "mark"))))?;
     input(problem, paper)?;

@@ -2,16 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use super::{Outcome, Paper};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{joined, list};
+use crate::base::error::Fallible;
 use crate::model::card::Kind;
+use crate::model::paper::Paper;
 use crate::model::question::{Answer, Figure};
 use crate::model::scene::{Role, Tone, Value};
 use crate::study::quiz::{Plan, Question};
 
 /// The question alone, as the quiz by lines also prints it.
-pub fn pose(question: &Question, heading: &str, figure: &Figure, paper: &mut dyn Paper) -> Outcome {
+pub fn pose(question: &Question, heading: &str, figure: &Figure, paper: &mut dyn Paper) -> Fallible {
     paper.heading(&format!("{heading} · {} ({})", question.title(), question.convention()))?;
     if !figure.strip.lanes.is_empty() {
         paper.strip(&figure.strip)?;
@@ -41,7 +42,7 @@ pub fn legend(questions: &[Question]) -> String {
     format!("Positions count {counting}. ✓ matched, ✗ mismatched, = known without comparing.")
 }
 
-pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dyn Paper) -> Outcome {
+pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dyn Paper) -> Fallible {
     paper.title("String search: worksheet")?;
     paper.paragraph(&format!(
         "Sheet {}, level {}. {} In a row of boxes, write the pattern where it goes next.",

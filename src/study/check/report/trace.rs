@@ -4,9 +4,10 @@ use std::collections::BTreeSet;
 
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{count, joined, list, some_of};
-use crate::export::{Outcome, Paper};
+use crate::base::error::Fallible;
 use crate::model::card::DisplayOptions;
 use crate::model::input::{Options, Switches};
+use crate::model::paper::Paper;
 use crate::model::question::Answer;
 use crate::model::scene::{Row, Table, Value};
 use crate::model::text::Symbol;
@@ -50,7 +51,7 @@ fn listed(numbers: Vec<i64>) -> String {
     }
 }
 
-fn right(candidates: &[Candidate], claim: &Claim, paper: &mut dyn Paper) -> Outcome {
+fn right(candidates: &[Candidate], claim: &Claim, paper: &mut dyn Paper) -> Fallible {
     let first = &candidates[0];
     let positions = match (first.offset, first.run.display.one_based) {
         (0, _) => None,
@@ -112,7 +113,7 @@ fn steps(nearest: &Candidate, parting: &Parting) -> Option<Table> {
     (shown.len() <= LONGEST_TEXT).then(|| Table::new("", "position", heads, [text].into_iter().chain(rows).collect()))
 }
 
-fn staircase(verdict: &Verdict, candidate: &Candidate, paper: &mut dyn Paper) -> Outcome {
+fn staircase(verdict: &Verdict, candidate: &Candidate, paper: &mut dyn Paper) -> Fallible {
     let is_small = candidate.attempts.len() <= MOST_ATTEMPTS && candidate.run.input.text.len() <= LONGEST_TEXT;
     match verdict.picture.as_ref().filter(|_| is_small) {
         Some(picture) => paper.paragraph(&picture.title).and_then(|()| paper.figure(&picture.canvas)),
@@ -135,7 +136,7 @@ fn counts(candidates: &[Candidate]) -> Table {
     Table::new("", "comparisons", [" first match", " all matches"], algorithms.map(row).collect())
 }
 
-pub fn write(verdict: &TraceVerdict, claim: &Claim, paper: &mut dyn Paper) -> Outcome {
+pub fn write(verdict: &TraceVerdict, claim: &Claim, paper: &mut dyn Paper) -> Fallible {
     match verdict {
         TraceVerdict::Right(candidates) => right(candidates, claim, paper),
         TraceVerdict::Parts { nearest, parting, is_close } => {

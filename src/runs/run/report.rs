@@ -1,14 +1,15 @@
 //! A run as a document: its tables, its picture, the staircase of its attempts, and its counts.
 
 use super::stream::{each_attempt, each_match};
-use super::{Meter, Outcome, Paper};
 use crate::base::english::{agreeing, capitalised, count, grouped, joined, list, some_of};
-use crate::base::error::Error;
+use crate::base::error::{Error, Fallible};
 use crate::base::stand_in::width;
 use crate::model::card::Subject;
+use crate::model::paper::Paper;
 use crate::model::scene::draw::{Page, Staircase, outcome};
 use crate::model::scene::{Canvas, Context, Fact, GraphKind, Picture, Role, Table, Tone};
 use crate::model::trace::{Attempt, Goal, Hit};
+use crate::runs::run::stream::Meter;
 use crate::runs::run::{Position, Run};
 
 /// What a page holds at most.
@@ -37,7 +38,7 @@ fn too_long(what: String, remedy: &str) -> anyhow::Error {
     Error::new(format!("{what}, which is too long for a page"), remedy).into()
 }
 
-pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter) -> Outcome {
+pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter) -> Fallible {
     let context = run.context();
     paper.title(run.algorithm.name())?;
     paper.paragraph(&description(run, extent, &context))?;
@@ -50,7 +51,7 @@ pub fn write(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter
 }
 
 /// Someone who asks for a course's table must find it, also if we have it under another name.
-fn courses_tables(run: &Run, extent: Extent, paper: &mut dyn Paper) -> Outcome {
+fn courses_tables(run: &Run, extent: Extent, paper: &mut dyn Paper) -> Fallible {
     let (Extent::Tables, Some(course), Some(taught)) = (extent, &run.display.book, run.courses_algorithm()) else {
         return Ok(());
     };
@@ -66,7 +67,7 @@ fn courses_tables(run: &Run, extent: Extent, paper: &mut dyn Paper) -> Outcome {
 }
 
 /// All that follows the title and the input.
-pub fn body(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter) -> Outcome {
+pub fn body(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter) -> Fallible {
     let context = run.context();
     for (number, table) in run.table_starts().into_iter().enumerate() {
         let (length, is_part) = (table.part_of.unwrap_or(table.columns.len()), table.part_of.is_some());
@@ -104,7 +105,7 @@ pub fn body(run: &Run, extent: Extent, paper: &mut dyn Paper, meter: &mut Meter)
     paper.paragraph(&capitalised(&joined(run.headline(&counts), " · ")))
 }
 
-fn step(run: &Run, position: Position, paper: &mut dyn Paper) -> Outcome {
+fn step(run: &Run, position: Position, paper: &mut dyn Paper) -> Fallible {
     // The last step tells the naive search's count too.
     while run.is_end(position) && run.work(u64::MAX) {}
     let mut scene = run.scene(position);
@@ -121,7 +122,7 @@ fn step(run: &Run, position: Position, paper: &mut dyn Paper) -> Outcome {
     tables(&scene.tables, paper)
 }
 
-fn titled_picture(run: &Run, picture: &Picture, paper: &mut dyn Paper) -> Outcome {
+fn titled_picture(run: &Run, picture: &Picture, paper: &mut dyn Paper) -> Fallible {
     let remedy = if run.engine.graph(&run.context()).is_some() { "use --format dot" } else { "use a shorter input" };
     if picture.canvas.cropped && paper.is_page() {
         return Err(too_long("the picture is of a large input".into(), remedy));
@@ -134,14 +135,14 @@ fn titled_picture(run: &Run, picture: &Picture, paper: &mut dyn Paper) -> Outcom
     Ok(())
 }
 
-fn check_that_it_fits(cells: usize, paper: &dyn Paper) -> Outcome {
+fn check_that_it_fits(cells: usize, paper: &dyn Paper) -> Fallible {
     if paper.is_page() && cells > PAGE_CELLS {
         return Err(too_long(format!("a table has {}", count(cells, "cell")), "use a shorter input, or --format text"));
     }
     Ok(())
 }
 
-fn tables(tables: &[Table], paper: &mut dyn Paper) -> Outcome {
+fn tables(tables: &[Table], paper: &mut dyn Paper) -> Fallible {
     for table in tables {
         check_that_it_fits(table.columns.len() * table.rows.len(), paper)?;
         paper.heading(&table.name)?;
@@ -150,7 +151,7 @@ fn tables(tables: &[Table], paper: &mut dyn Paper) -> Outcome {
     Ok(())
 }
 
-fn shortened(mut table: Table, columns: usize, paper: &mut dyn Paper) -> Outcome {
+fn shortened(mut table: Table, columns: usize, paper: &mut dyn Paper) -> Fallible {
     let rows = table.rows.len();
     if columns * rows <= SUMMARY_CELLS {
         return tables(&[table], paper);
@@ -164,7 +165,7 @@ fn shortened(mut table: Table, columns: usize, paper: &mut dyn Paper) -> Outcome
     paper.paragraph(&format!("That is {}. 'strtutor table' prints the whole table.", list(cut, "and")))
 }
 
-pub(super) fn description(run: &Run, extent: Extent, context: &Context) -> String {
+pub fn description(run: &Run, extent: Extent, context: &Context) -> String {
     let patterns = run.input.patterns.iter().map(|it| format!("'{}'", context.abridged(it, PAGE_PATTERN)));
     let given = run.input.patterns.len();
     let mut description = format!("{} {}", agreeing(given, "Pattern", "Patterns"), some_of(patterns, given, 10));
@@ -182,7 +183,7 @@ pub(super) fn description(run: &Run, extent: Extent, context: &Context) -> Strin
     if flags.is_empty() { description + "." } else { format!("{description}, with {}.", flags.join(" ")) }
 }
 
-fn preparation(run: &Run, extent: Extent, context: &Context, paper: &mut dyn Paper) -> Outcome {
+fn preparation(run: &Run, extent: Extent, context: &Context, paper: &mut dyn Paper) -> Fallible {
     if let Some(picture) = run.engine.picture(context).filter(|_| extent != Extent::Summary) {
         titled_picture(run, &picture, paper)?;
     }
@@ -208,7 +209,7 @@ fn preparation(run: &Run, extent: Extent, context: &Context, paper: &mut dyn Pap
     Ok(())
 }
 
-fn attempts(run: &Run, context: &Context, paper: &mut dyn Paper, meter: &mut Meter) -> Outcome {
+fn attempts(run: &Run, context: &Context, paper: &mut dyn Paper, meter: &mut Meter) -> Fallible {
     let m = run.input.patterns.iter().map(Vec::len).max().unwrap_or(1);
     if paper.is_page() && (m > PAGE_PATTERN || run.reach(Goal::Attempt(PAGE_ATTEMPTS + 1)).is_some()) {
         let what = format!("the run has more than {PAGE_ATTEMPTS} attempts or {PAGE_PATTERN} symbols of pattern");
@@ -255,7 +256,7 @@ fn attempts(run: &Run, context: &Context, paper: &mut dyn Paper, meter: &mut Met
             draw(&mut flight)?;
         }
         flight.push(attempt.clone());
-        Outcome::Ok(())
+        Fallible::Ok(())
     })?;
     draw(&mut flight)
 }

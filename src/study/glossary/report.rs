@@ -1,8 +1,9 @@
 //! Terms and names with their meanings, which both a command prints and a screen shows.
 
-use super::{Outcome, Paper};
 use crate::base::english::capitalised;
+use crate::base::error::Fallible;
 use crate::base::stand_in::width;
+use crate::model::paper::Paper;
 use crate::model::scene::{Canvas, Lettering, Tone};
 use crate::study::glossary::{Name, Term};
 
@@ -29,7 +30,7 @@ fn draw(entries: &[Entry], room: usize) -> Canvas {
     canvas
 }
 
-pub fn terms(terms: &[&Term], lettering: Lettering, room: usize, paper: &mut dyn Paper) -> Outcome {
+pub fn terms(terms: &[&Term], lettering: Lettering, room: usize, paper: &mut dyn Paper) -> Fallible {
     let entry = |term: &&Term| Entry {
         heading: term.term.clone(),
         lines: vec![
@@ -40,7 +41,7 @@ pub fn terms(terms: &[&Term], lettering: Lettering, room: usize, paper: &mut dyn
     paper.figure(&draw(&Vec::from_iter(terms.iter().map(entry)), room))
 }
 
-pub fn names(names: &[Name], room: usize, paper: &mut dyn Paper) -> Outcome {
+pub fn names(names: &[Name], room: usize, paper: &mut dyn Paper) -> Fallible {
     let entry = |name: &Name| Entry {
         heading: name.value.as_ref().map_or(name.name.clone(), |value| format!("{} = {value}", name.name)),
         lines: vec![(

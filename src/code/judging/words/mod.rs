@@ -1,21 +1,22 @@
 //! What `test` has found, in words and in a picture. The screen shows the same ones.
 
 mod picture;
-mod words;
+mod sentences;
 
 pub use picture::{caption, source, strip, title, variables};
-pub use words::{assumptions, headline, subject, why};
+pub use sentences::{assumptions, headline, subject, why};
 
-use super::check::table::side_by_side;
-use super::{Outcome, Paper};
 use crate::base::english::joined;
+use crate::base::error::Fallible;
 use crate::code::judging::{Report, TableFinding};
+use crate::model::paper::Paper;
 use crate::study::check::BuilderVerdict;
+use crate::study::check::report::table::side_by_side;
 
 /// The lines of source that are printed before and after the current one.
 const CONTEXT: usize = 3;
 
-pub fn write(report: &Report, paper: &mut dyn Paper) -> Outcome {
+pub fn write(report: &Report, paper: &mut dyn Paper) -> Fallible {
     paper.title(&subject(report))?;
     paper.paragraph(headline(report))?;
     paper.paragraph(&joined(assumptions(report), " "))?;
