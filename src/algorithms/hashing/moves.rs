@@ -3,14 +3,12 @@
 use super::arithmetic::Arithmetic;
 use super::explain::row;
 use super::hasher::{Hashing, HornerStep};
-use super::questions::{NO_MODULUS, WRONG_POWER};
 use crate::base::english::count;
 use crate::model::card::Kind;
-use crate::model::question::{Answer, Figure, HIT_FOR_MATCH, Mistake, Move, QuestionContent};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, Figure, Move, QuestionContent};
 use crate::model::scene::{Context, Value};
 use crate::model::text::Symbol;
-
-const RADIX_FORGOTTEN: Mistake = Mistake::new("radix-forgotten", "added the value without multiplying by the radix");
 
 const HITS: &[(&str, &str)] = &[("true", "the symbols are the pattern's"), ("spurious", "the symbols differ")];
 
@@ -43,9 +41,9 @@ impl Hashing {
         let small = |number: u128| i64::try_from(number).ok();
         let unreduced = Arithmetic { modulus: None, ..arithmetic }.append(before, value);
         let slips = [
-            small(unreduced).map(|sum| NO_MODULUS.gives(sum, "a hash is less than the modulus")),
+            small(unreduced).map(|sum| Mistake::NoModulus.gives(sum, "a hash is less than the modulus")),
             small(arithmetic.reduce(before + value))
-                .map(|sum| RADIX_FORGOTTEN.gives(sum, "each earlier value gains weight")),
+                .map(|sum| Mistake::RadixForgotten.gives(sum, "each earlier value gains weight")),
         ];
         let wrong_answers = slips.into_iter().flatten().filter(|_| !arithmetic.is_rising()).collect();
         let content = QuestionContent::new(prompt, small(hash)?, format!("Work out {sum} first."), wrong_answers);
@@ -77,13 +75,14 @@ impl Hashing {
         let mut wrong_answers = Vec::new();
         if let Some(modulus) = arithmetic.modulus {
             wrong_answers.push(
-                WRONG_POWER.gives(
+                Mistake::WrongPower.gives(
                     i64::try_from(arithmetic.power(width)).ok()?,
                     format!("the {lowest} value has the weight 1"),
                 ),
             );
             let unreduced = i64::try_from(arithmetic.radix).ok()?.checked_pow(width as u32 - 1);
-            wrong_answers.extend(unreduced.map(|it| NO_MODULUS.gives(it, format!("keep the remainder by {modulus}"))));
+            wrong_answers
+                .extend(unreduced.map(|it| Mistake::NoModulus.gives(it, format!("keep the remainder by {modulus}"))));
         }
         let content =
             QuestionContent::new(prompt, i64::try_from(lead).ok()?, format!("Work out {power} first."), wrong_answers);
@@ -112,7 +111,7 @@ impl Hashing {
             differs.is_some().into(),
             format!("Compare {string} with {pattern}."),
         );
-        let slip = HIT_FOR_MATCH.gives(Answer::Choice(HITS[0].0), "different strings can have the same hash");
+        let slip = Mistake::HitAsMatch.gives(Answer::Choice(HITS[0].0), "different strings can have the same hash");
         content.with_wrong_answer(slip).with_evidence(evidence).because(method).with_method(method)
     }
 }

@@ -4,11 +4,8 @@ use super::arithmetic::{Arithmetic, Weights};
 use super::hasher::Pass;
 use super::hit::Note;
 use crate::base::english::joined;
-use crate::model::question::{Mistake, QuestionContent};
-
-const NEGATIVE: Mistake = Mistake::new("negative-remainder", "left a negative remainder");
-pub const NO_MODULUS: Mistake = Mistake::new("no-modulus", "forgot the modulus");
-pub const WRONG_POWER: Mistake = Mistake::new("wrong-power", "used the wrong power");
+use crate::model::mistake::Mistake;
+use crate::model::question::QuestionContent;
 
 /// A roll of a window `width` digits wide. `None` if its numbers are too large to ask about.
 pub fn roll(before: u128, note: Note, pass: &Pass, width: usize, what: &str) -> Option<QuestionContent> {
@@ -22,12 +19,13 @@ pub fn roll(before: u128, note: Note, pass: &Pass, width: usize, what: &str) -> 
         let appended = |rest: i64| rest.checked_mul(small(radix)?)?.checked_add(small(entering)?);
         let unreduced = small(leaving * lead).and_then(|part| appended(old - part));
         let half_reduced = small(arithmetic.subtract(before, leaving * lead)).and_then(appended);
-        wrong_answers.extend(
-            unreduced.map(|sum| NEGATIVE.gives(sum % modulus as i64, format!("add {modulus}, because {range}"))),
-        );
-        wrong_answers.extend([unreduced, half_reduced].into_iter().flatten().map(|sum| NO_MODULUS.gives(sum, &range)));
+        wrong_answers.extend(unreduced.map(|sum| {
+            Mistake::NegativeRemainder.gives(sum % modulus as i64, format!("add {modulus}, because {range}"))
+        }));
+        wrong_answers
+            .extend([unreduced, half_reduced].into_iter().flatten().map(|sum| Mistake::NoModulus.gives(sum, &range)));
         let too_high = arithmetic.roll(before, leaving, arithmetic.power(width), entering);
-        wrong_answers.push(WRONG_POWER.gives(
+        wrong_answers.push(Mistake::WrongPower.gives(
             small(too_high)?,
             format!("the leaving one has the weight {radix}^{}, and not {radix}^{width}", width - 1),
         ));

@@ -8,23 +8,11 @@ use super::borders::{self, BorderStep};
 use super::form::{Form, HasForm};
 use super::search::{Kmp, Note};
 use crate::model::card::Kind;
-use crate::model::question::{
-    CONVENTION, Cell, CellContent, Mistake, Moves, QuestionContent, Questions, WrongAnswer, WrongRow,
-};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Cell, CellContent, Moves, QuestionContent, Questions, WrongAnswer, WrongRow};
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, BuildLog, Moment, Search};
-
-pub const ENTRY_FOR_SHIFT: Mistake = Mistake::new("entry-for-shift", "gave the table's entry instead of the shift");
-pub const NEIGHBOUR: Mistake = Mistake::new("neighbouring-entry", "read the neighbouring entry");
-pub const PAST_ALL: Mistake = Mistake::new("border-ignored", "shifted past all that matched");
-pub const SHORT_BORDER: Mistake = Mistake::new("shorter-border", "took a border that is not the longest");
-pub const NO_FALLBACK: Mistake = Mistake::new("no-fallback-after-match", "made no fallback after a full match");
-pub const RESET: Mistake = Mistake::new("reset-to-zero", "reset to 0 while building the table");
-pub const STEP_DOWN: Mistake = Mistake::new("step-down-by-one", "stepped down by one while building the table");
-
-const IF_FOR_WHILE: Mistake = Mistake::new("if-for-while", "fell back only once, with 'if' for 'while'");
-const NO_OVERLAP: Mistake = Mistake::new("border-may-not-overlap", "kept a prefix and a suffix from overlapping");
 
 pub fn prefix_function(pattern: &[Symbol]) -> Vec<usize> {
     borders::fast(pattern, &mut BuildLog::default())
@@ -81,12 +69,13 @@ pub fn lost_borders(
     }
     let border = context.string(&pattern[..kept]);
     let mut wrong_answers = vec![match is_match {
-        true => NO_FALLBACK.gives(seen, format!("matches can overlap, and {border} is kept")),
-        false => PAST_ALL.gives(seen, format!("its suffix {border} is a prefix of the pattern too")),
+        true => Mistake::NoFallbackAfterMatch.gives(seen, format!("matches can overlap, and {border} is kept")),
+        false => Mistake::BorderIgnored.gives(seen, format!("its suffix {border} is a prefix of the pattern too")),
     }];
     let shorter = prefix_function(&pattern[..kept])[kept - 1];
     wrong_answers.extend((shorter > 0).then(|| {
-        SHORT_BORDER.gives(seen - shorter, format!("{} instead of {border}", context.string(&pattern[..shorter])))
+        Mistake::ShorterBorder
+            .gives(seen - shorter, format!("{} instead of {border}", context.string(&pattern[..shorter])))
     }));
     wrong_answers
 }
@@ -120,25 +109,26 @@ where
         let neighbour = if matches!(T::FORM, Form::Prefix | Form::Shift) { column + 1 } else { column - 1 };
         if let (Some(&entry), true) = (table.get(neighbour), is_shown(column) && is_shown(neighbour)) {
             let shift = T::FORM.shift(entry, matched);
-            wrong_answers.push(NEIGHBOUR.gives(shift, format!("{} instead of {}", cell(neighbour), cell(column))));
+            wrong_answers.push(
+                Mistake::NeighbouringEntry.gives(shift, format!("{} instead of {}", cell(neighbour), cell(column))),
+            );
         }
         match in_book(column).filter(|cell| cell.is_shown) {
-            Some(_) if T::FORM == Form::Shift => {
-                wrong_answers.push(CONVENTION.gives(border, "that is the border's length, which kmp's table holds"))
-            }
+            Some(_) if T::FORM == Form::Shift => wrong_answers
+                .push(Mistake::OtherConvention.gives(border, "that is the border's length, which kmp's table holds")),
             Some(own) => {
                 let meaning = if context.added(T::FORM.key()) == 0 {
                     "how much still matches"
                 } else {
                     "where comparing goes on"
                 };
-                wrong_answers.push(ENTRY_FOR_SHIFT.gives(own.entry, format!("{} is {meaning}", own.name)))
+                wrong_answers.push(Mistake::EntryForShift.gives(own.entry, format!("{} is {meaning}", own.name)))
             }
             None => {}
         }
         let other = if T::FORM == Form::Strong { Form::Prefix } else { Form::Strong };
         let its_shift = other.shift(other.entries(&self.pattern, &self.prefix)[other.column(matched)?], matched);
-        wrong_answers.push(CONVENTION.gives(its_shift, format!("that is the shift of {}", other.id())));
+        wrong_answers.push(Mistake::OtherConvention.gives(its_shift, format!("that is the shift of {}", other.id())));
 
         let hint = format!(
             "{} has matched. Which of its prefixes are also its suffixes?",
@@ -160,19 +150,23 @@ where
         let (key, pattern) = (T::FORM.key(), &self.pattern);
         let built = |fall_back| T::FORM.entries(pattern, &misbuilt(pattern, fall_back));
         let mut rows = vec![
-            RESET.builds(key, built(|_| 0), "when a border cannot grow, the next shorter one still may"),
-            RESET.builds(
+            Mistake::ResetToZero.builds(key, built(|_| 0), "when a border cannot grow, the next shorter one still may"),
+            Mistake::ResetToZero.builds(
                 key,
                 T::FORM.entries(pattern, &zeroed(pattern)),
                 "when a border cannot grow, a shorter one still may",
             ),
-            STEP_DOWN.builds(key, built(|border| border - 1), "one symbol less need not be a border at all"),
-            IF_FOR_WHILE.builds(
+            Mistake::StepDownByOne.builds(
+                key,
+                built(|border| border - 1),
+                "one symbol less need not be a border at all",
+            ),
+            Mistake::IfForWhile.builds(
                 key,
                 T::FORM.entries(pattern, &fallen_back_once(pattern)),
                 "the next shorter border may fail too",
             ),
-            NO_OVERLAP.builds(
+            Mistake::BorderMayNotOverlap.builds(
                 key,
                 T::FORM.entries(pattern, &without_overlaps(&self.prefix)),
                 "as in 'aaa', which has the border 'aa', they may",
@@ -180,7 +174,11 @@ where
         ];
         rows.extend(Form::VARIANTS.iter().filter(|&&form| form != T::FORM).map(|&form| WrongRow {
             offset: T::FORM.first_column() - form.first_column(),
-            ..CONVENTION.builds(key, form.entries(pattern, &self.prefix), format!("that of {}", form.id()))
+            ..Mistake::OtherConvention.builds(
+                key,
+                form.entries(pattern, &self.prefix),
+                format!("that of {}", form.id()),
+            )
         }));
         rows
     }

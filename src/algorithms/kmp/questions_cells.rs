@@ -2,15 +2,11 @@
 
 use super::form::{Form, HasForm};
 use super::search::Kmp;
+use crate::model::mistake::Mistake;
 use crate::model::question::refute::{self, or_none};
-use crate::model::question::{COUNTED_FROM_ONE, CellContent, Mistake, WrongAnswer};
+use crate::model::question::{CellContent, WrongAnswer};
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
-
-const ALWAYS_GROWS: Mistake = Mistake::new("border-always-grows", "extended the last border without checking");
-const ONE_NOT_ADDED: Mistake = Mistake::new("length-for-index", "gave the border's length, and did not add 1");
-const WHOLE_STRING: Mistake = Mistake::new("whole-string-as-border", "took the whole string for its own border");
-const INDEX_FOR_LENGTH: Mistake = Mistake::new("index-for-length", "gave the border's last index, and not its length");
 
 impl<T: HasForm> Kmp<T> {
     /// The prefix that a column is about, and the length of its longest border.
@@ -60,23 +56,25 @@ impl<T: HasForm> Kmp<T> {
     fn slips(&self, string: &[Symbol], border: usize, context: &Context) -> Vec<WrongAnswer> {
         let length = string.len();
         let entry_for = |border: usize| if T::FORM == Form::Shift { length - border } else { border };
-        let mut slips = vec![WHOLE_STRING.gives(entry_for(length), "a border is shorter than its string")];
+        let mut slips =
+            vec![Mistake::WholeStringAsBorder.gives(entry_for(length), "a border is shorter than its string")];
         if T::FORM == Form::Strong {
             return slips;
         }
         if let Some(before) = length.checked_sub(2).map(|index| self.prefix[index]) {
             let (needed, last) = (context.symbol(string[before]), context.symbol(string[length - 1]));
             slips.push(
-                ALWAYS_GROWS.gives(entry_for(before + 1), format!("it would need {needed} next, and not {last}")),
+                Mistake::BorderAlwaysGrows
+                    .gives(entry_for(before + 1), format!("it would need {needed} next, and not {last}")),
             );
         }
         if context.added(T::FORM.key()) > 0 {
-            slips.push(ONE_NOT_ADDED.gives(border as isize - 1, "the entry is the index after the border"));
+            slips.push(Mistake::LengthForIndex.gives(border as isize - 1, "the entry is the index after the border"));
         } else if T::FORM != Form::Shift {
-            slips.extend((border > 0).then(|| INDEX_FOR_LENGTH.gives(border - 1, "the entry is a length")));
+            slips.extend((border > 0).then(|| Mistake::IndexForLength.gives(border - 1, "the entry is a length")));
         }
         if T::FORM == Form::Next {
-            slips.push(COUNTED_FROM_ONE.gives(border + 1, "some books do, but here indexes start at 0"));
+            slips.push(Mistake::CountedFromOne.gives(border + 1, "some books do, but here indexes start at 0"));
         }
         slips
     }

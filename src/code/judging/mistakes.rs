@@ -5,30 +5,31 @@ use super::subject::Trial;
 use crate::algorithms::catalog::Algorithm;
 use crate::code::running::Case;
 use crate::model::card::Promise;
+use crate::model::mistake::Mistake;
 
 /// With fewer, too many searches would agree.
 const LEAST_SAMPLE: usize = 20;
 
+/// The mistake that a program seems to have, and what to do about it.
 #[derive(Debug, Clone, Copy)]
-pub struct Mistake {
-    /// As JSON has it.
-    pub name: &'static str,
+pub struct Diagnosis {
+    pub mistake: Mistake,
     pub advice: &'static str,
 }
 
-struct Model {
-    mistake: Mistake,
+struct WrongSearch {
+    diagnosis: Diagnosis,
     is_for: fn(Algorithm) -> bool,
     search: fn(&Case) -> Vec<i64>,
 }
 
-const fn model(
-    name: &'static str,
+const fn wrong(
+    mistake: Mistake,
     advice: &'static str,
     is_for: fn(Algorithm) -> bool,
     search: fn(&Case) -> Vec<i64>,
-) -> Model {
-    Model { mistake: Mistake { name, advice }, is_for, search }
+) -> WrongSearch {
+    WrongSearch { diagnosis: Diagnosis { mistake, advice }, is_for, search }
 }
 
 fn any(_: Algorithm) -> bool {
@@ -46,101 +47,83 @@ fn skips(algorithm: Algorithm) -> bool {
 const GIVES_UP: &str = "Check whether a return stands inside the loop, where it should come after it.";
 
 /// The first that fits is named, so those for one family come first.
-const MODELS: &[Model] = &[
-    model(
-        "no fallback after a full match",
+const WRONG_SEARCHES: &[WrongSearch] = &[
+    wrong(
+        Mistake::NoFallbackAfterMatch,
         "After a match, go on from the pattern's longest border. The next match may overlap this one.",
         falls_back,
         without_overlaps,
     ),
-    model(
-        "only one fallback after a mismatch",
+    wrong(
+        Mistake::IfForWhile,
         "One fallback may not be enough. Fall back in a loop, until the symbols match or nothing is matched.",
         falls_back,
         |case| kmp(case, |border, matched| border[matched - 1]),
     ),
-    model(
-        "a restart in place of a fallback",
+    wrong(
+        Mistake::BorderIgnored,
         "After a mismatch, the end of what has matched can be the start of a match. The table says how much to keep.",
         falls_back,
         |case| kmp(case, |_, _| 0),
     ),
-    model(
-        "the mismatched symbol is not compared again",
+    wrong(
+        Mistake::MismatchNotComparedAgain,
         "After a fallback, compare the same symbol of the text again. It may be part of a match.",
         falls_back,
         kmp_that_moves_on,
     ),
-    model(
-        "a shift by the mismatched symbol in place of the last one",
+    wrong(
+        Mistake::MismatchedSymbolForLast,
         "Horspool's table is for the symbol under the pattern's last position, wherever the mismatch was.",
         skips,
         |case| skipping(case, |case, at, mismatch| horspool_shift(case, case.text[at + mismatch])),
     ),
-    model(
-        "a shift by the whole pattern after every mismatch",
-        "Shift by m only when the symbol does not occur in the pattern.",
-        skips,
-        |case| skipping(case, |case, _, _| case.pattern.len()),
-    ),
-    model(
-        "overlapping matches are skipped",
+    wrong(Mistake::AlwaysWholeShift, "Shift by m only when the symbol does not occur in the pattern.", skips, |case| {
+        skipping(case, |case, _, _| case.pattern.len())
+    }),
+    wrong(
+        Mistake::OverlapsMissed,
         "After a match, do not shift by the whole pattern. The next match may overlap this one.",
         any,
         without_overlaps,
     ),
-    model(
-        "the last alignment is never tried",
+    wrong(
+        Mistake::LastAlignmentMissed,
         "A match can start at position n - m, counted from 0. Check where your loop ends.",
         any,
         |case| matches_where(case, |at| at + case.pattern.len() < case.text.len()),
     ),
-    model("the first alignment is never tried", "A match can start at the text's first symbol.", any, |case| {
+    wrong(Mistake::FirstAlignmentMissed, "A match can start at the text's first symbol.", any, |case| {
         matches_where(case, |at| at > 0)
     }),
-    model("the search stops at the first match", "Go on after a match, or use --returns first.", any, |case| {
+    wrong(Mistake::StoppedAtFirstMatch, "Go on after a match, or use --returns first.", any, |case| {
         moved(case, 0).into_iter().take(1).collect()
     }),
-    model("only the last match is kept", "Stop at the first match, or collect all of them.", any, |case| {
+    wrong(Mistake::OnlyLastMatchKept, "Stop at the first match, or collect all of them.", any, |case| {
         Vec::from_iter(moved(case, 0).pop())
     }),
-    model("the end of a match is given in place of its start", "Subtract m - 1 from it.", any, |case| {
-        moved(case, case.pattern.len() as i64 - 1)
-    }),
-    model("the position after a match is given in place of its start", "Subtract m from it.", any, |case| {
-        moved(case, case.pattern.len() as i64)
-    }),
-    model("each position is 1 too small", "A match that ends at position i starts at i - m + 1.", any, |case| {
+    wrong(Mistake::EndForStart, "Subtract m - 1 from it.", any, |case| moved(case, case.pattern.len() as i64 - 1)),
+    wrong(Mistake::PastEndForStart, "Subtract m from it.", any, |case| moved(case, case.pattern.len() as i64)),
+    wrong(Mistake::PositionOneTooSmall, "A match that ends at position i starts at i - m + 1.", any, |case| {
         moved(case, -1)
     }),
-    model("each position is 1 too large", "A match that ends at position i starts at i - m + 1.", any, |case| {
+    wrong(Mistake::PositionOneTooLarge, "A match that ends at position i starts at i - m + 1.", any, |case| {
         moved(case, 1)
     }),
-    model(
-        "the pattern's first symbol is never compared",
-        "Check where the loop that compares starts and ends.",
-        any,
-        |case| windows_where(case, |window| window[1..] == case.pattern[1..]),
-    ),
-    model(
-        "the pattern's last symbol is never compared",
-        "Check where the loop that compares starts and ends.",
-        any,
-        |case| {
-            let last = case.pattern.len() - 1;
-            windows_where(case, |window| window[..last] == case.pattern[..last])
-        },
-    ),
-    model("the search gives up after the text's first symbol", GIVES_UP, any, |case| {
+    wrong(Mistake::FirstSymbolNotCompared, "Check where the loop that compares starts and ends.", any, |case| {
+        windows_where(case, |window| window[1..] == case.pattern[1..])
+    }),
+    wrong(Mistake::LastSymbolNotCompared, "Check where the loop that compares starts and ends.", any, |case| {
+        let last = case.pattern.len() - 1;
+        windows_where(case, |window| window[..last] == case.pattern[..last])
+    }),
+    wrong(Mistake::GaveUpAfterFirstSymbol, GIVES_UP, any, |case| {
         matches_where(case, |at| at + case.pattern.len() == 1)
     }),
-    model("the search gives up after its first attempt", GIVES_UP, any, |case| matches_where(case, |at| at == 0)),
-    model(
-        "no match is ever reported",
-        "Check the test for a full match, and what is returned or printed.",
-        any,
-        |_| Vec::new(),
-    ),
+    wrong(Mistake::GaveUpAfterFirstAttempt, GIVES_UP, any, |case| matches_where(case, |at| at == 0)),
+    wrong(Mistake::NoMatchReported, "Check the test for a full match, and what is returned or printed.", any, |_| {
+        Vec::new()
+    }),
 ];
 
 fn matches_where(case: &Case, is_kept: impl Fn(usize) -> bool) -> Vec<i64> {
@@ -222,20 +205,20 @@ fn skipping(case: &Case, shift: fn(&Case, usize, usize) -> usize) -> Vec<i64> {
     found
 }
 
-pub const TRUSTS_THE_HASH: Mistake = Mistake {
-    name: "a hash hit is taken for a match",
+pub const TRUSTS_THE_HASH: Diagnosis = Diagnosis {
+    mistake: Mistake::HitAsMatch,
     advice: "Two different strings can have the same hash. When the hashes are equal, compare the symbols too. \
         If you mean to trust the hash, use --mode monte-carlo.",
 };
 
-pub fn named(algorithm: Algorithm, reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Option<Mistake> {
-    let agrees = |model: &Model, trial: &Trial| {
+pub fn named(algorithm: Algorithm, reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Option<Diagnosis> {
+    let agrees = |model: &WrongSearch, trial: &Trial| {
         let modelled = (model.search)(&trial.case);
         // A wrong position can be one that stands for "no match".
         let means_none = |at: &i64| reporting.means_none(at + reporting.numbering.first(), &trial.case);
         let is_read_as_none = modelled.first().is_some_and(means_none) && trial.got == Some(reporting.answer(&[]));
         trial.got == Some(reporting.answer(&modelled)) || is_read_as_none
     };
-    let mut models = MODELS.iter().filter(|model| sample.len() >= LEAST_SAMPLE && (model.is_for)(algorithm));
-    models.find(|model| sample.iter().chain([failing]).all(|trial| agrees(model, trial))).map(|model| model.mistake)
+    let mut models = WRONG_SEARCHES.iter().filter(|model| sample.len() >= LEAST_SAMPLE && (model.is_for)(algorithm));
+    models.find(|model| sample.iter().chain([failing]).all(|trial| agrees(model, trial))).map(|model| model.diagnosis)
 }

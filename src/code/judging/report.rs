@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use strum::IntoStaticStr;
 
-use super::mistakes::Mistake;
+use super::mistakes::Diagnosis;
 use super::promises::Breach;
 use super::replay::Replay;
 use super::reporting::Reporting;
@@ -41,7 +41,7 @@ pub enum Watched {
 }
 
 pub enum Fault {
-    Failure { trial: Trial, mistake: Option<Mistake>, fits_swapped: bool },
+    Failure { trial: Trial, mistake: Option<Diagnosis>, fits_swapped: bool },
     Breach(Breach),
 }
 

@@ -1,11 +1,12 @@
 //! What is different for a search for several patterns at once.
 
-use super::mistakes::Mistake;
+use super::mistakes::Diagnosis;
 use super::reporting::Reporting;
 use super::strings::{random_string, self_similar};
 use super::subject::Trial;
 use crate::base::random::Random;
 use crate::code::running::{Argument, Call, Case, Definition, Filling};
+use crate::model::mistake::Mistake;
 
 const ADDING_WORDS: [&str; 3] = ["add", "insert", "enter"];
 const FINISHING_WORDS: [&str; 7] = ["build", "make", "fail", "link", "final", "construct", "compute"];
@@ -67,7 +68,7 @@ pub fn calls(usual: Vec<Call>, definition: &Definition, all: &[Definition]) -> V
 }
 
 /// The one modelled mistake: a node reports its own pattern, but not those that end inside it.
-pub fn mistake(reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Option<Mistake> {
+pub fn mistake(reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Option<Diagnosis> {
     let agrees = |trial: &Trial| {
         let Case { text, .. } = &trial.case;
         let reported = (0..text.len()).filter_map(|end| {
@@ -79,8 +80,8 @@ pub fn mistake(reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Opti
         reported.sort_unstable();
         trial.got == Some(reporting.answer(&reported))
     };
-    (!sample.is_empty() && sample.iter().chain([failing]).all(agrees)).then_some(Mistake {
-        name: "a pattern that ends inside another is lost",
+    (!sample.is_empty() && sample.iter().chain([failing]).all(agrees)).then_some(Diagnosis {
+        mistake: Mistake::OutputLinksMissed,
         advice: "A node must also report the patterns of the nodes that its failure links lead to.",
     })
 }

@@ -9,7 +9,7 @@ use super::writer::{Fields, OneLine, one_a_line, print};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Fallible;
 use crate::model::card::Holds;
-use crate::model::question::Mistake;
+use crate::model::mistake::Mistake;
 use crate::runs::run::Run;
 use crate::study::check::{
     Candidate, Claim, Counting, Findings, Harm, Judged, Listed, Reading, Slip, TableVerdict, TraceVerdict,
@@ -151,7 +151,7 @@ impl ReadingJson {
 impl WrongJson {
     fn new(close: bool, nearest: ReadingJson, first_wrong: CellJson, mistake: Option<Mistake>) -> Box<Self> {
         let (nearest, first_wrong, mistake) = (OneLine(nearest), OneLine(first_wrong), mistake.filter(|_| close));
-        let (mistake, mistake_id) = (mistake.map(released::sentence), mistake.map(|mistake| mistake.id));
+        let (mistake, mistake_id) = (mistake.map(Mistake::first_released_name), mistake.map(|mistake| mistake.id()));
         Box::new(Self {
             close,
             nearest,

@@ -70,7 +70,7 @@ pub fn progress(record: &Record, library: &Library, out: &mut dyn Write) -> Fall
         mastered: is_mastered(id),
     });
     let recurring = record.recurring_mistakes().into_iter();
-    let recurring = recurring.map(|it| RecurringJson { mistake: it.sentence, mistake_id: it.id, times: it.times });
+    let recurring = recurring.map(|it| RecurringJson { mistake: it.name, mistake_id: it.id, times: it.times });
     let next = NextStep::after(record, library);
     let document = ProgressJson {
         answered: record.answered(),

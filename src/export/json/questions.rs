@@ -50,8 +50,8 @@ impl<'a> QuestionJson<'a> {
         let patterns: Vec<String> = run.query.patterns.iter().map(|pattern| pattern.spelled()).collect();
         let mistakes = edition.listed_wrong_answers(question).into_iter().map(|wrong| WrongAnswerJson {
             answer: &wrong.answer,
-            mistake: released::sentence(wrong.mistake),
-            mistake_id: wrong.mistake.id,
+            mistake: wrong.mistake.first_released_name(),
+            mistake_id: wrong.mistake.id(),
         });
         let (row, column) = match question.topic {
             Topic::Table { row, column } => (Some(run.context().row_name(row)), column),

@@ -1,7 +1,5 @@
 //! Names that the screens have reworded, and that JSON keeps as they were released.
 
-use crate::model::question::{FIRST_RELEASE_MISTAKES, Mistake};
-
 const RENAMED: [(&str, &str); 2] =
     [("Rightmost occurrences", "Rightmost places"), ("Masks · 0 means equal", "Masks · 0 agrees")];
 
@@ -32,8 +30,4 @@ const LAYOUTS: [(&str, &str, &str); 14] = [
 pub fn layout(row: &str, words: String) -> Option<String> {
     let released = LAYOUTS.iter().find(|it| (it.0, it.1) == (row, &words));
     released.map(|it| it.2.into()).or(Some(words).filter(|words| !words.is_empty()))
-}
-
-pub fn sentence(mistake: Mistake) -> &'static str {
-    FIRST_RELEASE_MISTAKES.iter().find(|it| it.id == mistake.id).unwrap_or(&mistake).sentence
 }

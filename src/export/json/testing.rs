@@ -90,9 +90,9 @@ pub fn test(report: &Report, out: &mut dyn Write) -> Fallible {
         None => table.and_then(of_table).or_else(|| report.search.as_ref()?.given.as_ref().map(of_trial)),
     };
     let mistake = match (report.fault(), table) {
-        (Some(Fault::Failure { mistake, .. }), _) => mistake.map(|mistake| mistake.name),
+        (Some(Fault::Failure { mistake, .. }), _) => mistake.map(|diagnosis| diagnosis.mistake.name_in_a_program()),
         (_, Some(TableFinding::Judged(BuilderVerdict::Wrong { slip, .. }))) => {
-            slip.mistake.as_ref().map(|it| it.0.sentence)
+            slip.mistake.as_ref().map(|it| it.0.released_name())
         }
         _ => None,
     };

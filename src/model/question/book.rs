@@ -1,8 +1,9 @@
 //! Questions on a table's cells, as the book of the notation in force lays them out.
 
-use super::{Answer, CONVENTION, Cell, CellContent, Questions, WrongRow};
+use super::{Answer, Cell, CellContent, Questions, WrongRow};
 use crate::base::layout::{self, Slot};
 use crate::model::card::RowKey;
+use crate::model::mistake::Mistake;
 use crate::model::scene::Context;
 
 /// `None` if the book leaves this row as it is.
@@ -46,7 +47,7 @@ pub fn refute_cell(search: &impl Questions, cell: Cell, given: i64, context: &Co
 pub fn wrong_rows(search: &impl Questions, context: &Context) -> Vec<WrongRow> {
     let laid_out = |row: WrongRow| match slots(search, row.key, context) {
         // Another book's table, changed once more, is no table that anyone writes.
-        Some(_) if row.mistake == CONVENTION => None,
+        Some(_) if row.mistake == Mistake::OtherConvention => None,
         Some(slots) => Some(WrongRow { values: slots.iter().map(|slot| slot.of(&row.values)).collect(), ..row }),
         None => Some(row),
     };

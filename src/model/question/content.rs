@@ -1,9 +1,10 @@
 //! What an algorithm gives the quiz: its questions, and its mistakes as wrong rules.
 
 use super::answer::AnswerForm;
-use super::{Answer, Mistake, SideTable};
+use super::{Answer, SideTable};
 use crate::base::english::joined;
 use crate::model::card::{Kind, RowKey};
+use crate::model::mistake::Mistake;
 use crate::model::scene::{Context, Explain, Picture};
 use crate::model::trace::Moment;
 

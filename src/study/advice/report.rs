@@ -33,7 +33,8 @@ pub fn need(need: Need) -> &'static str {
 /// The commonest, up to `most` of them.
 pub fn recurring_mistakes(record: &Record, most: usize) -> Option<String> {
     let recurring = record.recurring_mistakes();
-    let sentences = recurring.iter().take(most).map(|it| format!("You {} ({}).", it.sentence, count(it.times, "time")));
+    let sentences =
+        recurring.iter().take(most).map(|it| format!("You {} ({}).", it.sentence(), count(it.times, "time")));
     (!recurring.is_empty()).then(|| joined(sentences, " "))
 }
 

@@ -9,7 +9,7 @@ use super::slip::Slip;
 use super::typed::{self, Parsing};
 use crate::algorithms::catalog::{Algorithm, Books};
 use crate::model::input::{Query, Switch};
-use crate::model::question::CONVENTION;
+use crate::model::mistake::Mistake;
 
 /// The conventions that are tried on every pattern.
 const MOST_TRIED: usize = 6;
@@ -58,7 +58,7 @@ fn owners(algorithm: Algorithm) -> impl Iterator<Item = Algorithm> {
 
 fn slip(reading: Reading, first_wrong: usize) -> Slip {
     let mut wrong_rows = reading.table.run.engine.wrong_rows(&plain_context(&reading.table.run));
-    wrong_rows.retain(|row| row.mistake != CONVENTION);
+    wrong_rows.retain(|row| row.mistake != Mistake::OtherConvention);
     let mistake = reading.explained_by(&wrong_rows).map(|row| (row.mistake, row.how.clone()));
     Slip { reading, first_wrong, mistake }
 }

@@ -7,7 +7,7 @@ use super::known::plain_context;
 use super::reading::Reading;
 use super::shelf::Naming;
 use crate::model::card::Holds;
-use crate::model::question::{CONVENTION, Mistake};
+use crate::model::mistake::Mistake;
 
 pub struct Slip {
     pub reading: Reading,
@@ -134,7 +134,8 @@ impl Doubt {
         let (is_rare, is_by_chance) = (right.iter().all(Reading::is_rare), is_likely_by_chance(right, &slips));
         let ground = |slip: &Slip| {
             let reading = &slip.reading;
-            let is_known_mistake = slip.mistake.as_ref().is_some_and(|(mistake, _)| *mistake != CONVENTION);
+            let is_known_mistake =
+                slip.mistake.as_ref().is_some_and(|(mistake, _)| *mistake != Mistake::OtherConvention);
             if is_known_mistake
                 && reading.table.holds != simplest.table.holds
                 && reading.rarity == 0

@@ -14,7 +14,7 @@ use super::typed::{Parsing, Typed};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
 use crate::model::card::Holds;
-use crate::model::question::CONVENTION;
+use crate::model::mistake::Mistake;
 
 /// How many are shown when none is close.
 const LIKELIEST: usize = 3;
@@ -59,14 +59,14 @@ fn sorted(all: Vec<Reading>, naming: Naming) -> (Vec<Reading>, Vec<Slip>) {
     for of_one_table in all.chunk_by(|a, b| Arc::ptr_eq(&a.table, &b.table)) {
         let run = &of_one_table[0].table.run;
         let mut wrong_rows = run.engine.wrong_rows(&plain_context(run));
-        wrong_rows.retain(|row| naming == Naming::Algorithm || row.mistake != CONVENTION);
+        wrong_rows.retain(|row| naming == Naming::Algorithm || row.mistake != Mistake::OtherConvention);
         for reading in of_one_table.iter().cloned() {
             let Some(first_wrong) = reading.first_wrong() else {
                 right.push(reading);
                 continue;
             };
             let mistake = reading.is_common().then(|| reading.explained_by(&wrong_rows)).flatten();
-            let mistake = mistake.filter(|row| row.mistake != CONVENTION || reading.changes.is_empty());
+            let mistake = mistake.filter(|row| row.mistake != Mistake::OtherConvention || reading.changes.is_empty());
             slips.push(Slip { reading, first_wrong, mistake: mistake.map(|row| (row.mistake, row.how.clone())) });
         }
     }

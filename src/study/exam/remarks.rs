@@ -4,7 +4,8 @@ use super::marks::{Mark, MarkedEntry, MarkedLine, Source, Withheld};
 use super::{MarkedProblem, part_letter};
 use crate::base::english::count;
 use crate::model::card::Kind;
-use crate::model::question::{Answer, Heads, Line, LineKey, Mistake, Shape, Why};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, Heads, Line, LineKey, Shape, Why};
 use crate::study::quiz::{Experience, Level, Question, Topic};
 
 /// After this many wrong entries on one line, the worked solution helps more.

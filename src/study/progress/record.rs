@@ -10,7 +10,7 @@ use super::exams::OpenExams;
 use super::schedule::{self, Answered};
 use crate::algorithms::catalog::Algorithm;
 use crate::model::card::Kind;
-use crate::model::question::FIRST_RELEASE_MISTAKES;
+use crate::model::mistake::Mistake;
 
 /// Mastery is judged by this many of a skill's latest answers.
 const RECENT_ANSWERS: usize = 10;
@@ -49,8 +49,15 @@ struct LoggedMistake {
 pub struct RecurringMistake {
     pub id: String,
     /// As it was last logged.
-    pub sentence: String,
+    pub name: String,
     pub times: usize,
+}
+
+impl RecurringMistake {
+    /// A mistake of a later release is known only by its name.
+    pub fn sentence(&self) -> &str {
+        self.id.parse::<Mistake>().map_or(&self.name, |mistake| mistake.sentence())
+    }
 }
 
 pub struct Record {
@@ -158,11 +165,11 @@ impl Record {
     pub fn recurring_mistakes(&self) -> Vec<RecurringMistake> {
         let mut by_id: BTreeMap<&str, RecurringMistake> = BTreeMap::new();
         for LoggedMistake { id, sentence } in self.mistakes.iter().rev().take(RECENT_MISTAKES).flatten() {
-            let unseen = || RecurringMistake { id: id.clone(), sentence: sentence.clone(), times: 0 };
+            let unseen = || RecurringMistake { id: id.clone(), name: sentence.clone(), times: 0 };
             by_id.entry(id).or_insert_with(unseen).times += 1;
         }
         let mut recurring: Vec<_> = by_id.into_values().filter(|it| it.times > 1).collect();
-        recurring.sort_by(|a, b| b.times.cmp(&a.times).then_with(|| a.sentence.cmp(&b.sentence)));
+        recurring.sort_by(|a, b| b.times.cmp(&a.times).then_with(|| a.name.cmp(&b.name)));
         recurring
     }
 }
@@ -171,7 +178,7 @@ impl Record {
 fn with_ids(sentences: Vec<String>, ids: Vec<String>) -> Vec<LoggedMistake> {
     let mut ids = ids.into_iter();
     let with_id = |sentence: String| {
-        let released = FIRST_RELEASE_MISTAKES.iter().find(|it| it.sentence == sentence).map(|it| it.id.into());
+        let released = Mistake::with_first_released_name(&sentence).map(|mistake| mistake.id().into());
         LoggedMistake { id: ids.next().or(released).unwrap_or_else(|| sentence.clone()), sentence }
     };
     sentences.into_iter().map(with_id).collect()

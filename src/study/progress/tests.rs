@@ -29,7 +29,7 @@ fn an_old_sentence_and_its_id_are_one_mistake_however_it_is_worded_now() {
     new["mistake_ids"] = json!(["negative-shift"]);
     let [recurring] = &record(&[old, new], 2).recurring_mistakes()[..] else { panic!("one mistake recurs") };
     assert_eq!(recurring.id, "negative-shift");
-    assert_eq!((recurring.sentence.as_str(), recurring.times), ("moved the pattern to the left", 2));
+    assert_eq!((recurring.name.as_str(), recurring.times), ("moved the pattern to the left", 2));
 }
 
 #[test]

@@ -1,9 +1,35 @@
-//! What the released editions hold. Whatever is added to a card later cannot change their questions.
+//! What each edition holds. Whatever is added to a card or to the catalogue of mistakes changes no edition's questions
+//! until it is listed here. A list that has been released may never change.
 
 use crate::model::card::Kind::{self, *};
+use crate::model::mistake::Mistake::{self, *};
 
-/// The algorithms of editions 1 and 2, each with its kinds of question. The first kind is the main one.
-pub const KINDS_TO_EDITION_2: [(&str, &[Kind]); 26] = [
+/// An algorithm's id, and its kinds of question. The first kind is the main one.
+pub type AlgorithmKinds = (&'static str, &'static [Kind]);
+
+/// Each list is in parts, so that an edition can take over those of the one before it.
+pub struct EditionContents {
+    /// The algorithms that it asks about when none are chosen.
+    pub usual: &'static [&'static str],
+    pub kinds: &'static [&'static [AlgorithmKinds]],
+    /// Those by which it chooses its questions. Edition 1 draws from them in this order.
+    pub mistakes: &'static [&'static [Mistake]],
+}
+
+pub const EDITION_1: EditionContents =
+    EditionContents { usual: OF_THE_LECTURES, kinds: &[KINDS_SINCE_1], mistakes: &[MISTAKES_SINCE_1] };
+pub const EDITION_2: EditionContents = EditionContents { mistakes: &[MISTAKES_SINCE_1, MISTAKES_SINCE_2], ..EDITION_1 };
+pub const EDITION_3: EditionContents =
+    EditionContents { mistakes: &[MISTAKES_SINCE_1, MISTAKES_SINCE_2, MISTAKES_SINCE_3], ..EDITION_2 };
+
+#[rustfmt::skip]
+const OF_THE_LECTURES: &[&str] = &[
+    "naive", "naive-backup", "kmp", "kmp-shift", "kmp-next", "kmp-strong", "kmp-dfa", "kmp-fsa", "horspool",
+    "bm-bad-char", "boyer-moore", "bm-galil", "parity", "rabin-karp", "rabin-karp-2d", "trie", "compressed-trie",
+    "suffix-tree", "ukkonen",
+];
+
+const KINDS_SINCE_1: &[AlgorithmKinds] = &[
     ("naive", &[Comparisons]),
     ("naive-backup", &[Comparisons]),
     ("kmp", &[NextShift, TableCell, TableRow, Comparisons]),
@@ -32,26 +58,47 @@ pub const KINDS_TO_EDITION_2: [(&str, &[Kind]); 26] = [
     ("two-way", &[NextShift, Factorisation, Comparisons]),
 ];
 
-/// The mistakes by which edition 2 weighs its questions.
 #[rustfmt::skip]
-pub const MISTAKES_OF_EDITION_2: [&str; 87] = [
-    "active-point-always-moves-on", "active-point-to-root", "all-matched-kept", "always-state-zero", "and-for-or",
-    "attempts-for-comparisons", "border-always-grows", "border-ignored", "border-in-same-pattern",
-    "chains-not-merged", "compared-from-wrong-end", "compared-past-mismatch", "count-for-smaller", "counted-as-naive",
-    "counted-from-one", "counted-from-zero", "cut-onto-mismatch", "end-marker-not-counted", "entry-for-shift",
-    "forgot-matched-symbols", "forward-on-mismatch", "hit-as-match", "index-for-length", "inverted-mask",
-    "jump-after-right-mismatch", "jump-one-short", "known-symbols-compared", "known-symbols-forgotten",
-    "last-index-in-shift-table", "last-row-for-hi", "last-symbol-for-mismatched", "last-symbol-for-next",
-    "lcp-with-row-below", "leaf-for-waiting-suffix", "leftmost-occurrence", "length-for-index", "lf-inverted",
-    "link-drops-last-symbol", "longer-maximal-suffix", "match-as-spurious", "middle-rounded-up", "mismatch-in-length",
-    "mismatched-symbol-for-last", "mismatches-not-counted", "negative-remainder", "negative-shift",
-    "neighbouring-entry", "no-fallback-after-match", "no-modulus", "no-shared-prefixes", "node-for-word-end",
-    "occ-includes-own-row", "occ-without-c", "one-shifted-in", "other-convention", "other-symbol-order",
-    "output-links-missed", "overlaps-missed", "parent-for-link", "period-missed", "prefix-case-missed",
-    "radix-forgotten", "ranks-for-rotations", "ranks-for-suffixes", "reset-to-zero", "right-period-for-whole",
-    "root-for-link", "root-not-counted", "root-or-marker-not-counted", "shift-not-from-cut", "shift-one-short",
-    "shifted-as-horspool", "shorter-border", "skipped-what-matched", "smaller-shift", "split-for-each-leaf",
-    "stayed-in-state", "step-down-by-one", "stopped-at-node", "suffix-by-first-symbol", "symbol-read-left-out",
-    "vector-not-shifted", "weak-for-strong", "whole-pattern-each-time", "whole-string-as-border",
-    "worst-case-formula", "wrong-power",
+const MISTAKES_SINCE_1: &[Mistake] = &[
+    OtherConvention, LcpWithRowBelow, CountedAsNaive, LastIndexInShiftTable, MatchAsSpurious, ChainsNotMerged,
+    NoModulus, ForgotMatchedSymbols, RanksForSuffixes, NoSharedPrefixes, EntryForShift, NegativeRemainder,
+    MismatchesNotCounted, RootNotCounted, RootOrMarkerNotCounted, BorderInSamePattern, NodeForWordEnd,
+    NoFallbackAfterMatch, ShiftOneShort, OverlapsMissed, PrefixCaseMissed, NeighbouringEntry, ResetToZero,
+    NegativeShift, BorderIgnored, StepDownByOne, ShorterBorder, HitAsMatch, LeftmostOccurrence, SmallerShift,
+    LastSymbolForMismatched, MismatchedSymbolForLast, WeakForStrong, LastSymbolForNext, WrongPower, AlwaysStateZero,
+    InvertedMask,
 ];
+
+#[rustfmt::skip]
+const MISTAKES_SINCE_2: &[Mistake] = &[
+    ActivePointAlwaysMovesOn, ActivePointToRoot, AllMatchedKept, AndForOr, AttemptsForComparisons, BorderAlwaysGrows,
+    ComparedFromWrongEnd, ComparedPastMismatch, CountForSmaller, CountedFromOne, CountedFromZero, CutOntoMismatch,
+    EndMarkerNotCounted, ForwardOnMismatch, IndexForLength, JumpAfterRightMismatch, JumpOneShort, KnownSymbolsCompared,
+    KnownSymbolsForgotten, LastRowForHi, LeafForWaitingSuffix, LengthForIndex, LfInverted, LinkDropsLastSymbol,
+    LongerMaximalSuffix, MiddleRoundedUp, MismatchInLength, OccIncludesOwnRow, OccWithoutC, OneShiftedIn,
+    OtherSymbolOrder, OutputLinksMissed, ParentForLink, PeriodMissed, RadixForgotten, RanksForRotations,
+    RightPeriodForWhole, RootForLink, ShiftNotFromCut, ShiftedAsHorspool, SkippedWhatMatched, SplitForEachLeaf,
+    StayedInState, StoppedAtNode, SuffixByFirstSymbol, SymbolReadLeftOut, VectorNotShifted, WholePatternEachTime,
+    WholeStringAsBorder, WorstCaseFormula,
+];
+
+#[rustfmt::skip]
+const MISTAKES_SINCE_3: &[Mistake] = &[
+    BorderMayNotOverlap, IfForWhile, ShiftOneTooFar,
+];
+
+impl EditionContents {
+    /// `None` if it does not hold the algorithm.
+    pub fn kinds_of(&self, algorithm_id: &str) -> Option<&'static [Kind]> {
+        let mut all = self.kinds.iter().copied().flatten();
+        all.find(|(id, _)| *id == algorithm_id).map(|&(_, kinds)| kinds)
+    }
+
+    pub fn all_mistakes(&self) -> impl Iterator<Item = Mistake> {
+        self.mistakes.iter().copied().flatten().copied()
+    }
+
+    pub fn has(&self, mistake: Mistake) -> bool {
+        self.mistakes.iter().any(|part| part.contains(&mistake))
+    }
+}

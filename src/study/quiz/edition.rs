@@ -1,18 +1,17 @@
 //! The editions of the question generator. A seed gives the same questions within an edition, for good.
 //!
-//! A released edition lists what it holds, in `contents`. The newest holds all that the cards have, until it is
-//! released and gets a list of its own.
+//! `contents` lists what each one holds.
 
 use strum::{Display, EnumString, VariantNames};
 
-use super::contents::{KINDS_TO_EDITION_2, MISTAKES_OF_EDITION_2};
+use super::contents::{EDITION_1, EDITION_2, EDITION_3, EditionContents};
 use super::skill::Skill;
 use super::{Level, Question, edition_1, edition_2};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
 use crate::model::card::{DisplayOptions, Kind};
-use crate::model::question::{Mistake, WrongAnswer};
+use crate::model::question::WrongAnswer;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Display, EnumString, VariantNames)]
 pub enum Edition {
@@ -27,17 +26,20 @@ pub enum Edition {
 impl Edition {
     pub const NEWEST: Self = Self::Third;
 
-    /// The algorithms that it asks about when none are chosen.
-    pub(super) fn default_algorithms(self) -> Result<Vec<Algorithm>> {
-        edition_1::DEFAULT_POOL.into_iter().map(Algorithm::find).collect()
+    pub(super) fn contents(self) -> &'static EditionContents {
+        match self {
+            Self::First => &EDITION_1,
+            Self::Second => &EDITION_2,
+            Self::Third => &EDITION_3,
+        }
     }
 
-    /// The kinds of question that it asks on this algorithm. `None` if it does not hold the algorithm.
+    pub(super) fn default_algorithms(self) -> Result<Vec<Algorithm>> {
+        self.contents().usual.iter().copied().map(Algorithm::find).collect()
+    }
+
     fn kinds(self, algorithm: Algorithm) -> Option<&'static [Kind]> {
-        match self {
-            Self::First | Self::Second => KINDS_TO_EDITION_2.iter().find(|it| it.0 == algorithm.id()).map(|it| it.1),
-            Self::Third => Some(&algorithm.card().quiz.kinds),
-        }
+        self.contents().kinds_of(algorithm.id())
     }
 
     /// The first of these algorithms and kinds that it does not hold, by name.
@@ -81,11 +83,9 @@ impl Edition {
         display: &DisplayOptions,
         random: &mut Random,
     ) -> Result<Question> {
-        let is_listed = |mistake: Mistake| MISTAKES_OF_EDITION_2.contains(&mistake.id);
         let question = match self {
             Self::First => edition_1::question(skill, level, display, random)?,
-            Self::Second => edition_2::question(skill, level, display, &is_listed, random)?,
-            Self::Third => edition_2::question(skill, level, display, &|_| true, random)?,
+            Self::Second | Self::Third => edition_2::question(skill, level, display, self.contents(), random)?,
         };
         question.ok_or_else(|| {
             let cause = format!("no {} question on {} could be made", skill.kind, skill.algorithm);

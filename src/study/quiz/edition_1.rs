@@ -6,36 +6,14 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::contents::EDITION_1;
 use super::skill::Skill;
 use super::{Level, Question, Topic};
 use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::model::card::{DisplayOptions, Kind};
-use crate::model::question::{Answer, FIRST_RELEASE_MISTAKES, QuestionContent, WrongAnswer};
+use crate::model::question::{Answer, QuestionContent, WrongAnswer};
 use crate::runs::run::Run;
-
-/// The lectures' algorithms.
-pub const DEFAULT_POOL: [&str; 19] = [
-    "naive",
-    "naive-backup",
-    "kmp",
-    "kmp-shift",
-    "kmp-next",
-    "kmp-strong",
-    "kmp-dfa",
-    "kmp-fsa",
-    "horspool",
-    "bm-bad-char",
-    "boyer-moore",
-    "bm-galil",
-    "parity",
-    "rabin-karp",
-    "rabin-karp-2d",
-    "trie",
-    "compressed-trie",
-    "suffix-tree",
-    "ukkonen",
-];
 
 /// The inputs that are tried together for one question.
 const INPUTS_IN_A_ROUND: usize = 8;
@@ -77,7 +55,7 @@ fn questions_on_one_input(
 
 /// The wrong answers that this edition knows of. Mistakes that were modelled later do not count.
 pub fn known_wrong_answers(content: &QuestionContent) -> impl Iterator<Item = &WrongAnswer> {
-    content.wrong_answers.iter().filter(|wrong| FIRST_RELEASE_MISTAKES.iter().any(|it| it.id == wrong.mistake.id))
+    content.wrong_answers.iter().filter(|wrong| EDITION_1.has(wrong.mistake))
 }
 
 /// Sometimes draws a mistake to look for. Then draws the answer, so that no number is a good guess.
@@ -85,12 +63,12 @@ pub fn known_wrong_answers(content: &QuestionContent) -> impl Iterator<Item = &W
 fn choose(mut candidates: Vec<Question>, random: &mut Random) -> Question {
     if random.one_in(3) {
         let offers =
-            |question: &Question, id| known_wrong_answers(&question.content).any(|wrong| wrong.mistake.id == id);
-        let ids = FIRST_RELEASE_MISTAKES.iter().map(|mistake| mistake.id);
-        let offered: Vec<&str> = ids.filter(|&id| candidates.iter().any(|it| offers(it, id))).collect();
+            |question: &Question, mistake| question.content.wrong_answers.iter().any(|it| it.mistake == mistake);
+        let mut offered = Vec::from_iter(EDITION_1.all_mistakes());
+        offered.retain(|&mistake| candidates.iter().any(|question| offers(question, mistake)));
         if !offered.is_empty() {
-            let id = *random.pick(&offered);
-            candidates.retain(|it| offers(it, id));
+            let mistake = *random.pick(&offered);
+            candidates.retain(|question| offers(question, mistake));
         }
     }
     // A few plain questions keep a student from expecting a trap in each.

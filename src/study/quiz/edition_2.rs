@@ -7,12 +7,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use super::contents::EditionContents;
 use super::skill::Skill;
 use super::{Level, Question, Topic};
 use crate::base::error::Result;
 use crate::base::random::Random;
 use crate::model::card::{DisplayOptions, Kind};
-use crate::model::question::{Answer, Mistake};
+use crate::model::question::Answer;
 use crate::runs::run::Run;
 
 /// Candidates come from this many inputs at a time.
@@ -31,12 +32,12 @@ const BALANCING_ROUNDS: usize = 100;
 const UNIT_WEIGHT: u64 = 1 << 16;
 
 /// `None` if no input that it tried has a question for this skill. It favours questions on which the mistakes
-/// that the edition `holds` give wrong answers.
+/// in its `contents` give wrong answers.
 pub fn question(
     skill: Skill,
     level: Level,
     display: &DisplayOptions,
-    holds: &dyn Fn(Mistake) -> bool,
+    contents: &EditionContents,
     random: &mut Random,
 ) -> Result<Option<Question>> {
     // Otherwise a seed would give the same input at two levels.
@@ -48,7 +49,7 @@ pub fn question(
         for _ in 0..INPUTS_IN_A_BATCH {
             candidates.extend(questions_on_one_input(skill, level, size, display, random)?);
         }
-        let balance = balance(&candidates, holds);
+        let balance = balance(&candidates, contents);
         weights = Vec::from_iter(balance.weights.into_iter().enumerate());
         if balance.is_reached && candidates.len() >= ENOUGH_CANDIDATES {
             break;
@@ -105,7 +106,7 @@ struct Balance {
 
 /// Starts from how much a question teaches. Then, again and again, takes some weight from the questions that
 /// the best simple rule would answer.
-fn balance(candidates: &[Question], holds: &dyn Fn(Mistake) -> bool) -> Balance {
+fn balance(candidates: &[Question], contents: &EditionContents) -> Balance {
     let mut answered_by: BTreeMap<(usize, Answer), Vec<usize>> = BTreeMap::new();
     for (index, question) in candidates.iter().enumerate() {
         guesses(question).into_iter().enumerate().for_each(|rule| answered_by.entry(rule).or_default().push(index));
@@ -114,7 +115,7 @@ fn balance(candidates: &[Question], holds: &dyn Fn(Mistake) -> bool) -> Balance 
     answered_by.retain(|_, answered| answered.len() < candidates.len());
 
     let mistakes = |question: &Question| {
-        let known = question.likely_answers().filter(|it| holds(it.mistake));
+        let known = question.likely_answers().filter(|it| contents.has(it.mistake));
         BTreeSet::from_iter(known.map(|it| &it.answer)).len()
     };
     let mut weights: Vec<u64> = candidates.iter().map(|it| UNIT_WEIGHT * (1 + mistakes(it).min(3) as u64)).collect();

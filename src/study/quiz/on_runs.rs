@@ -3,18 +3,12 @@
 use crate::base::english::{capitalised, count, list, some_of};
 use crate::model::card::RowKey;
 use crate::model::input::Values;
-use crate::model::question::{HIT_FOR_MATCH, Mistake, QuestionContent};
+use crate::model::mistake::Mistake;
+use crate::model::question::QuestionContent;
 use crate::model::scene::draw::{Page, Staircase};
 use crate::model::scene::{Picture, Table, Value};
 use crate::model::trace::Attempt;
 use crate::runs::run::{Baseline, Run};
-
-const MATCH_FOR_SPURIOUS: Mistake = Mistake::new("match-as-spurious", "counted the true match as spurious");
-const ONLY_EQUAL: Mistake = Mistake::new("mismatches-not-counted", "left out the mismatches");
-const AS_NAIVE: Mistake = Mistake::new("counted-as-naive", "counted as the naive search does");
-const WORST_CASE: Mistake = Mistake::new("worst-case-formula", "used a formula for the worst case");
-const WHOLE_WINDOWS: Mistake = Mistake::new("whole-pattern-each-time", "counted the whole pattern in each attempt");
-const ATTEMPTS: Mistake = Mistake::new("attempts-for-comparisons", "counted the attempts");
 
 /// The columns that a staircase may take.
 const ROOM: usize = 76;
@@ -64,8 +58,8 @@ pub fn spurious_hits(run: &Run) -> Option<QuestionContent> {
     let hits: Vec<&Attempt> = attempts.iter().filter(|it| it.spurious || it.found.is_some()).collect();
     let spurious: Vec<String> = hits.iter().filter(|it| it.spurious).map(|it| context.index(it.at)).collect();
     let wrong_answers = vec![
-        HIT_FOR_MATCH.gives(0usize, "different strings can have the same hash"),
-        MATCH_FOR_SPURIOUS.gives(hits.len(), "a hit is spurious only if the symbols differ"),
+        Mistake::HitAsMatch.gives(0usize, "different strings can have the same hash"),
+        Mistake::MatchAsSpurious.gives(hits.len(), "a hit is spurious only if the symbols differ"),
     ];
     let named = match spurious.len() {
         0 => "None is spurious".into(),
@@ -86,15 +80,18 @@ pub fn spurious_hits(run: &Run) -> Option<QuestionContent> {
 pub fn comparisons(run: &Run) -> QuestionContent {
     let (attempts, context) = (run.attempts(), run.context());
     let (m, n, made) = (context.m(), context.n(), attempts.iter().flat_map(|it| &it.comparisons));
-    let mut wrong_answers = vec![ONLY_EQUAL.gives(made.clone().filter(|it| it.equal).count(), "a mismatch counts too")];
+    let mut wrong_answers =
+        vec![Mistake::MismatchesNotCounted.gives(made.clone().filter(|it| it.equal).count(), "a mismatch counts too")];
     if let Some(Baseline::Exactly(naive)) = run.baseline() {
-        wrong_answers.push(AS_NAIVE.gives(naive as usize, "this algorithm does not compare the same pairs"));
+        wrong_answers
+            .push(Mistake::CountedAsNaive.gives(naive as usize, "this algorithm does not compare the same pairs"));
     }
     wrong_answers.extend([
-        WORST_CASE.gives(m * n, format!("{m}·{n} is only an upper limit")),
-        WORST_CASE.gives(m * (n + 1).saturating_sub(m), "m(n - m + 1) needs every attempt to reach the last symbol"),
-        WHOLE_WINDOWS.gives(m * attempts.len(), "not every attempt compares all of it"),
-        ATTEMPTS.gives(attempts.len(), "an attempt need not make exactly one comparison"),
+        Mistake::WorstCaseFormula.gives(m * n, format!("{m}·{n} is only an upper limit")),
+        Mistake::WorstCaseFormula
+            .gives(m * (n + 1).saturating_sub(m), "m(n - m + 1) needs every attempt to reach the last symbol"),
+        Mistake::WholePatternEachTime.gives(m * attempts.len(), "not every attempt compares all of it"),
+        Mistake::AttemptsForComparisons.gives(attempts.len(), "an attempt need not make exactly one comparison"),
     ]);
     let costly: Vec<&Attempt> = attempts.iter().filter(|it| !it.comparisons.is_empty()).collect();
     let alike = |a: &&Attempt, b: &&Attempt| a.comparisons.len() == b.comparisons.len() && a.at + 1 == b.at;

@@ -3,7 +3,8 @@
 use super::Level;
 use crate::base::english::{count, joined};
 use crate::model::card::RowKey;
-use crate::model::question::{Answer, CONVENTION, Cell, QuestionContent, WrongRow};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, Cell, QuestionContent, WrongRow};
 use crate::model::scene::Table;
 use crate::runs::run::Run;
 
@@ -41,7 +42,8 @@ pub fn cell(run: &Run, Cell { row: key, column }: Cell, is_shown: &dyn Fn(usize)
         // A rule that gives other numbers for the cells in view is not one that the student can be following.
         let mut shown = (0..right.len()).filter(|&it| is_shown(it));
         // Those cells also show which convention is meant.
-        let fits = shown.all(|it| wrong.mistake != CONVENTION && entry(it).is_none_or(|entry| entry == right[it]));
+        let fits = shown
+            .all(|it| wrong.mistake != Mistake::OtherConvention && entry(it).is_none_or(|entry| entry == right[it]));
         Some(wrong.mistake.gives(entry(column)?, wrong.how).only_if(fits))
     };
     let wrong_answers = wrong_rows(run, key).filter_map(in_column).chain(own.wrong_answers).collect();

@@ -207,7 +207,7 @@ impl Plan {
         let taken: Vec<usize> = (first..first + LOOK_AHEAD).filter(is_taken).take(TRIES_FOR_A_MISTAKE).collect();
 
         let is_recurring = |id: &str| recurring_mistake_ids.iter().any(|it| it == id);
-        let offers_one = |question: Question| question.likely_answers().any(|it| is_recurring(it.mistake.id));
+        let offers_one = |question: Question| question.likely_answers().any(|it| is_recurring(it.mistake.id()));
         let with_mistake = taken.iter().find(|&&number| wants_a_mistake && self.question(number).is_ok_and(offers_one));
         with_mistake.or(taken.first()).copied().unwrap_or(first)
     }

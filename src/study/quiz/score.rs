@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::verdict::Verdict;
 use crate::base::english::{joined, times};
-use crate::model::question::Mistake;
+use crate::model::mistake::Mistake;
 
 #[derive(Default)]
 pub struct Score {
@@ -34,7 +34,7 @@ impl Score {
     /// A line for each mistake, under a heading.
     pub fn mistakes(&self) -> Vec<String> {
         let line = |(mistakes, &made): (&Vec<Mistake>, &usize)| {
-            format!("  You {} ({}).", joined(mistakes.iter().map(|it| it.sentence), ", or you "), times(made))
+            format!("  You {} ({}).", joined(mistakes.iter().map(|it| it.sentence()), ", or you "), times(made))
         };
         section("Mistakes that fit your answers:", self.mistakes.iter().map(line).collect())
     }

@@ -4,7 +4,8 @@ use super::{Level, Question, Topic, consequence, on_runs};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
 use crate::model::card::{Kind, Subject};
-use crate::model::question::{Answer, AnswerForm, CONVENTION, Cell, Mistake, WrongAnswer};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, AnswerForm, Cell, WrongAnswer};
 use crate::model::scene::Picture;
 use crate::study::progress::{Event, Log, Record};
 
@@ -67,9 +68,10 @@ impl Question {
     pub fn judge_for(&self, given: Answer, experience: Experience) -> Verdict {
         let (correct, mut fitting) = (given == self.content.answer, self.fitting(&given));
         if experience == Experience::OneForm && matches!(given, Answer::Number(_)) {
-            fitting.retain(|wrong| wrong.mistake != CONVENTION);
+            fitting.retain(|wrong| wrong.mistake != Mistake::OtherConvention);
         }
-        let named = joined(fitting.iter().map(|wrong| format!("{} ({})", wrong.mistake.sentence, wrong.how)), ", or ");
+        let named =
+            joined(fitting.iter().map(|wrong| format!("{} ({})", wrong.mistake.sentence(), wrong.how)), ", or ");
         let cause = match given {
             _ if fitting.is_empty() => String::new(),
             // A whole row rarely coincides by chance, but one number often does.
@@ -89,7 +91,7 @@ impl Question {
 
     /// Judges the answer, and records it at once.
     pub fn judge_logged(&self, given: Answer, log: &Log) -> Verdict {
-        let may_be_another_form = self.fitting(&given).iter().any(|wrong| wrong.mistake == CONVENTION);
+        let may_be_another_form = self.fitting(&given).iter().any(|wrong| wrong.mistake == Mistake::OtherConvention);
         let experience = if may_be_another_form { self.experience(&log.read()) } else { Experience::OneForm };
         let verdict = self.judge_for(given, experience);
         log.append(answer_event(self.run.algorithm, self.kind, self.level, verdict.correct, &verdict.mistakes));
@@ -167,7 +169,7 @@ pub fn answer_event(algorithm: Algorithm, kind: Kind, level: Level, correct: boo
         kind: kind.to_string(),
         level: level as u8 + 1,
         correct,
-        mistakes: mistakes.iter().map(|mistake| mistake.sentence.into()).collect(),
-        mistake_ids: mistakes.iter().map(|mistake| mistake.id.into()).collect(),
+        mistakes: mistakes.iter().map(|mistake| mistake.released_name().into()).collect(),
+        mistake_ids: mistakes.iter().map(|mistake| mistake.id().into()).collect(),
     }
 }

@@ -85,7 +85,7 @@ pub fn write(questions: &[Question], plan: &Plan, with_key: bool, paper: &mut dy
         paper.paragraph(&question.reason())?;
         let wrong: BTreeSet<&Answer> = question.likely_answers().map(|wrong| &wrong.answer).collect();
         let slips = wrong.into_iter().map(|answer| {
-            format!("{answer}: {}", joined(question.fitting(answer).iter().map(|it| it.mistake.sentence), ", or "))
+            format!("{answer}: {}", joined(question.fitting(answer).iter().map(|it| it.mistake.sentence()), ", or "))
         });
         if question.likely_answers().next().is_some() {
             paper.paragraph(&format!("Wrong answers, and possible causes. {}.", joined(slips, "; ")))?;

@@ -2,17 +2,10 @@
 
 use crate::base::english::count;
 use crate::model::card::Kind;
-use crate::model::question::{Answer, AnswerForm, Figure, Gesture, Mistake, Move, NONE, QuestionContent};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, AnswerForm, Figure, Gesture, Move, NONE, QuestionContent};
 use crate::model::scene::{Context, Role, Tone};
 use crate::model::trace::Attempt;
-
-const STARTED_AGAIN: Mistake = Mistake::new("known-symbols-forgotten", "started again with nothing known");
-const ALL_KEPT: Mistake = Mistake::new("all-matched-kept", "kept all that matched before the shift");
-const WRONG_END: Mistake = Mistake::new("compared-from-wrong-end", "compared from the wrong end");
-const KNOWN_AGAIN: Mistake = Mistake::new("known-symbols-compared", "compared the known symbols again");
-const PAST_MISMATCH: Mistake = Mistake::new("compared-past-mismatch", "went on comparing after a mismatch");
-const MISMATCH_LEFT_OUT: Mistake = Mistake::new("mismatches-not-counted", "left out the mismatches");
-const SKIPPED: Mistake = Mistake::new("skipped-what-matched", "skipped the symbols that matched");
 
 /// The answer that ends an attempt.
 pub const SHIFT: &str = "shift";
@@ -35,8 +28,8 @@ pub fn known(attempts: &[Attempt], index: usize, aligned: &Figure, context: &Con
         context.index(at)
     );
     let wrong_answers = vec![
-        STARTED_AGAIN.gives(0usize, "what has matched need not be compared again"),
-        ALL_KEPT.gives(matched(previous), "the shift has moved some of it out of the window"),
+        Mistake::KnownSymbolsForgotten.gives(0usize, "what has matched need not be compared again"),
+        Mistake::AllMatchedKept.gives(matched(previous), "the shift has moved some of it out of the window"),
     ];
     let hint = "Which text symbols above the pattern's start have matched before? Does the algorithm remember that?";
     let mut content = QuestionContent::new(prompt, known, hint, wrong_answers);
@@ -152,13 +145,14 @@ pub fn comparisons(attempt: &Attempt, aligned: &Figure, context: &Context) -> (M
         let from_left = first.pattern == known;
         let reversed =
             if from_left { in_order((known..m).rev(), attempt, context) } else { in_order(known..m, attempt, context) };
-        wrong_answers.push(WRONG_END.gives(reversed, wrong_end(from_left, context)));
+        wrong_answers.push(Mistake::ComparedFromWrongEnd.gives(reversed, wrong_end(from_left, context)));
         let equal = made.iter().filter(|it| it.equal).map(|it| context.pattern_index(it.pattern));
-        wrong_answers.push(MISMATCH_LEFT_OUT.gives(Answer::from_iter(equal), "a mismatch is a comparison too"));
+        wrong_answers
+            .push(Mistake::MismatchesNotCounted.gives(Answer::from_iter(equal), "a mismatch is a comparison too"));
         if known > 0 {
             let again =
                 if from_left { in_order(0..m, attempt, context) } else { in_order((0..m).rev(), attempt, context) };
-            wrong_answers.push(KNOWN_AGAIN.gives(again, "they are marked ="));
+            wrong_answers.push(Mistake::KnownSymbolsCompared.gives(again, "they are marked ="));
         }
     }
     let entry_reasons = Vec::from_iter((0..=made.len()).map(|number| reason_for(number, attempt, context)));
@@ -196,14 +190,17 @@ fn pick(number: usize, attempt: &Attempt, aligned: &Figure, context: &Context) -
     match (done.last(), next) {
         (None, Some(next)) => {
             wrong_answers.push(
-                WRONG_END.gives(shown(if next == known { m - 1 } else { known }), wrong_end(next == known, context)),
+                Mistake::ComparedFromWrongEnd
+                    .gives(shown(if next == known { m - 1 } else { known }), wrong_end(next == known, context)),
             );
-            wrong_answers.extend((known > 0).then(|| KNOWN_AGAIN.gives(shown(0), "they are marked =")));
+            wrong_answers
+                .extend((known > 0).then(|| Mistake::KnownSymbolsCompared.gives(shown(0), "they are marked =")));
         }
         (Some(last), None) if !last.equal => {
             let onwards = if made[0].pattern == known { Some(last.pattern + 1) } else { last.pattern.checked_sub(1) };
             let untried = onwards.filter(|&j| (known..m).contains(&j) && done.iter().all(|it| it.pattern != j));
-            wrong_answers.extend(untried.map(|j| PAST_MISMATCH.gives(shown(j), "one mismatch is enough")));
+            wrong_answers
+                .extend(untried.map(|j| Mistake::ComparedPastMismatch.gives(shown(j), "one mismatch is enough")));
         }
         _ => {}
     }
@@ -245,7 +242,8 @@ fn pick(number: usize, attempt: &Attempt, aligned: &Figure, context: &Context) -
 pub fn plain_shift(by: usize, attempt: &Attempt, context: &Context) -> QuestionContent {
     let matched = matched(attempt);
     let skips = [matched, matched + 1].into_iter().filter(|&skip| skip > by && matched > 0);
-    let wrong_answers = skips.map(|skip| SKIPPED.gives(skip, "a match could start among them")).collect();
+    let wrong_answers =
+        skips.map(|skip| Mistake::SkippedWhatMatched.gives(skip, "a match could start among them")).collect();
     let hint = format!("Does {} ever skip an alignment?", context.card.name);
     QuestionContent::shift(by, hint, wrong_answers)
         .with_evidence(format!("The next alignment is {by} to the right."))

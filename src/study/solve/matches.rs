@@ -2,7 +2,8 @@
 
 use crate::base::english::{count, joined, list};
 use crate::model::card::{Kind, Subject};
-use crate::model::question::{Answer, AnswerForm, COUNTED_FROM_ONE, Figure, Move, NONE, QuestionContent};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, AnswerForm, Figure, Move, NONE, QuestionContent};
 use crate::model::scene::Context;
 use crate::model::trace::Goal;
 use crate::runs::run::{Position, Run};
@@ -38,7 +39,8 @@ pub fn read_off(run: &Run) -> Move {
     } else {
         "Each suffix that begins with the pattern starts at a match."
     };
-    let slip = COUNTED_FROM_ONE.gives(Answer::from_iter(found.iter().map(|at| at + 1)), "here the first one is 0");
+    let slip =
+        Mistake::CountedFromOne.gives(Answer::from_iter(found.iter().map(|at| at + 1)), "here the first one is 0");
     let prompt = format!("{} If there is none, answer {NONE}.", prompt(run));
     let mut content =
         QuestionContent::new(prompt, Answer::from_iter(found.iter().copied()), hint, vec![slip.only_if(first == 0)]);

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use strum::Display;
 
 use crate::model::card::RowKey;
-use crate::model::question::{Answer, Cell, Figure, Gesture, Mistake, Move};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, Cell, Figure, Gesture, Move};
 use crate::runs::run::Run;
 use crate::study::quiz::{Level, Question, Topic};
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::inputs::Recipe;
 use super::parts::Parts;
 use super::problem::Problem;
-use crate::model::question::Mistake;
+use crate::model::mistake::Mistake;
 use crate::model::trace::Goal;
 use crate::runs::run::Position;
 use crate::study::quiz::{Score, Seed};
@@ -45,7 +45,7 @@ impl Summary {
     /// Names the next problem, to follow a verb such as "try".
     pub fn next_in_words(&self) -> String {
         match self.provoked {
-            Some(mistake) => format!("another input, on which it would show if you {}", mistake.sentence),
+            Some(mistake) => format!("another input, on which it would show if you {}", mistake.sentence()),
             None => "another input".into(),
         }
     }

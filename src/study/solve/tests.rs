@@ -117,7 +117,7 @@ fn each_modelled_mistake_is_named_and_refuted() {
                 assert!(!verdict.correct && verdict.mistakes.contains(&wrong.mistake), "{}", question.prompt());
                 assert!(verdict.refutation.ends_with('.'), "{algorithm}: {}", question.prompt());
                 assert_standard(&verdict.diagnosis());
-                named.insert((algorithm.id(), wrong.mistake.id));
+                named.insert((algorithm.id(), wrong.mistake.id()));
             }
         }
         assert!(named.len() > before, "{algorithm} has no mistake");

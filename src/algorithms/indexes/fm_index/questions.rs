@@ -6,20 +6,11 @@ use super::explain_rows::circling;
 use super::search::RowRange;
 use crate::base::english::count;
 use crate::model::card::Kind;
-use crate::model::question::{
-    COUNTED_FROM_ONE, Cell, CellContent, Mistake, QuestionContent, Questions, SideTable, WrongRow,
-};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Cell, CellContent, QuestionContent, Questions, SideTable, WrongRow};
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, Moment};
-
-const OWN_ROW: Mistake = Mistake::new("occ-includes-own-row", "counted the row itself, and not only those above it");
-const NO_C: Mistake = Mistake::new("occ-without-c", "left out C");
-const NO_MARKER: Mistake = Mistake::new("end-marker-not-counted", "did not count the end marker");
-const OWN_COUNT: Mistake = Mistake::new("count-for-smaller", "counted the symbol itself, and not the smaller ones");
-const INVERSE: Mistake = Mistake::new("lf-inverted", "went from the first column to the last");
-const RANKS: Mistake = Mistake::new("ranks-for-rotations", "gave each rotation's row instead of each row's rotation");
-const LAST_ROW: Mistake = Mistake::new("last-row-for-hi", "gave the range's last row, and not the one after it");
 
 pub const METHOD: &str = "For the symbol c that is read, count the rows above the old bound that end with c. Add the \
     number of symbols that are smaller than c. That is the new bound.";
@@ -62,12 +53,15 @@ impl FmIndex {
             before.hi
         );
         let mut wrong_answers = vec![
-            NO_C.gives(above, format!("the rows that begin with {symbol} start at row C[{name}]")),
-            NO_MARKER.gives(new - 1, "it is smaller than every symbol"),
+            Mistake::OccWithoutC.gives(above, format!("the rows that begin with {symbol} start at row C[{name}]")),
+            Mistake::EndMarkerNotCounted.gives(new - 1, "it is smaller than every symbol"),
         ];
         let ends_with_c = self.bwt.get(old) == Some(&c);
-        wrong_answers.extend(ends_with_c.then(|| OWN_ROW.gives(new + 1, format!("row {old} does not count"))));
-        wrong_answers.extend((bound == Bound::Hi).then(|| LAST_ROW.gives(new - 1, "hi is not in the range")));
+        wrong_answers.extend(
+            ends_with_c.then(|| Mistake::OccIncludesOwnRow.gives(new + 1, format!("row {old} does not count"))),
+        );
+        wrong_answers
+            .extend((bound == Bound::Hi).then(|| Mistake::LastRowForHi.gives(new - 1, "hi is not in the range")));
         let evidence = format!(
             "C[{name}] is {smaller}. Above row {old}, the last column has {symbol} in {}.",
             count(above, "row")
@@ -105,7 +99,9 @@ impl Questions for FmIndex {
                 CellContent {
                     reason: format!("In sorted order, row {column} holds {brief}. It starts at position {start}."),
                     hint: format!("That rotation begins with {}.", context.symbol(circling(start, context))),
-                    wrong_answers: vec![COUNTED_FROM_ONE.gives(start + 1, "the text itself is the rotation at 0")],
+                    wrong_answers: vec![
+                        Mistake::CountedFromOne.gives(start + 1, "the text itself is the rotation at 0"),
+                    ],
                     brief,
                 }
             }
@@ -176,16 +172,28 @@ impl Questions for FmIndex {
         };
         let symbols = || self.symbols.iter().copied();
         vec![
-            RANKS.builds(row::START, inverse(&|row| self.starts[row] as usize), "row 0 holds the smallest rotation"),
-            NO_MARKER.builds(
+            Mistake::RanksForRotations.builds(
+                row::START,
+                inverse(&|row| self.starts[row] as usize),
+                "row 0 holds the smallest rotation",
+            ),
+            Mistake::EndMarkerNotCounted.builds(
                 row::C,
                 symbols().map(|c| self.smaller(c).saturating_sub(1)),
                 "it is smaller than every symbol",
             ),
-            OWN_COUNT.builds(row::C, symbols().map(|c| self.occurrences(c)), "C adds up the counts before it"),
-            OWN_ROW.builds(row::LF, rows().map(|row| self.lf(row) + 1), "rows count from 0"),
-            NO_C.builds(row::LF, rows().map(|row| self.occ(self.bwt[row], row)), "it says where a symbol's rows start"),
-            INVERSE.builds(row::LF, inverse(&|row| self.lf(row)), "lf starts from a row's last symbol"),
+            Mistake::CountForSmaller.builds(
+                row::C,
+                symbols().map(|c| self.occurrences(c)),
+                "C adds up the counts before it",
+            ),
+            Mistake::OccIncludesOwnRow.builds(row::LF, rows().map(|row| self.lf(row) + 1), "rows count from 0"),
+            Mistake::OccWithoutC.builds(
+                row::LF,
+                rows().map(|row| self.occ(self.bwt[row], row)),
+                "it says where a symbol's rows start",
+            ),
+            Mistake::LfInverted.builds(row::LF, inverse(&|row| self.lf(row)), "lf starts from a row's last symbol"),
         ]
     }
 }

@@ -4,15 +4,12 @@ use super::explain::ExplainIndex;
 use super::search::{Descent, Lookup};
 use crate::base::english::count;
 use crate::model::card::Kind;
-use crate::model::question::{
-    Figure, Gesture, Handwork, MISMATCH_COUNTED, Mistake, Move, Moves, QuestionContent, Questions,
-};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Figure, Gesture, Handwork, Move, Moves, QuestionContent, Questions};
 use crate::model::scene::{Context, Role};
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, Moment, Search};
 use crate::model::tree::{NodeId, Tree};
-
-const STOPPED_AT_NODE: Mistake = Mistake::new("stopped-at-node", "stopped at the last node on the path");
 
 const METHOD: &str = "Start at the root. Follow the string symbol by symbol, also along an edge. Stop where the tree \
                       has no way on, or where the string ends.";
@@ -59,9 +56,10 @@ impl<'a> Walk<'a> {
     /// `lead` says which string it is.
     pub fn how_far(&self, lead: &str, context: &Context) -> QuestionContent {
         let prompt = format!("{lead} Follow it down from the root. How many of its symbols does the tree have?");
-        let mut wrong_answers = vec![STOPPED_AT_NODE.gives(self.last_node, "a path can also end inside an edge")];
+        let mut wrong_answers =
+            vec![Mistake::StoppedAtNode.gives(self.last_node, "a path can also end inside an edge")];
         if self.length < self.string.len() {
-            wrong_answers.push(MISMATCH_COUNTED.gives(self.length + 1, "the tree does not have that one"));
+            wrong_answers.push(Mistake::MismatchInLength.gives(self.length + 1, "the tree does not have that one"));
         }
         let against = |given: usize| {
             let (prefix, longer) = (&self.string[..given], &self.string[..self.string.len().min(given + 1)]);

@@ -8,11 +8,10 @@ use super::search::{Bounds, SuffixArray, SuffixOrder};
 use crate::base::english::joined;
 use crate::base::stand_in::width;
 use crate::model::card::Kind;
-use crate::model::question::{Cell, Figure, Handwork, Mistake, Move, Moves, QuestionContent};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Cell, Figure, Handwork, Move, Moves, QuestionContent};
 use crate::model::scene::{Canvas, Context, Picture, Tone};
 use crate::model::trace::{Action, Moment};
-
-const ROUNDED_UP: Mistake = Mistake::new("middle-rounded-up", "rounded the middle up");
 
 const ORDERS: &[(&str, &str)] = &[
     ("before", "the suffix sorts before the pattern"),
@@ -41,7 +40,7 @@ impl SuffixArray {
              Take the middle of lo and hi, rounded down.",
             context.string(&self.pattern)
         );
-        let slip = ROUNDED_UP.gives((low + high).div_ceil(2), "hi itself is never tried");
+        let slip = Mistake::MiddleRoundedUp.gives((low + high).div_ceil(2), "hi itself is never tried");
         let evidence = format!("({low} + {high}) / 2, rounded down, is {middle}.");
         QuestionContent::new(prompt, middle, format!("Halve {low} + {high}."), vec![slip])
             .with_evidence(evidence)

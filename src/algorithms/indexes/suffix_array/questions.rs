@@ -4,16 +4,13 @@ use super::explain::row;
 use super::explain_rows::numbered;
 use super::search::SuffixArray;
 use crate::base::english::some_of;
+use crate::model::mistake::Mistake;
 use crate::model::question::refute::{self, or_none};
-use crate::model::question::{
-    COUNTED_FROM_ONE, Cell, CellContent, MISMATCH_COUNTED, Mistake, Questions, SideTable, WrongRow,
-};
+use crate::model::question::{Cell, CellContent, Questions, SideTable, WrongRow};
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
 
-const RANKS: Mistake = Mistake::new("ranks-for-suffixes", "gave each suffix's row instead of each row's suffix");
 const FIRST_ROW: &str = "Row 0 has no row before it. Its entry is 0 by definition.";
-const ROW_BELOW: Mistake = Mistake::new("lcp-with-row-below", "compared with the row below");
 
 impl SuffixArray {
     fn suffix_in(&self, row: usize, context: &Context) -> Vec<Symbol> {
@@ -38,7 +35,8 @@ impl SuffixArray {
             0 => format!("{hint} They begin with different symbols, so the entry is 0."),
             _ => format!("{hint} They share {prefix}, so the entry is {shared}."),
         };
-        let slip = (shared < above.len()).then(|| MISMATCH_COUNTED.gives(shared + 1, "only the equal symbols count"));
+        let slip =
+            (shared < above.len()).then(|| Mistake::MismatchInLength.gives(shared + 1, "only the equal symbols count"));
         CellContent { reason, brief, hint, wrong_answers: Vec::from_iter(slip) }
     }
 }
@@ -61,7 +59,7 @@ impl Questions for SuffixArray {
                 numbered(row, context)
             ),
             hint: format!("The suffix in that row begins with {}.", context.text_symbol(start)),
-            wrong_answers: vec![COUNTED_FROM_ONE.gives(start + 1, "the whole text is the suffix at 0")],
+            wrong_answers: vec![Mistake::CountedFromOne.gives(start + 1, "the whole text is the suffix at 0")],
             brief,
         })
     }
@@ -91,8 +89,12 @@ impl Questions for SuffixArray {
         let mut rows = vec![0; self.suffixes.len()];
         self.suffixes.iter().enumerate().for_each(|(row, &at)| rows[at as usize] = row);
         vec![
-            RANKS.builds(row::SUFFIX, rows, "row 0 holds the start of the smallest suffix"),
-            ROW_BELOW.builds(row::LCP, self.lcp.iter().copied().skip(1).chain([0]), "here lcp looks at the row above"),
+            Mistake::RanksForSuffixes.builds(row::SUFFIX, rows, "row 0 holds the start of the smallest suffix"),
+            Mistake::LcpWithRowBelow.builds(
+                row::LCP,
+                self.lcp.iter().copied().skip(1).chain([0]),
+                "here lcp looks at the row above",
+            ),
         ]
     }
 }

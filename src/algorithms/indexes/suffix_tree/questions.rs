@@ -6,14 +6,11 @@ use super::growing::{Change, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::search::{Lookup, TextIndex};
 use crate::base::english::{count, some_of};
 use crate::model::card::Kind;
-use crate::model::question::{MISMATCH_COUNTED, Mistake, QuestionContent, Questions, TreeFigure};
+use crate::model::mistake::Mistake;
+use crate::model::question::{QuestionContent, Questions, TreeFigure};
 use crate::model::scene::Context;
 use crate::model::trace::{Action, Moment};
 use crate::model::tree::NodeId;
-
-const ROOT_OR_MARKER: Mistake =
-    Mistake::new("root-or-marker-not-counted", "left out the root, or the end marker's own leaf");
-const NO_OVERLAP: Mistake = Mistake::new("overlaps-missed", "missed the occurrences that overlap");
 
 const MARKER: &str = "The end marker $ is added, and is a suffix too.";
 
@@ -55,8 +52,12 @@ impl<C: ConstructionQuestions> Lookup<SuffixTree<C>> {
         let prompt =
             format!("How many nodes does the suffix tree of this text have, with its root and its leaves? {MARKER}");
         let hint = "Which substrings are followed by two different symbols? '$' counts as a symbol.";
-        let content =
-            QuestionContent::new(prompt, nodes, hint, vec![ROOT_OR_MARKER.gives(nodes - 1, "both are nodes")]);
+        let content = QuestionContent::new(
+            prompt,
+            nodes,
+            hint,
+            vec![Mistake::RootOrMarkerNotCounted.gives(nodes - 1, "both are nodes")],
+        );
         let reason = format!("There are {nodes}: the root, {leaves}, and {} between.", count(branching, "node"));
         QuestionContent { head_start: format!("It has {leaves}."), ..content }.because(reason).with_evidence(evidence)
     }
@@ -65,7 +66,7 @@ impl<C: ConstructionQuestions> Lookup<SuffixTree<C>> {
         let (matches, m, pattern) = (self.matches(node), context.m() as u32, context.string(&self.pattern));
         let mut apart = matches.to_vec();
         apart.dedup_by(|later, earlier| *later < *earlier + m);
-        let wrong_answers = vec![NO_OVERLAP.gives(apart.len(), "each starts a suffix of its own")];
+        let wrong_answers = vec![Mistake::OverlapsMissed.gives(apart.len(), "each starts a suffix of its own")];
         let prompt =
             format!("Follow {pattern} down the suffix tree of this text. How many leaves are below that point?");
         let suffixes = matches.iter().map(|&at| context.string(&self.index.tree.symbols[at as usize..]));
@@ -91,7 +92,7 @@ impl ConstructionQuestions for SuffixBySuffix {
                 context.string(&symbols[suffix..next])
             ),
         };
-        let slip = MISMATCH_COUNTED.gives(next + 1 - suffix, "that symbol is the first on the new edge");
+        let slip = Mistake::MismatchInLength.gives(next + 1 - suffix, "that symbol is the first on the new edge");
         let hint = format!("Which prefixes of {whole} also start further left in the text?");
         Some(
             QuestionContent::new(prompt, next - suffix, hint, vec![slip])

@@ -7,29 +7,27 @@ use crate::algorithms::indexes::lookup::explain::ExplainIndex;
 use crate::algorithms::indexes::lookup::search::{Lookup, TextIndex};
 use crate::base::english::{count, some_of};
 use crate::model::card::Kind;
-use crate::model::question::{MISMATCH_COUNTED, Mistake, QuestionContent, Questions, TreeFigure};
+use crate::model::mistake::Mistake;
+use crate::model::question::{QuestionContent, Questions, TreeFigure};
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, Moment};
-
-const NO_ROOT: Mistake = Mistake::new("root-not-counted", "left out the root");
-const NO_SHARING: Mistake = Mistake::new("no-shared-prefixes", "gave every word a path of its own");
-const END_NODES: Mistake = Mistake::new("node-for-word-end", "made a node for each word's end");
-const UNMERGED: Mistake = Mistake::new("chains-not-merged", "did not merge the paths that have no branch");
 
 impl Questions for Lookup<Trie> {
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
         let (Kind::Tree, Action::Start) = (kind, moment.action) else { return None };
         let (trie, nodes) = (&self.index, self.index.tree().size());
         let ends = trie.tree().ids().filter(|&node| !trie.finished().words_at(node).is_empty()).count();
-        let mut wrong_answers =
-            vec![NO_ROOT.gives(nodes - 1, "it is a node too"), END_NODES.gives(nodes + ends, "an end is only a mark")];
+        let mut wrong_answers = vec![
+            Mistake::RootNotCounted.gives(nodes - 1, "it is a node too"),
+            Mistake::NodeForWordEnd.gives(nodes + ends, "an end is only a mark"),
+        ];
         wrong_answers.push(match trie.compressed {
-            None => NO_SHARING.gives(
+            None => Mistake::NoSharedPrefixes.gives(
                 1 + trie.words.iter().map(|word| word.len()).sum::<usize>(),
                 "words with a common prefix share nodes",
             ),
-            Some(_) => UNMERGED.gives(trie.plain.tree.size(), "that is the plain trie's count"),
+            Some(_) => Mistake::ChainsNotMerged.gives(trie.plain.tree.size(), "that is the plain trie's count"),
         });
         let others = trie.tree().ids().skip(1).map(|node| context.string(trie.tree().path(node)));
         let reason = format!("There are {nodes}: the root, and the nodes for {}.", some_of(others, nodes - 1, 14));
@@ -69,7 +67,7 @@ impl Questions for Lookup<Trie> {
             format!("Follow {name} from the root, as far as you can."),
         );
         let content = if trie.compressed.is_none() {
-            let slip = NO_SHARING.gives(word.len(), "words with a common prefix share nodes");
+            let slip = Mistake::NoSharedPrefixes.gives(word.len(), "words with a common prefix share nodes");
             let reason = format!(
                 "Of its {}, the tree has {shared} already. Each of the others needs a node.",
                 count(word.len(), "symbol")
@@ -84,7 +82,7 @@ impl Questions for Lookup<Trie> {
         } else {
             let prompt =
                 format!("{lead} Its path leaves the tree at a node, or splits an edge. After how many symbols?");
-            let slip = MISMATCH_COUNTED.gives(shared + 1, "that symbol is the first on the new edge");
+            let slip = Mistake::MismatchInLength.gives(shared + 1, "that symbol is the first on the new edge");
             let reason = format!(
                 "The tree has {} of it already. The rest, {}, is a new edge.",
                 count(shared, "symbol"),

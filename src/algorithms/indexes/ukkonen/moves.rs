@@ -4,11 +4,10 @@ use super::build::Ukkonen;
 use crate::algorithms::indexes::lookup::moves::IndexMoves;
 use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
 use crate::model::card::Kind;
-use crate::model::question::{Answer, Figure, Mistake, Move, QuestionContent};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, Figure, Move, QuestionContent};
 use crate::model::scene::{Context, Role, Tone};
 use crate::model::tree::NodeId;
-
-const LEAF_FOR_EACH: Mistake = Mistake::new("leaf-for-waiting-suffix", "gave a leaf to a suffix that is in the tree");
 
 const RULES: &[(&str, &str)] = &[
     ("leaf", "rule 2, with a new leaf at a node"),
@@ -35,7 +34,9 @@ impl SuffixTree<Ukkonen> {
             QuestionContent::choice(&prompt, RULES, rule, format!("The active point is {at}. Does {c} follow it?"));
         if step.change == Change::Present {
             let choice = Answer::Choice(RULES[usize::from(step.length > 0)].0);
-            content = content.with_wrong_answer(LEAF_FOR_EACH.gives(choice, "it waits until a symbol sets it apart"));
+            content = content.with_wrong_answer(
+                Mistake::LeafForWaitingSuffix.gives(choice, "it waits until a symbol sets it apart"),
+            );
         }
         // Rule 3 moves the active point on, and the question shows it from before that.
         let point = self.frame(TreeStep { change: Change::Read, ..step }, next + 1).point;

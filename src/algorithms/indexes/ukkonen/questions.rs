@@ -7,16 +7,11 @@ use super::build::Ukkonen;
 use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
 use crate::algorithms::indexes::suffix_tree::questions::ConstructionQuestions;
 use crate::base::english::{count, some_of};
-use crate::model::question::{Answer, Mistake, QuestionContent, TreeFigure};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, QuestionContent, TreeFigure};
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
 use crate::model::tree::NodeId;
-
-const ALWAYS_MOVES_ON: Mistake =
-    Mistake::new("active-point-always-moves-on", "moved the active point on without checking");
-const ALWAYS_TO_ROOT: Mistake = Mistake::new("active-point-to-root", "sent the active point back to the root");
-const SPLIT_FOR_EACH_LEAF: Mistake = Mistake::new("split-for-each-leaf", "counted a split for each new leaf");
-const LAST_SYMBOL_DROPPED: Mistake = Mistake::new("link-drops-last-symbol", "followed the edge up to the parent");
 
 /// The answers to a question on a link. A tree with more internal nodes has no such question.
 #[rustfmt::skip]
@@ -108,8 +103,8 @@ impl SuffixTree<Ukkonen> {
             self.situation(next, context)
         );
         let wrong_answers = vec![
-            ALWAYS_MOVES_ON.gives(before + 1, format!("{} is not in the tree", suffix(before + 1))),
-            ALWAYS_TO_ROOT.gives(0usize, "a suffix that has occurred before still waits"),
+            Mistake::ActivePointAlwaysMovesOn.gives(before + 1, format!("{} is not in the tree", suffix(before + 1))),
+            Mistake::ActivePointToRoot.gives(0usize, "a suffix that has occurred before still waits"),
         ];
         let hint = format!("Which is the longest suffix of {} that has occurred before?", context.string(read));
         let reason = format!(
@@ -141,7 +136,7 @@ impl SuffixTree<Ukkonen> {
             "Rule 2 adds {}. An edge is split for each one that does not start at a node.",
             count(leaves, "leaf")
         );
-        let wrong_answers = vec![SPLIT_FOR_EACH_LEAF.gives(leaves, "a leaf at a node needs no split")];
+        let wrong_answers = vec![Mistake::SplitForEachLeaf.gives(leaves, "a leaf at a node needs no split")];
         let content = QuestionContent::new(prompt, splits.len(), hint, wrong_answers).because(reason);
         content.with_evidence(format!("The new nodes are those for {named}.")).with_cue(next - suffix)
     }
@@ -159,9 +154,9 @@ impl SuffixTree<Ukkonen> {
         // In a tree that still grows, its parent in the end may not be there yet.
         let parent =
             Answer::Choice(choices[successors(Some(node), |&it| Some(tree.parent(it))).skip(1).find_map(choice)?].0);
-        content
-            .wrong_answers
-            .push(LAST_SYMBOL_DROPPED.gives(parent, "a suffix link drops the first symbol, and not the last ones"));
+        content.wrong_answers.push(
+            Mistake::LinkDropsLastSymbol.gives(parent, "a suffix link drops the first symbol, and not the last ones"),
+        );
         let evidence = format!("{string} Without the first symbol, that is the path to {}.", self.named(link, context));
         let reason = "A suffix link leads to the node whose path is the same, without its first symbol.";
         Some(QuestionContent { head_start: string, ..content }.because(reason).with_evidence(evidence))

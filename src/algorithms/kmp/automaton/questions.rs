@@ -1,27 +1,23 @@
 //! Questions on KMP's automaton, and the mistakes that students make.
 
 use super::search::{Automaton, Head, Transition, Transitions};
-use crate::algorithms::kmp::questions::{ENTRY_FOR_SHIFT, NEIGHBOUR, lost_borders, prefix_function};
+use crate::algorithms::kmp::questions::{lost_borders, prefix_function};
 use crate::model::card::Kind;
+use crate::model::mistake::Mistake;
 use crate::model::question::refute::{self, or_none};
-use crate::model::question::{CONVENTION, COUNTED_FROM_ONE, CellContent, Mistake, QuestionContent, WrongAnswer};
+use crate::model::question::{CellContent, QuestionContent, WrongAnswer};
 use crate::model::scene::{Context, Explain};
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, Moment};
 
-const BACK_TO_START: Mistake = Mistake::new("always-state-zero", "went back to state 0 on every mismatch");
-const FORWARD_ON_MISMATCH: Mistake = Mistake::new("forward-on-mismatch", "went forward on a mismatch");
-const STAYED: Mistake = Mistake::new("stayed-in-state", "stayed in the same state");
-const SYMBOL_LEFT_OUT: Mistake = Mistake::new("symbol-read-left-out", "left out the symbol that was just read");
-
 /// Slips in the one transition that leads `from` a state `to` another.
 fn slips(from: usize, to: usize) -> Vec<WrongAnswer> {
-    let mut slips = vec![FORWARD_ON_MISMATCH.gives(from + 1, "only the pattern's next symbol leads forward")];
+    let mut slips = vec![Mistake::ForwardOnMismatch.gives(from + 1, "only the pattern's next symbol leads forward")];
     if to <= from {
-        slips.push(STAYED.gives(from, "the symbols that matched before no longer end the text"));
-        slips.push(COUNTED_FROM_ONE.gives(to + 1, "the first state is 0"));
+        slips.push(Mistake::StayedInState.gives(from, "the symbols that matched before no longer end the text"));
+        slips.push(Mistake::CountedFromOne.gives(to + 1, "the first state is 0"));
     }
-    slips.extend((to > 0).then(|| SYMBOL_LEFT_OUT.gives(to - 1, "it counts among those that match")));
+    slips.extend((to > 0).then(|| Mistake::SymbolReadLeftOut.gives(to - 1, "it counts among those that match")));
     slips
 }
 
@@ -74,12 +70,14 @@ where
         )),
         (Kind::NextShift, Action::Shift(by)) => {
             let mut wrong_answers = lost_borders(from + 1, to, false, pattern, context);
-            wrong_answers.push(ENTRY_FOR_SHIFT.gives(to, format!("{to} is the new state")));
+            wrong_answers.push(Mistake::EntryForShift.gives(to, format!("{to} is the new state")));
             if let Some(border) = border {
                 let beside = machine.transitions.next(from - 1, symbol);
-                wrong_answers
-                    .push(NEIGHBOUR.gives(from + 1 - beside, format!("column {} instead of column {from}", from - 1)));
-                wrong_answers.push(CONVENTION.gives(
+                wrong_answers.push(
+                    Mistake::NeighbouringEntry
+                        .gives(from + 1 - beside, format!("column {} instead of column {from}", from - 1)),
+                );
+                wrong_answers.push(Mistake::OtherConvention.gives(
                     from - border,
                     format!("that is the shift of kmp, which does not use the {c} for its shift"),
                 ));
@@ -89,10 +87,12 @@ where
         (Kind::NextState, Action::Compare(comparison)) => {
             let mut wrong_answers = Vec::new();
             if let (Some(border), false) = (border, comparison.equal) {
-                wrong_answers
-                    .push(BACK_TO_START.gives(0usize, "a suffix of what was read can be a prefix of the pattern"));
                 wrong_answers.push(
-                    CONVENTION.gives(border, format!("that is where kmp-next goes on, before it has used the {c}")),
+                    Mistake::AlwaysStateZero.gives(0usize, "a suffix of what was read can be a prefix of the pattern"),
+                );
+                wrong_answers.push(
+                    Mistake::OtherConvention
+                        .gives(border, format!("that is where kmp-next goes on, before it has used the {c}")),
                 );
             }
             wrong_answers.extend(slips(from, to));

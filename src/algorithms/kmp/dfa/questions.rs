@@ -3,9 +3,9 @@
 use super::build::Dfa;
 use crate::algorithms::kmp::automaton::questions::{ALL_TO_ZERO, question};
 use crate::algorithms::kmp::automaton::search::Automaton;
-use crate::algorithms::kmp::questions::RESET;
 use crate::model::card::{Kind, RowKey};
 use crate::model::input::Extra;
+use crate::model::mistake::Mistake;
 use crate::model::question::{Cell, CellContent, QuestionContent, Questions, WrongRow};
 use crate::model::scene::Context;
 use crate::model::trace::Moment;
@@ -34,7 +34,7 @@ impl Questions for Automaton<Dfa> {
             let only_matches =
                 (1..).zip(&self.pattern).map(move |(next, &expected)| if expected == symbol { next } else { 0 });
             let accepting = context.input.has(Extra::AcceptingState).then_some(0);
-            RESET.builds::<usize>(RowKey::Symbol(symbol), only_matches.chain(accepting), ALL_TO_ZERO)
+            Mistake::ResetToZero.builds::<usize>(RowKey::Symbol(symbol), only_matches.chain(accepting), ALL_TO_ZERO)
         };
         self.transitions.symbols.iter().map(row).collect()
     }

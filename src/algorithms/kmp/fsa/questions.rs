@@ -5,9 +5,10 @@ use super::explain::row;
 use crate::algorithms::kmp::automaton::questions::{ALL_TO_ZERO, question};
 use crate::algorithms::kmp::automaton::search::Automaton;
 use crate::algorithms::kmp::form::Form;
-use crate::algorithms::kmp::questions::{RESET, prefix_function};
+use crate::algorithms::kmp::questions::prefix_function;
 use crate::model::card::Kind;
-use crate::model::question::{CONVENTION, Cell, CellContent, QuestionContent, Questions, WrongRow};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Cell, CellContent, QuestionContent, Questions, WrongRow};
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
 use crate::model::trace::Moment;
@@ -50,8 +51,8 @@ impl Questions for Automaton<Fsa> {
     fn wrong_rows(&self, _: &Context) -> Vec<WrongRow> {
         let pattern = &self.pattern;
         vec![
-            RESET.builds(row::NEXT, pattern.iter().map(|_| 0), ALL_TO_ZERO),
-            CONVENTION.builds(
+            Mistake::ResetToZero.builds(row::NEXT, pattern.iter().map(|_| 0), ALL_TO_ZERO),
+            Mistake::OtherConvention.builds(
                 row::NEXT,
                 Form::Next.entries(pattern, &prefix_function(pattern)),
                 "that of kmp-next, which does not count the symbol as read",

@@ -4,18 +4,15 @@ use std::iter::successors;
 
 use super::build::AhoCorasick;
 use super::explain_trie::{Built, Focus};
-use super::questions::PARENT_FOR_LINK;
 use super::search::Head;
 use crate::base::english::{capitalised, list};
 use crate::model::card::Kind;
-use crate::model::question::{Cell, Figure, Handwork, Mistake, Move, Moves, QuestionContent};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Cell, Figure, Handwork, Move, Moves, QuestionContent};
 use crate::model::scene::{Context, Picture, Role};
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, Moment};
 use crate::model::tree::NodeId;
-
-const TO_THE_ROOT: Mistake = Mistake::new("root-for-link", "went back to the root");
-const OUTPUTS_MISSED: Mistake = Mistake::new("output-links-missed", "missed a shorter pattern that ends here too");
 
 const METHOD: &str = "If the node has an edge for the symbol, take it. If not, follow the node's failure link, and keep \
                       the symbol for the next move. The root stays where it is.";
@@ -43,8 +40,9 @@ impl AhoCorasick {
         };
         let mut wrong_answers = Vec::new();
         if child.is_none() {
-            wrong_answers.push(TO_THE_ROOT.gives(0usize, "a suffix of what has matched is still in the trie"));
-            wrong_answers.push(PARENT_FOR_LINK.gives(tree.parent(from).index(), "a link drops symbols from the left"));
+            wrong_answers.push(Mistake::RootForLink.gives(0usize, "a suffix of what has matched is still in the trie"));
+            wrong_answers
+                .push(Mistake::ParentForLink.gives(tree.parent(from).index(), "a link drops symbols from the left"));
         }
         let against = |node: NodeId| {
             let string = match node {
@@ -80,7 +78,7 @@ impl AhoCorasick {
         let (here, string) = (self.named(node, context), context.string(self.trie.tree.path(node)));
         let prompt = format!("The search has come to {here}. How many different patterns end at this text position?");
         let own = usize::from(!self.trie.words_at(node).is_empty());
-        let slip = OUTPUTS_MISSED.gives(own, "each suffix that is a pattern counts");
+        let slip = Mistake::OutputLinksMissed.gives(own, "each suffix that is a pattern counts");
         let evidence = format!("{string} ends with {}, and with no other pattern.", list(&names, "and"));
         let content =
             QuestionContent::new(prompt, names.len(), format!("Which suffixes of {string} are patterns?"), vec![slip]);

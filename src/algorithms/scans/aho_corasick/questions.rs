@@ -2,16 +2,14 @@
 
 use super::build::AhoCorasick;
 use super::explain_build::row;
-use crate::algorithms::kmp::questions::{PAST_ALL, prefix_function};
+use crate::algorithms::kmp::questions::prefix_function;
 use crate::model::card::Kind;
+use crate::model::mistake::Mistake;
 use crate::model::question::refute::or_none;
-use crate::model::question::{Cell, CellContent, Mistake, QuestionContent, Questions, WrongRow};
+use crate::model::question::{Cell, CellContent, QuestionContent, Questions, WrongRow};
 use crate::model::scene::Context;
 use crate::model::trace::{Action, Moment};
 use crate::model::tree::NodeId;
-
-pub const PARENT_FOR_LINK: Mistake = Mistake::new("parent-for-link", "went to the parent");
-const OWN_BORDER: Mistake = Mistake::new("border-in-same-pattern", "looked for a border in the same pattern only");
 
 impl AhoCorasick {
     /// The node of the longest border of what `node` spells.
@@ -38,9 +36,10 @@ impl Questions for AhoCorasick {
         }
         let (depth, border) = (tree.depth(node), tree.depth(self.own_border(node)));
         let mut wrong_answers = vec![
-            PAST_ALL.gives(depth, format!("its suffix {} is a prefix of a pattern", context.string(tree.path(link)))),
+            Mistake::BorderIgnored
+                .gives(depth, format!("its suffix {} is a prefix of a pattern", context.string(tree.path(link)))),
         ];
-        wrong_answers.extend((border > 0).then(|| OWN_BORDER.gives(depth - border, ANY_PATTERN)));
+        wrong_answers.extend((border > 0).then(|| Mistake::BorderInSamePattern.gives(depth - border, ANY_PATTERN)));
         Some(
             QuestionContent::shift(
                 by,
@@ -74,7 +73,7 @@ impl Questions for AhoCorasick {
             or_none(tree.path(link), context)
         );
         let slip = (tree.depth(node) > 1)
-            .then(|| PARENT_FOR_LINK.gives(tree.parent(node).index(), "a link drops symbols from the left"));
+            .then(|| Mistake::ParentForLink.gives(tree.parent(node).index(), "a link drops symbols from the left"));
         Some(CellContent { reason, brief, hint, wrong_answers: Vec::from_iter(slip) })
     }
 
@@ -98,6 +97,10 @@ impl Questions for AhoCorasick {
     }
 
     fn wrong_rows(&self, _: &Context) -> Vec<WrongRow> {
-        vec![OWN_BORDER.builds(row::FAIL, self.trie.tree.ids().map(|node| self.own_border(node).index()), ANY_PATTERN)]
+        vec![Mistake::BorderInSamePattern.builds(
+            row::FAIL,
+            self.trie.tree.ids().map(|node| self.own_border(node).index()),
+            ANY_PATTERN,
+        )]
     }
 }

@@ -4,13 +4,10 @@ use super::explain::{digits, row};
 use super::search::ShiftOr;
 use crate::base::english::{count, joined};
 use crate::model::card::Kind;
-use crate::model::question::{Answer, Figure, Handwork, Mistake, Move, Moves, QuestionContent};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, Figure, Handwork, Move, Moves, QuestionContent};
 use crate::model::scene::{Context, Row, Table};
 use crate::model::trace::{Action, Moment};
-
-const NOT_SHIFTED: Mistake = Mistake::new("vector-not-shifted", "did not shift the bit vector");
-const ONE_ENTERS: Mistake = Mistake::new("one-shifted-in", "shifted a 1 into bit 0");
-const AND_FOR_OR: Mistake = Mistake::new("and-for-or", "used AND instead of OR");
 
 pub const METHOD: &str = "Move each bit of D to the next higher index, and make bit 0 a 0. Then OR with the mask of the \
                       symbol: a bit stays 0 only where both have 0.";
@@ -27,13 +24,14 @@ impl Moves for ShiftOr {
             [&moment.state.bits, self.mask(symbol), &after].map(|bits| Vec::from_iter(digits(bits, 0..m)));
         let shifted = |entering: usize| [entering].into_iter().chain(old.iter().copied());
         let wrong_answers = vec![
-            NOT_SHIFTED
+            Mistake::VectorNotShifted
                 .gives(Answer::from_iter(old.iter().zip(&mask).map(|(a, b)| a | b)), "each prefix must grow by one"),
-            ONE_ENTERS.gives(
+            Mistake::OneShiftedIn.gives(
                 Answer::from_iter(shifted(1).zip(&mask).map(|(a, b)| a | b)),
                 "a new prefix can start at any symbol",
             ),
-            AND_FOR_OR.gives(Answer::from_iter(shifted(0).zip(&mask).map(|(a, b)| a & b)), "here 0 means 'matches'"),
+            Mistake::AndForOr
+                .gives(Answer::from_iter(shifted(0).zip(&mask).map(|(a, b)| a & b)), "here 0 means 'matches'"),
         ];
         let c = context.symbol(symbol);
         let prompt = format!(

@@ -3,11 +3,10 @@
 use super::search::ShiftOr;
 use crate::algorithms::kmp::questions::lost_borders;
 use crate::model::card::{Kind, RowKey};
-use crate::model::question::{Cell, CellContent, Mistake, QuestionContent, Questions, WrongRow};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Cell, CellContent, QuestionContent, Questions, WrongRow};
 use crate::model::scene::Context;
 use crate::model::trace::{Action, Moment};
-
-const INVERTED: Mistake = Mistake::new("inverted-mask", "wrote 1 for 'equal', as Shift-And does");
 
 impl Questions for ShiftOr {
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
@@ -44,7 +43,7 @@ impl Questions for ShiftOr {
 
     fn wrong_rows(&self, _: &Context) -> Vec<WrongRow> {
         let row = |&symbol| {
-            INVERTED.builds(
+            Mistake::InvertedMask.builds(
                 RowKey::Symbol(symbol),
                 self.pattern.iter().map(|&it| u8::from(it == symbol)),
                 "here 0 means 'equal'",

@@ -3,24 +3,10 @@
 use super::build::{Jump, SymbolOrder};
 use super::search::{RightPart, TwoWay};
 use crate::model::card::Kind;
-use crate::model::question::{Answer, Mistake, QuestionContent, Questions, WrongAnswer};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, QuestionContent, Questions, WrongAnswer};
 use crate::model::scene::Context;
 use crate::model::trace::{Action, Moment};
-
-const FROM_THE_START: Mistake =
-    Mistake::new("shift-not-from-cut", "counted from the pattern's start, and not from the cut");
-const ONTO_MISMATCH: Mistake =
-    Mistake::new("cut-onto-mismatch", "moved the right part onto the mismatch, and not past it");
-const JUMP_TOO_EARLY: Mistake =
-    Mistake::new("jump-after-right-mismatch", "jumped, though the right part had not matched");
-const NOT_THE_PERIOD: Mistake =
-    Mistake::new("right-period-for-whole", "took the right part's period for the pattern's");
-const PERIOD_MISSED: Mistake =
-    Mistake::new("period-missed", "missed that the whole pattern has the right part's period");
-const PART_FOR_PERIOD: Mistake = Mistake::new("jump-one-short", "took the longer part's length, and added nothing");
-const OTHER_ORDER: Mistake = Mistake::new("other-symbol-order", "used the other order of the symbols");
-const FIRST_SYMBOL_ONLY: Mistake = Mistake::new("suffix-by-first-symbol", "compared only the suffixes' first symbols");
-const LONGER_SUFFIX: Mistake = Mistake::new("longer-maximal-suffix", "took the longer of the two maximal suffixes");
 
 const SUFFIX_METHOD: &str = "Only a suffix that starts with the last symbol of the order can be maximal. Compare those \
                              from left to right. If one is a prefix of another, the longer one comes later.";
@@ -34,11 +20,11 @@ impl TwoWay {
         let (m, l, p) = (self.pattern.len(), self.cut(), self.factors.right_part.period);
         let long = Jump::new(m, l, None).shift;
         if self.factors.is_periodic {
-            return vec![PERIOD_MISSED.gives(long, "that jump is for a pattern with a long period")];
+            return vec![Mistake::PeriodMissed.gives(long, "that jump is for a pattern with a long period")];
         }
         vec![
-            NOT_THE_PERIOD.gives(p, "the left part does not repeat with it"),
-            PART_FOR_PERIOD.gives(long - 1, "the period is longer than that part"),
+            Mistake::RightPeriodForWhole.gives(p, "the left part does not repeat with it"),
+            Mistake::JumpOneShort.gives(long - 1, "the period is longer than that part"),
         ]
     }
 
@@ -48,9 +34,10 @@ impl TwoWay {
             RightPart::MismatchedAt(j) => (
                 "The mismatch is in the right part. How much of that part lies before it?",
                 vec![
-                    FROM_THE_START.gives(j + 1, "nothing is known to repeat across the cut"),
-                    ONTO_MISMATCH.gives(by - 1, "the mismatch itself is passed too").only_if(by > 1),
-                    JUMP_TOO_EARLY.gives(self.factors.jump.shift, "the jump needs the whole right part"),
+                    Mistake::ShiftNotFromCut.gives(j + 1, "nothing is known to repeat across the cut"),
+                    Mistake::CutOntoMismatch.gives(by - 1, "the mismatch itself is passed too").only_if(by > 1),
+                    Mistake::JumpAfterRightMismatch
+                        .gives(self.factors.jump.shift, "the jump needs the whole right part"),
                 ],
             ),
         };
@@ -72,8 +59,10 @@ impl TwoWay {
         );
         let (symbol, maximal) = (self.pattern[own], context.string(&self.pattern[own..]));
         let alike = (0..context.m()).filter(|&start| self.pattern[start] == symbol);
-        let mut wrong_answers = vec![OTHER_ORDER.gives(other, "that suffix is maximal in the other order")];
-        wrong_answers.extend(alike.map(|start| FIRST_SYMBOL_ONLY.gives(start, "the later symbols decide a tie")));
+        let mut wrong_answers =
+            vec![Mistake::OtherSymbolOrder.gives(other, "that suffix is maximal in the other order")];
+        wrong_answers
+            .extend(alike.map(|start| Mistake::SuffixByFirstSymbol.gives(start, "the later symbols decide a tie")));
         let hint = format!("It starts with {}.", context.symbol(symbol));
         let against = |start: usize| {
             let given = context.string(&self.pattern[start..]);
@@ -96,7 +85,7 @@ impl TwoWay {
              they give? Answer with the length of the left part.",
             SymbolOrder::Usual.spelled_out(context)
         );
-        let slip = LONGER_SUFFIX.gives(usual.min(reversed), "the shorter one is the right part");
+        let slip = Mistake::LongerMaximalSuffix.gives(usual.min(reversed), "the shorter one is the right part");
         let [first, second] = [usual, reversed].map(|start| context.string(&self.pattern[start..]));
         let content = QuestionContent::new(prompt, self.cut(), "Which of the two suffixes starts later?", vec![slip]);
         QuestionContent { head_start: format!("In the usual order, the maximal suffix is {first}."), ..content }

@@ -3,8 +3,9 @@
 use super::explain::row;
 use super::search::Z;
 use crate::algorithms::kmp::questions::prefix_function;
+use crate::model::mistake::Mistake;
 use crate::model::question::refute::{self, or_none};
-use crate::model::question::{CONVENTION, Cell, CellContent, MISMATCH_COUNTED, Moves, Questions, WrongRow};
+use crate::model::question::{Cell, CellContent, Moves, Questions, WrongRow};
 use crate::model::scene::Context;
 
 impl Questions for Z {
@@ -24,7 +25,7 @@ impl Questions for Z {
         };
         let hint = format!("Compare {rest} with {}, from the left.", context.string(&self.pattern));
         let has_mismatch = j + length < self.pattern.len();
-        let slip = has_mismatch.then(|| MISMATCH_COUNTED.gives(length + 1, "only the equal symbols count"));
+        let slip = has_mismatch.then(|| Mistake::MismatchInLength.gives(length + 1, "only the equal symbols count"));
         Some(CellContent { reason, brief: format!("{rest} has {shared}"), hint, wrong_answers: Vec::from_iter(slip) })
     }
 
@@ -33,7 +34,7 @@ impl Questions for Z {
     }
 
     fn wrong_rows(&self, _: &Context) -> Vec<WrongRow> {
-        vec![CONVENTION.builds(
+        vec![Mistake::OtherConvention.builds(
             row::Z,
             prefix_function(&self.pattern),
             "that of kmp, which lists a prefix where it ends, and not where it starts",

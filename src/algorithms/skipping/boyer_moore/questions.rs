@@ -3,27 +3,15 @@
 use super::explain_build::row;
 use super::good_suffix::{GoodSuffix, Overlap};
 use super::search::{BoyerMoore, Offers, Reason};
-use crate::algorithms::skipping::symbol_table::questions::{
-    Entries, LEFTMOST, RIGHTMOST_COUNTS, from_leftmost, leftmost,
-};
+use crate::algorithms::skipping::symbol_table::questions::{Entries, RIGHTMOST_COUNTS, from_leftmost, leftmost};
 use crate::base::english::capitalised;
 use crate::model::card::Kind;
 use crate::model::input::GoodSuffixRule;
+use crate::model::mistake::Mistake;
 use crate::model::question::refute::or_none;
-use crate::model::question::{
-    Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongAnswer, WrongRow,
-};
+use crate::model::question::{Cell, CellContent, Moves, QuestionContent, Questions, SideTable, WrongAnswer, WrongRow};
 use crate::model::scene::Context;
 use crate::model::trace::{Action, BuildLog, Moment};
-
-const LAST_FOR_FAILED: Mistake =
-    Mistake::new("last-symbol-for-mismatched", "used the last symbol instead of the mismatched one");
-const AS_HORSPOOL: Mistake = Mistake::new("shifted-as-horspool", "used Horspool's rule");
-const FORGOT_MATCHED: Mistake = Mistake::new("forgot-matched-symbols", "forgot the symbols already matched");
-const BACKWARDS: Mistake = Mistake::new("negative-shift", "shifted backwards");
-const SMALLER: Mistake = Mistake::new("smaller-shift", "took the smaller of the two rules");
-const WEAK: Mistake = Mistake::new("weak-for-strong", "used the weak rule for the strong one");
-const NO_PREFIX: Mistake = Mistake::new("prefix-case-missed", "missed the prefix case");
 
 const CASES: &[(&str, &str)] = &[
     ("1", "it is not in the pattern"),
@@ -61,30 +49,35 @@ impl BoyerMoore {
         let horspool =
             self.pattern[..last].iter().rposition(|&it| it == under_last).map_or(last + 1, |index| last - index);
         let mut wrong_answers = vec![
-            LAST_FOR_FAILED
+            Mistake::LastSymbolForMismatched
                 .gives(horspool, format!("going by {} is Horspool's rule", context.symbol(under_last)))
                 .only_if(under_last != symbol),
-            FORGOT_MATCHED.gives(
+            Mistake::ForgotMatchedSymbols.gives(
                 best(last as isize - occurrence, good),
                 format!("{c} mismatched at index {index}, and not at the last index"),
             ),
         ];
         wrong_answers.extend(leftmost(&self.pattern, symbol).map(|first| {
             let how = format!("the {c} at index {} is not the last one", context.pattern_index(first as usize));
-            LEFTMOST.gives(best(j as isize - first, good), how).only_if(first < self.right.get(symbol))
+            Mistake::LeftmostOccurrence
+                .gives(best(j as isize - first, good), how)
+                .only_if(first < self.right.get(symbol))
         }));
         if bad < 0 {
-            wrong_answers.push(BACKWARDS.gives(bad, format!("the rightmost {c} is right of the mismatch")));
+            wrong_answers
+                .push(Mistake::NegativeShift.gives(bad, format!("the rightmost {c} is right of the mismatch")));
         }
         if good_suffix.is_some() {
-            wrong_answers.push(WEAK.gives(best(bad, self.weak_shifts()[j]), WEAK_CASE));
-            wrong_answers.push(NO_PREFIX.gives(best(bad, self.without_prefix_case(j, good)), PREFIX_CASE));
+            wrong_answers.push(Mistake::WeakForStrong.gives(best(bad, self.weak_shifts()[j]), WEAK_CASE));
+            wrong_answers
+                .push(Mistake::PrefixCaseMissed.gives(best(bad, self.without_prefix_case(j, good)), PREFIX_CASE));
             wrong_answers.extend((bad > 0).then(|| {
-                SMALLER.gives(bad.min(good as isize), format!("they give {bad} and {good}, and both are safe"))
+                Mistake::SmallerShift
+                    .gives(bad.min(good as isize), format!("they give {bad} and {good}, and both are safe"))
             }));
         }
         if under_last == symbol && j < last {
-            wrong_answers.push(AS_HORSPOOL.gives(
+            wrong_answers.push(Mistake::ShiftedAsHorspool.gives(
                 horspool,
                 format!("it lines up the {c} under the last index, and not the one at index {index}"),
             ));
@@ -141,8 +134,9 @@ impl Questions for BoyerMoore {
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
         let Action::Shift(by) = moment.action else { return None };
         let Reason::Mismatch(offers) = moment.note? else {
-            let wrong_answers =
-                Vec::from_iter(self.good_suffix.as_ref().map(|_| NO_PREFIX.gives(context.m(), PREFIX_CASE)));
+            let wrong_answers = Vec::from_iter(
+                self.good_suffix.as_ref().map(|_| Mistake::PrefixCaseMissed.gives(context.m(), PREFIX_CASE)),
+            );
             return (kind == Kind::NextShift).then(|| {
                 QuestionContent::shift(
                     by,
@@ -202,7 +196,7 @@ impl Questions for BoyerMoore {
     }
 
     fn wrong_rows(&self, _: &Context) -> Vec<WrongRow> {
-        let mut rows = vec![LEFTMOST.builds(
+        let mut rows = vec![Mistake::LeftmostOccurrence.builds(
             row::RIGHT,
             self.symbol_table().row_by(|symbol| match self.entries() {
                 Entries::Indexes => leftmost(&self.pattern, symbol),
@@ -212,8 +206,8 @@ impl Questions for BoyerMoore {
         )];
         if let Some(table) = &self.good_suffix {
             let no_prefix = table.shift.iter().enumerate().map(|(j, &shift)| self.without_prefix_case(j, shift));
-            rows.push(NO_PREFIX.builds(row::GOOD_SUFFIX, no_prefix, PREFIX_CASE));
-            rows.push(WEAK.builds(row::GOOD_SUFFIX, self.weak_shifts(), WEAK_CASE));
+            rows.push(Mistake::PrefixCaseMissed.builds(row::GOOD_SUFFIX, no_prefix, PREFIX_CASE));
+            rows.push(Mistake::WeakForStrong.builds(row::GOOD_SUFFIX, self.weak_shifts(), WEAK_CASE));
         }
         rows
     }

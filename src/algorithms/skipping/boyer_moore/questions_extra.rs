@@ -5,8 +5,9 @@ use super::good_suffix::GoodSuffix;
 use super::search::BoyerMoore;
 use crate::base::english::count;
 use crate::model::input::GoodSuffixRule;
+use crate::model::mistake::Mistake;
 use crate::model::question::refute::or_none;
-use crate::model::question::{Cell, CellContent, MISMATCH_COUNTED};
+use crate::model::question::{Cell, CellContent};
 use crate::model::scene::Context;
 
 impl BoyerMoore {
@@ -16,8 +17,9 @@ impl BoyerMoore {
         let (entry, fact, brief, hint) = if row == row::SUFFIX_LENGTH {
             let (length, prefix) = (table.suffix_lengths()[column], context.string(&pattern[..=column]));
             let shared = or_none(&pattern[m - length..], context);
-            wrong_answers
-                .extend((length <= column).then(|| MISMATCH_COUNTED.gives(length + 1, "only the equal symbols count")));
+            wrong_answers.extend(
+                (length <= column).then(|| Mistake::MismatchInLength.gives(length + 1, "only the equal symbols count")),
+            );
             let hint = format!("Compare {prefix} with {}, from the right.", context.string(pattern));
             (
                 length,

@@ -2,18 +2,12 @@
 
 use super::explain::row;
 use super::search::Horspool;
-use crate::algorithms::skipping::symbol_table::questions::{
-    Entries, LEFTMOST, RIGHTMOST_COUNTS, from_leftmost, leftmost_answer,
-};
+use crate::algorithms::skipping::symbol_table::questions::{Entries, RIGHTMOST_COUNTS, from_leftmost, leftmost_answer};
 use crate::model::card::Kind;
-use crate::model::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongRow};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Cell, CellContent, Moves, QuestionContent, Questions, SideTable, WrongRow};
 use crate::model::scene::Context;
 use crate::model::trace::{Action, Moment};
-
-const FAILED_FOR_LAST: Mistake =
-    Mistake::new("mismatched-symbol-for-last", "used the mismatched symbol instead of the last one");
-const LAST_INDEX: Mistake = Mistake::new("last-index-in-shift-table", "counted the last index in Horspool's table");
-const ONE_TOO_FAR: Mistake = Mistake::new("shift-one-too-far", "took m - j for m - 1 - j");
 
 const CASES: &[(&str, &str)] = &[
     ("1", "it mismatches, and is not in the pattern"),
@@ -43,12 +37,12 @@ impl Questions for Horspool {
         let mut wrong_answers = Vec::from_iter(leftmost_answer(&self.pattern, last, under_last, context));
         if let Some(failed) = moment.attempt.mismatch().map(|it| context.input.text.at(it.text)) {
             wrong_answers.push(
-                FAILED_FOR_LAST
+                Mistake::MismatchedSymbolForLast
                     .gives(self.shift.get(failed), format!("that is the entry for {}", context.symbol(failed))),
             );
         }
         if under_last == self.pattern[last] {
-            wrong_answers.push(LAST_INDEX.gives(0usize, format!("the last {c} is left out")));
+            wrong_answers.push(Mistake::LastIndexInShiftTable.gives(0usize, format!("the last {c} is left out")));
         }
         let content =
             QuestionContent::shift(by, format!("The text has {c} under the pattern's last index."), wrong_answers);
@@ -68,13 +62,17 @@ impl Questions for Horspool {
         let with_last = |symbol| Some(if symbol == self.pattern[last] { 0 } else { self.shift.get(symbol) });
         let too_far = |symbol| Some(self.shift.get(symbol) + 1).filter(|&entry| entry <= self.shift.other);
         vec![
-            ONE_TOO_FAR.builds(
+            Mistake::ShiftOneTooFar.builds(
                 row::SHIFT,
                 self.shift.row_by(too_far),
                 "the distance is to the last index, which is m - 1",
             ),
-            LAST_INDEX.builds(row::SHIFT, self.shift.row_by(with_last), "an entry of 0 would never move the pattern"),
-            LEFTMOST.builds(
+            Mistake::LastIndexInShiftTable.builds(
+                row::SHIFT,
+                self.shift.row_by(with_last),
+                "an entry of 0 would never move the pattern",
+            ),
+            Mistake::LeftmostOccurrence.builds(
                 row::SHIFT,
                 self.shift.row_by(|symbol| from_leftmost(&self.pattern, last, symbol)),
                 RIGHTMOST_COUNTS,

@@ -2,17 +2,12 @@
 
 use super::explain::row;
 use super::search::Sunday;
-use crate::algorithms::skipping::symbol_table::questions::{
-    Entries, LEFTMOST, RIGHTMOST_COUNTS, from_leftmost, leftmost_answer,
-};
+use crate::algorithms::skipping::symbol_table::questions::{Entries, RIGHTMOST_COUNTS, from_leftmost, leftmost_answer};
 use crate::model::card::Kind;
-use crate::model::question::{Cell, CellContent, Mistake, Moves, QuestionContent, Questions, SideTable, WrongRow};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Cell, CellContent, Moves, QuestionContent, Questions, SideTable, WrongRow};
 use crate::model::scene::Context;
 use crate::model::trace::{Action, Moment};
-
-const LAST_FOR_PAST: Mistake =
-    Mistake::new("last-symbol-for-next", "used the text symbol under the last index, and not the one after it");
-const ONE_SHORT: Mistake = Mistake::new("shift-one-short", "measured to the last index, and not past it");
 
 impl Questions for Sunday {
     fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
@@ -24,8 +19,9 @@ impl Questions for Sunday {
         let end = moment.attempt.at + context.m();
         let last = context.input.text.at(end - 1);
         let mut wrong_answers = vec![
-            LAST_FOR_PAST.gives(self.shift.get(last), format!("that is the entry for {}", context.symbol(last))),
-            ONE_SHORT.gives(by - 1, "the symbol is one position after the pattern"),
+            Mistake::LastSymbolForNext
+                .gives(self.shift.get(last), format!("that is the entry for {}", context.symbol(last))),
+            Mistake::ShiftOneShort.gives(by - 1, "the symbol is one position after the pattern"),
         ];
         wrong_answers.extend(leftmost_answer(&self.pattern, context.m(), past, context));
         let hint = format!("The text has {} just after the pattern.", context.symbol(past));
@@ -44,12 +40,12 @@ impl Questions for Sunday {
     fn wrong_rows(&self, context: &Context) -> Vec<WrongRow> {
         let right = self.shift.row_by(|symbol| Some(self.shift.get(symbol)));
         vec![
-            ONE_SHORT.builds(
+            Mistake::ShiftOneShort.builds(
                 row::SHIFT,
                 right.into_iter().map(|entry| entry - 1),
                 "the symbol is one position after the pattern",
             ),
-            LEFTMOST.builds(
+            Mistake::LeftmostOccurrence.builds(
                 row::SHIFT,
                 self.shift.row_by(|symbol| from_leftmost(&self.pattern, context.m(), symbol)),
                 RIGHTMOST_COUNTS,

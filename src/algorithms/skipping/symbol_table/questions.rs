@@ -2,13 +2,10 @@
 
 use super::build::SymbolTable;
 use crate::base::english::list;
-use crate::model::question::{COUNTED_FROM_ONE, CellContent, Mistake, WrongAnswer};
+use crate::model::mistake::Mistake;
+use crate::model::question::{CellContent, WrongAnswer};
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
-
-pub const LEFTMOST: Mistake = Mistake::new("leftmost-occurrence", "took the leftmost occurrence");
-
-const COUNTED_FROM_ZERO: Mistake = Mistake::new("counted-from-zero", "counted from 0, and not from 1");
 
 /// How the entries of a table of symbols follow from indexes.
 #[derive(Clone, Copy)]
@@ -63,8 +60,11 @@ impl SymbolTable {
         };
         let indexes = (0..pattern.len()).filter(|&j| pattern[j] == symbol).map(|j| context.pattern_index(j));
         let hint = format!("Counting from {}, the pattern has {c} at {}.", context.first_index, list(indexes, "and"));
-        let (mistake, counted) =
-            if context.first_index == 0 { (COUNTED_FROM_ONE, index + 1) } else { (COUNTED_FROM_ZERO, index - 1) };
+        let (mistake, counted) = if context.first_index == 0 {
+            (Mistake::CountedFromOne, index + 1)
+        } else {
+            (Mistake::CountedFromZero, index - 1)
+        };
         let slip = mistake.gives(entries.convert(counted), format!("that {c} is at index {shown}"));
         CellContent { reason, brief, hint, wrong_answers: Vec::from_iter((index >= 0).then_some(slip)) }
     }
@@ -111,7 +111,7 @@ pub fn from_leftmost(pattern: &[Symbol], end: usize, symbol: Symbol) -> Option<i
 }
 
 pub fn leftmost_answer(pattern: &[Symbol], end: usize, symbol: Symbol, context: &Context) -> Option<WrongAnswer> {
-    Some(LEFTMOST.gives(
+    Some(Mistake::LeftmostOccurrence.gives(
         from_leftmost(pattern, end, symbol)?,
         format!("the {} further right lines up after a smaller shift", context.symbol(symbol)),
     ))

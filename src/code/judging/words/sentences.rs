@@ -255,8 +255,13 @@ pub fn why(report: &Report) -> Vec<String> {
     let mut paragraphs = match (&report.search, report.fault()) {
         (_, Some(Fault::Breach(found))) => breach(found),
         (_, Some(Fault::Failure { trial, mistake, fits_swapped })) => {
-            let guess =
-                mistake.map(|it| format!("Your search answers like one with this mistake: {}. {}", it.name, it.advice));
+            let guess = mistake.map(|it| {
+                format!(
+                    "Your search answers like one with this mistake: {}. {}",
+                    it.mistake.name_in_a_program(),
+                    it.advice
+                )
+            });
             let swapped =
                 fits_swapped.then(|| "It does better with the two lines in the other order. See --text-first.".into());
             let is_unexplained =

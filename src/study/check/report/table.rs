@@ -84,7 +84,7 @@ pub fn first_wrong_cell(slip: &Slip) -> String {
 }
 
 pub fn cause(slip: &Slip) -> Option<String> {
-    slip.mistake.as_ref().map(|(mistake, how)| format!("It looks as if you {} ({how}).", mistake.sentence))
+    slip.mistake.as_ref().map(|(mistake, how)| format!("It looks as if you {} ({how}).", mistake.sentence()))
 }
 
 fn harm(harm: &Harm) -> String {
@@ -150,7 +150,7 @@ fn warning(Doubt { slip, ground }: &Doubt) -> String {
     let (meant, algorithm) = (described(&slip.reading), slip.reading.table.run.algorithm);
     let likeness = match (ground, &slip.mistake) {
         (Ground::KnownMistake, Some((mistake, _))) => {
-            format!("You get the same numbers for {meant}, if you {}.", mistake.sentence)
+            format!("You get the same numbers for {meant}, if you {}.", mistake.sentence())
         }
         (Ground::ShortRow, _) => format!("So short a row says little, and only one cell differs from {meant}."),
         _ => format!("Few write it so, and only one cell differs from {meant}."),

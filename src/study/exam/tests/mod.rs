@@ -16,7 +16,8 @@ use crate::base::random::Random;
 use crate::export::Sheet;
 use crate::model::card::DisplayOptions;
 use crate::model::input::{Options, Query};
-use crate::model::question::{Answer, CONVENTION, LineKey, Shape, Why, Work};
+use crate::model::mistake::Mistake;
+use crate::model::question::{Answer, LineKey, Shape, Why, Work};
 use crate::runs::run::Run;
 use crate::study::Tutor;
 use crate::study::course::Library;
@@ -178,8 +179,10 @@ fn each_modelled_slip_in_one_entry_is_named() {
         for (number, line) in problem.lines.iter().enumerate() {
             for (column, why) in line.whys.iter().enumerate() {
                 let Why::Asked { content, base, .. } = why else { continue };
-                for wrong in
-                    content.wrong_answers.iter().filter(|wrong| wrong.is_plausible && wrong.mistake != CONVENTION)
+                for wrong in content
+                    .wrong_answers
+                    .iter()
+                    .filter(|wrong| wrong.is_plausible && wrong.mistake != Mistake::OtherConvention)
                 {
                     let (Answer::Number(answer), mut script) = (&wrong.answer, perfect(&problem)) else { continue };
                     script[number].as_mut().unwrap()[column] = Some(base + answer);

@@ -11,7 +11,8 @@ use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::run;
 use crate::base::random::Random;
 use crate::model::card::{DisplayOptions, Kind, RowKey};
-use crate::model::question::{Answer, FIRST_RELEASE_MISTAKES, Mistake};
+use crate::model::mistake::Mistake;
+use crate::model::question::Answer;
 use crate::model::scene::{Role, Value};
 use crate::runs::run::Position;
 use crate::study::Tutor;
@@ -71,9 +72,9 @@ fn a_student_with_any_modelled_mistake_has_it_named() {
             for wrong in question.likely_answers() {
                 let verdict = question.judge(question.read(&wrong.answer.to_string()).unwrap());
                 assert!(
-                    !verdict.correct && verdict.diagnosis().contains(wrong.mistake.sentence),
+                    !verdict.correct && verdict.diagnosis().contains(wrong.mistake.sentence()),
                     "{algorithm}: {}",
-                    wrong.mistake.sentence
+                    wrong.mistake.sentence()
                 );
                 answers.entry(wrong.mistake).or_default().insert((number, wrong.answer.clone()));
             }
@@ -85,10 +86,10 @@ fn a_student_with_any_modelled_mistake_has_it_named() {
         );
         named.extend(answers.into_keys());
     }
-    let ids: BTreeSet<&str> = named.iter().map(|mistake| mistake.id).collect();
+    let ids: BTreeSet<&str> = named.iter().map(|mistake| mistake.id()).collect();
     assert_eq!(ids.len(), named.len(), "two mistakes share an id");
-    for mistake in FIRST_RELEASE_MISTAKES {
-        assert!(ids.contains(mistake.id), "no question offers {}", mistake.id);
+    for mistake in Edition::First.contents().all_mistakes() {
+        assert!(ids.contains(mistake.id()), "no question offers {}", mistake.id());
     }
 }
 
@@ -210,7 +211,7 @@ fn a_quiz_without_a_seed_favours_what_went_wrong() {
     let usual = Plan::new(&[], &[], Level::default(), Seed::new(1, Edition::First), 150).unwrap();
     let on_it = |plan: &Plan| {
         let offers_it =
-            |it: &Question| it.content.wrong_answers.iter().any(|wrong| wrong.mistake.sentence.contains("leftmost"));
+            |it: &Question| it.content.wrong_answers.iter().any(|wrong| wrong.mistake.sentence().contains("leftmost"));
         questions(plan)
             .iter()
             .filter(|it| (it.run.algorithm.id(), it.kind) == ("horspool", Kind::NextShift) && offers_it(it))
@@ -224,4 +225,18 @@ fn the_search_for_a_question_ends_even_if_there_is_none() {
     let skill = skill::Skill { algorithm: Algorithm::find("naive").unwrap(), kind: Kind::Tree, weight: 1 };
     let outcome = Edition::First.question(skill, Level::default(), DisplayOptions::USUAL, &mut Random::new(1, 0));
     assert_eq!(outcome.err().unwrap().cause(), "no tree question on naive could be made");
+}
+
+/// Once the newest edition is released, what is added belongs in a further one.
+#[test]
+fn the_newest_edition_lists_every_card_and_every_mistake_that_is_made_by_hand() {
+    use strum::VariantArray;
+    let contents = Edition::NEWEST.contents();
+    for algorithm in Algorithm::all() {
+        assert_eq!(contents.kinds_of(algorithm.id()), Some(&algorithm.card().quiz.kinds[..]), "{algorithm}");
+    }
+    for &mistake in Mistake::VARIANTS {
+        let is_made_in_programs = mistake.name_in_a_program() != mistake.id();
+        assert!(contents.has(mistake) || is_made_in_programs, "{mistake:?}");
+    }
 }

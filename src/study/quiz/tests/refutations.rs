@@ -108,7 +108,7 @@ fn a_wrong_cell_shows_the_two_strings_or_the_longer_border() {
 #[test]
 fn the_cells_in_view_rule_out_another_convention() {
     let verdict = table_question("kmp", "ababaca", "prefix", Some(2)).judge(Answer::Number(0));
-    assert!(verdict.mistakes.iter().all(|it| it.id != "other-convention"), "{}", verdict.diagnosis());
+    assert!(verdict.mistakes.iter().all(|it| it.id() != "other-convention"), "{}", verdict.diagnosis());
 }
 
 #[test]
@@ -148,7 +148,7 @@ fn released_question(id: &str, number: usize) -> Question {
 #[test]
 fn a_mistake_is_not_named_if_its_rule_does_not_differ_here() {
     let verdict = released_question("bm-bad-char", 0).judge(Answer::Number(2));
-    assert!(!verdict.correct && verdict.mistakes.iter().all(|it| it.id != "last-symbol-for-mismatched"));
+    assert!(!verdict.correct && verdict.mistakes.iter().all(|it| it.id() != "last-symbol-for-mismatched"));
 }
 
 /// 'SSES' has matched at 8, and 'SES' at 9 was reported with it.
