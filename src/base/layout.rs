@@ -6,8 +6,9 @@ use std::str::FromStr;
 
 use serde::Deserialize;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, strum::IntoStaticStr)]
 #[serde(try_from = "String")]
+#[strum(serialize_all = "kebab-case")]
 pub enum Change {
     /// This entry is put in front.
     Lead(i64),
@@ -81,6 +82,21 @@ impl Slot {
 }
 
 impl Change {
+    /// As a card writes it, without its number.
+    pub fn word(self) -> &'static str {
+        self.into()
+    }
+
+    pub fn number(self) -> Option<i64> {
+        use Change::{AtLeast, First, Last, Lead, Plus, Trail};
+        match self {
+            Lead(number) | First(number) | Last(number) | Trail(number) | Plus(number) | AtLeast(number) => {
+                Some(number)
+            }
+            _ => None,
+        }
+    }
+
     fn apply(self, slots: &mut Vec<Slot>, length: usize, m: usize) {
         let (last_index, source) = (m as i64 - 1, |slot: &Slot| slot.source.map_or(0, |source| source as i64));
         let mut each = |change: &dyn Fn(Slot) -> Slot| slots.iter_mut().for_each(|slot| *slot = change(*slot));

@@ -180,5 +180,5 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
     if let Some(command) = quiz.repeating_command() {
         writeln!(output.out, "To repeat these questions:\n  {command}\n")?;
     }
-    Ok(quiz.summary().iter().chain([&quiz.score.to_string()]).try_for_each(|line| writeln!(output.out, "{line}"))?)
+    Ok(writeln!(output.out, "{}{}{}", quiz.score.mistakes(), quiz.to_practise(), quiz.score)?)
 }

@@ -108,6 +108,5 @@ fn by_lines(problem: &Problem, log: &Log, output: &mut Output) -> Fallible {
         paper.paragraph(&format!("To try {}:", summary.next_in_words()))?;
         paper.unwrapped(&format!("  {command}"))?;
     }
-    writeln!(output.out)?;
-    Ok(summary.mistakes.iter().chain([&score.to_string()]).try_for_each(|line| writeln!(output.out, "{line}"))?)
+    Ok(writeln!(output.out, "\n{}{score}", summary.mistakes)?)
 }

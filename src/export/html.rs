@@ -104,7 +104,7 @@ impl Figures {
     }
 
     fn picture(&mut self, picture: &Picture) -> Fallible<Panel> {
-        let title = picture.drawn_title();
+        let title = picture.drawn_title.clone();
         self.panel(&title, &format!("{title}. The step's reason says what changes in it."), [figure::picture(picture)])
     }
 

@@ -134,7 +134,7 @@ impl Paper for Latex {
     }
 
     fn title_of(&self, picture: &Picture) -> String {
-        if legible(picture).is_some() { picture.drawn_title() } else { picture.title.clone() }
+        if legible(picture).is_some() { picture.drawn_title.clone() } else { picture.title.clone() }
     }
 
     fn is_page(&self) -> bool {

@@ -44,7 +44,7 @@ pub trait Paper {
 
     /// A picture's title, which names its marks as they look on this paper.
     fn title_of(&self, picture: &Picture) -> String {
-        if self.is_page() { picture.drawn_title() } else { picture.title.clone() }
+        if self.is_page() { picture.drawn_title.clone() } else { picture.title.clone() }
     }
 
     /// Without its title.

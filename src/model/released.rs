@@ -19,6 +19,9 @@ pub struct ReleasedNames {
     mistakes: ById,
     first_mistakes: ById,
     mistakes_in_programs: ById,
+    pub tables: ById,
+    pub layout_parts: ById,
+    pub layouts: ById,
 }
 
 impl Mistake {

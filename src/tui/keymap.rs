@@ -10,6 +10,13 @@ pub struct KeyHelp {
     pub does: &'static str,
     /// How the footer lists it. Those that come first are kept when room is short.
     pub brief: Option<(&'static str, &'static str)>,
+    first_key: Option<Key>,
+}
+
+impl KeyHelp {
+    pub fn is_for(&self, key: Key) -> bool {
+        self.first_key == Some(key)
+    }
 }
 
 /// One line of help, and the keys that it is about.
@@ -19,7 +26,8 @@ pub struct Binding<A: 'static> {
 }
 
 pub const fn bind<A>(keys: &'static str, does: &'static str, actions: &'static [(Key, A)]) -> Binding<A> {
-    Binding { help: KeyHelp { keys, does, brief: None }, actions }
+    let first_key = if let [(key, _), ..] = actions { Some(*key) } else { None };
+    Binding { help: KeyHelp { keys, does, brief: None, first_key }, actions }
 }
 
 /// The keys that scroll a page. Its argument makes an action of a number of rows.

@@ -29,11 +29,8 @@ pub struct Machine {
 struct FakeWorker(Arc<Mutex<Option<Slices>>>);
 
 impl FakeWorker {
-    /// Tells whether there is more to do.
-    fn do_a_slice(&self) -> bool {
-        let mut work = self.0.lock().unwrap();
-        work.take_if(|slice| slice().is_break());
-        work.is_some()
+    fn do_a_slice(&self) {
+        self.0.lock().unwrap().take_if(|slice| slice().is_break());
     }
 }
 
@@ -54,10 +51,10 @@ impl FakeHost {
         self.0.lock().unwrap()
     }
 
-    /// Does one slice of each piece of work, and tells how many have more to do.
-    pub fn work(&self) -> usize {
+    /// Does one slice of each piece of work.
+    pub fn work(&self) {
         let workers = self.machine().workers.clone();
-        workers.iter().filter(|worker| worker.do_a_slice()).count()
+        workers.iter().for_each(FakeWorker::do_a_slice);
     }
 }
 

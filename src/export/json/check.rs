@@ -118,7 +118,7 @@ impl From<&Reading> for ReadingJson {
         Self {
             algorithm: run.algorithm.id(),
             row: reading.table.name.clone(),
-            layout: released::layout(&reading.table.name, reading.layout()),
+            layout: released::layout_name(reading),
             values: reading.right_entries(),
             switches: switches(run),
             more: MoreJson::Table { notation, read_as: reading.parsing.how.clone(), symbols },

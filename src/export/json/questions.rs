@@ -4,7 +4,6 @@ use std::io::Write;
 
 use serde::Serialize;
 
-use super::released;
 use super::writer::{OneLine, one_a_line, print};
 use crate::base::error::Fallible;
 use crate::model::question::Answer;

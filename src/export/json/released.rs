@@ -1,33 +1,52 @@
-//! Names that the screens have reworded, and that JSON keeps as they were released.
+//! The names that JSON has for tables and layouts, whatever the screens call them.
 
-const RENAMED: [(&str, &str); 2] =
-    [("Rightmost occurrences", "Rightmost places"), ("Masks · 0 means equal", "Masks · 0 agrees")];
+use crate::algorithms::catalog::Algorithm;
+use crate::base::english::joined;
+use crate::base::layout::Change;
+use crate::model::card::{Book, Holds, row_name};
+use crate::model::released::RELEASED;
+use crate::model::scene::Table;
+use crate::study::check::Reading;
 
-pub fn name(on_screen: &str) -> &str {
-    RENAMED.iter().find(|(now, _)| *now == on_screen).map_or(on_screen, |(_, released)| released)
+pub fn table_name(table: &Table, algorithm: Algorithm, book: Option<&Book>) -> String {
+    let row = table.rows.last().map_or("", |row| row_name(row.key));
+    let in_book = book.and_then(|book| RELEASED.tables.get(&format!("{book}/{algorithm}/{row}")));
+    in_book.or(RELEASED.tables.get(&format!("{algorithm}/{row}"))).map_or(row.into(), String::clone)
 }
 
-/// For a row, the words that `check` makes for a layout, and the released name of that layout.
-#[rustfmt::skip]
-const LAYOUTS: [(&str, &str, &str); 14] = [
-    ("prefix", "with a leading -1, 1-based (1 is added to each entry)", "1-based, with a leading -1 that becomes 0"),
-    ("prefix", "with a last index for each length (1 is taken from each entry)", "with each border's last place for its length"),
-    ("shift", "without the first entry", "without the entry for k = -1"),
-    ("next", "with -1 as the first entry", "with a leading -1"),
-    ("next", "with -1 as the first entry, 1-based (1 is added to each entry)", "1-based"),
-    ("next", "without the last entry", "without the entry for j = m"),
-    ("next", "1-based (1 is added to each entry)", "1-based"),
-    ("next", "without the last entry, 1-based (1 is added to each entry)", "1-based, without the last entry"),
-    ("dfa", "", "with one row after the other"),
-    ("z", "with 0 as the first entry", "with 0 for Z[0]"),
-    ("shift", "in the pattern's order, without the entry for other symbols", "in the pattern's order, without other symbols"),
-    ("right", "in the pattern's order, without the entry for other symbols", "in the pattern's order, without other symbols"),
-    ("right", "1-based (1 is added to each entry)", "1-based"),
-    ("good-suffix", "without the last entry, in reverse order", "by the number of symbols matched, from 1"),
-];
-
 /// `None` for the algorithm's own layout.
-pub fn layout(row: &str, words: String) -> Option<String> {
-    let released = LAYOUTS.iter().find(|it| (it.0, it.1) == (row, &words));
-    released.map(|it| it.2.into()).or(Some(words).filter(|words| !words.is_empty()))
+pub fn layout_name(reading: &Reading) -> Option<String> {
+    let (mut ids, mut names) = (Vec::new(), Vec::new());
+    for &change in &reading.changes {
+        ids.push(change_id(change));
+        names.push(change_name(change, reading.table.holds));
+    }
+    for id in reading.arranged.iter().map(|placing| placing.id()) {
+        ids.push(id.into());
+        names.push(RELEASED.layout_parts.get(id).map_or(id.into(), String::clone));
+    }
+    match RELEASED.layouts.get(&format!("{}: {}", reading.table.name, joined(ids, ", "))) {
+        Some(whole) => Some(whole.clone()),
+        None if names.is_empty() => None,
+        None => Some(joined(names, ", ")),
+    }
+}
+
+fn change_id(change: Change) -> String {
+    match change.number() {
+        Some(number) => format!("{} {number}", change.word()),
+        None => change.word().into(),
+    }
+}
+
+fn change_name(change: Change, holds: Holds) -> String {
+    let id = change_id(change);
+    let mut keys = vec![id.clone(), change.word().into()];
+    if holds == Holds::Occurrences {
+        keys.insert(0, format!("{id} of occurrences"));
+    }
+    match keys.iter().find_map(|key| RELEASED.layout_parts.get(key)) {
+        Some(name) => name.replace('#', &change.number().unwrap_or_default().to_string()),
+        None => id,
+    }
 }

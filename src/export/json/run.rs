@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
+use super::released::table_name;
 use super::writer::{Fields, OneLine, Sink, Streamed, one_a_line, print};
 use crate::base::error::Fallible;
 use crate::model::scene::{Context, EdgeKind, Fact, Graph, GraphKind, Match, Row, Table, Value};
@@ -172,21 +173,18 @@ impl From<Row> for RowJson {
     }
 }
 
-impl From<Table> for TableJson {
-    fn from(table: Table) -> Self {
+impl TableJson {
+    fn new(name: String, table: Table) -> Self {
         let rows = table.rows.into_iter().map(RowJson::from);
-        Self {
-            name: super::released::name(&table.name).into(),
-            columns: table.columns.iter().map(Value::spelled).collect(),
-            rows: rows.collect(),
-        }
+        Self { name, columns: table.columns.iter().map(Value::spelled).collect(), rows: rows.collect() }
     }
 }
 
 impl<'a> AnyTableJson<'a> {
     /// `start` is the run's table with this number, or its first part.
     fn new(run: &'a Run, number: usize, start: Table) -> Self {
-        let Some(length) = start.part_of else { return Self::Whole(OneLine(start.into())) };
+        let name = table_name(&start, run.algorithm, run.display.book.as_ref());
+        let Some(length) = start.part_of else { return Self::Whole(OneLine(TableJson::new(name, start))) };
         let columns = Streamed::new(move |write: &mut Sink<String>| {
             let _ =
                 run.table_parts(number, length).flat_map(|part| part.columns).try_for_each(|it| write(it.spelled()));
@@ -200,7 +198,7 @@ impl<'a> AnyTableJson<'a> {
                     .try_for_each(write);
             }),
         };
-        Self::Long { name: start.name, columns, rows: start.rows.into_iter().enumerate().map(row).collect() }
+        Self::Long { name, columns, rows: start.rows.into_iter().enumerate().map(row).collect() }
     }
 }
 
@@ -294,7 +292,9 @@ struct ConventionJson {
 pub fn conventions(conventions: &Conventions, out: &mut dyn Write) -> Fallible {
     let tables = conventions.tables.iter().filter_map(|(algorithm, table)| {
         let from_prefix = algorithm.card().from_prefix.as_deref();
-        Some(ConventionJson { table: table.clone().ok()?.into(), algorithm: algorithm.id(), from_prefix })
+        let table = table.clone().ok()?;
+        let table = TableJson::new(table_name(&table, *algorithm, None), table);
+        Some(ConventionJson { table, algorithm: algorithm.id(), from_prefix })
     });
     print(ConventionsJson { algorithm: "kmp", tables: one_a_line(tables) }, out)
 }

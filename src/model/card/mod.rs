@@ -19,6 +19,6 @@ pub(crate) use names::vocabulary;
 pub use names::{Indexed, Quantity, RowKey, Tag, Vocabulary};
 pub use notation::Notation;
 pub use quiz::{InputKind, Kind};
-pub use row::{BookRow, Holds};
+pub use row::{BookRow, Holds, row_name};
 pub use sample::Sample;
 pub use template::Template;

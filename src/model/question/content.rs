@@ -55,6 +55,20 @@ pub struct WrongRow {
     pub how: String,
 }
 
+impl WrongRow {
+    /// The row with this key, as the same wrong rule builds it. A table with a row for each symbol has one such rule
+    /// for a mistake, but a single row may have several.
+    pub fn for_row<'a>(&'a self, key: RowKey, all: &'a [Self]) -> Option<&'a Self> {
+        match key {
+            _ if key == self.key => Some(self),
+            RowKey::Named(_) => None,
+            RowKey::Symbol(_) | RowKey::OtherSymbols => {
+                all.iter().find(|row| (row.key, row.mistake) == (key, self.mistake))
+            }
+        }
+    }
+}
+
 #[derive(Clone)]
 pub struct QuestionContent {
     /// The question itself. The card adds the conventions on which its answer depends.
@@ -82,6 +96,8 @@ pub struct QuestionContent {
     pub refutations: Vec<(Answer, String)>,
     /// For a row or a list: the reason for each entry, and after them the reason why a list ends.
     pub entry_reasons: Vec<String>,
+    /// Whether those end with the reason, which then need not be said again.
+    pub refutes_by_its_reason: bool,
     /// Whether it needs no thought once the method is known.
     pub is_routine: bool,
     /// Numbers in view from which a lazy student might guess, such as the state before.
@@ -106,6 +122,7 @@ impl QuestionContent {
             method: None,
             refutations: Vec::new(),
             entry_reasons: Vec::new(),
+            refutes_by_its_reason: false,
             is_routine: false,
             choices: &[],
             wrong_answers,

@@ -7,6 +7,8 @@ use super::diagram::Diagram;
 pub struct Picture {
     /// Also says what its marks mean.
     pub title: String,
+    /// For a figure that has circles and boxes where the terminal has characters.
+    pub drawn_title: String,
     /// Its smallest form.
     pub canvas: Canvas,
     /// What larger forms and pages are drawn from. A very large picture has none.
@@ -14,16 +16,13 @@ pub struct Picture {
 }
 
 impl Picture {
-    /// The title, for a figure that has circles and boxes where the terminal has characters.
-    pub fn drawn_title(&self) -> String {
-        match self.diagram {
-            Some(Diagram::Tree(_)) => self.title.replace("● ", "double circle: ").replace("[i] ", "box i: "),
-            _ => self.title.clone(),
-        }
+    pub fn new(title: impl Into<String>, canvas: Canvas, diagram: Option<Diagram>) -> Self {
+        let title = title.into();
+        Self { drawn_title: title.clone(), title, canvas, diagram }
     }
 
     /// A picture that has only one form.
     pub fn plain(title: impl Into<String>, canvas: Canvas) -> Self {
-        Self { title: title.into(), canvas, diagram: None }
+        Self::new(title, canvas, None)
     }
 }

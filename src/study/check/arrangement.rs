@@ -1,7 +1,6 @@
 //! Which symbol each of a student's entries is for, in a table that has entries for each symbol.
 
-use std::collections::BTreeSet;
-
+use itertools::Itertools;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::known::KnownTable;
@@ -15,19 +14,51 @@ const SPACES: [&str; 4] = ["␣", "_", "space", ""];
 /// A longer table with columns for absent symbols is not lined up.
 const MOST_PAIRS: usize = 1 << 16;
 
+/// One way in which entries without labels do not stand in alphabetical order, with the other symbols last.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Placing {
+    InPatternsOrder,
+    FromPatternsEnd,
+    UnderEachSymbol,
+    WithAbsentSymbols,
+    WithoutOthers,
+    OthersFirst,
+}
+
 pub struct Arrangement {
     /// For each of the student's lanes, the number of the right one. Lanes that they lack come last.
     pub lanes: Vec<usize>,
     pub given: Vec<Entry>,
-    pub words: Vec<&'static str>,
-    /// Whether entries without symbols are in another order than the alphabet's.
-    pub is_reordered: bool,
+    pub placings: Vec<Placing>,
     pub rarity: usize,
+}
+
+impl Placing {
+    pub fn id(self) -> &'static str {
+        self.into()
+    }
+
+    pub fn reorders(self) -> bool {
+        !matches!(self, Self::WithoutOthers | Self::OthersFirst)
+    }
+
+    /// Follows the name of a table.
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::InPatternsOrder => "in the pattern's order",
+            Self::FromPatternsEnd => "in the pattern's order from the right",
+            Self::UnderEachSymbol => "with an entry under each symbol of the pattern",
+            Self::WithAbsentSymbols => "with columns for symbols that are not in the pattern",
+            Self::WithoutOthers => "without the entry for other symbols",
+            Self::OthersFirst => "with other symbols first",
+        }
+    }
 }
 
 impl Arrangement {
     pub fn of_row(given: &[Entry]) -> Self {
-        Self { lanes: vec![0], given: given.to_vec(), words: Vec::new(), is_reordered: false, rarity: 0 }
+        Self { lanes: vec![0], given: given.to_vec(), placings: Vec::new(), rarity: 0 }
     }
 }
 
@@ -55,7 +86,7 @@ fn by_keys(table: &KnownTable, typed: &[Lane]) -> Option<Arrangement> {
     let lacking =
         (0..other).filter(|lane| !lanes.contains(lane) && table.lanes[*lane].entries != table.lanes[other].entries);
     lanes.extend(Vec::from_iter(lacking));
-    has_a_symbol.then(|| Arrangement { lanes, given: flat(typed), words: Vec::new(), is_reordered: false, rarity: 0 })
+    has_a_symbol.then(|| Arrangement { lanes, given: flat(typed), placings: Vec::new(), rarity: 0 })
 }
 
 /// The symbols in alphabetical order among columns for absent ones, where most entries then agree.
@@ -83,39 +114,34 @@ fn with_gaps(right: &[Vec<i64>], typed: &[&[Entry]]) -> Vec<usize> {
 /// Each order in which entries without labels can stand. `right` has each lane in the convention that is tried.
 fn by_order(table: &KnownTable, right: &[Vec<i64>], given: &[Entry], pattern: &[usize]) -> Vec<Arrangement> {
     let (other, width) = (table.lanes.len() - 1, right[0].len());
-    let first_met = |lanes: &mut dyn Iterator<Item = &usize>| {
-        let mut seen = BTreeSet::new();
-        Vec::from_iter(lanes.copied().filter(|&lane| seen.insert(lane)))
+    let mut all = Vec::new();
+    let mut add = |lanes: Vec<usize>, placings: [Option<Placing>; 2], rarity| {
+        // One entry too few or too many may still be a slip.
+        let allowed_gap = if rarity == 0 { 1 } else { 0 };
+        if (lanes.len() * width).abs_diff(given.len()) <= allowed_gap {
+            let placings = placings.into_iter().flatten().collect();
+            all.push(Arrangement { lanes, given: given.to_vec(), placings, rarity });
+        }
     };
     let orders = [
         (Vec::from_iter(0..other), None, 0),
-        (first_met(&mut pattern.iter()), Some("in the pattern's order"), 1),
-        (first_met(&mut pattern.iter().rev()), Some("in the pattern's order from the right"), 2),
-        (pattern.to_vec(), Some("with an entry under each symbol of the pattern"), 2),
+        (pattern.iter().copied().unique().collect(), Some(Placing::InPatternsOrder), 1),
+        (pattern.iter().copied().rev().unique().collect(), Some(Placing::FromPatternsEnd), 2),
+        (pattern.to_vec(), Some(Placing::UnderEachSymbol), 2),
     ];
-    let mut all = Vec::new();
-    let mut add = |lanes: Vec<usize>, words: [Option<&'static str>; 2], rarity| {
-        // One entry too few or too many may still be a slip.
-        if (lanes.len() * width).abs_diff(given.len()) <= usize::from(rarity == 0) {
-            all.push(Arrangement {
-                lanes,
-                given: given.to_vec(),
-                words: words.into_iter().flatten().collect(),
-                is_reordered: words[0].is_some(),
-                rarity,
-            });
+    for (order, placing, rarity) in orders {
+        if width == 1 {
+            add(order.clone(), [placing, Some(Placing::WithoutOthers)], rarity + 1);
+        } else {
+            // An automaton's row for other symbols is all 0, and few books write it.
+            add(order.clone(), [placing, None], rarity);
         }
-    };
-    for (order, words, rarity) in orders {
-        // An automaton's row for other symbols is all 0, and few books write it.
-        let without = (width == 1).then_some("without the entry for other symbols");
-        add(order.clone(), [words, without], rarity + usize::from(width == 1));
-        add([&order[..], &[other]].concat(), [words, None], rarity);
-        add([&[other], &order[..]].concat(), [words, Some("with other symbols first")], rarity + 2);
+        add([&order[..], &[other]].concat(), [placing, None], rarity);
+        add([&[other], &order[..]].concat(), [placing, Some(Placing::OthersFirst)], rarity + 2);
     }
     let typed = Vec::from_iter(given.chunks_exact(width));
     if typed.len() > other && typed.len() * other <= MOST_PAIRS {
-        add(with_gaps(right, &typed), [Some("with columns for symbols that are not in the pattern"), None], 2);
+        add(with_gaps(right, &typed), [Some(Placing::WithAbsentSymbols), None], 2);
     }
     all
 }

@@ -252,6 +252,12 @@ impl KnownTable {
         Self::of_run(run, 0).into_iter().find(|table| table.is_same_kind(self))
     }
 
+    /// Whatever its switches. The forms of Boyer-Moore share their two tables.
+    pub fn has_same_definition(&self, other: &Self) -> bool {
+        let is_shared = self.side.is_none() && matches!(self.holds, Holds::Occurrences | Holds::ShiftsAfterSuffixes);
+        (&self.id, self.side) == (&other.id, other.side) || is_shared && self.key() == other.key()
+    }
+
     pub fn is_same_kind(&self, other: &Self) -> bool {
         let kind = |it: &Self| (it.run.algorithm, it.name.clone(), it.is_by_symbol(), it.run.input.switches().clone());
         kind(self) == kind(other) && self.run.display.book == other.run.display.book

@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use super::arrangement::{Arrangement, arrangements};
+use super::arrangement::{Arrangement, Placing, arrangements};
 use super::conventions::{self, COMMON};
 use super::known::{KnownTable, RowInBook, Variant, plain_context};
 use super::printed::spellings;
@@ -20,8 +20,7 @@ pub struct Reading {
     pub changes: Vec<Change>,
     pub book: Option<RowInBook>,
     /// How its symbols are arranged.
-    pub arranged: Vec<&'static str>,
-    pub is_reordered: bool,
+    pub arranged: Vec<Placing>,
     /// How unusual all of that is, with the doubts about how it was typed.
     pub rarity: usize,
     pub parsing: Arc<Parsing>,
@@ -67,19 +66,16 @@ pub fn readings(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[Arc
                 Shape::Bits(lanes) if table.is_by_symbol() && table.holds == Holds::Bits => arranged(lanes),
                 _ => Vec::new(),
             };
-            readings.extend(arrangements.into_iter().map(
-                |Arrangement { lanes, given, words, is_reordered, rarity }| Reading {
-                    table: Arc::clone(table),
-                    changes: convention.changes.clone(),
-                    book: book.clone(),
-                    arranged: words,
-                    is_reordered,
-                    rarity: convention.rarity + rarity + parsing.doubt,
-                    parsing: Arc::clone(parsing),
-                    given,
-                    cells: lanes.into_iter().flat_map(|lane| slots.iter().map(move |&slot| (lane, slot))).collect(),
-                },
-            ));
+            readings.extend(arrangements.into_iter().map(|Arrangement { lanes, given, placings, rarity }| Reading {
+                table: Arc::clone(table),
+                changes: convention.changes.clone(),
+                book: book.clone(),
+                arranged: placings,
+                rarity: convention.rarity + rarity + parsing.doubt,
+                parsing: Arc::clone(parsing),
+                given,
+                cells: lanes.into_iter().flat_map(|lane| slots.iter().map(move |&slot| (lane, slot))).collect(),
+            }));
         }
     }
     readings
@@ -95,7 +91,9 @@ impl Reading {
     pub fn is_rare(&self) -> bool {
         let is_one_row =
             matches!(self.table.key(), RowKey::Symbol(_)) && !self.table.is_by_symbol() && !self.is_called_so();
-        self.is_reordered || is_one_row || self.rarity > COMMON + usize::from(self.is_bare())
+        self.arranged.iter().any(|placing| placing.reorders())
+            || is_one_row
+            || self.rarity > COMMON + usize::from(self.is_bare())
     }
 
     /// Whether it is for a table by symbol, and the student has not written the symbols.
@@ -196,7 +194,7 @@ impl Reading {
     /// The modelled mistake that builds just this wrong table, if there is one among `wrong_rows`.
     pub fn explained_by<'a>(&self, wrong_rows: &'a [WrongRow]) -> Option<&'a WrongRow> {
         let builds_it = |candidate: &&WrongRow| {
-            let same_rule = |key| wrong_rows.iter().find(|row| (row.key, &row.how) == (key, &candidate.how));
+            let same_rule = |key| candidate.for_row(key, wrong_rows);
             self.cells.iter().zip(&self.given).all(|(&(lane, slot), given)| {
                 let right = &self.table.lanes[lane];
                 let entries = same_rule(right.first.row)
@@ -288,7 +286,7 @@ impl Reading {
     /// How it differs from the algorithm's own table. Empty if it does not.
     pub fn layout(&self) -> String {
         let changes = self.changes.iter().map(|&change| conventions::in_words(change, self.table.holds));
-        joined(changes.chain(self.arranged.iter().map(|&words| words.into())), ", ")
+        joined(changes.chain(self.arranged.iter().map(|placing| placing.in_words().into())), ", ")
     }
 
     /// The algorithm's own row, and that row after each change, with their words. Empty for a table by symbol.

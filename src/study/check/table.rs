@@ -98,7 +98,9 @@ impl TableVerdict {
         let is_usual = |slip: &Slip| slip.reading.changes.is_empty() && slip.reading.arranged.is_empty();
         slips.sort_by_key(|slip| (!is_usual(slip), !slip.reading.has_right_length(), slip.reading.rarity));
         for slip in slips {
-            if shown.len() < LIKELIEST && shown.iter().all(|it| it.reading.table.called != slip.reading.table.called) {
+            if shown.len() < LIKELIEST
+                && shown.iter().all(|it| !it.reading.table.has_same_definition(&slip.reading.table))
+            {
                 shown.push(slip);
             }
         }

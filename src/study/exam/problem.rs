@@ -58,11 +58,11 @@ impl ExamProblem {
         grids
     }
 
-    /// What is searched for. A grid's figure shows that itself.
+    /// What is searched for, without a full stop. A grid's figure shows that itself.
     pub fn sought(&self) -> Option<String> {
         let patterns = self.run.context().patterns();
         let noun = agreeing(patterns.len(), "pattern is", "patterns are");
-        (self.run.card().subject != Subject::Grid).then(|| format!("The {noun} {}.", list(patterns, "and")))
+        (self.run.card().subject != Subject::Grid).then(|| format!("The {noun} {}", list(patterns, "and")))
     }
 
     pub fn figure(&self) -> Figure {

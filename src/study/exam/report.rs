@@ -27,7 +27,7 @@ fn heading(number: usize, problem: &ExamProblem, marks: &str) -> String {
 
 fn input(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     let figure = problem.figure();
-    problem.sought().iter().try_for_each(|sought| paper.paragraph(sought))?;
+    problem.sought().iter().try_for_each(|sought| paper.paragraph(&format!("{sought}.")))?;
     if problem.run.context().first_number == 1 {
         paper.paragraph("In this problem, positions and indexes count from 1.")?;
     }

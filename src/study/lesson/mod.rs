@@ -15,7 +15,7 @@ pub use page::Page;
 pub use stage::{Pane, Stage};
 
 use crate::algorithms::catalog::{Algorithm, Books};
-use crate::base::english::grouped;
+use crate::base::english::{grouped, list};
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
 use crate::base::stand_in::printable;
@@ -95,14 +95,7 @@ impl Lesson {
         }
         let quiz = match &file.quiz {
             None => Ok((setting.asked_about, Vec::new())),
-            Some(quiz) => lines.check(quiz, |quiz| {
-                let algorithms = quiz.algorithms.iter().map(|it| Algorithm::find(it)).collect::<Result<Vec<_>>>()?;
-                Plan::new(&algorithms, &quiz.kinds, Level::default(), Seed::newest(0), 1)
-                    .map(|_| (algorithms, quiz.kinds.clone()))
-                    .map_err(|error| {
-                        Error::new(error.cause(), error.remedy().replace("use --kind", "under kinds, list"))
-                    })
-            }),
+            Some(quiz) => lines.check(quiz, checked_quiz),
         };
         match quiz {
             Ok(quiz) if faults.is_empty() => {
@@ -122,4 +115,13 @@ impl Lesson {
         plan.display = self.display.clone();
         plan
     }
+}
+
+fn checked_quiz(quiz: &file::Quiz) -> Result<(Vec<Algorithm>, Vec<Kind>)> {
+    let algorithms = quiz.algorithms.iter().map(|name| Algorithm::find(name)).collect::<Result<Vec<_>>>()?;
+    let plan = |kinds| Plan::new(&algorithms, kinds, Level::default(), Seed::newest(0), 1);
+    if let Err(error) = plan(&quiz.kinds) {
+        return Err(Error::new(error.cause(), format!("under kinds, list {}", list(plan(&[])?.kinds(), "or"))));
+    }
+    Ok((algorithms, quiz.kinds.clone()))
 }

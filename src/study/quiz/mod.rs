@@ -32,7 +32,7 @@ pub use own_input::OwnInput;
 pub use plan::Plan;
 pub use question::Question;
 pub use running::Quiz;
-pub use score::Score;
+pub use score::{Score, Section};
 pub use seed::{Seed, SeedFlags};
 pub use topic::Topic;
 pub use verdict::{Experience, Verdict, answer_event};

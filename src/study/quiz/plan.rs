@@ -81,6 +81,11 @@ impl Plan {
         })
     }
 
+    /// The kinds of question that a plan on these algorithms has.
+    pub fn kinds(&self) -> BTreeSet<Kind> {
+        self.skills.iter().map(|skill| skill.kind).collect()
+    }
+
     /// Asks about this input only. It may have fewer questions than were wanted.
     pub fn on_input(self, input: OwnInput) -> Result<Self> {
         let choices = input.choices(&self.skills, self.level, self.seed)?;

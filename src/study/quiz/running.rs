@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::score::{Score, section};
-use super::{Plan, Question, Seed, Verdict};
+use super::score::Score;
+use super::{Plan, Question, Section, Seed, Verdict};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
 use crate::model::card::Kind;
@@ -46,11 +46,10 @@ impl Quiz {
         verdict
     }
 
-    /// The mistakes, and the commands that practise what went wrong.
-    pub fn summary(&self) -> Vec<String> {
-        let commands =
-            self.missed.iter().map(|(algorithm, kind)| format!("  strtutor quiz -a {algorithm} --kind {kind}"));
-        [self.score.mistakes(), section("To practise:", commands.collect())].concat()
+    /// The commands that practise what went wrong.
+    pub fn to_practise(&self) -> Section {
+        let command = |(algorithm, kind): &(Algorithm, Kind)| format!("  strtutor quiz -a {algorithm} --kind {kind}");
+        Section { heading: "To practise:", lines: self.missed.iter().map(command).collect() }
     }
 
     pub fn has_missed(&self) -> bool {

@@ -6,6 +6,7 @@ use std::fmt;
 use super::verdict::Verdict;
 use crate::base::english::{joined, times};
 use crate::model::mistake::Mistake;
+use crate::model::scene::Tone;
 
 #[derive(Default)]
 pub struct Score {
@@ -31,12 +32,12 @@ impl Score {
         self.mistakes.keys().flatten().copied().max_by_key(fitted)
     }
 
-    /// A line for each mistake, under a heading.
-    pub fn mistakes(&self) -> Vec<String> {
+    /// A line for each mistake.
+    pub fn mistakes(&self) -> Section {
         let line = |(mistakes, &made): (&Vec<Mistake>, &usize)| {
             format!("  You {} ({}).", joined(mistakes.iter().map(|it| it.sentence()), ", or you "), times(made))
         };
-        section("Mistakes that fit your answers:", self.mistakes.iter().map(line).collect())
+        Section { heading: "Mistakes that fit your answers:", lines: self.mistakes.iter().map(line).collect() }
     }
 }
 
@@ -46,6 +47,25 @@ impl fmt::Display for Score {
     }
 }
 
-pub fn section(heading: &str, lines: Vec<String>) -> Vec<String> {
-    if lines.is_empty() { lines } else { [vec![heading.into()], lines, vec![String::new()]].concat() }
+/// A part of a summary.
+pub struct Section {
+    pub heading: &'static str,
+    pub lines: Vec<String>,
+}
+
+impl Section {
+    /// The heading, the lines and an empty one. A section without lines has no heading either.
+    pub fn toned_lines(&self) -> Vec<(&str, Tone)> {
+        if self.lines.is_empty() {
+            return Vec::new();
+        }
+        let lines = self.lines.iter().map(|line| (line.as_str(), Tone::Plain));
+        [(self.heading, Tone::Heading)].into_iter().chain(lines).chain([("", Tone::Plain)]).collect()
+    }
+}
+
+impl fmt::Display for Section {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.toned_lines().into_iter().try_for_each(|(line, _)| writeln!(out, "{line}"))
+    }
 }

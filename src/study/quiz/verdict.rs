@@ -30,6 +30,7 @@ pub struct Verdict {
     pub picture: Option<Picture>,
     /// Why the right answer is right.
     pub reason: String,
+    refutation_has_the_reason: bool,
 }
 
 impl Verdict {
@@ -43,7 +44,7 @@ impl Verdict {
 
     /// Its reason, unless the refutation has said that already.
     pub fn further_reason(&self) -> Option<&str> {
-        (!self.refutation.contains(&self.reason)).then_some(&self.reason)
+        if self.refutation_has_the_reason { None } else { Some(&self.reason) }
     }
 
     /// What is certain comes first, and the guess after it.
@@ -85,6 +86,9 @@ impl Question {
             cause,
             picture: if correct { None } else { self.what_was_counted() },
             reason: self.reason(),
+            refutation_has_the_reason: !correct
+                && self.content.refutes_by_its_reason
+                && self.content.refutation(&given).is_some(),
             given,
         }
     }

@@ -165,7 +165,9 @@ pub fn comparisons(attempt: &Attempt, aligned: &Figure, context: &Context) -> (M
         wrong_answers,
     );
     let content =
-        QuestionContent { form: AnswerForm::List, entry_reasons, ..content }.because(reason).with_method(METHOD);
+        QuestionContent { form: AnswerForm::List, entry_reasons, refutes_by_its_reason: made.is_empty(), ..content }
+            .because(reason)
+            .with_method(METHOD);
     let picks =
         (0..made.len() + usize::from(attempt.shift.is_some())).map(|number| pick(number, attempt, aligned, context));
     (Move::new(Kind::NextComparison, content.routine(), aligned.clone()), picks.collect())
@@ -222,6 +224,7 @@ fn pick(number: usize, attempt: &Attempt, aligned: &Figure, context: &Context) -
     let content = QuestionContent {
         form: AnswerForm::NumberOrChoice,
         choices: SHIFT_CHOICE,
+        refutes_by_its_reason: true,
         refutations: (0..m).map(|j| (shown(j).into(), against(j))).chain([too_early]).collect(),
         ..QuestionContent::new(
             prompt,

@@ -8,7 +8,7 @@ use super::problem::Problem;
 use crate::model::mistake::Mistake;
 use crate::model::trace::Goal;
 use crate::runs::run::Position;
-use crate::study::quiz::{Score, Seed};
+use crate::study::quiz::{Score, Section, Seed};
 
 /// The seeds that are tried in search of a problem that provokes a mistake.
 const TRIES: u64 = 40;
@@ -16,7 +16,7 @@ const TRIES: u64 = 40;
 pub struct Summary {
     /// What the search found and what it cost, if it was asked.
     pub result: Option<String>,
-    pub mistakes: Vec<String>,
+    pub mistakes: Section,
     /// `None` if no input can be generated under this problem's switches.
     pub next: Option<Arc<Problem>>,
     /// The student's mistake, if `next` provokes it.

@@ -18,7 +18,7 @@ use crate::model::trace::Goal;
 use crate::runs::run::report::Extent;
 use crate::runs::run::{Position, Run};
 use crate::study::Tutor;
-use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, parsed};
+use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, is_yes, parsed};
 
 /// Past this many attempts a file gets only the summary. The `trace` command streams any number.
 const SAVED_ATTEMPTS: u64 = 100_000;
@@ -121,7 +121,7 @@ pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Chan
         };
         let mut query = old.query.clone();
         (query.options.all, query.options.from, query.options.ignore_case) =
-            (all == "yes", parsed("From", from)?, ignore_case == "yes");
+            (is_yes(all), parsed("From", from)?, is_yes(ignore_case));
         query.options.switches =
             Switches::default().overlaid(&old.query.options.switches, |it| !switches.contains(&it));
         for (&switch, value) in switches.iter().zip(given) {
@@ -135,7 +135,7 @@ pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Chan
         }
         let display = DisplayOptions {
             book: if book == USUAL { None } else { Some(tutor.library.books.find(book)?) },
-            one_based: one_based == "yes",
+            one_based: is_yes(one_based),
         };
         let is_same_run = query.options == old.query.options;
         rerun(old.algorithm, query, &display, watch, |run| {
@@ -168,7 +168,7 @@ pub fn save(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change>
         .yes_or_no("Overwrite", false, "Whether a file of that name may be replaced.");
     let host = Arc::clone(&tutor.host);
     Dialog::form("Save this run", form, move |values| {
-        let overwrite = if values[1] == "yes" { Overwrite::Allowed } else { Overwrite::Refused };
+        let overwrite = if is_yes(&values[1]) { Overwrite::Allowed } else { Overwrite::Refused };
         write_files(&run, position, Path::new(&values[0]), overwrite, &*host)
     })
 }

@@ -257,8 +257,11 @@ impl Screen for Explorer {
             Some(Overlay::Dialog(dialog)) => dialog.keys(),
             Some(Overlay::Prediction(asking)) => asking.keys(),
             None => {
-                let unless_named = |help: KeyHelp| KeyHelp { brief: help.brief.filter(|_| !self.has_timeline), ..help };
-                keymap::help(TIMELINE_KEYS).into_iter().map(unless_named).chain(keymap::help(KEYS)).collect()
+                let mut timeline_keys = keymap::help(TIMELINE_KEYS);
+                if self.has_timeline {
+                    timeline_keys.iter_mut().for_each(|help| help.brief = None);
+                }
+                [timeline_keys, keymap::help(KEYS)].concat()
             }
         }
     }

@@ -253,7 +253,7 @@ impl Screen for LessonPlayer {
             .inner()
             .map_or_else(Vec::new, Screen::keys)
             .into_iter()
-            .filter(|key| own.is_empty() || key.keys != "Enter");
+            .filter(|key| own.is_empty() || !key.is_for(Enter));
         own.iter().copied().chain(inner).collect()
     }
 

@@ -106,10 +106,9 @@ impl Screen for QuizScreen {
         let mut summary = Canvas::default();
         summary.push_line(&self.quiz.score.to_string(), Tone::Heading);
         summary.push_line("", Tone::Plain);
-        let lines = self.quiz.score.mistakes();
-        lines
-            .iter()
-            .for_each(|line| summary.push_line(line, if line.ends_with(':') { Tone::Heading } else { Tone::Plain }));
+        for (line, tone) in self.quiz.score.mistakes().toned_lines() {
+            summary.push_line(line, tone);
+        }
         if let Some(error) = &self.error {
             summary.push_line(&format!("✗ {}.", capitalised(error.cause())), Tone::Heading);
             summary.push_line("", Tone::Plain);

@@ -18,7 +18,7 @@ use crate::tui::input::UserInput;
 use crate::tui::job::Job;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
-use crate::tui::widgets::{Closing, Dialog, Form, Surface, input_dialog, is_roomy, take_bottom};
+use crate::tui::widgets::{Closing, Dialog, Form, Surface, input_dialog, is_roomy, is_yes, take_bottom};
 use crate::tui::{Explorer, job, keymap};
 
 const FRAME: Duration = Duration::from_millis(66);
@@ -187,7 +187,7 @@ impl RaceScreen {
                     .yes_or_no("All matches", run.query.options.all, "Find every match, or stop at the first.");
                 self.dialog = Some(Dialog::slow_form("Who races", form, move |values, watch| {
                     let mut query = run.query.clone();
-                    query.options.all = values[1] == "yes";
+                    query.options.all = is_yes(&values[1]);
                     Race::watched(&or_family_leaders(&Algorithm::find_all(&values[0])?), &query, &run.display, watch)
                 }));
             }

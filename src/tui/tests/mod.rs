@@ -88,6 +88,8 @@ impl Student {
                 None => word.chars().map(|letter| UserInput::Key(Key::Char(letter))).collect(),
             };
             inputs.into_iter().for_each(|input| self.app.handle(input));
+            // A screen learns from being drawn, such as which words are in view.
+            self.buffer();
         }
         self
     }

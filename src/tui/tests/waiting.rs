@@ -34,11 +34,13 @@ fn a_race_stops_its_work_when_it_is_left_or_changed_and_goes_on_afterwards() {
         let race = Race::new(&algorithms, &hopeless, DisplayOptions::USUAL).unwrap();
         let slow = Arc::clone(race.lanes.iter().find(|run| run.algorithm.id() == "naive").unwrap());
         let mut student = Student::at(|tutor| RaceScreen::new(race, tutor));
-        assert_eq!(student.host.work(), 1);
-        let before = slow.engine.progress().counts.steps();
-        student.press(keys);
-        assert_eq!((student.host.work(), slow.engine.progress().counts.steps()), (0, before), "{keys}");
-        student.press("Esc");
-        assert_eq!(student.host.work(), usize::from(!["b", "q"].contains(&keys)), "{keys}");
+        let advances = |student: &mut Student| {
+            let before = slow.engine.progress().counts.steps();
+            student.host.work();
+            slow.engine.progress().counts.steps() > before
+        };
+        assert!(advances(&mut student));
+        assert!(!advances(student.press(keys)), "{keys}");
+        assert_eq!(advances(student.press("Esc")), !["b", "q"].contains(&keys), "{keys}");
     }
 }

@@ -11,6 +11,9 @@ use crate::base::stand_in::width;
 use crate::model::scene::{Span, Tone};
 use crate::tui::input::{Key, UserInput};
 
+const NO: &str = "no";
+const YES: &str = "yes";
+
 enum Entry {
     Text(TextField),
     Choice { options: Vec<String>, chosen: usize },
@@ -35,6 +38,11 @@ pub fn parsed<T: FromStr>(label: &str, value: &str) -> Result<T> {
         .replace(',', "")
         .parse()
         .map_err(|_| Error::new(format!("{label} cannot be '{value}'"), "type a whole number"))
+}
+
+/// The value of a field that [`Form::yes_or_no`] has made.
+pub fn is_yes(value: &str) -> bool {
+    value == YES
 }
 
 fn choice_after(key: Key, options: &[String], chosen: usize) -> usize {
@@ -69,7 +77,7 @@ impl Form {
     }
 
     pub fn yes_or_no(self, label: &str, value: bool, help: &str) -> Self {
-        self.choice(label, ["no", "yes"], if value { "yes" } else { "no" }, help)
+        self.choice(label, [NO, YES], if value { YES } else { NO }, help)
     }
 
     pub fn values(&self) -> Vec<String> {

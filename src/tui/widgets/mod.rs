@@ -14,7 +14,7 @@ mod ticks;
 pub use chart::{Curve, Stroke};
 pub use dialog::{Closing, Dialog};
 pub use field::TextField;
-pub use form::{Form, parsed};
+pub use form::{Form, is_yes, parsed};
 pub use input_form::input_dialog;
 pub use menu::{Item, Menu};
 pub use paragraphs::Paragraphs;

@@ -23,7 +23,7 @@ impl Grid<'_> {
     pub fn picture(&self, context: &Context) -> Picture {
         let canvas = self.draw(context);
         let is_small = !canvas.cropped && self.block.rows.max(self.block.columns) <= REACH;
-        Picture { title: "Grid and pattern".into(), canvas, diagram: is_small.then(|| self.diagram(context)) }
+        Picture::new("Grid and pattern", canvas, is_small.then(|| self.diagram(context)))
     }
 
     /// How the comparison of the pattern's cell `j` went, if it has been made.

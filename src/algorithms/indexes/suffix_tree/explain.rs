@@ -9,7 +9,7 @@ use crate::algorithms::indexes::lookup::search::Lookup;
 use crate::base::english::{count, some_of};
 use crate::model::card::{Quantity, Vocabulary, vocabulary};
 use crate::model::scene::diagram::{Caption, Marker, Node, Outline};
-use crate::model::scene::draw::{Links, TreeView, tree_graph};
+use crate::model::scene::draw::{Links, NodeMark, TreeTitle, TreeView, tree_graph};
 use crate::model::scene::{Context, Edge, EdgeKind, Fact, Graph, Match, Picture, Role, Scene, Strip, Tone, Vertex};
 use crate::model::text::Symbol;
 use crate::model::trace::Hit;
@@ -72,8 +72,12 @@ impl<C: ExplainConstruction> SuffixTree<C> {
         }
     }
 
-    fn title(marks: &str) -> String {
-        format!("Suffix tree · [i] leaf of the suffix from i{marks}")
+    fn title(rest: &str) -> TreeTitle {
+        TreeTitle {
+            name: "Suffix tree",
+            legend: Some((NodeMark::Leaf, "leaf of the suffix from i")),
+            rest: rest.into(),
+        }
     }
 
     /// The tree when it had `size` nodes and `read` symbols, with no link and nothing marked as new.
@@ -124,7 +128,7 @@ impl<C: ExplainConstruction> SuffixTree<C> {
         };
         let view = TreeView { tree, exists: &|node| node.index() < size, size, read, node: &glyph, point, links };
         let title = match other {
-            Some((_, name)) => format!("Suffix tree{} · ◆ {name}", C::POINT),
+            Some((_, name)) => TreeTitle { legend: None, ..Self::title(&format!("{} · ◆ {name}", C::POINT)) },
             None => Self::title(point.map_or("", |_| C::POINT)),
         };
         scene.picture = Some(view.picture(title, context));

@@ -8,7 +8,7 @@ use crate::algorithms::indexes::lookup::search::Lookup;
 use crate::base::english::{count, grouped, some_of};
 use crate::model::card::{Quantity, Tag, Vocabulary, vocabulary};
 use crate::model::scene::diagram::{Caption, Node};
-use crate::model::scene::draw::{TreeView, tree_graph};
+use crate::model::scene::draw::{NodeMark, TreeTitle, TreeView, tree_graph};
 use crate::model::scene::{Context, Fact, Graph, Match, Picture, Role, Scene, Tone, Vertex};
 use crate::model::trace::Hit;
 use crate::model::tree::{NodeId, Point};
@@ -18,7 +18,6 @@ vocabulary! {
     quantities { NODES = variable("nodes") }
 }
 
-const TITLE: &str = "Trie · ● a word ends";
 const COMPLETIONS: usize = 8;
 
 impl WordTree {
@@ -105,7 +104,7 @@ impl ExplainIndex for Trie {
             point,
             links: Vec::new(),
         };
-        view.picture(format!("{TITLE}{}", point.map_or("", |_| HERE)), context)
+        view.picture(title(point.map_or("", |_| HERE)), context)
     }
 
     fn graph<'a>(&'a self, context: &'a Context) -> Graph<'a> {
@@ -196,7 +195,7 @@ impl ExplainIndex for Trie {
             point,
             links: Vec::new(),
         };
-        scene.picture = Some(view.picture(format!("{TITLE}{HERE} · {}", count(size, "node")), context));
+        scene.picture = Some(view.picture(title(&format!("{HERE} · {}", count(size, "node"))), context));
         if !merging {
             return self.plain.explain_insertion(step, "word", context, scene);
         }
@@ -257,4 +256,8 @@ impl ExplainIndex for Trie {
             context.index(self.words[word].start)
         )
     }
+}
+
+fn title(rest: &str) -> TreeTitle {
+    TreeTitle { name: "Trie", legend: Some((NodeMark::Ending, "a word ends")), rest: rest.into() }
 }

@@ -2,7 +2,7 @@
 
 use super::build::AhoCorasick;
 use crate::model::scene::diagram::{Caption, Marker, Node};
-use crate::model::scene::draw::{Link, Links, TreeView};
+use crate::model::scene::draw::{Link, Links, NodeMark, TreeTitle, TreeView};
 use crate::model::scene::{Context, Picture, Tone};
 use crate::model::tree::{NodeId, Point};
 
@@ -54,10 +54,10 @@ impl AhoCorasick {
         let exists = |node: NodeId| node.index() < built.nodes;
         let (size, read, links) = (built.nodes, tree.symbols.len(), self.links(focus, built));
         let view = TreeView { tree, exists: &exists, size, read, node: &glyph, point, links };
-        let mut title = String::from("Trie · ● a pattern ends");
-        title.extend(focus.here.map(|_| " · ▸ we are here"));
-        title.extend(focus.other.map(|(_, name)| format!(" · ◆ {name}")));
-        view.picture(title, context)
+        let mut rest = String::new();
+        rest.extend(focus.here.map(|_| " · ▸ we are here"));
+        rest.extend(focus.other.map(|(_, name)| format!(" · ◆ {name}")));
+        view.picture(TreeTitle { name: "Trie", legend: Some((NodeMark::Ending, "a pattern ends")), rest }, context)
     }
 
     fn links(&self, focus: Focus, built: Built) -> Vec<Links> {

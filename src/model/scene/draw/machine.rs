@@ -58,7 +58,7 @@ impl Machine<'_> {
         }
         let mut canvas = automaton(&diagram, Spacing::Compact);
         canvas.cropped = near.len() <= self.built;
-        Picture { title: title.into(), canvas, diagram: Some(Diagram::Automaton(diagram)) }
+        Picture::new(title, canvas, Some(Diagram::Automaton(diagram)))
     }
 
     fn state(&self, state: usize) -> Node {

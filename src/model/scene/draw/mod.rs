@@ -25,5 +25,6 @@ pub use staircase::{Staircase, outcome, strip_under_stairs};
 pub use strip::{LABEL_WIDTH, Page, strip};
 pub use table::{table_bands, table_window, table_wrapped, walled_table};
 pub use tables::{LitColumn, tables};
+pub use tree::{NodeMark, TreeTitle};
 pub use tree_graph::tree_graph;
 pub use tree_view::TreeView;

@@ -19,10 +19,59 @@ struct Branch {
     from: usize,
 }
 
+/// A kind of node that a page draws in another way than a terminal does.
+#[derive(Clone, Copy)]
+pub enum NodeMark {
+    Ending,
+    Leaf,
+}
+
+pub struct TreeTitle {
+    pub name: &'static str,
+    /// A kind of node, and what it means.
+    pub legend: Option<(NodeMark, &'static str)>,
+    /// What follows those, with its own separators.
+    pub rest: String,
+}
+
+impl NodeMark {
+    fn in_characters(self) -> &'static str {
+        match self {
+            Self::Ending => "●",
+            Self::Leaf => "[i]",
+        }
+    }
+
+    fn as_drawn(self) -> &'static str {
+        match self {
+            Self::Ending => "double circle:",
+            Self::Leaf => "box i:",
+        }
+    }
+}
+
+impl TreeTitle {
+    fn with(&self, name_of: fn(NodeMark) -> &'static str) -> String {
+        match self.legend {
+            Some((mark, meaning)) => format!("{} · {} {meaning}{}", self.name, name_of(mark), self.rest),
+            None => format!("{}{}", self.name, self.rest),
+        }
+    }
+}
+
 impl TreeView<'_> {
-    pub fn picture(&self, title: String, context: &Context) -> Picture {
-        let diagram = self.is_whole().then(|| Diagram::Tree(self.diagram(context)));
-        Picture { title, canvas: self.listing(context).under(self.heading()), diagram }
+    pub fn picture(&self, title: TreeTitle, context: &Context) -> Picture {
+        let canvas = self.listing(context).under(self.heading());
+        if !self.is_whole() {
+            return Picture::plain(title.with(NodeMark::in_characters), canvas);
+        }
+        let diagram = Some(Diagram::Tree(self.diagram(context)));
+        Picture {
+            title: title.with(NodeMark::in_characters),
+            drawn_title: title.with(NodeMark::as_drawn),
+            canvas,
+            diagram,
+        }
     }
 
     fn listing(&self, context: &Context) -> Canvas {

@@ -50,7 +50,11 @@ fn a_perfect_student_scores_full_marks_on_every_algorithm_at_every_level() {
                 let typed = question.read(&question.content.answer.to_string()).unwrap();
                 assert!(quiz.answer(&question, typed, &log).diagnosis().is_empty());
             }
-            assert_eq!((quiz.score.to_string(), quiz.summary()), ("Score: 12/12".into(), vec![]), "{algorithm}");
+            assert_eq!(
+                (quiz.score.to_string(), quiz.score.mistakes().lines, quiz.to_practise().lines),
+                ("Score: 12/12".into(), vec![], vec![]),
+                "{algorithm}"
+            );
         }
     }
     assert_eq!(log.read().correct(), 36 * Algorithm::all().count());

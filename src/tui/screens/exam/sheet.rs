@@ -146,7 +146,7 @@ pub fn draw(sitting: &Sitting, pen: &Pen, surface: &mut Surface, area: Rect) {
         let stairs = if alignments.is_some() { (top_rows - 1 - TEXT_ROWS).min(MOST_STAIRS) } else { 0 };
         let current = matches!(pen.line(sitting).heads, Heads::Counted(_)).then_some(pen.column);
         let text = staircase(problem, &alignments.unwrap_or_default(), current, Size::new(room, TEXT_ROWS + stairs));
-        top.put_above(sought.trim_end_matches('.'), text);
+        top.put_above(&sought, text);
     }
 
     let mut area = centred(area, Size::new(columns.into(), top.size().height + 1 + grids.height() + question_rows));

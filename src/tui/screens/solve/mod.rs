@@ -16,12 +16,12 @@ use crate::runs::run::Position;
 use crate::study::Tutor;
 use crate::study::quiz::{Score, Topic};
 use crate::study::solve::{Parts, Posed, Problem, SHIFT, Solving, Summary, Try};
-use crate::tui::Explorer;
 use crate::tui::answer_field::AnswerField;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, KeyHelp};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Paragraphs, Scroll, Surface, centred, take_bottom};
+use crate::tui::{Explorer, Key};
 use keys::{Action, Keymap};
 
 const WIDEST: u16 = 150;
@@ -220,19 +220,18 @@ impl SolveScreen {
         let columns = area.width.min(110);
         let mut words = Paragraphs::new(columns - 2);
         words.say(&self.solving.score.to_string(), Tone::Heading);
-        summary.result.iter().for_each(|result| words.say(result, Tone::Plain));
-        summary
-            .mistakes
-            .iter()
-            .for_each(|line| words.say(line, if line.ends_with(':') { Tone::Heading } else { Tone::Plain }));
-        summary
-            .next
-            .iter()
-            .for_each(|_| words.say(&format!("Press n for {}.", summary.next_in_words()), Tone::Heading));
-        problem
-            .command()
-            .iter()
-            .for_each(|command| words.say(&format!("To share this problem: {command}"), Tone::Plain));
+        if let Some(result) = &summary.result {
+            words.say(result, Tone::Plain);
+        }
+        for (line, tone) in summary.mistakes.toned_lines() {
+            words.say(line, tone);
+        }
+        if summary.next.is_some() {
+            words.say(&format!("Press n for {}.", summary.next_in_words()), Tone::Heading);
+        }
+        if let Some(command) = problem.command() {
+            words.say(&format!("To share this problem: {command}"), Tone::Plain);
+        }
         let mut canvas = words.canvas;
         let room = Size::new(usize::from(columns) - 2, usize::from(area.height).saturating_sub(canvas.height() + 3));
         if let Some((title, finished)) = board::finished(problem, room) {
@@ -288,7 +287,7 @@ impl Screen for SolveScreen {
 
     fn keys(&self) -> Vec<KeyHelp> {
         let mut keys = Vec::from_iter(self.keymaps().into_iter().flat_map(keymap::help));
-        if let Some(skip) = keys.last_mut().filter(|key| key.keys == "f" && self.solving.may_skip) {
+        if let Some(skip) = keys.last_mut().filter(|key| key.is_for(Key::Char('f')) && self.solving.may_skip) {
             skip.brief = Some(("f", if self.solving.is_skipping { "slow" } else { "fast" }));
         }
         keys

@@ -13,7 +13,7 @@ use crate::study::Tutor;
 use crate::study::advice::{latest_algorithm, own_course};
 use crate::study::quiz::SeedFlags;
 use crate::study::solve::{Given, Parts, Problem, Request};
-use crate::tui::widgets::{Dialog, Form};
+use crate::tui::widgets::{Dialog, Form, is_yes};
 
 const USUAL: &str = "usual";
 
@@ -56,7 +56,7 @@ pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
         let query = Query {
             patterns,
             text: Arc::new(Text::new(text)),
-            options: Options { all: all == "yes", ..Options::default() },
+            options: Options { all: is_yes(all), ..Options::default() },
         };
         Request {
             algorithm,
