@@ -40,6 +40,14 @@ impl Counts {
         }
     }
 
+    /// Each is an alignment, so many comparisons and a shift.
+    #[inline(always)]
+    pub(crate) fn add_failed_attempts(&mut self, attempts: u64, comparisons_each: u64) {
+        self.attempts += attempts;
+        self.comparisons += attempts * comparisons_each;
+        self.other_steps += attempts;
+    }
+
     #[inline(always)]
     pub(crate) fn tally_mut(&mut self, tally: Tally) -> &mut u64 {
         match tally {

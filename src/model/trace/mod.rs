@@ -15,5 +15,5 @@ pub use build_log::BuildLog;
 pub use counts::Counts;
 pub use interface::{Goal, Moment, Seek, Trace};
 pub use probe::{Action, Comparison, DONE, Flow, Hit, MORE, Probe, Tally};
-pub use search::Search;
+pub use search::{FirstTest, Search};
 pub use timeline::Timeline;

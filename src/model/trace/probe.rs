@@ -91,13 +91,6 @@ pub trait Probe<Note> {
         equal
     }
 
-    /// Whether an attempt's first comparison is a mismatch. If not, nothing is reported: the loop makes it next.
-    /// Most attempts end here, and a branch of their own saves up to half of the time on English text.
-    #[inline(always)]
-    fn fails_at_once<U: Unit>(&mut self, text: &[U], i: usize, pattern: &[Symbol], j: usize) -> bool {
-        text[i].symbol() != pattern[j] && !self.compare(text, i, pattern, j)
-    }
-
     /// Whether a window's hash equals the pattern's.
     #[inline(always)]
     fn compare_hashes(&mut self, window: u128, pattern: u128) -> bool {

@@ -193,6 +193,15 @@ fn count_in<S: Search, U: Unit>(
     let mut limit = counter.counts.comparisons + steps.div_ceil(2);
     let mut flow = MORE;
     while flow.is_continue() && counter.counts.comparisons < limit {
+        if let Some(test) = search.first_test(&state) {
+            let (at, room) = (search.position(&state), limit - counter.counts.comparisons - 1);
+            let failures = test.failures(text, at, (room / (test.cost + 1)) as usize);
+            if failures > 0 {
+                counter.counts.add_failed_attempts(failures as u64, test.cost);
+                state = search.start(at + failures);
+                limit -= failures as u64;
+            }
+        }
         flow = search.advance(text, &mut state, &mut counter);
         limit -= 1;
     }

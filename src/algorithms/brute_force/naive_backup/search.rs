@@ -9,7 +9,7 @@ use std::convert::Infallible;
 use crate::base::error::Result;
 use crate::model::input::{Input, Stop};
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search, Tally};
+use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search, Tally};
 
 pub struct NaiveBackup {
     pattern: Vec<Symbol>,
@@ -41,6 +41,11 @@ impl Search for NaiveBackup {
     }
 
     #[inline(always)]
+    fn first_test(&self, _: &usize) -> Option<FirstTest<'_>> {
+        Some(FirstTest::at_start(&self.pattern))
+    }
+
+    #[inline(always)]
     fn advance<U: Unit>(&self, text: &[U], pointer: &mut usize, probe: &mut impl Probe<Backup>) -> Flow {
         let (pattern, m, n) = (&self.pattern, self.pattern.len(), text.len());
         // Invariant: the j symbols before text[i] equal the pattern's first j.
@@ -49,11 +54,6 @@ impl Search for NaiveBackup {
             return DONE;
         }
         probe.align(i, 0);
-        if probe.fails_at_once(text, i, pattern, 0) {
-            probe.shift(1, Backup(0));
-            *pointer = i + 1;
-            return MORE;
-        }
         while probe.compare(text, i, pattern, j) {
             if j == m - 1 {
                 probe.found(i - j)?;

@@ -9,7 +9,7 @@
 use crate::algorithms::kmp::borders::BorderStep;
 use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{Action, BuildLog, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{Action, BuildLog, Comparison, DONE, FirstTest, Flow, MORE, Probe, Search};
 
 /// `Next[j]` is the value that j takes after a mismatch at index j.
 pub struct Next(Vec<usize>);
@@ -56,6 +56,12 @@ impl Search for Kmp<Next> {
     }
 
     #[inline(always)]
+    fn first_test(&self, state: &NextState) -> Option<FirstTest<'_>> {
+        (state.pointers.j == 0 && !state.fell_to_zero)
+            .then(|| FirstTest { cost: 2, ..FirstTest::at_start(&self.pattern) })
+    }
+
+    #[inline(always)]
     fn advance<U: Unit>(&self, text: &[U], state: &mut NextState, probe: &mut impl Probe<Note>) -> Flow {
         let (pattern, Next(next)) = (&self.pattern, &self.table);
         let (m, n) = (pattern.len(), text.len());
@@ -67,12 +73,6 @@ impl Search for Kmp<Next> {
         }
         probe.align(i - j, j);
         if state.fell_to_zero && !self.extra_test(text, i, probe) {
-            probe.shift(1, Note::Shift { matched: 0 });
-            *state = self.start(i + 1);
-            return MORE;
-        }
-        if j == 0 && probe.fails_at_once(text, i, pattern, 0) {
-            self.extra_test(text, i, probe);
             probe.shift(1, Note::Shift { matched: 0 });
             *state = self.start(i + 1);
             return MORE;
@@ -89,7 +89,10 @@ impl Search for Kmp<Next> {
             }
         }
         let (at, matched) = (i - j, j);
-        if j == m {
+        if j == 0 {
+            self.extra_test(text, i, probe);
+            i += 1;
+        } else if j == m {
             // The table has no entry for m, so this is the longest border of the whole pattern.
             j = self.prefix[m - 1];
         } else {

@@ -10,7 +10,7 @@
 use crate::algorithms::kmp::borders::BorderStep;
 use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search};
 
 /// `prefix[j]` is the length of the longest border of the pattern up to and including index j.
 pub struct Prefix(Vec<usize>);
@@ -39,6 +39,11 @@ impl Search for Kmp<Prefix> {
     }
 
     #[inline(always)]
+    fn first_test(&self, pointers: &Pointers) -> Option<FirstTest<'_>> {
+        (pointers.j == 0).then(|| FirstTest::at_start(&self.pattern))
+    }
+
+    #[inline(always)]
     fn advance<U: Unit>(&self, text: &[U], pointers: &mut Pointers, probe: &mut impl Probe<Note>) -> Flow {
         let (pattern, Prefix(prefix)) = (&self.pattern, &self.table);
         let (m, n) = (pattern.len(), text.len());
@@ -49,11 +54,6 @@ impl Search for Kmp<Prefix> {
             return DONE;
         }
         probe.align(i - j, j);
-        if j == 0 && probe.fails_at_once(text, i, pattern, 0) {
-            probe.shift(1, Note::Shift { matched: 0 });
-            pointers.i = i + 1;
-            return MORE;
-        }
         while probe.compare(text, i, pattern, j) {
             i += 1;
             j += 1;
@@ -66,8 +66,13 @@ impl Search for Kmp<Prefix> {
             }
         }
         let matched = j;
-        j = prefix[j - 1];
-        probe.shift(matched - j, Note::Shift { matched });
+        if j == 0 {
+            i += 1;
+            probe.shift(1, Note::Shift { matched });
+        } else {
+            j = prefix[j - 1];
+            probe.shift(matched - j, Note::Shift { matched });
+        }
         *pointers = Pointers { i, j };
         MORE
     }

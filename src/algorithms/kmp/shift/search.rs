@@ -8,7 +8,7 @@
 use crate::algorithms::kmp::borders::BorderStep;
 use crate::algorithms::kmp::search::{Kmp, KmpTable, Note};
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search};
 
 /// The shifts for k = −1 to m − 1.
 pub struct Shift(Vec<usize>);
@@ -54,6 +54,11 @@ impl Search for Kmp<Shift> {
     }
 
     #[inline(always)]
+    fn first_test(&self, window: &Window) -> Option<FirstTest<'_>> {
+        (window.known == 0).then(|| FirstTest::at_start(&self.pattern))
+    }
+
+    #[inline(always)]
     fn advance<U: Unit>(&self, text: &[U], window: &mut Window, probe: &mut impl Probe<Note>) -> Flow {
         let (pattern, m, n) = (&self.pattern, self.pattern.len(), text.len());
         // Invariant: the j symbols from text[i] equal the pattern's first j, and every match that
@@ -63,11 +68,6 @@ impl Search for Kmp<Shift> {
             return DONE;
         }
         probe.align(i, j);
-        if j == 0 && probe.fails_at_once(text, i, pattern, 0) {
-            probe.shift(1, Note::Shift { matched: 0 });
-            window.at = i + 1;
-            return MORE;
-        }
         while probe.compare(text, i + j, pattern, j) {
             j += 1;
             if j == m {

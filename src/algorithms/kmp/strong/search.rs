@@ -14,7 +14,7 @@
 use crate::algorithms::kmp::borders::BorderStep;
 use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search};
 
 /// `next[j]` is the value that j takes after a mismatch at index j, and `next[m]` that after a match.
 /// −1 says that no border is left.
@@ -53,6 +53,11 @@ impl Search for Kmp<Strong> {
     }
 
     #[inline(always)]
+    fn first_test(&self, pointers: &Pointers) -> Option<FirstTest<'_>> {
+        (pointers.j == 0).then(|| FirstTest::at_start(&self.pattern))
+    }
+
+    #[inline(always)]
     fn advance<U: Unit>(&self, text: &[U], pointers: &mut Pointers, probe: &mut impl Probe<Note>) -> Flow {
         let (pattern, Strong(next)) = (&self.pattern, &self.table);
         let (m, n) = (pattern.len(), text.len());
@@ -63,11 +68,6 @@ impl Search for Kmp<Strong> {
             return DONE;
         }
         probe.align(i - j, j);
-        if j == 0 && probe.fails_at_once(text, i, pattern, 0) {
-            probe.shift(1, Note::Shift { matched: 0 });
-            pointers.i = i + 1;
-            return MORE;
-        }
         while probe.compare(text, i, pattern, j) {
             i += 1;
             j += 1;

@@ -13,7 +13,7 @@ use super::build::{FactorStep, Factorisation};
 use crate::base::error::Result;
 use crate::model::input::Input;
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search};
 
 pub struct TwoWay {
     pub pattern: Vec<Symbol>,
@@ -61,6 +61,11 @@ impl Search for TwoWay {
     }
 
     #[inline(always)]
+    fn first_test(&self, window: &Window) -> Option<FirstTest<'_>> {
+        (window.known == 0).then(|| FirstTest { index: self.cut(), ..FirstTest::at_start(&self.pattern) })
+    }
+
+    #[inline(always)]
     fn advance<U: Unit>(&self, text: &[U], window: &mut Window, probe: &mut impl Probe<RightPart>) -> Flow {
         let (pattern, m, n, l) = (&self.pattern, self.pattern.len(), text.len(), self.cut());
         // Invariant: every match that starts before i has been reported, and the first k symbols match at i.
@@ -69,11 +74,6 @@ impl Search for TwoWay {
             return DONE;
         }
         probe.align(i, k);
-        if k == 0 && probe.fails_at_once(text, i + l, pattern, l) {
-            probe.shift(1, RightPart::MismatchedAt(l));
-            window.at = i + 1;
-            return MORE;
-        }
         let mut j = l.max(k);
         while j < m && probe.compare(text, i + j, pattern, j) {
             j += 1;

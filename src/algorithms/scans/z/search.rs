@@ -9,7 +9,7 @@ use super::z_box::{Knowledge, ZBox, ZEntry, z_values};
 use crate::base::error::Result;
 use crate::model::input::Input;
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search};
 
 pub struct Z {
     pub pattern: Vec<Symbol>,
@@ -47,6 +47,11 @@ impl Search for Z {
     }
 
     #[inline(always)]
+    fn first_test(&self, window: &Window) -> Option<FirstTest<'_>> {
+        (window.zbox.end <= window.at).then(|| FirstTest::at_start(&self.pattern))
+    }
+
+    #[inline(always)]
     fn advance<U: Unit>(&self, text: &[U], window: &mut Window, probe: &mut impl Probe<usize>) -> Flow {
         let (pattern, m, n) = (&self.pattern, self.pattern.len(), text.len());
         // Invariant: of the prefixes found in the text before i, the Z-box is one that ends furthest right.
@@ -61,10 +66,8 @@ impl Search for Z {
             }
             Knowledge::AtLeast(mut k) => {
                 probe.align(i, k);
-                if k > 0 || !probe.fails_at_once(text, i, pattern, 0) {
-                    while k < m && probe.compare(text, i + k, pattern, k) {
-                        k += 1;
-                    }
+                while k < m && probe.compare(text, i + k, pattern, k) {
+                    k += 1;
                 }
                 window.zbox = ZBox { start: i, end: i + k };
                 k
