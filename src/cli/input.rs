@@ -163,7 +163,7 @@ impl InputArguments {
         let switches = self.switches.read()?;
         Algorithm::check_switches(algorithms, &switches)?;
         let reading = if self.bytes { Reading::Bytes } else { Reading::text(self.encoding.as_deref(), self.fasta)? };
-        let takes_several = algorithms.iter().all(|it| it.card().subject == Subject::Patterns);
+        let takes_several = algorithms.iter().all(|it| it.card().subject.takes_a_set());
         let pattern_file = self.read_pattern_file(
             reading,
             if takes_several { Subject::Patterns } else { Subject::Text },
@@ -178,7 +178,7 @@ impl InputArguments {
         let spared = |is_index| {
             is_example
                 || missing == Missing::FromExample
-                || missing == Missing::NotNeeded && algorithms[0].card().indexes == is_index
+                || missing == Missing::NotNeeded && algorithms[0].card().shape.is_of_an_index() == is_index
         };
         if patterns.is_empty() && !spared(true) {
             return Err(Error::new("there is no pattern", "give one with -p or --pattern-file"));

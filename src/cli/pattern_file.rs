@@ -31,7 +31,7 @@ impl PatternFile {
     pub fn patterns(&self, code_page: Option<&'static Encoding>) -> Result<Vec<Pattern>> {
         let text = self.text(code_page)?;
         let sequences = text.origin().sequences;
-        if self.subject == Subject::Patterns && self.reading != Reading::Bytes {
+        if self.subject.takes_a_set() && self.reading != Reading::Bytes {
             let lines = if sequences.is_some() { text.spelled().replace('‖', "\n") } else { text.spelled() };
             return Ok(Pattern::one_a_line(&lines));
         }

@@ -9,8 +9,8 @@ use crate::model::card::{Card, Kind};
 use crate::model::definition::{AnyDefinition, Definition};
 use crate::model::input::Input;
 use crate::model::question::{
-    Answers, Cell, CellContent, Figure, Following, Handwork, Line, LineKey, Move, QuestionContent, Searched, SideTable,
-    Solution, TreeFigure, Work, WrongRow, book,
+    Answers, Cell, CellContent, Figure, Following, Line, LineKey, Move, QuestionContent, Searched, SideTable, Solution,
+    TreeFigure, Work, WrongRow, book,
 };
 use crate::model::scene::{Context, Fact, Graph, Match, Part, Picture, Role, Scene, Table, Tone};
 use crate::model::text::Symbol;
@@ -42,7 +42,6 @@ pub trait Engine: Trace {
     fn wrong_rows(&self, context: &Context) -> Vec<WrongRow>;
     fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>>;
 
-    fn handwork(&self) -> Handwork;
     fn building_moves(&self, step: usize, context: &Context) -> Vec<Move>;
     fn search_moves(&self, step: u64, before: &Figure, context: &Context) -> Vec<Move>;
     fn table_aid(&self, is_filled: &dyn Fn(Cell) -> bool, context: &Context) -> Option<Picture>;
@@ -107,23 +106,22 @@ impl<S: Answers> Engine for Timeline<S> {
 
     fn search_scene(&self, step: u64, context: &Context) -> Scene {
         let moment = self.moment(step);
+        if !context.card.is_scanning() {
+            return Scene::of_search(&self.search, &moment, Vec::new(), context);
+        }
         let mut history = Vec::new();
-        if context.card.is_scanning() {
-            self.attempts(moment.counts.attempts.saturating_sub(HISTORY).max(1), step, &mut |attempt| {
-                history.push(attempt.clone());
-                MORE
-            });
-        }
+        self.attempts(moment.counts.attempts.saturating_sub(HISTORY).max(1), step, &mut |attempt| {
+            history.push(attempt.clone());
+            MORE
+        });
         let mut scene = Scene::of_search(&self.search, &moment, history, context);
-        if context.card.is_scanning() {
-            let near = scene.strip.near();
-            let looks = self.looks(near.clone(), step, 10);
-            scene.strip.lay(Role::Looks, "looks", 0..context.n(), Tone::Dim, |at| match looks[at - near.start] {
-                0 => "·".into(),
-                times @ 1..=9 => times.to_string(),
-                _ => "+".into(),
-            });
-        }
+        let near = scene.strip.near();
+        let looks = self.looks(near.clone(), step, 10);
+        scene.strip.lay(Role::Looks, "looks", 0..context.n(), Tone::Dim, |at| match looks[at - near.start] {
+            0 => "·".into(),
+            times @ 1..=9 => times.to_string(),
+            _ => "+".into(),
+        });
         scene
     }
 
@@ -196,10 +194,6 @@ impl<S: Answers> Engine for Timeline<S> {
 
     fn side_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
         self.search.side_tables(context)
-    }
-
-    fn handwork(&self) -> Handwork {
-        S::HANDWORK
     }
 
     fn building_moves(&self, step: usize, context: &Context) -> Vec<Move> {

@@ -43,7 +43,7 @@ fn every_attempt_is_as_defined() {
             // A restart draws a new prime, so the definition ends with the first spurious hit.
             made.truncate(made.iter().position(|attempt| attempt.spurious).unwrap() + 1);
         }
-        let made = Vec::from_iter(made.iter().map(|it| (it.at, it.hash, it.comparisons.len(), it.shift)));
+        let made = Vec::from_iter(made.iter().map(|it| (it.at, it.hash, it.cost(), it.shift)));
         let defined = Vec::from_iter(defined.iter().map(|it| (it.at, it.hash, it.comparisons, it.shift)));
         assert_eq!(made, defined, "{}: (alignment, hash, comparisons, shift)", run.algorithm);
     });

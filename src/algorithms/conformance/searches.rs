@@ -4,7 +4,7 @@ use aho_corasick::AhoCorasick;
 
 use super::{for_each_run, positions, run};
 use crate::algorithms::catalog::Algorithm;
-use crate::model::card::{DisplayOptions, Sample, Subject};
+use crate::model::card::{DisplayOptions, Sample, SearchShape, Subject};
 use crate::model::input::Mode;
 use crate::model::scene::{Match, draw};
 use crate::model::trace::{Action, Attempt, Goal};
@@ -107,7 +107,7 @@ fn counts_add_up() {
         let (counts, attempts, context) = (run.engine.progress().counts, run.attempts(), run.context());
         assert_eq!(counts, run.sweep(&mut |_| {}));
         assert_eq!(counts.attempts, attempts.len() as u64);
-        assert_eq!(counts.comparisons, attempts.iter().map(|it| it.comparisons.len() as u64).sum::<u64>());
+        assert_eq!(counts.comparisons, attempts.iter().map(|it| it.cost() as u64).sum::<u64>());
         if run.card().is_scanning() {
             let looks = |at| attempts.iter().flat_map(|it| &it.comparisons).filter(|it| it.text == at).count() as u32;
             for most in [2, 1_000] {
@@ -180,4 +180,24 @@ fn a_cards_worst_case_costs_more_than_its_best() {
         };
         assert!(cost(&algorithm.card().worst) > cost(&algorithm.card().best), "{algorithm}");
     }
+}
+
+#[test]
+fn a_search_takes_only_the_steps_of_its_shape_and_a_match_has_its_length() {
+    for_each_run(50, |run, _| {
+        let shape = run.card().shape;
+        for step in 1..run.reach(Goal::End).unwrap() {
+            let is_own = match run.engine.action(step).0 {
+                Action::Align { .. } | Action::Compare(_) => shape != SearchShape::Descends,
+                Action::Enter | Action::Descend(_) => shape == SearchShape::Descends,
+                Action::Shift(_) => !shape.is_of_an_index(),
+                Action::Hash { .. } => shape == SearchShape::Hashes,
+                Action::Match(hit) if run.card().subject.is_one_line() => {
+                    run.input.text.slice(hit.at..hit.at + hit.length).count() == run.input.patterns[hit.pattern].len()
+                }
+                Action::Match(_) | Action::Other | Action::Start | Action::End => true,
+            };
+            assert!(is_own, "{} at step {step}", run.algorithm);
+        }
+    });
 }

@@ -64,10 +64,10 @@ impl Hashing {
         if j == m && at < pass.reported_until {
             probe.note(Note::FoundBefore);
         } else if j == m {
-            probe.found(at)?;
+            probe.found(at, m)?;
         } else if self.mode == Mode::MonteCarlo {
             probe.tally(Tally::Spurious);
-            probe.report(Action::Match(Hit { at, pattern: 0 }), Some(Note::FalseMatch));
+            probe.report(Action::Match(Hit { at, length: m, pattern: 0 }), Some(Note::FalseMatch));
             probe.after_match()?;
         } else {
             probe.tally(Tally::Spurious);

@@ -24,9 +24,15 @@ impl SortedMatches {
         })
     }
 
-    pub fn report<Note>(matches: &[u32], reported: &mut usize, note: Note, probe: &mut impl Probe<Note>) -> Flow {
+    pub fn report<Note>(
+        matches: &[u32],
+        length: usize,
+        reported: &mut usize,
+        note: Note,
+        probe: &mut impl Probe<Note>,
+    ) -> Flow {
         let Some(&at) = matches.get(*reported) else { return DONE };
-        probe.report(Action::Match(Hit { at: at as usize, pattern: 0 }), Some(note));
+        probe.report(Action::Match(Hit { at: at as usize, length, pattern: 0 }), Some(note));
         *reported += 1;
         probe.after_match()
     }

@@ -137,7 +137,7 @@ impl Arguments {
             return Ok(None);
         }
         let patterns = Vec::from_iter(query.patterns.iter().map(|pattern| pattern.spelled()));
-        if patterns.len() > 1 && !algorithm.card().takes_a_set() {
+        if patterns.len() > 1 && !algorithm.card().subject.takes_a_set() {
             return Err(Error::new(format!("{algorithm} takes one pattern"), "give -p once"));
         }
         let mut case = Case::new(&patterns[0], &if given.text { query.text.spelled() } else { String::new() });

@@ -63,7 +63,7 @@ fn watch_in_print(test: &Test, mut saves: Saves, format: Option<Format>, output:
 pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let algorithm = Algorithm::find(&arguments.algorithm)?;
     Test::check_that_it_applies(algorithm)?;
-    if algorithm.card().takes_a_set() && arguments.program.is_none() {
+    if algorithm.card().subject.takes_a_set() && arguments.program.is_none() {
         let remedy = "name a Python file whose search takes a list of patterns";
         return Err(Error::new(format!("{algorithm} is tested only in Python"), remedy).into());
     }

@@ -100,11 +100,14 @@ impl Chooser<'_> {
     /// `easiest` is of a case that nearly any search gets right, so it shows what kind of value a match gives.
     fn best_fit(&self, cases: &[Case], records: &[Record], easiest: &[Record], is_command: bool) -> Fit {
         let with_easiest = [records, easiest].concat();
-        let one = if self.algorithm.card().indexes { Goal::Any } else { Goal::First };
+        let one = if self.algorithm.card().shape.is_of_an_index() { Goal::Any } else { Goal::First };
         let goals = self.overrides.goal.map_or(vec![Goal::All, one, Goal::Truth, Goal::Count], |goal| vec![goal]);
         let numberings = self.overrides.numbering.map_or(vec![Numbering::FromZero, Numbering::FromOne], |it| vec![it]);
-        let anchors =
-            if self.algorithm.card().takes_a_set() { &[Anchor::Start, Anchor::End][..] } else { &[Anchor::Start] };
+        let anchors = if self.algorithm.card().subject.takes_a_set() {
+            &[Anchor::Start, Anchor::End][..]
+        } else {
+            &[Anchor::Start]
+        };
         let mut fits = Vec::new();
         for channel in channels(records).into_iter().filter(|channel| !is_command || channel.is_printed()) {
             for &goal in goals.iter().filter(|&&goal| goals.len() == 1 || suits(goal, &channel, &with_easiest)) {
@@ -178,7 +181,7 @@ impl Chooser<'_> {
         for &definition in &definitions {
             let distance = self.distance_by_name(definition);
             let calls = search_calls(definition, &python.definitions, symbols, self.overrides.order);
-            let calls = if self.algorithm.card().takes_a_set() {
+            let calls = if self.algorithm.card().subject.takes_a_set() {
                 sets::calls(calls, definition, &python.definitions)
             } else {
                 calls

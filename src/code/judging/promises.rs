@@ -154,7 +154,7 @@ impl Inspector<'_, '_> {
 
     /// For a search for several patterns, which must not pass over the text once for each.
     fn with_further(&self, count: usize, case: Case) -> Case {
-        let lengths = (1..=count).filter(|_| self.model.algorithm.card().takes_a_set());
+        let lengths = (1..=count).filter(|_| self.model.algorithm.card().subject.takes_a_set());
         Case { further: lengths.map(|length| vec![self.subject.symbols[1]; length]).collect(), ..case }
     }
 

@@ -121,7 +121,11 @@ impl Replay {
         let paired = model.runs(&trial.case).map(|run| {
             let (mut frames, attempts) = (
                 unpaired.clone(),
-                if run.card().indexes || run.card().takes_a_set() { Vec::new() } else { run.attempts() },
+                if run.card().shape.is_of_an_index() || run.card().subject.takes_a_set() {
+                    Vec::new()
+                } else {
+                    run.attempts()
+                },
             );
             let parting = pair(&mut frames, &attempts, promises.contains(&Promise::Rolls));
             (parting.filter(|_| !attempts.is_empty()), frames, Some(Arc::new(run)), attempts)

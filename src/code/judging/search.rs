@@ -39,7 +39,7 @@ impl SearchTest<'_> {
             Runner::Command(command) => (None, command.order, Vec::new()),
         };
         let may_collide = self.model.algorithm.card().promises.contains(&Promise::Rolls) && model.verifies();
-        let takes_a_set = self.model.algorithm.card().takes_a_set();
+        let takes_a_set = self.model.algorithm.card().subject.takes_a_set();
         let cases = match takes_a_set {
             true => sets::cases(&subject.symbols, self.seed),
             false => cases::all(&subject.symbols, effort, may_collide.then_some(&numbers), self.seed),

@@ -13,7 +13,6 @@ use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
 use crate::code::running::{Case, Command, Definition, Detail, LineOrder, Python, PythonFile};
-use crate::model::card;
 use crate::model::input::Options;
 
 /// A program that crashes on the first of these is tried on the others.
@@ -47,7 +46,7 @@ pub struct Test {
 
 impl Test {
     pub fn check_that_it_applies(algorithm: Algorithm) -> Result<()> {
-        if matches!(algorithm.card().subject, card::Subject::Text | card::Subject::Patterns) {
+        if algorithm.card().subject.is_one_line() {
             return Ok(());
         }
         let cause = format!("test does not apply to {algorithm}, which does not search a line of text");
@@ -159,7 +158,7 @@ impl Test {
             search.take_if(|_| is_a_table);
         }
         // The nodes of a trie are numbered in too many ways for its tables to be compared.
-        if !self.algorithm.card().takes_a_set() {
+        if !self.algorithm.card().subject.takes_a_set() {
             report.tables = tables.reports(python, if search.is_some() { &others } else { &wanted })?;
         }
 

@@ -11,7 +11,7 @@ use super::released::table_name;
 use super::writer::{Fields, OneLine, Sink, Streamed, one_a_line, print};
 use crate::base::error::Fallible;
 use crate::model::scene::{Context, EdgeKind, Fact, Graph, GraphKind, Match, Row, Table, Value};
-use crate::model::trace::{Attempt, Counts, Hit};
+use crate::model::trace::{Attempt, Counts};
 use crate::runs::run::report::Extent;
 use crate::runs::run::stream::{Meter, each_attempt, each_match};
 use crate::runs::run::{Conventions, Run};
@@ -204,19 +204,12 @@ impl<'a> AnyTableJson<'a> {
 
 impl AttemptJson {
     fn new(attempt: &Attempt, run: &Run) -> Self {
-        let at = match run.engine.locate(Hit { at: attempt.at, pattern: 0 }) {
+        let at = match run.engine.locate(attempt.as_hit(run.input.pattern().len())) {
             Match::Cell(row, column) => MatchJson::Pair(row, column),
             _ => MatchJson::Index(attempt.at),
         };
         let &Attempt { shift, hash, spurious, .. } = attempt;
-        Self {
-            at,
-            comparisons: attempt.comparisons.len(),
-            shift,
-            hash,
-            hash_string: hash.map(|it| it.to_string()),
-            spurious,
-        }
+        Self { at, comparisons: attempt.cost(), shift, hash, hash_string: hash.map(|it| it.to_string()), spurious }
     }
 }
 

@@ -10,8 +10,9 @@ use serde::Deserialize;
 use super::quiz::QuizCard;
 use super::row::{RowCard, SYMBOL_ROWS, row_name};
 use super::template::{InForce, Template, check_value};
-use super::{Formula, Notation, RowKey, Sample, Vocabulary};
+use super::{Formula, Notation, RowKey, Sample, SearchShape, Vocabulary};
 use crate::base::english::joined;
+use crate::model::card::Subject;
 use crate::model::input::{Options, Switch, Switches};
 use crate::model::trace::Tally;
 
@@ -51,16 +52,12 @@ pub struct Card {
     /// The bound in its place, when a switch has one of these values.
     #[serde(default)]
     bound_under: BTreeMap<String, Formula>,
-    /// Whether an attempt's last comparison already shows the shift, as an automaton's new state does.
-    #[serde(default)]
-    pub comparison_tells_shift: bool,
     /// What the lectures expect of it on ordinary text.
     pub expected: Option<Formula>,
     #[serde(default)]
     pub subject: Subject,
-    /// Whether it prepares the text, and not the pattern.
     #[serde(default)]
-    pub indexes: bool,
+    pub shape: SearchShape,
     /// Whether its index ends the text with a symbol that occurs nowhere else.
     #[serde(default)]
     pub adds_end_marker: bool,
@@ -109,17 +106,6 @@ pub enum Promise {
     Skips,
     /// It rolls a hash, and verifies each hit.
     Rolls,
-}
-
-/// What an algorithm searches in, and for.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Subject {
-    #[default]
-    Text,
-    Patterns,
-    Words,
-    Grid,
 }
 
 impl Card {
@@ -196,13 +182,15 @@ impl Card {
         &self.notation
     }
 
-    pub fn takes_a_set(&self) -> bool {
-        self.subject == Subject::Patterns
+    /// Whether its attempts are alignments that move along one line of text, so that they make a staircase.
+    pub fn is_scanning(&self) -> bool {
+        !self.shape.is_of_an_index() && self.subject.is_one_line()
     }
 
-    /// Whether its attempts move along one line of text.
-    pub fn is_scanning(&self) -> bool {
-        !self.indexes && self.subject != Subject::Grid
+    /// Whether an attempt's last comparison already shows the shift, as an automaton's new state does. With several
+    /// patterns, a failure link comes first.
+    pub fn comparison_tells_shift(&self) -> bool {
+        self.shape == SearchShape::Reads && !self.subject.takes_a_set()
     }
 
     /// Its defaults, under those of the `given` switches that it uses.

@@ -9,9 +9,10 @@ mod notation;
 mod quiz;
 mod row;
 mod sample;
+mod shape;
 mod template;
 
-pub use algorithm::{Card, Promise, Subject};
+pub use algorithm::{Card, Promise};
 pub use book::{Book, DisplayOptions};
 pub use formula::Formula;
 pub use listing::CodeLine;
@@ -21,4 +22,5 @@ pub use notation::Notation;
 pub use quiz::{InputKind, Kind};
 pub use row::{BookRow, Holds, row_name};
 pub use sample::Sample;
+pub use shape::{SearchShape, Subject};
 pub use template::Template;

@@ -18,7 +18,7 @@ pub use answers::{Answers, Following, Solution, Work, following};
 pub use content::{Cell, CellContent, QuestionContent, Questions, TreeFigure, WrongAnswer, WrongRow};
 pub use figure::Figure;
 pub use line::{Heads, Line, LineKey, MATCHES, POSITIONS, RightEntry, Shape, Why};
-pub use moves::{Gesture, Handwork, Move, Moves};
+pub use moves::{Gesture, Move, Moves};
 pub use own_search::{OwnAttempt, ScanRule, Sweep};
 pub use searched::{Ending, Searched};
 pub use side_table::{LONGEST_FOR_A_GRID, SideTable};

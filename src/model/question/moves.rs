@@ -43,17 +43,7 @@ impl Move {
     }
 }
 
-/// What a student does in the search.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Handwork {
-    ComparingAndShifting,
-    /// Only the algorithm's own moves. Its comparisons and shifts follow from those.
-    OwnMoves,
-}
-
 pub trait Moves: Questions {
-    const HANDWORK: Handwork = Handwork::ComparingAndShifting;
-
     /// The moves that the last of these steps of building takes. Rows of tables are asked for anyway.
     fn building_moves(&self, _steps: &[Self::BuildStep], _context: &Context) -> Vec<Move> {
         Vec::new()

@@ -3,7 +3,7 @@
 use super::{Context, Emphasis, Graph, Picture, Role, Scene, Strip, Table, Tone, Value};
 use crate::base::english::{count, grouped, joined, some_of};
 use crate::base::stand_in::look_alike;
-use crate::model::card::{Quantity, Tag, Vocabulary};
+use crate::model::card::{Quantity, SearchShape, Tag, Vocabulary};
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, Attempt, Comparison, Counts, Hit, Moment, Search};
 
@@ -159,8 +159,12 @@ impl Scene {
         let mut scene =
             Self { history, tables: search.stepping_tables(context), ..Self::blank(context, moment.counts) };
         let pattern = search.aligned(moment, context);
-        let at = if moment.attempt.number == 0 { search.position(&moment.state) } else { moment.attempt.at };
-        scene.show_attempt(&moment.attempt, at, pattern, context);
+        if context.card.shape == SearchShape::Descends {
+            scene.set_indexes(&moment.attempt, pattern.len());
+        } else {
+            let at = if moment.attempt.number == 0 { search.position(&moment.state) } else { moment.attempt.at };
+            scene.show_attempt(&moment.attempt, at, pattern, context);
+        }
         scene.explain_action(moment, pattern, context);
         search.explain_search(moment, context, &mut scene);
         scene.tables = context.laid_out(scene.tables);
@@ -180,7 +184,7 @@ impl Scene {
         let mut strip = context.text_strip(at..at + m, latest.map_or(at + attempt.known, |it| it.text));
         context.lay(&mut strip, Role::Pattern, "pattern", at, pattern);
         for hit in self.history.iter().filter(|it| !it.spurious).filter_map(|it| it.found) {
-            strip.tone(&[Role::Text], hit.at..hit.at + context.input.patterns[hit.pattern].len(), Tone::Found);
+            strip.tone(&[Role::Text], hit.at..hit.at + hit.length, Tone::Found);
         }
         strip.mark(at..at + attempt.known, Tone::Known);
         attempt.comparisons.iter().for_each(|it| strip.compared(it.text, it.equal));
@@ -191,18 +195,26 @@ impl Scene {
         }
         self.strip = strip;
 
-        let whole = attempt.found.is_some() && attempt.mismatch().is_none();
-        let ahead = if whole { m } else { latest.map_or(attempt.known, |it| it.pattern) };
-        let back = if whole { -1 } else { latest.map_or(m - 1, |it| it.pattern) as isize };
+        let ahead = self.set_indexes(attempt, m);
         self.set(Quantity::START, at);
         self.set(Quantity::END, at + m - 1);
         self.set(Quantity::PAST, at + m);
+        self.set(Quantity::POINTER, at + ahead);
+    }
+
+    /// Sets the quantities that index the pattern, and gives the one for a search from left to right.
+    fn set_indexes(&mut self, attempt: &Attempt, m: usize) -> usize {
+        let compared = attempt.comparisons.last().map(|comparison| comparison.pattern);
+        let latest = compared.or(attempt.descents.last().map(|descent| descent.pattern));
+        let tested = latest.unwrap_or(attempt.known);
+        let is_whole = attempt.found.is_some() && !attempt.has_failed();
+        let (ahead, back) = if is_whole { (m, -1) } else { (tested, latest.unwrap_or(m - 1) as isize) };
         self.set(Quantity::KNOWN, attempt.known);
         self.set(Quantity::AHEAD, ahead);
-        self.set(Quantity::TESTED, latest.map_or(attempt.known, |it| it.pattern));
-        self.set(Quantity::POINTER, at + ahead);
+        self.set(Quantity::TESTED, tested);
         self.set(Quantity::BACK, back);
         self.set(Quantity::SUFFIX, m as isize - 1 - back);
+        ahead
     }
 
     fn explain_action<S: Search>(&mut self, moment: &Moment<S>, pattern: &[Symbol], context: &Context) {
@@ -232,6 +244,8 @@ impl Scene {
                     self.add("We want all matches, so the search does not stop here.");
                 }
             }
+            Action::Enter => self.tag = Tag::ALIGN,
+            Action::Descend(descent) => self.tag = if descent.goes_on { Tag::EQUAL } else { Tag::DIFFER },
             Action::Hash { .. } => self.tag = Tag::HASH,
             Action::Shift(_) => self.tag = Tag::SHIFT,
             Action::Other => {}

@@ -32,8 +32,8 @@ impl Counts {
     #[inline(always)]
     pub(crate) fn add(&mut self, action: Action, times: u64) {
         match action {
-            Action::Align { .. } => self.attempts += times,
-            Action::Compare(_) => self.comparisons += times,
+            Action::Align { .. } | Action::Enter => self.attempts += times,
+            Action::Compare(_) | Action::Descend(_) => self.comparisons += times,
             Action::Hash { .. } => self.hash_checks += times,
             Action::Match(_) => self.matches += times,
             Action::Shift(_) | Action::Other | Action::Start | Action::End => self.other_steps += times,

@@ -14,6 +14,6 @@ pub use attempt::Attempt;
 pub use build_log::BuildLog;
 pub use counts::Counts;
 pub use interface::{Goal, Moment, Seek, Trace};
-pub use probe::{Action, Comparison, DONE, Flow, Hit, MORE, Probe, Tally};
+pub use probe::{Action, Comparison, DONE, Descent, Flow, Hit, MORE, Probe, Tally};
 pub use search::{FirstTest, Search};
 pub use timeline::Timeline;

@@ -18,10 +18,20 @@ pub struct Comparison {
     pub equal: bool,
 }
 
+/// One step down an index, by the pattern's symbol with this index. It is at no position of the text.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Descent {
+    pub pattern: usize,
+    /// Whether the index has a way on by that symbol.
+    pub goes_on: bool,
+}
+
 /// A reported match.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Hit {
     pub at: usize,
+    /// In symbols.
+    pub length: usize,
     /// Which of several patterns it is.
     pub pattern: usize,
 }
@@ -37,6 +47,10 @@ pub enum Action {
         known: usize,
     },
     Compare(Comparison),
+    /// A search of an index starts at its top. It counts as the one attempt.
+    Enter,
+    /// It counts as a comparison.
+    Descend(Descent),
     /// The window's hash is checked against the pattern's.
     Hash {
         value: u128,
@@ -99,8 +113,8 @@ pub trait Probe<Note> {
     }
 
     #[inline(always)]
-    fn found(&mut self, at: usize) -> Flow {
-        self.report(Action::Match(Hit { at, pattern: 0 }), None);
+    fn found(&mut self, at: usize, length: usize) -> Flow {
+        self.report(Action::Match(Hit { at, length, pattern: 0 }), None);
         self.after_match()
     }
 

@@ -13,7 +13,7 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{grouped, joined};
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
-use crate::model::card::{DisplayOptions, Subject};
+use crate::model::card::DisplayOptions;
 use crate::model::input::{Options, Query};
 use crate::model::scene::{Fact, Row, Table, Value};
 use crate::model::text::{Symbol, Text};
@@ -113,7 +113,7 @@ impl Experiment {
 
     pub fn check(&self) -> Result<()> {
         let refuse = |cause: String, remedy: &str| Err(Error::new(cause, remedy));
-        match self.algorithms.iter().find(|it| matches!(it.card().subject, Subject::Words | Subject::Grid)) {
+        match self.algorithms.iter().find(|it| !it.card().subject.is_one_line()) {
             Some(odd) => {
                 refuse(format!("an experiment needs a plain text, which {odd} does not search"), "leave it out")
             }

@@ -70,11 +70,7 @@ impl Run {
         let places =
             some_of(hits.iter().map(|&hit| self.engine.locate(hit).shown(context)), counts.matches as usize, 5);
         let at = if self.card().subject == Subject::Words { "at word" } else { "at" };
-        let unit = match self.card().subject {
-            Subject::Words => "word",
-            Subject::Grid => "row",
-            Subject::Text | Subject::Patterns => "position",
-        };
+        let unit = self.card().subject.unit();
         let from = match self.input.options.from {
             0 => String::new(),
             from => format!(" from {unit} {} on", context.index(from)),
@@ -85,7 +81,7 @@ impl Run {
                 "No match: the pattern is longer than the text.".into()
             }
             0 => format!("No match{from}."),
-            _ if !self.input.options.all && self.card().takes_a_set() => format!(
+            _ if !self.input.options.all && self.card().subject.takes_a_set() => format!(
                 "First match{from} {at} {places}. The search stops there; with --all it finds every match of every pattern."
             ),
             _ if !self.input.options.all => format!("First match{from} {at} {places}."),
@@ -112,7 +108,7 @@ impl Run {
         }
         match self.baseline() {
             None => cost + ".",
-            Some(baseline) if self.card().indexes => {
+            Some(baseline) if self.card().shape.is_of_an_index() => {
                 format!("{cost}. The naive search makes {baseline}. {}", payoff(counts, baseline))
             }
             Some(baseline) => format!("{cost}. The naive search{each} makes {baseline}."),

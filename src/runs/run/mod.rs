@@ -53,13 +53,13 @@ impl Run {
     /// For an input that may be large.
     pub fn watched(algorithm: Algorithm, query: Query, display: &DisplayOptions, watch: &Watch) -> Result<Self> {
         let card = algorithm.card();
-        watch.begin(if card.indexes {
+        watch.begin(if card.shape.is_of_an_index() {
             format!("Building the index of {algorithm}")
         } else {
             format!("Preparing {algorithm}")
         });
-        if query.patterns.len() > 1 && card.subject != Subject::Patterns {
-            let several = Algorithm::all().filter(|it| it.card().subject == Subject::Patterns);
+        if query.patterns.len() > 1 && !card.subject.takes_a_set() {
+            let several = Algorithm::all().filter(|it| it.card().subject.takes_a_set());
             let remedy = format!("give one, or use {}", list(several, "or"));
             return Err(Error::new(
                 format!("there are {} patterns, but {algorithm} takes one pattern", query.patterns.len()),
@@ -80,7 +80,7 @@ impl Run {
         input.extras = display.notation(card).extras.clone();
         if card.adds_end_marker || input.has(Extra::EndMarkerRow) {
             input.take_end_marker_off();
-        } else if card.indexes && card.subject == Subject::Text {
+        } else if card.shape.is_of_an_index() && card.subject == Subject::Text {
             input.keep_end_marker();
         }
         let input = Arc::new(input);
@@ -122,6 +122,16 @@ impl Run {
         attempts
     }
 
+    /// The attempts, if they make a staircase under the text. Otherwise none.
+    pub fn alignments(&self) -> Vec<Attempt> {
+        if self.card().is_scanning() { self.attempts() } else { Vec::new() }
+    }
+
+    /// Whether there are earlier alignments to show at this position, or will be.
+    pub fn has_history(&self, position: Position) -> bool {
+        self.card().is_scanning() && matches!(position, Position::Search(_))
+    }
+
     /// The finished table that has this row.
     pub fn table(&self, key: RowKey) -> Table {
         let found = self.engine.tables(&self.context()).into_iter().find(|table| table.has(key));
@@ -147,7 +157,7 @@ impl Run {
     }
 
     pub fn opening(&self) -> Position {
-        if self.card().indexes { Position::built(0) } else { Position::Search(0) }
+        if self.card().shape.is_of_an_index() { Position::built(0) } else { Position::Search(0) }
     }
 
     pub fn scene(&self, position: Position) -> Scene {

@@ -4,11 +4,11 @@ use super::stream::{each_attempt, each_match};
 use crate::base::english::{agreeing, capitalised, count, grouped, joined, list, some_of};
 use crate::base::error::{Error, Fallible};
 use crate::base::stand_in::width;
-use crate::model::card::Subject;
+use crate::model::card::{SearchShape, Subject};
 use crate::model::paper::Paper;
 use crate::model::scene::draw::{Page, Staircase, outcome};
 use crate::model::scene::{Canvas, Context, Fact, GraphKind, Picture, Role, Table, Tone};
-use crate::model::trace::{Attempt, Goal, Hit};
+use crate::model::trace::{Attempt, Goal};
 use crate::runs::run::stream::Meter;
 use crate::runs::run::{Position, Run};
 
@@ -169,7 +169,7 @@ pub fn description(run: &Run, extent: Extent, context: &Context) -> String {
     let patterns = run.input.patterns.iter().map(|it| format!("'{}'", context.abridged(it, PAGE_PATTERN)));
     let given = run.input.patterns.len();
     let mut description = format!("{} {}", agreeing(given, "Pattern", "Patterns"), some_of(patterns, given, 10));
-    if extent != Extent::Tables || run.card().indexes {
+    if extent != Extent::Tables || run.card().shape.is_of_an_index() {
         let typed = (context.n() <= PAGE_PATTERN)
             .then(|| format!("'{}'", context.abridged(&Vec::from_iter(run.input.given_text()), PAGE_PATTERN)));
         let about = [count(run.input.given_length(), "symbol")].into_iter().chain(run.provenance());
@@ -215,7 +215,9 @@ fn attempts(run: &Run, context: &Context, paper: &mut dyn Paper, meter: &mut Met
         let what = format!("the run has more than {PAGE_ATTEMPTS} attempts or {PAGE_PATTERN} symbols of pattern");
         return Err(too_long(what, "use a shorter input, --summary, or --format markdown"));
     }
-    if run.reach(Goal::Attempt(1)).is_none() || run.engine.graph(context).is_some() && run.card().indexes {
+    if run.reach(Goal::Attempt(1)).is_none()
+        || run.engine.graph(context).is_some() && run.card().shape == SearchShape::Descends
+    {
         return Ok(());
     }
     if let Some(table) = run.engine.search_table(context) {
@@ -225,9 +227,9 @@ fn attempts(run: &Run, context: &Context, paper: &mut dyn Paper, meter: &mut Met
     if !run.card().is_scanning() {
         let mut lines = Canvas::default();
         each_attempt(run, meter, |attempt| {
-            let place = run.engine.locate(Hit { at: attempt.at, pattern: 0 }).shown(context);
+            let place = run.engine.locate(attempt.as_hit(run.input.pattern().len())).shown(context);
             let outcome = attempt.hash.map(|_| outcome(attempt));
-            let parts = joined([count(attempt.comparisons.len(), "comparison")].into_iter().chain(outcome), ", ");
+            let parts = joined([count(attempt.cost(), "comparison")].into_iter().chain(outcome), ", ");
             lines.push_line(&format!("{:>4}  at {place}: {parts}", grouped(attempt.number)), Tone::Plain);
             if lines.height() < FLIGHT { Ok(()) } else { paper.figure(&std::mem::take(&mut lines)) }
         })?;

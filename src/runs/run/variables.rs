@@ -53,7 +53,7 @@ impl Run {
             let letter = &*if is_short { format!("{letter}+1") } else { letter.into() };
             let (role, index, name) = match (indexes, is_building) {
                 (Indexed::Text, _) => (Role::Text, value, letter.into()),
-                (Indexed::Pattern, true) if !self.card().indexes => (Role::Text, value, letter.into()),
+                (Indexed::Pattern, true) if !self.card().shape.is_of_an_index() => (Role::Text, value, letter.into()),
                 (Indexed::Pattern, false) if scene.strip.indexes_next => (Role::Next, value, letter.into()),
                 (Indexed::Pattern, false) | (Indexed::Copy, true) => (Role::Pattern, value, letter.into()),
                 (Indexed::PatternFromEnd, false) => {

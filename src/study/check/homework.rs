@@ -17,10 +17,9 @@ use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::joined;
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
-use crate::model::card::{Book, DisplayOptions, Subject};
+use crate::model::card::{Book, DisplayOptions, SearchShape, Subject};
 use crate::model::input::{Input, Options, Pattern, Query};
 use crate::model::text::{Symbol, Text};
-use crate::model::trace::Tally;
 use crate::runs::run::Run;
 use crate::study::quiz::text_for;
 
@@ -107,10 +106,10 @@ impl Homework {
             ));
         }
         // What a hash makes of a text depends on numbers that the student has to name.
-        let subject = if self.patterns.len() > 1 { Subject::Patterns } else { Subject::Text };
+        let subject = Subject::for_patterns(self.patterns.len());
         let is_tried = |it: &Algorithm| {
             let card = it.card();
-            let needs_naming = card.is_checked_only_by_name || card.tallies.contains(&Tally::HashChecks);
+            let needs_naming = card.is_checked_only_by_name || card.shape == SearchShape::Hashes;
             card.is_scanning()
                 && card.subject == subject
                 && !needs_naming
@@ -254,7 +253,7 @@ impl Findings {
             _ => None,
         };
         let text = match self.homework.text.as_ref().or(shown) {
-            _ if run.card().indexes => Arc::clone(&run.query.text),
+            _ if run.card().shape.is_of_an_index() => Arc::clone(&run.query.text),
             Some(text) => Text::new(text).into(),
             None => text_for(&run.query, &mut Random::new(1, 0)).into(),
         };

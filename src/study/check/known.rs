@@ -308,7 +308,7 @@ impl KnownTable {
 
 /// The algorithms that make a table from this many patterns.
 pub fn makers_of_tables(patterns: usize) -> Vec<Algorithm> {
-    let subject = if patterns > 1 { Subject::Patterns } else { Subject::Text };
+    let subject = Subject::for_patterns(patterns);
     let is_tried = |card: &Card| card.subject == subject && card.has_rows() && !card.is_checked_only_by_name;
     Algorithm::all().filter(|it| is_tried(it.card())).collect()
 }

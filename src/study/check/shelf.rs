@@ -9,10 +9,9 @@ use super::typed::Parsing;
 use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
-use crate::model::card::{Book, Holds};
+use crate::model::card::{Book, Holds, SearchShape};
 use crate::model::input::{Pattern, Query};
 use crate::model::text::Text;
-use crate::model::trace::Tally;
 
 /// How much the student has said of what their table is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,7 +38,7 @@ pub struct Shelf<'a> {
 impl Shelf<'_> {
     fn queries(&self, algorithm: Algorithm) -> Vec<Query> {
         let (card, options) = (algorithm.card(), self.query.options.clone());
-        if card.indexes {
+        if card.shape.is_of_an_index() {
             // An index's tables are the same for every pattern. But one that ends in `$` may change what the marker is.
             let pattern = |string: &str| {
                 Pattern::from(Some(string.trim_end_matches('$')).filter(|it| !it.is_empty()).unwrap_or("a"))
@@ -51,8 +50,7 @@ impl Shelf<'_> {
             };
             return self.strings.iter().map(query).collect();
         }
-        let text =
-            if card.tallies.contains(&Tally::HashChecks) { Arc::clone(&self.query.text) } else { Text::new("").into() };
+        let text = if card.shape == SearchShape::Hashes { Arc::clone(&self.query.text) } else { Text::new("").into() };
         vec![Query { text, ..self.query.clone() }]
     }
 

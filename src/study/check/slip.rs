@@ -31,7 +31,8 @@ impl Slip {
             return reading.side_reason(self.first_wrong, &context);
         }
         let refutation = table.run.engine.refute_cell(cell, entry, &context)?;
-        let is_renumbered = table.run.card().indexes && table.holds != Holds::Lengths && !reading.changes.is_empty();
+        let is_renumbered =
+            table.run.card().shape.is_of_an_index() && table.holds != Holds::Lengths && !reading.changes.is_empty();
         let refutation = match is_renumbered {
             true => {
                 format!("{refutation} (Here, rows are numbered as 'strtutor table {}' has them.)", table.run.algorithm)

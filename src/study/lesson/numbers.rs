@@ -4,7 +4,8 @@
 use super::{Stage, remedies};
 use crate::base::english::{grouped, joined, list};
 use crate::base::error::{Error, nearest};
-use crate::model::scene::Value;
+use crate::model::card::{Quantity, SearchShape};
+use crate::model::scene::{Scene, Value};
 use crate::model::trace::Counts;
 use crate::runs::run::{Position, Run};
 
@@ -85,6 +86,7 @@ fn at_moment(run: &Run, position: Position) -> Numbers {
     let scene = run.scene(position);
     let mut numbers = counts("", scene.counts);
     numbers.extend(scene.history.last().and_then(|attempt| attempt.shift).map(|by| ("shift".into(), by.to_string())));
+    numbers.extend(as_if_aligned(run, &scene));
     numbers.extend(scene.quantities.into_iter().map(|(quantity, value)| (quantity.name().into(), value)));
     numbers
 }
@@ -112,4 +114,20 @@ fn of_run(run: &Run) -> Numbers {
         }
     }
     numbers
+}
+
+/// A search down an index aligns nothing. But version 1 of the lesson file has these names on every page of a search,
+/// with the values for a pattern at position 0.
+fn as_if_aligned(run: &Run, scene: &Scene) -> Vec<(String, String)> {
+    let ahead = scene.quantity_named(Quantity::AHEAD.name());
+    let (SearchShape::Descends, Some(ahead)) = (run.card().shape, ahead) else { return Vec::new() };
+    let m = run.input.pattern().len();
+    let values = [
+        (Quantity::START, "0".to_owned()),
+        (Quantity::END, (m - 1).to_string()),
+        (Quantity::PAST, m.to_string()),
+        (Quantity::POINTER, ahead.to_owned()),
+    ];
+    let missing = values.into_iter().filter(|(quantity, _)| scene.quantity_named(quantity.name()).is_none());
+    missing.map(|(quantity, value)| (quantity.name().into(), value)).collect()
 }

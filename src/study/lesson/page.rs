@@ -184,7 +184,7 @@ fn existing(pane: Pane, run: &Run, position: Position) -> Result<Pane> {
         Pane::Text | Pane::Code => true,
         Pane::Table => !scene.tables.is_empty(),
         Pane::Picture => scene.picture.is_some(),
-        Pane::History | Pane::Chart => run.card().is_scanning() && matches!(position, Position::Search(_)),
+        Pane::History | Pane::Chart => run.has_history(position),
         Pane::Conventions => run.card().from_prefix.is_some(),
         Pane::Program => run.can_be_hard_wired().is_ok(),
     };

@@ -56,7 +56,7 @@ fn too_short(given: usize, start: usize, seen: &Seen) -> String {
 fn too_long(given: usize, right: usize, attempt: &Attempt, seen: &Seen) -> String {
     let (context, at) = (seen.context, attempt.at);
     // A pattern that ends within what has matched was reported on the way.
-    let matched_until = at + attempt.known + attempt.pairs().iter().filter(|pair| pair.equal).count();
+    let matched_until = at + attempt.matched();
     let starts = at + right..at.saturating_add(given).min(context.n() + 1);
     let skipped = starts.flat_map(|start| context.input.patterns.iter().map(move |pattern| (pattern, start)));
     let possible = skipped

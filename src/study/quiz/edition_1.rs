@@ -46,10 +46,7 @@ fn questions_on_one_input(
     let run = Arc::new(Run::finished(algorithm, query, display)?);
     let mut topics = Topic::all(&run, kind);
     topics.retain(|topic| !matches!(topic, Topic::Building(_)));
-    if run.card().is_scanning() && matches!(topics[..], [Topic::Step(_), _, ..]) {
-        // Late in the text there is no room to draw the pattern's next position.
-        topics.truncate(topics.len() * 3 / 5);
-    }
+    Topic::drop_late_steps(&mut topics, &run);
     Ok(topics.into_iter().filter_map(|topic| Question::at(&run, kind, topic, level)).collect())
 }
 

@@ -76,10 +76,7 @@ fn questions_on_one_input(
     sample.also.retain(|pattern| seen.insert(pattern.clone()));
     let run = Arc::new(Run::finished(algorithm, sample.query(), display)?);
     let mut topics = Topic::all(&run, kind);
-    if run.card().is_scanning() && matches!(topics[..], [Topic::Step(_), _, ..]) {
-        // Late in the text there is no room to draw the pattern's next position.
-        topics.truncate(topics.len() * 3 / 5);
-    }
+    Topic::drop_late_steps(&mut topics, &run);
     // A first cell is often fixed by definition, and has no cell before it for level 1 to show.
     topics.retain(|topic| !matches!(topic, Topic::Table { column: Some(0), .. }));
     Ok(topics.into_iter().filter_map(|topic| Question::at(&run, kind, topic, level)).collect())

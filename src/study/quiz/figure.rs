@@ -37,7 +37,7 @@ impl Question {
             (Topic::Table { row, column }, _) => {
                 let strip = match run.card().subject {
                     Subject::Patterns => Strip::default(),
-                    _ if run.card().indexes => text_alone(),
+                    _ if run.card().shape.is_of_an_index() => text_alone(),
                     _ => context.pattern_strip(run.input.pattern(), 0),
                 };
                 Figure { strip, tables: vec![with_gaps(run.table(row), row, column, self.level)], ..Figure::default() }

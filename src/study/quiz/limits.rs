@@ -21,11 +21,15 @@ pub fn check_what_is_prepared(run: &Run) -> Result<()> {
         let cause = format!("the pattern has {}, and the limit for {WHAT} is {PATTERN_LIMIT}", count(length, "symbol"));
         return Err(Error::new(cause, "use a shorter one"));
     }
-    if run.card().indexes { check_text(run) } else { Ok(()) }
+    if run.card().shape.is_of_an_index() { check_text(run) } else { Ok(()) }
 }
 
 pub fn check_text(run: &Run) -> Result<()> {
-    let limit = if run.card().indexes && run.card().subject == Subject::Text { SUFFIX_LIMIT } else { TEXT_LIMIT };
+    let limit = if run.card().shape.is_of_an_index() && run.card().subject == Subject::Text {
+        SUFFIX_LIMIT
+    } else {
+        TEXT_LIMIT
+    };
     run.input.limit_text(limit, WHAT, "use a shorter one")
 }
 

@@ -120,7 +120,7 @@ pub fn comparisons(run: &Run) -> QuestionContent {
 
 /// The attempts that compare symbols. `with_shares` writes each one's comparisons, and their sum so far.
 pub fn staircase(run: &Run, with_shares: bool) -> Option<Picture> {
-    let mut attempts = run.attempts();
+    let mut attempts = run.alignments();
     attempts.retain(|attempt| !attempt.comparisons.is_empty());
     let (context, positions) = (run.context(), 0..run.input.text.len() + run.input.pattern().len());
     let page = Page { positions, ..Page::of(&context.text_strip(0..0, 0), ROOM) };
@@ -131,5 +131,5 @@ pub fn staircase(run: &Run, with_shares: bool) -> Option<Picture> {
     };
     let title = "Each symbol shown was compared · ✗ mismatch · = known · dot: not compared";
     let canvas = Staircase::new(&attempts, page, &context, share).draw(usize::MAX);
-    (run.card().is_scanning() && !attempts.is_empty()).then_some(Picture::plain(title, canvas))
+    (!attempts.is_empty()).then_some(Picture::plain(title, canvas))
 }

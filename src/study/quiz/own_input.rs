@@ -42,7 +42,7 @@ impl OwnInput {
             None if card.subject == Subject::Grid => {
                 return Err(Error::new("there is no grid to search in", "give one with -t"));
             }
-            None if card.indexes => {}
+            None if card.shape.is_of_an_index() => {}
             None => query.text = Arc::new(text_for(&query, &mut Random::new(seed, 0))),
         }
         let run = Run::finished(algorithm, query, display)?;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Level, Topic, on_tables};
 use crate::base::english::{count, joined, list};
-use crate::model::card::{Kind, Subject};
+use crate::model::card::Kind;
 use crate::model::question::{Answer, Cell, QuestionContent, WrongAnswer};
 use crate::runs::run::{Position, Run};
 
@@ -49,7 +49,7 @@ impl Question {
     /// The question, with every convention on which its answer depends.
     pub fn prompt(&self) -> String {
         let (run, card) = (&self.run, self.run.card());
-        let patterns = (card.subject == Subject::Patterns)
+        let patterns = (card.subject.takes_a_set())
             .then(|| format!("The patterns are {}.", list(run.context().patterns(), "and")));
         let conventions = match self.topic {
             Topic::Table { row, .. } => run.context().means(row),
@@ -125,7 +125,7 @@ impl Question {
         let (attempt, context) =
             (self.run.scene(Position::Search(step.checked_sub(1)?)).history.pop()?, self.run.context());
         let window = context.substring(attempt.at..attempt.at + context.m());
-        let matched = attempt.known + attempt.pairs().iter().filter(|pair| pair.equal).count();
+        let matched = attempt.matched();
         let failed = attempt.mismatch().map(|it| {
             format!(
                 ", and the text's {} mismatched at index {}",

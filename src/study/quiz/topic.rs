@@ -44,6 +44,13 @@ impl Topic {
         }
     }
 
+    /// Late in the text there is no room to draw the pattern's next position.
+    pub(super) fn drop_late_steps(topics: &mut Vec<Self>, run: &Run) {
+        if run.card().is_scanning() && matches!(topics[..], [Self::Step(_), _, ..]) {
+            topics.truncate(topics.len() * 3 / 5);
+        }
+    }
+
     pub fn question(self, run: &Run, kind: Kind, level: Level) -> Option<QuestionContent> {
         let content = match (self, kind) {
             (Self::Step(step), _) => run.engine.question(kind, step, &run.context())?,

@@ -11,10 +11,6 @@ use crate::model::trace::Attempt;
 pub const SHIFT: &str = "shift";
 const SHIFT_CHOICE: &[(&str, &str)] = &[(SHIFT, "")];
 
-fn matched(attempt: &Attempt) -> usize {
-    attempt.known + attempt.pairs().iter().filter(|it| it.equal).count()
-}
-
 /// Asked only in a run that keeps something, and only where the attempt before it had something to keep.
 pub fn known(attempts: &[Attempt], index: usize, aligned: &Figure, context: &Context) -> Option<Move> {
     let (attempt, previous) = (&attempts[index], &attempts[index.checked_sub(1)?]);
@@ -29,7 +25,7 @@ pub fn known(attempts: &[Attempt], index: usize, aligned: &Figure, context: &Con
     );
     let wrong_answers = vec![
         Mistake::KnownSymbolsForgotten.gives(0usize, "what has matched need not be compared again"),
-        Mistake::AllMatchedKept.gives(matched(previous), "the shift has moved some of it out of the window"),
+        Mistake::AllMatchedKept.gives(previous.matched(), "the shift has moved some of it out of the window"),
     ];
     let hint = "Which text symbols above the pattern's start have matched before? Does the algorithm remember that?";
     let mut content = QuestionContent::new(prompt, known, hint, wrong_answers);
@@ -243,7 +239,7 @@ fn pick(number: usize, attempt: &Attempt, aligned: &Figure, context: &Context) -
 
 /// For an algorithm that has no question of its own on a shift.
 pub fn plain_shift(by: usize, attempt: &Attempt, context: &Context) -> QuestionContent {
-    let matched = matched(attempt);
+    let matched = attempt.matched();
     let skips = [matched, matched + 1].into_iter().filter(|&skip| skip > by && matched > 0);
     let wrong_answers =
         skips.map(|skip| Mistake::SkippedWhatMatched.gives(skip, "a match could start among them")).collect();

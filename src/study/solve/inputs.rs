@@ -77,8 +77,8 @@ impl Recipe {
     /// A scan's text ends soon after its first match, or with its last attempt that is still asked.
     fn cut_short(&self, mut sample: Sample) -> Result<Run> {
         let whole = Run::finished(self.algorithm, sample.query(), &self.display)?;
-        let attempts = whole.attempts();
-        let Some(last) = attempts.iter().take(MOST_ATTEMPTS).next_back().filter(|_| whole.card().is_scanning()) else {
+        let attempts = whole.alignments();
+        let Some(last) = attempts.iter().take(MOST_ATTEMPTS).next_back() else {
             return Ok(whole);
         };
         let after = if sample.all { 0 } else { 2 };
@@ -98,10 +98,11 @@ fn merit(run: &Run) -> (bool, bool, usize) {
     let (attempts, counts) = (run.attempts(), run.engine.progress().counts);
     let is_short = attempts.len() <= MOST_ATTEMPTS + 2 && counts.comparisons as usize <= MOST_COMPARISONS;
     let shifts = BTreeSet::from_iter(attempts.iter().filter_map(|attempt| attempt.shift));
-    let partial = attempts.iter().filter(|it| it.mismatch().is_some() && it.comparisons.iter().any(|it| it.equal));
+    let partial = attempts.iter().filter(|it| it.has_failed() && it.matched() > it.known);
     let keeps = attempts.iter().filter(|attempt| attempt.known > 0);
-    let nodes = run.engine.graph(&run.context()).filter(|_| run.card().indexes).map_or(0, |graph| graph.nodes);
-    let prepared = if run.card().indexes {
+    let nodes =
+        run.engine.graph(&run.context()).filter(|_| run.card().shape.is_of_an_index()).map_or(0, |graph| graph.nodes);
+    let prepared = if run.card().shape.is_of_an_index() {
         run.input.text.distinct()
     } else {
         run.input.alphabet.sorted(run.input.pattern().iter().copied())

@@ -19,12 +19,11 @@ pub fn found(run: &Run) -> Vec<usize> {
 pub fn prompt(run: &Run) -> String {
     let (context, options) = (run.context(), &run.input.options);
     let (pattern, first) = (context.string(run.input.pattern()), context.first_number);
-    let (question, unit) = match run.card().subject {
-        Subject::Words => {
-            (format!("Which words of the text are {pattern}? Give their numbers, counted from {first}."), "word")
-        }
-        _ => (format!("At which positions does {pattern} occur in the text?"), "position"),
+    let question = match run.card().subject {
+        Subject::Words => format!("Which words of the text are {pattern}? Give their numbers, counted from {first}."),
+        _ => format!("At which positions does {pattern} occur in the text?"),
     };
+    let unit = run.card().subject.unit();
     let from = (options.from > 0).then(|| format!("Start at {unit} {}.", context.index(options.from)));
     let only_first = (!options.all).then(|| "Give only the first.".into());
     joined([question].into_iter().chain(from).chain(only_first), " ")

@@ -10,10 +10,10 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
-use crate::model::card::{DisplayOptions, Kind};
-use crate::model::question::{Figure, Gesture, Handwork, Move};
+use crate::model::card::{DisplayOptions, Kind, SearchShape};
+use crate::model::question::{Figure, Gesture, Move};
 use crate::model::scene::Tone;
-use crate::model::trace::{Action, Attempt, Goal, Tally};
+use crate::model::trace::{Action, Attempt, Goal};
 use crate::runs::run::{Position, Run, flags};
 use crate::study::quiz::{Level, Question, Seed, Topic, limits};
 
@@ -30,8 +30,8 @@ pub struct Problem {
     pub origin: Option<Origin>,
     /// Never empty.
     pub steps: Vec<Step>,
-    /// Empty if the search is not asked.
-    pub attempts: Vec<Attempt>,
+    /// Empty if the search is not asked, or makes no staircase.
+    pub alignments: Vec<Attempt>,
 }
 
 impl Problem {
@@ -55,7 +55,8 @@ impl Problem {
                 _ => Error::new("this search ends before there is a move to make", "use a longer text"),
             });
         }
-        Ok(Self { run, parts, origin: None, steps, attempts })
+        let alignments = if parts == Parts::Table { Vec::new() } else { run.alignments() };
+        Ok(Self { run, parts, origin: None, steps, alignments })
     }
 
     pub fn generated(recipe: &Recipe, parts: Parts, seed: Seed) -> Result<Self> {
@@ -83,9 +84,10 @@ impl Problem {
         self.origin.as_ref().map(|origin| origin.seed)
     }
 
-    /// The attempts that were over when this move came up.
-    pub fn attempts_before(&self, posed: &Posed) -> &[Attempt] {
-        &self.attempts[..posed.attempt.saturating_sub(1)]
+    /// Those that were over when this move came up. `None` for a move that has no staircase.
+    pub fn alignments_before(&self, posed: &Posed) -> Option<&[Attempt]> {
+        let current = posed.attempt.checked_sub(1)?;
+        if self.alignments.is_empty() { None } else { Some(&self.alignments[..current]) }
     }
 
     /// The command that sets a generated problem again.
@@ -124,7 +126,7 @@ fn figure_at(run: &Run, step: u64) -> Figure {
 
 fn search_steps(run: &Arc<Run>, attempts: &[Attempt]) -> Vec<Step> {
     let (context, mut steps) = (run.context(), Vec::new());
-    let compares_by_hand = run.engine.handwork() == Handwork::ComparingAndShifting;
+    let compares_by_hand = run.card().shape == SearchShape::Slides;
     let end = run.reach(Goal::End).unwrap_or(0);
     for step in 1..end {
         let (action, counts) = run.engine.action(step);
@@ -142,7 +144,7 @@ fn search_steps(run: &Arc<Run>, attempts: &[Attempt]) -> Vec<Step> {
             Action::Shift(by) => {
                 let own = run.engine.question(Kind::NextShift, step, &context);
                 let mut content = own.unwrap_or_else(|| comparing::plain_shift(by, &attempts[number - 1], &context));
-                if run.card().tallies.contains(&Tally::HashChecks) {
+                if run.card().shape == SearchShape::Hashes {
                     // The explorer's reason for this step works out the next hash, which is asked next.
                     content = content.because("A search by hashes tries every window in turn.");
                 }
@@ -156,7 +158,7 @@ fn search_steps(run: &Arc<Run>, attempts: &[Attempt]) -> Vec<Step> {
         steps.extend(own.into_iter().map(|made| Step::new(Part::Search, posed(made))));
     }
     // A scan shows each match as it is made, but an index leaves them to be read off.
-    if run.card().indexes && !steps.is_empty() {
+    if run.card().shape.is_of_an_index() && !steps.is_empty() {
         steps.push(Step::new(Part::Search, Posed::new(run, Topic::Step(end), 0, matches::read_off(run))));
     }
     steps

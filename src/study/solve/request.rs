@@ -56,7 +56,7 @@ impl Request {
         let remedy = "give one, or ask for the part 'table'";
         match run.card() {
             _ if given == Given::Both || parts == Parts::Table => Problem::new(Arc::new(run), parts),
-            card if card.indexes => Err(Error::new("there is no pattern to search for", remedy)),
+            card if card.shape.is_of_an_index() => Err(Error::new("there is no pattern to search for", remedy)),
             card if !card.is_scanning() => Err(Error::new("there is no grid to search in", remedy)),
             _ => Problem::with_text_made(&run, parts, seed.number.unwrap_or(USUAL_SEED)),
         }

@@ -55,9 +55,9 @@ pub fn timeline(surface: &mut Surface, row: Rect, cursor: &Cursor, scene: &Scene
     let mut spans = Vec::new();
     let mut room = usize::from(row.width);
     if let Some(last) = run.engine.build_steps().checked_sub(1) {
-        let length = if run.card().indexes { room.saturating_sub(14) / 2 } else { room / 6 };
+        let length = if run.card().shape.is_of_an_index() { room.saturating_sub(14) / 2 } else { room / 6 };
         let share = if let Position::Build(step, _) = cursor.position { step as f64 / last.max(1) as f64 } else { 2.0 };
-        spans.push(Span::new(if run.card().indexes { "build " } else { "table " }, Tone::Plain));
+        spans.push(Span::new(if run.card().shape.is_of_an_index() { "build " } else { "table " }, Tone::Plain));
         spans.extend(bar(length, Some(share), &[]));
         spans.push(Span::new(" ", Tone::Plain));
         room = room.saturating_sub(length + 7);

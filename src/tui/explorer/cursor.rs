@@ -118,7 +118,7 @@ impl Cursor {
 
     /// The shift that this step's screen would give away. An automaton's new state tells it early.
     fn shift_told_by(&self, step: u64) -> Option<u64> {
-        let (action, tells) = (|step| self.run.engine.action(step).0, self.run.card().comparison_tells_shift);
+        let (action, tells) = (|step| self.run.engine.action(step).0, self.run.card().comparison_tells_shift());
         let next = match action(step) {
             Action::Compare(_) | Action::Match(_) if tells => {
                 (step + 1..).find(|&it| !matches!(action(it), Action::Match(_)))?

@@ -53,10 +53,11 @@ pub fn algorithm(run: &Arc<Run>) -> Dialog<Change> {
 
 pub fn edit(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change> {
     let old = Arc::clone(run);
-    input_dialog(&run.query, run.card().subject == Subject::Patterns, tutor, move |query, watch| {
+    input_dialog(&run.query, run.card().subject, tutor, move |query, watch| {
         let n = old.query.text.len();
-        let has_grown =
-            old.card().indexes && query.text.len() > n && query.text.start(n).spelled() == old.query.text.spelled();
+        let has_grown = old.card().shape.is_of_an_index()
+            && query.text.len() > n
+            && query.text.start(n).spelled() == old.query.text.spelled();
         let is_same_text = Arc::ptr_eq(&query.text, &old.query.text);
         rerun(old.algorithm, query, &old.display, watch, |run| match position {
             // An index of a longer text is built alike up to where the shorter one ended.

@@ -75,7 +75,9 @@ impl<'a> Panes<'a> {
         match view {
             View::Picture => {
                 let size = |picture: &Picture| match picture.size(spacing) {
-                    size if picture.canvas.cropped && self.run.card().indexes => Size { height: MOST.height, ..size },
+                    size if picture.canvas.cropped && self.run.card().shape.is_of_an_index() => {
+                        Size { height: MOST.height, ..size }
+                    }
                     size => size,
                 };
                 // A step may add a row: an edge that is not always drawn, or a row of marks.

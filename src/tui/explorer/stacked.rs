@@ -102,7 +102,9 @@ fn fitting(panes: &Panes, left: &mut usize) -> (Vec<Row>, Option<View>) {
     for view in allowed {
         let wanted = 1 + match view {
             // With room to spare, even a large picture leaves some for the pseudocode.
-            View::Picture if panes.run.card().indexes => height(view).min(if *left >= 26 { *left - 11 } else { *left }),
+            View::Picture if panes.run.card().shape.is_of_an_index() => {
+                height(view).min(if *left >= 26 { *left - 11 } else { *left })
+            }
             View::Picture => height(view).max(with_variables).clamp(8, MOST_ROWS),
             View::Code => height(view).max(with_variables).min(MOST_ROWS),
             View::Tables => with_variables,

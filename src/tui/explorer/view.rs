@@ -40,7 +40,7 @@ impl Selection {
 
     /// The views that Tab goes through at this step, starting with the first.
     pub(super) fn rotation(&self, run: &Run, scene: &Scene, position: Position) -> Vec<View> {
-        let has_past = run.card().is_scanning() && matches!(position, Position::Search(_));
+        let has_past = run.has_history(position);
         let views = [
             (View::Picture, scene.picture.is_some() && !scene.strip.lanes.is_empty()),
             (View::Tables, !scene.tables.is_empty() && !self.allows(View::Code)),

@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{count, grouped, joined};
 use crate::export::Sheet;
-use crate::model::card::{DisplayOptions, Sample};
+use crate::model::card::{DisplayOptions, Sample, Subject};
 use crate::runs::compare::{Race, or_family_leaders};
 use crate::study::Tutor;
 use crate::tui::input::Key::{Char, Down, End, Enter, Home, Left, Right, Tab, Up};
@@ -172,10 +172,12 @@ impl RaceScreen {
             Action::Worst => self.load(&run.card().worst, tutor),
             Action::Ranking => self.swapped = !self.swapped,
             Action::Edit => {
-                self.dialog =
-                    Some(input_dialog(&run.query.clone(), run.query.patterns.len() > 1, tutor, move |query, watch| {
-                        Race::watched(&algorithms, &query, &run.display, watch)
-                    }))
+                self.dialog = Some(input_dialog(
+                    &run.query.clone(),
+                    Subject::for_patterns(run.query.patterns.len()),
+                    tutor,
+                    move |query, watch| Race::watched(&algorithms, &query, &run.display, watch),
+                ))
             }
             Action::Algorithms => {
                 let form = Form::default()

@@ -7,6 +7,7 @@ use super::{Dialog, Form};
 use crate::base::english::joined;
 use crate::base::error::Result;
 use crate::base::watch::Watch;
+use crate::model::card::Subject;
 use crate::model::input::{Pattern, Query};
 use crate::model::text::{Source, Text};
 use crate::study::Tutor;
@@ -14,10 +15,10 @@ use crate::study::Tutor;
 /// A typed text that is longer than this is not offered for editing, only for replacing.
 const EDITABLE: usize = 100_000;
 
-/// With `several`, each line of the pattern field is a pattern. `then` uses the edited query.
+/// `then` uses the edited query.
 pub fn input_dialog<T: Send + 'static>(
     query: &Query,
-    several: bool,
+    subject: Subject,
     tutor: &Tutor,
     then: impl Fn(Query, &Watch) -> Result<T> + Send + Sync + 'static,
 ) -> Dialog<T> {
@@ -31,7 +32,7 @@ pub fn input_dialog<T: Send + 'static>(
         .text(
             "Pattern",
             &pattern,
-            if several {
+            if subject.takes_a_set() {
                 "Type or paste. Ctrl-N starts another pattern."
             } else {
                 "Type or paste. Ctrl-N types a new line."
@@ -53,7 +54,7 @@ pub fn input_dialog<T: Send + 'static>(
             unreachable!("the form has three fields")
         };
         if *new_pattern != pattern {
-            query.patterns = if several { Pattern::one_a_line(new_pattern) } else { vec![new_pattern.into()] };
+            query.patterns = subject.patterns_in(new_pattern);
         }
         if *new_file != file && !new_file.is_empty() {
             let sought = Vec::from_iter(query.patterns.iter().map(Pattern::spelled));

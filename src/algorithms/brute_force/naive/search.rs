@@ -54,7 +54,7 @@ impl Search for Naive {
             j += 1;
         }
         if j == m {
-            probe.found(i)?;
+            probe.found(i, m)?;
         }
         probe.shift(1, ());
         *at = i + 1;

@@ -56,7 +56,7 @@ impl Search for NaiveBackup {
         probe.align(i, 0);
         while probe.compare(text, i, pattern, j) {
             if j == m - 1 {
-                probe.found(i - j)?;
+                probe.found(i - j, m)?;
                 break;
             }
             i += 1;

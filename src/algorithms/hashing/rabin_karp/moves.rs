@@ -3,13 +3,11 @@
 use super::search::RabinKarp;
 use crate::algorithms::hashing::hasher::HornerStep;
 use crate::model::card::Kind;
-use crate::model::question::{Figure, Handwork, Move, Moves, Questions};
+use crate::model::question::{Figure, Move, Moves, Questions};
 use crate::model::scene::{Context, Role, Tone};
 use crate::model::trace::{Action, Moment, Search};
 
 impl Moves for RabinKarp {
-    const HANDWORK: Handwork = Handwork::OwnMoves;
-
     fn building_moves(&self, steps: &[HornerStep], context: &Context) -> Vec<Move> {
         let (at, m) = (self.start(0).at, context.m());
         let window = Vec::from_iter(context.input.text.slice(at..at + m));

@@ -3,13 +3,11 @@
 use super::search::RabinKarp2d;
 use crate::algorithms::hashing::hasher::HornerStep;
 use crate::model::card::Kind;
-use crate::model::question::{Figure, Handwork, Move, Moves, Questions};
+use crate::model::question::{Figure, Move, Moves, Questions};
 use crate::model::scene::{Context, Match};
 use crate::model::trace::{Action, Moment, Search};
 
 impl Moves for RabinKarp2d {
-    const HANDWORK: Handwork = Handwork::OwnMoves;
-
     fn building_moves(&self, steps: &[HornerStep], context: &Context) -> Vec<Move> {
         let (window, shown) = (self.symbols_of(&self.start(0), context), Figure::of_building(self, steps, context));
         Vec::from_iter(self.hashing.horner_move(steps[steps.len() - 1], self.block.columns, &window, shown))

@@ -223,7 +223,7 @@ impl Explain for FmIndex {
         scene.strip.lane(Role::Pattern);
         let mut shown = range;
         match (moment.action, phase, narrowing) {
-            (Action::Start | Action::Align { .. }, ..) => {
+            (Action::Start | Action::Enter, ..) => {
                 scene.picture = Some(self.draw_range(range, 0, context, |_, line| line));
                 if moment.action != Action::Start {
                     scene.say(
@@ -234,7 +234,7 @@ impl Explain for FmIndex {
                         .add(format!("Nothing has been read yet, so that is every row: lo = 0 and hi = {}.", range.hi));
                 }
             }
-            (Action::Compare(_), _, Some(narrowing)) => {
+            (Action::Descend(_), _, Some(narrowing)) => {
                 self.explain_narrowing(narrowing, context, scene);
                 shown = narrowing.after;
             }

@@ -5,15 +5,13 @@ use super::explain::row;
 use super::explain_rows::{Line, Order, Rotations};
 use super::questions::Bound;
 use crate::model::card::Kind;
-use crate::model::question::{Cell, Figure, Handwork, Move, Moves};
+use crate::model::question::{Cell, Figure, Move, Moves};
 use crate::model::scene::{Context, Picture};
 use crate::model::trace::{Action, Moment};
 
 impl Moves for FmIndex {
-    const HANDWORK: Handwork = Handwork::OwnMoves;
-
     fn search_moves(&self, moment: &Moment<Self>, before: &Figure, context: &Context) -> Vec<Move> {
-        let (Action::Compare(_), Some(narrowing)) = (moment.action, self.narrowing(moment.state)) else {
+        let (Action::Descend(_), Some(narrowing)) = (moment.action, self.narrowing(moment.state)) else {
             return Vec::new();
         };
         let picture = self.draw_range(narrowing.before, context.m() - 1 - narrowing.j, context, |_, line| line);

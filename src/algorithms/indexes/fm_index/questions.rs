@@ -86,7 +86,7 @@ impl Questions for FmIndex {
     }
 
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
-        let (Kind::NextRange, Action::Compare(_)) = (kind, moment.action) else { return None };
+        let (Kind::NextRange, Action::Descend(_)) = (kind, moment.action) else { return None };
         let narrowing = self.narrowing(moment.state)?;
         // One number is asked, so the steps take turns.
         Some(self.which_bound(if narrowing.j % 2 == 0 { Bound::Lo } else { Bound::Hi }, narrowing, context))

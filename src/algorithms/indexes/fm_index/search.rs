@@ -6,7 +6,7 @@
 use super::build::{FmIndex, IndexStep};
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{Action, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{Action, DONE, Descent, Flow, MORE, Probe, Search};
 
 /// The rows from `lo` to just before `hi`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -85,19 +85,15 @@ impl Search for FmIndex {
         0
     }
 
-    fn advance<U: Unit>(&self, text: &[U], State { range, phase }: &mut State, probe: &mut impl Probe<()>) -> Flow {
+    fn advance<U: Unit>(&self, _: &[U], State { range, phase }: &mut State, probe: &mut impl Probe<()>) -> Flow {
         match phase {
             _ if range.is_empty() => return DONE,
             Phase::Narrowing(unread) => {
                 // Invariant: the range has just those rows that begin with the pattern from index `unread` on.
                 let j = *unread - 1;
-                probe.report_if(*unread == self.pattern.len(), Action::Align { at: 0, known: 0 }, None);
+                probe.report_if(*unread == self.pattern.len(), Action::Enter, None);
                 *range = self.narrowed(*range, self.pattern[j]);
-                // The text is never read, so the comparison is at no position of it.
-                probe.report(
-                    Action::Compare(Comparison { text: text.len(), pattern: j, equal: !range.is_empty() }),
-                    None,
-                );
+                probe.report(Action::Descend(Descent { pattern: j, goes_on: !range.is_empty() }), None);
                 *phase = if j > 0 { Phase::Narrowing(j) } else { Phase::Locating(Walk::from(range.lo)) };
             }
             Phase::Locating(walk) => {
@@ -110,7 +106,7 @@ impl Search for FmIndex {
             }
             Phase::Reporting(reported) => {
                 let matches = self.matches.get(|| (range.lo..range.hi).map(|row| self.located(row) as u32).collect());
-                return SortedMatches::report(matches, reported, (), probe);
+                return SortedMatches::report(matches, self.pattern.len(), reported, (), probe);
             }
         }
         MORE

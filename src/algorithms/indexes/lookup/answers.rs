@@ -1,7 +1,7 @@
 //! What tries and suffix trees ask alike in an exam: the size of the tree, and a search in it.
 
 use super::moves::{IndexMoves, Walk};
-use super::search::{Descent, Lookup};
+use super::search::{Lookup, PathSoFar};
 use crate::model::card::{Kind, Subject};
 use crate::model::question::{Answers, Following, Line, LineKey, MATCHES, Questions, Solution, Work, following};
 use crate::model::scene::Context;
@@ -30,7 +30,7 @@ pub fn sum(key: LineKey, work: &Work) -> Option<usize> {
 
 impl<I: IndexAnswers> Answers for Lookup<I>
 where
-    Self: Questions + Search<State = Descent, BuildStep = I::Step>,
+    Self: Questions + Search<State = PathSoFar, BuildStep = I::Step>,
 {
     fn lines(&self, solution: &Solution<Self>, context: &Context) -> Vec<Line> {
         let size = self.question(Kind::Tree, &solution.moments[0], context);

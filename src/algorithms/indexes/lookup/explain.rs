@@ -96,7 +96,7 @@ impl<I: ExplainIndex> Explain for Lookup<I> {
         }
         context.lay(&mut scene.strip, Role::Pattern, "pattern", at, &self.pattern);
         scene.strip.mark(at..at + matched, Tone::Matched);
-        if moment.attempt.mismatch().is_some() {
+        if moment.attempt.has_failed() {
             scene.strip.tone(&[Role::Pattern], at + matched..at + matched + 1, Tone::Mismatched);
             scene.strip.put(Role::Marks, at + matched, "✗", Tone::Mismatched);
         }
@@ -104,21 +104,21 @@ impl<I: ExplainIndex> Explain for Lookup<I> {
         scene.picture = Some(self.index.drawn(Some(point), &is_found, context));
         scene.set(Quantity::START, at);
         scene.set(Quantity::AHEAD, matched);
-        if !matches!(moment.action, Action::Compare(_)) {
+        if !matches!(moment.action, Action::Descend(_)) {
             scene.unset(Quantity::TESTED);
         }
 
         match moment.action {
             Action::Start => scene.why = self.index.summary(context),
-            Action::Align { .. } => {
+            Action::Enter => {
                 scene.why = format!(
                     "The search starts at the root, and follows {} down the tree. It does not scan the text.",
                     context.string(&self.pattern)
                 )
             }
-            Action::Compare(comparison) if comparison.equal => {
-                let c = context.symbol(self.pattern[comparison.pattern]);
-                let at_node = comparison.pattern == tree.depth(tree.parent(node));
+            Action::Descend(descent) if descent.goes_on => {
+                let c = context.symbol(self.pattern[descent.pattern]);
+                let at_node = descent.pattern == tree.depth(tree.parent(node));
                 scene.why = if at_node {
                     format!(
                         "One edge from here begins with {c}, so the search takes it. No two edges of a node begin \
@@ -129,7 +129,7 @@ impl<I: ExplainIndex> Explain for Lookup<I> {
                 };
                 scene.add(format!("The path so far is {}.", context.string(&self.pattern[..matched])));
             }
-            Action::Compare(_) => {
+            Action::Descend(_) => {
                 let c = context.symbol(self.pattern[matched]);
                 let starts: Vec<_> =
                     context.input.alphabet.sorted(tree.children(node).map(|child| tree.path(child)[tree.depth(node)]));

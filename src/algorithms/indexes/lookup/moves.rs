@@ -1,11 +1,11 @@
 //! What tries and suffix trees do alike by hand: following a string down from the root.
 
 use super::explain::ExplainIndex;
-use super::search::{Descent, Lookup};
+use super::search::{Lookup, PathSoFar};
 use crate::base::english::count;
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
-use crate::model::question::{Figure, Gesture, Handwork, Move, Moves, QuestionContent, Questions};
+use crate::model::question::{Figure, Gesture, Move, Moves, QuestionContent, Questions};
 use crate::model::scene::{Context, Role};
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, Moment, Search};
@@ -107,16 +107,14 @@ impl<'a> Walk<'a> {
 
 impl<I: IndexMoves> Moves for Lookup<I>
 where
-    Self: Questions + Search<State = Descent, BuildStep = I::Step>,
+    Self: Questions + Search<State = PathSoFar, BuildStep = I::Step>,
 {
-    const HANDWORK: Handwork = Handwork::OwnMoves;
-
     fn building_moves(&self, steps: &[I::Step], context: &Context) -> Vec<Move> {
         self.index.building_moves(steps, context)
     }
 
     fn search_moves(&self, moment: &Moment<Self>, _: &Figure, context: &Context) -> Vec<Move> {
-        let Action::Align { .. } = moment.action else { return Vec::new() };
+        let Action::Enter = moment.action else { return Vec::new() };
         let walk = Walk::down(self.index.tree(), &self.pattern);
         let content = walk
             .how_far(&format!("The tree is finished, and the pattern is {}.", context.string(&self.pattern)), context);

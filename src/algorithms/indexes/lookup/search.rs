@@ -7,7 +7,7 @@
 use crate::algorithms::indexes::sorted_matches::SortedMatches;
 use crate::model::input::Input;
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{Action, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{Action, DONE, Descent, Flow, MORE, Probe, Search};
 use crate::model::tree::{NodeId, Point, Tree};
 
 pub trait TextIndex: Send + Sync + 'static {
@@ -26,7 +26,7 @@ pub struct Lookup<I> {
 }
 
 #[derive(Clone, Copy)]
-pub struct Descent {
+pub struct PathSoFar {
     pub point: Point,
     reported: usize,
 }
@@ -43,28 +43,34 @@ impl<I: TextIndex> Lookup<I> {
 }
 
 impl<I: TextIndex> Search for Lookup<I> {
-    type State = Descent;
+    type State = PathSoFar;
     /// Where the walk stands after the step.
     type Note = Point;
     type BuildStep = I::Step;
 
-    fn start(&self, _: usize) -> Descent {
-        Descent { point: Point { node: NodeId::ROOT, matched: 0 }, reported: 0 }
+    fn start(&self, _: usize) -> PathSoFar {
+        PathSoFar { point: Point { node: NodeId::ROOT, matched: 0 }, reported: 0 }
     }
 
-    fn position(&self, _: &Descent) -> usize {
+    fn position(&self, _: &PathSoFar) -> usize {
         0
     }
 
-    fn advance<U: Unit>(&self, _: &[U], descent: &mut Descent, probe: &mut impl Probe<Point>) -> Flow {
+    fn advance<U: Unit>(&self, _: &[U], path: &mut PathSoFar, probe: &mut impl Probe<Point>) -> Flow {
         let tree = self.index.tree();
         // Invariant: the path from the root to this point spells the pattern's first j symbols.
-        let Point { node, matched: j } = descent.point;
+        let Point { node, matched: j } = path.point;
         let m = self.pattern.len();
         if j == m {
-            return SortedMatches::report(self.matches(node), &mut descent.reported, descent.point, probe);
+            return SortedMatches::report(
+                self.matches(node),
+                self.pattern.len(),
+                &mut path.reported,
+                path.point,
+                probe,
+            );
         }
-        probe.report_if(j == 0, Action::Align { at: 0, known: 0 }, None);
+        probe.report_if(j == 0, Action::Enter, None);
         let next = if j < tree.depth(node) {
             // Inside an edge, only one symbol can come next.
             (tree.path(node)[j] == self.pattern[j]).then_some(node)
@@ -72,14 +78,13 @@ impl<I: TextIndex> Search for Lookup<I> {
             tree.child(node, self.pattern[j])
         };
         if let Some(node) = next {
-            descent.point = Point { node, matched: j + 1 };
+            path.point = Point { node, matched: j + 1 };
         }
-        let comparison = Comparison { text: tree.start(descent.point.node) + j, pattern: j, equal: next.is_some() };
-        probe.report(Action::Compare(comparison), Some(descent.point));
+        probe.report(Action::Descend(Descent { pattern: j, goes_on: next.is_some() }), Some(path.point));
         if next.is_none() {
             return DONE;
         }
-        probe.report_if(j + 1 == m, Action::Other, Some(descent.point));
+        probe.report_if(j + 1 == m, Action::Other, Some(path.point));
         MORE
     }
 }

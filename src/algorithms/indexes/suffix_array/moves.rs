@@ -9,7 +9,7 @@ use crate::base::english::joined;
 use crate::base::stand_in::width;
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
-use crate::model::question::{Cell, Figure, Handwork, Move, Moves, QuestionContent};
+use crate::model::question::{Cell, Figure, Move, Moves, QuestionContent};
 use crate::model::scene::{Canvas, Context, Picture, Tone};
 use crate::model::trace::{Action, Moment};
 
@@ -74,8 +74,6 @@ impl SuffixArray {
 }
 
 impl Moves for SuffixArray {
-    const HANDWORK: Handwork = Handwork::OwnMoves;
-
     fn search_moves(&self, moment: &Moment<Self>, _: &Figure, context: &Context) -> Vec<Move> {
         let (bounds, middle) = (moment.state, moment.state.middle());
         let (content, figure) = match (moment.action, moment.note) {

@@ -94,7 +94,13 @@ impl Search for SuffixArray {
     fn advance<U: Unit>(&self, text: &[U], bounds: &mut Bounds, probe: &mut impl Probe<SuffixOrder>) -> Flow {
         if bounds.low == bounds.high {
             let matches = if bounds.high_matches { self.matches(bounds.high) } else { return DONE };
-            return SortedMatches::report(matches, &mut bounds.reported, SuffixOrder::StartsWithPattern, probe);
+            return SortedMatches::report(
+                matches,
+                self.pattern.len(),
+                &mut bounds.reported,
+                SuffixOrder::StartsWithPattern,
+                probe,
+            );
         }
         let (pattern, m, n) = (&self.pattern, self.pattern.len(), text.len());
         // Invariant: every row above `low` is smaller than the pattern, and no row from `high` on is.

@@ -2,7 +2,7 @@
 
 use super::search::{Automaton, Head, Transition, Transitions};
 use crate::model::card::Kind;
-use crate::model::question::{Figure, Handwork, Move, Moves, Questions};
+use crate::model::question::{Figure, Move, Moves, Questions};
 use crate::model::scene::{Context, Emphasis};
 use crate::model::trace::{Moment, Search};
 
@@ -10,8 +10,6 @@ impl<T: Transitions> Moves for Automaton<T>
 where
     Self: Questions + Search<Note = Transition, State = Head>,
 {
-    const HANDWORK: Handwork = Handwork::OwnMoves;
-
     fn search_moves(&self, moment: &Moment<Self>, before: &Figure, context: &Context) -> Vec<Move> {
         let Some(content) = self.question(Kind::NextState, moment, context) else { return Vec::new() };
         let figure = Figure { emphasis: Emphasis::Tables, ..before.clone() }.reading(moment.state.read);

@@ -73,7 +73,7 @@ impl<T: Transitions> Search for Automaton<T> {
         let mut edge = Transition { from: j, to: self.transitions.next(j, c) };
         probe.report(Action::Compare(Comparison { text: i, pattern: j, equal: edge.to == j + 1 }), Some(edge));
         if edge.to == self.pattern.len() {
-            probe.found(i - j)?;
+            probe.found(i - j, self.pattern.len())?;
             edge = Transition { from: edge.to, to: self.restart };
         }
         let shift = j + 1 - edge.to;

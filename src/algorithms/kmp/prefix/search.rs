@@ -58,7 +58,7 @@ impl Search for Kmp<Prefix> {
             i += 1;
             j += 1;
             if j == m {
-                probe.found(i - m)?;
+                probe.found(i - m, m)?;
                 break;
             }
             if i == n {

@@ -71,7 +71,7 @@ impl Search for Kmp<Shift> {
         while probe.compare(text, i + j, pattern, j) {
             j += 1;
             if j == m {
-                probe.found(i)?;
+                probe.found(i, m)?;
                 break;
             }
             if i + j == n {

@@ -72,7 +72,7 @@ impl Search for Kmp<Strong> {
             i += 1;
             j += 1;
             if j == m {
-                probe.found(i - m)?;
+                probe.found(i - m, m)?;
                 break;
             }
             if i == n {

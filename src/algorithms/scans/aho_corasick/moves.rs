@@ -8,7 +8,7 @@ use super::search::Head;
 use crate::base::english::{capitalised, list};
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
-use crate::model::question::{Cell, Figure, Handwork, Move, Moves, QuestionContent};
+use crate::model::question::{Cell, Figure, Move, Moves, QuestionContent};
 use crate::model::scene::{Context, Picture, Role};
 use crate::model::text::Symbol;
 use crate::model::trace::{Action, Moment};
@@ -88,8 +88,6 @@ impl AhoCorasick {
 }
 
 impl Moves for AhoCorasick {
-    const HANDWORK: Handwork = Handwork::OwnMoves;
-
     fn search_moves(&self, moment: &Moment<Self>, before: &Figure, context: &Context) -> Vec<Move> {
         let (tree, Head { read, node, .. }) = (&self.trie.tree, moment.state);
         // A leaf makes no comparison, so there the shift is the first step.

@@ -75,7 +75,8 @@ impl AhoCorasick {
         let mut next = Some(node);
         while let Some(node) = next {
             for &pattern in self.trie.words_at(node) {
-                let hit = Hit { at: end - self.trie.tree.depth(node), pattern: pattern as usize };
+                let length = self.trie.tree.depth(node);
+                let hit = Hit { at: end - length, length, pattern: pattern as usize };
                 probe.report(Action::Match(hit), Some(node));
                 probe.after_match()?;
             }

@@ -5,7 +5,7 @@ use super::search::ShiftOr;
 use crate::base::english::{count, joined};
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
-use crate::model::question::{Answer, Figure, Handwork, Move, Moves, QuestionContent};
+use crate::model::question::{Answer, Figure, Move, Moves, QuestionContent};
 use crate::model::scene::{Context, Row, Table};
 use crate::model::trace::{Action, Moment};
 
@@ -13,8 +13,6 @@ pub const METHOD: &str = "Move each bit of D to the next higher index, and make 
                       symbol: a bit stays 0 only where both have 0.";
 
 impl Moves for ShiftOr {
-    const HANDWORK: Handwork = Handwork::OwnMoves;
-
     fn search_moves(&self, moment: &Moment<Self>, before: &Figure, context: &Context) -> Vec<Move> {
         let Action::Compare(_) = moment.action else { return Vec::new() };
         let (read, m) = (moment.state.read, context.m());

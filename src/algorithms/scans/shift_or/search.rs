@@ -101,7 +101,7 @@ impl Search for ShiftOr {
         );
         let mut moved = !has_grown;
         if is_match {
-            probe.found(i + 1 - m)?;
+            probe.found(i + 1 - m, m)?;
             // The whole pattern cannot grow, so the next shorter prefix gives the alignment.
             moved = true;
         }

@@ -88,7 +88,7 @@ impl Search for TwoWay {
             j -= 1;
         }
         if j <= k {
-            probe.found(i)?;
+            probe.found(i, m)?;
         }
         let jump = self.factors.jump;
         probe.shift(jump.shift, RightPart::Matched);

@@ -74,7 +74,7 @@ impl Search for Z {
             }
         };
         if k == m {
-            probe.found(i)?;
+            probe.found(i, m)?;
         }
         probe.shift(1, k);
         window.at = i + 1;

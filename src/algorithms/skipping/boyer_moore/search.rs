@@ -186,7 +186,7 @@ impl Search for BoyerMoore {
                 return MORE;
             }
         }
-        probe.found(i)?;
+        probe.found(i, self.pattern.len())?;
         let shift = self.good_suffix.as_ref().map_or(1, |table| table.period);
         probe.shift(shift, Reason::Matched);
         // Galil's rule: after a shift by the period, the overlap with this match needs no comparing.

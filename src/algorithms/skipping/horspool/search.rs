@@ -66,7 +66,7 @@ impl Search for Horspool {
             }
         }
         if k == m {
-            probe.found(*at)?;
+            probe.found(*at, m)?;
         }
         let c = text[i].symbol();
         let shift = self.shift.get(c) as usize;

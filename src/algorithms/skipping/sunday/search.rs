@@ -54,7 +54,7 @@ impl Search for Sunday {
             j += 1;
         }
         if j == m {
-            probe.found(i)?;
+            probe.found(i, m)?;
         }
         if i + m == n {
             return DONE;

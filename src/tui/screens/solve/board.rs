@@ -71,11 +71,11 @@ pub fn fitted(figure: &Figure, past: Option<&[Attempt]>, context: &Context, room
 /// The finished tree, or all the attempts.
 pub fn finished(problem: &Problem, room: Size) -> Option<(String, Canvas)> {
     let (run, context) = (&problem.run, problem.run.context());
-    if run.card().is_scanning() && !problem.attempts.is_empty() {
+    if !problem.alignments.is_empty() {
         let page = Page::of(&context.text_strip(0..0, 0), room.width);
-        let stairs = Staircase::new(&problem.attempts, page, &context, outcome).draw(room.width);
+        let stairs = Staircase::new(&problem.alignments, page, &context, outcome).draw(room.width);
         return Some(("Your attempts".into(), stairs));
     }
-    let picture = run.engine.picture(&context).filter(|_| run.card().indexes)?;
+    let picture = run.engine.picture(&context).filter(|_| run.card().shape.is_of_an_index())?;
     Some((picture.title.clone(), picture.fitted(room)))
 }

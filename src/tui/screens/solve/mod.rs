@@ -199,7 +199,7 @@ impl SolveScreen {
         let needed = 1 + words.height() + field_rows;
         let kept = needed.max(USUAL_ROWS);
         let room = Size::new(columns.into(), usize::from(area.height).saturating_sub(kept));
-        let past = (posed.attempt > 0 && problem.run.card().is_scanning()).then(|| problem.attempts_before(posed));
+        let past = problem.alignments_before(posed);
         let board = board::fitted(&figure, past, &problem.run.context(), room);
         area =
             centred(area, Size::new(room.width, if past.is_some() { board.size().height + kept } else { usize::MAX }));
@@ -267,7 +267,7 @@ impl Screen for SolveScreen {
         let card = self.solving.problem.run.card();
         let stage = match self.solving.posed.as_deref().map(|posed| (posed.question.topic, posed.attempt)) {
             None => "finished".into(),
-            Some((Topic::Step(_), attempt)) if !card.indexes => format!("attempt {attempt}"),
+            Some((Topic::Step(_), attempt)) if !card.shape.is_of_an_index() => format!("attempt {attempt}"),
             Some((Topic::Step(_), _)) => "search".into(),
             Some(_) => "building".into(),
         };

@@ -44,7 +44,7 @@ pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
         let given = match (pattern.is_empty(), text.is_empty()) {
             (true, true) => Given::Nothing,
             (false, false) => Given::Both,
-            (has_no_pattern, _) if has_no_pattern == card.indexes => Given::WhatIsPrepared,
+            (has_no_pattern, _) if has_no_pattern == card.shape.is_of_an_index() => Given::WhatIsPrepared,
             (true, _) => return Err(Error::new("there is no pattern", "type one, or leave the text empty too")),
             (false, _) => return Err(Error::new("there is no text", "type one, or leave the pattern empty too")),
         };
