@@ -11,7 +11,7 @@ use crate::base::host::Host;
 use crate::base::stand_in::printable;
 use crate::export::{Format, json};
 use crate::model::input::Options;
-use crate::model::text::{Fasta, Reading, Source, Text};
+use crate::model::text::{Decoding, Fasta, Source, Text};
 use crate::study::Tutor;
 use crate::study::check::{Claim, Homework, SIZE_LIMIT, report};
 use crate::tui::CheckScreen;
@@ -64,7 +64,7 @@ pub struct Arguments {
 
 /// A search has other ways out of a file that cannot be read, such as `--bytes`.
 fn load(path: &Path, host: &dyn Host) -> Result<String> {
-    let loaded = Text::load(host, &Source::named(path), Reading::text(None, Fasta::No)?, SIZE_LIMIT);
+    let loaded = Text::load(host, &Source::named(path), Decoding::text(None, Fasta::No)?, SIZE_LIMIT);
     loaded
         .map(|text| text.spelled())
         .map_err(|error| Error::new(error.cause(), "give a file of plain text or CSV, of at most 1 MiB"))

@@ -6,7 +6,7 @@ use crate::base::english::{count, joined};
 use crate::base::error::Fallible;
 use crate::export::Plain;
 use crate::model::paper::Paper;
-use crate::model::question::{Heads, NONE, Shape};
+use crate::model::question::{Heads, LineShape, NONE};
 use crate::model::scene::Tone;
 use crate::study::exam::report::LEGEND;
 use crate::study::exam::{
@@ -18,7 +18,7 @@ const COMMANDS: &str = "'skip' goes to the next question and 'back' to the one b
                         problem. 'submit' ends the exam, and 'quit' leaves it for later.";
 
 /// What a typed line asks for.
-enum Command {
+enum Instruction {
     /// To this line of the exam. One past the last is where it is submitted.
     GoTo(usize),
     Submit,
@@ -48,11 +48,11 @@ impl Desk<'_> {
         }
         let line = &problem.lines[part];
         let how = match line.shape {
-            Shape::Boxes if line.room() == 1 => None,
-            Shape::Boxes => Some(format!("Type {}.", count(line.room(), "number"))),
-            Shape::List => Some("Type the numbers in order.".into()),
-            Shape::Set => Some(format!("Type them all, or {NONE}.")),
-            Shape::OneOrNone => Some(format!("Type one number, or {NONE}.")),
+            LineShape::Boxes if line.room() == 1 => None,
+            LineShape::Boxes => Some(format!("Type {}.", count(line.room(), "number"))),
+            LineShape::List => Some("Type the numbers in order.".into()),
+            LineShape::Set => Some(format!("Type them all, or {NONE}.")),
+            LineShape::OneOrNone => Some(format!("Type one number, or {NONE}.")),
         };
         let so_far = self.sitting.scripts[number][part].as_ref().map(|it| format!("You have: {}.", spelled(it)));
         let clock = self.sitting.clock().map(|clock| format!("({clock})"));
@@ -61,23 +61,25 @@ impl Desk<'_> {
     }
 
     /// Reads until it has a command or an answer. An answer is written down, and leads on to the next line.
-    fn listen(&mut self, at: usize) -> Fallible<Command> {
+    fn listen(&mut self, at: usize) -> Fallible<Instruction> {
         let lines = self.sitting.lines();
         loop {
             let typed = self.typing.line(&mut self.paper)?;
             self.sitting.save_clock(self.log);
             // With nothing left to ask, the end of a pipe submits.
-            let Some(typed) = typed else { return Ok(if at == lines.len() { Command::Submit } else { Command::Quit }) };
+            let Some(typed) = typed else {
+                return Ok(if at == lines.len() { Instruction::Submit } else { Instruction::Quit });
+            };
             let problem = typed.strip_prefix("problem").and_then(|number| number.trim().parse::<usize>().ok());
             let refusal = match (typed.to_lowercase().as_str(), lines.get(at)) {
-                ("q" | "quit", _) => return Ok(Command::Quit),
-                _ if self.sitting.is_time_up() => return Ok(Command::Submit),
-                ("submit", _) => return Ok(Command::Submit),
-                ("skip" | "next", _) => return Ok(Command::GoTo(lines.len().min(at + 1))),
-                ("back", _) => return Ok(Command::GoTo(at.saturating_sub(1))),
+                ("q" | "quit", _) => return Ok(Instruction::Quit),
+                _ if self.sitting.is_time_up() => return Ok(Instruction::Submit),
+                ("submit", _) => return Ok(Instruction::Submit),
+                ("skip" | "next", _) => return Ok(Instruction::GoTo(lines.len().min(at + 1))),
+                ("back", _) => return Ok(Instruction::GoTo(at.saturating_sub(1))),
                 ("h" | "hint" | "?", _) => format!("An exam has no hints. {COMMANDS}"),
                 _ if problem.is_some() => match lines.iter().position(|line| Some(line.0 + 1) == problem) {
-                    Some(first) => return Ok(Command::GoTo(first)),
+                    Some(first) => return Ok(Instruction::GoTo(first)),
                     None => format!("This exam has {}.", count(self.sitting.problems.len(), "problem")),
                 },
                 (_, None) => format!("No question is open. {COMMANDS}"),
@@ -85,7 +87,7 @@ impl Desk<'_> {
                     Ok(entries) => {
                         self.sitting.write((number, part), Some(entries), self.log);
                         self.typing.warn_if_unsaved(self.log);
-                        return Ok(Command::GoTo(at + 1));
+                        return Ok(Instruction::GoTo(at + 1));
                     }
                     Err(error) => {
                         let question = format!("question {}{}", number + 1, part_letter(part));
@@ -111,9 +113,9 @@ impl Desk<'_> {
                 }
             }
             match self.listen(at)? {
-                Command::GoTo(line) => at = line,
-                Command::Submit => return Ok(true),
-                Command::Quit => return Ok(false),
+                Instruction::GoTo(line) => at = line,
+                Instruction::Submit => return Ok(true),
+                Instruction::Quit => return Ok(false),
             }
         }
         Ok(true)

@@ -15,7 +15,7 @@ use crate::base::watch::Watch;
 use crate::export;
 use crate::export::{Format, json};
 use crate::model::input::{Options, Switches};
-use crate::model::text::{Reading, Source, Text};
+use crate::model::text::{Decoding, Source, Text};
 use crate::model::trace::MORE;
 use crate::runs::compare::{Axis, Corpus, Experiment, Measure, Searches};
 use crate::study::Tutor;
@@ -61,7 +61,7 @@ pub struct Arguments {
 
 fn experiment(arguments: &Arguments, host: &dyn Host, watch: &Watch) -> Result<Experiment> {
     let (usual, chosen, switches) = (Experiment::default(), arguments.algorithms.read()?, arguments.switches.read()?);
-    let load = |path: &PathBuf| Text::load_to_search(host, &Source::named(path), Reading::default(), &[], watch);
+    let load = |path: &PathBuf| Text::load_to_search(host, &Source::named(path), Decoding::default(), &[], watch);
     let file = arguments.file.as_ref().map(load).transpose()?;
     let experiment = Experiment {
         algorithms: if chosen.is_empty() { usual.algorithms } else { chosen },

@@ -17,7 +17,7 @@ use crate::base::host::Host;
 use crate::base::watch::Watch;
 use crate::model::card::{DisplayOptions, Sample, Subject};
 use crate::model::input::{Options, Pattern, Query, Switch, Switches};
-use crate::model::text::{Fasta, Reading, Source, Text};
+use crate::model::text::{Decoding, Fasta, Source, Text};
 use crate::runs::run::Run;
 use crate::study::Tutor;
 
@@ -162,7 +162,7 @@ impl InputArguments {
     ) -> Result<Query> {
         let switches = self.switches.read()?;
         Algorithm::check_switches(algorithms, &switches)?;
-        let reading = if self.bytes { Reading::Bytes } else { Reading::text(self.encoding.as_deref(), self.fasta)? };
+        let reading = if self.bytes { Decoding::Bytes } else { Decoding::text(self.encoding.as_deref(), self.fasta)? };
         let takes_several = algorithms.iter().all(|it| it.card().subject.takes_a_set());
         let pattern_file = self.read_pattern_file(
             reading,
@@ -227,7 +227,7 @@ impl InputArguments {
         }
     }
 
-    fn read_pattern_file(&self, reading: Reading, subject: Subject, host: &dyn Host) -> Result<Option<PatternFile>> {
+    fn read_pattern_file(&self, reading: Decoding, subject: Subject, host: &dyn Host) -> Result<Option<PatternFile>> {
         let Some(path) = &self.pattern_file else { return Ok(None) };
         let source = Source::named(path);
         if source == Source::StandardInput && self.file.as_ref() == Some(path) {

@@ -29,37 +29,37 @@ pub struct Arguments {
     format: TextOrJson,
 }
 
-enum Chosen {
+enum NamedLessons {
     BuiltIn(Vec<LessonEntry>),
     File(Source),
 }
 
-fn chosen(name: Option<&Path>, tutor: &Tutor) -> Result<Chosen> {
-    let Some(name) = name else { return Ok(Chosen::BuiltIn(tutor.library.lessons())) };
+fn chosen(name: Option<&Path>, tutor: &Tutor) -> Result<NamedLessons> {
+    let Some(name) = name else { return Ok(NamedLessons::BuiltIn(tutor.library.lessons())) };
     let is_file =
         tutor.host.what_is_at(name) == Some(PathKind::File) || name.extension().is_some() || name == Path::new("-");
     if is_file {
-        Ok(Chosen::File(Source::named(name)))
+        Ok(NamedLessons::File(Source::named(name)))
     } else {
-        tutor.library.lessons_named(&name.to_string_lossy()).map(Chosen::BuiltIn)
+        tutor.library.lessons_named(&name.to_string_lossy()).map(NamedLessons::BuiltIn)
     }
 }
 
 pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let format = arguments.format.format;
     let opened = match chosen(arguments.name.as_deref(), tutor)? {
-        Chosen::BuiltIn(entries) if arguments.list => {
+        NamedLessons::BuiltIn(entries) if arguments.list => {
             return list(&entries, format, tutor, output).map(|()| Finding::Fine);
         }
-        Chosen::File(_) if arguments.list => {
+        NamedLessons::File(_) if arguments.list => {
             return Err(Error::new("--list is for the built-in lessons", "leave the file out").into());
         }
-        Chosen::BuiltIn(entries) if entries.len() > 1 && !arguments.check => {
+        NamedLessons::BuiltIn(entries) if entries.len() > 1 && !arguments.check => {
             output.need_terminal("a lesson", "strtutor lesson --list")?;
             return output.show(LessonList::new(entries, tutor), tutor).map(|()| Finding::Fine);
         }
-        Chosen::BuiltIn(entries) => entries.iter().map(LessonEntry::open).collect(),
-        Chosen::File(source) => vec![Lesson::read(&source, &*tutor.host, &tutor.library.books)?],
+        NamedLessons::BuiltIn(entries) => entries.iter().map(LessonEntry::open).collect(),
+        NamedLessons::File(source) => vec![Lesson::read(&source, &*tutor.host, &tutor.library.books)?],
     };
     if arguments.check {
         return check(&opened, format, output);

@@ -9,7 +9,7 @@ use crate::base::stand_in::for_symbol;
 use crate::base::watch::Watch;
 use crate::model::card::Subject;
 use crate::model::input::Pattern;
-use crate::model::text::{Contents, Fasta, Reading, Sequences, Source, Text};
+use crate::model::text::{Contents, Decoding, Fasta, Sequences, Source, Text};
 
 const LIMIT: usize = 1 << 20;
 /// The symbols of a pattern that a remark quotes.
@@ -18,12 +18,12 @@ const QUOTED_END: usize = 10;
 pub struct PatternFile {
     contents: Contents,
     /// As it is asked for on the command line, where it is first of all about the text.
-    reading: Reading,
+    reading: Decoding,
     subject: Subject,
 }
 
 impl PatternFile {
-    pub fn read(source: Source, reading: Reading, subject: Subject, host: &dyn Host) -> Result<Self> {
+    pub fn read(source: Source, reading: Decoding, subject: Subject, host: &dyn Host) -> Result<Self> {
         Ok(Self { contents: Contents::read(host, &source, reading, LIMIT, &Watch::default())?, reading, subject })
     }
 
@@ -31,7 +31,7 @@ impl PatternFile {
     pub fn patterns(&self, code_page: Option<&'static Encoding>) -> Result<Vec<Pattern>> {
         let text = self.text(code_page)?;
         let sequences = text.origin().sequences;
-        if self.subject.takes_a_set() && self.reading != Reading::Bytes {
+        if self.subject.takes_a_set() && self.reading != Decoding::Bytes {
             let lines = if sequences.is_some() { text.spelled().replace('‖', "\n") } else { text.spelled() };
             return Ok(Pattern::one_a_line(&lines));
         }
@@ -44,13 +44,13 @@ impl PatternFile {
 
     fn text(&self, code_page: Option<&'static Encoding>) -> Result<Text> {
         let decoded = |reading| self.contents.clone().into_text(reading, &[]);
-        let Reading::Text { encoding: stated, fasta } = self.reading else { return decoded(Reading::Bytes) };
-        let plain = decoded(Reading::Text { encoding: None, fasta: Fasta::No })?;
+        let Decoding::Text { encoding: stated, fasta } = self.reading else { return decoded(Decoding::Bytes) };
+        let plain = decoded(Decoding::Text { encoding: None, fasta: Fasta::No })?;
         // A few symbols are too few to tell a code page by, so the text file's is the best guess.
         let encoding = plain.origin().guessed_encoding().and(stated.or(code_page));
         // A FASTA text is often searched for a bare sequence.
         let has_header = plain.spelled().trim_start().starts_with(['>', ';', '@']);
-        decoded(Reading::Text { encoding, fasta: if has_header { fasta } else { Fasta::No } })
+        decoded(Decoding::Text { encoding, fasta: if has_header { fasta } else { Fasta::No } })
     }
 }
 

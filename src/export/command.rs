@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::base::shell::Shell;
 use crate::base::stand_in::width;
-use crate::model::text::{Fasta, Reading, Source};
+use crate::model::text::{Decoding, Fasta, Source};
 use crate::runs::run::{Position, Run};
 
 pub struct Reopening {
@@ -41,16 +41,16 @@ impl Reopening {
                 typed if shell.quoted(&typed).is_some() => command.add("-t", &typed),
                 typed => {
                     command.add_file("-f", beside(saved_as, "text"), typed, reading);
-                    if reading != Reading::Bytes {
-                        reading = Reading::Text { encoding: None, fasta: Fasta::No };
+                    if reading != Decoding::Bytes {
+                        reading = Decoding::Text { encoding: None, fasta: Fasta::No };
                     }
                 }
             },
         }
 
         match reading {
-            Reading::Bytes => command.add_words("--bytes"),
-            Reading::Text { encoding, fasta } => {
+            Decoding::Bytes => command.add_words("--bytes"),
+            Decoding::Text { encoding, fasta } => {
                 encoding.iter().for_each(|it| command.add("--encoding", it.name().as_bytes()));
                 if fasta != Fasta::Auto {
                     command.add_words(&format!("--fasta {fasta}"));
@@ -70,11 +70,11 @@ impl Reopening {
         self.arguments.extend([flag.into(), value.into()]);
     }
 
-    fn add_file(&mut self, flag: &str, path: PathBuf, content: Vec<u8>, reading: Reading) {
+    fn add_file(&mut self, flag: &str, path: PathBuf, content: Vec<u8>, reading: Decoding) {
         self.add(flag, path.as_os_str().as_encoded_bytes());
         // Reading drops a byte-order mark and a last newline, so the content's own are safe behind these.
         let framed =
-            if reading == Reading::Bytes { content } else { ["\u{feff}".as_bytes(), &content, b"\n"].concat() };
+            if reading == Decoding::Bytes { content } else { ["\u{feff}".as_bytes(), &content, b"\n"].concat() };
         self.files.push((path, framed));
     }
 

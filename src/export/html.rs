@@ -29,16 +29,16 @@ const MOST_SPOKEN: usize = 30;
 const MARGIN: f32 = 3.0;
 
 #[derive(Serialize)]
-struct RunJson {
+struct PageJson {
     description: String,
     first: usize,
     /// Each different figure, once.
     figures: Vec<String>,
-    frames: Vec<Frame>,
+    frames: Vec<FrameJson>,
 }
 
 #[derive(Serialize)]
-struct Frame {
+struct FrameJson {
     phase: &'static str,
     counts: String,
     why: String,
@@ -47,7 +47,7 @@ struct Frame {
     strip: Option<Panel>,
     picture: Option<Panel>,
     tables: Vec<Panel>,
-    code: Vec<Statement>,
+    code: Vec<StatementJson>,
     variables: Vec<String>,
 }
 
@@ -62,7 +62,7 @@ struct Panel {
 }
 
 #[derive(Serialize)]
-struct Statement {
+struct StatementJson {
     code: String,
     is_lit: bool,
 }
@@ -147,7 +147,7 @@ fn positions(run: &Run) -> Fallible<Vec<Position>> {
     Ok(building.into_iter().chain((0..=end).map(Position::Search)).collect())
 }
 
-fn frame(run: &Run, position: Position, figures: &mut Figures) -> Fallible<Frame> {
+fn frame(run: &Run, position: Position, figures: &mut Figures) -> Fallible<FrameJson> {
     let mut scene = run.scene(position);
     run.add_pointers(position, &mut scene);
     scene.strip.lanes.remove(&Role::Looks);
@@ -161,8 +161,8 @@ fn frame(run: &Run, position: Position, figures: &mut Figures) -> Fallible<Frame
         }
     };
     let has_strip = !scene.strip.lanes.is_empty();
-    let line = |line: CodeLine| Statement { is_lit: line.is_lit(scene.tag), code: line.code };
-    Ok(Frame {
+    let line = |line: CodeLine| StatementJson { is_lit: line.is_lit(scene.tag), code: line.code };
+    Ok(FrameJson {
         phase,
         counts,
         why: sentence(&scene.why),
@@ -179,7 +179,7 @@ fn frame(run: &Run, position: Position, figures: &mut Figures) -> Fallible<Frame
 pub fn write(run: &Run, first: Position, out: &mut dyn Write) -> Fallible {
     let (positions, mut figures) = (positions(run)?, Figures::default());
     let frames = positions.iter().map(|&position| frame(run, position, &mut figures)).collect::<Fallible<_>>()?;
-    let json = serde_json::to_string(&RunJson {
+    let json = serde_json::to_string(&PageJson {
         description: sentence(&report::description(run, Extent::Whole, &run.context())),
         first: positions.iter().position(|&position| position == first).unwrap_or(0),
         figures: figures.in_order(),

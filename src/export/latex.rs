@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::figure::{self, Drawing, Point};
+use super::figure::{self, Coordinates, Drawing};
 use super::tex_text::escaped;
 use super::tikz;
 use crate::base::english::joined;
@@ -12,7 +12,7 @@ use crate::model::scene::draw::Staircase;
 use crate::model::scene::{Canvas, Picture, Strip, Table};
 
 /// What a page holds of a drawing at full size. A larger one is scaled down.
-const PAGE: Point = Point::new(740.0, 1_000.0);
+const PAGE: Coordinates = Coordinates::new(740.0, 1_000.0);
 /// A figure that would be scaled to less than this could not be read.
 const LEAST_SCALE: f32 = 0.45;
 /// The rows of characters on one page.

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::figure::{self, Anchor, Drawing, Point};
+use super::figure::{self, Coordinates, Drawing, TextAlign};
 use super::svg_shapes::{self, Styling};
 use crate::base::error::Fallible;
 use crate::model::paper::Paper;
@@ -19,7 +19,7 @@ const MARGIN: f32 = 18.0;
 pub struct Svg {
     body: String,
     /// What has been used so far.
-    size: Point,
+    size: Coordinates,
 }
 
 impl Svg {
@@ -38,14 +38,14 @@ impl Svg {
         writeln!(self.body, r#"<g transform="translate({MARGIN} {})">"#, (MARGIN + self.size.y).round())?;
         svg_shapes::write(drawing, Styling::Attributes, &mut self.body)?;
         let size = drawing.size();
-        self.size = Point::new(self.size.x.max(size.x), self.size.y + size.y + space_after);
+        self.size = Coordinates::new(self.size.x.max(size.x), self.size.y + size.y + space_after);
         Ok(writeln!(self.body, "</g>")?)
     }
 
     fn lines(&mut self, text: &str, tone: Tone) -> Fallible {
         let mut drawing = Drawing::default();
         for (number, line) in textwrap::wrap(text, COLUMNS).iter().enumerate() {
-            drawing.text(Point::new(0.0, (number as f32 + 0.5) * LINE), Anchor::Start, line, tone);
+            drawing.text(Coordinates::new(0.0, (number as f32 + 0.5) * LINE), TextAlign::Start, line, tone);
         }
         self.block(&drawing, LINE / 2.0)
     }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::figure::{Anchor, Drawing, Fill, Path, Point, Shape};
+use super::figure::{Coordinates, Drawing, Fill, Path, Shape, TextAlign};
 use super::ink::Ink;
 use super::tex_text::escaped;
 use crate::base::english::joined;
@@ -11,7 +11,7 @@ use crate::model::scene::{Span, Tone};
 /// The points in a drawing's unit. At this size a letter of 10 pt type is as wide as the drawing expects.
 const UNIT: f32 = 0.64;
 
-fn pair(point: Point) -> String {
+fn pair(point: Coordinates) -> String {
     format!("({:.1},{:.1})", point.x, point.y)
 }
 
@@ -39,7 +39,7 @@ pub fn write(drawing: &Drawing, scale: f32, out: &mut String) -> std::fmt::Resul
     for shape in &drawing.shapes {
         match shape {
             Shape::Text { at, anchor, spans } => {
-                let anchor = if *anchor == Anchor::Start { "[anchor=west]" } else { "" };
+                let anchor = if *anchor == TextAlign::Start { "[anchor=west]" } else { "" };
                 writeln!(out, r"\node{anchor} at {} {{{}}};", pair(*at), joined(spans.iter().map(text), ""))?
             }
             Shape::Box { corner, size, tone, fill } => {

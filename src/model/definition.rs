@@ -13,10 +13,10 @@ use crate::model::question::Answer;
 const OTHER: char = '\0';
 
 pub trait Definition {
-    fn expected(case: &Case) -> Expected;
+    fn expected(case: &PlainInput) -> Expected;
 
     /// If the algorithm must refuse this input, some words of its error.
-    fn refusal(_case: &Case) -> Option<&'static str> {
+    fn refusal(_case: &PlainInput) -> Option<&'static str> {
         None
     }
 }
@@ -24,8 +24,8 @@ pub trait Definition {
 /// One algorithm's [`Definition`], with its type erased.
 #[derive(Clone, Copy)]
 pub struct AnyDefinition {
-    pub expected: fn(&Case) -> Expected,
-    pub refusal: fn(&Case) -> Option<&'static str>,
+    pub expected: fn(&PlainInput) -> Expected,
+    pub refusal: fn(&PlainInput) -> Option<&'static str>,
 }
 
 impl AnyDefinition {
@@ -36,7 +36,7 @@ impl AnyDefinition {
 
 /// One input. Every symbol is one `char`.
 #[derive(Debug, Clone)]
-pub struct Case {
+pub struct PlainInput {
     /// Tells apart the algorithms that share a type.
     pub id: &'static str,
     pub patterns: Vec<Vec<char>>,
@@ -51,22 +51,22 @@ pub struct Case {
 #[derive(Debug, Default)]
 pub struct Expected {
     /// Every row of every table, except those that repeat the pattern.
-    pub rows: Vec<Row>,
-    pub attempts: Vec<Attempt>,
+    pub rows: Vec<DefinedRow>,
+    pub attempts: Vec<DefinedAttempt>,
     /// In the order of the run. Answers that are a shift, a count of comparisons or a part of a table
     /// are not here, because they follow from the rows and the attempts.
     pub answers: Vec<(Kind, Answer)>,
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub struct Row {
+pub struct DefinedRow {
     pub name: String,
     /// Each cell's column heading, and its value.
     pub cells: Vec<(String, String)>,
 }
 
 #[derive(Debug, Clone, Copy)]
-pub struct Attempt {
+pub struct DefinedAttempt {
     pub at: usize,
     pub comparisons: usize,
     pub end: End,
@@ -84,7 +84,7 @@ pub enum End {
     Open,
 }
 
-impl Row {
+impl DefinedRow {
     pub fn new<C: ToString + Copy, V: ToString>(
         name: &str,
         columns: impl IntoIterator<Item = C>,
@@ -114,7 +114,7 @@ fn heading(symbol: char) -> String {
     if symbol == OTHER { "other".into() } else { symbol.into() }
 }
 
-impl Attempt {
+impl DefinedAttempt {
     pub fn new(at: usize, comparisons: usize, end: End) -> Self {
         Self { at, comparisons, end, hash: None, shift: None }
     }
@@ -124,7 +124,7 @@ impl Attempt {
     }
 }
 
-impl Case {
+impl PlainInput {
     pub fn new(id: &'static str, card: &Card, query: &Query) -> Self {
         Self {
             id,
@@ -176,21 +176,21 @@ impl Case {
     }
 
     /// Compares these indexes of the pattern in turn, up to the first mismatch.
-    pub fn compare(&self, at: usize, indexes: impl IntoIterator<Item = usize>) -> Attempt {
+    pub fn compare(&self, at: usize, indexes: impl IntoIterator<Item = usize>) -> DefinedAttempt {
         let mut comparisons = 0;
         for j in indexes {
-            let Some(&c) = self.text.get(at + j) else { return Attempt::new(at, comparisons, End::Open) };
+            let Some(&c) = self.text.get(at + j) else { return DefinedAttempt::new(at, comparisons, End::Open) };
             comparisons += 1;
             if c != self.pattern()[j] {
-                return Attempt::new(at, comparisons, End::Mismatch(j));
+                return DefinedAttempt::new(at, comparisons, End::Mismatch(j));
             }
         }
-        Attempt::new(at, comparisons, End::Match)
+        DefinedAttempt::new(at, comparisons, End::Match)
     }
 
     /// The attempts of a search that moves to the right. `attempt` is given the alignment and the earlier
     /// attempts, and gives `None` if the search stops before that alignment.
-    pub fn scan(&self, attempt: impl Fn(usize, &[Attempt]) -> Option<Attempt>) -> Vec<Attempt> {
+    pub fn scan(&self, attempt: impl Fn(usize, &[DefinedAttempt]) -> Option<DefinedAttempt>) -> Vec<DefinedAttempt> {
         let (mut attempts, mut at) = (Vec::new(), self.from);
         while let Some(mut made) = attempt(at, &attempts) {
             if made.end == End::Match && !self.all {

@@ -63,14 +63,14 @@ pub trait Definition {}
 impl<S> Definition for S {}
 
 /// One algorithm, as its family hands it to the catalog.
-pub struct Entry {
+pub struct CatalogEntry {
     pub card: Card,
     pub prepare: Box<Prepare>,
     #[cfg(test)]
     pub definition: AnyDefinition,
 }
 
-impl Entry {
+impl CatalogEntry {
     /// Its card is `assets/cards/ID.toml`.
     pub fn new<S: Answers + Definition>(id: &'static str, build: Build<S>) -> Self {
         let card = Card::load(id, S::VOCABULARY).unwrap_or_else(|fault| panic!("the card of {id} is broken: {fault}"));

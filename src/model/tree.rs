@@ -39,7 +39,7 @@ pub struct Point {
 const LISTED: usize = 6;
 
 #[derive(Clone, Copy)]
-struct Node {
+struct StoredNode {
     /// The path from the root spells `depth` symbols from `start`, which is their first occurrence.
     start: u32,
     depth: u32,
@@ -51,7 +51,7 @@ struct Node {
 
 pub struct Tree {
     pub symbols: Arc<[Symbol]>,
-    nodes: Vec<Node>,
+    nodes: Vec<StoredNode>,
     /// The root's children by symbol, the end marker's last.
     top: Vec<NodeId>,
     /// The children of nodes whose list is full. In Chinese, a node can have thousands.
@@ -163,7 +163,7 @@ impl Tree {
 
     fn make(&mut self, parent: NodeId, start: usize, depth: usize) -> NodeId {
         let none = NodeId::ROOT;
-        self.nodes.push(Node {
+        self.nodes.push(StoredNode {
             start: start as u32,
             depth: depth as u32,
             parent,

@@ -24,19 +24,19 @@ use crate::tui::input::Key::{Char, Esc, F1};
 const SMALLEST: (u16, u16) = (60, 20);
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Define,
     Help,
     Back,
     Quit,
 }
 
-const KEYS: &[Binding<Action>] = &[
-    bind("Esc", "back", &[(Esc, Action::Back)]),
-    bind("d  F1", "define the words in view", &[(Char('d'), Action::Define), (F1, Action::Define)])
+const KEYS: &[Binding<Intent>] = &[
+    bind("Esc", "back", &[(Esc, Intent::Back)]),
+    bind("d  F1", "define the words in view", &[(Char('d'), Intent::Define), (F1, Intent::Define)])
         .footer("d", "define"),
-    bind("?", "this help", &[(Char('?'), Action::Help)]).footer("?", "help"),
-    bind("q  Ctrl-C", "quit", &[(Char('q'), Action::Quit)]).footer("q", "quit"),
+    bind("?", "this help", &[(Char('?'), Intent::Help)]).footer("?", "help"),
+    bind("q  Ctrl-C", "quit", &[(Char('q'), Intent::Quit)]).footer("q", "quit"),
 ];
 
 pub struct App {
@@ -95,7 +95,7 @@ impl App {
         let Some(screen) = self.screens.last_mut() else { return };
         // A form takes every letter, so this key does not wait for the screen to pass it on.
         let own = if input == UserInput::Key(F1) { Next::Pass } else { screen.handle(&input, &self.tutor) };
-        let everywhere = keymap::action(KEYS, &input);
+        let everywhere = keymap::intent(KEYS, &input);
         let own = match own {
             // After a key that was kept, a letter may be meant for a form.
             Next::Later if everywhere.is_none() || !self.typed_ahead.is_empty() => return self.typed_ahead.push(input),
@@ -103,13 +103,13 @@ impl App {
             own => own,
         };
         let next = match (own, everywhere) {
-            (Next::Pass, Some(Action::Define)) => {
+            (Next::Pass, Some(Intent::Define)) => {
                 Next::open(Reader::glossary(&self.in_view, screen.names(), screen.lettering()))
             }
-            (Next::Pass, Some(Action::Help)) => Next::open(Reader::help([screen.keys(), keymap::help(KEYS)].concat())),
+            (Next::Pass, Some(Intent::Help)) => Next::open(Reader::help([screen.keys(), keymap::help(KEYS)].concat())),
             // A stray Esc should not end the program.
-            (Next::Pass, Some(Action::Back)) if !is_first => Next::Back,
-            (Next::Pass, Some(Action::Quit)) => return self.screens.clear(),
+            (Next::Pass, Some(Intent::Back)) if !is_first => Next::Back,
+            (Next::Pass, Some(Intent::Quit)) => return self.screens.clear(),
             (next, _) => next,
         };
         self.warning = self.tutor.log.take_warning();

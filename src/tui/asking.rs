@@ -25,7 +25,7 @@ const WIDEST: u16 = 150;
 const USUAL_ROWS: usize = 10;
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Enter,
     Nudge(i64),
     Hint,
@@ -33,22 +33,22 @@ enum Action {
     Scroll(isize),
 }
 
-const ANSWER: Binding<Action> = bind("Enter", "give the answer", &[(Enter, Action::Enter)]).footer("enter", "answer");
-const HINT: Binding<Action> =
-    bind("h", "a hint: the method, then where to look", &[(Char('h'), Action::Hint)]).footer("h", "hint");
-const SCROLL: Binding<Action> = bind("↑ ↓", "scroll", &[(Up, Action::Scroll(-1)), (Down, Action::Scroll(1))]);
-const SHIFT: Binding<Action> =
-    bind("← →", "shift the pattern", &[(Left, Action::Nudge(-1)), (Right, Action::Nudge(1))])
+const ANSWER: Binding<Intent> = bind("Enter", "give the answer", &[(Enter, Intent::Enter)]).footer("enter", "answer");
+const HINT: Binding<Intent> =
+    bind("h", "a hint: the method, then where to look", &[(Char('h'), Intent::Hint)]).footer("h", "hint");
+const SCROLL: Binding<Intent> = bind("↑ ↓", "scroll", &[(Up, Intent::Scroll(-1)), (Down, Intent::Scroll(1))]);
+const SHIFT: Binding<Intent> =
+    bind("← →", "shift the pattern", &[(Left, Intent::Nudge(-1)), (Right, Intent::Nudge(1))])
         .footer("←→", "shift, or type a number");
-const CHOOSE: Binding<Action> = bind(
+const CHOOSE: Binding<Intent> = bind(
     "↑ ↓",
     "choose",
-    &[(Up, Action::Nudge(-1)), (Left, Action::Nudge(-1)), (Down, Action::Nudge(1)), (Right, Action::Nudge(1))],
+    &[(Up, Intent::Nudge(-1)), (Left, Intent::Nudge(-1)), (Down, Intent::Nudge(1)), (Right, Intent::Nudge(1))],
 )
 .footer("↑↓", "choose");
-const ANSWERED: &[Binding<Action>] = &[
-    bind("Enter", "go on", &[(Enter, Action::Enter)]).footer("enter", "go on"),
-    bind("x", "step through this one in the explorer", &[(Char('x'), Action::Explore)])
+const ANSWERED: &[Binding<Intent>] = &[
+    bind("Enter", "go on", &[(Enter, Intent::Enter)]).footer("enter", "go on"),
+    bind("x", "step through this one in the explorer", &[(Char('x'), Intent::Explore)])
         .footer("x", "step through this one"),
     SCROLL,
 ];
@@ -92,7 +92,7 @@ impl Asking {
         !self.is_answered() && !self.field.is_empty()
     }
 
-    fn keymap(&self) -> &'static [Binding<Action>] {
+    fn keymap(&self) -> &'static [Binding<Intent>] {
         match self.question.content.answer {
             _ if self.is_answered() => ANSWERED,
             Answer::Choice(_) => &[CHOOSE, ANSWER, HINT],
@@ -112,9 +112,9 @@ impl Asking {
     pub fn handle(&mut self, input: &UserInput, judge: impl FnOnce(&Question, Answer) -> Verdict) -> Reply {
         let question = &self.question;
         let is_spelling = !self.is_answered() && self.field.is_spelling(question, input);
-        match keymap::action(self.keymap(), input).filter(|_| !is_spelling) {
-            Some(Action::Enter) if self.is_answered() => return Reply::Done,
-            Some(Action::Enter) => match self.field.submit(question) {
+        match keymap::intent(self.keymap(), input).filter(|_| !is_spelling) {
+            Some(Intent::Enter) if self.is_answered() => return Reply::Done,
+            Some(Intent::Enter) => match self.field.submit(question) {
                 Some(given) if self.first_try.is_some() => {
                     self.verdict = Some(question.judge_for(given, Experience::OneForm))
                 }
@@ -130,10 +130,10 @@ impl Asking {
                 }
                 None => {}
             },
-            Some(Action::Nudge(by)) => self.field.nudge(question, by),
-            Some(Action::Hint) => self.field.ask_for_hint(),
-            Some(Action::Scroll(rows)) => self.scroll.down += rows,
-            Some(Action::Explore) => return Reply::Explore(Arc::clone(&question.run), question.position()),
+            Some(Intent::Nudge(by)) => self.field.nudge(question, by),
+            Some(Intent::Hint) => self.field.ask_for_hint(),
+            Some(Intent::Scroll(rows)) => self.scroll.down += rows,
+            Some(Intent::Explore) => return Reply::Explore(Arc::clone(&question.run), question.position()),
             None if self.is_answered() => return Reply::Next(Next::Pass),
             None => return Reply::Next(self.field.handle(question, input)),
         }

@@ -22,15 +22,15 @@ impl KeyHelp {
 /// One line of help, and the keys that it is about.
 pub struct Binding<A: 'static> {
     pub help: KeyHelp,
-    actions: &'static [(Key, A)],
+    intents: &'static [(Key, A)],
 }
 
-pub const fn bind<A>(keys: &'static str, does: &'static str, actions: &'static [(Key, A)]) -> Binding<A> {
-    let first_key = if let [(key, _), ..] = actions { Some(*key) } else { None };
-    Binding { help: KeyHelp { keys, does, brief: None, first_key }, actions }
+pub const fn bind<A>(keys: &'static str, does: &'static str, intents: &'static [(Key, A)]) -> Binding<A> {
+    let first_key = if let [(key, _), ..] = intents { Some(*key) } else { None };
+    Binding { help: KeyHelp { keys, does, brief: None, first_key }, intents }
 }
 
-/// The keys that scroll a page. Its argument makes an action of a number of rows.
+/// The keys that scroll a page. Its argument makes an intent of a number of rows.
 macro_rules! scrolling {
     ($by:path) => {{
         use $crate::tui::input::Key::{Down, PageDown, PageUp, Up};
@@ -50,9 +50,9 @@ impl<A> Binding<A> {
     }
 }
 
-pub fn action<A: Copy>(keymap: &[Binding<A>], input: &UserInput) -> Option<A> {
-    let mut actions = keymap.iter().flat_map(|binding| binding.actions);
-    actions.find(|(key, _)| *input == UserInput::Key(*key)).map(|&(_, action)| action)
+pub fn intent<A: Copy>(keymap: &[Binding<A>], input: &UserInput) -> Option<A> {
+    let mut intents = keymap.iter().flat_map(|binding| binding.intents);
+    intents.find(|(key, _)| *input == UserInput::Key(*key)).map(|&(_, intent)| intent)
 }
 
 pub fn help<A>(keymap: &[Binding<A>]) -> Vec<KeyHelp> {

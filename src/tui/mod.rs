@@ -1,4 +1,4 @@
-//! The screens: keymap → action → state → draw. Nothing here knows any one algorithm.
+//! The screens: keymap → intent → state → draw. Nothing here knows any one algorithm.
 
 mod answer_field;
 mod app;

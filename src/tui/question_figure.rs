@@ -8,12 +8,12 @@ use crate::model::question::{Answer, Figure};
 use crate::model::scene::draw::{self, Spacing};
 use crate::model::scene::{Canvas, Emphasis, Role, Size, Span, Strip, Tone};
 
-struct Part {
+struct TitledCanvas {
     title: String,
     canvas: Canvas,
 }
 
-impl Part {
+impl TitledCanvas {
     /// With its rule and its margins.
     fn size(&self) -> Size {
         Size::new(self.canvas.width().max(width(&self.title) + 2) + 2, self.canvas.height() + 1)
@@ -21,9 +21,9 @@ impl Part {
 }
 
 pub struct QuestionFigure {
-    strip: Option<Part>,
+    strip: Option<TitledCanvas>,
     /// The picture and the tables. Those in one row stand side by side.
-    rows: Vec<Vec<Part>>,
+    rows: Vec<Vec<TitledCanvas>>,
 }
 
 impl QuestionFigure {
@@ -46,13 +46,18 @@ impl QuestionFigure {
         // A question has no pointers, so only walls make a larger strip worth its rows.
         let walled = Some(draw::spaced_strip(&figure.strip, strip, room)).filter(|it| it.is_walled);
         let canvas = walled.map_or_else(|| draw::strip(&figure.strip, room), |it| it.canvas);
-        let strip = (!figure.strip.lanes.is_empty()).then(|| Part { title: figure.strip.title.clone(), canvas });
-        let picture = figure.picture.iter().map(|it| Part { title: it.title.clone(), canvas: it.drawn(rest, room) });
+        let strip =
+            (!figure.strip.lanes.is_empty()).then(|| TitledCanvas { title: figure.strip.title.clone(), canvas });
+        let picture =
+            figure.picture.iter().map(|it| TitledCanvas { title: it.title.clone(), canvas: it.drawn(rest, room) });
         let tables = figure.tables.iter().map(|table| {
             let walled = (rest == Spacing::Loose).then(|| draw::walled_table(table)).filter(|it| it.width() <= room);
-            Part { title: table.name.clone(), canvas: walled.unwrap_or_else(|| draw::table_wrapped(table, room)) }
+            TitledCanvas {
+                title: table.name.clone(),
+                canvas: walled.unwrap_or_else(|| draw::table_wrapped(table, room)),
+            }
         });
-        let mut rows: Vec<Vec<Part>> = Vec::new();
+        let mut rows: Vec<Vec<TitledCanvas>> = Vec::new();
         for part in picture.chain(tables) {
             match rows.last_mut().filter(|row| row_size(row).width + part.size().width < columns) {
                 Some(row) => row.push(part),
@@ -64,15 +69,15 @@ impl QuestionFigure {
 
     /// Takes the strip's place.
     pub fn put_above(&mut self, title: &str, canvas: Canvas) {
-        self.strip = Some(Part { title: title.into(), canvas });
+        self.strip = Some(TitledCanvas { title: title.into(), canvas });
     }
 
     pub fn add_below(&mut self, title: &str, canvas: Canvas) {
-        self.rows.push(vec![Part { title: title.into(), canvas }]);
+        self.rows.push(vec![TitledCanvas { title: title.into(), canvas }]);
     }
 
     pub fn size(&self) -> Size {
-        let sizes = self.strip.iter().map(Part::size).chain(self.rows.iter().map(|row| row_size(row)));
+        let sizes = self.strip.iter().map(TitledCanvas::size).chain(self.rows.iter().map(|row| row_size(row)));
         sizes.fold(Size::default(), |all, size| Size::new(all.width.max(size.width), all.height + size.height))
     }
 
@@ -102,8 +107,8 @@ impl QuestionFigure {
     }
 }
 
-fn row_size(row: &[Part]) -> Size {
-    let sizes = row.iter().map(Part::size);
+fn row_size(row: &[TitledCanvas]) -> Size {
+    let sizes = row.iter().map(TitledCanvas::size);
     Size::new(
         sizes.clone().map(|size| size.width + 1).sum::<usize>() - 1,
         sizes.map(|size| size.height).max().unwrap_or(0),

@@ -20,14 +20,14 @@ use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Scroll, Surface, centred};
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Scroll(isize),
     Close,
 }
 
-const KEYS: &[Binding<Action>] = &[
-    keymap::scrolling!(Action::Scroll).footer("↑↓", "scroll"),
-    bind("Enter", "close", &[(Enter, Action::Close), (Char('?'), Action::Close)]),
+const KEYS: &[Binding<Intent>] = &[
+    keymap::scrolling!(Intent::Scroll).footer("↑↓", "scroll"),
+    bind("Enter", "close", &[(Enter, Intent::Close), (Char('?'), Intent::Close)]),
 ];
 
 const MARKS: [(&str, Tone, &str); 10] = [
@@ -111,9 +111,9 @@ impl Screen for Reader {
     }
 
     fn handle(&mut self, input: &UserInput, _: &Tutor) -> Next {
-        match keymap::action(KEYS, input) {
-            Some(Action::Scroll(rows)) => self.scroll.down += rows,
-            Some(Action::Close) => return Next::Back,
+        match keymap::intent(KEYS, input) {
+            Some(Intent::Scroll(rows)) => self.scroll.down += rows,
+            Some(Intent::Close) => return Next::Back,
             None => return Next::Pass,
         }
         Next::Stay

@@ -7,10 +7,10 @@ mod answers;
 pub mod naive;
 mod naive_backup;
 
-use crate::model::engine::Entry;
+use crate::model::engine::CatalogEntry;
 use naive::search::Naive;
 use naive_backup::search::NaiveBackup;
 
-pub fn entries() -> Vec<Entry> {
-    vec![Entry::new("naive", Naive::new), Entry::new("naive-backup", NaiveBackup::new)]
+pub fn entries() -> Vec<CatalogEntry> {
+    vec![CatalogEntry::new("naive", Naive::new), CatalogEntry::new("naive-backup", NaiveBackup::new)]
 }

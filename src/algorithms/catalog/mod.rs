@@ -12,10 +12,10 @@ use crate::base::english::list;
 use crate::base::error::{Error, Result, nearest};
 use crate::base::watch::Watch;
 use crate::model::card::Card;
-use crate::model::engine::{Engine, Entry};
+use crate::model::engine::{CatalogEntry, Engine};
 use crate::model::input::{Input, Switches};
 
-static CATALOG: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+static CATALOG: LazyLock<Vec<CatalogEntry>> = LazyLock::new(|| {
     let families =
         [brute_force::entries, kmp::entries, skipping::entries, hashing::entries, indexes::entries, scans::entries];
     families.into_iter().flat_map(|family| family()).collect()

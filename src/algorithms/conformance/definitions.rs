@@ -3,7 +3,7 @@
 use super::for_each_run;
 use crate::algorithms::catalog::Algorithm;
 use crate::model::card::{Kind, RowKey};
-use crate::model::definition::{Case, Expected, Row};
+use crate::model::definition::{DefinedRow, Expected, PlainInput};
 use crate::model::input::Modulus;
 use crate::model::question::Answer;
 use crate::model::scene::{Fact, Value};
@@ -11,7 +11,7 @@ use crate::runs::run::Run;
 use crate::study::quiz::{Level, Plan, Seed, Topic};
 
 fn expected(run: &Run) -> Expected {
-    let mut case = Case::new(run.algorithm.id(), run.card(), &run.query);
+    let mut case = PlainInput::new(run.algorithm.id(), run.card(), &run.query);
     if case.switches.modulus == Some(Modulus::Random) {
         let modulus = run.engine.facts(&run.context()).into_iter().find(|fact| fact.key == Fact::MODULUS);
         case.drawn_modulus = Some(modulus.unwrap().value.spelled().parse().unwrap());
@@ -27,7 +27,7 @@ fn every_table_is_as_defined() {
         for table in run.engine.tables(&run.context()) {
             for row in table.rows.iter().filter(|row| row.key != RowKey::PATTERN) {
                 let cells = table.columns.iter().map(Value::spelled).zip(row.values.iter().map(Value::spelled));
-                rows.push(Row { name: row.name.clone(), cells: cells.collect() });
+                rows.push(DefinedRow { name: row.name.clone(), cells: cells.collect() });
             }
         }
         assert_eq!(rows, expected(run).rows, "{}", run.algorithm);
@@ -51,7 +51,8 @@ fn every_attempt_is_as_defined() {
 
 /// The answers to all the questions of one kind that a run has, in order.
 fn defined_answers(expected: Expected, kind: Kind) -> Vec<Answer> {
-    let numbers = |row: &Row| row.cells.iter().map(|(_, value)| value.parse().ok()).collect::<Option<Vec<i64>>>();
+    let numbers =
+        |row: &DefinedRow| row.cells.iter().map(|(_, value)| value.parse().ok()).collect::<Option<Vec<i64>>>();
     let rows = expected.rows.iter().filter(|row| row.name != "other").filter_map(numbers);
     match kind {
         Kind::TableRow => rows.map(Answer::Row).collect(),

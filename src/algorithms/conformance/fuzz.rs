@@ -7,7 +7,7 @@ use crate::algorithms::conformance::run;
 use crate::base::host::fake::FakeHost;
 use crate::base::random::Random;
 use crate::export::{self, Sheet};
-use crate::model::text::{Fasta, Reading, Source, Text};
+use crate::model::text::{Decoding, Fasta, Source, Text};
 use crate::study::check::{Homework, report};
 use crate::study::lesson::Lesson;
 
@@ -173,7 +173,7 @@ fn sequence_files() {
         for fasta in [Fasta::Auto, Fasta::Yes] {
             let host = FakeHost::with_file("reads", written);
             if let Ok(text) =
-                Text::load(&host, &Source::File("reads".into()), Reading::text(None, fasta).unwrap(), 1 << 20)
+                Text::load(&host, &Source::File("reads".into()), Decoding::text(None, fasta).unwrap(), 1 << 20)
             {
                 assert!(text.origin().sequences.is_none() || !text.spelled().contains('\n'));
             }

@@ -20,7 +20,7 @@ pub use terms::assert_standard;
 
 use crate::algorithms::catalog::Algorithm;
 use crate::model::card::{DisplayOptions, Sample, Subject};
-use crate::model::definition::Case;
+use crate::model::definition::PlainInput;
 use crate::model::input::{Options, Query, Switch, Switches};
 use crate::model::trace::Goal;
 use crate::runs::run::{Position, Run};
@@ -105,7 +105,7 @@ pub fn for_each_run(cases: u32, test: impl Fn(&Run, &Sample)) {
         let taken = std::cell::Cell::new(0);
         seeded(cases, &samples(algorithm), |sample| {
             let refusal =
-                (algorithm.definition().refusal)(&Case::new(algorithm.id(), algorithm.card(), &sample.query()));
+                (algorithm.definition().refusal)(&PlainInput::new(algorithm.id(), algorithm.card(), &sample.query()));
             match (Run::finished(algorithm, sample.query(), DisplayOptions::USUAL), refusal) {
                 (Ok(run), None) => {
                     taken.set(taken.get() + 1);

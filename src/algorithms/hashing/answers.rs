@@ -1,7 +1,7 @@
 //! What the fingerprint searches ask alike in an exam: the pattern's hash, the weight, and the hash of each window.
 
 use super::hasher::{Hashing, Pass};
-use super::hit::Note;
+use super::hit::HashNote;
 use super::questions::worked_out;
 use crate::model::card::Kind;
 use crate::model::question::{Answers, Following, Line, LineKey, RightEntry, Solution, Work};
@@ -36,7 +36,7 @@ pub struct HashedWindow {
     pub roll: Option<(u128, u128)>,
 }
 
-pub fn windows<S: Answers<Note = Note>>(
+pub fn windows<S: Answers<Note = HashNote>>(
     search: &S,
     hashing: &Hashing,
     solution: &Solution<S>,
@@ -45,7 +45,7 @@ pub fn windows<S: Answers<Note = Note>>(
 ) -> Vec<HashedWindow> {
     let (mut windows, mut rolled) = (Vec::new(), None);
     for (step, moment) in solution.steps() {
-        if let Some(Note::Roll { leaving, entering, .. }) = moment.note {
+        if let Some(HashNote::Roll { leaving, entering, .. }) = moment.note {
             let entry = search.question(Kind::NextHash, moment, context).and_then(|it| RightEntry::asked(it, step, 0));
             rolled = entry.map(|entry| (entry, (leaving, entering)));
         }

@@ -2,7 +2,7 @@
 
 use super::arithmetic::{Arithmetic, Weights};
 use super::hasher::{Hashing, HornerStep, Pass};
-use super::hit::{Note, RESTART_LIMIT};
+use super::hit::{HashNote, RESTART_LIMIT};
 use super::values::Valuation;
 use crate::base::english::{agreeing, capitalised, count};
 use crate::model::card::{Quantity, vocabulary};
@@ -229,7 +229,7 @@ impl Hashing {
     /// Tells of every step but a roll. `window` names what was hashed.
     pub fn explain_check(
         &self,
-        (action, note): (Action, Option<Note>),
+        (action, note): (Action, Option<HashNote>),
         attempt: &Attempt,
         pass: &Pass,
         window: &str,
@@ -258,7 +258,7 @@ impl Hashing {
                 });
             }
             (Action::Compare(_), _) => scene.tag = tag::VERIFY,
-            (Action::Match(_), Some(Note::FalseMatch)) => {
+            (Action::Match(_), Some(HashNote::FalseMatch)) => {
                 scene.why = format!(
                     "FALSE match: {window} is not the pattern, though both have the hash {target}. Monte Carlo does \
                      not compare, so it reports a match that is not there."
@@ -269,7 +269,7 @@ impl Hashing {
                     "Monte Carlo reports a match on the hash alone. It is right this time: {window} is the pattern."
                 );
             }
-            (_, Some(Note::Spurious)) => {
+            (_, Some(HashNote::Spurious)) => {
                 scene.say(
                     tag::VERIFY,
                     format!(
@@ -282,10 +282,10 @@ impl Hashing {
                     scene.add(format!("After {RESTART_LIMIT} restarts, the search just goes on."));
                 }
             }
-            (_, Some(Note::FoundBefore)) => {
+            (_, Some(HashNote::FoundBefore)) => {
                 scene.say(tag::VERIFY, "This match was reported before the restart, so it is not reported again.")
             }
-            (_, Some(Note::Restart { modulus })) => {
+            (_, Some(HashNote::Restart { modulus })) => {
                 scene.say(
                     tag::RESTART,
                     format!(

@@ -15,7 +15,7 @@ use crate::model::trace::{Action, Comparison, Hit, Probe, Tally};
 pub const RESTART_LIMIT: u32 = 8;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Note {
+pub enum HashNote {
     /// The hashes agreed, but the symbols do not.
     Spurious,
     /// Monte Carlo trusts a hit that is false.
@@ -47,7 +47,7 @@ impl Hashing {
         text: &[U],
         under: impl Fn(usize) -> usize,
         pass: &Pass,
-        probe: &mut impl Probe<Note>,
+        probe: &mut impl Probe<HashNote>,
     ) -> ControlFlow<(), AfterHit> {
         let (at, m) = (under(0), self.pattern.len());
         // Monte Carlo does not compare. The tutor still looks, uncounted, to flag a false match.
@@ -62,16 +62,16 @@ impl Hashing {
             j += 1;
         }
         if j == m && at < pass.reported_until {
-            probe.note(Note::FoundBefore);
+            probe.note(HashNote::FoundBefore);
         } else if j == m {
             probe.found(at, m)?;
         } else if self.mode == Mode::MonteCarlo {
             probe.tally(Tally::Spurious);
-            probe.report(Action::Match(Hit { at, length: m, pattern: 0 }), Some(Note::FalseMatch));
+            probe.report(Action::Match(Hit { at, length: m, pattern: 0 }), Some(HashNote::FalseMatch));
             probe.after_match()?;
         } else {
             probe.tally(Tally::Spurious);
-            probe.note(Note::Spurious);
+            probe.note(HashNote::Spurious);
             if self.mode == Mode::Restart && pass.restarts < RESTART_LIMIT {
                 return ControlFlow::Continue(AfterHit::Restart);
             }
@@ -80,10 +80,10 @@ impl Hashing {
     }
 
     /// The pass that follows a spurious hit at `at`.
-    pub fn restart(&self, pass: Pass, width: usize, at: usize, probe: &mut impl Probe<Note>) -> Pass {
+    pub fn restart(&self, pass: Pass, width: usize, at: usize, probe: &mut impl Probe<HashNote>) -> Pass {
         let next = self.pass(width, pass.restarts + 1, pass.reported_until.max(at));
         probe.tally(Tally::Restarts);
-        probe.note(Note::Restart { modulus: next.arithmetic.modulus.unwrap_or_default() });
+        probe.note(HashNote::Restart { modulus: next.arithmetic.modulus.unwrap_or_default() });
         next
     }
 }

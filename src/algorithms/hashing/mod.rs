@@ -18,14 +18,14 @@ mod rabin_karp_2d;
 mod tests;
 mod values;
 
-use crate::model::engine::Entry;
+use crate::model::engine::CatalogEntry;
 use rabin_karp::search::RabinKarp;
 use rabin_karp_2d::search::RabinKarp2d;
 
-pub fn entries() -> Vec<Entry> {
+pub fn entries() -> Vec<CatalogEntry> {
     vec![
-        Entry::new("parity", parity::build::fingerprint),
-        Entry::new("rabin-karp", RabinKarp::new),
-        Entry::new("rabin-karp-2d", RabinKarp2d::new),
+        CatalogEntry::new("parity", parity::build::fingerprint),
+        CatalogEntry::new("rabin-karp", RabinKarp::new),
+        CatalogEntry::new("rabin-karp-2d", RabinKarp2d::new),
     ]
 }

@@ -2,14 +2,14 @@
 
 use super::arithmetic::{Arithmetic, Weights};
 use super::hasher::Pass;
-use super::hit::Note;
+use super::hit::HashNote;
 use crate::base::english::joined;
 use crate::model::mistake::Mistake;
 use crate::model::question::QuestionContent;
 
 /// A roll of a window `width` digits wide. `None` if its numbers are too large to ask about.
-pub fn roll(before: u128, note: Note, pass: &Pass, width: usize, what: &str) -> Option<QuestionContent> {
-    let Note::Roll { leaving, entering, hash } = note else { return None };
+pub fn roll(before: u128, note: HashNote, pass: &Pass, width: usize, what: &str) -> Option<QuestionContent> {
+    let HashNote::Roll { leaving, entering, hash } = note else { return None };
     let arithmetic @ Arithmetic { radix, modulus, .. } = pass.arithmetic;
     let small = |number: u128| i64::try_from(number).ok();
     let (old, lead) = (small(before)?, pass.lead);

@@ -1,11 +1,11 @@
 //! The definition that this family shares. Each window's hash is worked out afresh, and never rolled.
 
 use crate::model::card::Kind;
-use crate::model::definition::{Attempt, Case, End, Expected, Row, common_prefix};
+use crate::model::definition::{DefinedAttempt, DefinedRow, End, Expected, PlainInput, common_prefix};
 use crate::model::input::{Mode, Modulus, Powers, Values};
 use crate::model::question::Answer;
 
-pub struct Window {
+pub struct HashedWindow {
     pub at: usize,
     pub symbols: Vec<char>,
     /// Whether the next window is one to the right of this one.
@@ -21,7 +21,7 @@ struct Hash {
 }
 
 impl Hash {
-    fn new(case: &Case) -> Self {
+    fn new(case: &PlainInput) -> Self {
         let is_digits = hashed_symbols(case).all(|c| c.is_ascii_digit());
         let zero = match case.switches.values.unwrap_or_default() {
             Values::Auto if is_digits => '0',
@@ -53,11 +53,11 @@ impl Hash {
 }
 
 /// The symbols of pattern and text, without the line breaks of a grid.
-fn hashed_symbols(case: &Case) -> impl Iterator<Item = char> {
+fn hashed_symbols(case: &PlainInput) -> impl Iterator<Item = char> {
     case.pattern().iter().chain(&case.text).copied().filter(|&c| c != '\n' || case.id != "rabin-karp-2d")
 }
 
-pub fn refusal(case: &Case, pattern: &[char]) -> Option<&'static str> {
+pub fn refusal(case: &PlainInput, pattern: &[char]) -> Option<&'static str> {
     if matches!(case.switches.values, Some(Values::Letters | Values::Letters1))
         && !hashed_symbols(case).all(|c| c.is_ascii_alphabetic())
     {
@@ -77,12 +77,12 @@ pub fn refusal(case: &Case, pattern: &[char]) -> Option<&'static str> {
     (case.switches.modulus == Some(Modulus::None) && largest_hash.is_none()).then_some("passes 128 bits")
 }
 
-pub fn expected(case: &Case, pattern: &[char], windows: &[Window]) -> Expected {
+pub fn expected(case: &PlainInput, pattern: &[char], windows: &[HashedWindow]) -> Expected {
     let (hash, m, mode) = (Hash::new(case), pattern.len(), case.switches.mode.unwrap_or_default());
     let rows = vec![
-        Row::new("symbol", 0..m, |j| pattern[j]),
-        Row::new("value", 0..m, |j| hash.value(pattern[j])),
-        Row::new("so far", 0..m, |j| hash.of(&pattern[..=j])),
+        DefinedRow::new("symbol", 0..m, |j| pattern[j]),
+        DefinedRow::new("value", 0..m, |j| hash.value(pattern[j])),
+        DefinedRow::new("so far", 0..m, |j| hash.of(&pattern[..=j])),
     ];
     let (mut attempts, mut answers, mut spurious) = (Vec::new(), Vec::new(), 0usize);
     for (number, window) in windows.iter().enumerate() {
@@ -93,7 +93,7 @@ pub fn expected(case: &Case, pattern: &[char], windows: &[Window]) -> Expected {
         let is_reported = is_hit && !(is_verified && is_spurious);
         let is_last = is_reported && !case.all || is_spurious && mode == Mode::Restart;
         let rolls = window.rolls_on && !is_last;
-        attempts.push(Attempt {
+        attempts.push(DefinedAttempt {
             at: window.at,
             comparisons: if is_verified { m.min(common_prefix(pattern, &window.symbols) + 1) } else { 0 },
             end: if is_reported { End::Match } else { End::Open },

@@ -13,18 +13,18 @@ mod suffix_tree;
 pub mod trie;
 mod ukkonen;
 
-use crate::model::engine::Entry;
+use crate::model::engine::CatalogEntry;
 use fm_index::build::FmIndex;
 use suffix_array::search::SuffixArray;
 use trie::build::Trie;
 
-pub fn entries() -> Vec<Entry> {
+pub fn entries() -> Vec<CatalogEntry> {
     vec![
-        Entry::new("trie", Trie::plain),
-        Entry::new("compressed-trie", Trie::compressed),
-        Entry::new("suffix-tree", suffix_tree::build::tree),
-        Entry::new("ukkonen", ukkonen::build::tree),
-        Entry::new("suffix-array", SuffixArray::new),
-        Entry::new("fm-index", FmIndex::new),
+        CatalogEntry::new("trie", Trie::plain),
+        CatalogEntry::new("compressed-trie", Trie::compressed),
+        CatalogEntry::new("suffix-tree", suffix_tree::build::tree),
+        CatalogEntry::new("ukkonen", ukkonen::build::tree),
+        CatalogEntry::new("suffix-array", SuffixArray::new),
+        CatalogEntry::new("fm-index", FmIndex::new),
     ]
 }

@@ -1,8 +1,8 @@
 //! KMP's search by the student's own table, and each entry of that table by those before it.
 
 use super::borders::BorderStep;
-use super::form::{Form, HasForm};
-use super::search::{Kmp, Note};
+use super::form::{HasForm, KmpForm};
+use super::search::{Kmp, KmpNote};
 use crate::model::card::RowKey;
 use crate::model::question::{Following, LineKey, OwnAttempt, ScanRule, Sweep, Work};
 use crate::model::scene::Context;
@@ -13,7 +13,7 @@ impl<T: HasForm> Kmp<T> {
     fn shift_after(&self, matched: usize, work: &Work) -> Option<i64> {
         let entry = T::FORM.column(matched).and_then(|column| work.entry(LineKey::Row(T::FORM.key()), column));
         match entry {
-            _ if matched == 0 && matches!(T::FORM, Form::Prefix | Form::Next) => Some(1),
+            _ if matched == 0 && matches!(T::FORM, KmpForm::Prefix | KmpForm::Next) => Some(1),
             Some(entry) => Some(T::FORM.shift(entry.try_into().ok()?, matched) as i64),
             // `Next` has no entry for a whole match.
             None => Some((matched - self.prefix[matched - 1]) as i64),
@@ -41,7 +41,7 @@ impl<T: HasForm> Kmp<T> {
 
 impl<T: HasForm> ScanRule for Kmp<T>
 where
-    Self: Search<Note = Note, BuildStep = BorderStep>,
+    Self: Search<Note = KmpNote, BuildStep = BorderStep>,
 {
     fn sweep(&self) -> Sweep {
         Sweep::LeftToRight
@@ -57,8 +57,8 @@ where
 
     fn own_row(&self, _: RowKey, work: &Work) -> Option<Following> {
         let entry = |(column, right): (usize, isize)| {
-            let length = if T::FORM == Form::Prefix { column + 1 } else { column };
-            if T::FORM == Form::Strong && length > 0 {
+            let length = if T::FORM == KmpForm::Prefix { column + 1 } else { column };
+            if T::FORM == KmpForm::Strong && length > 0 {
                 return self.strong_entry(length, work);
             }
             if length < 2 {
@@ -66,8 +66,8 @@ where
             }
             let border = self.grown_border(length, work)?;
             match T::FORM {
-                Form::Shift => Some((length - border) as i64),
-                Form::Prefix | Form::Next | Form::Strong => Some(border as i64),
+                KmpForm::Shift => Some((length - border) as i64),
+                KmpForm::Prefix | KmpForm::Next | KmpForm::Strong => Some(border as i64),
             }
         };
         Some(self.table.entries().into_iter().enumerate().map(entry).collect())

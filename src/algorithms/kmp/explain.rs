@@ -2,8 +2,8 @@
 
 use super::borders::BorderStep;
 use super::explain_build::{self, lecture_trace};
-use super::form::{self, Form, HasForm};
-use super::search::{Kmp, Note};
+use super::form::{self, HasForm, KmpForm};
+use super::search::{Kmp, KmpNote};
 use crate::base::english::{agreeing, count, difference};
 use crate::model::card::{Tag, Vocabulary, vocabulary};
 use crate::model::scene::{Context, Explain, Picture, Role, Scene, Table, Tone, Value};
@@ -15,7 +15,7 @@ tags { RETEST = "retest" }
 
 impl<T: HasForm> Explain for Kmp<T>
 where
-    Self: Search<Note = Note, BuildStep = BorderStep>,
+    Self: Search<Note = KmpNote, BuildStep = BorderStep>,
 {
     const VOCABULARY: &[Vocabulary] = &[VOCABULARY, form::VOCABULARY, explain_build::VOCABULARY];
 
@@ -23,10 +23,10 @@ where
         let entries = self.table.entries();
         let mut pattern = context.pattern_row(&self.pattern);
         let (name, corner) = match T::FORM {
-            Form::Prefix => ("Prefix function", "j"),
-            Form::Shift => ("Shift table", "k"),
-            Form::Next => ("Next table", "j"),
-            Form::Strong => ("Knuth's table", "j"),
+            KmpForm::Prefix => ("Prefix function", "j"),
+            KmpForm::Shift => ("Shift table", "k"),
+            KmpForm::Next => ("Next table", "j"),
+            KmpForm::Strong => ("Knuth's table", "j"),
         };
         let first = T::FORM.first_column();
         if first < 0 {
@@ -42,7 +42,7 @@ where
     }
 
     fn picture(&self, steps: &[BorderStep], _: &Context) -> Option<Picture> {
-        (T::FORM == Form::Shift).then(|| lecture_trace(steps))
+        (T::FORM == KmpForm::Shift).then(|| lecture_trace(steps))
     }
 
     fn explain_build(&self, steps: &[BorderStep], context: &Context, scene: &mut Scene) {
@@ -52,14 +52,14 @@ where
 
     fn explain_search(&self, moment: &Moment<Self>, context: &Context, scene: &mut Scene) {
         let at = moment.attempt.at;
-        if T::FORM == Form::Strong {
+        if T::FORM == KmpForm::Strong {
             scene.strip.lane(Role::Alternative);
         }
         match (moment.action, moment.note) {
-            (Action::Align { known: 0, .. }, _) if T::FORM == Form::Next && follows_a_fallback(&scene.history) => {
+            (Action::Align { known: 0, .. }, _) if T::FORM == KmpForm::Next && follows_a_fallback(&scene.history) => {
                 scene.tag = tag::RETEST;
             }
-            (Action::Compare(comparison), Some(Note::ExtraTest)) => {
+            (Action::Compare(comparison), Some(KmpNote::ExtraTest)) => {
                 let (c, first) = (context.text_symbol(at), context.symbol(self.pattern[0]));
                 scene.say(
                     tag::RETEST,
@@ -77,12 +77,12 @@ where
                     }
                 });
             }
-            (Action::Shift(by), Some(Note::Shift { matched })) => {
+            (Action::Shift(by), Some(KmpNote::Shift { matched })) => {
                 if let Some(column) = T::FORM.column(matched) {
                     scene.light(T::FORM.key(), column);
                     let next = scene.strip.lane(Role::Next);
                     next.source = Some(T::FORM.key());
-                    if T::FORM != Form::Shift && matched > 0 {
+                    if T::FORM != KmpForm::Shift && matched > 0 {
                         let from = matched + context.added(T::FORM.key()) as usize;
                         next.working = Some(difference("shift", from, from as isize - by as isize));
                     }
@@ -131,7 +131,7 @@ impl<T: HasForm> Kmp<T> {
         let column = T::FORM.column(matched).filter(|&column| column < entries.len());
         let cell = column.map(|column| context.cell(T::FORM.key(), &entries, column)).filter(|cell| cell.is_shown);
         scene.add(match cell {
-            _ if T::FORM == Form::Shift => format!("The shift is {name}[{}] = {by}.", matched - 1),
+            _ if T::FORM == KmpForm::Shift => format!("The shift is {name}[{}] = {by}.", matched - 1),
             None => format!("So j becomes {}: the shift is {matched} - {kept} = {by}.", context.pattern_index(border)),
             Some(cell) if kept < 0 => format!("{cell}, so the pattern shifts past the mismatch, by {by}."),
             Some(cell) => format!("{cell}, so the shift is {} - {} = {by}.", cell.entry + by as i64, cell.entry),

@@ -1,7 +1,7 @@
 //! The building of the four KMP tables, which is one search for borders told in four notations.
 
 use super::borders::BorderStep;
-use super::form::{Form, HasForm, row};
+use super::form::{HasForm, KmpForm, row};
 use super::search::Kmp;
 use crate::model::card::{Quantity, RowKey, Tag, vocabulary};
 use crate::model::input::Construction;
@@ -126,7 +126,7 @@ impl<T: HasForm> Kmp<T> {
                 _ => {}
             }
         }
-        if T::FORM == Form::Strong {
+        if T::FORM == KmpForm::Strong {
             let table = scene.table(row::NEXT);
             table.rows.insert(table.index_of(row::NEXT), context.row(row::PREFIX, self.prefix.iter().copied()));
             table.row_mut(row::NEXT).keep(|j| j <= strengthened);
@@ -143,8 +143,8 @@ impl<T: HasForm> Kmp<T> {
     /// The row that the borders go into, and the length of the prefix that its first column is about.
     fn row_of_borders(&self) -> (RowKey, usize) {
         match T::FORM {
-            Form::Prefix | Form::Strong => (row::PREFIX, 1),
-            Form::Shift | Form::Next => (T::FORM.key(), 0),
+            KmpForm::Prefix | KmpForm::Strong => (row::PREFIX, 1),
+            KmpForm::Shift | KmpForm::Next => (T::FORM.key(), 0),
         }
     }
 
@@ -157,7 +157,7 @@ impl<T: HasForm> Kmp<T> {
     fn explain_entry(&self, end: usize, border: usize, context: &Context, scene: &mut Scene) {
         let whole = context.string(&self.pattern[..=end]);
         let tag = if border == 0 { tag::NONE } else { Tag::SET };
-        scene.older_tag = (T::FORM != Form::Shift).then_some(Tag::SET);
+        scene.older_tag = (T::FORM != KmpForm::Shift).then_some(Tag::SET);
         scene.say(
             tag,
             match border {
@@ -173,18 +173,18 @@ impl<T: HasForm> Kmp<T> {
         }
         let after = end + 1;
         scene.add(match T::FORM {
-            Form::Prefix | Form::Strong => match context.cell(row::PREFIX, &self.prefix, end) {
+            KmpForm::Prefix | KmpForm::Strong => match context.cell(row::PREFIX, &self.prefix, end) {
                 cell if !cell.is_shown => NO_COLUMN.into(),
                 cell if cell.head == context.pattern_index(end) as isize => format!("So {cell}."),
                 cell => format!("So after those symbols, comparing goes on at index {}: {cell}.", cell.entry),
             },
-            Form::Shift => format!(
+            KmpForm::Shift => format!(
                 "When that prefix has matched, the shift is {}[{end}] = {after} - {border} = {}.",
                 context.label(row::SHIFT),
                 after - border
             ),
-            Form::Next if after == context.m() => NO_COLUMN.into(),
-            Form::Next => format!(
+            KmpForm::Next if after == context.m() => NO_COLUMN.into(),
+            KmpForm::Next => format!(
                 "A mismatch at index {after} comes after exactly those symbols. So {}[{after}] = {border}.",
                 context.label(row::NEXT)
             ),

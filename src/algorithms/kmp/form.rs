@@ -1,6 +1,6 @@
 //! The four one-row tables side by side, for the explanation and the questions that they share.
 
-use super::next::search::Next;
+use super::next::search::NextTable;
 use super::prefix::search::Prefix;
 use super::search::KmpTable;
 use super::shift::search::Shift;
@@ -14,7 +14,7 @@ vocabulary! {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, strum::VariantArray)]
-pub enum Form {
+pub enum KmpForm {
     Prefix,
     Shift,
     Next,
@@ -22,26 +22,26 @@ pub enum Form {
 }
 
 pub trait HasForm: KmpTable {
-    const FORM: Form;
+    const FORM: KmpForm;
 }
 
 impl HasForm for Prefix {
-    const FORM: Form = Form::Prefix;
+    const FORM: KmpForm = KmpForm::Prefix;
 }
 
 impl HasForm for Shift {
-    const FORM: Form = Form::Shift;
+    const FORM: KmpForm = KmpForm::Shift;
 }
 
-impl HasForm for Next {
-    const FORM: Form = Form::Next;
+impl HasForm for NextTable {
+    const FORM: KmpForm = KmpForm::Next;
 }
 
 impl HasForm for Strong {
-    const FORM: Form = Form::Strong;
+    const FORM: KmpForm = KmpForm::Strong;
 }
 
-impl Form {
+impl KmpForm {
     /// The id of the algorithm that has this table.
     pub fn id(self) -> &'static str {
         match self {
@@ -66,7 +66,7 @@ impl Form {
         match self {
             Self::Prefix => Prefix::new(pattern, prefix, log).entries(),
             Self::Shift => Shift::new(pattern, prefix, log).entries(),
-            Self::Next => Next::new(pattern, prefix, log).entries(),
+            Self::Next => NextTable::new(pattern, prefix, log).entries(),
             Self::Strong => Strong::new(pattern, prefix, log).entries(),
         }
     }

@@ -24,16 +24,16 @@ mod strong;
 #[cfg(test)]
 mod tests;
 
-use crate::model::engine::Entry;
+use crate::model::engine::CatalogEntry;
 use search::Kmp;
 
-pub fn entries() -> Vec<Entry> {
+pub fn entries() -> Vec<CatalogEntry> {
     vec![
-        Entry::new("kmp", Kmp::<prefix::search::Prefix>::new),
-        Entry::new("kmp-shift", Kmp::<shift::search::Shift>::new),
-        Entry::new("kmp-next", Kmp::<next::search::Next>::new),
-        Entry::new("kmp-strong", Kmp::<strong::search::Strong>::new),
-        Entry::new("kmp-dfa", dfa::build::automaton),
-        Entry::new("kmp-fsa", fsa::build::automaton),
+        CatalogEntry::new("kmp", Kmp::<prefix::search::Prefix>::new),
+        CatalogEntry::new("kmp-shift", Kmp::<shift::search::Shift>::new),
+        CatalogEntry::new("kmp-next", Kmp::<next::search::NextTable>::new),
+        CatalogEntry::new("kmp-strong", Kmp::<strong::search::Strong>::new),
+        CatalogEntry::new("kmp-dfa", dfa::build::automaton),
+        CatalogEntry::new("kmp-fsa", fsa::build::automaton),
     ]
 }

@@ -5,8 +5,8 @@ use std::iter::successors;
 use strum::VariantArray;
 
 use super::borders::{self, BorderStep};
-use super::form::{Form, HasForm};
-use super::search::{Kmp, Note};
+use super::form::{HasForm, KmpForm};
+use super::search::{Kmp, KmpNote};
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
 use crate::model::question::{Cell, CellContent, Moves, QuestionContent, Questions, WrongAnswer, WrongRow};
@@ -82,10 +82,10 @@ pub fn lost_borders(
 
 impl<T: HasForm> Questions for Kmp<T>
 where
-    Self: Search<Note = Note, BuildStep = BorderStep>,
+    Self: Search<Note = KmpNote, BuildStep = BorderStep>,
 {
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
-        let (Kind::NextShift, Action::Shift(by), Some(Note::Shift { matched })) = (kind, moment.action, moment.note)
+        let (Kind::NextShift, Action::Shift(by), Some(KmpNote::Shift { matched })) = (kind, moment.action, moment.note)
         else {
             return None;
         };
@@ -106,7 +106,7 @@ where
         let mut wrong_answers =
             lost_borders(matched, matched.saturating_sub(by), matched == context.m(), &self.pattern, context);
 
-        let neighbour = if matches!(T::FORM, Form::Prefix | Form::Shift) { column + 1 } else { column - 1 };
+        let neighbour = if matches!(T::FORM, KmpForm::Prefix | KmpForm::Shift) { column + 1 } else { column - 1 };
         if let (Some(&entry), true) = (table.get(neighbour), is_shown(column) && is_shown(neighbour)) {
             let shift = T::FORM.shift(entry, matched);
             wrong_answers.push(
@@ -114,7 +114,7 @@ where
             );
         }
         match in_book(column).filter(|cell| cell.is_shown) {
-            Some(_) if T::FORM == Form::Shift => wrong_answers
+            Some(_) if T::FORM == KmpForm::Shift => wrong_answers
                 .push(Mistake::OtherConvention.gives(border, "that is the border's length, which kmp's table holds")),
             Some(own) => {
                 let meaning = if context.added(T::FORM.key()) == 0 {
@@ -126,7 +126,7 @@ where
             }
             None => {}
         }
-        let other = if T::FORM == Form::Strong { Form::Prefix } else { Form::Strong };
+        let other = if T::FORM == KmpForm::Strong { KmpForm::Prefix } else { KmpForm::Strong };
         let its_shift = other.shift(other.entries(&self.pattern, &self.prefix)[other.column(matched)?], matched);
         wrong_answers.push(Mistake::OtherConvention.gives(its_shift, format!("that is the shift of {}", other.id())));
 
@@ -172,7 +172,7 @@ where
                 "as in 'aaa', which has the border 'aa', they may",
             ),
         ];
-        rows.extend(Form::VARIANTS.iter().filter(|&&form| form != T::FORM).map(|&form| WrongRow {
+        rows.extend(KmpForm::VARIANTS.iter().filter(|&&form| form != T::FORM).map(|&form| WrongRow {
             offset: T::FORM.first_column() - form.first_column(),
             ..Mistake::OtherConvention.builds(
                 key,
@@ -184,4 +184,4 @@ where
     }
 }
 
-impl<T: HasForm> Moves for Kmp<T> where Self: Search<Note = Note, BuildStep = BorderStep> {}
+impl<T: HasForm> Moves for Kmp<T> where Self: Search<Note = KmpNote, BuildStep = BorderStep> {}

@@ -1,6 +1,6 @@
 //! One cell of the four one-row tables: why it has its entry, and why no other is right.
 
-use super::form::{Form, HasForm};
+use super::form::{HasForm, KmpForm};
 use super::search::Kmp;
 use crate::model::mistake::Mistake;
 use crate::model::question::refute::{self, or_none};
@@ -11,7 +11,7 @@ use crate::model::text::Symbol;
 impl<T: HasForm> Kmp<T> {
     /// The prefix that a column is about, and the length of its longest border.
     fn prefix_of(&self, column: usize) -> (&[Symbol], usize) {
-        let length = column + usize::from(T::FORM == Form::Prefix);
+        let length = column + usize::from(T::FORM == KmpForm::Prefix);
         (&self.pattern[..length], length.checked_sub(1).map_or(0, |last| self.prefix[last]))
     }
 
@@ -24,7 +24,7 @@ impl<T: HasForm> Kmp<T> {
             return CellContent { reason, brief: "no symbol".into(), hint, wrong_answers: Vec::new() };
         }
         let whole = context.string(string);
-        let kept = if T::FORM == Form::Strong { entry } else { border as isize };
+        let kept = if T::FORM == KmpForm::Strong { entry } else { border as isize };
         let mut reason = match border {
             0 => format!("{whole} has no border."),
             _ => format!("The longest border of {whole} is {}.", context.string(&string[..border])),
@@ -40,13 +40,13 @@ impl<T: HasForm> Kmp<T> {
             };
         }
         reason += &match T::FORM {
-            Form::Shift => format!(" So the entry is {} - {border} = {entry}.", string.len()),
+            KmpForm::Shift => format!(" So the entry is {} - {border} = {entry}.", string.len()),
             _ if written == entry as i64 => format!(" So the entry is {entry}."),
             _ if entry < 0 => format!(" So the entry is {written}."),
             _ => format!(" So the entry is {entry} + 1 = {written}."),
         };
         let brief = match kept {
-            0 if T::FORM == Form::Strong => format!("{whole} has the empty one"),
+            0 if T::FORM == KmpForm::Strong => format!("{whole} has the empty one"),
             _ => format!("{whole} has {}", or_none(&string[..kept.max(0) as usize], context)),
         };
         let hint = format!("This column is about {whole}. Which of its prefixes are also its suffixes?");
@@ -55,10 +55,10 @@ impl<T: HasForm> Kmp<T> {
 
     fn slips(&self, string: &[Symbol], border: usize, context: &Context) -> Vec<WrongAnswer> {
         let length = string.len();
-        let entry_for = |border: usize| if T::FORM == Form::Shift { length - border } else { border };
+        let entry_for = |border: usize| if T::FORM == KmpForm::Shift { length - border } else { border };
         let mut slips =
             vec![Mistake::WholeStringAsBorder.gives(entry_for(length), "a border is shorter than its string")];
-        if T::FORM == Form::Strong {
+        if T::FORM == KmpForm::Strong {
             return slips;
         }
         if let Some(before) = length.checked_sub(2).map(|index| self.prefix[index]) {
@@ -70,10 +70,10 @@ impl<T: HasForm> Kmp<T> {
         }
         if context.added(T::FORM.key()) > 0 {
             slips.push(Mistake::LengthForIndex.gives(border as isize - 1, "the entry is the index after the border"));
-        } else if T::FORM != Form::Shift {
+        } else if T::FORM != KmpForm::Shift {
             slips.extend((border > 0).then(|| Mistake::IndexForLength.gives(border - 1, "the entry is a length")));
         }
-        if T::FORM == Form::Next {
+        if T::FORM == KmpForm::Next {
             slips.push(Mistake::CountedFromOne.gives(border + 1, "some books do, but here indexes start at 0"));
         }
         slips
@@ -81,7 +81,7 @@ impl<T: HasForm> Kmp<T> {
 
     pub fn refute_entry(&self, column: usize, given: i64, context: &Context) -> String {
         let added = context.added(T::FORM.key());
-        let (written, least) = (given.saturating_add(added), added - i64::from(T::FORM == Form::Strong));
+        let (written, least) = (given.saturating_add(added), added - i64::from(T::FORM == KmpForm::Strong));
         match self.prefix_of(column).0 {
             [] => {
                 let entry = self.table.entries()[column] as i64 + added;
@@ -101,19 +101,19 @@ impl<T: HasForm> Kmp<T> {
         let ((string, border), entry) = (self.prefix_of(column), self.table.entries()[column]);
         let length = string.len() as i64;
         match T::FORM {
-            Form::Shift if given < 1 => format!("A shift of {given} does not move the pattern forward."),
-            Form::Shift if given > length => {
+            KmpForm::Shift if given < 1 => format!("A shift of {given} does not move the pattern forward."),
+            KmpForm::Shift if given > length => {
                 format!(
                     "A shift of {given} goes past the first position after {}. A match could start there.",
                     context.string(string)
                 )
             }
-            Form::Shift => {
+            KmpForm::Shift => {
                 let refutation = refute::border(string, length - given, border, context);
                 format!("A shift of {given} keeps {length} - {given} = {} matched. {refutation}", length - given)
             }
-            Form::Strong => self.refute_strong(string, given, entry, context),
-            Form::Prefix | Form::Next => refute::border(string, given, border, context),
+            KmpForm::Strong => self.refute_strong(string, given, entry, context),
+            KmpForm::Prefix | KmpForm::Next => refute::border(string, given, border, context),
         }
     }
 

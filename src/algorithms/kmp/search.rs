@@ -32,7 +32,7 @@ pub struct Pointers {
 }
 
 #[derive(Clone, Copy)]
-pub enum Note {
+pub enum KmpNote {
     /// The second test of `pattern[0]`, which only the `Next` loop makes.
     ExtraTest,
     Shift {

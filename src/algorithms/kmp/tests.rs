@@ -1,6 +1,6 @@
 //! The parts of a definition that this family shares.
 
-use crate::model::definition::{Attempt, Case, End};
+use crate::model::definition::{DefinedAttempt, End, PlainInput};
 
 /// The lengths of the string's borders, longest first, down to 0.
 pub fn borders(string: &[char]) -> impl Iterator<Item = usize> {
@@ -12,7 +12,7 @@ pub fn longest_border(string: &[char]) -> usize {
 }
 
 /// How many symbols had matched when the attempt ended. `None` if the text ended first.
-pub fn matched(case: &Case, attempt: &Attempt) -> Option<usize> {
+pub fn matched(case: &PlainInput, attempt: &DefinedAttempt) -> Option<usize> {
     match attempt.end {
         End::Match => Some(case.m()),
         End::Mismatch(j) => Some(j),
@@ -26,11 +26,11 @@ pub fn least_shift(pattern: &[char], matched: usize) -> usize {
 }
 
 /// The attempts of a search that never compares a matched symbol again. `shift` is given how many matched.
-pub fn attempts(case: &Case, shift: impl Fn(usize) -> usize) -> Vec<Attempt> {
+pub fn attempts(case: &PlainInput, shift: impl Fn(usize) -> usize) -> Vec<DefinedAttempt> {
     case.scan(|at, earlier| {
         let matched_until = earlier.last().and_then(|last| Some(last.at + matched(case, last)?));
         let known = matched_until.unwrap_or(0).saturating_sub(at);
         let attempt = case.goes_on(at, known).then(|| case.compare(at, known..case.m()))?;
-        Some(Attempt { shift: matched(case, &attempt).map(&shift), ..attempt })
+        Some(DefinedAttempt { shift: matched(case, &attempt).map(&shift), ..attempt })
     })
 }

@@ -9,17 +9,17 @@ mod shift_or;
 mod two_way;
 pub mod z;
 
-use crate::model::engine::Entry;
+use crate::model::engine::CatalogEntry;
 use aho_corasick::build::AhoCorasick;
 use shift_or::search::ShiftOr;
 use two_way::search::TwoWay;
 use z::search::Z;
 
-pub fn entries() -> Vec<Entry> {
+pub fn entries() -> Vec<CatalogEntry> {
     vec![
-        Entry::new("z", Z::new),
-        Entry::new("shift-or", ShiftOr::new),
-        Entry::new("aho-corasick", AhoCorasick::new),
-        Entry::new("two-way", TwoWay::new),
+        CatalogEntry::new("z", Z::new),
+        CatalogEntry::new("shift-or", ShiftOr::new),
+        CatalogEntry::new("aho-corasick", AhoCorasick::new),
+        CatalogEntry::new("two-way", TwoWay::new),
     ]
 }

@@ -9,17 +9,17 @@ mod horspool;
 mod sunday;
 mod symbol_table;
 
-use crate::model::engine::Entry;
+use crate::model::engine::CatalogEntry;
 use boyer_moore::search::BoyerMoore;
 use horspool::search::Horspool;
 use sunday::search::Sunday;
 
-pub fn entries() -> Vec<Entry> {
+pub fn entries() -> Vec<CatalogEntry> {
     vec![
-        Entry::new("horspool", Horspool::new),
-        Entry::new("bm-bad-char", BoyerMoore::bad_character),
-        Entry::new("boyer-moore", BoyerMoore::both_rules),
-        Entry::new("bm-galil", BoyerMoore::galil),
-        Entry::new("sunday", Sunday::new),
+        CatalogEntry::new("horspool", Horspool::new),
+        CatalogEntry::new("bm-bad-char", BoyerMoore::bad_character),
+        CatalogEntry::new("boyer-moore", BoyerMoore::both_rules),
+        CatalogEntry::new("bm-galil", BoyerMoore::galil),
+        CatalogEntry::new("sunday", Sunday::new),
     ]
 }

@@ -12,10 +12,10 @@ use super::{Host, OpenFile, Overwrite, PathKind, Slices, Worker};
 use crate::base::shell::Shell;
 
 #[derive(Default)]
-pub struct FakeHost(Mutex<Machine>);
+pub struct FakeHost(Mutex<FakeState>);
 
 #[derive(Default)]
-pub struct Machine {
+pub struct FakeState {
     pub uptime: Duration,
     pub files: BTreeMap<PathBuf, Vec<u8>>,
     pub log: Vec<u8>,
@@ -47,7 +47,7 @@ impl FakeHost {
         host
     }
 
-    pub fn machine(&self) -> MutexGuard<'_, Machine> {
+    pub fn machine(&self) -> MutexGuard<'_, FakeState> {
         self.0.lock().unwrap()
     }
 

@@ -16,7 +16,7 @@ use crate::base::host::{Host, OpenFile, Overwrite, PathKind, Slices, Worker};
 use crate::base::shell::Shell;
 use crate::base::stand_in::printable;
 use crate::base::watch::Watch;
-use crate::model::text::{Reading, Source, Text};
+use crate::model::text::{Decoding, Source, Text};
 
 pub struct NativeHost {
     started: Instant,
@@ -130,7 +130,7 @@ impl Text {
         Self::load_to_search(
             &NativeHost::new(),
             &Source::File(path.as_ref().to_owned()),
-            Reading::default(),
+            Decoding::default(),
             &[],
             &Watch::default(),
         )

@@ -11,8 +11,8 @@ use crate::base::error::{Error, Result};
 use crate::cli::input::{InputArguments, Missing};
 use crate::cli::output::Output;
 use crate::cli::values::one_of;
-use crate::code::judging::{Goal, Numbering, Overrides, Target, Test};
-use crate::code::running::{Case, Command, Language, LineOrder, PythonFile};
+use crate::code::judging::{Numbering, Overrides, Returns, Target, Test};
+use crate::code::running::{Case, ExternalProgram, Language, LineOrder, PythonFile};
 use crate::export::Format;
 use crate::model::input::{Options, Query};
 use crate::study::Tutor;
@@ -68,8 +68,8 @@ struct OverrideArguments {
     pattern_first: bool,
     /// What it returns or prints
     #[arg(long, value_name = "WHAT", conflicts_with = "all")]
-    #[arg(value_parser = one_of::<Goal>(&["all", "first", "any", "truth", "count"]))]
-    returns: Option<Goal>,
+    #[arg(value_parser = one_of::<Returns>(&["all", "first", "any", "truth", "count"]))]
+    returns: Option<Returns>,
     /// It counts positions from 0; --one-based says that it counts from 1
     #[arg(long, conflicts_with = "one_based")]
     zero_based: bool,
@@ -98,7 +98,7 @@ impl Arguments {
                 .text_first
                 .then_some(LineOrder::TextFirst)
                 .or(given.pattern_first.then_some(LineOrder::PatternFirst)),
-            goal: given.returns.or(self.input.given().all.then_some(Goal::All)),
+            goal: given.returns.or(self.input.given().all.then_some(Returns::All)),
             numbering: one_based.or(given.zero_based.then_some(Numbering::FromZero)),
             symbols: given.symbols.as_deref().map(symbols).transpose()?,
         })
@@ -124,7 +124,7 @@ impl Arguments {
                 "there is no program to test",
                 "name a .py file, give a command after --, or use --start",
             )),
-            None => Ok(Target::Command(Command { words: self.command.clone(), order })),
+            None => Ok(Target::Command(ExternalProgram { words: self.command.clone(), order })),
         }
     }
 

@@ -11,7 +11,7 @@ use super::output::{Finding, Output};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Fallible, Result};
 use crate::base::watch::Watch;
-use crate::code::judging::{Report, Saves, Test, Verdict, words};
+use crate::code::judging::{Report, Saves, Test, TestVerdict, words};
 use crate::code::running;
 use crate::export::{Format, json};
 use crate::study::Tutor;
@@ -31,8 +31,8 @@ fn print(report: &Report, format: Option<Format>, output: &mut Output) -> Fallib
     }
 }
 
-fn finding(verdict: Verdict) -> Finding {
-    if verdict == Verdict::Right { Finding::Fine } else { Finding::Mistake }
+fn finding(verdict: TestVerdict) -> Finding {
+    if verdict == TestVerdict::Right { Finding::Fine } else { Finding::Mistake }
 }
 
 fn watch_on_screen(test: Test, saves: Saves, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {

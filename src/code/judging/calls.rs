@@ -1,6 +1,6 @@
 //! The ways in which a definition may be meant to be called, going by the names of its parameters.
 
-use crate::code::running::{Argument, Call, Definition, LineOrder};
+use crate::code::running::{Argument, Call, LineOrder, PythonFunction};
 
 const MOST_CALLS: usize = 24;
 const PATTERN_NAMES: [&str; 11] =
@@ -55,7 +55,11 @@ fn meanings(name: &str, symbols: &[char], tables: &[Argument]) -> Vec<Argument> 
     }
 }
 
-fn calls(definition: &Definition, meanings: impl Fn(&str) -> Vec<Argument>, fits: impl Fn(&Call) -> bool) -> Vec<Call> {
+fn calls(
+    definition: &PythonFunction,
+    meanings: impl Fn(&str) -> Vec<Argument>,
+    fits: impl Fn(&Call) -> bool,
+) -> Vec<Call> {
     let for_object = definition.class_parameters.as_deref().unwrap_or_default();
     let mut choices = vec![Vec::new()];
     for name in for_object.iter().chain(&definition.parameters) {
@@ -70,7 +74,7 @@ fn calls(definition: &Definition, meanings: impl Fn(&str) -> Vec<Argument>, fits
 }
 
 /// The calls that build a table from one string, which is given as the pattern.
-pub fn table_calls(definition: &Definition, symbols: &[char]) -> Vec<Call> {
+pub fn table_calls(definition: &PythonFunction, symbols: &[char]) -> Vec<Call> {
     let of_one_string = |name: &str| {
         let mut meanings = meanings(name, symbols, &[Argument::ListToFill]);
         if meanings == [Argument::Text] {
@@ -84,16 +88,16 @@ pub fn table_calls(definition: &Definition, symbols: &[char]) -> Vec<Call> {
 
 /// The calls that search. A table that one needs is built by another function of the file.
 pub fn search_calls(
-    definition: &Definition,
-    all: &[Definition],
+    definition: &PythonFunction,
+    all: &[PythonFunction],
     symbols: &[char],
     order: Option<LineOrder>,
 ) -> Vec<Call> {
     let mut others = Vec::from_iter(all.iter().filter(|it| it.full_name() != definition.full_name()).cloned());
-    let mut classes = Vec::from_iter(others.iter().filter_map(Definition::of_its_class));
+    let mut classes = Vec::from_iter(others.iter().filter_map(PythonFunction::of_its_class));
     classes.dedup_by(|one, other| one.name == other.name);
     others.extend(classes);
-    let first_call = |other: &Definition| table_calls(other, symbols).into_iter().next();
+    let first_call = |other: &PythonFunction| table_calls(other, symbols).into_iter().next();
     let of_pattern = Vec::from_iter(others.iter().filter_map(first_call));
     // An index is built from the text.
     let of_text = of_pattern.iter().cloned().map(|mut call| {

@@ -5,12 +5,12 @@ use std::time::Duration;
 
 use super::calls::{search_calls, words_of};
 use super::cases::{probes, spelled_in};
-use super::reporting::{Anchor, Channel, Goal, Numbering, Reporting, said, words_in};
+use super::reporting::{Anchor, Channel, Numbering, Reporting, Returns, said, words_in};
 use super::sets;
 use super::subject::{Runner, Trial};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
-use crate::code::running::{Call, Case, Definition, Ending, LineOrder, Python, Record, Value};
+use crate::code::running::{Call, Case, Ending, LineOrder, Python, PythonFunction, PythonValue, Recording};
 
 const SEARCH_WORDS: [&str; 9] =
     ["search", "find", "match", "matcher", "matching", "strstr", "index", "occurrences", "contains"];
@@ -23,7 +23,7 @@ const MOST_LABELS: usize = 20;
 pub struct Overrides {
     pub function: Option<String>,
     pub order: Option<LineOrder>,
-    pub goal: Option<Goal>,
+    pub goal: Option<Returns>,
     pub numbering: Option<Numbering>,
     pub symbols: Option<Vec<char>>,
 }
@@ -54,16 +54,16 @@ impl Fit {
 }
 
 /// The likeliest first, for a program that is wrong on every probe.
-fn channels(records: &[Record]) -> Vec<Channel> {
+fn channels(records: &[Recording]) -> Vec<Channel> {
     let returned = records.iter().filter_map(|record| match &record.ending {
-        Ending::Returned(Value::Nothing) => None,
+        Ending::Returned(PythonValue::Nothing) => None,
         Ending::Returned(value) => Some(value),
         _ => None,
     });
     let parts = returned.clone().map(|value| match value {
-        Value::Tuple(parts) => parts.len(),
-        Value::List(parts) if parts.iter().any(|part| matches!(part, Value::List(_))) => parts.len(),
-        Value::Map(pairs) => pairs.len(),
+        PythonValue::Tuple(parts) => parts.len(),
+        PythonValue::List(parts) if parts.iter().any(|part| matches!(part, PythonValue::List(_))) => parts.len(),
+        PythonValue::Map(pairs) => pairs.len(),
         _ => 0,
     });
     let (said, mut labels) = (Vec::from_iter(records.iter().map(said)), Vec::new());
@@ -83,11 +83,13 @@ fn channels(records: &[Record]) -> Vec<Channel> {
 }
 
 /// Whether an answer of this kind can come through the channel. A single number is not a list of all matches.
-fn suits(goal: Goal, channel: &Channel, records: &[Record]) -> bool {
-    let is_single = |record: &Record| matches!(record.ending, Ending::Returned(Value::Number(_) | Value::Truth(true)));
-    let is_list = |record: &Record| matches!(record.ending, Ending::Returned(Value::List(_)));
+fn suits(goal: Returns, channel: &Channel, records: &[Recording]) -> bool {
+    let is_single = |record: &Recording| {
+        matches!(record.ending, Ending::Returned(PythonValue::Number(_) | PythonValue::Truth(true)))
+    };
+    let is_list = |record: &Recording| matches!(record.ending, Ending::Returned(PythonValue::List(_)));
     let gives_single = records.iter().any(is_single) && !records.iter().any(is_list);
-    !(goal == Goal::All && *channel == Channel::Returned && gives_single)
+    !(goal == Returns::All && *channel == Channel::Returned && gives_single)
 }
 
 pub struct Chooser<'a> {
@@ -98,10 +100,11 @@ pub struct Chooser<'a> {
 
 impl Chooser<'_> {
     /// `easiest` is of a case that nearly any search gets right, so it shows what kind of value a match gives.
-    fn best_fit(&self, cases: &[Case], records: &[Record], easiest: &[Record], is_command: bool) -> Fit {
+    fn best_fit(&self, cases: &[Case], records: &[Recording], easiest: &[Recording], is_command: bool) -> Fit {
         let with_easiest = [records, easiest].concat();
-        let one = if self.algorithm.card().shape.is_of_an_index() { Goal::Any } else { Goal::First };
-        let goals = self.overrides.goal.map_or(vec![Goal::All, one, Goal::Truth, Goal::Count], |goal| vec![goal]);
+        let one = if self.algorithm.card().shape.is_of_an_index() { Returns::Any } else { Returns::First };
+        let goals =
+            self.overrides.goal.map_or(vec![Returns::All, one, Returns::Truth, Returns::Count], |goal| vec![goal]);
         let numberings = self.overrides.numbering.map_or(vec![Numbering::FromZero, Numbering::FromOne], |it| vec![it]);
         let anchors = if self.algorithm.card().subject.takes_a_set() {
             &[Anchor::Start, Anchor::End][..]
@@ -144,14 +147,15 @@ impl Chooser<'_> {
     pub fn fit(&self, runner: &mut Runner, symbols: &[char]) -> Result<Fit> {
         let cases = probes(symbols);
         let records = runner.run_past_crashes(&cases, runner.patience(self.limit))?;
-        let gives_only_minus_one = records.iter().all(|it| matches!(it.ending, Ending::Returned(Value::Number(-1))));
+        let gives_only_minus_one =
+            records.iter().all(|it| matches!(it.ending, Ending::Returned(PythonValue::Number(-1))));
         let easiest = Vec::from_iter(gives_only_minus_one.then(|| spelled_in(symbols, "a", "a")));
         let easiest = runner.run_past_crashes(&easiest, runner.patience(self.limit))?;
         Ok(self.best_fit(&cases, &records, &easiest, matches!(runner, Runner::Command(_))))
     }
 
     /// The lower, the more the name says that this is the search that was asked for.
-    fn distance_by_name(&self, definition: &Definition) -> usize {
+    fn distance_by_name(&self, definition: &PythonFunction) -> usize {
         let words = words_of(&definition.full_name());
         let is_named_for = |algorithm: &Algorithm| {
             let names = algorithm.card().aliases.iter().map(String::as_str).chain([algorithm.id(), algorithm.name()]);
@@ -172,7 +176,7 @@ impl Chooser<'_> {
     pub fn search(
         &self,
         python: &mut Python,
-        definitions: &[Definition],
+        definitions: &[PythonFunction],
         symbols: &[char],
     ) -> Result<Option<(Call, Fit)>> {
         let mut candidates = Vec::new();

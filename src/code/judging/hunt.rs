@@ -1,6 +1,6 @@
 //! Looks for a case on which a program fails, and makes it as small as it can.
 
-use super::subject::{Failure, Subject, Trial};
+use super::subject::{Failure, Program, Trial};
 use crate::base::error::Result;
 use crate::code::running::{Case, Detail};
 
@@ -58,7 +58,7 @@ pub fn smaller(case: &Case) -> Vec<Case> {
 
 /// Cuts symbols away for as long as the trial is still `wanted`.
 pub fn shrink(
-    subject: &mut Subject,
+    subject: &mut Program,
     mut trial: Trial,
     detail: Detail,
     wanted: impl Fn(&Trial) -> bool,
@@ -70,7 +70,7 @@ pub fn shrink(
     Ok(trial)
 }
 
-fn smallest(subject: &mut Subject, trial: Trial) -> Result<Trial> {
+fn smallest(subject: &mut Program, trial: Trial) -> Result<Trial> {
     if trial.case.size() <= TRIED_IN_FULL {
         return Ok(trial);
     }
@@ -84,7 +84,7 @@ fn smallest(subject: &mut Subject, trial: Trial) -> Result<Trial> {
 }
 
 /// `progress` is told what share of the cases is done.
-pub fn hunt(subject: &mut Subject, cases: &[Case], progress: &mut dyn FnMut(f64)) -> Result<Hunt> {
+pub fn hunt(subject: &mut Program, cases: &[Case], progress: &mut dyn FnMut(f64)) -> Result<Hunt> {
     let (mut done, mut tried) = (0, 0);
     for batch in cases.chunks(subject.batch()) {
         for trial in subject.try_within(batch, Detail::Results, subject.limit)? {
@@ -105,7 +105,7 @@ pub fn hunt(subject: &mut Subject, cases: &[Case], progress: &mut dyn FnMut(f64)
 }
 
 /// Trials from all over the list of cases, without those that broke off.
-pub fn sample(subject: &mut Subject, cases: &[Case]) -> Result<Vec<Trial>> {
+pub fn sample(subject: &mut Program, cases: &[Case]) -> Result<Vec<Trial>> {
     let most = SAMPLE.min(subject.batch() * 15);
     let short = Vec::from_iter(cases.iter().filter(|case| case.size() < 50));
     let chosen = Vec::from_iter(short.iter().step_by(short.len().div_ceil(most).max(1)).map(|&case| case.clone()));

@@ -29,9 +29,9 @@ pub mod words;
 
 pub use choice::Overrides;
 pub use promises::{Breach, Broken};
-pub use replay::{Frame, Replay};
-pub use report::{Assumed, Fault, Report, SearchReport, Verdict, Watched};
-pub use reporting::{Anchor, Answer, Channel, Goal, Numbering};
+pub use replay::{Replay, ReplayStep};
+pub use report::{Assumed, Fault, Report, SearchReport, TestVerdict, Watched};
+pub use reporting::{Anchor, Channel, Numbering, Reported, Returns};
 pub use saves::Saves;
 pub use subject::Trial;
 pub use tables::{TableFinding, TableReport};

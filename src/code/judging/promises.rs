@@ -8,11 +8,11 @@ use std::collections::{HashMap, HashSet};
 use super::cases::{short, spelled_in};
 use super::model::Model;
 use super::strings::random_string;
-use super::subject::{Runner, Subject, Trial};
+use super::subject::{Program, Runner, Trial};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
 use crate::base::random::Random;
-use crate::code::running::{Case, Compared, Detail, Event};
+use crate::code::running::{Case, Compared, Detail, Observation};
 use crate::model::card::Promise;
 
 const LONG_TEXT: usize = 1000;
@@ -70,8 +70,8 @@ fn visits(trial: &Trial) -> Vec<usize> {
         if it.equal { it.text + it.length.max(1) - 1..it.text + it.length } else { it.text..it.text + it.length }
     };
     let mut visits = Vec::from_iter(trial.record.events.iter().flat_map(|event| match *event {
-        Event::Compare(compared) => reach(compared),
-        Event::Use { text, length } => text..text + length,
+        Observation::Compare(compared) => reach(compared),
+        Observation::Use { text, length } => text..text + length,
         _ => 0..0,
     }));
     visits.dedup();
@@ -86,13 +86,13 @@ fn most_frequent(positions: impl Iterator<Item = usize>) -> Option<(usize, usize
 
 fn uses(trial: &Trial) -> impl Iterator<Item = usize> + '_ {
     trial.record.events.iter().flat_map(|event| match *event {
-        Event::Use { text, length } => text..text + length,
+        Observation::Use { text, length } => text..text + length,
         _ => 0..0,
     })
 }
 
 pub fn hashes_without_comparing(trial: &Trial) -> bool {
-    let is_seen = uses(trial).next().is_some() && !trial.record.events.contains(&Event::Hidden);
+    let is_seen = uses(trial).next().is_some() && !trial.record.events.contains(&Observation::Hidden);
     is_seen && trial.record.comparisons().next().is_none()
 }
 
@@ -137,7 +137,7 @@ fn alignment_within_the_first_window(trial: &Trial) -> Option<usize> {
 }
 
 pub struct Inspector<'a, 'b> {
-    pub subject: &'a mut Subject<'b>,
+    pub subject: &'a mut Program<'b>,
     pub model: &'a Model,
     pub seed: u64,
 }

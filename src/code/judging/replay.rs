@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::model::Model;
 use super::promises::Broken;
 use super::subject::{Failure, Trial};
-use crate::code::running::{Case, Compared, Event};
+use crate::code::running::{Case, Compared, Observation};
 use crate::model::card::Promise;
 use crate::model::trace::{Attempt, Goal};
 use crate::runs::run::Run;
@@ -17,7 +17,7 @@ const MOST_FRAMES: usize = 3000;
 const STANDSTILL: usize = 100;
 
 #[derive(Debug, Clone, Default)]
-pub struct Frame {
+pub struct ReplayStep {
     /// The line that has just run. `None` for a command.
     pub line: Option<usize>,
     /// As they were when the line began.
@@ -35,7 +35,7 @@ pub struct Frame {
 pub struct Replay {
     pub case: Case,
     /// At least one.
-    pub frames: Vec<Frame>,
+    pub frames: Vec<ReplayStep>,
     /// The frame at which to open.
     pub opening: usize,
     /// Whether the two runs have the pattern at different positions there, for the first time.
@@ -47,22 +47,22 @@ pub struct Replay {
     pub attempts: Vec<Attempt>,
 }
 
-impl Frame {
+impl ReplayStep {
     pub fn alignment(&self) -> Option<usize> {
         self.comparisons.first()?.alignment()
     }
 }
 
 /// A frame for each line, and one more for each further comparison in that line.
-fn frames(trial: &Trial, skips: bool) -> Vec<Frame> {
-    let (mut frames, mut now, mut has_compared) = (Vec::<Frame>::new(), Frame::default(), true);
+fn frames(trial: &Trial, skips: bool) -> Vec<ReplayStep> {
+    let (mut frames, mut now, mut has_compared) = (Vec::<ReplayStep>::new(), ReplayStep::default(), true);
     for event in &trial.record.events {
         match event {
-            Event::Line { number, variables } => {
+            Observation::Line { number, variables } => {
                 (now.line, now.variables, has_compared) = (Some(*number), variables.clone(), false);
             }
             // With several patterns, it is not known which one was compared.
-            Event::Compare(compared) if compared.alignment().is_some() && trial.case.further.is_empty() => {
+            Observation::Compare(compared) if compared.alignment().is_some() && trial.case.further.is_empty() => {
                 let is_new_attempt = compared.alignment() != now.alignment();
                 // A search that skips may look for the mismatched symbol in the pattern. That is no attempt.
                 let is_looking_up = |last: &Compared| {
@@ -95,7 +95,7 @@ fn frames(trial: &Trial, skips: bool) -> Vec<Frame> {
 }
 
 /// Puts an attempt of the algorithm beside each frame, and gives the first frame at which the two differ.
-fn pair(frames: &mut [Frame], attempts: &[Attempt], hashes: bool) -> Option<usize> {
+fn pair(frames: &mut [ReplayStep], attempts: &[Attempt], hashes: bool) -> Option<usize> {
     let compared = Vec::from_iter((0..attempts.len()).filter(|&index| !attempts[index].comparisons.is_empty()));
     let (mut parting, mut attempt, mut beside) = (None, 0, None);
     for (index, frame) in frames.iter_mut().enumerate() {
@@ -133,7 +133,7 @@ impl Replay {
         let longest = paired.min_by_key(|it| std::cmp::Reverse(it.0.unwrap_or(usize::MAX)));
         let (parting, mut frames, run, attempts) = longest.unwrap_or((None, unpaired, None, Vec::new()));
         let last = frames.len() - 1;
-        let latest = |frame: &Frame| frame.comparisons.last().copied();
+        let latest = |frame: &ReplayStep| frame.comparisons.last().copied();
         let symptom = match broken {
             Some(Broken::GoesBack { from, to }) => {
                 let reached = frames.iter().position(|it| latest(it).is_some_and(|it| it.text + it.length > from));
@@ -151,7 +151,7 @@ impl Replay {
         let is_wrong = trial.failure() == Some(Failure::WrongResult);
         let ends_early = parting.is_none() && is_wrong && missed.is_some() && frames.len() < MOST_FRAMES;
         if ends_early {
-            frames.push(Frame { beside: missed, ..frames[last].clone() });
+            frames.push(ReplayStep { beside: missed, ..frames[last].clone() });
             (opening, parts_at_opening) = (last + 1, false);
         }
         Self { case: trial.case.clone(), frames, opening, parts_at_opening, ends_early, run, attempts }

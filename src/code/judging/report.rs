@@ -15,7 +15,7 @@ use crate::code::running::{Call, Ending, LineOrder};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Verdict {
+pub enum TestVerdict {
     Right,
     WrongResult,
     Crash,
@@ -78,18 +78,18 @@ impl Report {
         self.tables.iter().find(|table| self.search.is_none() && !table.is_right())
     }
 
-    pub fn verdict(&self) -> Verdict {
+    pub fn verdict(&self) -> TestVerdict {
         match (self.fault(), self.wrong_table().map(|table| &table.finding)) {
-            (Some(Fault::Breach(_)), _) => Verdict::NotThisAlgorithm,
+            (Some(Fault::Breach(_)), _) => TestVerdict::NotThisAlgorithm,
             (Some(Fault::Failure { trial, .. }), _) => match trial.failure() {
-                Some(Failure::Crash) => Verdict::Crash,
-                Some(Failure::Timeout) => Verdict::Timeout,
-                _ => Verdict::WrongResult,
+                Some(Failure::Crash) => TestVerdict::Crash,
+                Some(Failure::Timeout) => TestVerdict::Timeout,
+                _ => TestVerdict::WrongResult,
             },
-            (None, Some(TableFinding::BrokeOff { ending: Ending::TimedOut { .. }, .. })) => Verdict::Timeout,
-            (None, Some(TableFinding::BrokeOff { .. })) => Verdict::Crash,
-            (None, Some(TableFinding::Judged(_))) => Verdict::WrongResult,
-            (None, None) => Verdict::Right,
+            (None, Some(TableFinding::BrokeOff { ending: Ending::TimedOut { .. }, .. })) => TestVerdict::Timeout,
+            (None, Some(TableFinding::BrokeOff { .. })) => TestVerdict::Crash,
+            (None, Some(TableFinding::Judged(_))) => TestVerdict::WrongResult,
+            (None, None) => TestVerdict::Right,
         }
     }
 }

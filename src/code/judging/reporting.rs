@@ -3,14 +3,14 @@
 use strum::EnumString;
 
 use crate::base::english::joined;
-use crate::code::running::{Case, Ending, Record, Value};
+use crate::code::running::{Case, Ending, PythonValue, Recording};
 
 const WORDS_FOR_NO: [&str; 6] = ["no", "not", "false", "none", "absent", "missing"];
 const WORDS_FOR_A_NEAR_MISS: [&str; 4] = ["spurious", "collision", "positive", "mismatch"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, EnumString)]
 #[strum(serialize_all = "lowercase")]
-pub enum Goal {
+pub enum Returns {
     All,
     First,
     Truth,
@@ -44,7 +44,7 @@ pub enum Channel {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Reporting {
     pub channel: Channel,
-    pub goal: Goal,
+    pub goal: Returns,
     pub numbering: Numbering,
     pub anchor: Anchor,
 }
@@ -64,7 +64,7 @@ impl Anchor {
 
 /// Positions are in the program's own numbering, and in order.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Answer {
+pub enum Reported {
     Positions(Vec<i64>),
     Truth(bool),
     Count(i64),
@@ -86,8 +86,9 @@ pub fn words_in(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// What it printed, and a message that it returned. A line that tells of a near miss is left out.
-pub fn said(record: &Record) -> String {
-    let returned = if let Ending::Returned(Value::Text(message)) = &record.ending { message.as_str() } else { "" };
+pub fn said(record: &Recording) -> String {
+    let returned =
+        if let Ending::Returned(PythonValue::Text(message)) = &record.ending { message.as_str() } else { "" };
     let is_near_miss =
         |line: &str| words_in(line).any(|word| WORDS_FOR_A_NEAR_MISS.contains(&word.to_lowercase().as_str()));
     joined(record.printed.lines().chain(returned.lines()).filter(|line| !is_near_miss(line)), "\n")
@@ -98,59 +99,63 @@ fn says_no(text: &str) -> bool {
 }
 
 /// `None` if the value holds something else.
-fn numbers_of(value: &Value) -> Option<Vec<i64>> {
-    let start = |item: &Value| match item {
-        Value::Number(number) => Some(*number),
+fn numbers_of(value: &PythonValue) -> Option<Vec<i64>> {
+    let start = |item: &PythonValue| match item {
+        PythonValue::Number(number) => Some(*number),
         // Such as (start, end).
-        Value::Tuple(parts) | Value::List(parts) => parts.iter().find_map(|it| numbers_of(it)?.first().copied()),
-        Value::Text(text) => text.parse().ok(),
+        PythonValue::Tuple(parts) | PythonValue::List(parts) => {
+            parts.iter().find_map(|it| numbers_of(it)?.first().copied())
+        }
+        PythonValue::Text(text) => text.parse().ok(),
         _ => None,
     };
     match value {
-        Value::Nothing | Value::Truth(false) => Some(Vec::new()),
-        Value::Number(number) => Some(vec![*number]),
-        Value::Text(text) => Some(numbers_in(text).collect()),
-        Value::List(items) | Value::Tuple(items) => items.iter().map(start).collect(),
-        Value::Map(pairs) => {
-            let of_pair = |pair: &(Value, Value)| match pair {
-                (Value::Number(at), Value::List(patterns)) => Some(vec![*at; patterns.len()]),
-                (Value::Text(_), positions @ Value::List(_)) => numbers_of(positions),
+        PythonValue::Nothing | PythonValue::Truth(false) => Some(Vec::new()),
+        PythonValue::Number(number) => Some(vec![*number]),
+        PythonValue::Text(text) => Some(numbers_in(text).collect()),
+        PythonValue::List(items) | PythonValue::Tuple(items) => items.iter().map(start).collect(),
+        PythonValue::Map(pairs) => {
+            let of_pair = |pair: &(PythonValue, PythonValue)| match pair {
+                (PythonValue::Number(at), PythonValue::List(patterns)) => Some(vec![*at; patterns.len()]),
+                (PythonValue::Text(_), positions @ PythonValue::List(_)) => numbers_of(positions),
                 _ => None,
             };
             Some(pairs.iter().map(of_pair).collect::<Option<Vec<_>>>()?.concat())
         }
-        Value::Truth(true) | Value::Other(_) => None,
+        PythonValue::Truth(true) | PythonValue::Other(_) => None,
     }
 }
 
 impl Channel {
-    fn value(&self, record: &Record) -> Option<Value> {
+    fn value(&self, record: &Recording) -> Option<PythonValue> {
         let returned = match &record.ending {
             Ending::Returned(value) => value,
-            Ending::Refused { .. } => &Value::Nothing,
+            Ending::Refused { .. } => &PythonValue::Nothing,
             Ending::Crashed { .. } | Ending::TimedOut { .. } => return None,
         };
         let said = said(record);
         let after = |word: &str, most: usize| {
             let rests = said.lines().filter_map(|line| Some(line.split_once(word)?.1));
-            Value::List(rests.flat_map(|rest| numbers_in(rest).take(most)).map(Value::Number).collect())
+            PythonValue::List(rests.flat_map(|rest| numbers_in(rest).take(most)).map(PythonValue::Number).collect())
         };
         Some(match (self, returned) {
-            (Self::Part(index), Value::Tuple(parts) | Value::List(parts)) if *index < parts.len() => {
+            (Self::Part(index), PythonValue::Tuple(parts) | PythonValue::List(parts)) if *index < parts.len() => {
                 parts[*index].clone()
             }
-            (Self::Part(index), Value::Map(pairs)) => pairs.get(*index)?.1.clone(),
-            (Self::LastOfEach, Value::List(items)) => {
-                let last = |item: &Value| if let Value::Tuple(parts) = item { parts.last().cloned() } else { None };
-                Value::List(items.iter().map(last).collect::<Option<_>>()?)
+            (Self::Part(index), PythonValue::Map(pairs)) => pairs.get(*index)?.1.clone(),
+            (Self::LastOfEach, PythonValue::List(items)) => {
+                let last = |item: &PythonValue| {
+                    if let PythonValue::Tuple(parts) = item { parts.last().cloned() } else { None }
+                };
+                PythonValue::List(items.iter().map(last).collect::<Option<_>>()?)
             }
             // A function with several parts often gives a plain -1 or [] when it finds nothing.
             (Self::Returned | Self::Part(_) | Self::LastOfEach, _) => returned.clone(),
-            (Self::Printed, _) => Value::Text(said.trim().into()),
+            (Self::Printed, _) => PythonValue::Text(said.trim().into()),
             (Self::PrintedAfterCount, _) => {
                 let numbers = Vec::from_iter(numbers_in(&said));
                 let (_, positions) = numbers.split_first().filter(|(count, rest)| **count == rest.len() as i64)?;
-                Value::List(positions.iter().copied().map(Value::Number).collect())
+                PythonValue::List(positions.iter().copied().map(PythonValue::Number).collect())
             }
             (Self::PrintedAfter(word), _) => after(word, usize::MAX),
             (Self::FirstPrintedAfter(word), _) => after(word, 1),
@@ -164,56 +169,56 @@ impl Channel {
 
 impl Reporting {
     /// `None` if the run broke off, or gave something that is no answer of this kind.
-    pub fn read(&self, record: &Record, case: &Case) -> Option<Answer> {
+    pub fn read(&self, record: &Recording, case: &Case) -> Option<Reported> {
         let value = self.channel.value(record)?;
-        if self.goal == Goal::Truth {
-            return Some(Answer::Truth(match &value {
-                Value::Truth(truth) => *truth,
-                Value::Nothing => false,
-                Value::Number(number @ -1..=1) => *number == 1,
-                Value::Text(text) if matches!(text.as_str(), "0" | "-1" | "") => false,
-                Value::Text(text) if text == "1" || numbers_in(text).next().is_none() => !says_no(text),
+        if self.goal == Returns::Truth {
+            return Some(Reported::Truth(match &value {
+                PythonValue::Truth(truth) => *truth,
+                PythonValue::Nothing => false,
+                PythonValue::Number(number @ -1..=1) => *number == 1,
+                PythonValue::Text(text) if matches!(text.as_str(), "0" | "-1" | "") => false,
+                PythonValue::Text(text) if text == "1" || numbers_in(text).next().is_none() => !says_no(text),
                 _ => return None,
             }));
         }
         let mut numbers = numbers_of(&value)?;
         // A list is for all matches, so a list that stops after the first is a fault.
-        let is_list = matches!(value, Value::List(_)) && !self.channel.is_printed();
-        if self.goal != Goal::All && is_list && !numbers.is_empty() {
+        let is_list = matches!(value, PythonValue::List(_)) && !self.channel.is_printed();
+        if self.goal != Returns::All && is_list && !numbers.is_empty() {
             return None;
         }
-        if self.goal == Goal::Count {
-            return (numbers.len() <= 1).then(|| Answer::Count(numbers.first().map_or(0, |&count| count.max(0))));
+        if self.goal == Returns::Count {
+            return (numbers.len() <= 1).then(|| Reported::Count(numbers.first().map_or(0, |&count| count.max(0))));
         }
         if numbers.len() == 1 && self.means_none(numbers[0], case) {
             numbers.clear();
         }
         numbers.sort_unstable();
-        Some(Answer::Positions(numbers))
+        Some(Reported::Positions(numbers))
     }
 
     /// Books say "no match" with -1, with the position before the first, or with the one after the last.
     pub fn means_none(&self, at: i64, case: &Case) -> bool {
-        let (first, is_single) = (self.numbering.first(), self.goal != Goal::All);
+        let (first, is_single) = (self.numbering.first(), self.goal != Returns::All);
         at == -1 || is_single && (at == first - 1 || at == first + case.text.len() as i64)
     }
 
     /// What a search reports that finds these matches, counted from 0.
-    pub fn answer(&self, matches: &[i64]) -> Answer {
+    pub fn answer(&self, matches: &[i64]) -> Reported {
         let positions = matches.iter().map(|at| at + self.numbering.first());
         match self.goal {
-            Goal::All => Answer::Positions(positions.collect()),
-            Goal::First | Goal::Any => Answer::Positions(positions.take(1).collect()),
-            Goal::Truth => Answer::Truth(!matches.is_empty()),
-            Goal::Count => Answer::Count(matches.len() as i64),
+            Returns::All => Reported::Positions(positions.collect()),
+            Returns::First | Returns::Any => Reported::Positions(positions.take(1).collect()),
+            Returns::Truth => Reported::Truth(!matches.is_empty()),
+            Returns::Count => Reported::Count(matches.len() as i64),
         }
     }
 
     /// The right answer. Where several are right, it is `got` if that is one of them.
-    pub fn expected(&self, case: &Case, got: Option<&Answer>) -> Answer {
+    pub fn expected(&self, case: &Case, got: Option<&Reported>) -> Reported {
         let mut matches = Vec::from_iter(case.spans().map(|span| self.anchor.of(span)));
         matches.sort_unstable();
-        let mut alone = matches.iter().filter(|_| self.goal == Goal::Any).map(|&at| self.answer(&[at]));
+        let mut alone = matches.iter().filter(|_| self.goal == Returns::Any).map(|&at| self.answer(&[at]));
         alone.find(|answer| Some(answer) == got).unwrap_or_else(|| self.answer(&matches))
     }
 }

@@ -6,11 +6,11 @@ use super::model::Model;
 use super::promises::{Inspector, hashes_without_comparing};
 use super::replay::Replay;
 use super::report::{Assumed, Fault, Report, SearchReport, Watched};
-use super::reporting::Goal;
-use super::subject::{Failure, Runner, Subject, Trial};
+use super::reporting::Returns;
+use super::subject::{Failure, Program, Runner, Trial};
 use super::{mistakes, sets};
 use crate::base::error::Result;
-use crate::code::running::{Case, Detail, Event, LineOrder};
+use crate::code::running::{Case, Detail, LineOrder, Observation};
 use crate::model::card::Promise;
 
 pub struct SearchTest<'a> {
@@ -23,7 +23,7 @@ impl SearchTest<'_> {
     /// Puts its findings into the `report`.
     pub fn run(
         &self,
-        mut subject: Subject,
+        mut subject: Program,
         effort: Effort,
         fits_swapped: bool,
         report: &mut Report,
@@ -31,7 +31,7 @@ impl SearchTest<'_> {
     ) -> Result<()> {
         let reporting = subject.reporting.clone();
         let mut model = self.model.clone();
-        model.options.all = matches!(reporting.goal, Goal::All | Goal::Count);
+        model.options.all = matches!(reporting.goal, Returns::All | Returns::Count);
         let (call, order, numbers) = match &subject.runner {
             Runner::Function(python, call) => {
                 (Some(call.clone()), LineOrder::PatternFirst, python.arithmetic.numbers.clone())
@@ -85,12 +85,14 @@ impl SearchTest<'_> {
     }
 }
 
-fn watched(subject: &mut Subject) -> Result<Watched> {
+fn watched(subject: &mut Program) -> Result<Watched> {
     let (probe, patience) = (cases::probes(&subject.symbols).remove(0), subject.runner.patience(subject.limit));
     let events = subject.try_within(&[probe], Detail::Reads, patience)?.remove(0).record.events;
     Ok(match () {
-        () if events.iter().any(|event| matches!(event, Event::Compare(_) | Event::Use { .. })) => Watched::Seen,
-        () if events.contains(&Event::Hidden) => Watched::LeftToPython,
+        () if events.iter().any(|event| matches!(event, Observation::Compare(_) | Observation::Use { .. })) => {
+            Watched::Seen
+        }
+        () if events.contains(&Observation::Hidden) => Watched::LeftToPython,
         () => Watched::Unseen,
     })
 }

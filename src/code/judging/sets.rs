@@ -5,7 +5,7 @@ use super::reporting::Reporting;
 use super::strings::{random_string, self_similar};
 use super::subject::Trial;
 use crate::base::random::Random;
-use crate::code::running::{Argument, Call, Case, Definition, Filling};
+use crate::code::running::{Argument, Call, Case, PythonFunction, SetMethods};
 use crate::model::mistake::Mistake;
 
 const ADDING_WORDS: [&str; 3] = ["add", "insert", "enter"];
@@ -47,22 +47,22 @@ fn with_a_list(mut call: Call) -> Call {
 }
 
 /// The `usual` calls with a list in the pattern's place, and those that first fill an object through its methods.
-pub fn calls(usual: Vec<Call>, definition: &Definition, all: &[Definition]) -> Vec<Call> {
+pub fn calls(usual: Vec<Call>, definition: &PythonFunction, all: &[PythonFunction]) -> Vec<Call> {
     let method = |parameters: usize, words: &[&str]| {
-        let fits = |it: &&Definition| it.class == definition.class && it.parameters.len() == parameters;
-        let is_named = |it: &&Definition| words.iter().any(|word| it.name.to_lowercase().contains(word));
+        let fits = |it: &&PythonFunction| it.class == definition.class && it.parameters.len() == parameters;
+        let is_named = |it: &&PythonFunction| words.iter().any(|word| it.name.to_lowercase().contains(word));
         all.iter().filter(fits).filter(is_named).min_by_key(|it| it.is_helper).map(|it| it.name.clone())
     };
     let (add, finish) = (method(1, &ADDING_WORDS), method(0, &FINISHING_WORDS));
     let mut calls = Vec::from_iter(usual.into_iter().map(with_a_list));
     let of_objects = calls.iter().filter(|call| call.object.is_some() && finish.is_some());
-    let filling = Some(Filling { add: None, finish: finish.clone() });
+    let filling = Some(SetMethods { add: None, finish: finish.clone() });
     calls.extend(Vec::from_iter(of_objects.map(|call| Call { filling: filling.clone(), ..call.clone() })));
     if definition.class_parameters.as_ref().is_some_and(Vec::is_empty)
         && definition.parameters.len() == 1
         && add.is_some()
     {
-        calls.push(Call { filling: Some(Filling { add, finish }), ..Call::new(definition, vec![Argument::Text]) });
+        calls.push(Call { filling: Some(SetMethods { add, finish }), ..Call::new(definition, vec![Argument::Text]) });
     }
     calls
 }

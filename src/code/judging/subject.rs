@@ -2,16 +2,16 @@
 
 use std::time::Duration;
 
-use super::reporting::{Answer, Reporting};
+use super::reporting::{Reported, Reporting};
 use crate::base::error::Result;
-use crate::code::running::{Call, Case, Command, Detail, Ending, Python, Record};
+use crate::code::running::{Call, Case, Detail, Ending, ExternalProgram, Python, Recording};
 
 pub enum Runner<'a> {
     Function(&'a mut Python, Call),
-    Command(Command),
+    Command(ExternalProgram),
 }
 
-pub struct Subject<'a> {
+pub struct Program<'a> {
     pub runner: Runner<'a>,
     pub reporting: Reporting,
     /// The symbols that it can take. There are at least two.
@@ -23,10 +23,10 @@ pub struct Subject<'a> {
 #[derive(Debug, Clone)]
 pub struct Trial {
     pub case: Case,
-    pub record: Record,
-    pub expected: Answer,
+    pub record: Recording,
+    pub expected: Reported,
     /// `None` if the run broke off, or if its answer cannot be read.
-    pub got: Option<Answer>,
+    pub got: Option<Reported>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub enum Failure {
 }
 
 impl Trial {
-    pub fn new(case: &Case, record: Record, reporting: &Reporting) -> Self {
+    pub fn new(case: &Case, record: Recording, reporting: &Reporting) -> Self {
         let got = reporting.read(&record, case);
         Self { case: case.clone(), expected: reporting.expected(case, got.as_ref()), got, record }
     }
@@ -55,7 +55,7 @@ impl Trial {
 
 impl Runner<'_> {
     /// The records end with the first run that breaks off.
-    pub fn run(&mut self, cases: &[Case], detail: Detail, limit: Duration) -> Result<Vec<Record>> {
+    pub fn run(&mut self, cases: &[Case], detail: Detail, limit: Duration) -> Result<Vec<Recording>> {
         match self {
             Self::Function(python, call) => python.run(call, cases, detail, limit),
             Self::Command(command) => command.run(cases, limit),
@@ -63,9 +63,9 @@ impl Runner<'_> {
     }
 
     /// Goes on after a crash, but not after a timeout, since each of those costs the whole limit.
-    pub fn run_past_crashes(&mut self, cases: &[Case], limit: Duration) -> Result<Vec<Record>> {
-        let mut records = Vec::<Record>::new();
-        let has_timed_out = |record: &Record| matches!(record.ending, Ending::TimedOut { .. });
+    pub fn run_past_crashes(&mut self, cases: &[Case], limit: Duration) -> Result<Vec<Recording>> {
+        let mut records = Vec::<Recording>::new();
+        let has_timed_out = |record: &Recording| matches!(record.ending, Ending::TimedOut { .. });
         while records.len() < cases.len() && !records.last().is_some_and(has_timed_out) {
             records.extend(self.run(&cases[records.len()..], Detail::Results, limit)?);
         }
@@ -81,7 +81,7 @@ impl Runner<'_> {
     }
 }
 
-impl Subject<'_> {
+impl Program<'_> {
     /// The trials end with the first run that breaks off.
     pub fn try_within(&mut self, cases: &[Case], detail: Detail, limit: Duration) -> Result<Vec<Trial>> {
         let records = self.runner.run(cases, detail, limit)?;
@@ -93,11 +93,11 @@ impl Subject<'_> {
     }
 
     /// The trial's record, with each step in it. Its ending stays, since a run that is watched is cut short.
-    pub fn retrace(&mut self, trial: &Trial) -> Result<Record> {
+    pub fn retrace(&mut self, trial: &Trial) -> Result<Recording> {
         if matches!(self.runner, Runner::Command(_)) {
             return Ok(trial.record.clone());
         }
-        Ok(Record { ending: trial.record.ending.clone(), ..self.try_one(&trial.case, Detail::Lines)?.record })
+        Ok(Recording { ending: trial.record.ending.clone(), ..self.try_one(&trial.case, Detail::Lines)?.record })
     }
 
     /// The first of the cases whose trial is `wanted`.

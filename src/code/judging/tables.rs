@@ -10,8 +10,8 @@ use super::subject::Runner;
 use crate::algorithms::catalog::Books;
 use crate::base::error::Result;
 use crate::base::random::Random;
-use crate::code::running::{Call, Case, Definition, Ending, Python, Record, Value};
-use crate::study::check::{BuilderVerdict, Built};
+use crate::code::running::{Call, Case, Ending, Python, PythonFunction, PythonValue, Recording};
+use crate::study::check::{BuilderVerdict, BuiltTable};
 
 /// Their tables differ from one convention to the next.
 const TELLING: [&str; 4] = ["abacabab", "aabaaabb", "abcbabcab", "cabbacab"];
@@ -46,33 +46,38 @@ pub fn patterns(symbols: &[char], seed: u64) -> Vec<Vec<char>> {
 }
 
 /// As `check` reads it. A dictionary's keys may be code points.
-fn written(value: &Value) -> String {
-    let symbol = |key: &Value| match *key {
-        Value::Number(code @ 33..=126) => Value::Text(char::from(code as u8).into()),
+fn written(value: &PythonValue) -> String {
+    let symbol = |key: &PythonValue| match *key {
+        PythonValue::Number(code @ 33..=126) => PythonValue::Text(char::from(code as u8).into()),
         _ => key.clone(),
     };
     match value {
-        Value::Map(pairs) if pairs.iter().any(|(key, _)| *key == Value::Number(0)) => value.to_string(),
-        Value::Map(pairs) => Value::Map(pairs.iter().map(|(key, it)| (symbol(key), it.clone())).collect()).to_string(),
+        PythonValue::Map(pairs) if pairs.iter().any(|(key, _)| *key == PythonValue::Number(0)) => value.to_string(),
+        PythonValue::Map(pairs) => {
+            PythonValue::Map(pairs.iter().map(|(key, it)| (symbol(key), it.clone())).collect()).to_string()
+        }
         _ => value.to_string(),
     }
 }
 
 /// A book that counts from 1 leaves index 0 of a Python list unused. Any other value gives no table.
-fn without_unused_slot(value: &Value) -> String {
+fn without_unused_slot(value: &PythonValue) -> String {
     match value {
-        Value::List(items) if matches!(items.first(), Some(Value::Number(-1 | 0) | Value::Nothing)) => {
-            Value::List(items[1..].to_vec()).to_string()
+        PythonValue::List(items)
+            if matches!(items.first(), Some(PythonValue::Number(-1 | 0) | PythonValue::Nothing)) =>
+        {
+            PythonValue::List(items[1..].to_vec()).to_string()
         }
         _ => String::new(),
     }
 }
 
 /// A function may give several tables in a tuple.
-fn tables_in(record: &Record) -> Vec<Value> {
-    let is_table = |value: &&Value| matches!(value, Value::List(_) | Value::Map(_) | Value::Tuple(_));
+fn tables_in(record: &Recording) -> Vec<PythonValue> {
+    let is_table =
+        |value: &&PythonValue| matches!(value, PythonValue::List(_) | PythonValue::Map(_) | PythonValue::Tuple(_));
     match &record.ending {
-        Ending::Returned(Value::Tuple(parts)) if parts.iter().any(|it| is_table(&it)) => {
+        Ending::Returned(PythonValue::Tuple(parts)) if parts.iter().any(|it| is_table(&it)) => {
             parts.iter().filter(is_table).cloned().collect()
         }
         Ending::Returned(value) => Some(value).filter(is_table).cloned().into_iter().collect(),
@@ -103,8 +108,8 @@ impl TableTest<'_> {
             let finding = TableFinding::BrokeOff { pattern: case.spelled_pattern(), ending: record.ending.clone() };
             return Ok(Vec::from_iter(is_a_builder.then(|| report(finding))));
         }
-        let judged_as = |part: usize, write: fn(&Value) -> String| {
-            let built = |(case, tables): (&Case, &Vec<Value>)| Built {
+        let judged_as = |part: usize, write: fn(&PythonValue) -> String| {
+            let built = |(case, tables): (&Case, &Vec<PythonValue>)| BuiltTable {
                 query: self.model.query(case),
                 table: tables.get(part).map(write).unwrap_or_default(),
             };
@@ -124,7 +129,7 @@ impl TableTest<'_> {
     }
 
     /// A function whose result is like no known table is left out.
-    pub fn reports(&self, python: &mut Python, definitions: &[Definition]) -> Result<Vec<TableReport>> {
+    pub fn reports(&self, python: &mut Python, definitions: &[PythonFunction]) -> Result<Vec<TableReport>> {
         let mut reports = Vec::new();
         for definition in definitions {
             let mut best = Vec::new();

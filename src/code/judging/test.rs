@@ -7,12 +7,12 @@ use super::choice::{Chooser, Fit, Overrides};
 use super::model::Model;
 use super::report::Report;
 use super::search::SearchTest;
-use super::subject::{Runner, Subject};
+use super::subject::{Program, Runner};
 use super::tables::{self, TableFinding, TableTest};
 use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
-use crate::code::running::{Case, Command, Definition, Detail, LineOrder, Python, PythonFile};
+use crate::code::running::{Case, Detail, ExternalProgram, LineOrder, Python, PythonFile, PythonFunction};
 use crate::model::input::Options;
 
 /// A program that crashes on the first of these is tried on the others.
@@ -27,7 +27,7 @@ type Fitted<T> = Option<(T, Fit)>;
 #[derive(Clone)]
 pub enum Target {
     Python(PythonFile),
-    Command(Command),
+    Command(ExternalProgram),
 }
 
 #[derive(Clone)]
@@ -102,32 +102,34 @@ impl Test {
         Report { algorithm, name, source: None, symbols, limit, search: None, tables: Vec::new(), replay: None }
     }
 
-    fn of_command(&self, command: &Command, progress: &mut dyn FnMut(f64)) -> Result<Report> {
-        let fit =
-            |command: &Command, symbols: &[char]| self.chooser().fit(&mut Runner::Command(command.clone()), symbols);
+    fn of_command(&self, command: &ExternalProgram, progress: &mut dyn FnMut(f64)) -> Result<Report> {
+        let fit = |command: &ExternalProgram, symbols: &[char]| {
+            self.chooser().fit(&mut Runner::Command(command.clone()), symbols)
+        };
         let (symbols, chosen) = self.with_alphabet(|symbols| Ok(Some(((), fit(command, symbols)?))))?;
         let ((), chosen) = chosen.expect("a command always has a fit");
         let order = if command.order == LineOrder::TextFirst { LineOrder::PatternFirst } else { LineOrder::TextFirst };
         let may_be_swapped = !chosen.is_convincing() && !chosen.has_timed_out;
-        let fits_swapped = may_be_swapped && fit(&Command { order, ..command.clone() }, &symbols)?.is_convincing();
+        let fits_swapped =
+            may_be_swapped && fit(&ExternalProgram { order, ..command.clone() }, &symbols)?.is_convincing();
         let mut report = self.empty_report(&command.name(), &symbols);
         let runner = Runner::Command(command.clone());
-        let subject = Subject { runner, reporting: chosen.reporting, symbols, limit: self.limit };
+        let subject = Program { runner, reporting: chosen.reporting, symbols, limit: self.limit };
         self.search_test().run(subject, Effort::Brief, fits_swapped, &mut report, progress)?;
         Ok(report)
     }
 
     /// Those that `--function` names, or else all.
-    fn wanted(&self, all: &[Definition], name: &str) -> Result<Vec<Definition>> {
+    fn wanted(&self, all: &[PythonFunction], name: &str) -> Result<Vec<PythonFunction>> {
         if all.is_empty() {
             let remedy = "put your search in a function, or test the whole program with -- python3 FILE";
             return Err(Error::new(format!("{name} defines no function"), remedy));
         }
         let Some(function) = &self.overrides.function else { return Ok(all.into()) };
         let is_named =
-            |it: &&Definition| [Some(&it.name), Some(&it.full_name()), it.class.as_ref()].contains(&Some(function));
+            |it: &&PythonFunction| [Some(&it.name), Some(&it.full_name()), it.class.as_ref()].contains(&Some(function));
         let named = Vec::from_iter(all.iter().filter(is_named).cloned());
-        let names = list(all.iter().map(Definition::full_name), "or");
+        let names = list(all.iter().map(PythonFunction::full_name), "or");
         match named.is_empty() {
             true => Err(Error::new(format!("{name} has no function '{function}'"), format!("use {names}"))),
             false => Ok(named),
@@ -173,7 +175,7 @@ impl Test {
         runner.run(&cases::probes(&symbols), Detail::Results, self.limit / 10)?;
         let effort =
             if started.elapsed() < QUICK_PROBES || fit.has_timed_out { Effort::Thorough } else { Effort::Brief };
-        let subject = Subject { runner, reporting: fit.reporting, symbols, limit: self.limit };
+        let subject = Program { runner, reporting: fit.reporting, symbols, limit: self.limit };
         self.search_test().run(subject, effort, false, &mut report, progress)?;
         Ok(report)
     }

@@ -3,9 +3,9 @@
 use super::cases::{self, Effort};
 use super::collisions::collision;
 use super::hunt::smaller;
-use super::reporting::{Anchor, Answer, Channel, Goal, Numbering, Reporting};
+use super::reporting::{Anchor, Channel, Numbering, Reported, Reporting, Returns};
 use crate::base::random::Random;
-use crate::code::running::{Case, Ending, Record, Value};
+use crate::code::running::{Case, Ending, PythonValue, Recording};
 
 fn letters() -> Vec<char> {
     ('a'..='z').collect()
@@ -52,15 +52,19 @@ fn shrinking_ends_and_leaves_nothing_empty() {
 fn each_way_to_say_no_match_is_understood() {
     let case = Case::new("ab", "ccc");
     let read = |numbering, value| {
-        Reporting { channel: Channel::Returned, goal: Goal::First, numbering, anchor: Anchor::Start }
-            .read(&Record::ended(Ending::Returned(value)), &case)
+        Reporting { channel: Channel::Returned, goal: Returns::First, numbering, anchor: Anchor::Start }
+            .read(&Recording::ended(Ending::Returned(value)), &case)
     };
-    let none = Some(Answer::Positions(Vec::new()));
-    for value in
-        [Value::Number(-1), Value::Number(3), Value::Nothing, Value::Truth(false), Value::Text("Not found".into())]
-    {
+    let none = Some(Reported::Positions(Vec::new()));
+    for value in [
+        PythonValue::Number(-1),
+        PythonValue::Number(3),
+        PythonValue::Nothing,
+        PythonValue::Truth(false),
+        PythonValue::Text("Not found".into()),
+    ] {
         assert_eq!(read(Numbering::FromZero, value), none);
     }
-    assert_eq!(read(Numbering::FromOne, Value::Number(0)), none);
-    assert_eq!(read(Numbering::FromZero, Value::Number(0)), Some(Answer::Positions(vec![0])));
+    assert_eq!(read(Numbering::FromOne, PythonValue::Number(0)), none);
+    assert_eq!(read(Numbering::FromZero, PythonValue::Number(0)), Some(Reported::Positions(vec![0])));
 }

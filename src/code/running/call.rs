@@ -8,7 +8,7 @@ use crate::base::english::joined;
 
 /// A function, or a method with what its class needs to make an object.
 #[derive(Debug, Clone, Deserialize)]
-pub struct Definition {
+pub struct PythonFunction {
     pub name: String,
     /// Those without a default value.
     pub parameters: Vec<String>,
@@ -50,19 +50,19 @@ pub struct Call {
     pub preparation: Option<Box<Call>>,
     /// Makes the object, if `function` is a method.
     pub object: Option<Invocation>,
-    pub filling: Option<Filling>,
+    pub filling: Option<SetMethods>,
     pub function: Invocation,
 }
 
 /// The methods that make an object ready to search for several patterns.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-pub struct Filling {
+pub struct SetMethods {
     /// Is called with each pattern.
     pub add: Option<String>,
     pub finish: Option<String>,
 }
 
-impl Definition {
+impl PythonFunction {
     /// The class of a method, as a function that makes an object.
     pub fn of_its_class(&self) -> Option<Self> {
         let (name, parameters) = (self.class.clone()?, self.class_parameters.clone()?);
@@ -76,14 +76,14 @@ impl Definition {
 
 impl Call {
     /// The first `arguments` go to the class, if it takes any.
-    pub fn new(definition: &Definition, mut arguments: Vec<Argument>) -> Self {
+    pub fn new(definition: &PythonFunction, mut arguments: Vec<Argument>) -> Self {
         let own = arguments.split_off(definition.class_parameters.as_ref().map_or(0, Vec::len));
         let object = definition.of_its_class().map(|class| Invocation { name: class.name, arguments });
         let name = if object.is_some() { definition.name.clone() } else { definition.full_name() };
         Self { preparation: None, object, filling: None, function: Invocation { name, arguments: own } }
     }
 
-    pub fn is_of(&self, definition: &Definition) -> bool {
+    pub fn is_of(&self, definition: &PythonFunction) -> bool {
         joined(self.object.iter().chain([&self.function]).map(|it| &it.name), ".") == definition.full_name()
     }
 
@@ -113,7 +113,7 @@ impl fmt::Display for Call {
         if let Some(preparation) = &self.preparation {
             write!(out, "after {preparation}, ")?;
         }
-        if let Some(Filling { add, finish }) = &self.filling {
+        if let Some(SetMethods { add, finish }) = &self.filling {
             let steps = add.iter().map(|add| format!("{add}(pattern) for each pattern"));
             write!(out, "after {}, ", joined(steps.chain(finish.iter().map(|it| format!("{it}()"))), " and "))?;
         }

@@ -6,7 +6,7 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use super::process::{Capture, Process};
-use super::{Case, Compared, Ending, Event, Record, Value};
+use super::{Case, Compared, Ending, Observation, PythonValue, Recording};
 use crate::base::english::joined;
 use crate::base::error::{Error, Result};
 
@@ -20,18 +20,18 @@ pub enum LineOrder {
 }
 
 #[derive(Debug, Clone)]
-pub struct Command {
+pub struct ExternalProgram {
     /// The program, and then its arguments.
     pub words: Vec<OsString>,
     pub order: LineOrder,
 }
 
 /// Reads `cmp TEXT_INDEX PATTERN_INDEX`. A pair outside the strings was no comparison.
-fn comparison(line: &str, case: &Case) -> Option<Event> {
+fn comparison(line: &str, case: &Case) -> Option<Observation> {
     let mut indexes = line.strip_prefix("cmp ")?.split_whitespace().map(str::parse::<usize>);
     let (text, pattern) = (indexes.next()?.ok()?, indexes.next()?.ok()?);
     let equal = case.text.get(text)? == case.pattern.get(pattern)?;
-    Some(Event::Compare(Compared { text, pattern, length: 1, equal }))
+    Some(Observation::Compare(Compared { text, pattern, length: 1, equal }))
 }
 
 fn ending(status: Option<ExitStatus>, errors: &str) -> Ending {
@@ -39,18 +39,18 @@ fn ending(status: Option<ExitStatus>, errors: &str) -> Ending {
     let said = Vec::from_iter(errors.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with("cmp ")));
     // As `grep` does, a program may tell by its status that it found nothing.
     if status.success() || said.is_empty() && status.code() == Some(1) {
-        return Ending::Returned(Value::Nothing);
+        return Ending::Returned(PythonValue::Nothing);
     }
     let told = said.iter().take(LINES_OF_A_CRASH).map(|line| line.chars().take(120).collect());
     Ending::Crashed { message: joined([status.to_string()].into_iter().chain(told), " | "), line: None }
 }
 
-impl Command {
+impl ExternalProgram {
     pub fn name(&self) -> String {
         joined(self.words.iter().map(|word| word.to_string_lossy()), " ")
     }
 
-    fn run_once(&self, case: &Case, limit: Duration) -> Result<Record> {
+    fn run_once(&self, case: &Case, limit: Duration) -> Result<Recording> {
         let failure = |error: std::io::Error| {
             let cause = format!("'{}' cannot be run: {error}", self.words[0].to_string_lossy());
             Error::new(cause, "name a compiled program, as in -- ./search, or an interpreter, as in -- node search.js")
@@ -70,7 +70,7 @@ impl Command {
         let (output, errors) = (output.finish(), errors.finish());
         // A stream that was cut may end in half a line.
         let reported = if errors.is_cut { errors.text.rsplit_once('\n').map_or("", |it| it.0) } else { &errors.text };
-        Ok(Record {
+        Ok(Recording {
             ending: ending(status, reported),
             events: reported.lines().filter_map(|line| comparison(line, case)).collect(),
             printed: output.text,
@@ -79,7 +79,7 @@ impl Command {
     }
 
     /// Runs as many at once as there are cores. The records end with the first run that breaks off.
-    pub fn run(&self, cases: &[Case], limit: Duration) -> Result<Vec<Record>> {
+    pub fn run(&self, cases: &[Case], limit: Duration) -> Result<Vec<Recording>> {
         let mut records = Vec::new();
         for group in cases.chunks(std::thread::available_parallelism().map_or(1, usize::from)) {
             let outcomes: Vec<_> = std::thread::scope(|scope| {
@@ -88,7 +88,7 @@ impl Command {
             });
             for outcome in outcomes {
                 records.push(outcome?);
-                if records.last().is_some_and(Record::has_broken_off) {
+                if records.last().is_some_and(Recording::has_broken_off) {
                     return Ok(records);
                 }
             }

@@ -12,7 +12,7 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::process::{Capture, Process};
-use super::{Call, Case, Definition, Detail, Ending, Record};
+use super::{Call, Case, Detail, Ending, PythonFunction, Recording};
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
 use crate::model::text::{Source, read_string};
@@ -45,13 +45,13 @@ pub struct PythonFile {
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case")]
 enum Loaded {
-    Defines(Vec<Definition>, Arithmetic),
+    Defines(Vec<PythonFunction>, HashClues),
     Failed(String),
 }
 
 /// What the source tells about a hash in it.
 #[derive(Default, Deserialize)]
-pub struct Arithmetic {
+pub struct HashClues {
     /// Its constants, the largest first.
     pub numbers: Vec<u64>,
     /// Whether it takes a remainder, or masks bits.
@@ -67,8 +67,8 @@ struct Helper {
 pub struct Python {
     file: PythonFile,
     pub source: String,
-    pub definitions: Vec<Definition>,
-    pub arithmetic: Arithmetic,
+    pub definitions: Vec<PythonFunction>,
+    pub arithmetic: HashClues,
     /// `None` after a call has ended it.
     helper: Option<Helper>,
 }
@@ -106,7 +106,7 @@ impl Python {
             file: file.clone(),
             source: read(file)?,
             definitions: Vec::new(),
-            arithmetic: Arithmetic::default(),
+            arithmetic: HashClues::default(),
             helper: None,
         };
         python.helper = Some(python.load()?);
@@ -134,12 +134,12 @@ impl Python {
     }
 
     /// The records end with the first call that breaks off.
-    pub fn run(&mut self, call: &Call, cases: &[Case], detail: Detail, limit: Duration) -> Result<Vec<Record>> {
+    pub fn run(&mut self, call: &Call, cases: &[Case], detail: Detail, limit: Duration) -> Result<Vec<Recording>> {
         let mut helper = self.helper.take().map_or_else(|| self.load(), Ok)?;
         let strings = Vec::from_iter(cases.iter().map(|case| (case.spelled_patterns(), case.spelled_text())));
         helper.send(&json!({ "call": call, "cases": strings, "detail": detail, "seconds": limit.as_secs_f64() }));
-        let mut records = Vec::<Record>::new();
-        while records.len() < cases.len() && !records.last().is_some_and(Record::has_broken_off) {
+        let mut records = Vec::<Recording>::new();
+        while records.len() < cases.len() && !records.last().is_some_and(Recording::has_broken_off) {
             let ending = match helper.replies.recv_timeout(2 * limit + GRACE).map(|it| serde_json::from_str(&it)) {
                 Ok(Ok(record)) => {
                     records.push(record);
@@ -148,7 +148,7 @@ impl Python {
                 Err(RecvTimeoutError::Timeout) => Ending::TimedOut { line: None },
                 _ => Ending::Crashed { message: "Python itself ended".into(), line: None },
             };
-            records.push(Record::ended(ending));
+            records.push(Recording::ended(ending));
             return Ok(records);
         }
         self.helper = Some(helper);

@@ -16,10 +16,10 @@ pub enum Detail {
 }
 
 #[derive(Debug, Clone, Deserialize)]
-pub struct Record {
+pub struct Recording {
     pub ending: Ending,
     pub printed: String,
-    pub events: Vec<Event>,
+    pub events: Vec<Observation>,
     /// Whether it printed or did more than is kept.
     pub is_cut: bool,
 }
@@ -27,7 +27,7 @@ pub struct Record {
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Ending {
-    Returned(Value),
+    Returned(PythonValue),
     /// A `raise` or an `assert` of the student's own turned the input down.
     Refused {
         message: String,
@@ -44,20 +44,20 @@ pub enum Ending {
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Value {
+pub enum PythonValue {
     Nothing,
     Truth(bool),
     Number(i64),
     Text(String),
-    List(Vec<Value>),
-    Tuple(Vec<Value>),
-    Map(Vec<(Value, Value)>),
+    List(Vec<PythonValue>),
+    Tuple(Vec<PythonValue>),
+    Map(Vec<(PythonValue, PythonValue)>),
     Other(String),
 }
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Event {
+pub enum Observation {
     Compare(Compared),
     /// Symbols of the text were turned into a number, or looked up in a table.
     Use {
@@ -89,14 +89,14 @@ impl Compared {
     }
 }
 
-impl Record {
+impl Recording {
     pub fn ended(ending: Ending) -> Self {
         Self { ending, printed: String::new(), events: Vec::new(), is_cut: false }
     }
 
     pub fn comparisons(&self) -> impl Iterator<Item = Compared> + '_ {
         self.events.iter().filter_map(|event| match event {
-            Event::Compare(compared) => Some(*compared),
+            Observation::Compare(compared) => Some(*compared),
             _ => None,
         })
     }
@@ -107,7 +107,7 @@ impl Record {
 }
 
 /// As Python writes it.
-impl fmt::Display for Value {
+impl fmt::Display for PythonValue {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Nothing => write!(out, "None"),

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::drawing::{Anchor, Drawing, Fill, LETTER, Path, Point, Shape};
+use super::drawing::{Coordinates, Drawing, Fill, LETTER, Path, Shape, TextAlign};
 use crate::base::stand_in::width;
-use crate::model::scene::draw::{Page, Staircase};
+use crate::model::scene::draw::{Columns, Staircase};
 use crate::model::scene::{Lane, Role, Span, Strip, Table, Tone, Value};
 
 const CELL: f32 = 26.0;
@@ -17,15 +17,15 @@ const MOST_CELLS: usize = 40;
 const EMPTY_BOX: &str = "□";
 
 impl Drawing {
-    fn cell(&mut self, corner: Point, breadth: f32, span: &Span) {
-        let size = Point::new(breadth, CELL);
+    fn cell(&mut self, corner: Coordinates, breadth: f32, span: &Span) {
+        let size = Coordinates::new(breadth, CELL);
         self.shapes.push(Shape::Box { corner, size, tone: span.tone, fill: Fill::Shade });
         let middle = corner + size * 0.5;
         let is_marked = matches!(span.tone, Tone::Matched | Tone::Mismatched) && span.text.chars().count() > 1;
         match span.text.strip_suffix(['✓', '✗']).filter(|_| is_marked) {
             Some(symbol) => {
-                self.glyph(middle - Point::new(5.0, 0.0), symbol, span.tone);
-                self.glyph(middle + Point::new(6.0, 0.0), &span.text[symbol.len()..], span.tone);
+                self.glyph(middle - Coordinates::new(5.0, 0.0), symbol, span.tone);
+                self.glyph(middle + Coordinates::new(6.0, 0.0), &span.text[symbol.len()..], span.tone);
             }
             None if span.text == EMPTY_BOX && span.tone == Tone::Dim => {}
             None => self.glyph(middle, &span.text, span.tone),
@@ -57,7 +57,7 @@ impl Lanes {
     fn row(&mut self, label: &str, height: f32) -> f32 {
         self.top += height;
         self.drawing.least.y = self.top;
-        self.drawing.text(Point::new(0.0, self.top - height / 2.0), Anchor::Start, label, Tone::Dim);
+        self.drawing.text(Coordinates::new(0.0, self.top - height / 2.0), TextAlign::Start, label, Tone::Dim);
         self.top - height / 2.0
     }
 
@@ -67,7 +67,7 @@ impl Lanes {
             .filter(|at| fits_all || (at + first_number).is_multiple_of(5))
         {
             let number = (at + first_number).to_string();
-            self.drawing.text(Point::new(self.middle(at), y), Anchor::Middle, &number, Tone::Dim);
+            self.drawing.text(Coordinates::new(self.middle(at), y), TextAlign::Middle, &number, Tone::Dim);
         }
     }
 
@@ -78,7 +78,7 @@ impl Lanes {
         let mut cells = Vec::from_iter(lane.cells.range(self.positions.clone()));
         cells.sort_by_key(|(_, span)| (span.tone != Tone::Dim, span.tone == Tone::Lit));
         for (&at, span) in cells {
-            self.drawing.cell(Point::new(self.left(at), y - CELL / 2.0), CELL, span);
+            self.drawing.cell(Coordinates::new(self.left(at), y - CELL / 2.0), CELL, span);
         }
         y
     }
@@ -87,16 +87,16 @@ impl Lanes {
         let y = self.row(&lane.label, LOW_ROW);
         for (&at, span) in lane.cells.range(self.positions.clone()) {
             let (left, middle) = (self.left(at), self.middle(at));
-            let corners = |from: f32, to: f32| [Point::new(from, y + 3.0), Point::new(to, y + 3.0)];
+            let corners = |from: f32, to: f32| [Coordinates::new(from, y + 3.0), Coordinates::new(to, y + 3.0)];
             match span.text.as_str() {
                 glyph @ ("└" | "─" | "┘" | "□") if role == Role::Signs => {
                     self.drawing.line(corners(left, left + CELL), span.tone);
                     let ends = [("└□", left), ("┘□", left + CELL)].into_iter().filter(|end| end.0.contains(glyph));
                     ends.for_each(|(_, x)| {
-                        self.drawing.line([Point::new(x, y + 3.0), Point::new(x, y - 5.0)], span.tone)
+                        self.drawing.line([Coordinates::new(x, y + 3.0), Coordinates::new(x, y - 5.0)], span.tone)
                     });
                 }
-                glyph => self.drawing.glyph(Point::new(middle, y), glyph, span.tone),
+                glyph => self.drawing.glyph(Coordinates::new(middle, y), glyph, span.tone),
             }
         }
         y
@@ -107,15 +107,22 @@ impl Lanes {
         let y = self.row("", LOW_ROW + 6.0);
         for (&at, letters) in lane.pointers.range(self.positions.clone()) {
             let (x, reach) = (self.middle(at), 11.0 * direction);
-            self.drawing
-                .arrow(Path::Straight(vec![Point::new(x, y - reach * 0.6), Point::new(x, y + reach)]), Tone::Pointing);
-            self.drawing.text(Point::new(x + 5.0, y - reach * 0.2), Anchor::Start, &letters.join(", "), Tone::Pointing);
+            self.drawing.arrow(
+                Path::Straight(vec![Coordinates::new(x, y - reach * 0.6), Coordinates::new(x, y + reach)]),
+                Tone::Pointing,
+            );
+            self.drawing.text(
+                Coordinates::new(x + 5.0, y - reach * 0.2),
+                TextAlign::Start,
+                &letters.join(", "),
+                Tone::Pointing,
+            );
         }
         let is_in_view = |range: &Range<usize>| self.positions.start <= range.start && range.end <= self.positions.end;
         if let Some(bracket) = lane.bracket.as_ref().filter(|it| is_in_view(&it.range)) {
             let (left, right) = (self.left(bracket.range.start) + 2.0, self.left(bracket.range.end) - 2.0);
             let corners = [(left, -12.0), (left, -6.0), (right, -6.0), (right, -12.0)];
-            self.drawing.line(corners.map(|(x, down)| Point::new(x, y + down)), Tone::Known);
+            self.drawing.line(corners.map(|(x, down)| Coordinates::new(x, y + down)), Tone::Known);
             // The name is centred, unless a pointer is in its way.
             let (length, is_pointed) = (LETTER.x * width(bracket.name) as f32, |at| lane.pointers.contains_key(&at));
             let start = match (left + right - length) / 2.0 {
@@ -123,17 +130,17 @@ impl Lanes {
                 centred if centred < left && bracket.range.start.checked_sub(1).is_some_and(is_pointed) => left + 12.0,
                 centred => centred,
             };
-            self.drawing.text(Point::new(start.max(0.0), y + 4.0), Anchor::Start, bracket.name, Tone::Known);
+            self.drawing.text(Coordinates::new(start.max(0.0), y + 4.0), TextAlign::Start, bracket.name, Tone::Known);
         }
     }
 
     fn note(&mut self, after: usize, y: f32, note: &str, tone: Tone) {
-        self.drawing.text(Point::new(self.left(after) + 12.0, y), Anchor::Start, note, tone);
+        self.drawing.text(Coordinates::new(self.left(after) + 12.0, y), TextAlign::Start, note, tone);
     }
 }
 
 pub fn strip(strip: &Strip) -> Drawing {
-    let page = Page::of(strip, 2 * MOST_CELLS + 9).positions;
+    let page = Columns::of(strip, 2 * MOST_CELLS + 9).positions;
     let mut lanes = Lanes::new(if strip.length <= MOST_CELLS { 0..2 * MOST_CELLS } else { page });
     let is_annotated = strip.lanes.values().any(|lane| lane.bracket.is_some() || !lane.pointers.is_empty());
     lanes.ruler(strip.ruler, strip.length, strip.first_number);
@@ -169,9 +176,9 @@ pub fn staircase(staircase: &Staircase) -> Drawing {
 pub fn table(table: &Table, columns: Range<usize>) -> Drawing {
     let mut drawing = Drawing::default();
     let top = |row: usize| LOW_ROW + row as f32 * CELL;
-    drawing.text(Point::new(0.0, LOW_ROW / 2.0), Anchor::Start, &table.corner, Tone::Dim);
+    drawing.text(Coordinates::new(0.0, LOW_ROW / 2.0), TextAlign::Start, &table.corner, Tone::Dim);
     for (number, row) in table.rows.iter().enumerate() {
-        drawing.text(Point::new(0.0, top(number) + CELL / 2.0), Anchor::Start, &row.label, Tone::Dim);
+        drawing.text(Coordinates::new(0.0, top(number) + CELL / 2.0), TextAlign::Start, &row.label, Tone::Dim);
     }
     let (mut left, mut cells) = (drawing.size().x + 12.0, Vec::new());
     for column in columns {
@@ -180,10 +187,10 @@ pub fn table(table: &Table, columns: Range<usize>) -> Drawing {
         let head = table.columns[column].to_string();
         let widest = texts.iter().map(|text| width(text.trim_end_matches(['✓', '✗']))).fold(width(&head), usize::max);
         let breadth = (LETTER.x * widest as f32 + 12.0).max(CELL + 4.0);
-        drawing.glyph(Point::new(left + breadth / 2.0, LOW_ROW / 2.0), &head, Tone::Dim);
+        drawing.glyph(Coordinates::new(left + breadth / 2.0, LOW_ROW / 2.0), &head, Tone::Dim);
         for (row, text) in texts.into_iter().enumerate() {
             cells.push((
-                Point::new(left, top(row)),
+                Coordinates::new(left, top(row)),
                 breadth,
                 Span::new(text, table.tone_at(row, column).unwrap_or_default()),
             ));

@@ -9,7 +9,7 @@ mod tree;
 
 pub use cells::{staircase, strip, table};
 pub use characters::characters;
-pub use drawing::{Anchor, Drawing, Fill, Path, Point, Shape};
+pub use drawing::{Coordinates, Drawing, Fill, Path, Shape, TextAlign};
 
 use crate::model::scene::Picture;
 use crate::model::scene::diagram::Diagram;
@@ -23,7 +23,7 @@ pub fn picture(picture: &Picture) -> Drawing {
         Some(Diagram::Automaton(diagram)) => automaton::draw(diagram),
         Some(Diagram::Grids(grids)) => grids.iter().fold(Drawing::default(), |mut all, grid| {
             let left = if all.shapes.is_empty() { 0.0 } else { all.size().x + GRID_GAP };
-            all.paste(table(grid, 0..grid.columns.len()), Point::new(left, 0.0));
+            all.paste(table(grid, 0..grid.columns.len()), Coordinates::new(left, 0.0));
             all
         }),
     }

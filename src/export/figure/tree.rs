@@ -1,7 +1,7 @@
 //! A tree with round nodes, and its links as dashed curves.
 
 use super::characters::characters;
-use super::drawing::{Anchor, Drawing, Fill, LETTER, Path, Point, Shape, text_size};
+use super::drawing::{Coordinates, Drawing, Fill, LETTER, Path, Shape, TextAlign, text_size};
 use crate::base::stand_in::width;
 use crate::model::scene::diagram::{Arrow, Node, Outline, TreeDiagram, TreeNode};
 use crate::model::scene::{Span, Tone};
@@ -18,9 +18,9 @@ fn radius(node: &Node) -> f32 {
     if node.name.is_empty() { 8.0 } else { (LETTER.x * width(&node.name) as f32 / 2.0 + 5.0).max(14.0) }
 }
 
-struct Layout<'a> {
+struct TreeLayout<'a> {
     tree: &'a TreeDiagram,
-    centres: Vec<Point>,
+    centres: Vec<Coordinates>,
     /// Long labels need an upright part of the edge to stand beside.
     has_long_labels: bool,
 }
@@ -30,8 +30,10 @@ pub fn draw(tree: &TreeDiagram) -> Drawing {
     let (gap, level) =
         (if tree.links.is_empty() { GAP } else { GAP_WITH_LINKS }, if has_long_labels { 78.0 } else { 62.0 });
     let columns = tree.columns(if has_long_labels { GAP } else { gap }).of_nodes;
-    let centre = |(column, node): (usize, &TreeNode)| Point::new(column as f32 * LETTER.x, node.level as f32 * level);
-    let layout = Layout { tree, centres: columns.into_iter().zip(&tree.nodes).map(centre).collect(), has_long_labels };
+    let centre =
+        |(column, node): (usize, &TreeNode)| Coordinates::new(column as f32 * LETTER.x, node.level as f32 * level);
+    let layout =
+        TreeLayout { tree, centres: columns.into_iter().zip(&tree.nodes).map(centre).collect(), has_long_labels };
 
     let mut drawing = Drawing::default();
     for (index, node) in tree.nodes.iter().enumerate() {
@@ -41,12 +43,15 @@ pub fn draw(tree: &TreeDiagram) -> Drawing {
     for shape in &drawing.shapes {
         if let Shape::Text { at, spans, .. } = shape {
             let start = at.x - text_size(spans).x / 2.0;
-            obstacles.extend((0..spans.len()).map(|letter| Point::new(start + (letter as f32 + 0.5) * LETTER.x, at.y)));
+            obstacles.extend(
+                (0..spans.len()).map(|letter| Coordinates::new(start + (letter as f32 + 0.5) * LETTER.x, at.y)),
+            );
         }
     }
     for (entry, &centre) in tree.nodes.iter().zip(&layout.centres) {
         let letters = entry.node.caption.as_ref().map_or(0, |caption| width(caption.text()));
-        let under = |letter| centre + Point::new((letter as f32 + 0.5 - letters as f32 / 2.0) * LETTER.x, CAPTION_DROP);
+        let under =
+            |letter| centre + Coordinates::new((letter as f32 + 0.5 - letters as f32 / 2.0) * LETTER.x, CAPTION_DROP);
         obstacles.extend((0..letters).map(under));
     }
     tree.links.iter().for_each(|&link| layout.link(&mut drawing, link, &mut obstacles));
@@ -56,58 +61,63 @@ pub fn draw(tree: &TreeDiagram) -> Drawing {
 
     let mut whole = Drawing::default();
     if tree.heading.height() > 0 {
-        let sample = Path::Straight(vec![Point::new(0.0, LETTER.y / 2.0), Point::new(30.0, LETTER.y / 2.0)]);
+        let sample =
+            Path::Straight(vec![Coordinates::new(0.0, LETTER.y / 2.0), Coordinates::new(30.0, LETTER.y / 2.0)]);
         whole.shapes.push(Shape::Line { path: sample, tone: Tone::Known, is_dashed: true, has_head: true });
-        whole.paste(characters(&tree.heading), Point::new(38.0, 0.0));
+        whole.paste(characters(&tree.heading), Coordinates::new(38.0, 0.0));
     }
-    whole.paste(drawing.settled(), Point::new(0.0, whole.size().y + 6.0));
+    whole.paste(drawing.settled(), Coordinates::new(0.0, whole.size().y + 6.0));
     whole
 }
 
-fn node(drawing: &mut Drawing, node: &Node, centre: Point) {
+fn node(drawing: &mut Drawing, node: &Node, centre: Coordinates) {
     let (radius, tone) =
         (radius(node), if matches!(node.tone, Tone::Lit | Tone::Found) { node.tone } else { Tone::Plain });
     match node.outline {
         Outline::Round => drawing.circle(centre, radius, node.accepts, tone),
         Outline::Square => {
-            let size = Point::new(2.0 * radius - 4.0, 24.0);
+            let size = Coordinates::new(2.0 * radius - 4.0, 24.0);
             drawing.shapes.push(Shape::Box { corner: centre - size * 0.5, size, tone, fill: Fill::Shade });
         }
     }
-    drawing.text(centre, Anchor::Middle, &node.name, tone);
+    drawing.text(centre, TextAlign::Middle, &node.name, tone);
     let markers = node.marker_glyphs();
-    let before = centre - Point::new(radius + 3.0 + LETTER.x * width(&markers) as f32, 0.0);
-    drawing.text(before, Anchor::Start, &markers, Tone::Pointing);
+    let before = centre - Coordinates::new(radius + 3.0 + LETTER.x * width(&markers) as f32, 0.0);
+    drawing.text(before, TextAlign::Start, &markers, Tone::Pointing);
     if let Some(caption) = &node.caption {
-        drawing.glyph(centre + Point::new(0.0, radius.min(14.0) - 14.0 + CAPTION_DROP), caption.text(), node.tone);
+        drawing.glyph(
+            centre + Coordinates::new(0.0, radius.min(14.0) - 14.0 + CAPTION_DROP),
+            caption.text(),
+            node.tone,
+        );
     }
 }
 
-impl Layout<'_> {
+impl TreeLayout<'_> {
     fn edge(&self, drawing: &mut Drawing, parent: usize, child: usize) {
         let (from, to, entry) = (self.centres[parent], self.centres[child], &self.tree.nodes[child]);
         let tone = if entry.is_on_path { Tone::Matched } else { Tone::Plain };
         let spans: Vec<Span> = entry.label.clone();
         if self.has_long_labels {
-            let bend = Point::new(to.x, from.y + 42.0);
+            let bend = Coordinates::new(to.x, from.y + 42.0);
             let curve = [
                 from,
-                Point::new(from.x + 0.7 * (to.x - from.x), from.y + 20.0),
-                Point::new(to.x, from.y + 22.0),
+                Coordinates::new(from.x + 0.7 * (to.x - from.x), from.y + 20.0),
+                Coordinates::new(to.x, from.y + 22.0),
                 bend,
             ];
             drawing.shapes.push(Shape::Line { path: Path::Curve(curve), tone, is_dashed: false, has_head: false });
             drawing.line([bend, to], tone);
-            drawing.label(bend + Point::new(5.0 + text_size(&spans).x / 2.0, 8.0), spans);
+            drawing.label(bend + Coordinates::new(5.0 + text_size(&spans).x / 2.0, 8.0), spans);
         } else {
             drawing.line([from, to], tone);
             let aside = if to.x < from.x { -13.0 } else { 13.0 };
-            let at = from + (to - from) * 0.5 + Point::new(aside, if to.x == from.x { 0.0 } else { -5.0 });
+            let at = from + (to - from) * 0.5 + Coordinates::new(aside, if to.x == from.x { 0.0 } else { -5.0 });
             drawing.label(at, spans);
         }
     }
 
-    fn link(&self, drawing: &mut Drawing, link: Arrow, obstacles: &mut Vec<Point>) {
+    fn link(&self, drawing: &mut Drawing, link: Arrow, obstacles: &mut Vec<Coordinates>) {
         let (from, to) = (self.centres[link.from], self.centres[link.to]);
         let [leaving, arriving] = [link.from, link.to].map(|index| radius(&self.tree.nodes[index].node));
         let bent = |bend: f32| {
@@ -116,7 +126,7 @@ impl Layout<'_> {
             Path::Curve([from.towards(first, leaving), first, second, to.towards(second, arriving + 1.0)])
         };
         let others = Vec::from_iter(self.centres.iter().copied().filter(|&centre| centre != from && centre != to));
-        let near = |path: &Path, points: &[Point], distance: f32| {
+        let near = |path: &Path, points: &[Coordinates], distance: f32| {
             path.samples().iter().filter(|&&at| points.iter().any(|&point| (point - at).length() < distance)).count()
         };
         // A link that runs through a node would seem to end there.

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::run::RunJson;
 use super::writer::{OneLine, Versioned, one_a_line, print};
 use crate::base::error::Fallible;
-use crate::runs::compare::{Experiment, Point, Race, Series};
+use crate::runs::compare::{Experiment, Measurement, Race, Series};
 use crate::runs::run::report::Extent;
 use crate::runs::run::stream::Meter;
 
@@ -85,7 +85,8 @@ struct PointJson {
 }
 
 pub fn experiment(experiment: &Experiment, all: &[Series], out: &mut dyn Write) -> Fallible {
-    let point = |&Point { x, mean, deviation, found, predicted }| PointJson { x, mean, deviation, found, predicted };
+    let point =
+        |&Measurement { x, mean, deviation, found, predicted }| PointJson { x, mean, deviation, found, predicted };
     let series = all.iter().map(|series| SeriesJson {
         algorithm: series.algorithm.id(),
         formula: series.formula.as_deref(),

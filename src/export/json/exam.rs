@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::writer::{OneLine, one_a_line, print};
 use crate::base::error::Fallible;
 use crate::model::input::Pattern;
-use crate::model::question::Shape;
+use crate::model::question::LineShape;
 use crate::study::exam::{ExamProblem, Order};
 
 #[derive(Serialize)]
@@ -15,11 +15,11 @@ struct PaperJson<'a> {
     course: &'a str,
     seed: u64,
     edition: u8,
-    problems: Vec<ProblemJson<'a>>,
+    problems: Vec<ExamProblemJson<'a>>,
 }
 
 #[derive(Serialize)]
-struct ProblemJson<'a> {
+struct ExamProblemJson<'a> {
     algorithm: &'static str,
     pattern: String,
     patterns: Vec<String>,
@@ -32,13 +32,13 @@ struct ProblemJson<'a> {
 struct LineJson<'a> {
     label: String,
     kind: String,
-    shape: Shape,
+    shape: LineShape,
     prompt: &'a str,
     answer: &'a [i64],
     marks: usize,
 }
 
-impl<'a> ProblemJson<'a> {
+impl<'a> ExamProblemJson<'a> {
     fn new(ExamProblem { run, lines }: &'a ExamProblem) -> Self {
         let patterns = Vec::from_iter(run.query.patterns.iter().map(Pattern::spelled));
         let lines = lines.iter().map(|line| LineJson {
@@ -61,6 +61,6 @@ impl<'a> ProblemJson<'a> {
 }
 
 pub fn exam(order: &Order, problems: &[ExamProblem], out: &mut dyn Write) -> Fallible {
-    let (seed, problems) = (order.seed, problems.iter().map(ProblemJson::new).collect());
+    let (seed, problems) = (order.seed, problems.iter().map(ExamProblemJson::new).collect());
     print(PaperJson { course: &order.course.id, seed: seed.number, edition: seed.edition as u8, problems }, out)
 }

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::writer::{OneLine, one_a_line, print};
 use crate::base::error::Fallible;
-use crate::code::judging::{Answer, Fault, Report, TableFinding, Trial, Verdict, Watched, words};
+use crate::code::judging::{Fault, Report, Reported, TableFinding, TestVerdict, Trial, Watched, words};
 use crate::code::running::Ending;
 use crate::study::check::BuilderVerdict;
 
@@ -16,15 +16,15 @@ struct Tested {
     correct: bool,
     verdict: &'static str,
     traced: bool,
-    case: Option<OneLine<Case>>,
+    case: Option<OneLine<CaseJson>>,
     mistake: Option<&'static str>,
     algorithm: &'static str,
-    tables: Vec<OneLine<Table>>,
+    tables: Vec<OneLine<BuilderJson>>,
     explanation: Vec<String>,
 }
 
 #[derive(Serialize)]
-struct Case {
+struct CaseJson {
     pattern: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     patterns: Option<Vec<String>>,
@@ -37,17 +37,17 @@ struct Case {
 }
 
 #[derive(Serialize)]
-struct Table {
+struct BuilderJson {
     function: String,
     correct: bool,
 }
 
 /// JSON counts from 0, however the program does.
-fn answer(answer: &Answer, first: i64) -> Value {
+fn answer(answer: &Reported, first: i64) -> Value {
     match answer {
-        Answer::Positions(positions) => positions.iter().map(|at| at.saturating_sub(first)).collect(),
-        Answer::Truth(truth) => json!(truth),
-        Answer::Count(count) => json!(count),
+        Reported::Positions(positions) => positions.iter().map(|at| at.saturating_sub(first)).collect(),
+        Reported::Truth(truth) => json!(truth),
+        Reported::Count(count) => json!(count),
     }
 }
 
@@ -58,8 +58,8 @@ fn line(ending: &Ending) -> Option<usize> {
     }
 }
 
-fn of_trial(trial: &Trial, first: i64) -> Case {
-    Case {
+fn of_trial(trial: &Trial, first: i64) -> CaseJson {
+    CaseJson {
         pattern: trial.case.spelled_pattern(),
         patterns: (!trial.case.further.is_empty()).then(|| trial.case.spelled_patterns()),
         text: Some(trial.case.spelled_text()),
@@ -69,7 +69,7 @@ fn of_trial(trial: &Trial, first: i64) -> Case {
     }
 }
 
-fn of_table(finding: &TableFinding) -> Option<Case> {
+fn of_table(finding: &TableFinding) -> Option<CaseJson> {
     let (pattern, expected, got, line) = match finding {
         TableFinding::Judged(BuilderVerdict::Right(_)) => return None,
         TableFinding::Judged(BuilderVerdict::Wrong { pattern, slip }) => {
@@ -77,7 +77,7 @@ fn of_table(finding: &TableFinding) -> Option<Case> {
         }
         TableFinding::BrokeOff { pattern, ending } => (pattern, Value::Null, Value::Null, line(ending)),
     };
-    Some(Case { pattern: pattern.clone(), patterns: None, text: None, expected, got, line })
+    Some(CaseJson { pattern: pattern.clone(), patterns: None, text: None, expected, got, line })
 }
 
 pub fn test(report: &Report, out: &mut dyn Write) -> Fallible {
@@ -97,9 +97,9 @@ pub fn test(report: &Report, out: &mut dyn Write) -> Fallible {
         _ => None,
     };
     let tables =
-        report.tables.iter().map(|it| Table { function: it.call.function.name.clone(), correct: it.is_right() });
+        report.tables.iter().map(|it| BuilderJson { function: it.call.function.name.clone(), correct: it.is_right() });
     let tested = Tested {
-        correct: report.verdict() == Verdict::Right,
+        correct: report.verdict() == TestVerdict::Right,
         verdict: report.verdict().into(),
         traced: report.search.as_ref().is_some_and(|search| search.watched == Watched::Seen),
         case: case.map(OneLine),

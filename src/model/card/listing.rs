@@ -12,10 +12,10 @@ use crate::model::input::Switch;
 /// A line has one statement. The word `+` says that it may join the line before it when rows are short.
 #[derive(Debug, Deserialize)]
 #[serde(try_from = "String")]
-pub struct Listing(Vec<Line>);
+pub struct Listing(Vec<ListingLine>);
 
 #[derive(Debug)]
-struct Line {
+struct ListingLine {
     tags: Vec<String>,
     conditions: Vec<Condition>,
     may_join: bool,
@@ -69,11 +69,11 @@ impl TryFrom<String> for Listing {
     type Error = String;
 
     fn try_from(written: String) -> Result<Self, String> {
-        written.lines().map(Line::parse).collect::<Result<_, _>>().map(Self)
+        written.lines().map(ListingLine::parse).collect::<Result<_, _>>().map(Self)
     }
 }
 
-impl Line {
+impl ListingLine {
     fn parse(written: &str) -> Result<Self, String> {
         let (words, code) = written.split_once("| ").ok_or_else(|| format!("the line '{written}' has no '| '"))?;
         let mut line =

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Line, LineKey, MATCHES, Moves, Searched, Shape};
+use super::{Line, LineKey, LineShape, MATCHES, Moves, Searched};
 use crate::base::english::list;
 use crate::model::card::Kind;
 use crate::model::scene::Context;
@@ -40,8 +40,8 @@ impl<S: Search> Solution<'_, S> {
     /// The line that asks where the matches start.
     pub fn matches(&self, context: &Context) -> Line {
         let (prompt, shape) = match context.input.options.all {
-            true => ("At which positions does a match start?", Shape::Set),
-            false => ("At which position does the first match start?", Shape::OneOrNone),
+            true => ("At which positions does a match start?", LineShape::Set),
+            false => ("At which position does the first match start?", LineShape::OneOrNone),
         };
         let found = self.found();
         let reason = match found.len() {

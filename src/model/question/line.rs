@@ -25,7 +25,7 @@ pub enum LineKey {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Shape {
+pub enum LineShape {
     /// One box for each entry.
     Boxes,
     /// The student must also find out where it ends.
@@ -37,7 +37,7 @@ pub enum Shape {
     OneOrNone,
 }
 
-impl Shape {
+impl LineShape {
     pub fn is_set(self) -> bool {
         matches!(self, Self::Set | Self::OneOrNone)
     }
@@ -96,7 +96,7 @@ pub struct Line {
     pub kind: Kind,
     /// The card adds the conventions on which this kind of answer depends.
     pub prompt: String,
-    pub shape: Shape,
+    pub shape: LineShape,
     pub heads: Heads,
     pub right: Vec<i64>,
     /// One for each entry. A set has one in all.
@@ -112,7 +112,7 @@ impl Line {
         entries: impl IntoIterator<Item = RightEntry>,
     ) -> Self {
         let (right, whys) = entries.into_iter().map(|entry| (entry.value, entry.why)).unzip();
-        Self { key, kind, prompt: prompt.into(), shape: Shape::Boxes, heads, right, whys }
+        Self { key, kind, prompt: prompt.into(), shape: LineShape::Boxes, heads, right, whys }
     }
 
     pub fn number(key: LineKey, kind: Kind, prompt: impl Into<String>, entry: RightEntry) -> Self {
@@ -126,12 +126,12 @@ impl Line {
 
     pub fn set(key: LineKey, kind: Kind, prompt: impl Into<String>, right: &[usize], reason: String) -> Self {
         let (right, whys) = (right.iter().map(|&number| number as i64).collect(), vec![Why::Said(reason)]);
-        Self { key, kind, prompt: prompt.into(), shape: Shape::Set, heads: Heads::None, right, whys }
+        Self { key, kind, prompt: prompt.into(), shape: LineShape::Set, heads: Heads::None, right, whys }
     }
 
     /// The same line, but it does not show how many entries it has.
     pub fn open_ended(self) -> Self {
-        Self { shape: Shape::List, ..self }
+        Self { shape: LineShape::List, ..self }
     }
 
     pub fn marks(&self) -> usize {
@@ -141,7 +141,7 @@ impl Line {
     /// How many entries a student may write. For a list, it does not tell how many are right.
     pub fn room(&self) -> usize {
         match (self.shape, &self.heads) {
-            (Shape::Boxes, _) => self.right.len(),
+            (LineShape::Boxes, _) => self.right.len(),
             (_, Heads::Table(table)) => table.columns.len(),
             (_, Heads::None | Heads::Counted(_)) => LONGEST_LIST,
         }

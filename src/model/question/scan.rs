@@ -2,7 +2,7 @@
 
 use super::answers::{Answers, Following, Solution, Work, following};
 use super::own_search::{COMPARISONS, OwnAttempt, OwnSearch, ScanRule};
-use super::{Ending, Heads, Line, LineKey, MATCHES, POSITIONS, RightEntry, Searched, Sweep};
+use super::{Heads, Line, LineKey, MATCHES, Memory, POSITIONS, RightEntry, Searched, Sweep};
 use crate::base::english::{count, joined};
 use crate::model::card::Kind;
 use crate::model::scene::Context;
@@ -89,7 +89,7 @@ impl<S: ScanRule> Answers for S {
             let Ok(by @ 1..) = usize::try_from(by) else { return Some(searched) };
             (at, known) = (at.saturating_add(by), self.kept(&attempt, by).unwrap_or(0));
         }
-        let ending = if reads_on { Ending::InState(text.len().wrapping_sub(at) as u64) } else { Ending::Forgetful };
+        let ending = if reads_on { Memory::InState(text.len().wrapping_sub(at) as u64) } else { Memory::Forgetful };
         Some(Searched { ending, ..searched })
     }
 }

@@ -9,11 +9,11 @@ pub struct Searched {
     /// Where the reported matches start.
     pub matches: Vec<usize>,
     pub comparisons: usize,
-    pub ending: Ending,
+    pub ending: Memory,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Ending {
+pub enum Memory {
     /// An entry leads nowhere: to no shift, or to no state.
     #[default]
     Stuck,
@@ -32,6 +32,6 @@ impl Searched {
     ) -> Self {
         let mut searched = Self { comparisons: text.len(), ..Self::default() };
         let end = (0..text.len()).try_fold(start, |state, position| step(state, position, &mut searched.matches));
-        Self { ending: end.map_or(Ending::Stuck, Ending::InState), ..searched }
+        Self { ending: end.map_or(Memory::Stuck, Memory::InState), ..searched }
     }
 }

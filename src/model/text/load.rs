@@ -1,8 +1,8 @@
 //! Makes a text from a file.
 
 use super::decode::decode;
-use super::sequences::{Ending, SequenceFormat};
-use super::{Alphabet, Fasta, Origin, Reading, Source, TEXT_LIMIT, Text, Units};
+use super::sequences::{FileEnding, SequenceFormat};
+use super::{Alphabet, Decoding, Fasta, Origin, Source, TEXT_LIMIT, Text, Units};
 use crate::base::error::Result;
 use crate::base::host::Host;
 use crate::base::watch::Watch;
@@ -16,8 +16,8 @@ pub struct Contents {
 }
 
 impl Contents {
-    pub fn read(host: &dyn Host, source: &Source, reading: Reading, limit: usize, watch: &Watch) -> Result<Self> {
-        let bytes = if reading == Reading::Bytes {
+    pub fn read(host: &dyn Host, source: &Source, reading: Decoding, limit: usize, watch: &Watch) -> Result<Self> {
+        let bytes = if reading == Decoding::Bytes {
             source.read(host, limit, watch)?
         } else {
             source.read_unpacked(host, limit, watch)?
@@ -29,10 +29,10 @@ impl Contents {
         &self.source
     }
 
-    pub fn into_text(self, reading: Reading, sought: &[String]) -> Result<Text> {
+    pub fn into_text(self, reading: Decoding, sought: &[String]) -> Result<Text> {
         let Self { source, bytes, watch } = self;
         watch.begin(format!("Splitting {} into symbols", source.short_name()));
-        let ending = if let Source::File(path) = &source { Ending::of(path) } else { Ending::Silent };
+        let ending = if let Source::File(path) = &source { FileEnding::of(path) } else { FileEnding::Silent };
         let mut text = Text::decode(bytes, reading, ending, sought, &watch).map_err(|error| error.within(&source))?;
         text.origin.source = Some(source);
         text.origin.reading = reading;
@@ -45,25 +45,25 @@ impl Text {
     pub(crate) fn load_to_search(
         host: &dyn Host,
         source: &Source,
-        reading: Reading,
+        reading: Decoding,
         sought: &[String],
         watch: &Watch,
     ) -> Result<Self> {
         Contents::read(host, source, reading, TEXT_LIMIT, watch)?.into_text(reading, sought)
     }
 
-    pub(crate) fn load(host: &dyn Host, source: &Source, reading: Reading, limit: usize) -> Result<Self> {
+    pub(crate) fn load(host: &dyn Host, source: &Source, reading: Decoding, limit: usize) -> Result<Self> {
         Contents::read(host, source, reading, limit, &Watch::default())?.into_text(reading, &[])
     }
 
     pub(super) fn decode(
         bytes: Vec<u8>,
-        reading: Reading,
-        ending: Ending,
+        reading: Decoding,
+        ending: FileEnding,
         sought: &[String],
         watch: &Watch,
     ) -> Result<Self> {
-        let Reading::Text { encoding, fasta } = reading else { return Ok(Self::from_bytes(bytes)) };
+        let Decoding::Text { encoding, fasta } = reading else { return Ok(Self::from_bytes(bytes)) };
         let mut decoded = decode(bytes, encoding, sought)?;
         let format = match fasta {
             Fasta::Auto => SequenceFormat::recognised(&decoded.text, ending),

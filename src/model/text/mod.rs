@@ -19,7 +19,7 @@ pub use decode::Encoded;
 use encoding_rs::Encoding;
 pub use load::Contents;
 pub use sequences::{SequenceFormat, Sequences};
-pub use source::{Fasta, Reading, Source, read_string};
+pub use source::{Decoding, Fasta, Source, read_string};
 pub use units::Units;
 
 use crate::base::error::Result;
@@ -44,7 +44,7 @@ pub struct Text {
 pub struct Origin {
     /// `None` for a typed text.
     pub source: Option<Source>,
-    pub reading: Reading,
+    pub reading: Decoding,
     /// Set unless the file was UTF-8.
     pub encoding: Option<Encoded>,
     pub sequences: Option<Sequences>,
@@ -57,12 +57,12 @@ impl Origin {
     }
 
     /// The way to read the file again as it was read, whatever the pattern is then.
-    pub fn settled_reading(&self) -> Reading {
+    pub fn settled_reading(&self) -> Decoding {
         match self.reading {
-            Reading::Text { encoding, fasta } => {
-                Reading::Text { encoding: encoding.or(self.guessed_encoding()), fasta }
+            Decoding::Text { encoding, fasta } => {
+                Decoding::Text { encoding: encoding.or(self.guessed_encoding()), fasta }
             }
-            Reading::Bytes => Reading::Bytes,
+            Decoding::Bytes => Decoding::Bytes,
         }
     }
 }
@@ -104,7 +104,7 @@ impl Text {
         Self {
             units: Units::Narrow(bytes),
             alphabet: Alphabet::of_bytes(),
-            origin: Origin { reading: Reading::Bytes, ..Origin::default() },
+            origin: Origin { reading: Decoding::Bytes, ..Origin::default() },
         }
     }
 
@@ -161,8 +161,8 @@ impl Text {
     }
 
     /// A text that was typed, not read from a file.
-    pub(crate) fn typed(bytes: Vec<u8>, reading: Reading) -> Self {
-        if reading == Reading::Bytes { Self::from_bytes(bytes) } else { Self::new(&String::from_utf8_lossy(&bytes)) }
+    pub(crate) fn typed(bytes: Vec<u8>, reading: Decoding) -> Self {
+        if reading == Decoding::Bytes { Self::from_bytes(bytes) } else { Self::new(&String::from_utf8_lossy(&bytes)) }
     }
 
     /// What would be typed for it, which under `--bytes` need not be text.

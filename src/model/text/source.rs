@@ -31,18 +31,18 @@ pub enum Fasta {
 
 /// How a file's bytes become symbols.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Reading {
+pub enum Decoding {
     Text { encoding: Option<&'static Encoding>, fasta: Fasta },
     Bytes,
 }
 
-impl Default for Reading {
+impl Default for Decoding {
     fn default() -> Self {
         Self::Text { encoding: None, fasta: Fasta::Auto }
     }
 }
 
-impl Reading {
+impl Decoding {
     pub fn text(encoding: Option<&str>, fasta: Fasta) -> Result<Self> {
         Ok(Self::Text { encoding: encoding.map(encoding_named).transpose()?, fasta })
     }

@@ -9,16 +9,16 @@ use crate::base::stand_in::width;
 
 const FRENCH: &str = "Le cœur a ses raisons.\nÉté comme hiver, l'élève préfère déjà la forêt.";
 
-fn decoded(bytes: Vec<u8>, reading: Reading) -> crate::base::error::Result<Text> {
+fn decoded(bytes: Vec<u8>, reading: Decoding) -> crate::base::error::Result<Text> {
     Text::decode(bytes, reading, Default::default(), &[], &Watch::default())
 }
 
 fn read(bytes: impl Into<Vec<u8>>) -> Text {
-    decoded(bytes.into(), Reading::default()).unwrap()
+    decoded(bytes.into(), Decoding::default()).unwrap()
 }
 
 fn refusal(bytes: impl Into<Vec<u8>>) -> String {
-    decoded(bytes.into(), Reading::default()).unwrap_err().to_string()
+    decoded(bytes.into(), Decoding::default()).unwrap_err().to_string()
 }
 
 fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -66,7 +66,7 @@ fn legacy_code_pages_are_detected_and_named() {
 
 #[test]
 fn a_stated_encoding_wins() {
-    let reading = Reading::text(Some("latin-1"), Fasta::Auto).unwrap();
+    let reading = Decoding::text(Some("latin-1"), Fasta::Auto).unwrap();
     assert_eq!(decoded("é".into(), reading).unwrap().spelled(), "Ã©");
 }
 
@@ -105,7 +105,7 @@ fn case_is_folded_as_unicode_says() {
 
 #[test]
 fn the_fasta_flag_overrides_the_guess() {
-    let read_as = |words: &str, fasta| decoded(words.into(), Reading::text(None, fasta).unwrap()).unwrap().spelled();
+    let read_as = |words: &str, fasta| decoded(words.into(), Decoding::text(None, fasta).unwrap()).unwrap().spelled();
     assert_eq!(read_as(">x\nACGT", Fasta::No), ">x\nACGT");
     assert_eq!(read_as(">x\nMkv", Fasta::Yes), "MKV");
 }

@@ -57,7 +57,7 @@ pub struct Experiment {
 }
 
 /// The trials at one value of the axis.
-pub struct Point {
+pub struct Measurement {
     pub x: usize,
     pub mean: f64,
     pub deviation: f64,
@@ -69,7 +69,7 @@ pub struct Point {
 pub struct Series {
     pub algorithm: Algorithm,
     pub formula: Option<String>,
-    pub points: Vec<Point>,
+    pub points: Vec<Measurement>,
 }
 
 impl Default for Experiment {
@@ -174,7 +174,7 @@ impl Experiment {
                 let mean = costs.iter().sum::<f64>() / costs.len() as f64;
                 let variance =
                     costs.iter().map(|cost| (cost - mean).powi(2)).sum::<f64>() / (costs.len() - 1).max(1) as f64;
-                series.points.push(Point { x, mean, deviation: variance.sqrt(), found, predicted });
+                series.points.push(Measurement { x, mean, deviation: variance.sqrt(), found, predicted });
             }
         }
         Ok(all)

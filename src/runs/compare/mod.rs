@@ -5,7 +5,7 @@ mod experiment;
 mod race;
 
 pub use corpus::Corpus;
-pub use experiment::{Axis, Experiment, Measure, Point, Searches, Series};
+pub use experiment::{Axis, Experiment, Measure, Measurement, Searches, Series};
 pub use race::Race;
 
 use crate::algorithms::catalog::Algorithm;

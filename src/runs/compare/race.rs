@@ -21,7 +21,7 @@ pub struct Race {
 }
 
 /// A finished lane's totals.
-pub struct Standing {
+pub struct Placement {
     pub run: Arc<Run>,
     pub counts: Counts,
     pub per_symbol: f64,
@@ -88,16 +88,16 @@ impl Race {
     }
 
     /// The lanes that have finished, least work first.
-    pub fn standings(&self) -> Vec<Standing> {
-        let mut standings: Vec<Standing> =
-            self.lanes.iter().filter(|run| run.engine.progress().finished).map(Standing::of).collect();
+    pub fn standings(&self) -> Vec<Placement> {
+        let mut standings: Vec<Placement> =
+            self.lanes.iter().filter(|run| run.engine.progress().finished).map(Placement::of).collect();
         standings.sort_by_key(|it| it.counts.work());
         standings
     }
 
     pub fn ranking(&self) -> Table {
         let columns = ["work", "compared", "/symbol", "attempts", "shift", "hashes", "prep"];
-        let row = |it: Standing| {
+        let row = |it: Placement| {
             let Counts { comparisons, attempts, hash_checks, .. } = it.counts;
             let shift = it.mean_shift.map_or("-".into(), |mean| format!("{mean:.2}"));
             let cells = [
@@ -123,7 +123,7 @@ impl Race {
     }
 }
 
-impl Standing {
+impl Placement {
     fn of(run: &Arc<Run>) -> Self {
         let counts = run.engine.progress().counts;
         let mut mean_shift = None;

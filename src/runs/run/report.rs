@@ -6,7 +6,7 @@ use crate::base::error::{Error, Fallible};
 use crate::base::stand_in::width;
 use crate::model::card::{SearchShape, Subject};
 use crate::model::paper::Paper;
-use crate::model::scene::draw::{Page, Staircase, outcome};
+use crate::model::scene::draw::{Columns, Staircase, outcome};
 use crate::model::scene::{Canvas, Context, Fact, GraphKind, Picture, Role, Table, Tone};
 use crate::model::trace::{Attempt, Goal};
 use crate::runs::run::stream::Meter;
@@ -245,7 +245,7 @@ fn attempts(run: &Run, context: &Context, paper: &mut dyn Paper, meter: &mut Met
         let pitch = 1 + symbols.map(|symbol| width(&context.show(symbol))).max().unwrap_or(1);
         paper.staircase(&Staircase::new(
             &std::mem::take(flight),
-            Page::plain(start..start + columns, pitch),
+            Columns::plain(start..start + columns, pitch),
             context,
             outcome,
         ))

@@ -7,7 +7,7 @@ use crate::model::paper::Paper;
 use crate::model::scene::{Canvas, Tone};
 use crate::study::advice::Standing;
 use crate::study::course::Library;
-use crate::study::progress::{Need, Record, Skill};
+use crate::study::progress::{Need, Record, SkillRecord};
 
 pub fn totals(record: &Record) -> String {
     let read = count(record.lessons.values().filter(|bookmark| bookmark.finished).count(), "lesson");
@@ -17,7 +17,7 @@ pub fn totals(record: &Record) -> String {
     }
 }
 
-pub fn score(skill: &Skill) -> String {
+pub fn score(skill: &SkillRecord) -> String {
     format!("{:3}%  ({} of {} in all)", skill.mastery(), skill.correct(), skill.answered())
 }
 

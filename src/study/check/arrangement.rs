@@ -5,7 +5,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::known::KnownTable;
 use super::respelling::look_alike;
-use super::typed::{Entry, Lane, plain};
+use super::typed::{Entry, TypedLane, plain};
 
 /// What people call the symbols that are not in the pattern.
 const OTHERS: [&str; 14] =
@@ -62,12 +62,12 @@ impl Arrangement {
     }
 }
 
-fn flat(lanes: &[Lane]) -> Vec<Entry> {
+fn flat(lanes: &[TypedLane]) -> Vec<Entry> {
     lanes.iter().flat_map(|lane| lane.entries.iter().copied()).collect()
 }
 
 /// `None` if a label is no symbol, or if none is a symbol of the pattern.
-fn by_keys(table: &KnownTable, typed: &[Lane]) -> Option<Arrangement> {
+fn by_keys(table: &KnownTable, typed: &[TypedLane]) -> Option<Arrangement> {
     let other = table.lanes.len() - 1;
     let symbols = Vec::from_iter(table.lanes.iter().filter_map(|lane| lane.symbol.as_deref().map(plain)));
     let keys: Vec<&String> = typed.iter().map(|lane| lane.key.as_ref()).collect::<Option<_>>()?;
@@ -147,12 +147,17 @@ fn by_order(table: &KnownTable, right: &[Vec<i64>], given: &[Entry], pattern: &[
 }
 
 /// `pattern` has the lane of each symbol of the pattern.
-pub fn arrangements(table: &KnownTable, right: &[Vec<i64>], typed: &[Lane], pattern: &[usize]) -> Vec<Arrangement> {
+pub fn arrangements(
+    table: &KnownTable,
+    right: &[Vec<i64>],
+    typed: &[TypedLane],
+    pattern: &[usize],
+) -> Vec<Arrangement> {
     let width = right[0].len();
     match typed {
-        [Lane { key: None, entries }] if width > 0 => by_order(table, right, entries, pattern),
+        [TypedLane { key: None, entries }] if width > 0 => by_order(table, right, entries, pattern),
         _ if width == 0 || typed.iter().any(|lane| lane.entries.len() != width) => Vec::new(),
-        [Lane { key: None, .. }, ..] => by_order(table, right, &flat(typed), pattern),
+        [TypedLane { key: None, .. }, ..] => by_order(table, right, &flat(typed), pattern),
         _ => Vec::from_iter(by_keys(table, typed)),
     }
 }

@@ -15,7 +15,7 @@ use crate::model::mistake::Mistake;
 const MOST_TRIED: usize = 6;
 
 /// What the function gave for one pattern.
-pub struct Built {
+pub struct BuiltTable {
     pub query: Query,
     pub table: String,
 }
@@ -27,7 +27,7 @@ pub enum BuilderVerdict {
     Wrong { pattern: String, slip: Slip },
 }
 
-impl Built {
+impl BuiltTable {
     fn parsings(&self) -> Vec<Arc<Parsing>> {
         let symbols = Vec::from_iter(self.query.patterns[0].spelled().chars().map(String::from));
         typed::read(&self.table, &symbols)
@@ -66,7 +66,12 @@ fn slip(reading: Reading, first_wrong: usize) -> Slip {
 impl BuilderVerdict {
     /// The convention is chosen on the `telling` patterns, and then held against `all`. `None` if no convention is
     /// near: the function may build some other table, and be right.
-    pub fn on<'a>(algorithm: Algorithm, telling: &'a [Built], all: &'a [Built], books: &Books) -> Option<Self> {
+    pub fn on<'a>(
+        algorithm: Algorithm,
+        telling: &'a [BuiltTable],
+        all: &'a [BuiltTable],
+        books: &Books,
+    ) -> Option<Self> {
         let mut conventions = Vec::<Reading>::new();
         for built in telling {
             let tables =
@@ -80,7 +85,7 @@ impl BuilderVerdict {
             }
         }
         let errors = |convention: &Reading| -> usize {
-            let errors = |built: &Built| built.read_like(convention).map_or(built.table.len(), |it| it.distance());
+            let errors = |built: &BuiltTable| built.read_like(convention).map_or(built.table.len(), |it| it.distance());
             telling.iter().map(errors).sum()
         };
         // A table that is wrong is likelier to be meant as the named algorithm's than as a neighbour's.
@@ -98,7 +103,7 @@ impl BuilderVerdict {
         }
         let nearest = conventions.first()?;
         let entries: usize = telling.iter().filter_map(|it| it.read_like(nearest)).map(|it| it.given.len()).sum();
-        let slip_of = |(built, reading): (&'a Built, Reading)| {
+        let slip_of = |(built, reading): (&'a BuiltTable, Reading)| {
             reading.first_wrong().map(|first_wrong| (built, slip(reading, first_wrong)))
         };
         let slips = Vec::from_iter(read_all(nearest).into_iter().filter_map(slip_of));

@@ -6,7 +6,7 @@ use super::known::plain_context;
 use super::reading::Reading;
 use crate::model::card::RowKey;
 use crate::model::input::{BadCharRule, Query};
-use crate::model::question::{Ending, LineKey, Searched, Work};
+use crate::model::question::{LineKey, Memory, Searched, Work};
 use crate::model::scene::Context;
 use crate::model::text::{Symbol, Text, Unit};
 use crate::runs::run::Run;
@@ -49,7 +49,7 @@ pub fn tables(reading: &Reading, with_own: bool) -> Work {
     work
 }
 
-struct Trial<'a> {
+struct Duel<'a> {
     run: &'a Run,
     context: Context<'a>,
     own: Work,
@@ -59,15 +59,15 @@ struct Trial<'a> {
     slower: Option<Slower>,
 }
 
-impl Trial<'_> {
+impl Duel<'_> {
     /// How the two searches end, or the counterexample. `None` if this algorithm cannot be tried.
-    fn on(&mut self, text: &[Symbol]) -> Option<Result<[Ending; 2], Harm>> {
+    fn on(&mut self, text: &[Symbol]) -> Option<Result<[Memory; 2], Harm>> {
         let search = |tables| self.run.engine.search_with(tables, text, &self.context);
         let (mut own, mut right): (Searched, Searched) = (search(&self.own)?, search(&self.right)?);
         let spelled = || self.context.input.alphabet.spell_all(text.iter().copied());
         own.matches.sort_unstable();
         right.matches.sort_unstable();
-        if own.ending == Ending::Stuck {
+        if own.ending == Memory::Stuck {
             self.stuck = self.stuck.take().or_else(|| Some(spelled()));
         } else if own.matches != right.matches {
             return Some(Err(Harm::Counterexample { text: spelled(), expected: right.matches, got: own.matches }));
@@ -89,7 +89,7 @@ impl Trial<'_> {
             for text in symbols.iter().map(|&symbol| [&start[..], &[symbol]].concat()) {
                 match self.on(&text)? {
                     Err(harm) => return Some(harm),
-                    Ok(endings) if endings[0] != Ending::Stuck && seen.insert(endings) => waiting.push_back(text),
+                    Ok(endings) if endings[0] != Memory::Stuck && seen.insert(endings) => waiting.push_back(text),
                     Ok(_) => {}
                 }
             }
@@ -145,9 +145,9 @@ pub fn harm(reading: &Reading) -> Option<Harm> {
     {
         return None;
     }
-    let mut trial = Trial { run, context: plain_context(run), own, right, stuck: None, slower: None };
+    let mut trial = Duel { run, context: plain_context(run), own, right, stuck: None, slower: None };
     match trial.on(&[])?.ok()? {
-        [Ending::Forgetful, _] => trial.by_first_attempts(&symbols(run)),
+        [Memory::Forgetful, _] => trial.by_first_attempts(&symbols(run)),
         _ => trial.by_states(&symbols(run)),
     }
 }

@@ -9,7 +9,7 @@ use super::harm::Harm;
 use super::known::plain_context;
 use super::respelling::{Respelling, respell};
 use super::shelf::Shelf;
-use super::staircase::{Staircase, Step};
+use super::staircase::{Stair, TypedStaircase};
 use super::table::{Judged, TableVerdict};
 use super::trace::{Claim, TraceVerdict};
 use super::typed::{self, plain};
@@ -149,15 +149,15 @@ impl Homework {
         Some(is_whole && agreed > 0 && given.len() <= agreed + 1)
     }
 
-    fn read_staircase(&self, typed: &str) -> Result<Staircase> {
+    fn read_staircase(&self, typed: &str) -> Result<TypedStaircase> {
         if self.patterns.len() > 1 {
             return Err(Error::new("a staircase is of one pattern", "give one, or none"));
         }
-        Staircase::read(typed, self.patterns.first().map(String::as_str), self.text.as_deref())
+        TypedStaircase::read(typed, self.patterns.first().map(String::as_str), self.text.as_deref())
     }
 
     /// A staircase that is pasted as the table is known by its steps, and by having no numbers.
-    fn take_staircase(&mut self) -> Result<Option<Staircase>> {
+    fn take_staircase(&mut self) -> Result<Option<TypedStaircase>> {
         if let Some(typed) = self.staircase.take() {
             return self.read_staircase(&typed).map(Some);
         }
@@ -168,12 +168,12 @@ impl Homework {
     }
 
     fn with_staircase_read(mut self) -> Result<Self> {
-        let Some(Staircase { pattern, text, steps }) = self.take_staircase()? else { return Ok(self) };
+        let Some(TypedStaircase { pattern, text, steps }) = self.take_staircase()? else { return Ok(self) };
         let claim = self.claim.take().unwrap_or_default();
         if claim.attempts.is_some() {
             return Err(Error::new("the attempts are given twice", "give the staircase or the numbers"));
         }
-        let claim = Claim { attempts: Some(Step::positions(&steps, &[])), steps, ..claim };
+        let claim = Claim { attempts: Some(Stair::positions(&steps, &[])), steps, ..claim };
         Ok(Self { patterns: vec![pattern], text: Some(text), claim: Some(claim), ..self })
     }
 

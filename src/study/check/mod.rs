@@ -25,7 +25,7 @@ mod tests;
 mod trace;
 mod typed;
 
-pub use builder::{BuilderVerdict, Built};
+pub use builder::{BuilderVerdict, BuiltTable};
 pub use harm::Harm;
 pub use homework::{Findings, Homework};
 pub use known::under_switches;

@@ -25,16 +25,16 @@ struct Printed {
 
 #[derive(Clone, PartialEq, Deserialize)]
 #[serde(try_from = "String")]
-struct Layout(Vec<Change>);
+struct PrintedLayout(Vec<Change>);
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Layouts {
     rows: Vec<String>,
-    common: Vec<Layout>,
-    other: Vec<Layout>,
-    rare: Vec<Layout>,
-    with_marker: Vec<Layout>,
+    common: Vec<PrintedLayout>,
+    other: Vec<PrintedLayout>,
+    rare: Vec<PrintedLayout>,
+    with_marker: Vec<PrintedLayout>,
     pub last_may_be_blank: bool,
     /// Whether a row counts as this table only under its label, since a known mistake gives the same numbers.
     pub needs_label: bool,
@@ -45,12 +45,12 @@ pub struct Layouts {
 pub struct Label {
     words: Vec<String>,
     rows: Vec<String>,
-    layouts: Option<Vec<Layout>>,
+    layouts: Option<Vec<PrintedLayout>>,
     #[serde(default)]
     also_for: Vec<String>,
 }
 
-impl TryFrom<String> for Layout {
+impl TryFrom<String> for PrintedLayout {
     type Error = String;
 
     fn try_from(written: String) -> Result<Self, String> {
@@ -109,7 +109,7 @@ impl Label {
     }
 
     pub fn allows(&self, row: &str, changes: &[Change]) -> bool {
-        let has_layout = |layouts: &Vec<Layout>| layouts.iter().any(|layout| layout.0 == changes);
+        let has_layout = |layouts: &Vec<PrintedLayout>| layouts.iter().any(|layout| layout.0 == changes);
         self.rows.iter().any(|it| it == row) && self.layouts.as_ref().is_none_or(has_layout)
     }
 

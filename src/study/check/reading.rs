@@ -7,7 +7,7 @@ use super::arrangement::{Arrangement, Placing, arrangements};
 use super::conventions::{self, COMMON};
 use super::known::{KnownTable, RowInBook, Variant, plain_context};
 use super::printed::spellings;
-use super::typed::{Entry, Lane, Parsing, Shape};
+use super::typed::{Entry, Parsing, TableShape, TypedLane};
 use crate::base::english::joined;
 use crate::base::layout::{self, Change, Slot};
 use crate::model::card::{Holds, RowKey};
@@ -47,23 +47,23 @@ pub fn readings(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[Arc
         let slots = layout::slots(&convention.changes, table.lanes[0].entries.len(), context.m());
         let in_convention = |entries: &[i64]| Vec::from_iter(slots.iter().map(|slot| slot.of(entries)));
         let right = OnceCell::new();
-        let arranged = |typed: &[Lane]| {
+        let arranged = |typed: &[TypedLane]| {
             let right =
                 right.get_or_init(|| Vec::from_iter(table.lanes.iter().map(|lane| in_convention(&lane.entries))));
             arrangements(table, right, typed, &pattern)
         };
         for parsing in parsings {
             let arrangements = match &parsing.shape {
-                Shape::Symbols(given) if table.holds == Holds::Symbols => vec![Arrangement::of_row(given)],
-                Shape::Row(..) if table.is_by_symbol() || table.holds == Holds::Symbols => Vec::new(),
+                TableShape::Symbols(given) if table.holds == Holds::Symbols => vec![Arrangement::of_row(given)],
+                TableShape::Row(..) if table.is_by_symbol() || table.holds == Holds::Symbols => Vec::new(),
                 // A row of numbers is not taken for a whole table with its working.
-                Shape::BySymbol(lanes) if table.side.is_some() && lanes.len() == 1 => Vec::new(),
+                TableShape::BySymbol(lanes) if table.side.is_some() && lanes.len() == 1 => Vec::new(),
                 // Only a usual table is taken for one that is too short or too long.
-                Shape::Row(given, _) if given.len() == slots.len() || convention.rarity <= 1 => {
+                TableShape::Row(given, _) if given.len() == slots.len() || convention.rarity <= 1 => {
                     vec![Arrangement::of_row(given)]
                 }
-                Shape::BySymbol(lanes) if table.is_by_symbol() => arranged(lanes),
-                Shape::Bits(lanes) if table.is_by_symbol() && table.holds == Holds::Bits => arranged(lanes),
+                TableShape::BySymbol(lanes) if table.is_by_symbol() => arranged(lanes),
+                TableShape::Bits(lanes) if table.is_by_symbol() && table.holds == Holds::Bits => arranged(lanes),
                 _ => Vec::new(),
             };
             readings.extend(arrangements.into_iter().map(|Arrangement { lanes, given, placings, rarity }| Reading {
@@ -98,7 +98,7 @@ impl Reading {
 
     /// Whether it is for a table by symbol, and the student has not written the symbols.
     pub fn is_bare(&self) -> bool {
-        matches!(&self.parsing.shape, Shape::BySymbol(lanes) if lanes[0].key.is_none())
+        matches!(&self.parsing.shape, TableShape::BySymbol(lanes) if lanes[0].key.is_none())
     }
 
     pub fn right(&self, index: usize) -> Option<i64> {
@@ -267,7 +267,7 @@ impl Reading {
         let symbol = table.lanes[lane].symbol.as_ref().map_or("other symbols".into(), |symbol| format!("'{symbol}'"));
         let book = self.book.as_ref().filter(|_| !self.changes.is_empty()).map(|printed| &printed.row);
         let first = match (&self.parsing.shape, book) {
-            (&Shape::Row(_, Some(first)), _) if !table.is_by_symbol() => {
+            (&TableShape::Row(_, Some(first)), _) if !table.is_by_symbol() => {
                 return Some(format!("index {}", first + index as i64));
             }
             _ if table.is_by_symbol() && table.lanes[0].entries.len() == 1 => return Some(symbol),

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::known::under_switches;
-use super::staircase::Step;
+use super::staircase::Stair;
 use super::typed::plain;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
@@ -27,7 +27,7 @@ pub struct Claim {
     pub shifts: Option<Vec<i64>>,
     pub comparisons: Option<u64>,
     /// Empty unless the attempts were drawn. Then `attempts` is only one way to read these.
-    pub steps: Vec<Step>,
+    pub steps: Vec<Stair>,
 }
 
 impl Claim {
@@ -112,7 +112,7 @@ impl Candidate {
         if claim.steps.is_empty() {
             return claim.attempts.clone();
         }
-        Some(Step::positions(&claim.steps, &self.attempts).into_iter().map(|at| at + self.offset).collect())
+        Some(Stair::positions(&claim.steps, &self.attempts).into_iter().map(|at| at + self.offset).collect())
     }
 
     pub fn shifts(&self) -> Vec<i64> {

@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 
 use super::lining_up::lined_up;
-use super::marks::{Mark, MarkedEntry, MarkedLine, Source, Withheld};
-use crate::model::question::{Following, Line, Shape};
+use super::marks::{Credit, Mark, MarkedEntry, MarkedLine, Withheld};
+use crate::model::question::{Following, Line, LineShape};
 use crate::study::progress::Written;
 
 /// What a line should be, by some of the student's own work.
 pub struct OwnLine {
-    pub source: Source,
+    pub source: Credit,
     /// Each entry by those before it.
     pub stepwise: Following,
     /// The whole line, had the student made no error in it.
@@ -35,9 +35,9 @@ impl Attempted<'_> {
     pub fn marked(&self, own: &[OwnLine]) -> MarkedLine {
         match self.line.shape {
             _ if self.written.is_none() => self.with(Vec::new(), self.line.marks()),
-            Shape::Set | Shape::OneOrNone => self.as_set(own),
-            Shape::Boxes => self.with(self.column_by_column(own), self.line.marks()),
-            Shape::List => self.as_list(own),
+            LineShape::Set | LineShape::OneOrNone => self.as_set(own),
+            LineShape::Boxes => self.with(self.column_by_column(own), self.line.marks()),
+            LineShape::List => self.as_list(own),
         }
     }
 

@@ -8,8 +8,8 @@ use std::ops::Range;
 
 use super::ExamProblem;
 use super::line_marking::{Attempted, OwnLine};
-use super::marks::{Mark, MarkedLine, Marks, Source, Withheld};
-use crate::model::question::{Line, LineKey, Shape, Work, WrongRow};
+use super::marks::{Credit, Mark, MarkedLine, Marks, Withheld};
+use crate::model::question::{Line, LineKey, LineShape, Work, WrongRow};
 use crate::study::progress::Written;
 
 pub struct MarkedProblem<'a> {
@@ -17,7 +17,7 @@ pub struct MarkedProblem<'a> {
     pub lines: Vec<MarkedLine>,
 }
 
-struct Marker<'a> {
+struct Examiner<'a> {
     problem: &'a ExamProblem,
     script: &'a [Written],
     wrong_rows: Vec<WrongRow>,
@@ -28,9 +28,9 @@ fn filled(line: &Line, written: &Written) -> Vec<i64> {
     let Some(entries) = written else { return line.right.clone() };
     let entry = |column: usize| entries.get(column).copied().flatten().or(line.right.get(column).copied());
     match line.shape {
-        Shape::Boxes => (0..line.right.len()).map_while(entry).collect(),
-        Shape::List => (0..entries.len()).map_while(entry).collect(),
-        Shape::Set | Shape::OneOrNone => entries.iter().flatten().copied().collect(),
+        LineShape::Boxes => (0..line.right.len()).map_while(entry).collect(),
+        LineShape::List => (0..entries.len()).map_while(entry).collect(),
+        LineShape::Set | LineShape::OneOrNone => entries.iter().flatten().copied().collect(),
     }
 }
 
@@ -57,7 +57,8 @@ fn is_guess(lines: &[Line], marked: &[MarkedLine]) -> bool {
 
 /// An empty box is taken to hold the right entry.
 fn is_mostly_right(line: &Line, marked: &MarkedLine) -> bool {
-    let is_half_done = line.shape != Shape::List || marked.written.is_none() || 2 * marked.reached() >= marked.length;
+    let is_half_done =
+        line.shape != LineShape::List || marked.written.is_none() || 2 * marked.reached() >= marked.length;
     is_half_done && (marked.errors() <= 1 || marked.errors() < marked.ticks())
 }
 
@@ -72,21 +73,21 @@ fn reason_for_no_credit(lines: &[Line], marked: &[MarkedLine]) -> Option<Withhel
     guess.map(Withheld::AfterGuess).or(weak.map(Withheld::AfterLine))
 }
 
-impl Marker<'_> {
-    fn work(&self, source: Source) -> Work {
+impl Examiner<'_> {
+    fn work(&self, source: Credit) -> Work {
         let entries = |(line, written): (&Line, &Written)| match line.key {
-            LineKey::Row(_) if source != Source::OwnTable => (line.key, line.right.clone()),
+            LineKey::Row(_) if source != Credit::OwnTable => (line.key, line.right.clone()),
             _ => (line.key, filled(line, written)),
         };
         Work(self.problem.lines.iter().zip(self.script).map(entries).collect())
     }
 
     /// `None` for a line that depends on nothing that the student writes.
-    fn own_line(&self, number: usize, source: Source) -> Option<OwnLine> {
+    fn own_line(&self, number: usize, source: Credit) -> Option<OwnLine> {
         let (run, line, mut work) = (&self.problem.run, &self.problem.lines[number], self.work(source));
         let stepwise = run.engine.follows(line.key, &work, &run.context())?;
         let mut faultless = Vec::new();
-        if line.shape == Shape::List {
+        if line.shape == LineShape::List {
             work.0[number..].iter_mut().for_each(|(_, entries)| entries.clear());
             faultless = run.engine.follows(line.key, &work, &run.context())?;
         }
@@ -100,7 +101,7 @@ impl Marker<'_> {
     }
 
     fn with_credit(&self, number: usize) -> MarkedLine {
-        let own = [Source::EarlierAnswer, Source::OwnTable].map(|source| self.own_line(number, source));
+        let own = [Credit::EarlierAnswer, Credit::OwnTable].map(|source| self.own_line(number, source));
         let mut marked = self.attempted(number).marked(&Vec::from_iter(own.into_iter().flatten()));
         self.charge_wrong_rule_once(number, &mut marked);
         marked
@@ -109,7 +110,7 @@ impl Marker<'_> {
     fn charge_wrong_rule_once(&self, number: usize, marked: &mut MarkedLine) {
         if self.is_by_wrong_rule(number) {
             let wrong = marked.entries.iter_mut().filter(|entry| entry.mark == Mark::Wrong);
-            wrong.skip(1).for_each(|entry| entry.mark = Mark::Follows(Source::SameMistake));
+            wrong.skip(1).for_each(|entry| entry.mark = Mark::Follows(Credit::SameMistake));
         }
     }
 
@@ -152,7 +153,7 @@ impl Marker<'_> {
 impl<'a> MarkedProblem<'a> {
     /// `script` has what was written on each line.
     pub fn new(problem: &'a ExamProblem, script: &[Written]) -> Self {
-        let marker = Marker { problem, script, wrong_rows: problem.run.engine.wrong_rows(&problem.run.context()) };
+        let marker = Examiner { problem, script, wrong_rows: problem.run.engine.wrong_rows(&problem.run.context()) };
         let mut lines = Vec::new();
         problem.grids().into_iter().for_each(|grid| marker.grid(grid, &mut lines));
         Self { problem, lines }

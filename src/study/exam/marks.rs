@@ -8,7 +8,7 @@ use crate::study::progress::Written;
 
 /// Why an entry earns its mark, though it is not the right one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Source {
+pub enum Credit {
     EarlierAnswer,
     OwnTable,
     /// One wrong rule gives the whole row.
@@ -18,7 +18,7 @@ pub enum Source {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Mark {
     Right,
-    Follows(Source),
+    Follows(Credit),
     /// It would earn its mark, but its grid is no better than a guess.
     Lucky,
     /// It is right, but its line goes by work that earns no credit.
@@ -126,7 +126,7 @@ impl MarkedLine {
     }
 
     /// Why it earns marks that the right answer alone would not give it.
-    pub fn sources(&self) -> BTreeSet<Source> {
+    pub fn sources(&self) -> BTreeSet<Credit> {
         let source = |entry: &MarkedEntry| if let Mark::Follows(source) = entry.mark { Some(source) } else { None };
         self.entries.iter().filter_map(source).collect()
     }

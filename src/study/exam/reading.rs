@@ -2,7 +2,7 @@
 
 use crate::base::english::{count, joined};
 use crate::base::error::{Error, Result};
-use crate::model::question::{Line, NONE, Shape, numbers, numbers_in_row};
+use crate::model::question::{Line, LineShape, NONE, numbers, numbers_in_row};
 
 /// Stands for an empty box.
 pub const BLANK: &str = "_";
@@ -31,8 +31,12 @@ fn with_blanks(typed: &str) -> Result<Vec<Option<i64>>> {
 pub fn read_entries(line: &Line, typed: &str) -> Result<Vec<Option<i64>>> {
     let typed = typed.trim().trim_matches('"');
     let entries = match line.shape {
-        Shape::Set | Shape::OneOrNone | Shape::List if typed.eq_ignore_ascii_case(NONE) => return Ok(Vec::new()),
-        Shape::Boxes if !typed.contains(BLANK) => numbers_in_row(typed, line.room())?.into_iter().map(Some).collect(),
+        LineShape::Set | LineShape::OneOrNone | LineShape::List if typed.eq_ignore_ascii_case(NONE) => {
+            return Ok(Vec::new());
+        }
+        LineShape::Boxes if !typed.contains(BLANK) => {
+            numbers_in_row(typed, line.room())?.into_iter().map(Some).collect()
+        }
         _ => with_blanks(typed)?,
     };
     let length = format!("that is {}", count(entries.len(), "entry"));
@@ -40,7 +44,7 @@ pub fn read_entries(line: &Line, typed: &str) -> Result<Vec<Option<i64>>> {
         Err(Error::new("there is no answer yet", "type numbers with spaces between them, or skip"))
     } else if !entries.iter().flatten().copied().all(fits_a_box) {
         Err(Error::new("a number is too long", format!("no answer has more than {MOST_DIGITS} digits")))
-    } else if line.shape == Shape::Boxes && entries.len() != line.room() {
+    } else if line.shape == LineShape::Boxes && entries.len() != line.room() {
         Err(Error::new(length, format!("type {}, with {BLANK} for one that you leave empty", line.room())))
     } else if entries.len() > line.room() {
         Err(Error::new(length, format!("type at most {}", line.room())))

@@ -1,11 +1,11 @@
 //! What the review says of a marked line.
 
-use super::marks::{Mark, MarkedEntry, MarkedLine, Source, Withheld};
+use super::marks::{Credit, Mark, MarkedEntry, MarkedLine, Withheld};
 use super::{MarkedProblem, part_letter};
 use crate::base::english::count;
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
-use crate::model::question::{Answer, Heads, Line, LineKey, Shape, Why};
+use crate::model::question::{Answer, Heads, Line, LineKey, LineShape, Why};
 use crate::study::quiz::{Experience, Level, Question, Topic};
 
 /// After this many wrong entries on one line, the worked solution helps more.
@@ -18,7 +18,7 @@ pub struct Remarks {
     pub mistakes: Vec<Mistake>,
 }
 
-impl Source {
+impl Credit {
     fn sentence(self) -> &'static str {
         match self {
             Self::EarlierAnswer => "An entry with * follows correctly from your own earlier answers.",
@@ -53,7 +53,7 @@ fn column_named(line: &Line, column: usize) -> Option<String> {
 fn on_the_whole(line: &Line, marked: &MarkedLine) -> Vec<String> {
     let (mut sentences, length) = (Vec::new(), count(marked.length, "entry"));
     let whose = if marked.length == marked.out_of { "The search" } else { "Your own search" };
-    if line.shape == Shape::List && marked.reached() < marked.length {
+    if line.shape == LineShape::List && marked.reached() < marked.length {
         sentences.push(format!("Your list ends too early. {whose} gives {length}."));
     }
     if marked.has(Mark::PastTheEnd) {
@@ -139,10 +139,10 @@ impl MarkedProblem<'_> {
         };
         let is_chained = matches!(line.whys.get(column), Some(Why::Asked { step: 1.., .. }));
         // A list's column can be about the attempt that an earlier list has in that column.
-        let mut earlier_lists = (0..number).filter(|&earlier| self.problem.lines[earlier].shape == Shape::List);
+        let mut earlier_lists = (0..number).filter(|&earlier| self.problem.lines[earlier].shape == LineShape::List);
         line.right.get(column).is_some_and(|&right| expected == Some(right))
             && (!is_chained || column == 0 || is_right(number, column - 1))
-            && (line.shape != Shape::List || earlier_lists.all(|earlier| is_right(earlier, column)))
+            && (line.shape != LineShape::List || earlier_lists.all(|earlier| is_right(earlier, column)))
     }
 
     fn diagnose(&self, number: usize, entry: &MarkedEntry, given: i64, mistakes: &mut Vec<Mistake>) -> String {

@@ -3,7 +3,7 @@
 use crate::base::english::count;
 use crate::base::error::Fallible;
 use crate::model::paper::Paper;
-use crate::model::question::{Answer, Heads, Line, NONE, Shape};
+use crate::model::question::{Answer, Heads, Line, LineShape, NONE};
 use crate::model::scene::{Context, Tone, Value};
 use crate::runs::run::report;
 use crate::runs::run::report::Extent;
@@ -55,8 +55,8 @@ fn pose(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible
     let blank_row = |number: usize, line: &Line| {
         let boxes = |how_many| vec![(empty.clone(), Tone::Heading); how_many];
         let cells = match (line.shape, &line.heads) {
-            (Shape::Set | Shape::OneOrNone, _) => vec![(SET_LINE.into(), Tone::Plain)],
-            (Shape::List, Heads::Counted(_)) => boxes((line.right.len() + 1).next_multiple_of(BOXES_STEP)),
+            (LineShape::Set | LineShape::OneOrNone, _) => vec![(SET_LINE.into(), Tone::Plain)],
+            (LineShape::List, Heads::Counted(_)) => boxes((line.right.len() + 1).next_multiple_of(BOXES_STEP)),
             _ => boxes(line.room()),
         };
         vec![GridRow { label: label(number, line, &context), cells }]

@@ -8,15 +8,15 @@ use crate::model::scene::{Canvas, Lettering, Tone};
 use crate::study::glossary::{Name, Term};
 
 /// A heading on the left, and its lines beside it.
-struct Entry {
+struct GlossaryItem {
     heading: String,
     lines: Vec<(String, Tone)>,
 }
 
-fn draw(entries: &[Entry], room: usize) -> Canvas {
+fn draw(entries: &[GlossaryItem], room: usize) -> Canvas {
     let indent = 2 + entries.iter().map(|entry| width(&entry.heading)).max().unwrap_or(0).min(room / 3);
     let mut canvas = Canvas::default();
-    for Entry { heading, lines } in entries {
+    for GlossaryItem { heading, lines } in entries {
         let mut y = canvas.height();
         y += usize::from(canvas.put(0, y, heading, Tone::Heading) >= indent);
         for (text, tone) in lines {
@@ -31,7 +31,7 @@ fn draw(entries: &[Entry], room: usize) -> Canvas {
 }
 
 pub fn terms(terms: &[&Term], lettering: Lettering, room: usize, paper: &mut dyn Paper) -> Fallible {
-    let entry = |term: &&Term| Entry {
+    let entry = |term: &&Term| GlossaryItem {
         heading: term.term.clone(),
         lines: vec![
             (term.definition(lettering), Tone::Plain),
@@ -42,7 +42,7 @@ pub fn terms(terms: &[&Term], lettering: Lettering, room: usize, paper: &mut dyn
 }
 
 pub fn names(names: &[Name], room: usize, paper: &mut dyn Paper) -> Fallible {
-    let entry = |name: &Name| Entry {
+    let entry = |name: &Name| GlossaryItem {
         heading: name.value.as_ref().map_or(name.name.clone(), |value| format!("{} = {value}", name.name)),
         lines: vec![(
             if name.term.is_some() { capitalised(&name.meaning) + "." } else { name.meaning.clone() },

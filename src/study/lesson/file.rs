@@ -20,14 +20,14 @@ pub struct File {
     pub title: String,
     pub notation: Option<Spanned<String>>,
     pub remember: Option<Spanned<Vec<String>>>,
-    pub quiz: Option<Spanned<Quiz>>,
+    pub quiz: Option<Spanned<WrittenQuiz>>,
     #[serde(default)]
-    pub page: Vec<Spanned<Page>>,
+    pub page: Vec<Spanned<WrittenPage>>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Quiz {
+pub struct WrittenQuiz {
     pub algorithms: Vec<String>,
     #[serde(default)]
     pub kinds: Vec<Kind>,
@@ -35,7 +35,7 @@ pub struct Quiz {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Page {
+pub struct WrittenPage {
     pub say: Spanned<String>,
     pub algorithm: Option<Spanned<String>>,
     pub input: Option<Spanned<Sample>>,
@@ -111,11 +111,11 @@ impl Lines<'_> {
 impl File {
     pub fn parse(lines: &Lines) -> Result<Self> {
         #[derive(Deserialize)]
-        struct Head {
+        struct VersionLine {
             version: Option<Spanned<i64>>,
         }
         // The version comes first: a later format's new keys are not this file's fault.
-        match lines.read::<Head>()?.version {
+        match lines.read::<VersionLine>()?.version {
             None => {
                 Err(lines
                     .at(0, Error::new("the lesson has no version", format!("start it with 'version = {VERSION}'"))))

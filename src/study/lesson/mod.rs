@@ -69,7 +69,7 @@ impl Lesson {
                 ),
             )]);
         }
-        let mut setting = page::Setting::new(display.clone());
+        let mut setting = page::CarriedOver::new(display.clone());
         let (mut pages, mut faults) = (Vec::new(), Vec::new());
         for written in &file.page {
             match setting.page(written, &lines) {
@@ -117,7 +117,7 @@ impl Lesson {
     }
 }
 
-fn checked_quiz(quiz: &file::Quiz) -> Result<(Vec<Algorithm>, Vec<Kind>)> {
+fn checked_quiz(quiz: &file::WrittenQuiz) -> Result<(Vec<Algorithm>, Vec<Kind>)> {
     let algorithms = quiz.algorithms.iter().map(|name| Algorithm::find(name)).collect::<Result<Vec<_>>>()?;
     let plan = |kinds| Plan::new(&algorithms, kinds, Level::default(), Seed::newest(0), 1);
     if let Err(error) = plan(&quiz.kinds) {

@@ -32,14 +32,14 @@ pub struct Page {
 }
 
 /// What carries over from one page to the next.
-pub(super) struct Setting {
+pub(super) struct CarriedOver {
     display: DisplayOptions,
     algorithm: Option<Algorithm>,
     input: Option<Sample>,
     pub asked_about: Vec<Algorithm>,
 }
 
-impl Setting {
+impl CarriedOver {
     pub fn new(display: DisplayOptions) -> Self {
         Self { display, algorithm: None, input: None, asked_about: Vec::new() }
     }
@@ -48,7 +48,7 @@ impl Setting {
         self.algorithm.is_some()
     }
 
-    pub fn page(&mut self, written: &Spanned<file::Page>, lines: &Lines) -> Result<Page> {
+    pub fn page(&mut self, written: &Spanned<file::WrittenPage>, lines: &Lines) -> Result<Page> {
         let page = written.get_ref();
         if let Some(name) = &page.algorithm {
             self.algorithm = Some(lines.check(name, |name| Algorithm::find(name))?);
@@ -130,7 +130,7 @@ impl Setting {
         run: &Arc<Run>,
         kind: Kind,
         position: Option<Position>,
-        page: &file::Page,
+        page: &file::WrittenPage,
     ) -> Result<Question> {
         run.input.limit_text(QUESTION_LIMIT, "a question", "ask about a shorter one")?;
         if run.input.pattern().len() > QUESTION_LIMIT {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 pub const VERSION: u32 = 1;
 
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Entry {
+pub struct LogEntry {
     pub version: u32,
     /// Seconds since 1970, in UTC.
     pub time: i64,

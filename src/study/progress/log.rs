@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::entry::{Entry, Event, VERSION};
+use super::entry::{Event, LogEntry, VERSION};
 use super::record::Record;
 use crate::base::host::Host;
 
@@ -30,7 +30,7 @@ impl Log {
     pub fn read(&self) -> Record {
         let bytes = self.host.read_log().unwrap_or_default();
         let lines = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&bytes).split(|byte| b"\r\n".contains(byte));
-        let entries = lines.filter_map(|line| serde_json::from_slice::<Entry>(line).ok());
+        let entries = lines.filter_map(|line| serde_json::from_slice::<LogEntry>(line).ok());
         Record::of(entries.filter(|entry| entry.version == VERSION), self.host.now())
     }
 
@@ -44,7 +44,7 @@ impl Log {
     }
 
     pub fn append(&self, event: Event) {
-        let entry = Entry { version: VERSION, time: self.host.now().timestamp(), event };
+        let entry = LogEntry { version: VERSION, time: self.host.now().timestamp(), event };
         let line = serde_json::to_string(&entry).expect("an entry is plain data");
         let Err(error) = self.host.append_to_log(&line) else { return };
         let mut warning = self.warning.lock().unwrap_or_else(PoisonError::into_inner);

@@ -11,4 +11,4 @@ mod tests;
 pub use entry::{Event, SavedOrder, Written};
 pub use exams::SavedExam;
 pub use log::Log;
-pub use record::{Need, Record, Skill};
+pub use record::{Need, Record, SkillRecord};

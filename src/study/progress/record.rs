@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use chrono::{DateTime, Utc};
 
-use super::entry::{Entry, Event};
+use super::entry::{Event, LogEntry};
 use super::exams::OpenExams;
 use super::schedule::{self, Answered};
 use crate::algorithms::catalog::Algorithm;
@@ -21,7 +21,7 @@ const RECENT_MISTAKES: usize = 100;
 
 /// One kind of question on one algorithm.
 #[derive(Default)]
-pub struct Skill {
+pub struct SkillRecord {
     /// In the order in which they were given, whatever the clock said.
     answers: Vec<Answered>,
 }
@@ -62,7 +62,7 @@ impl RecurringMistake {
 
 pub struct Record {
     /// By algorithm id and kind.
-    pub skills: BTreeMap<(String, String), Skill>,
+    pub skills: BTreeMap<(String, String), SkillRecord>,
     pub lessons: BTreeMap<String, Bookmark>,
     pub latest_lesson: Option<String>,
     /// The id of the course that the student chose last.
@@ -73,7 +73,7 @@ pub struct Record {
     now: DateTime<Utc>,
 }
 
-impl Skill {
+impl SkillRecord {
     pub fn answered(&self) -> usize {
         self.answers.len()
     }
@@ -90,7 +90,7 @@ impl Skill {
 }
 
 impl Record {
-    pub(super) fn of(entries: impl Iterator<Item = Entry>, now: DateTime<Utc>) -> Self {
+    pub(super) fn of(entries: impl Iterator<Item = LogEntry>, now: DateTime<Utc>) -> Self {
         let mut record = Self {
             skills: BTreeMap::new(),
             lessons: BTreeMap::new(),
@@ -100,7 +100,7 @@ impl Record {
             mistakes: Vec::new(),
             now,
         };
-        for Entry { time, event, .. } in entries {
+        for LogEntry { time, event, .. } in entries {
             record.exams.absorb(&event);
             match event {
                 Event::Answer { algorithm, kind, correct, mistakes, mistake_ids, .. } => {
@@ -127,15 +127,15 @@ impl Record {
     }
 
     pub fn correct(&self) -> usize {
-        self.skills.values().map(Skill::correct).sum()
+        self.skills.values().map(SkillRecord::correct).sum()
     }
 
-    pub fn skill(&self, algorithm: Algorithm, kind: Kind) -> Option<&Skill> {
+    pub fn skill(&self, algorithm: Algorithm, kind: Kind) -> Option<&SkillRecord> {
         self.skills.get(&(algorithm.to_string(), kind.to_string()))
     }
 
     /// A skill that was last answered wrongly is due at once.
-    pub fn need(&self, skill: &Skill) -> Need {
+    pub fn need(&self, skill: &SkillRecord) -> Need {
         if skill.mastery() < WEAK {
             return Need::Weak;
         }
@@ -144,7 +144,7 @@ impl Record {
     }
 
     /// Each skill with its algorithm's id and its kind, the one that most needs practice first.
-    pub fn skills_by_need(&self) -> Vec<(&(String, String), &Skill)> {
+    pub fn skills_by_need(&self) -> Vec<(&(String, String), &SkillRecord)> {
         let mut skills = Vec::from_iter(&self.skills);
         // Of two that are as weak, the one with more answers is more surely so.
         skills.sort_by_cached_key(|(_, skill)| (self.need(skill), skill.mastery(), Reverse(skill.answered())));

@@ -5,7 +5,7 @@ use crate::model::card::RowKey;
 use crate::model::input::Values;
 use crate::model::mistake::Mistake;
 use crate::model::question::QuestionContent;
-use crate::model::scene::draw::{Page, Staircase};
+use crate::model::scene::draw::{Columns, Staircase};
 use crate::model::scene::{Picture, Table, Value};
 use crate::model::trace::Attempt;
 use crate::runs::run::{Baseline, Run};
@@ -123,7 +123,7 @@ pub fn staircase(run: &Run, with_shares: bool) -> Option<Picture> {
     let mut attempts = run.alignments();
     attempts.retain(|attempt| !attempt.comparisons.is_empty());
     let (context, positions) = (run.context(), 0..run.input.text.len() + run.input.pattern().len());
-    let page = Page { positions, ..Page::of(&context.text_strip(0..0, 0), ROOM) };
+    let page = Columns { positions, ..Columns::of(&context.text_strip(0..0, 0), ROOM) };
     let share = |attempt: &Attempt| {
         let so_far: usize =
             attempts.iter().filter(|it| it.number <= attempt.number).map(|it| it.comparisons.len()).sum();

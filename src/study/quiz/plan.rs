@@ -24,7 +24,7 @@ const FIRST_ROUND_STREAM: u64 = 1 << 62;
 
 /// Which questions of the row are asked. They are numbered from 0.
 #[derive(Debug, Clone)]
-enum Selection {
+enum Asked {
     First,
     Numbers(Vec<usize>),
     /// Those that the student most needs.
@@ -40,7 +40,7 @@ pub struct Plan {
     algorithms: Vec<Algorithm>,
     kinds: Vec<Kind>,
     skills: Vec<Skill>,
-    selection: Selection,
+    selection: Asked,
     /// With the questions that it has. They make up the whole row.
     own_input: Option<(OwnInput, Vec<Choice>)>,
     pub level: Level,
@@ -72,7 +72,7 @@ impl Plan {
             algorithms,
             kinds,
             skills,
-            selection: Selection::First,
+            selection: Asked::First,
             own_input: None,
             level,
             seed,
@@ -101,7 +101,7 @@ impl Plan {
 
     /// Asks just the questions with these numbers.
     pub fn only(self, numbers: Vec<usize>) -> Self {
-        Self { count: numbers.len(), selection: Selection::Numbers(numbers), ..self }
+        Self { count: numbers.len(), selection: Asked::Numbers(numbers), ..self }
     }
 
     /// Favours the skills that are due, and the mistakes that recur.
@@ -111,7 +111,7 @@ impl Plan {
         }
         let urgencies = self.skills.iter().map(|skill| record.urgency(skill.algorithm, skill.kind)).collect();
         let recurring_mistake_ids = record.recurring_mistakes().into_iter().map(|mistake| mistake.id).collect();
-        Self { selection: Selection::Adapted { urgencies, recurring_mistake_ids }, ..self }
+        Self { selection: Asked::Adapted { urgencies, recurring_mistake_ids }, ..self }
     }
 
     /// The question with this number in the row.
@@ -145,9 +145,9 @@ impl Plan {
             return None;
         }
         Some(match &self.selection {
-            Selection::First => asked.len(),
-            Selection::Numbers(numbers) => numbers[asked.len()],
-            Selection::Adapted { urgencies, recurring_mistake_ids } => {
+            Asked::First => asked.len(),
+            Asked::Numbers(numbers) => numbers[asked.len()],
+            Asked::Adapted { urgencies, recurring_mistake_ids } => {
                 self.most_needed(asked.last().map_or(0, |last| last + 1), urgencies, recurring_mistake_ids)
             }
         })
@@ -169,9 +169,9 @@ impl Plan {
         flags.extend(self.display.book.iter().map(|book| format!("--notation {book}")));
         let only = |numbers: &[usize]| format!("--questions {}", joined(numbers.iter().map(|it| it + 1), ","));
         flags.push(match &self.selection {
-            Selection::First => format!("--count {}", self.count),
-            Selection::Numbers(numbers) => only(numbers),
-            Selection::Adapted { .. } => only(asked),
+            Asked::First => format!("--count {}", self.count),
+            Asked::Numbers(numbers) => only(numbers),
+            Asked::Adapted { .. } => only(asked),
         });
         flags.join(" ")
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::inputs::{Recipe, completed};
 use super::parts::Parts;
-use super::step::{Part, Pieces, Posed, Step};
+use super::step::{Pieces, Posed, ProblemPart, Step};
 use super::{comparing, matches};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
@@ -18,7 +18,7 @@ use crate::runs::run::{Position, Run, flags};
 use crate::study::quiz::{Level, Question, Seed, Topic, limits};
 
 /// What a generated problem was made from.
-pub struct Origin {
+pub struct Generated {
     pub recipe: Recipe,
     pub seed: Seed,
 }
@@ -27,7 +27,7 @@ pub struct Problem {
     pub run: Arc<Run>,
     pub parts: Parts,
     /// `None` for an input that was given.
-    pub origin: Option<Origin>,
+    pub origin: Option<Generated>,
     /// Never empty.
     pub steps: Vec<Step>,
     /// Empty if the search is not asked, or makes no staircase.
@@ -61,7 +61,7 @@ impl Problem {
 
     pub fn generated(recipe: &Recipe, parts: Parts, seed: Seed) -> Result<Self> {
         let run = recipe.run(&mut Random::new(seed.number, 0))?;
-        Ok(Self { origin: Some(Origin { recipe: recipe.clone(), seed }), ..Self::new(Arc::new(run), parts)? })
+        Ok(Self { origin: Some(Generated { recipe: recipe.clone(), seed }), ..Self::new(Arc::new(run), parts)? })
     }
 
     /// On the patterns of this run, with a text that is made for them.
@@ -92,7 +92,7 @@ impl Problem {
 
     /// The command that sets a generated problem again.
     pub fn command(&self) -> Option<String> {
-        let Origin { recipe, seed } = self.origin.as_ref()?;
+        let Generated { recipe, seed } = self.origin.as_ref()?;
         let part = (self.parts != Parts::All).then(|| format!("--part {}", self.parts));
         let lead = format!("strtutor solve {} --seed {} --edition {}", self.run.algorithm, seed.number, seed.edition);
         Some(joined([lead].into_iter().chain(part).chain(flags(&recipe.options, &recipe.display)), " "))
@@ -103,7 +103,7 @@ fn table_steps(run: &Arc<Run>) -> Vec<Step> {
     let (context, mut steps) = (run.context(), Vec::new());
     for step in 0..run.engine.build_steps() {
         let moves = run.engine.building_moves(step, &context).into_iter();
-        steps.extend(moves.map(|made| Step::new(Part::Table, Posed::new(run, Topic::Building(step), 0, made))));
+        steps.extend(moves.map(|made| Step::new(ProblemPart::Table, Posed::new(run, Topic::Building(step), 0, made))));
     }
     for topic in Topic::all(run, Kind::TableRow) {
         if let (Topic::Table { row, .. }, Some(question)) =
@@ -111,7 +111,7 @@ fn table_steps(run: &Arc<Run>) -> Vec<Step> {
         {
             let figure = Figure { picture: run.engine.table_aid(&|_| false, &context), ..question.figure() };
             let whole = Posed { question, figure, gesture: Gesture::Typing, attempt: 0 };
-            steps.push(Step::new(Part::Table, whole).in_pieces(Pieces::Cells(row)));
+            steps.push(Step::new(ProblemPart::Table, whole).in_pieces(Pieces::Cells(row)));
         }
     }
     steps
@@ -136,10 +136,10 @@ fn search_steps(run: &Arc<Run>, attempts: &[Attempt]) -> Vec<Step> {
             Action::Align { .. } if compares_by_hand => {
                 let (aligned, attempt) = (figure_at(run, step), &attempts[number - 1]);
                 let known = comparing::known(attempts, number - 1, &aligned, &context);
-                steps.extend(known.map(|made| Step::new(Part::Search, posed(made))));
+                steps.extend(known.map(|made| Step::new(ProblemPart::Search, posed(made))));
                 let (whole, picks) = comparing::comparisons(attempt, &aligned, &context);
                 let picks = picks.into_iter().map(|made| Arc::new(posed(made))).collect();
-                steps.push(Step::new(Part::Search, posed(whole)).in_pieces(Pieces::Moves(picks)));
+                steps.push(Step::new(ProblemPart::Search, posed(whole)).in_pieces(Pieces::Moves(picks)));
             }
             Action::Shift(by) => {
                 let own = run.engine.question(Kind::NextShift, step, &context);
@@ -150,16 +150,16 @@ fn search_steps(run: &Arc<Run>, attempts: &[Attempt]) -> Vec<Step> {
                 }
                 let shift = Move::new(Kind::NextShift, content, before.clone()).by(Gesture::Shifting);
                 let pieces = if compares_by_hand { Pieces::Whole } else { Pieces::Implied };
-                steps.push(Step::new(Part::Search, posed(shift)).in_pieces(pieces));
+                steps.push(Step::new(ProblemPart::Search, posed(shift)).in_pieces(pieces));
             }
             _ => {}
         }
         let own = run.engine.search_moves(step, &before, &context);
-        steps.extend(own.into_iter().map(|made| Step::new(Part::Search, posed(made))));
+        steps.extend(own.into_iter().map(|made| Step::new(ProblemPart::Search, posed(made))));
     }
     // A scan shows each match as it is made, but an index leaves them to be read off.
     if run.card().shape.is_of_an_index() && !steps.is_empty() {
-        steps.push(Step::new(Part::Search, Posed::new(run, Topic::Step(end), 0, matches::read_off(run))));
+        steps.push(Step::new(ProblemPart::Search, Posed::new(run, Topic::Step(end), 0, matches::read_off(run))));
     }
     steps
 }

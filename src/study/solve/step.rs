@@ -12,7 +12,7 @@ use crate::study::quiz::{Level, Question, Topic};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Display)]
 #[strum(serialize_all = "lowercase")]
-pub enum Part {
+pub enum ProblemPart {
     /// All that is prepared: tables, hashes or a tree.
     Table,
     Search,
@@ -47,13 +47,13 @@ pub enum Pieces {
 }
 
 pub struct Step {
-    pub part: Part,
+    pub part: ProblemPart,
     pub whole: Arc<Posed>,
     pub pieces: Pieces,
 }
 
 impl Step {
-    pub fn new(part: Part, whole: Posed) -> Self {
+    pub fn new(part: ProblemPart, whole: Posed) -> Self {
         Self { part, whole: Arc::new(whole), pieces: Pieces::Whole }
     }
 

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use super::filling::Direction;
 use super::inputs::Recipe;
-use super::step::Part;
+use super::step::ProblemPart;
 use super::{Parts, Pieces, Posed, Problem, Solving, Summary, Try};
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::{assert_standard, for_each_run, run, with_switches};
 use crate::base::english::joined;
 use crate::model::card::{DisplayOptions, Kind};
-use crate::model::definition::Case;
+use crate::model::definition::PlainInput;
 use crate::model::question::Answer;
 use crate::model::scene::Fact;
 use crate::runs::run::Run;
@@ -55,7 +55,7 @@ fn tables_shifts_and_comparisons_are_those_of_the_definition() {
     for_each_run(25, |run, sample| {
         let run = Arc::new(Run::finished(run.algorithm, sample.query(), &run.display).unwrap());
         let Ok(problem) = Problem::new(Arc::clone(&run), Parts::All) else { return };
-        let mut case = Case::new(run.algorithm.id(), run.card(), &sample.query());
+        let mut case = PlainInput::new(run.algorithm.id(), run.card(), &sample.query());
         let modulus = run.engine.facts(&run.context()).into_iter().find(|fact| fact.key == Fact::MODULUS);
         case.drawn_modulus = modulus.and_then(|fact| fact.value.to_string().parse().ok());
         if run.engine.progress().counts.restarts > 0 {
@@ -146,7 +146,7 @@ fn a_generated_problem_is_short_and_has_a_match() {
         let problem = generated(algorithm, seed);
         assert!(problem.run.engine.progress().counts.matches > 0, "{algorithm} {seed}");
         assert!((4..=40).contains(&problem.steps.len()), "{algorithm} {seed}: {}", problem.steps.len());
-        let has_table = problem.steps.iter().any(|step| step.part == Part::Table);
+        let has_table = problem.steps.iter().any(|step| step.part == ProblemPart::Table);
         assert_eq!(has_table, !algorithm.id().starts_with("naive"), "{algorithm}");
     }
 }

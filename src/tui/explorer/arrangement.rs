@@ -58,21 +58,21 @@ pub struct Wishes<'a> {
 /// One way to share out the screen.
 #[derive(Clone, Copy)]
 struct Way {
-    shape: Shape,
+    shape: PaneShape,
     strip: Spacing,
     figure: Spacing,
     code: Spacing,
 }
 
 #[derive(Clone, Copy)]
-enum Shape {
+enum PaneShape {
     ThreeColumns,
     TwoColumns,
     CodeUnderFigure,
     FigureAbove,
 }
 
-pub struct Arrangement {
+pub struct PaneLayout {
     pub strip: (Rect, Spacing),
     pub words: Rect,
     /// The figure first.
@@ -80,8 +80,9 @@ pub struct Arrangement {
 }
 
 impl Wishes<'_> {
-    pub fn arrange(&self, area: Rect) -> Arrangement {
-        let shapes = [Shape::FigureAbove, Shape::CodeUnderFigure, Shape::TwoColumns, Shape::ThreeColumns];
+    pub fn arrange(&self, area: Rect) -> PaneLayout {
+        let shapes =
+            [PaneShape::FigureAbove, PaneShape::CodeUnderFigure, PaneShape::TwoColumns, PaneShape::ThreeColumns];
         let mut tried = Vec::new();
         for (shape, strip) in shapes.into_iter().flat_map(|shape| SPACINGS.map(|strip| (shape, strip))) {
             for (figure, code) in SPACINGS.into_iter().flat_map(|figure| SPACINGS.map(|code| (figure, code))) {
@@ -92,7 +93,7 @@ impl Wishes<'_> {
     }
 
     /// First what must be whole, then what should be large, and last what is good to have.
-    fn worth(&self, arrangement: &Arrangement) -> impl Ord + use<> {
+    fn worth(&self, arrangement: &PaneLayout) -> impl Ord + use<> {
         let form =
             |wish: &Wish| arrangement.panes.iter().find(|pane| pane.0 == wish.view).and_then(|it| wish.met_by(it.1));
         let (figure, code) = (self.figure.as_ref().and_then(form), self.code.as_ref().and_then(form));
@@ -120,7 +121,7 @@ impl Wishes<'_> {
         )
     }
 
-    fn arranged(&self, mut area: Rect, way: Way) -> Arrangement {
+    fn arranged(&self, mut area: Rect, way: Way) -> PaneLayout {
         let strip = (take_top(&mut area, self.strip_rows[way.strip as usize]), way.strip);
         let wanted = self.figure.map_or(Size::default(), |wish| wish.size(way.figure));
         let code_width = self.code.map_or(0, |wish| wish.size(way.code).width);
@@ -135,7 +136,7 @@ impl Wishes<'_> {
         let word_rows = |columns: u16| self.words.rows(columns, 0).max(usual_rows(columns));
         let (words, figure, mut code_column, mut spare);
         match way.shape {
-            Shape::ThreeColumns => {
+            PaneShape::ThreeColumns => {
                 code_column = column_on_right(&mut area, code_width);
                 let columns = words_width(area);
                 let mut band = area;
@@ -145,7 +146,7 @@ impl Wishes<'_> {
                 take_top(&mut area, rows);
                 spare = vec![area];
             }
-            Shape::TwoColumns => {
+            PaneShape::TwoColumns => {
                 let columns = words_width(area).max(code_width);
                 code_column = column_on_left(&mut area, columns);
                 // Rows that the pseudocode can spare let the words grow without moving it.
@@ -155,14 +156,14 @@ impl Wishes<'_> {
                 (words, figure) = (take_top(&mut code_column, rows), take_top(&mut area, wanted.height));
                 spare = vec![area];
             }
-            Shape::CodeUnderFigure => {
+            PaneShape::CodeUnderFigure => {
                 let columns = words_width(area).min(usize::from(area.width).saturating_sub(code_width + 1));
                 let mut left = column_on_left(&mut area, columns);
                 let rows = word_rows(left.width);
                 (words, figure) = (take_top(&mut left, rows), take_top(&mut area, wanted.height));
                 (code_column, spare) = (area, vec![left]);
             }
-            Shape::FigureAbove => {
+            PaneShape::FigureAbove => {
                 let rows = word_rows(area.width.saturating_sub(code_width as u16 + 1));
                 let most = usize::from(area.height).saturating_sub(rows);
                 figure = take_top(&mut area, wanted.height.min(most));
@@ -177,13 +178,14 @@ impl Wishes<'_> {
             panes.push((wish.view, take_top(&mut code_column, rows)));
         }
         // A tree can use whatever no other pane wants.
-        if let (Some((View::Picture, figure)), [], Shape::TwoColumns) = (panes.first_mut(), &self.others[..], way.shape)
+        if let (Some((View::Picture, figure)), [], PaneShape::TwoColumns) =
+            (panes.first_mut(), &self.others[..], way.shape)
         {
             figure.height += spare[0].height;
         }
         spare.push(code_column);
         self.fill(spare, &mut panes);
-        Arrangement { strip, words, panes }
+        PaneLayout { strip, words, panes }
     }
 
     /// Puts the other panes into the `spare` areas. One that fits none is left out.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use ratatui::layout::{Margin, Rect};
 
 use crate::model::scene::Canvas;
-use crate::model::scene::draw::{Cell, Crossing, Heading, LitColumn, Pen, PlacedNote, Route};
+use crate::model::scene::draw::{Bearing, Crossing, LineWeight, LitColumn, PlacedNote, Route, Stop};
 use crate::tui::widgets::Surface;
 
 /// A line that would go further round than this confuses more than it helps.
@@ -21,14 +21,14 @@ pub fn draw(surface: &mut Surface, (tables, lit): (Rect, &[LitColumn]), (strip, 
     let ends = |note: &PlacedNote| {
         let (Range { start, end }, y) = (note.columns.clone(), top + note.y);
         vec![
-            Cell::new(left + end + 1, y, Heading::Left),
-            Cell::new((left + start).saturating_sub(2), y, Heading::Right),
-            Cell::new(left + start.midpoint(end), y + 1, Heading::Up),
+            Stop::new(left + end + 1, y, Bearing::Left),
+            Stop::new((left + start).saturating_sub(2), y, Bearing::Right),
+            Stop::new(left + start.midpoint(end), y + 1, Bearing::Up),
         ]
     };
     let wanted = |column: &LitColumn| {
         let note = notes.iter().find(|note| note.source == column.row)?;
-        Some((Cell::new(column.x, column.y, Heading::Up), ends(note)))
+        Some((Stop::new(column.x, column.y, Bearing::Up), ends(note)))
     };
     let lines = Vec::from_iter(lit.iter().filter_map(wanted));
     if lines.is_empty() {
@@ -40,16 +40,16 @@ pub fn draw(surface: &mut Surface, (tables, lit): (Rect, &[LitColumn]), (strip, 
     let best =
         tries.into_iter().max_by_key(|routes| (routes.len(), Reverse(routes.iter().map(Route::detour).sum::<usize>())));
     let mut canvas = Canvas::default();
-    best.iter().flatten().for_each(|route| route.draw(&mut canvas, &Pen::POINTER));
+    best.iter().flatten().for_each(|route| route.draw(&mut canvas, &LineWeight::POINTER));
     surface.canvas(screen, &canvas);
 }
 
 /// Each line is given by its start, and by the cells in which it may end.
-fn routes<'a>(mut drawn: Canvas, lines: impl Iterator<Item = &'a (Cell, Vec<Cell>)>) -> Vec<Route> {
-    let route = |(start, ends): &(Cell, Vec<Cell>)| {
+fn routes<'a>(mut drawn: Canvas, lines: impl Iterator<Item = &'a (Stop, Vec<Stop>)>) -> Vec<Route> {
+    let route = |(start, ends): &(Stop, Vec<Stop>)| {
         let route = Route::find(&drawn, drawn.size(), &[*start], ends, Crossing::Any)
             .filter(|it| it.detour() <= LONGEST_DETOUR)?;
-        route.draw(&mut drawn, &Pen::POINTER);
+        route.draw(&mut drawn, &LineWeight::POINTER);
         Some(route)
     };
     lines.filter_map(route).collect()

@@ -24,7 +24,7 @@ use crate::tui::widgets::{Dialog, Form, Menu, input_dialog, is_yes, parsed};
 const SAVED_ATTEMPTS: u64 = 100_000;
 const USUAL: &str = "usual";
 
-pub enum Change {
+pub enum DialogResult {
     Run(Arc<Run>, Position),
     GoTo(usize),
     Saved { file: String, command: Reopening },
@@ -36,13 +36,13 @@ fn rerun(
     display: &DisplayOptions,
     watch: &Watch,
     position: impl FnOnce(&Run) -> Option<Position>,
-) -> Result<Change> {
+) -> Result<DialogResult> {
     let run = Run::watched(algorithm, query, display, watch)?;
     let position = position(&run).unwrap_or(run.opening());
-    Ok(Change::Run(Arc::new(run), position))
+    Ok(DialogResult::Run(Arc::new(run), position))
 }
 
-pub fn algorithm(run: &Arc<Run>) -> Dialog<Change> {
+pub fn algorithm(run: &Arc<Run>) -> Dialog<DialogResult> {
     let run = Arc::clone(run);
     Dialog::menu(
         "Another algorithm · typical and worst cost",
@@ -51,7 +51,7 @@ pub fn algorithm(run: &Arc<Run>) -> Dialog<Change> {
     )
 }
 
-pub fn edit(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change> {
+pub fn edit(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<DialogResult> {
     let old = Arc::clone(run);
     input_dialog(&run.query, run.card().subject, tutor, move |query, watch| {
         let n = old.query.text.len();
@@ -71,7 +71,7 @@ pub fn edit(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change>
     })
 }
 
-pub fn go_to(run: &Arc<Run>) -> Dialog<Change> {
+pub fn go_to(run: &Arc<Run>) -> Dialog<DialogResult> {
     let (first, text) = (run.context().first_number, &run.input.text);
     let row_length = (run.card().subject == Subject::Grid)
         .then(|| 1 + text.symbols().take_while(|&it| it != Symbol::NEWLINE).count());
@@ -80,7 +80,7 @@ pub fn go_to(run: &Arc<Run>) -> Dialog<Change> {
     let range = format!("from {first} to {}", grouped(last));
     Dialog::form("Go to", Form::default().text(label, "", &format!("A number {range}.")), move |values| {
         match parsed::<usize>(label, &values[0])? {
-            number if (first..=last).contains(&number) => Ok(Change::GoTo((number - first) * unit)),
+            number if (first..=last).contains(&number) => Ok(DialogResult::GoTo((number - first) * unit)),
             number => {
                 Err(Error::new(format!("{} is outside the text", grouped(number)), format!("type a number {range}")))
             }
@@ -88,7 +88,7 @@ pub fn go_to(run: &Arc<Run>) -> Dialog<Change> {
     })
 }
 
-pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change> {
+pub fn options(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<DialogResult> {
     let (old, options, switches) = (Arc::clone(run), &run.input.options, &run.card().switches);
     let books = [USUAL].into_iter().chain(tutor.library.books.all().into_iter().map(Book::id));
     let mut form = Form::default()
@@ -158,7 +158,7 @@ fn unfolded(text: &Text, host: &dyn Host, watch: &Watch) -> Result<Arc<Text>> {
     }
 }
 
-pub fn save(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change> {
+pub fn save(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<DialogResult> {
     let run = Arc::clone(run);
     let form = Form::default()
         .text(
@@ -175,7 +175,13 @@ pub fn save(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<Change>
 }
 
 /// The run, and beside it whatever input the command that opens it again cannot hold.
-fn write_files(run: &Run, position: Position, path: &Path, overwrite: Overwrite, host: &dyn Host) -> Result<Change> {
+fn write_files(
+    run: &Run,
+    position: Position,
+    path: &Path,
+    overwrite: Overwrite,
+    host: &dyn Host,
+) -> Result<DialogResult> {
     let format = Format::of_extension(&path.extension().unwrap_or_default().to_string_lossy())?;
     let extent = match format {
         Format::Html => Extent::Step(position),
@@ -202,5 +208,5 @@ fn write_files(run: &Run, position: Position, path: &Path, overwrite: Overwrite,
         })?;
     }
     let note = if extent == Extent::Summary { " (without the attempts, since there are so many)" } else { "" };
-    Ok(Change::Saved { file: format!("{}{note}", path.display()), command })
+    Ok(DialogResult::Saved { file: format!("{}{note}", path.display()), command })
 }

@@ -41,8 +41,8 @@ use crate::study::glossary::{Name, names_at};
 use crate::study::quiz::{Level, Question, Topic};
 use crate::study::solve::{Parts, Problem};
 use crate::tui::input::Key;
-use dialogs::Change;
-use keys::{Action, KEYS, TIMELINE_KEYS};
+use dialogs::DialogResult;
+use keys::{Intent, KEYS, TIMELINE_KEYS};
 use panes::Panes;
 use slide::Slide;
 use words::Words;
@@ -50,7 +50,7 @@ use words::Words;
 const ESCAPE: UserInput = UserInput::Key(Key::Esc);
 
 enum Overlay {
-    Dialog(Dialog<Change>),
+    Dialog(Dialog<DialogResult>),
     Prediction(Box<Asking>),
 }
 
@@ -148,40 +148,40 @@ impl Explorer {
         self.next_pane = layout(surface, area, &panes, &Words { passages, note: &more_counts }, &mut self.scroll);
     }
 
-    fn act(&mut self, action: Action, tutor: &Tutor) -> Next {
+    fn act(&mut self, intent: Intent, tutor: &Tutor) -> Next {
         let run = Arc::clone(&self.cursor.run);
         let open = |dialog| Some(Overlay::Dialog(dialog));
-        match action {
-            Action::Move(motion) => {
+        match intent {
+            Intent::Move(motion) => {
                 self.scroll = Scroll::default();
                 self.cursor.go(motion);
             }
-            Action::Play => self.cursor.toggle_play(),
-            Action::Speed(change) => self.cursor.change_speed(change),
-            Action::Predict => self.cursor.toggle_predicting(),
-            Action::Solve => {
+            Intent::Play => self.cursor.toggle_play(),
+            Intent::Speed(change) => self.cursor.change_speed(change),
+            Intent::Predict => self.cursor.toggle_predicting(),
+            Intent::Solve => {
                 self.cursor.pause();
                 return match Problem::new(run, Parts::All) {
                     Ok(problem) => Next::Solve(Arc::new(problem)),
                     Err(error) => Next::open(Reader::refusal("This input cannot be solved by hand", &error)),
                 };
             }
-            Action::NextPane => {
+            Intent::NextPane => {
                 (self.selection, self.scroll) = (Selection { first: self.next_pane, only: None }, Scroll::default())
             }
-            Action::PreviousPane => {
+            Intent::PreviousPane => {
                 self.selection.turn_back(&run, self.cursor.position);
                 self.scroll = Scroll::default();
             }
-            Action::Scroll(across, down) => {
+            Intent::Scroll(across, down) => {
                 self.scroll = Scroll { across: self.scroll.across + across, down: self.scroll.down + down }
             }
-            Action::Conventions => return Next::open(Reader::conventions(&run.query)),
-            Action::GoTo => self.overlay = open(dialogs::go_to(&run)),
-            Action::Algorithm => self.overlay = open(dialogs::algorithm(&run)),
-            Action::Edit => self.overlay = open(dialogs::edit(&run, self.cursor.position, tutor)),
-            Action::Options => self.overlay = open(dialogs::options(&run, self.cursor.position, tutor)),
-            Action::Save => self.overlay = open(dialogs::save(&run, self.cursor.position, tutor)),
+            Intent::Conventions => return Next::open(Reader::conventions(&run.query)),
+            Intent::GoTo => self.overlay = open(dialogs::go_to(&run)),
+            Intent::Algorithm => self.overlay = open(dialogs::algorithm(&run)),
+            Intent::Edit => self.overlay = open(dialogs::edit(&run, self.cursor.position, tutor)),
+            Intent::Options => self.overlay = open(dialogs::options(&run, self.cursor.position, tutor)),
+            Intent::Save => self.overlay = open(dialogs::save(&run, self.cursor.position, tutor)),
         }
         if self.overlay.is_some() {
             self.cursor.pause();
@@ -189,16 +189,18 @@ impl Explorer {
         Next::Stay
     }
 
-    fn close(&mut self, closing: Option<Closing<Change>>) -> Next {
+    fn close(&mut self, closing: Option<Closing<DialogResult>>) -> Next {
         let Some(closing) = closing else { return Next::Stay };
         self.overlay = None;
         match closing {
-            Closing::Done(Change::Run(run, position)) => {
+            Closing::Done(DialogResult::Run(run, position)) => {
                 self.cursor.change_run(run, position);
                 self.slide = Slide::default();
             }
-            Closing::Done(Change::GoTo(position)) => self.cursor.go(cursor::Motion::To(position)),
-            Closing::Done(Change::Saved { file, command }) => return Next::open(saved::Saved::new(&file, command)),
+            Closing::Done(DialogResult::GoTo(position)) => self.cursor.go(cursor::Motion::To(position)),
+            Closing::Done(DialogResult::Saved { file, command }) => {
+                return Next::open(saved::Saved::new(&file, command));
+            }
             Closing::Cancelled => {}
         }
         Next::Stay
@@ -244,8 +246,8 @@ impl Screen for Explorer {
             },
             None if *input == ESCAPE && self.cursor.cancel() => Next::Stay,
             None => {
-                let action = keymap::action(TIMELINE_KEYS, input).or(keymap::action(KEYS, input));
-                action.map_or(Next::Pass, |action| self.act(action, tutor))
+                let intent = keymap::intent(TIMELINE_KEYS, input).or(keymap::intent(KEYS, input));
+                intent.map_or(Next::Pass, |intent| self.act(intent, tutor))
             }
         };
         self.ask_if_held();

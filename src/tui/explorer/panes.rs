@@ -10,7 +10,7 @@ use crate::export::hard_wired;
 use crate::model::card::CodeLine;
 use crate::model::paper::Style;
 use crate::model::scene::diagram::Diagram;
-use crate::model::scene::draw::{self, LABEL_WIDTH, LitColumn, Page, Spacing, Staircase, outcome, table_window};
+use crate::model::scene::draw::{self, Columns, LABEL_WIDTH, LitColumn, Spacing, Staircase, outcome, table_window};
 use crate::model::scene::{Canvas, Picture, Scene, Size, Span, Table, Tone};
 use crate::model::trace::{Goal, Seek};
 use crate::runs::run::{Conventions, Position, Run};
@@ -133,7 +133,7 @@ impl<'a> Panes<'a> {
                 surface.scrolled_down(inside, &canvas, &mut scroll.down);
             }
             View::History => {
-                let page = Page::of(&self.scene.strip, room.width.saturating_sub(OUTCOME_WIDTH));
+                let page = Columns::of(&self.scene.strip, room.width.saturating_sub(OUTCOME_WIDTH));
                 let staircase = Staircase::new(&self.scene.history, page, &self.run.context(), outcome);
                 surface.scrolled(inside, &staircase.draw(room.width), scroll);
             }

@@ -16,15 +16,15 @@ use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Surface, lines_of, size_of, take_top};
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Print,
     Close,
 }
 
-const KEYS: &[Binding<Action>] = &[
-    bind("p", "print the command as one line, outside this screen", &[(Char('p'), Action::Print)])
+const KEYS: &[Binding<Intent>] = &[
+    bind("p", "print the command as one line, outside this screen", &[(Char('p'), Intent::Print)])
         .footer("p", "print as one line"),
-    bind("Enter", "close", &[(Enter, Action::Close)]),
+    bind("Enter", "close", &[(Enter, Intent::Close)]),
 ];
 
 pub struct Saved {
@@ -75,9 +75,9 @@ impl Screen for Saved {
     }
 
     fn handle(&mut self, input: &UserInput, _: &Tutor) -> Next {
-        match keymap::action(KEYS, input) {
-            Some(Action::Print) => Next::Print(self.command.one_line()),
-            Some(Action::Close) => Next::Back,
+        match keymap::intent(KEYS, input) {
+            Some(Intent::Print) => Next::Print(self.command.one_line()),
+            Some(Intent::Close) => Next::Back,
             None => Next::Pass,
         }
     }

@@ -42,7 +42,7 @@ impl Screen for AlgorithmList {
     }
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
-        match keymap::action(KEYS, input).and_then(|()| Algorithm::all().nth(self.menu.selected)) {
+        match keymap::intent(KEYS, input).and_then(|()| Algorithm::all().nth(self.menu.selected)) {
             Some(algorithm) => Next::open(Explorer::of_example(algorithm, &self.display, tutor)),
             None if self.menu.handle(input) => Next::Stay,
             None => Next::Pass,

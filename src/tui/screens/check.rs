@@ -26,19 +26,19 @@ const ANY: &str = "any";
 const WIDEST: usize = 110;
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Edit,
     Explore,
     Solve,
     Scroll(isize),
 }
 
-const KEYS: &[Binding<Action>] = &[
-    bind("e  Enter", "change it, and check again", &[(Char('e'), Action::Edit), (Enter, Action::Edit)])
+const KEYS: &[Binding<Intent>] = &[
+    bind("e  Enter", "change it, and check again", &[(Char('e'), Intent::Edit), (Enter, Intent::Edit)])
         .footer("e", "edit"),
-    bind("x", "see the right way in the explorer", &[(Char('x'), Action::Explore)]).footer("x", "explore"),
-    bind("y", "your turn: do it again, with each move marked", &[(Char('y'), Action::Solve)]).footer("y", "solve"),
-    keymap::scrolling!(Action::Scroll),
+    bind("x", "see the right way in the explorer", &[(Char('x'), Intent::Explore)]).footer("x", "explore"),
+    bind("y", "your turn: do it again, with each move marked", &[(Char('y'), Intent::Solve)]).footer("y", "solve"),
+    keymap::scrolling!(Intent::Scroll),
 ];
 
 pub struct CheckScreen {
@@ -160,11 +160,11 @@ impl Screen for CheckScreen {
         let opened = |next: Result<Next>| {
             next.unwrap_or_else(|error| Next::open(Reader::refusal("That cannot be opened", &error)))
         };
-        match keymap::action(KEYS, input) {
-            Some(Action::Edit) => self.is_editing = true,
-            Some(Action::Scroll(rows)) => self.scroll.down += rows,
-            Some(Action::Explore) => return opened(explorer(findings, tutor)),
-            Some(Action::Solve) => return opened(problem(findings)),
+        match keymap::intent(KEYS, input) {
+            Some(Intent::Edit) => self.is_editing = true,
+            Some(Intent::Scroll(rows)) => self.scroll.down += rows,
+            Some(Intent::Explore) => return opened(explorer(findings, tutor)),
+            Some(Intent::Solve) => return opened(problem(findings)),
             None => return Next::Pass,
         }
         Next::Stay

@@ -11,7 +11,7 @@ use crate::base::english::{capitalised, joined};
 use crate::base::error::Result;
 use crate::model::scene::Tone;
 use crate::model::scene::draw::table_wrapped;
-use crate::model::text::{Reading, Source, Text};
+use crate::model::text::{Decoding, Source, Text};
 use crate::model::trace::{DONE, MORE};
 use crate::runs::compare::{Experiment, Series, or_family_leaders};
 use crate::study::Tutor;
@@ -27,7 +27,7 @@ use crate::tui::{job, keymap};
 const CHART_ROWS: usize = 16;
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Vary,
     Corpus,
     Searches,
@@ -39,19 +39,19 @@ enum Action {
     Cancel,
 }
 
-const KEYS: &[Binding<Action>] = &[
-    bind("v", "vary the text, the pattern or the alphabet", &[(Char('v'), Action::Vary)]).footer("v", "vary"),
-    bind("c", "another kind of text", &[(Char('c'), Action::Corpus)]).footer("c", "text"),
-    bind("s", "successful or unsuccessful searches", &[(Char('s'), Action::Searches)]).footer("s", "searches"),
-    bind("m", "measure work, comparisons or spurious hits", &[(Char('m'), Action::Measure)]).footer("m", "measure"),
-    bind("o", "algorithms, sizes, or a file", &[(Char('o'), Action::Options)]).footer("o", "options"),
-    bind("r", "the next seed", &[(Char('r'), Action::Reseed)]).footer("r", "reseed"),
-    bind("Tab", "the chart, or the figures", &[(Tab, Action::Figures)]).footer("tab", "figures"),
-    bind("↑ ↓", "scroll the figures", &[(Up, Action::Scroll(-1)), (Down, Action::Scroll(1))]),
-    bind("Esc, while working", "cancel the experiment", &[(Esc, Action::Cancel)]),
+const KEYS: &[Binding<Intent>] = &[
+    bind("v", "vary the text, the pattern or the alphabet", &[(Char('v'), Intent::Vary)]).footer("v", "vary"),
+    bind("c", "another kind of text", &[(Char('c'), Intent::Corpus)]).footer("c", "text"),
+    bind("s", "successful or unsuccessful searches", &[(Char('s'), Intent::Searches)]).footer("s", "searches"),
+    bind("m", "measure work, comparisons or spurious hits", &[(Char('m'), Intent::Measure)]).footer("m", "measure"),
+    bind("o", "algorithms, sizes, or a file", &[(Char('o'), Intent::Options)]).footer("o", "options"),
+    bind("r", "the next seed", &[(Char('r'), Intent::Reseed)]).footer("r", "reseed"),
+    bind("Tab", "the chart, or the figures", &[(Tab, Intent::Figures)]).footer("tab", "figures"),
+    bind("↑ ↓", "scroll the figures", &[(Up, Intent::Scroll(-1)), (Down, Intent::Scroll(1))]),
+    bind("Esc, while working", "cancel the experiment", &[(Esc, Intent::Cancel)]),
 ];
 
-enum State {
+enum ExperimentState {
     Working(Job<Result<Vec<Series>>>),
     Done(Result<Vec<Series>>),
     Cancelled,
@@ -59,7 +59,7 @@ enum State {
 
 pub struct ExperimentScreen {
     experiment: Experiment,
-    state: State,
+    state: ExperimentState,
     figures_first: bool,
     scroll: Scroll,
     dialog: Option<Dialog<Experiment>>,
@@ -77,7 +77,7 @@ impl ExperimentScreen {
         });
         Self {
             experiment,
-            state: job.wait_briefly().map_or(State::Working(job), State::Done),
+            state: job.wait_briefly().map_or(ExperimentState::Working(job), ExperimentState::Done),
             figures_first: false,
             scroll: Scroll::default(),
             dialog: None,
@@ -111,7 +111,7 @@ impl ExperimentScreen {
                     path => Some(Arc::new(Text::load_to_search(
                         &*host,
                         &Source::File(path.into()),
-                        Reading::default(),
+                        Decoding::default(),
                         &[],
                         watch,
                     )?)),
@@ -161,10 +161,10 @@ impl Screen for ExperimentScreen {
         let mut area = whole;
         surface.header(&mut area, &self.experiment.title(), "dots: formulas · Tab: figures");
         let message = match &self.state {
-            State::Done(Ok(all)) => Ok(all),
-            State::Done(Err(error)) => Err(format!("✗ {}.", capitalised(&error.to_string()))),
-            State::Working(job) => Err(format!("Working: {}%. Esc cancels.", job.percent())),
-            State::Cancelled => Err("Cancelled. Press o for a smaller experiment.".into()),
+            ExperimentState::Done(Ok(all)) => Ok(all),
+            ExperimentState::Done(Err(error)) => Err(format!("✗ {}.", capitalised(&error.to_string()))),
+            ExperimentState::Working(job) => Err(format!("Working: {}%. Esc cancels.", job.percent())),
+            ExperimentState::Cancelled => Err("Cancelled. Press o for a smaller experiment.".into()),
         };
         match message {
             Ok(all) => {
@@ -187,17 +187,19 @@ impl Screen for ExperimentScreen {
             return Next::Stay;
         }
         let old = self.experiment.clone();
-        match keymap::action(KEYS, input) {
-            Some(Action::Vary) => self.restart(Experiment { axis: after(old.axis), ..old }, tutor),
-            Some(Action::Corpus) => self.restart(Experiment { corpus: after(old.corpus), file: None, ..old }, tutor),
-            Some(Action::Searches) => self.restart(Experiment { searches: after(old.searches), ..old }, tutor),
-            Some(Action::Measure) => self.restart(Experiment { measure: after(old.measure), ..old }, tutor),
-            Some(Action::Reseed) => self.restart(Experiment { seed: old.seed.wrapping_add(1), ..old }, tutor),
-            Some(Action::Options) => self.dialog = Some(self.options(tutor)),
-            Some(Action::Figures) => self.figures_first = !self.figures_first,
-            Some(Action::Scroll(rows)) => self.scroll.down += rows,
-            Some(Action::Cancel) if matches!(self.state, State::Working(_)) => self.state = State::Cancelled,
-            Some(Action::Cancel) | None => return Next::Pass,
+        match keymap::intent(KEYS, input) {
+            Some(Intent::Vary) => self.restart(Experiment { axis: after(old.axis), ..old }, tutor),
+            Some(Intent::Corpus) => self.restart(Experiment { corpus: after(old.corpus), file: None, ..old }, tutor),
+            Some(Intent::Searches) => self.restart(Experiment { searches: after(old.searches), ..old }, tutor),
+            Some(Intent::Measure) => self.restart(Experiment { measure: after(old.measure), ..old }, tutor),
+            Some(Intent::Reseed) => self.restart(Experiment { seed: old.seed.wrapping_add(1), ..old }, tutor),
+            Some(Intent::Options) => self.dialog = Some(self.options(tutor)),
+            Some(Intent::Figures) => self.figures_first = !self.figures_first,
+            Some(Intent::Scroll(rows)) => self.scroll.down += rows,
+            Some(Intent::Cancel) if matches!(self.state, ExperimentState::Working(_)) => {
+                self.state = ExperimentState::Cancelled
+            }
+            Some(Intent::Cancel) | None => return Next::Pass,
         }
         Next::Stay
     }
@@ -211,14 +213,17 @@ impl Screen for ExperimentScreen {
     }
 
     fn pace(&self) -> Option<Duration> {
-        self.dialog.as_ref().and_then(Dialog::pace).or(matches!(self.state, State::Working(_)).then_some(job::PACE))
+        self.dialog
+            .as_ref()
+            .and_then(Dialog::pace)
+            .or(matches!(self.state, ExperimentState::Working(_)).then_some(job::PACE))
     }
 
     fn tick(&mut self, tutor: &Tutor) -> Next {
-        if let State::Working(job) = &self.state
+        if let ExperimentState::Working(job) = &self.state
             && let Some(outcome) = job.poll()
         {
-            self.state = State::Done(outcome);
+            self.state = ExperimentState::Done(outcome);
         }
         let closing = self.dialog.as_mut().and_then(Dialog::tick);
         self.close(closing, tutor);

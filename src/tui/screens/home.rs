@@ -112,7 +112,7 @@ fn sample() -> Result<Scene> {
 }
 
 /// What a form has set up.
-enum Chosen {
+enum SetUp {
     Quiz(Plan),
     Problem(Arc<Problem>),
     Exam(Sitting),
@@ -125,7 +125,7 @@ pub struct Home {
     next: NextStep,
     course: Course,
     sample: Scene,
-    setup: Option<Dialog<Chosen>>,
+    setup: Option<Dialog<SetUp>>,
 }
 
 impl Home {
@@ -163,12 +163,12 @@ impl Home {
         [Spacing::Loose, Spacing::Tight].map(drawn).into_iter().find(|canvas| canvas.height() + 2 <= rows)
     }
 
-    fn close(&mut self, closing: Option<Closing<Chosen>>, tutor: &Tutor) -> Next {
+    fn close(&mut self, closing: Option<Closing<SetUp>>, tutor: &Tutor) -> Next {
         match closing.inspect(|_| self.setup = None) {
-            Some(Closing::Done(Chosen::Quiz(plan))) => Next::open(QuizScreen::new(plan)),
-            Some(Closing::Done(Chosen::Problem(problem))) => Next::Solve(problem),
-            Some(Closing::Done(Chosen::Exam(sitting))) => Next::open(ExamScreen::new(sitting)),
-            Some(Closing::Done(Chosen::Course(id))) => {
+            Some(Closing::Done(SetUp::Quiz(plan))) => Next::open(QuizScreen::new(plan)),
+            Some(Closing::Done(SetUp::Problem(problem))) => Next::Solve(problem),
+            Some(Closing::Done(SetUp::Exam(sitting))) => Next::open(ExamScreen::new(sitting)),
+            Some(Closing::Done(SetUp::Course(id))) => {
                 tutor.log.append(Event::Course { id });
                 self.resume(tutor);
                 Next::Stay
@@ -177,7 +177,7 @@ impl Home {
         }
     }
 
-    fn set_up(&mut self, dialog: Dialog<Chosen>) -> Next {
+    fn set_up(&mut self, dialog: Dialog<SetUp>) -> Next {
         self.setup = Some(dialog);
         Next::Stay
     }
@@ -244,7 +244,7 @@ impl Screen for Home {
             let closing = dialog.handle(input, tutor);
             return self.close(closing, tutor);
         }
-        let Some(place) = keymap::action(KEYS, input) else {
+        let Some(place) = keymap::intent(KEYS, input) else {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         };
         match place.unwrap_or(self.places[self.menu.selected]) {
@@ -255,10 +255,10 @@ impl Screen for Home {
             Place::Compare => Next::open(RaceScreen::of_example(tutor)),
             Place::Experiment => Next::open(ExperimentScreen::new(Experiment::default(), tutor)),
             Place::Progress => Next::open(ProgressScreen::new(tutor)),
-            Place::Quiz => self.set_up(QuizScreen::setup(tutor).map(Chosen::Quiz)),
-            Place::Solve => self.set_up(solve::setup(tutor).map(|it| Chosen::Problem(it.into()))),
-            Place::Exam => self.set_up(exam::setup(tutor).map(Chosen::Exam)),
-            Place::Course => self.set_up(course_dialog(&self.course, &tutor.library).map(Chosen::Course)),
+            Place::Quiz => self.set_up(QuizScreen::setup(tutor).map(SetUp::Quiz)),
+            Place::Solve => self.set_up(solve::setup(tutor).map(|it| SetUp::Problem(it.into()))),
+            Place::Exam => self.set_up(exam::setup(tutor).map(SetUp::Exam)),
+            Place::Course => self.set_up(course_dialog(&self.course, &tutor.library).map(SetUp::Course)),
         }
     }
 

@@ -71,7 +71,7 @@ impl Screen for LessonList {
     }
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
-        if keymap::action(KEYS, input).is_none() {
+        if keymap::intent(KEYS, input).is_none() {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         }
         let lesson = self.entries[self.menu.selected].open().expect("a test checks every built-in lesson");

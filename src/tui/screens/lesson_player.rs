@@ -24,7 +24,7 @@ use crate::tui::widgets::{Surface, centred, lines_of, take_top};
 const SUMMARY_WIDTH: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Action {
+enum Intent {
     Forward,
     Skip,
     Backward,
@@ -32,22 +32,22 @@ enum Action {
     Quiz,
 }
 
-const PAGE_KEYS: &[Binding<Action>] = &[
-    bind("Enter  PgDn", "next page", &[(Enter, Action::Forward), (PageDown, Action::Skip)])
+const PAGE_KEYS: &[Binding<Intent>] = &[
+    bind("Enter  PgDn", "next page", &[(Enter, Intent::Forward), (PageDown, Intent::Skip)])
         .footer("enter", "next page"),
-    bind("Backspace  PgUp", "previous page", &[(Backspace, Action::Backward), (PageUp, Action::Backward)])
+    bind("Backspace  PgUp", "previous page", &[(Backspace, Intent::Backward), (PageUp, Intent::Backward)])
         .footer("bksp", "previous"),
 ];
 /// A problem needs Enter and Backspace for itself.
-const PROBLEM_KEYS: &[Binding<Action>] =
-    &[bind("PgDn  PgUp", "skip this page, or go back one", &[(PageDown, Action::Skip), (PageUp, Action::Backward)])
+const PROBLEM_KEYS: &[Binding<Intent>] =
+    &[bind("PgDn  PgUp", "skip this page, or go back one", &[(PageDown, Intent::Skip), (PageUp, Intent::Backward)])
         .footer("pgdn", "skip")];
-const STRAYED_KEYS: &[Binding<Action>] =
-    &[bind("Esc", "back to the page as it was", &[(Esc, Action::Return)]).footer("esc", "back to the page")];
-const LAST_KEYS: &[Binding<Action>] = &[
-    bind("z", "a quiz on this lesson", &[(Char('z'), Action::Quiz)]).footer("z", "quiz me on this"),
-    bind("Enter", "finish", &[(Enter, Action::Forward)]).footer("enter", "finish"),
-    bind("Backspace  PgUp", "previous page", &[(Backspace, Action::Backward), (PageUp, Action::Backward)])
+const STRAYED_KEYS: &[Binding<Intent>] =
+    &[bind("Esc", "back to the page as it was", &[(Esc, Intent::Return)]).footer("esc", "back to the page")];
+const LAST_KEYS: &[Binding<Intent>] = &[
+    bind("z", "a quiz on this lesson", &[(Char('z'), Intent::Quiz)]).footer("z", "quiz me on this"),
+    bind("Enter", "finish", &[(Enter, Intent::Forward)]).footer("enter", "finish"),
+    bind("Backspace  PgUp", "previous page", &[(Backspace, Intent::Backward), (PageUp, Intent::Backward)])
         .footer("bksp", "previous"),
 ];
 
@@ -117,7 +117,7 @@ impl LessonPlayer {
     }
 
     /// The lesson's own keys, which come before those of what the page shows.
-    fn keymaps(&self) -> Vec<&'static [Binding<Action>]> {
+    fn keymaps(&self) -> Vec<&'static [Binding<Intent>]> {
         match &self.showing {
             Showing::Summary => vec![LAST_KEYS],
             Showing::Problem(_) => vec![PROBLEM_KEYS],
@@ -215,24 +215,24 @@ impl Screen for LessonPlayer {
     }
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
-        let mut action = self.keymaps().into_iter().find_map(|keys| keymap::action(keys, input));
+        let mut intent = self.keymaps().into_iter().find_map(|keys| keymap::intent(keys, input));
         if let Showing::Question(asking) = &mut self.showing
-            && action != Some(Action::Skip)
-            && (action != Some(Action::Backward) || !asking.has_typing())
+            && intent != Some(Intent::Skip)
+            && (intent != Some(Intent::Backward) || !asking.has_typing())
         {
-            action = match asking.handle_logged(input, tutor) {
-                Reply::Done => Some(Action::Forward),
-                Reply::Next(_) if action == Some(Action::Backward) => action,
+            intent = match asking.handle_logged(input, tutor) {
+                Reply::Done => Some(Intent::Forward),
+                Reply::Next(_) if intent == Some(Intent::Backward) => intent,
                 Reply::Next(next) => return next,
                 Reply::Explore(run, position) => return Next::open(Explorer::new(run, position, tutor)),
             };
         }
-        match action {
-            Some(Action::Forward | Action::Skip) if self.page == self.lesson.pages.len() => return Next::Back,
-            Some(Action::Forward | Action::Skip) => self.turn_to(self.page + 1, tutor),
-            Some(Action::Backward) => self.turn_to(self.page.saturating_sub(1), tutor),
-            Some(Action::Return) => self.turn_to(self.page, tutor),
-            Some(Action::Quiz) => return Next::open(QuizScreen::new(self.lesson.quiz(Seed::fresh(&*tutor.host)))),
+        match intent {
+            Some(Intent::Forward | Intent::Skip) if self.page == self.lesson.pages.len() => return Next::Back,
+            Some(Intent::Forward | Intent::Skip) => self.turn_to(self.page + 1, tutor),
+            Some(Intent::Backward) => self.turn_to(self.page.saturating_sub(1), tutor),
+            Some(Intent::Return) => self.turn_to(self.page, tutor),
+            Some(Intent::Quiz) => return Next::open(QuizScreen::new(self.lesson.quiz(Seed::fresh(&*tutor.host)))),
             None => match self.inner_mut().map_or(Next::Pass, |screen| screen.handle(input, tutor)) {
                 Next::Back if matches!(self.showing, Showing::Problem(_)) => self.turn_to(self.page + 1, tutor),
                 next => return next,

@@ -52,7 +52,7 @@ impl<T: Send + 'static, S: Screen + 'static> Screen for Loading<T, S> {
     }
 
     fn handle(&mut self, input: &UserInput, _: &Tutor) -> Next {
-        keymap::action(KEYS, input).map_or(Next::Later, |()| Next::Back)
+        keymap::intent(KEYS, input).map_or(Next::Later, |()| Next::Back)
     }
 
     fn keys(&self) -> Vec<KeyHelp> {

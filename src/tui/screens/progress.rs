@@ -83,7 +83,7 @@ impl Screen for ProgressScreen {
     }
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
-        if keymap::action(KEYS, input).is_none() {
+        if keymap::intent(KEYS, input).is_none() {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         }
         self.activities[self.menu.selected].as_ref().map_or(Next::Stay, |it| activity::start(it, tutor))

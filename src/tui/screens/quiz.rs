@@ -22,20 +22,20 @@ use crate::tui::widgets::{Dialog, Form, Scroll, Surface, centred, lines_of, pars
 use crate::tui::{Explorer, keymap};
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Finish,
     Practise,
     Repeat,
     Scroll(isize),
 }
 
-const SUMMARY_KEYS: &[Binding<Action>] = &[
-    bind("Enter", "finish", &[(Enter, Action::Finish)]).footer("enter", "finish"),
-    bind("r", "the same questions again", &[(Char('r'), Action::Repeat)]).footer("r", "repeat"),
-    bind("↑ ↓", "scroll", &[(Up, Action::Scroll(-1)), (Down, Action::Scroll(1))]),
+const SUMMARY_KEYS: &[Binding<Intent>] = &[
+    bind("Enter", "finish", &[(Enter, Intent::Finish)]).footer("enter", "finish"),
+    bind("r", "the same questions again", &[(Char('r'), Intent::Repeat)]).footer("r", "repeat"),
+    bind("↑ ↓", "scroll", &[(Up, Intent::Scroll(-1)), (Down, Intent::Scroll(1))]),
 ];
-const PRACTISE_KEYS: &[Binding<Action>] =
-    &[bind("p", "new questions on what went wrong", &[(Char('p'), Action::Practise)]).footer("p", "practise")];
+const PRACTISE_KEYS: &[Binding<Intent>] =
+    &[bind("p", "new questions on what went wrong", &[(Char('p'), Intent::Practise)]).footer("p", "practise")];
 const ANY: &str = "any";
 
 pub struct QuizScreen {
@@ -135,15 +135,15 @@ impl Screen for QuizScreen {
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         let Some(asking) = &mut self.asking else {
-            match keymap::action(SUMMARY_KEYS, input).or(keymap::action(PRACTISE_KEYS, input)) {
-                Some(Action::Scroll(rows)) => self.scroll.down += rows,
-                Some(Action::Repeat) => *self = Self::new(self.quiz.repetition()),
-                Some(Action::Practise) => {
+            match keymap::intent(SUMMARY_KEYS, input).or(keymap::intent(PRACTISE_KEYS, input)) {
+                Some(Intent::Scroll(rows)) => self.scroll.down += rows,
+                Some(Intent::Repeat) => *self = Self::new(self.quiz.repetition()),
+                Some(Intent::Practise) => {
                     if let Some(plan) = self.quiz.practice(Seed::fresh(&*tutor.host)) {
                         *self = Self::new(plan.adapted(&tutor.log.read()));
                     }
                 }
-                Some(Action::Finish) => return Next::Back,
+                Some(Intent::Finish) => return Next::Back,
                 None => return Next::Pass,
             }
             return Next::Stay;

@@ -29,7 +29,7 @@ const FRAMES: usize = 100;
 const RANKING_EXTRA_ROWS: usize = 6;
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Step(i64),
     Play,
     Faster,
@@ -45,36 +45,36 @@ enum Action {
     Algorithms,
 }
 
-const KEYS: &[Binding<Action>] = &[
-    bind("Space", "play or pause", &[(Char(' '), Action::Play)]).footer("space", "play"),
+const KEYS: &[Binding<Intent>] = &[
+    bind("Space", "play or pause", &[(Char(' '), Intent::Play)]).footer("space", "play"),
     bind(
         "→ l  ← h",
         "one step of work on, or back",
         &[
-            (Right, Action::Step(1)),
-            (Char('l'), Action::Step(1)),
-            (Left, Action::Step(-1)),
-            (Char('h'), Action::Step(-1)),
+            (Right, Intent::Step(1)),
+            (Char('l'), Intent::Step(1)),
+            (Left, Intent::Step(-1)),
+            (Char('h'), Intent::Step(-1)),
         ],
     )
     .footer("←→", "step"),
-    bind("↑ ↓", "select a lane", &[(Up, Action::Select(-1)), (Down, Action::Select(1))]).footer("↑↓", "lane"),
-    bind("Enter", "open that lane in the explorer", &[(Enter, Action::Open)]).footer("enter", "explore"),
-    bind("b  w", "that algorithm's best or worst case", &[(Char('b'), Action::Best), (Char('w'), Action::Worst)])
+    bind("↑ ↓", "select a lane", &[(Up, Intent::Select(-1)), (Down, Intent::Select(1))]).footer("↑↓", "lane"),
+    bind("Enter", "open that lane in the explorer", &[(Enter, Intent::Open)]).footer("enter", "explore"),
+    bind("b  w", "that algorithm's best or worst case", &[(Char('b'), Intent::Best), (Char('w'), Intent::Worst)])
         .footer("b/w", "best/worst"),
     bind(
         "Home g  End G",
         "start or end of the race",
-        &[(Home, Action::Start), (Char('g'), Action::Start), (End, Action::End), (Char('G'), Action::End)],
+        &[(Home, Intent::Start), (Char('g'), Intent::Start), (End, Intent::End), (Char('G'), Intent::End)],
     )
     .footer("g/G", "ends"),
-    bind("e", "edit the pattern and the text", &[(Char('e'), Action::Edit)]).footer("e", "edit"),
-    bind("a", "choose the algorithms", &[(Char('a'), Action::Algorithms)]).footer("a", "algorithms"),
-    bind("Tab", "the lanes, or the ranking", &[(Tab, Action::Ranking)]),
+    bind("e", "edit the pattern and the text", &[(Char('e'), Intent::Edit)]).footer("e", "edit"),
+    bind("a", "choose the algorithms", &[(Char('a'), Intent::Algorithms)]).footer("a", "algorithms"),
+    bind("Tab", "the lanes, or the ranking", &[(Tab, Intent::Ranking)]),
     bind(
         "+  -",
         "more or less work in a step",
-        &[(Char('+'), Action::Faster), (Char('='), Action::Faster), (Char('-'), Action::Slower)],
+        &[(Char('+'), Intent::Faster), (Char('='), Intent::Faster), (Char('-'), Intent::Slower)],
     ),
 ];
 
@@ -146,32 +146,32 @@ impl RaceScreen {
         }
     }
 
-    fn act(&mut self, action: Action, tutor: &Tutor) -> Next {
+    fn act(&mut self, intent: Intent, tutor: &Tutor) -> Next {
         let run = Arc::clone(&self.race.lanes[self.selected]);
         let (algorithms, was_over) = (self.race.algorithms(), self.is_over());
-        if matches!(action, Action::Open | Action::Edit | Action::Algorithms) {
+        if matches!(intent, Intent::Open | Intent::Edit | Intent::Algorithms) {
             self.indexing = None;
         }
-        match action {
-            Action::Step(steps) => {
+        match intent {
+            Intent::Step(steps) => {
                 (self.work, self.playing) = (self.shown_work().saturating_add_signed(steps * self.stride as i64), false)
             }
-            Action::Play if was_over => (self.work, self.playing) = (0, true),
-            Action::Play => (self.work, self.playing) = (self.shown_work(), !self.playing),
-            Action::Faster => self.stride = (self.stride * 2).min(1 << 40),
-            Action::Slower => self.stride = self.stride.div_ceil(2),
-            Action::Start => (self.work, self.playing) = (0, false),
-            Action::End => (self.work, self.playing) = (u64::MAX, false),
-            Action::Select(by) => {
+            Intent::Play if was_over => (self.work, self.playing) = (0, true),
+            Intent::Play => (self.work, self.playing) = (self.shown_work(), !self.playing),
+            Intent::Faster => self.stride = (self.stride * 2).min(1 << 40),
+            Intent::Slower => self.stride = self.stride.div_ceil(2),
+            Intent::Start => (self.work, self.playing) = (0, false),
+            Intent::End => (self.work, self.playing) = (u64::MAX, false),
+            Intent::Select(by) => {
                 self.selected = self.selected.saturating_add_signed(by).min(self.race.lanes.len() - 1)
             }
-            Action::Open => {
+            Intent::Open => {
                 return Next::open(Explorer::new(Arc::clone(&run), lanes::position(&run, self.shown_work()), tutor));
             }
-            Action::Best => self.load(&run.card().best, tutor),
-            Action::Worst => self.load(&run.card().worst, tutor),
-            Action::Ranking => self.swapped = !self.swapped,
-            Action::Edit => {
+            Intent::Best => self.load(&run.card().best, tutor),
+            Intent::Worst => self.load(&run.card().worst, tutor),
+            Intent::Ranking => self.swapped = !self.swapped,
+            Intent::Edit => {
                 self.dialog = Some(input_dialog(
                     &run.query.clone(),
                     Subject::for_patterns(run.query.patterns.len()),
@@ -179,7 +179,7 @@ impl RaceScreen {
                     move |query, watch| Race::watched(&algorithms, &query, &run.display, watch),
                 ))
             }
-            Action::Algorithms => {
+            Intent::Algorithms => {
                 let form = Form::default()
                     .text(
                         "Algorithms",
@@ -241,7 +241,7 @@ impl Screen for RaceScreen {
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         let Some(dialog) = &mut self.dialog else {
-            return keymap::action(KEYS, input).map_or(Next::Pass, |action| self.act(action, tutor));
+            return keymap::intent(KEYS, input).map_or(Next::Pass, |intent| self.act(intent, tutor));
         };
         let closing = dialog.handle(input, tutor);
         self.close(closing, tutor);

@@ -9,7 +9,7 @@ use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::run;
 use crate::base::english::joined;
 use crate::model::card::DisplayOptions;
-use crate::model::question::Shape;
+use crate::model::question::LineShape;
 use crate::study::Tutor;
 use crate::study::course::Library;
 use crate::study::exam::{Order, Sitting};
@@ -117,7 +117,7 @@ fn every_algorithms_exam_is_sat_by_keys_at_80_by_24_with_no_verdict_before_the_e
             (Sitting::new(order(algorithm), &Tutor::fresh()).unwrap().problems.remove(0), sitting(algorithm.id()));
         for line in &problem.lines {
             student.sees(&line.prompt).sees("[_]");
-            let is_open = line.shape != Shape::Boxes && line.right.len() < line.room();
+            let is_open = line.shape != LineShape::Boxes && line.right.len() < line.room();
             match line.right.is_empty() {
                 true => student.press("n Enter"),
                 false => {

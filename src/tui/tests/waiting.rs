@@ -4,7 +4,7 @@ use super::*;
 use crate::base::host::fake::FakeHost;
 use crate::base::watch::{Done, Watch};
 use crate::model::input::{Options, Query};
-use crate::model::text::{Reading, Source, Text};
+use crate::model::text::{Decoding, Source, Text};
 use crate::runs::compare::Race;
 use crate::runs::run::Run;
 use crate::tui::RaceScreen;
@@ -15,7 +15,7 @@ fn reading_and_building_tell_their_progress_and_stop_when_cancelled() {
     let host = FakeHost::with_file("long.txt", text.clone());
     let (wanted, cancelled) = (Watch::default(), Watch::default());
     cancelled.cancel();
-    let read = |watch| Text::load_to_search(&host, &Source::File("long.txt".into()), Reading::default(), &[], watch);
+    let read = |watch| Text::load_to_search(&host, &Source::File("long.txt".into()), Decoding::default(), &[], watch);
     assert!(read(&wanted).is_ok() && read(&cancelled).is_err());
     assert!(matches!(wanted.status().done, Done::Percent(1..)));
     for id in ["ukkonen", "suffix-array"] {

@@ -17,14 +17,14 @@ use crate::tui::job::{self, Job};
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Submit,
     Cancel,
 }
 
-const KEYS: &[Binding<Action>] = &[
-    bind("Enter", "do it", &[(Enter, Action::Submit)]).footer("enter", "ok"),
-    bind("Esc", "cancel", &[(Esc, Action::Cancel)]).footer("esc", "cancel"),
+const KEYS: &[Binding<Intent>] = &[
+    bind("Enter", "do it", &[(Enter, Intent::Submit)]).footer("enter", "ok"),
+    bind("Esc", "cancel", &[(Esc, Intent::Cancel)]).footer("esc", "cancel"),
 ];
 
 const FORM_KEYS: &[Binding<()>] = &[
@@ -113,10 +113,10 @@ impl<T: Send + 'static> Dialog<T> {
 
     pub fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Option<Closing<T>> {
         self.error = None;
-        match (keymap::action(KEYS, input), &mut self.body) {
-            (Some(Action::Cancel), _) => return self.working.take().is_none().then_some(Closing::Cancelled),
+        match (keymap::intent(KEYS, input), &mut self.body) {
+            (Some(Intent::Cancel), _) => return self.working.take().is_none().then_some(Closing::Cancelled),
             _ if self.working.is_some() => return self.tick(),
-            (Some(Action::Submit), body) => {
+            (Some(Intent::Submit), body) => {
                 let values = match body {
                     Body::Form(form) => form.values(),
                     Body::Menu(menu) => vec![menu.current().label.clone()],

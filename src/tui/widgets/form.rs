@@ -14,7 +14,7 @@ use crate::tui::input::{Key, UserInput};
 const NO: &str = "no";
 const YES: &str = "yes";
 
-enum Entry {
+enum FieldValue {
     Text(TextField),
     Choice { options: Vec<String>, chosen: usize },
 }
@@ -22,7 +22,7 @@ enum Entry {
 struct Field {
     label: String,
     help: String,
-    entry: Entry,
+    entry: FieldValue,
 }
 
 #[derive(Default)]
@@ -55,13 +55,13 @@ fn choice_after(key: Key, options: &[String], chosen: usize) -> usize {
 }
 
 impl Form {
-    fn with(mut self, label: &str, help: &str, entry: Entry) -> Self {
+    fn with(mut self, label: &str, help: &str, entry: FieldValue) -> Self {
         self.fields.push(Field { label: label.into(), help: help.into(), entry });
         self
     }
 
     pub fn text(self, label: &str, value: impl Display, help: &str) -> Self {
-        self.with(label, help, Entry::Text(TextField::new(value.to_string())))
+        self.with(label, help, FieldValue::Text(TextField::new(value.to_string())))
     }
 
     pub fn choice(
@@ -73,7 +73,7 @@ impl Form {
     ) -> Self {
         let options: Vec<String> = options.into_iter().map(|it| it.to_string()).collect();
         let chosen = options.iter().position(|it| *it == value.to_string()).unwrap_or(0);
-        self.with(label, help, Entry::Choice { options, chosen })
+        self.with(label, help, FieldValue::Choice { options, chosen })
     }
 
     pub fn yes_or_no(self, label: &str, value: bool, help: &str) -> Self {
@@ -82,8 +82,8 @@ impl Form {
 
     pub fn values(&self) -> Vec<String> {
         let value = |field: &Field| match &field.entry {
-            Entry::Text(text) => text.value().to_owned(),
-            Entry::Choice { options, chosen } => options[*chosen].clone(),
+            FieldValue::Text(text) => text.value().to_owned(),
+            FieldValue::Choice { options, chosen } => options[*chosen].clone(),
         };
         self.fields.iter().map(value).collect()
     }
@@ -101,8 +101,10 @@ impl Form {
         match (input, &mut self.fields[self.focus].entry) {
             (UserInput::Key(Key::Tab | Key::Down), _) => self.focus = (self.focus + 1) % fields,
             (UserInput::Key(Key::BackTab | Key::Up), _) => self.focus = (self.focus + fields - 1) % fields,
-            (_, Entry::Text(text)) => text.handle(input),
-            (&UserInput::Key(key), Entry::Choice { options, chosen }) => *chosen = choice_after(key, options, *chosen),
+            (_, FieldValue::Text(text)) => text.handle(input),
+            (&UserInput::Key(key), FieldValue::Choice { options, chosen }) => {
+                *chosen = choice_after(key, options, *chosen)
+            }
             _ => {}
         }
     }
@@ -118,8 +120,8 @@ impl Form {
             };
             surface.line(take_left(&mut row, labels), &[label]);
             match &field.entry {
-                Entry::Text(text) => text.draw(surface, row, has_focus),
-                Entry::Choice { options, chosen } => {
+                FieldValue::Text(text) => text.draw(surface, row, has_focus),
+                FieldValue::Choice { options, chosen } => {
                     let span = |(place, option): (usize, &String)| match place == *chosen {
                         true => Span::new(format!("[{option}]"), if has_focus { Tone::Lit } else { Tone::Heading }),
                         false => Span::new(format!(" {option} "), Tone::Dim),

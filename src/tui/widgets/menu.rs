@@ -61,7 +61,7 @@ impl Menu {
 
     /// Tells whether the input was for it.
     pub fn handle(&mut self, input: &UserInput) -> bool {
-        keymap::action(KEYS, input)
+        keymap::intent(KEYS, input)
             .map(|by| self.selected = self.selected.saturating_add_signed(by).min(self.items.len() - 1))
             .is_some()
     }

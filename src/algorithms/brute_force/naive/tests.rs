@@ -2,7 +2,7 @@
 
 use super::search::Naive;
 use crate::algorithms::conformance::Example;
-use crate::model::definition::{Case, Definition, Expected};
+use crate::model::definition::{Definition, Expected, PlainInput};
 
 #[test]
 fn the_example_of_comp2230() {
@@ -17,7 +17,7 @@ fn the_example_of_comp2230() {
 }
 
 impl Definition for Naive {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let attempts = case.scan(|at, _| case.fits(at).then(|| case.compare(at, 0..case.m()).then_shift(1)));
         Expected { attempts, ..Expected::default() }
     }

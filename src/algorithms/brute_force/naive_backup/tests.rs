@@ -2,7 +2,7 @@
 
 use super::search::NaiveBackup;
 use crate::algorithms::conformance::Example;
-use crate::model::definition::{Case, Definition, End, Expected};
+use crate::model::definition::{Definition, End, Expected, PlainInput};
 
 #[test]
 fn the_pointer_backs_up_after_each_partial_match() {
@@ -25,7 +25,7 @@ fn the_pointer_backs_up_after_each_partial_match() {
 }
 
 impl Definition for NaiveBackup {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let attempts = case.scan(|at, _| {
             let attempt = case.goes_on(at, 0).then(|| case.compare(at, 0..case.m()))?;
             Some(if attempt.end == End::Open { attempt } else { attempt.then_shift(1) })

@@ -2,41 +2,41 @@
 
 use std::collections::BTreeMap;
 
-use super::machine::Machine;
-use super::value::{Origin, Value};
+use super::machine::Interpreter;
+use super::value::{Datum, Whose};
 use crate::model::definition::rightmost;
 
 /// The nodes of a trie by their numbers. Node 0 is the root.
-pub struct Trie {
+pub struct PlainTrie {
     strings: Vec<Vec<char>>,
     /// How many patterns end at a node.
     marks: BTreeMap<usize, usize>,
 }
 
-impl Default for Trie {
+impl Default for PlainTrie {
     fn default() -> Self {
         Self { strings: vec![Vec::new()], marks: BTreeMap::new() }
     }
 }
 
-impl Trie {
+impl PlainTrie {
     fn find(&self, string: &[char]) -> Option<usize> {
         self.strings.iter().position(|it| it == string)
     }
 
-    fn extended(&self, node: &Value, symbol: &Value) -> Vec<char> {
+    fn extended(&self, node: &Datum, symbol: &Datum) -> Vec<char> {
         [&self.strings[node.index()][..], &[symbol.symbol()]].concat()
     }
 }
 
-impl Machine {
-    pub fn call(&mut self, name: &str, arguments: &[Value]) -> Value {
+impl Interpreter {
+    pub fn call(&mut self, name: &str, arguments: &[Datum]) -> Datum {
         match (name, arguments) {
-            ("max", [a, b]) => Value::Number(self.number(a).max(self.number(b))),
-            ("divide", [a, b, Value::None]) | ("divide", [a, b]) => Value::Number(self.number(a) / self.number(b)),
+            ("max", [a, b]) => Datum::Number(self.number(a).max(self.number(b))),
+            ("divide", [a, b, Datum::None]) | ("divide", [a, b]) => Datum::Number(self.number(a) / self.number(b)),
             ("divide", [a, b, modulus]) => {
                 let modulus = self.number(modulus);
-                Value::Number(self.number(a) * self.number(b).modinv(&modulus).unwrap())
+                Datum::Number(self.number(a) * self.number(b).modinv(&modulus).unwrap())
             }
             ("length", [string]) => string.list().len().into(),
             ("longestBorder", [string]) => {
@@ -48,53 +48,53 @@ impl Machine {
             }
             ("nearest", [c, j]) => {
                 let before = &self.pattern[..j.index() - self.first_index];
-                Value::Number((rightmost(before, c.symbol()) + self.first_index as isize).into())
+                Datum::Number((rightmost(before, c.symbol()) + self.first_index as isize).into())
             }
-            ("before", [a, b, order]) => Value::Truth((a.symbol() < b.symbol()) == (order.index() == 1)),
-            ("reported", [at]) => Value::Truth(self.reports.contains(&at.index())),
+            ("before", [a, b, order]) => Datum::Truth((a.symbol() < b.symbol()) == (order.index() == 1)),
+            ("reported", [at]) => Datum::Truth(self.reports.contains(&at.index())),
             _ => self.call_on_trie(name, arguments),
         }
     }
 
-    fn call_on_trie(&mut self, name: &str, arguments: &[Value]) -> Value {
+    fn call_on_trie(&mut self, name: &str, arguments: &[Datum]) -> Datum {
         let trie = &mut self.trie;
-        let string = |node: &Value| trie.strings[node.index()].clone();
+        let string = |node: &Datum| trie.strings[node.index()].clone();
         match (name, arguments) {
             ("hasEdge", [node, c]) => {
                 let has_edge = trie.find(&trie.extended(node, c)).is_some();
                 self.count_comparison(c, c);
-                Value::Truth(has_edge)
+                Datum::Truth(has_edge)
             }
             ("child", [node, c]) => trie.find(&trie.extended(node, c)).unwrap().into(),
             ("addEdge", [node, c]) => {
                 trie.strings.push(trie.extended(node, c));
-                Value::None
+                Datum::None
             }
             ("mark", [node]) => {
                 *trie.marks.entry(node.index()).or_default() += 1;
-                Value::None
+                Datum::None
             }
-            ("marked", [node]) => Value::Truth(trie.marks.contains_key(&node.index())),
+            ("marked", [node]) => Datum::Truth(trie.marks.contains_key(&node.index())),
             ("leaf", [node]) => {
-                Value::Truth(trie.strings.iter().filter(|it| it.starts_with(&string(node))).count() == 1)
+                Datum::Truth(trie.strings.iter().filter(|it| it.starts_with(&string(node))).count() == 1)
             }
             ("parent", [node]) => trie.find(string(node).split_last().unwrap().1).unwrap().into(),
-            ("last", [node]) => Value::Symbol(*string(node).last().unwrap(), Origin::Elsewhere),
+            ("last", [node]) => Datum::Symbol(*string(node).last().unwrap(), Whose::Elsewhere),
             ("nodesByDepth", []) => {
                 let mut nodes = Vec::from_iter(1..trie.strings.len());
                 nodes.sort_by_key(|&node| trie.strings[node].len());
-                Value::List(nodes.into_iter().map(Value::from).collect())
+                Datum::List(nodes.into_iter().map(Datum::from).collect())
             }
-            ("outputs", [node]) => Value::List(self.outputs(node.clone()).into()),
+            ("outputs", [node]) => Datum::List(self.outputs(node.clone()).into()),
             _ => panic!("there is no function {name} of {} arguments", arguments.len()),
         }
     }
 
     /// The patterns that end at a node, and along the output links that the listing has built.
-    fn outputs(&self, mut node: Value) -> Vec<Value> {
+    fn outputs(&self, mut node: Datum) -> Vec<Datum> {
         let mut patterns = Vec::new();
-        while !matches!(node, Value::None) {
-            let pattern = Value::string(&self.trie.strings[node.index()], Origin::Pattern);
+        while !matches!(node, Datum::None) {
+            let pattern = Datum::string(&self.trie.strings[node.index()], Whose::Pattern);
             patterns.extend(std::iter::repeat_n(pattern, self.trie.marks.get(&node.index()).copied().unwrap_or(0)));
             node = self.memory[&format!("output[{node}]")].clone();
         }

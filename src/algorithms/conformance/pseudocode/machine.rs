@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, VecDeque};
 
 use num_bigint::BigInt;
 
-use super::library::Trie;
+use super::library::PlainTrie;
 use super::syntax::{Clause, Expr, Header, Operator, Simple, Statement};
-use super::value::{Origin, Value};
+use super::value::{Datum, Whose};
 
 /// Looking a text symbol up in one of these tables is counted as a comparison, as `docs/algorithms.md` says.
 const COUNTED_TABLES: [&str; 3] = ["dfa", "δ", "mask"];
@@ -14,7 +14,7 @@ const COUNTED_TABLES: [&str; 3] = ["dfa", "δ", "mask"];
 const PATIENCE: usize = 200_000;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Event {
+pub enum Effect {
     /// Of this text position with this pattern index, as far as the listing names them.
     Comparison(Option<usize>, Option<usize>),
     Report(usize),
@@ -24,7 +24,7 @@ pub enum Event {
 #[derive(Debug)]
 pub struct Snapshot {
     pub line: usize,
-    pub event: Event,
+    pub event: Effect,
     pub comparisons: u64,
     pub reports: usize,
     /// Of each watched variable. `None` if nothing has been assigned to it yet.
@@ -42,9 +42,9 @@ pub enum Exit {
 }
 
 #[derive(Default)]
-pub struct Machine {
+pub struct Interpreter {
     /// Variables by their names, and table cells by names such as `dfa[a][3]`.
-    pub memory: BTreeMap<String, Value>,
+    pub memory: BTreeMap<String, Datum>,
     pub pattern: Vec<char>,
     /// The index of a string's first symbol.
     pub first_index: usize,
@@ -52,7 +52,7 @@ pub struct Machine {
     pub zero: u32,
     /// The moduli that restarts will draw.
     pub primes: VecDeque<BigInt>,
-    pub trie: Trie,
+    pub trie: PlainTrie,
     pub watched: Vec<Expr>,
     pub snapshots: Vec<Snapshot>,
     pub comparisons: u64,
@@ -60,8 +60,8 @@ pub struct Machine {
     pub line: usize,
 }
 
-impl Machine {
-    fn snapshot(&mut self, event: Event) {
+impl Interpreter {
+    fn snapshot(&mut self, event: Effect) {
         assert!(self.snapshots.len() < PATIENCE, "the listing does not end");
         let mut values = Vec::new();
         for variable in self.watched.clone() {
@@ -69,23 +69,23 @@ impl Machine {
                 |machine: &Self, index: &Expr| matches!(index, Expr::Name(name) if machine.memory.contains_key(name));
             let key =
                 (!matches!(&variable, Expr::Index(_, index) if !is_known(self, index))).then(|| self.key(&variable));
-            values.push(key.and_then(|key| self.memory.get(&key)).map(Value::to_string));
+            values.push(key.and_then(|key| self.memory.get(&key)).map(Datum::to_string));
         }
         let (line, comparisons, reports) = (self.line, self.comparisons, self.reports.len());
         self.snapshots.push(Snapshot { line, event, comparisons, reports, values });
     }
 
-    pub fn count_comparison(&mut self, a: &Value, b: &Value) {
+    pub fn count_comparison(&mut self, a: &Datum, b: &Datum) {
         let (mut text, mut pattern) = (None, None);
         for value in [a, b] {
             match *value {
-                Value::Symbol(_, Origin::Text(i)) => text = Some(i),
-                Value::Symbol(_, Origin::Pattern(j)) => pattern = Some(j),
+                Datum::Symbol(_, Whose::Text(i)) => text = Some(i),
+                Datum::Symbol(_, Whose::Pattern(j)) => pattern = Some(j),
                 _ => {}
             }
         }
         self.comparisons += 1;
-        self.snapshot(Event::Comparison(text, pattern));
+        self.snapshot(Effect::Comparison(text, pattern));
     }
 
     pub fn run(&mut self, block: &[Statement]) -> Exit {
@@ -110,12 +110,12 @@ impl Machine {
 
     fn at(&mut self, line: usize) {
         self.line = line;
-        self.snapshot(Event::Other);
+        self.snapshot(Effect::Other);
     }
 
     fn test(&mut self, test: &Expr, line: usize) -> bool {
         self.at(line);
-        let holds = matches!(self.eval(test), Value::Truth(true));
+        let holds = matches!(self.eval(test), Datum::Truth(true));
         self.at(line);
         holds
     }
@@ -131,7 +131,7 @@ impl Machine {
                         self.at(statement.line);
                     }
                     let value = self.eval_number(from) + round;
-                    self.memory.insert(name.clone(), Value::Number(value));
+                    self.memory.insert(name.clone(), Datum::Number(value));
                     self.test(
                         &Expr::Binary(Expr::Name(name.clone()).into(), Operator::AtMost, to.clone().into()),
                         statement.line,
@@ -159,7 +159,7 @@ impl Machine {
             Simple::Assign(Expr::Bit(j, word), value) => {
                 let (mut bits, key) = (self.eval_number(word), self.key(word));
                 bits.set_bit(self.eval(j).index() as u64, self.eval(value).index() == 1);
-                self.memory.insert(key, Value::Number(bits));
+                self.memory.insert(key, Datum::Number(bits));
             }
             Simple::Assign(place, value) => {
                 let (value, key) = (self.eval(value), self.key(place));
@@ -169,14 +169,14 @@ impl Machine {
             Simple::Report(at) | Simple::Return(at) => {
                 let at = self.eval(at).index() - self.first_index;
                 self.reports.push(at);
-                self.snapshot(Event::Report(at));
+                self.snapshot(Effect::Report(at));
                 return if matches!(simple, Simple::Return(_)) { Exit::Stop } else { Exit::End };
             }
             Simple::Restart(modulus) => {
                 let (prime, restarts) =
                     (self.primes.pop_front().expect("the engine restarts too"), self.memory["restarts"].index());
                 self.memory
-                    .extend([(modulus.clone(), Value::Number(prime)), ("restarts".into(), (restarts + 1).into())]);
+                    .extend([(modulus.clone(), Datum::Number(prime)), ("restarts".into(), (restarts + 1).into())]);
                 return Exit::Restart;
             }
             Simple::Stop => return Exit::Stop,
@@ -194,7 +194,7 @@ impl Machine {
             Expr::Index(table, index) => {
                 let (table, index) = (self.key(table), self.eval(index));
                 let is_counted = table.split('[').next().is_some_and(|name| COUNTED_TABLES.contains(&name));
-                if is_counted && matches!(index, Value::Symbol(_, Origin::Text(_))) {
+                if is_counted && matches!(index, Datum::Symbol(_, Whose::Text(_))) {
                     self.count_comparison(&index, &index);
                 }
                 format!("{table}[{index}]")
@@ -203,10 +203,10 @@ impl Machine {
         }
     }
 
-    pub fn number(&self, value: &Value) -> BigInt {
+    pub fn number(&self, value: &Datum) -> BigInt {
         match value {
-            Value::Number(number) => number.clone(),
-            Value::Symbol(c, _) => (u32::from(*c) - self.zero).into(),
+            Datum::Number(number) => number.clone(),
+            Datum::Symbol(c, _) => (u32::from(*c) - self.zero).into(),
             _ => panic!("{value} is no number"),
         }
     }
@@ -216,11 +216,11 @@ impl Machine {
         self.number(&value)
     }
 
-    fn eval(&mut self, expr: &Expr) -> Value {
+    fn eval(&mut self, expr: &Expr) -> Datum {
         let is_string =
-            |expr: &Expr| matches!(expr, Expr::Name(name) if matches!(self.memory.get(name), Some(Value::List(_))));
+            |expr: &Expr| matches!(expr, Expr::Name(name) if matches!(self.memory.get(name), Some(Datum::List(_))));
         match expr {
-            Expr::Number(number) => Value::Number((*number).into()),
+            Expr::Number(number) => Datum::Number((*number).into()),
             Expr::Index(string, index) if is_string(string) => {
                 let (string, index) = (self.eval(string).list(), self.eval(index).index() - self.first_index);
                 string.get(index).unwrap_or_else(|| panic!("{expr:?} reads outside the string, at {index}")).clone()
@@ -230,18 +230,18 @@ impl Machine {
                 self.memory.get(&key).unwrap_or_else(|| panic!("{key} is read, but was never written")).clone()
             }
             Expr::Slice(string, from, to) => {
-                let (from, end) = (self.eval(from).index(), Value::Number(self.eval_number(to) + 1).index());
-                Value::List(self.eval(string).list()[from - self.first_index..end - self.first_index].into())
+                let (from, end) = (self.eval(from).index(), Datum::Number(self.eval_number(to) + 1).index());
+                Datum::List(self.eval(string).list()[from - self.first_index..end - self.first_index].into())
             }
             Expr::Bit(j, word) => usize::from(self.eval_number(word).bit(self.eval(j).index() as u64)).into(),
             Expr::Call(name, arguments) => {
-                let arguments: Vec<Value> = arguments.iter().map(|argument| self.eval(argument)).collect();
+                let arguments: Vec<Datum> = arguments.iter().map(|argument| self.eval(argument)).collect();
                 self.call(name, &arguments)
             }
-            Expr::Not(test) => Value::Truth(matches!(self.eval(test), Value::Truth(false))),
+            Expr::Not(test) => Datum::Truth(matches!(self.eval(test), Datum::Truth(false))),
             Expr::Binary(a, Operator::And, b) => match self.eval(a) {
-                Value::Truth(true) => self.eval(b),
-                _ => Value::Truth(false),
+                Datum::Truth(true) => self.eval(b),
+                _ => Datum::Truth(false),
             },
             Expr::Binary(a, operator, b) => {
                 let (a, b) = (self.eval(a), self.eval(b));
@@ -251,12 +251,12 @@ impl Machine {
     }
 
     /// Strings are compared from left to right, up to the first difference.
-    fn equal(&mut self, a: &Value, b: &Value) -> bool {
+    fn equal(&mut self, a: &Datum, b: &Datum) -> bool {
         match (a, b) {
-            (Value::List(a), Value::List(b)) => {
+            (Datum::List(a), Datum::List(b)) => {
                 a.len() == b.len() && a.iter().zip(b.iter()).all(|(a, b)| self.equal(a, b))
             }
-            (Value::Symbol(..), Value::Symbol(..)) => {
+            (Datum::Symbol(..), Datum::Symbol(..)) => {
                 self.count_comparison(a, b);
                 a.symbol() == b.symbol()
             }
@@ -264,17 +264,17 @@ impl Machine {
         }
     }
 
-    fn apply(&mut self, a: &Value, operator: Operator, b: &Value) -> Value {
+    fn apply(&mut self, a: &Datum, operator: Operator, b: &Datum) -> Datum {
         match operator {
-            Operator::Equal => return Value::Truth(self.equal(a, b)),
-            Operator::Unequal => return Value::Truth(!self.equal(a, b)),
-            Operator::Modulo if matches!(b, Value::None) => return a.clone(),
+            Operator::Equal => return Datum::Truth(self.equal(a, b)),
+            Operator::Unequal => return Datum::Truth(!self.equal(a, b)),
+            Operator::Modulo if matches!(b, Datum::None) => return a.clone(),
             _ => {}
         }
         let (x, y) = (self.number(a), self.number(b));
-        Value::Number(match operator {
-            Operator::Less => return Value::Truth(x < y),
-            Operator::AtMost => return Value::Truth(x <= y),
+        Datum::Number(match operator {
+            Operator::Less => return Datum::Truth(x < y),
+            Operator::AtMost => return Datum::Truth(x <= y),
             Operator::BitOr => x | y,
             Operator::ShiftLeft => x << b.index(),
             Operator::Modulo => (x % &y + &y) % y,

@@ -11,14 +11,14 @@ mod value;
 
 use std::collections::BTreeSet;
 
-use machine::{Event, Exit, Machine, Snapshot};
+use machine::{Effect, Exit, Interpreter, Snapshot};
 use syntax::{Statement, parse, program};
-use value::{Origin, Value};
+use value::{Datum, Whose};
 
 use super::{for_each_run, positions};
 use crate::algorithms::catalog::Books;
 use crate::model::card::{CodeLine, DisplayOptions};
-use crate::model::definition::Case;
+use crate::model::definition::PlainInput;
 use crate::model::input::Values;
 use crate::model::scene;
 use crate::model::trace::Action;
@@ -84,13 +84,14 @@ fn letters(run: &Run, position: Position) -> Vec<&str> {
     run.notation(position).variables().map(|(letter, _)| letter).collect()
 }
 
-fn watch(machine: &mut Machine, run: &Run, position: Position) {
+fn watch(machine: &mut Interpreter, run: &Run, position: Position) {
     machine.watched = letters(run, position).into_iter().map(|letter| parse::expr(letter).unwrap()).collect();
 }
 
 /// A machine that knows only what the listing takes as given: the input, and a hash's radix and primes.
-fn machine_for(run: &Run, searching: &[Position]) -> Machine {
-    let (case, notation) = (Case::new(run.algorithm.id(), run.card(), &run.query), run.notation(Position::Search(0)));
+fn machine_for(run: &Run, searching: &[Position]) -> Interpreter {
+    let (case, notation) =
+        (PlainInput::new(run.algorithm.id(), run.card(), &run.query), run.notation(Position::Search(0)));
     let symbols = BTreeSet::from_iter(case.patterns.iter().flatten().chain(&case.text).copied());
     let zero = match case.switches.values.unwrap_or_default() {
         Values::Auto if symbols.iter().all(char::is_ascii_digit) => '0',
@@ -98,25 +99,25 @@ fn machine_for(run: &Run, searching: &[Position]) -> Machine {
         Values::Letters1 => '`',
         _ => '\0',
     };
-    let mut machine = Machine {
+    let mut machine = Interpreter {
         pattern: case.pattern().to_vec(),
         zero: zero.into(),
         first_index: notation.first_index,
-        ..Machine::default()
+        ..Interpreter::default()
     };
     let given = [
-        (notation.strings.text.as_str(), Value::string(&case.text, Origin::Text)),
-        (notation.strings.pattern.as_str(), Value::string(case.pattern(), Origin::Pattern)),
-        ("patterns", Value::List(case.patterns.iter().map(|it| Value::string(it, Origin::Pattern)).collect())),
-        ("alphabet", Value::string(&Vec::from_iter(symbols.into_iter().chain([OTHER])), |_| Origin::Elsewhere)),
-        ("none", Value::None),
+        (notation.strings.text.as_str(), Datum::string(&case.text, Whose::Text)),
+        (notation.strings.pattern.as_str(), Datum::string(case.pattern(), Whose::Pattern)),
+        ("patterns", Datum::List(case.patterns.iter().map(|it| Datum::string(it, Whose::Pattern)).collect())),
+        ("alphabet", Datum::string(&Vec::from_iter(symbols.into_iter().chain([OTHER])), |_| Whose::Elsewhere)),
+        ("none", Datum::None),
         ("root", 0.into()),
         ("restarts", 0.into()),
     ];
     machine.memory.extend(given.map(|(name, value)| (name.to_owned(), value)));
     let start = run.scene(Position::Search(0));
     for (letter, quantity) in notation.variables().filter(|(_, it)| ["m", "n", "radix", "modulus"].contains(it)) {
-        let value = start.quantity_named(quantity).unwrap().parse().map_or(Value::None, Value::Number);
+        let value = start.quantity_named(quantity).unwrap().parse().map_or(Datum::None, Datum::Number);
         machine.memory.insert(letter.into(), value);
     }
     if run.engine.progress().counts.restarts > 0 {
@@ -131,7 +132,7 @@ fn machine_for(run: &Run, searching: &[Position]) -> Machine {
 }
 
 /// Each table on screen that the listing has written must be what it wrote.
-fn check_tables(run: &Run, machine: &Machine) {
+fn check_tables(run: &Run, machine: &Interpreter) {
     for table in run.engine.tables(&run.context()) {
         for row in
             table.rows.iter().filter(|row| machine.memory.keys().any(|key| key.starts_with(&format!("{}[", row.label))))
@@ -140,7 +141,7 @@ fn check_tables(run: &Run, machine: &Machine) {
                 let column = if *column == scene::Value::OtherSymbols { OTHER.into() } else { column.spelled() };
                 let shown = if *value == scene::Value::Blank { "none".into() } else { value.spelled() };
                 let cell = format!("{}[{column}]", row.label);
-                assert_eq!(machine.memory.get(&cell).map(Value::to_string), Some(shown), "{}: {cell}", run.algorithm);
+                assert_eq!(machine.memory.get(&cell).map(Datum::to_string), Some(shown), "{}: {cell}", run.algorithm);
             }
         }
     }
@@ -156,10 +157,10 @@ fn follow(run: &Run, form: Form, positions: &[Position], mut snapshots: &[Snapsh
         };
         let is_this_step = |snapshot: &Snapshot| {
             let is_the_event = match (action, snapshot.event) {
-                (Action::Compare(made), Event::Comparison(i, j)) => {
+                (Action::Compare(made), Effect::Comparison(i, j)) => {
                     i == Some(made.text) && j.is_none_or(|j| j == made.pattern)
                 }
-                (Action::Match(hit), Event::Report(at)) => at == hit.at,
+                (Action::Match(hit), Effect::Report(at)) => at == hit.at,
                 (Action::Compare(_) | Action::Match(_), _) => false,
                 _ => true,
             };

@@ -6,24 +6,24 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 
 #[derive(Debug, Clone)]
-pub enum Value {
+pub enum Datum {
     None,
     Truth(bool),
     Number(BigInt),
-    Symbol(char, Origin),
-    List(Rc<[Value]>),
+    Symbol(char, Whose),
+    List(Rc<[Datum]>),
 }
 
 /// Where a symbol was read.
 #[derive(Debug, Clone, Copy)]
-pub enum Origin {
+pub enum Whose {
     Text(usize),
     Pattern(usize),
     Elsewhere,
 }
 
-impl Value {
-    pub fn string(symbols: &[char], origin: fn(usize) -> Origin) -> Self {
+impl Datum {
+    pub fn string(symbols: &[char], origin: fn(usize) -> Whose) -> Self {
         Self::List(symbols.iter().enumerate().map(|(index, &c)| Self::Symbol(c, origin(index))).collect())
     }
 
@@ -46,14 +46,14 @@ impl Value {
     }
 }
 
-impl From<usize> for Value {
+impl From<usize> for Datum {
     fn from(number: usize) -> Self {
         Self::Number(number.into())
     }
 }
 
 /// As the screen writes it.
-impl fmt::Display for Value {
+impl fmt::Display for Datum {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::None => out.write_str("none"),

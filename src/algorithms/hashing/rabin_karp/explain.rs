@@ -4,7 +4,7 @@ use super::search::RabinKarp;
 use crate::algorithms::hashing;
 use crate::algorithms::hashing::explain::quantity;
 use crate::algorithms::hashing::hasher::HornerStep;
-use crate::algorithms::hashing::hit::Note;
+use crate::algorithms::hashing::hit::HashNote;
 use crate::model::card::{RowKey, Vocabulary, vocabulary};
 use crate::model::scene::{Context, Explain, Fact, Role, Scene, Table, Tone, Value};
 use crate::model::trace::{Action, Attempt, Moment, Search};
@@ -63,7 +63,7 @@ impl Explain for RabinKarp {
         if let Action::Hash { .. } = moment.action {
             scene.strip.tone(&[Role::Text], at..at + m, Tone::Lit);
         }
-        let Some(Note::Roll { leaving, entering, hash }) = moment.note else { return };
+        let Some(HashNote::Roll { leaving, entering, hash }) = moment.note else { return };
         for (end, sign) in [(at, "-"), (at + m, "+")] {
             scene.strip.tone(&[Role::Text], end..end + 1, Tone::Lit);
             scene.strip.put(Role::Marks, end, sign, Tone::Heading);

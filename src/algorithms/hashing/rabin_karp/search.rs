@@ -15,7 +15,7 @@
 //! out.
 
 use crate::algorithms::hashing::hasher::{Hashing, HornerStep, Pass};
-use crate::algorithms::hashing::hit::{AfterHit, Note};
+use crate::algorithms::hashing::hit::{AfterHit, HashNote};
 use crate::base::error::Result;
 use crate::model::input::Input;
 use crate::model::text::{Symbol, Unit};
@@ -56,7 +56,7 @@ impl RabinKarp {
 
 impl Search for RabinKarp {
     type State = Window;
-    type Note = Note;
+    type Note = HashNote;
     type BuildStep = HornerStep;
 
     fn start(&self, _: usize) -> Window {
@@ -68,7 +68,7 @@ impl Search for RabinKarp {
     }
 
     #[inline(always)]
-    fn advance<U: Unit>(&self, text: &[U], window: &mut Window, probe: &mut impl Probe<Note>) -> Flow {
+    fn advance<U: Unit>(&self, text: &[U], window: &mut Window, probe: &mut impl Probe<HashNote>) -> Flow {
         let (hashing, m, n) = (&self.hashing, self.hashing.pattern.len(), text.len());
         // Invariant: x is the hash of the m symbols from text[i].
         let Window { at: i, hash: x, pass } = *window;
@@ -88,7 +88,7 @@ impl Search for RabinKarp {
         // The roll: x = ((x − text[i]·RM)·R + text[i + m]) mod Q, or its mirror image if the powers rise.
         let (leaving, entering) = (hashing.value(text[i]), hashing.value(text[i + m]));
         let x = pass.arithmetic.roll(x, leaving, pass.lead, entering);
-        probe.shift(1, Note::Roll { leaving, entering, hash: x });
+        probe.shift(1, HashNote::Roll { leaving, entering, hash: x });
         (window.at, window.hash) = (i + 1, x);
         MORE
     }

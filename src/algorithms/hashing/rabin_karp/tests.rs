@@ -2,8 +2,8 @@
 
 use super::search::RabinKarp;
 use crate::algorithms::conformance::Example;
-use crate::algorithms::hashing::tests::{Window, expected, refusal};
-use crate::model::definition::{Case, Definition, Expected};
+use crate::algorithms::hashing::tests::{HashedWindow, expected, refusal};
+use crate::model::definition::{Definition, Expected, PlainInput};
 use crate::model::input::Options;
 use crate::model::scene::Match;
 
@@ -29,13 +29,14 @@ fn only_monte_carlo_takes_a_spurious_hit_for_a_match() {
 }
 
 impl Definition for RabinKarp {
-    fn expected(case: &Case) -> Expected {
-        let window = |at| Window { at, symbols: case.text[at..at + case.m()].to_vec(), rolls_on: case.fits(at + 1) };
-        let windows: Vec<Window> = (case.from..).take_while(|&at| case.fits(at)).map(window).collect();
+    fn expected(case: &PlainInput) -> Expected {
+        let window =
+            |at| HashedWindow { at, symbols: case.text[at..at + case.m()].to_vec(), rolls_on: case.fits(at + 1) };
+        let windows: Vec<HashedWindow> = (case.from..).take_while(|&at| case.fits(at)).map(window).collect();
         expected(case, case.pattern(), &windows)
     }
 
-    fn refusal(case: &Case) -> Option<&'static str> {
+    fn refusal(case: &PlainInput) -> Option<&'static str> {
         refusal(case, case.pattern())
     }
 }

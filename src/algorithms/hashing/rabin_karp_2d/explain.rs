@@ -1,10 +1,10 @@
 //! What each step of Rabin-Karp on a grid shows and says.
 
-use super::explain_grid::Grid;
+use super::explain_grid::GridView;
 use super::search::{Block, RabinKarp2d};
 use crate::algorithms::hashing;
 use crate::algorithms::hashing::hasher::HornerStep;
-use crate::algorithms::hashing::hit::Note;
+use crate::algorithms::hashing::hit::HashNote;
 use crate::base::english::capitalised;
 use crate::model::card::{RowKey, Vocabulary, vocabulary};
 use crate::model::scene::{Context, Explain, Fact, Match, Picture, Scene, Strip, Table, Tone};
@@ -30,7 +30,7 @@ impl RabinKarp2d {
     }
 
     fn drawn(&self, corner: (usize, usize), attempt: &Attempt, context: &Context) -> Picture {
-        let grid = Grid { shape: self.grid, block: self.block, pattern: &self.hashing.pattern, corner, attempt };
+        let grid = GridView { shape: self.grid, block: self.block, pattern: &self.hashing.pattern, corner, attempt };
         grid.picture(context)
     }
 }
@@ -117,7 +117,7 @@ impl Explain for RabinKarp2d {
         );
         scene.why = capitalised(&scene.why);
 
-        if let Some(Note::Roll { hash, .. }) = moment.note {
+        if let Some(HashNote::Roll { hash, .. }) = moment.note {
             scene.picture.iter_mut().for_each(|picture| picture.title += &format!(" · next hash {hash}"));
         }
         let shown = column.saturating_sub(40)..state.columns.len().min(column + 40);
@@ -130,7 +130,7 @@ impl Explain for RabinKarp2d {
         );
         (column..column + width.min(40)).for_each(|it| table.tone(RowKey::HASH, it - shown.start, Tone::Known));
         match moment.note {
-            Some(Note::Roll { leaving, entering, .. }) => {
+            Some(HashNote::Roll { leaving, entering, .. }) => {
                 [column, column + width].into_iter().for_each(|it| table.light(RowKey::HASH, it - shown.start));
                 let (strip, append) = state.pass.arithmetic.rolling(state.hash, leaving, state.pass.lead, entering);
                 scene.add(format!(
@@ -138,7 +138,7 @@ impl Explain for RabinKarp2d {
                      multiply by the radix, and add the entering column's hash: {append}."
                 ));
             }
-            Some(Note::Descend) => scene.say(
+            Some(HashNote::Descend) => scene.say(
                 tag::DESCEND,
                 format!(
                     "This row of blocks is done. Each column's hash is updated in one step: row {} leaves it and row \

@@ -1,6 +1,6 @@
 //! Draws the part of a grid around the block in play, with the pattern beside it.
 
-use super::shape::Shape;
+use super::shape::GridSize;
 use crate::base::stand_in::width;
 use crate::model::scene::diagram::Diagram;
 use crate::model::scene::{Canvas, Context, Picture, Row, Span, Table, Tone, TonedCell};
@@ -10,16 +10,16 @@ use crate::model::trace::Attempt;
 /// The rows and columns drawn on either side of the cell in use.
 const REACH: usize = 30;
 
-pub struct Grid<'a> {
-    pub shape: Shape,
-    pub block: Shape,
+pub struct GridView<'a> {
+    pub shape: GridSize,
+    pub block: GridSize,
     pub pattern: &'a [Symbol],
     /// The block's top left corner.
     pub corner: (usize, usize),
     pub attempt: &'a Attempt,
 }
 
-impl Grid<'_> {
+impl GridView<'_> {
     pub fn picture(&self, context: &Context) -> Picture {
         let canvas = self.draw(context);
         let is_small = !canvas.cropped && self.block.rows.max(self.block.columns) <= REACH;
@@ -109,7 +109,7 @@ impl Grid<'_> {
     }
 }
 
-fn cells(name: &str, shape: Shape, context: &Context, cell: impl Fn(usize, usize) -> Span) -> Table {
+fn cells(name: &str, shape: GridSize, context: &Context, cell: impl Fn(usize, usize) -> Span) -> Table {
     let mut table = Table::new(name, name, (0..shape.columns).map(|column| column + context.first_number), Vec::new());
     for row in 0..shape.rows {
         let spans = Vec::from_iter((0..shape.columns).map(|column| cell(row, column)));

@@ -10,10 +10,10 @@
 use std::sync::Arc;
 
 use super::limits;
-use super::shape::Shape;
+use super::shape::GridSize;
 use crate::algorithms::hashing::arithmetic::Arithmetic;
 use crate::algorithms::hashing::hasher::{Hashing, HornerStep, Pass};
-use crate::algorithms::hashing::hit::{AfterHit, Note};
+use crate::algorithms::hashing::hit::{AfterHit, HashNote};
 use crate::base::error::Result;
 use crate::model::input::{INDEX_LIMIT, Input};
 use crate::model::text::{Symbol, Unit};
@@ -21,8 +21,8 @@ use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct RabinKarp2d {
     pub hashing: Hashing,
-    pub block: Shape,
-    pub grid: Shape,
+    pub block: GridSize,
+    pub grid: GridSize,
     first: Block,
 }
 
@@ -40,7 +40,7 @@ impl RabinKarp2d {
     pub fn new(input: &Input, log: &mut BuildLog<HornerStep>) -> Result<Self> {
         input.limit_text(INDEX_LIMIT, "a grid", "use a part of it")?;
         let text: Vec<Symbol> = input.text.symbols().collect();
-        let (block, grid) = (Shape::of(input.pattern(), "pattern")?, Shape::of(&text, "text")?);
+        let (block, grid) = (GridSize::of(input.pattern(), "pattern")?, GridSize::of(&text, "text")?);
         limits::check_pattern_width(block.columns)?;
         let cells = input.pattern().iter().copied().filter(|&symbol| symbol != Symbol::NEWLINE);
         let hashing = Hashing::new(input, cells.collect(), Some(Symbol::NEWLINE))?;
@@ -99,7 +99,7 @@ impl RabinKarp2d {
 
 impl Search for RabinKarp2d {
     type State = Block;
-    type Note = Note;
+    type Note = HashNote;
     type BuildStep = HornerStep;
 
     fn start(&self, _: usize) -> Block {
@@ -110,7 +110,7 @@ impl Search for RabinKarp2d {
         self.under(at, 0)
     }
 
-    fn advance<U: Unit>(&self, text: &[U], at: &mut Block, probe: &mut impl Probe<Note>) -> Flow {
+    fn advance<U: Unit>(&self, text: &[U], at: &mut Block, probe: &mut impl Probe<HashNote>) -> Flow {
         if !self.fits(at.row) {
             return DONE;
         }
@@ -125,10 +125,10 @@ impl Search for RabinKarp2d {
             let leaving = at.columns[at.column];
             at.hash = at.pass.arithmetic.roll(at.hash, leaving, at.pass.lead, entering);
             at.column += 1;
-            probe.shift(1, Note::Roll { leaving, entering, hash: at.hash });
+            probe.shift(1, HashNote::Roll { leaving, entering, hash: at.hash });
         } else if self.fits(at.row + 1) {
             *at = self.next_row(text, at);
-            probe.note(Note::Descend);
+            probe.note(HashNote::Descend);
         } else {
             return DONE;
         }

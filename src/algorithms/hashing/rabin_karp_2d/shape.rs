@@ -5,12 +5,12 @@ use crate::base::error::Result;
 use crate::model::text::Symbol;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Shape {
+pub struct GridSize {
     pub rows: usize,
     pub columns: usize,
 }
 
-impl Shape {
+impl GridSize {
     /// `name` says in an error whether these symbols are the pattern or the text.
     pub fn of(symbols: &[Symbol], name: &str) -> Result<Self> {
         let widths: Vec<usize> = symbols.split(|&symbol| symbol == Symbol::NEWLINE).map(<[_]>::len).collect();

@@ -2,8 +2,8 @@
 
 use super::search::RabinKarp2d;
 use crate::algorithms::conformance::Example;
-use crate::algorithms::hashing::tests::{Window, expected, refusal};
-use crate::model::definition::{Case, Definition, Expected};
+use crate::algorithms::hashing::tests::{HashedWindow, expected, refusal};
+use crate::model::definition::{Definition, Expected, PlainInput};
 use crate::model::input::Options;
 use crate::model::scene::Match;
 
@@ -20,13 +20,13 @@ fn lines(symbols: &[char]) -> Vec<&[char]> {
 }
 
 impl Definition for RabinKarp2d {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let (block, grid) = (lines(case.pattern()), lines(&case.text));
         let mut windows = Vec::new();
         for (row, covered) in grid.windows(block.len()).enumerate().skip(case.from) {
             let (width, grid_width) = (block[0].len(), covered[0].len());
             for column in (0..).take_while(|column| column + width <= grid_width) {
-                windows.push(Window {
+                windows.push(HashedWindow {
                     // Each line has its line break too.
                     at: row * (grid_width + 1) + column,
                     symbols: covered.iter().flat_map(|line| &line[column..column + width]).copied().collect(),
@@ -37,7 +37,7 @@ impl Definition for RabinKarp2d {
         expected(case, &block.concat(), &windows)
     }
 
-    fn refusal(case: &Case) -> Option<&'static str> {
+    fn refusal(case: &PlainInput) -> Option<&'static str> {
         refusal(case, &lines(case.pattern()).concat())
     }
 }

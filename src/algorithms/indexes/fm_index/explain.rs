@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::build::{FmIndex, IndexStep};
 use super::explain_build::{self, TITLE};
-use super::explain_rows::{Line, Rotations};
-use super::search::{Phase, RowRange, State, Walk};
+use super::explain_rows::{RotationLine, Rotations};
+use super::search::{BackwardSearch, LfWalk, Phase, RowRange};
 use crate::base::english::{agreeing, count, some_of};
 use crate::model::card::{Tag, Vocabulary, vocabulary};
 use crate::model::scene::{Context, Explain, Picture, Role, Row, Scene, Table, Tone};
@@ -35,7 +35,7 @@ pub struct Narrowing {
 }
 
 impl FmIndex {
-    pub fn narrowing(&self, state: State) -> Option<Narrowing> {
+    pub fn narrowing(&self, state: BackwardSearch) -> Option<Narrowing> {
         let Phase::Narrowing(unread) = state.phase else { return None };
         let (j, before) = (unread - 1, state.range);
         (!before.is_empty()).then(|| Narrowing { j, before, after: self.narrowed(before, self.pattern[j]) })
@@ -44,7 +44,10 @@ impl FmIndex {
     /// The whole backward search.
     pub fn narrowings(&self) -> impl Iterator<Item = Narrowing> + '_ {
         std::iter::successors(self.narrowing(self.start(0)), |last| {
-            self.narrowing(State { range: last.after, phase: Phase::Narrowing(Some(last.j).filter(|&j| j > 0)?) })
+            self.narrowing(BackwardSearch {
+                range: last.after,
+                phase: Phase::Narrowing(Some(last.j).filter(|&j| j > 0)?),
+            })
         })
     }
 
@@ -59,7 +62,7 @@ impl FmIndex {
         range: RowRange,
         read: usize,
         context: &Context,
-        line: impl Fn(usize, Line) -> Line,
+        line: impl Fn(usize, RotationLine) -> RotationLine,
     ) -> Picture {
         let title = format!("{TITLE} · lo = {}, hi = {}", range.lo, range.hi);
         let focus = range.lo + range.len().min(4) / 2;
@@ -67,8 +70,8 @@ impl FmIndex {
             .draw(context, |row| line(row, self.search_line(row, range, read, context)))
     }
 
-    fn search_line(&self, row: usize, range: RowRange, read: usize, context: &Context) -> Line {
-        Line {
+    fn search_line(&self, row: usize, range: RowRange, read: usize, context: &Context) -> RotationLine {
+        RotationLine {
             cells: self.search_cells(row, context),
             front: range.contains(row).then_some((read, Tone::Matched)),
             is_ruled_out: !range.contains(row),
@@ -80,8 +83,8 @@ impl FmIndex {
         let (c, m) = (self.pattern[j], context.m());
         scene.strip.mark(j + 1..m, Tone::Matched);
         scene.strip.compared(j, !after.is_empty());
-        let counted = |row: usize, line: Line| match before.contains(row) && self.bwt[row] == c {
-            true => Line { last: Some(Tone::Lit), note: "◆".into(), ..line },
+        let counted = |row: usize, line: RotationLine| match before.contains(row) && self.bwt[row] == c {
+            true => RotationLine { last: Some(Tone::Lit), note: "◆".into(), ..line },
             false => line,
         };
         scene.picture = Some(self.draw_range(after, m - j, context, counted));
@@ -116,14 +119,19 @@ impl FmIndex {
         ));
     }
 
-    fn explain_walk(&self, range: RowRange, Walk { row, at, steps }: Walk, context: &Context, scene: &mut Scene) {
+    fn explain_walk(&self, range: RowRange, LfWalk { row, at, steps }: LfWalk, context: &Context, scene: &mut Scene) {
         let sample = self.sample(at);
-        let line = |it: usize, line: Line| {
+        let line = |it: usize, line: RotationLine| {
             let is_located = range.contains(it) && (it < row || it == row && sample.is_some());
             let found = is_located.then(|| format!("at {}", context.index(self.located(it))));
             let marks = [(it == at).then(|| "◀".to_owned()), found];
             let note = Vec::from_iter(marks.into_iter().flatten()).join(" ");
-            Line { note, is_ruled_out: line.is_ruled_out && it != at, last: (it == at).then_some(Tone::Lit), ..line }
+            RotationLine {
+                note,
+                is_ruled_out: line.is_ruled_out && it != at,
+                last: (it == at).then_some(Tone::Lit),
+                ..line
+            }
         };
         let title = format!("{TITLE} · locating row {row}");
         let plain = |it| self.search_line(it, range, context.m(), context);
@@ -155,8 +163,8 @@ impl FmIndex {
 
     fn explain_result(&self, moment: &Moment<Self>, context: &Context, scene: &mut Scene) {
         let (range, m) = (moment.state.range, context.m());
-        let line = |row: usize, line: Line| match range.contains(row) {
-            true => Line { note: format!("at {}", context.index(self.located(row))), ..line },
+        let line = |row: usize, line: RotationLine| match range.contains(row) {
+            true => RotationLine { note: format!("at {}", context.index(self.located(row))), ..line },
             false => line,
         };
         scene.picture = Some(self.draw_range(range, m, context, line));
@@ -205,7 +213,7 @@ impl Explain for FmIndex {
     }
 
     fn picture(&self, _: &[IndexStep], context: &Context) -> Option<Picture> {
-        let line = |row| Line { cells: self.search_cells(row, context), ..self.line(row) };
+        let line = |row| RotationLine { cells: self.search_cells(row, context), ..self.line(row) };
         Some(Rotations { title: TITLE.into(), columns: COLUMNS, focus: 0, range: None }.draw(context, line))
     }
 
@@ -217,7 +225,7 @@ impl Explain for FmIndex {
     }
 
     fn explain_search(&self, moment: &Moment<Self>, context: &Context, scene: &mut Scene) {
-        let State { range, phase } = moment.state;
+        let BackwardSearch { range, phase } = moment.state;
         let narrowing = self.narrowing(moment.state);
         scene.strip = context.pattern_strip(&self.pattern, narrowing.map_or(0, |it| it.j));
         scene.strip.lane(Role::Pattern);

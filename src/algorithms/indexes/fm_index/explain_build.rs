@@ -1,7 +1,7 @@
 //! How an FM-index is built: rotations, their last column, the counts, the LF mapping and the samples.
 
 use super::build::{FmIndex, IndexStep, SAMPLE_GAP};
-use super::explain_rows::{Line, Order, Rotations};
+use super::explain_rows::{RotationLine, Rotations, RowOrder};
 use super::search::RowRange;
 use crate::base::english::{agreeing, count, joined};
 use crate::model::card::{Tag, vocabulary};
@@ -58,9 +58,10 @@ impl FmIndex {
         scene.strip = context.text_alone(0..1, 0);
         match steps[steps.len() - 1] {
             IndexStep::Rotations => {
-                let unsorted = |row| Line { start: row, cells: vec![context.index(row)], ..Line::default() };
+                let unsorted =
+                    |row| RotationLine { start: row, cells: vec![context.index(row)], ..RotationLine::default() };
                 scene.picture = Some(rotations("The rotations, not yet sorted", &["start"], 0).draw_in(
-                    Order::OfTheText,
+                    RowOrder::OfTheText,
                     context,
                     unsorted,
                 ));
@@ -72,7 +73,8 @@ impl FmIndex {
                 ));
             }
             IndexStep::Sorted => {
-                let line = |row| Line { cells: vec![context.index(self.starts[row] as usize)], ..self.line(row) };
+                let line =
+                    |row| RotationLine { cells: vec![context.index(self.starts[row] as usize)], ..self.line(row) };
                 scene.picture = Some(rotations(TITLE, &["start"], 0).draw(context, line));
                 scene.say(
                     tag::SORT,
@@ -81,7 +83,7 @@ impl FmIndex {
                 );
             }
             IndexStep::LastColumn => {
-                let line = |row| Line { last: Some(Tone::Lit), ..self.line(row) };
+                let line = |row| RotationLine { last: Some(Tone::Lit), ..self.line(row) };
                 scene.picture = Some(rotations(TITLE, &[], 0).draw(context, line));
                 scene.say(
                     tag::LAST,
@@ -95,7 +97,7 @@ impl FmIndex {
             IndexStep::Count(number) => self.explain_count(number as usize, context, scene),
             IndexStep::Map(row) => self.explain_map(row as usize, context, scene),
             IndexStep::Samples => {
-                let line = |row| Line { cells: self.search_cells(row, context), ..self.line(row) };
+                let line = |row| RotationLine { cells: self.search_cells(row, context), ..self.line(row) };
                 scene.picture = Some(rotations(TITLE, &["lf", "sample"], 0).draw(context, line));
                 scene.say(
                     tag::SAMPLES,
@@ -118,7 +120,7 @@ impl FmIndex {
     fn explain_count(&self, number: usize, context: &Context, scene: &mut Scene) {
         let c = self.symbols[number];
         let range = self.narrowed(RowRange { lo: 0, hi: self.rows() }, c);
-        let line = |row| Line {
+        let line = |row| RotationLine {
             front: range.contains(row).then_some((1, Tone::Lit)),
             note: if row == range.lo { format!("C[{}]", context.show(c)) } else { String::new() },
             ..self.line(row)
@@ -135,7 +137,7 @@ impl FmIndex {
         let before = self.starts[lf] as usize;
         scene.strip = context.text_alone(before..before + 1, before);
         scene.strip.tone(&[Role::Text], before..before + 1, Tone::Lit);
-        let line = |it: usize| Line {
+        let line = |it: usize| RotationLine {
             cells: Vec::from_iter((it <= row).then(|| self.lf(it).to_string())),
             front: (it == lf).then_some((1, Tone::Lit)),
             last: (self.bwt[it] == c && it <= row).then_some(if it == row { Tone::Lit } else { Tone::Known }),

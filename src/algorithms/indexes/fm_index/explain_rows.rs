@@ -12,7 +12,7 @@ const DRAWN: usize = 26;
 
 /// How one row is shown.
 #[derive(Default)]
-pub struct Line {
+pub struct RotationLine {
     /// Where its rotation starts.
     pub start: usize,
     /// One for each of the picture's own columns.
@@ -26,7 +26,7 @@ pub struct Line {
 
 /// A rotation has a row only once they are sorted.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Order {
+pub enum RowOrder {
     OfTheText,
     Sorted,
 }
@@ -47,8 +47,8 @@ pub fn circling(position: usize, context: &Context) -> Symbol {
 }
 
 impl FmIndex {
-    pub fn line(&self, row: usize) -> Line {
-        Line { start: self.starts[row] as usize, ..Line::default() }
+    pub fn line(&self, row: usize) -> RotationLine {
+        RotationLine { start: self.starts[row] as usize, ..RotationLine::default() }
     }
 }
 
@@ -63,16 +63,17 @@ fn bracket(range: RowRange, row: usize) -> &'static str {
 }
 
 impl Rotations<'_> {
-    pub fn draw(self, context: &Context, line: impl Fn(usize) -> Line) -> Picture {
-        self.draw_in(Order::Sorted, context, line)
+    pub fn draw(self, context: &Context, line: impl Fn(usize) -> RotationLine) -> Picture {
+        self.draw_in(RowOrder::Sorted, context, line)
     }
 
-    pub fn draw_in(self, order: Order, context: &Context, line: impl Fn(usize) -> Line) -> Picture {
+    pub fn draw_in(self, order: RowOrder, context: &Context, line: impl Fn(usize) -> RotationLine) -> Picture {
         let (n, mut canvas) = (context.n(), Canvas::default());
         let rows = rows_near(self.focus.min(n), n + 1);
         let lines = Vec::from_iter(rows.clone().map(line));
-        let shown =
-            |line: &Line| Vec::from_iter((0..n.min(DRAWN)).map(|at| context.show(circling(line.start + at, context))));
+        let shown = |line: &RotationLine| {
+            Vec::from_iter((0..n.min(DRAWN)).map(|at| context.show(circling(line.start + at, context))))
+        };
         let digits = (n + 1).to_string().len().max(3);
         let left = digits + 3;
         let widest = lines.iter().map(|line| width(&shown(line).concat()) + 1).fold("rotation".len(), usize::max);
@@ -86,7 +87,7 @@ impl Rotations<'_> {
         };
         let cells_x =
             last_x + lines.iter().map(|it| width(&context.show(circling(it.start + n, context)))).fold(4, usize::max);
-        let numbered = |label: &str| format!("{:>digits$}", if order == Order::Sorted { label } else { "" });
+        let numbered = |label: &str| format!("{:>digits$}", if order == RowOrder::Sorted { label } else { "" });
         canvas.put(0, 0, &(numbered("row") + "   rotation"), Tone::Dim);
         canvas.put(last_x, 0, "last", Tone::Dim);
         let note_x = 2 + canvas.put(cells_x, 0, &aligned(self.columns), Tone::Dim);

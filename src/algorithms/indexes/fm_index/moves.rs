@@ -2,7 +2,7 @@
 
 use super::build::FmIndex;
 use super::explain::row;
-use super::explain_rows::{Line, Order, Rotations};
+use super::explain_rows::{RotationLine, Rotations, RowOrder};
 use super::questions::Bound;
 use crate::model::card::Kind;
 use crate::model::question::{Cell, Figure, Move, Moves};
@@ -27,17 +27,17 @@ impl Moves for FmIndex {
             .for_each(|row| is_placed[self.starts[row] as usize] = is_filled(Cell { row: row::START, column: row }));
         let rotations = |title: &str| Rotations { title: title.into(), columns: &["start"], focus: 0, range: None };
         if is_placed.contains(&false) {
-            let line = |start: usize| Line {
+            let line = |start: usize| RotationLine {
                 start,
                 cells: vec![start.to_string()],
                 is_ruled_out: is_placed[start],
-                ..Line::default()
+                ..RotationLine::default()
             };
-            return Some(rotations("The rotations, not yet sorted").draw_in(Order::OfTheText, context, line));
+            return Some(rotations("The rotations, not yet sorted").draw_in(RowOrder::OfTheText, context, line));
         }
         Some(
             rotations("Sorted rotations")
-                .draw(context, |row| Line { cells: vec![self.starts[row].to_string()], ..self.line(row) }),
+                .draw(context, |row| RotationLine { cells: vec![self.starts[row].to_string()], ..self.line(row) }),
         )
     }
 }

@@ -17,7 +17,7 @@ pub struct RowRange {
 
 /// On the way from `row` to a sampled row.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Walk {
+pub struct LfWalk {
     pub row: usize,
     pub at: usize,
     pub steps: usize,
@@ -27,13 +27,13 @@ pub struct Walk {
 pub enum Phase {
     /// This many symbols of the pattern are still to be read.
     Narrowing(usize),
-    Locating(Walk),
+    Locating(LfWalk),
     /// This many matches have been reported.
     Reporting(usize),
 }
 
 #[derive(Clone, Copy)]
-pub struct State {
+pub struct BackwardSearch {
     pub range: RowRange,
     pub phase: Phase,
 }
@@ -52,7 +52,7 @@ impl RowRange {
     }
 }
 
-impl Walk {
+impl LfWalk {
     fn from(row: usize) -> Self {
         Self { row, at: row, steps: 0 }
     }
@@ -72,20 +72,25 @@ impl FmIndex {
 }
 
 impl Search for FmIndex {
-    type State = State;
+    type State = BackwardSearch;
     /// The state tells all that a step needs.
     type Note = ();
     type BuildStep = IndexStep;
 
-    fn start(&self, _: usize) -> State {
-        State { range: RowRange { lo: 0, hi: self.rows() }, phase: Phase::Narrowing(self.pattern.len()) }
+    fn start(&self, _: usize) -> BackwardSearch {
+        BackwardSearch { range: RowRange { lo: 0, hi: self.rows() }, phase: Phase::Narrowing(self.pattern.len()) }
     }
 
-    fn position(&self, _: &State) -> usize {
+    fn position(&self, _: &BackwardSearch) -> usize {
         0
     }
 
-    fn advance<U: Unit>(&self, _: &[U], State { range, phase }: &mut State, probe: &mut impl Probe<()>) -> Flow {
+    fn advance<U: Unit>(
+        &self,
+        _: &[U],
+        BackwardSearch { range, phase }: &mut BackwardSearch,
+        probe: &mut impl Probe<()>,
+    ) -> Flow {
         match phase {
             _ if range.is_empty() => return DONE,
             Phase::Narrowing(unread) => {
@@ -94,13 +99,13 @@ impl Search for FmIndex {
                 probe.report_if(*unread == self.pattern.len(), Action::Enter, None);
                 *range = self.narrowed(*range, self.pattern[j]);
                 probe.report(Action::Descend(Descent { pattern: j, goes_on: !range.is_empty() }), None);
-                *phase = if j > 0 { Phase::Narrowing(j) } else { Phase::Locating(Walk::from(range.lo)) };
+                *phase = if j > 0 { Phase::Narrowing(j) } else { Phase::Locating(LfWalk::from(range.lo)) };
             }
             Phase::Locating(walk) => {
                 probe.note(());
                 *phase = match self.sample(walk.at) {
-                    None => Phase::Locating(Walk { at: self.lf(walk.at), steps: walk.steps + 1, ..*walk }),
-                    Some(_) if walk.row + 1 < range.hi => Phase::Locating(Walk::from(walk.row + 1)),
+                    None => Phase::Locating(LfWalk { at: self.lf(walk.at), steps: walk.steps + 1, ..*walk }),
+                    Some(_) if walk.row + 1 < range.hi => Phase::Locating(LfWalk::from(walk.row + 1)),
                     Some(_) => Phase::Reporting(0),
                 };
             }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::build::FmIndex;
 use crate::algorithms::conformance::Example;
 use crate::model::card::Kind;
-use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row};
+use crate::model::definition::{DefinedAttempt, DefinedRow, Definition, End, Expected, PlainInput};
 use crate::model::input::Options;
 use crate::model::scene::Match;
 
@@ -30,7 +30,7 @@ fn the_backward_search_in_mississippi() {
 
 impl Definition for FmIndex {
     /// `None` is the end marker, and sorts first.
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let case = &case.without_given_marker();
         let marked = Vec::from_iter(case.text.iter().copied().map(Some).chain([None]));
         let rotation = |start: usize| [&marked[start..], &marked[..start]].concat();
@@ -41,13 +41,13 @@ impl Definition for FmIndex {
         let smaller =
             |c: Option<char>| (spelled(c).to_string(), marked.iter().filter(|&&it| it < c).count().to_string());
         let rows = vec![
-            Row::new("start", rows.clone(), |row| starts[row]),
-            Row {
+            DefinedRow::new("start", rows.clone(), |row| starts[row]),
+            DefinedRow {
                 name: "C".into(),
                 cells: BTreeSet::from_iter(marked.iter().copied()).into_iter().map(smaller).collect(),
             },
-            Row::new("bwt", rows.clone(), |row| spelled(rotation(starts[row])[case.n()])),
-            Row::new("lf", rows, lf),
+            DefinedRow::new("bwt", rows.clone(), |row| spelled(rotation(starts[row])[case.n()])),
+            DefinedRow::new("lf", rows, lf),
         ];
 
         let mut answers = Vec::new();
@@ -60,6 +60,6 @@ impl Definition for FmIndex {
                 break;
             }
         }
-        Expected { rows, attempts: vec![Attempt::new(0, answers.len(), End::Open)], answers }
+        Expected { rows, attempts: vec![DefinedAttempt::new(0, answers.len(), End::Open)], answers }
     }
 }

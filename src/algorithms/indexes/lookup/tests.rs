@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::model::definition::{Attempt, Case, End, common_prefix, prefixes};
+use crate::model::definition::{DefinedAttempt, End, PlainInput, common_prefix, prefixes};
 use crate::model::scene::EdgeKind;
 use crate::runs::run::Run;
 
@@ -35,7 +35,7 @@ pub fn compressed_nodes(strings: &[Vec<char>]) -> BTreeSet<String> {
 }
 
 /// The one attempt of a search in a tree of these strings.
-pub fn attempts(case: &Case, strings: &[Vec<char>]) -> Vec<Attempt> {
+pub fn attempts(case: &PlainInput, strings: &[Vec<char>]) -> Vec<DefinedAttempt> {
     let spelled = strings.iter().map(|string| common_prefix(string, case.pattern())).max().unwrap_or(0);
-    vec![Attempt::new(0, case.m().min(spelled + 1), End::Open)]
+    vec![DefinedAttempt::new(0, case.m().min(spelled + 1), End::Open)]
 }

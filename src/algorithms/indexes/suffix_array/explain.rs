@@ -2,7 +2,7 @@
 
 use super::build::SortStep;
 use super::explain_build::{self, LCP_TITLE, stages};
-use super::explain_rows::{Line, Rows, numbered};
+use super::explain_rows::{Rows, SuffixLine, numbered};
 use super::search::{Bounds, SuffixArray, SuffixOrder};
 use crate::base::english::{agreeing, count, joined};
 use crate::model::card::{Vocabulary, vocabulary};
@@ -26,9 +26,9 @@ pub fn bounds_title(low: usize, high: usize, context: &Context) -> String {
 }
 
 impl SuffixArray {
-    pub fn line(&self, row: usize) -> Line {
+    pub fn line(&self, row: usize) -> SuffixLine {
         let start = self.suffixes.get(row).map(|&start| start as usize);
-        Line { start, cells: Vec::from_iter(self.lcp.get(row).map(u32::to_string)), ..Line::default() }
+        SuffixLine { start, cells: Vec::from_iter(self.lcp.get(row).map(u32::to_string)), ..SuffixLine::default() }
     }
 
     /// The last steps, in which the matches are read off.
@@ -36,12 +36,12 @@ impl SuffixArray {
         let (Bounds { low, high_matches, .. }, m) = (moment.state, context.m());
         let block = if high_matches { self.block(low) } else { low..low };
         let line = |row| match block.contains(&row) {
-            true => Line {
+            true => SuffixLine {
                 toned: vec![(0..m, Tone::Found)],
                 note: if row == low { "lo match" } else { "match" }.into(),
                 ..self.line(row)
             },
-            false => Line { is_ruled_out: true, ..self.line(row) },
+            false => SuffixLine { is_ruled_out: true, ..self.line(row) },
         };
         let row_of_match =
             moment.attempt.found.and_then(|hit| block.clone().find(|&row| self.suffixes[row] as usize == hit.at));
@@ -122,7 +122,7 @@ impl Explain for SuffixArray {
         let has_middle = moment.action != Action::Start;
         let line = |row| {
             let names = [("lo", row == low), ("mid", row == middle && has_middle), ("hi", row == high)];
-            Line {
+            SuffixLine {
                 toned: Vec::from_iter((row == middle).then_some((0..matched, Tone::Matched))),
                 is_ruled_out: !(low..high).contains(&row) && row != middle && !(row == high && bounds.high_matches),
                 note: joined(names.iter().filter(|it| it.1).map(|it| it.0), " "),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::build::SortStep;
-use super::explain_rows::{Line, Rows, numbered, rows_near};
+use super::explain_rows::{Rows, SuffixLine, numbered, rows_near};
 use super::search::SuffixArray;
 use crate::base::english::{agreeing, count};
 use crate::model::card::{Quantity, Tag, vocabulary};
@@ -22,7 +22,7 @@ vocabulary! {
 pub const LCP_TITLE: &str = "Suffix array · lcp: symbols shared with the row above";
 
 #[derive(Clone, Copy)]
-pub enum Stage {
+pub enum SortStage {
     Begin,
     /// Each suffix gets its pair of ranks, each of which stands for this many symbols.
     Pair(usize),
@@ -38,18 +38,20 @@ pub enum Stage {
     },
 }
 
-pub fn stages(steps: &[SortStep]) -> Vec<Stage> {
+pub fn stages(steps: &[SortStep]) -> Vec<SortStage> {
     match *steps {
-        [.., SortStep::Round { length: 1, .. }] => vec![Stage::Sort(1)],
-        [.., SortStep::Round { length, .. }] => vec![Stage::Pair(length as usize / 2), Stage::Sort(length as usize)],
+        [.., SortStep::Round { length: 1, .. }] => vec![SortStage::Sort(1)],
+        [.., SortStep::Round { length, .. }] => {
+            vec![SortStage::Pair(length as usize / 2), SortStage::Sort(length as usize)]
+        }
         [.., before, SortStep::Lcp { row, carried }] => {
             let lead_in = match before {
-                SortStep::Lcp { row, .. } => (carried > 0).then_some(Stage::Carry(row as usize)),
-                _ => Some(Stage::Idea),
+                SortStep::Lcp { row, .. } => (carried > 0).then_some(SortStage::Carry(row as usize)),
+                _ => Some(SortStage::Idea),
             };
-            lead_in.into_iter().chain([Stage::Lcp { row: row as usize, carried: carried as usize }]).collect()
+            lead_in.into_iter().chain([SortStage::Lcp { row: row as usize, carried: carried as usize }]).collect()
         }
-        _ => vec![Stage::Begin],
+        _ => vec![SortStage::Begin],
     }
 }
 
@@ -108,13 +110,14 @@ impl<'a> Ranks<'a> {
 }
 
 impl SuffixArray {
-    pub fn explain_stage(&self, stage: Stage, context: &Context, scene: &mut Scene) {
+    pub fn explain_stage(&self, stage: SortStage, context: &Context, scene: &mut Scene) {
         scene.strip = context.text_alone(0..1, 0);
         match stage {
-            Stage::Begin => {
+            SortStage::Begin => {
                 let rows =
                     Rows { title: "The suffixes, not yet sorted".into(), columns: &[], focus: 0, total: context.n() };
-                scene.picture = Some(rows.draw(context, |row| Line { start: Some(row), ..Line::default() }));
+                scene.picture =
+                    Some(rows.draw(context, |row| SuffixLine { start: Some(row), ..SuffixLine::default() }));
                 scene.say(
                     Tag::BEGIN,
                     format!(
@@ -127,11 +130,11 @@ impl SuffixArray {
                      which begin with the pattern stand together. Only the starts are stored.",
                 );
             }
-            Stage::Pair(half) => self.explain_pairs(half, context, scene),
-            Stage::Sort(length) => self.explain_sorting(length, context, scene),
-            Stage::Idea => {
+            SortStage::Pair(half) => self.explain_pairs(half, context, scene),
+            SortStage::Sort(length) => self.explain_sorting(length, context, scene),
+            SortStage::Idea => {
                 let rows = Rows { title: LCP_TITLE.into(), columns: &["lcp"], focus: 0, total: context.n() };
-                scene.picture = Some(rows.draw(context, |row| Line { cells: Vec::new(), ..self.line(row) }));
+                scene.picture = Some(rows.draw(context, |row| SuffixLine { cells: Vec::new(), ..self.line(row) }));
                 scene.say(
                     Tag::IDEA,
                     "The array is sorted. Now each row gets its lcp: the length of the longest common prefix with the \
@@ -139,8 +142,8 @@ impl SuffixArray {
                      take the suffixes in the order of the text, because each one helps with the next.",
                 );
             }
-            Stage::Carry(row) => self.explain_carry(row, context, scene),
-            Stage::Lcp { row, carried } => self.explain_lcp(row, carried, context, scene),
+            SortStage::Carry(row) => self.explain_carry(row, context, scene),
+            SortStage::Lcp { row, carried } => self.explain_lcp(row, carried, context, scene),
         }
     }
 
@@ -164,12 +167,12 @@ impl SuffixArray {
         let rows = Rows { title, columns: &["rank[i]", &second], focus: focus + 1, total: context.n() };
         scene.picture = Some(rows.draw(context, |row| {
             let start = order[row - near.start];
-            Line {
+            SuffixLine {
                 start: Some(start),
                 cells: vec![ranks.pair(start).0.to_string(), ranks.pair(start).1.to_string()],
                 toned: vec![(0..half, Tone::Known), (half..2 * half, Tone::Matched)],
                 note: if [a, b].contains(&start) { "tie ▶".into() } else { ranks.note(row) },
-                ..Line::default()
+                ..SuffixLine::default()
             }
         }));
         scene.set(quantity::HALF, half);
@@ -202,12 +205,12 @@ impl SuffixArray {
         scene.picture = Some(rows.draw(context, |row| {
             let start = order[row - near.start];
             let pair = before.iter().flat_map(|it| <[i64; 2]>::from(it.pair(start)));
-            Line {
+            SuffixLine {
                 start: Some(start),
                 cells: pair.chain([ranks.of(start)]).map(|rank| rank.to_string()).collect(),
                 toned: vec![(0..length, Tone::Known)],
                 note: ranks.note(row),
-                ..Line::default()
+                ..SuffixLine::default()
             }
         }));
         scene.set(quantity::LENGTH, length);

@@ -13,7 +13,7 @@ const NOTE_WIDTH: usize = 9;
 
 /// How one row is shown.
 #[derive(Default)]
-pub struct Line {
+pub struct SuffixLine {
     /// `None` for the row after the last, to which a bound can point.
     pub start: Option<usize>,
     /// One for each of the picture's own columns.
@@ -43,7 +43,7 @@ pub struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    pub fn draw(self, context: &Context, line: impl Fn(usize) -> Line) -> Picture {
+    pub fn draw(self, context: &Context, line: impl Fn(usize) -> SuffixLine) -> Picture {
         let rows = rows_near(self.focus, self.total);
         let least = grouped(context.n()).len().max(5);
         let headings = Vec::from_iter(["row", "start"].iter().chain(self.columns).map(|&it| it.to_owned()));
@@ -60,7 +60,7 @@ impl Rows<'_> {
         }
         let top = canvas.height();
         for (y, row) in (top..).zip(rows.clone()) {
-            let Line { start, cells, toned, is_ruled_out, note } = line(row);
+            let SuffixLine { start, cells, toned, is_ruled_out, note } = line(row);
             let tone = if is_ruled_out { Tone::Dim } else { Tone::Plain };
             let cells =
                 [vec![numbered(row, context).to_string(), start.map_or(String::new(), |it| context.index(it))], cells]

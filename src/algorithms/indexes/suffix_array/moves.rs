@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::explain::{bounds_title, row};
-use super::explain_rows::{Line, Rows, numbered};
+use super::explain_rows::{Rows, SuffixLine, numbered};
 use super::search::{Bounds, SuffixArray, SuffixOrder};
 use crate::base::english::joined;
 use crate::base::stand_in::width;
@@ -26,7 +26,7 @@ impl SuffixArray {
         let line = |row| {
             let names = [("lo", row == low), ("mid", Some(row) == middle), ("hi", row == high)];
             let note = joined(names.iter().filter(|it| it.1).map(|it| it.0), " ");
-            Line { is_ruled_out: !(low..high).contains(&row), note, ..self.line(row) }
+            SuffixLine { is_ruled_out: !(low..high).contains(&row), note, ..self.line(row) }
         };
         let title = bounds_title(low, high, context);
         let rows = Rows { title, columns: &["lcp"], focus: low.midpoint(high), total: context.n() + 1 };

@@ -2,7 +2,7 @@
 
 use super::search::SuffixArray;
 use crate::algorithms::conformance::Example;
-use crate::model::definition::{Case, Definition, Expected, Row, common_prefix};
+use crate::model::definition::{DefinedRow, Definition, Expected, PlainInput, common_prefix};
 
 #[test]
 fn the_suffixes_of_banana() {
@@ -21,17 +21,18 @@ fn the_suffixes_of_banana() {
 }
 
 impl Definition for SuffixArray {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         // If `$` is the end marker, it sorts first.
         let first = |string: &[char]| {
             Vec::from_iter(string.iter().map(|&c| if c == '$' && case.text.ends_with(&['$']) { '\u{1}' } else { c }))
         };
-        let case = &Case { text: first(&case.text), patterns: vec![first(case.pattern())], ..case.clone() };
+        let case = &PlainInput { text: first(&case.text), patterns: vec![first(case.pattern())], ..case.clone() };
         let mut starts = Vec::from_iter(0..case.n());
         starts.sort_by_key(|&at| &case.text[at..]);
         let suffix = |row: usize| &case.text[starts[row]..];
         let lcp = |row| if row == 0 { 0 } else { common_prefix(suffix(row - 1), suffix(row)) };
-        let rows = vec![Row::new("suffix", 0..case.n(), |row| starts[row]), Row::new("lcp", 0..case.n(), lcp)];
+        let rows =
+            vec![DefinedRow::new("suffix", 0..case.n(), |row| starts[row]), DefinedRow::new("lcp", 0..case.n(), lcp)];
 
         let (mut attempts, mut low, mut high) = (Vec::new(), 0, case.n());
         while low < high {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::build::SuffixBySuffix;
-use super::growing::{Change, SuffixTree, TreeStep};
+use super::growing::{Growth, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::answers::{IndexAnswers, sum};
 use crate::model::card::Kind;
 use crate::model::question::{Following, Heads, Line, LineKey, RightEntry, Work, following};
@@ -28,7 +28,7 @@ impl<C> SuffixTree<C> {
 impl IndexAnswers for SuffixTree<SuffixBySuffix> {
     fn building_lines(&self, building: &[TreeStep], context: &Context) -> Vec<Line> {
         let walks =
-            Vec::from_iter(building.iter().filter(|step| step.change == Change::Walk).map(|step| self.walk(step)));
+            Vec::from_iter(building.iter().filter(|step| step.change == Growth::Walk).map(|step| self.walk(step)));
         let shared = walks.iter().filter_map(|walk| RightEntry::asked(walk.how_far("", context), 0, 0));
         let splits = walks.iter().map(|walk| match walk.where_it_stops(context) {
             Some(content) => RightEntry::said(usize::from(walk.last_node < walk.length), content.evidence),

@@ -4,7 +4,7 @@
 //! Source: the naive construction in Gusfield, Algorithms on Strings, Trees, and Sequences. We also
 //! insert the end marker alone as a suffix, so there are n + 1 leaves.
 
-use super::growing::{Active, Change, SuffixTree, TreeStep, bare_root};
+use super::growing::{Active, Growth, SuffixTree, TreeStep, bare_root};
 use crate::algorithms::indexes::lookup::search::Lookup;
 use crate::base::error::Result;
 use crate::model::input::Input;
@@ -26,7 +26,7 @@ pub fn tree(input: &Input, log: &mut BuildLog<TreeStep>) -> Result<Lookup<Suffix
             next += 1;
             point.walk_down(&tree, next);
         }
-        log.push(point.step(Change::Walk, &tree));
+        log.push(point.step(Growth::Walk, &tree));
         point.branch(&mut tree, next, log);
     }
     Ok(SuffixTree::finish(tree, input, log))

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::growing::{Change, SuffixTree, TreeStep};
+use super::growing::{Growth, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup;
 use crate::algorithms::indexes::lookup::explain::{ExplainIndex, HERE};
 use crate::algorithms::indexes::lookup::search::Lookup;
@@ -44,7 +44,7 @@ pub trait ExplainConstruction: Sized + Send + Sync + 'static {
 
 /// A growing tree as one screen shows it.
 #[derive(Clone, Copy)]
-pub struct Frame {
+pub struct TreeStage {
     pub step: TreeStep,
     /// How many symbols of the text are in the tree.
     pub read: usize,
@@ -88,13 +88,13 @@ impl<C: ExplainConstruction> SuffixTree<C> {
     }
 
     /// The frame in which the point is where `step` leaves it.
-    pub fn frame(&self, step: TreeStep, read: usize) -> Frame {
+    pub fn frame(&self, step: TreeStep, read: usize) -> TreeStage {
         let (tree, suffix) = (&self.tree, self.suffix(&step));
-        let matched = self.next(&step) - suffix + usize::from(step.change == Change::Present);
+        let matched = self.next(&step) - suffix + usize::from(step.change == Growth::Present);
         let is_below = matched > tree.depth(step.node);
         let below = is_below.then(|| tree.child(step.node, tree.symbols[suffix + tree.depth(step.node)])).flatten();
-        let point = (step.change != Change::Begin).then_some(Point { node: below.unwrap_or(step.node), matched });
-        Frame { step, read, point, other: None }
+        let point = (step.change != Growth::Begin).then_some(Point { node: below.unwrap_or(step.node), matched });
+        TreeStage { step, read, point, other: None }
     }
 
     /// The text and its end marker, with `window` in view.
@@ -105,12 +105,12 @@ impl<C: ExplainConstruction> SuffixTree<C> {
         strip
     }
 
-    pub fn show(&self, frame: Frame, links: Vec<Links>, context: &Context, scene: &mut Scene) {
-        let (Frame { step, read, point, other }, tree) = (frame, &self.tree);
+    pub fn show(&self, frame: TreeStage, links: Vec<Links>, context: &Context, scene: &mut Scene) {
+        let (TreeStage { step, read, point, other }, tree) = (frame, &self.tree);
         let (suffix, next) = (self.suffix(&step), self.next(&step));
         scene.strip = self.marked_text(suffix..next + 1, context);
         scene.strip.tone(&[Role::Text], read..tree.symbols.len(), Tone::Dim);
-        if step.change != Change::Begin {
+        if step.change != Growth::Begin {
             scene.strip.mark(suffix..next, Tone::Known);
             scene.strip.tone(&[Role::Text], next..next + 1, Tone::Lit);
             scene.strip.put(Role::Marks, next, "▲", Tone::Heading);

@@ -2,7 +2,7 @@
 
 use super::build::SuffixBySuffix;
 use super::explain::{self, ExplainConstruction};
-use super::growing::{Change, SuffixTree, TreeStep};
+use super::growing::{Growth, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::explain::HERE;
 use crate::model::card::{Tag, Vocabulary, vocabulary};
 use crate::model::scene::diagram::Node;
@@ -36,7 +36,7 @@ impl ExplainConstruction for SuffixBySuffix {
         let (shared, rest) = (context.string(&symbols[suffix..next]), context.string(&symbols[next..]));
         let (number, c) = (context.index(suffix), context.symbol(symbols[next]));
         match step.change {
-            Change::Walk => {
+            Growth::Walk => {
                 scene.say(tag::WALK, format!("Suffix {number} is {}.", context.string(&symbols[suffix..])));
                 scene.add(if next == suffix {
                     format!("No edge from the root begins with {c}.")
@@ -44,14 +44,14 @@ impl ExplainConstruction for SuffixBySuffix {
                     format!("We follow it from the root. The tree has {shared} already, but no {c} after that.")
                 });
             }
-            Change::Leaf => scene.say(
+            Growth::Leaf => scene.say(
                 explain::tag::LEAF,
                 format!(
                     "We stopped at a node. So the rest, {rest}, becomes a new edge from there. Its leaf holds the \
                      position of the suffix, {number}."
                 ),
             ),
-            Change::Split => {
+            Growth::Split => {
                 let other =
                     context.symbol(symbols[index.tree.start(NodeId::numbered(step.size as usize)) + next - suffix]);
                 scene.say(
@@ -73,7 +73,7 @@ impl ExplainConstruction for SuffixBySuffix {
                 ),
             ),
         }
-        if next == context.n() && next > suffix && step.change != Change::Walk {
+        if next == context.n() && next > suffix && step.change != Growth::Walk {
             scene.add("Without the end marker this suffix would have no leaf.");
         }
     }

@@ -17,7 +17,7 @@ pub struct SuffixTree<C> {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Change {
+pub enum Growth {
     Begin,
     /// A suffix has been followed down as far as the tree has it.
     Walk,
@@ -34,7 +34,7 @@ pub enum Change {
 /// A change at the point `length` symbols below `node`, in a tree that had `size` nodes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct TreeStep {
-    pub change: Change,
+    pub change: Growth,
     pub node: NodeId,
     pub length: u32,
     pub size: u32,
@@ -43,8 +43,8 @@ pub struct TreeStep {
 impl TreeStep {
     pub fn size_after(&self) -> usize {
         let made = match self.change {
-            Change::Leaf => 1,
-            Change::Split => 2,
+            Growth::Leaf => 1,
+            Growth::Split => 2,
             _ => 0,
         };
         self.size as usize + made
@@ -61,7 +61,7 @@ pub struct Active {
 impl Active {
     pub const ROOT: Self = Self { node: NodeId::ROOT, length: 0 };
 
-    pub fn step(self, change: Change, tree: &Tree) -> TreeStep {
+    pub fn step(self, change: Growth, tree: &Tree) -> TreeStep {
         TreeStep { change, node: self.node, length: self.length as u32, size: tree.size() as u32 }
     }
 
@@ -91,7 +91,7 @@ impl Active {
     pub fn branch(self, tree: &mut Tree, next: usize, log: &mut BuildLog<TreeStep>) -> NodeId {
         let depth = tree.depth(self.node) + self.length;
         let inside = self.edge(tree, next).filter(|_| self.length > 0);
-        log.push(self.step(if inside.is_some() { Change::Split } else { Change::Leaf }, tree));
+        log.push(self.step(if inside.is_some() { Growth::Split } else { Growth::Leaf }, tree));
         let internal = inside.map_or(self.node, |child| tree.split(child, depth));
         tree.add(internal, next - depth..tree.symbols.len());
         internal
@@ -101,7 +101,7 @@ impl Active {
 /// The bare root, over the text and its end marker.
 pub fn bare_root(input: &Input, log: &mut BuildLog<TreeStep>) -> Tree {
     let tree = Tree::new(input.text.symbols().chain([Symbol::END_MARKER]).collect(), input.alphabet.size());
-    log.push(Active::ROOT.step(Change::Begin, &tree));
+    log.push(Active::ROOT.step(Growth::Begin, &tree));
     tree
 }
 

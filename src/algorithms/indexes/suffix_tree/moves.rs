@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::build::SuffixBySuffix;
 use super::explain::ExplainConstruction;
-use super::growing::{Change, SuffixTree, TreeStep};
+use super::growing::{Growth, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::moves::{IndexMoves, Walk};
 use crate::model::card::Kind;
 use crate::model::question::{Figure, Gesture, Move};
@@ -34,7 +34,7 @@ impl SuffixTree<SuffixBySuffix> {
 
 impl IndexMoves for SuffixTree<SuffixBySuffix> {
     fn building_moves(&self, steps: &[TreeStep], context: &Context) -> Vec<Move> {
-        let Some(step) = steps.last().filter(|step| step.change == Change::Walk && step.size > 1) else {
+        let Some(step) = steps.last().filter(|step| step.change == Growth::Walk && step.size > 1) else {
             return Vec::new();
         };
         let (symbols, start) = (&self.tree.symbols, self.suffix(step));

@@ -2,7 +2,7 @@
 
 use super::build::SuffixBySuffix;
 use super::explain::ExplainConstruction;
-use super::growing::{Change, SuffixTree, TreeStep};
+use super::growing::{Growth, SuffixTree, TreeStep};
 use crate::algorithms::indexes::lookup::search::{Lookup, TextIndex};
 use crate::base::english::{count, some_of};
 use crate::model::card::Kind;
@@ -78,7 +78,7 @@ impl<C: ConstructionQuestions> Lookup<SuffixTree<C>> {
 
 impl ConstructionQuestions for SuffixBySuffix {
     fn question(index: &SuffixTree<Self>, steps: &[TreeStep], context: &Context) -> Option<QuestionContent> {
-        let step = steps.last().filter(|step| step.change == Change::Walk && step.size > 1)?;
+        let step = steps.last().filter(|step| step.change == Growth::Walk && step.size > 1)?;
         let (symbols, suffix, next) = (&index.tree.symbols, index.suffix(step), index.next(step));
         let (whole, c) = (context.string(&symbols[suffix..]), context.symbol(symbols[next]));
         let prompt = format!(

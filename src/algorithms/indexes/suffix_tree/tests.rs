@@ -6,7 +6,7 @@ use crate::algorithms::indexes::lookup::search::Lookup;
 use crate::algorithms::indexes::lookup::tests::{attempts, compressed_nodes, nodes};
 use crate::algorithms::indexes::ukkonen;
 use crate::model::card::Kind;
-use crate::model::definition::{Case, Definition, Expected, common_prefix};
+use crate::model::definition::{Definition, Expected, PlainInput, common_prefix};
 use crate::model::scene::GraphKind;
 
 const CONSTRUCTIONS: [&str; 2] = ["suffix-tree", "ukkonen"];
@@ -44,7 +44,7 @@ fn both_constructions_give_the_compressed_trie_of_the_suffixes() {
 }
 
 impl<C> Definition for Lookup<SuffixTree<C>> {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let case = &case.without_given_marker();
         // The text may hold a '$' of its own.
         let suffixes = suffixes(&case.text, '∎');

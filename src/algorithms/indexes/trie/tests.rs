@@ -7,7 +7,7 @@ use crate::algorithms::conformance::{run, seeded};
 use crate::algorithms::indexes::lookup::search::Lookup;
 use crate::algorithms::indexes::lookup::tests::{attempts, compressed_nodes, nodes};
 use crate::model::card::Kind;
-use crate::model::definition::{Case, Definition, Expected, common_prefix, prefixes};
+use crate::model::definition::{Definition, Expected, PlainInput, common_prefix, prefixes};
 
 fn built(id: &str, text: &str) -> Vec<String> {
     nodes(&run(id, "a", text)).into_keys().collect()
@@ -41,7 +41,7 @@ fn tries_have_the_nodes_of_their_definitions() {
 }
 
 impl Definition for Lookup<Trie> {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let words = words(&String::from_iter(&case.text));
         let mut numbers = vec![defined_nodes(case.id, &words).len()];
         for (before, word) in words.iter().enumerate().skip(1) {

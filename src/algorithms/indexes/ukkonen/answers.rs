@@ -3,7 +3,7 @@
 use super::build::Ukkonen;
 use crate::algorithms::indexes::lookup::answers::IndexAnswers;
 use crate::algorithms::indexes::suffix_tree::answers::SPLITS;
-use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
+use crate::algorithms::indexes::suffix_tree::growing::{Growth, SuffixTree, TreeStep};
 use crate::base::english::count;
 use crate::model::card::Kind;
 use crate::model::question::{Line, LineKey, RightEntry, Work};
@@ -14,9 +14,9 @@ const REMAINDER: LineKey = LineKey::Named("remainder");
 impl IndexAnswers for SuffixTree<Ukkonen> {
     fn building_lines(&self, building: &[TreeStep], context: &Context) -> Vec<Line> {
         let (mut remainders, mut splits, mut waiting) = (Vec::new(), Vec::new(), 0);
-        for (position, phase) in building.split(|step| step.change == Change::Read).skip(1).enumerate() {
+        for (position, phase) in building.split(|step| step.change == Growth::Read).skip(1).enumerate() {
             let times = |change| phase.iter().filter(|step| step.change == change).count();
-            let (split, leaves) = (times(Change::Split), times(Change::Split) + times(Change::Leaf));
+            let (split, leaves) = (times(Growth::Split), times(Growth::Split) + times(Growth::Leaf));
             waiting = waiting + 1 - leaves;
             let sentence = match &self.tree.symbols[position + 1 - waiting..=position] {
                 [] => format!("{} has not occurred before.", context.symbol(self.tree.symbols[position])),

@@ -15,7 +15,7 @@
 //! read.
 
 use crate::algorithms::indexes::lookup::search::Lookup;
-use crate::algorithms::indexes::suffix_tree::growing::{Active, Change, SuffixTree, TreeStep, bare_root};
+use crate::algorithms::indexes::suffix_tree::growing::{Active, Growth, SuffixTree, TreeStep, bare_root};
 use crate::base::error::Result;
 use crate::model::input::{INDEX_LIMIT, Input};
 use crate::model::trace::BuildLog;
@@ -33,7 +33,7 @@ pub fn tree(input: &Input, log: &mut BuildLog<TreeStep>) -> Result<Lookup<Suffix
         log.watch().turn(i, tree.symbols.len())?;
         // Rule 1: every leaf's edge grows by symbol i. That takes no work, because it runs to the end.
         remainder += 1;
-        log.push(active.step(Change::Read, &tree));
+        log.push(active.step(Growth::Read, &tree));
         // The internal node made last. Its suffix link leads to where the next suffix is extended.
         let mut new_node = None;
         while remainder > 0 {
@@ -42,7 +42,7 @@ pub fn tree(input: &Input, log: &mut BuildLog<TreeStep>) -> Result<Lookup<Suffix
                 if let Some(node) = new_node {
                     tree.set_link(node, active.node);
                 }
-                log.push(active.step(Change::Present, &tree));
+                log.push(active.step(Growth::Present, &tree));
                 active.length += 1;
                 active.walk_down(&tree, i + 1);
                 break;
@@ -63,7 +63,7 @@ pub fn tree(input: &Input, log: &mut BuildLog<TreeStep>) -> Result<Lookup<Suffix
                     active.node = tree.link(active.node);
                 }
                 active.walk_down(&tree, i);
-                log.push(active.step(Change::Hop, &tree));
+                log.push(active.step(Growth::Hop, &tree));
             }
         }
     }

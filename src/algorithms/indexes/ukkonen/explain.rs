@@ -1,9 +1,9 @@
 //! The steps of Ukkonen's construction, in terms of its three rules.
 
 use super::build::Ukkonen;
-use super::explain_stages::{Stage, waiting_for_link};
-use crate::algorithms::indexes::suffix_tree::explain::{ExplainConstruction, Frame};
-use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
+use super::explain_stages::{ExtensionStage, waiting_for_link};
+use crate::algorithms::indexes::suffix_tree::explain::{ExplainConstruction, TreeStage};
+use crate::algorithms::indexes::suffix_tree::growing::{Growth, SuffixTree, TreeStep};
 use crate::base::english::{capitalised, count};
 use crate::model::card::{Quantity, Tag, Vocabulary, vocabulary};
 use crate::model::scene::diagram::Node;
@@ -59,12 +59,14 @@ impl ExplainConstruction for Ukkonen {
     fn explain_part(index: &SuffixTree<Self>, steps: &[TreeStep], number: usize, context: &Context, scene: &mut Scene) {
         let (stages, step) = (index.stages(steps), steps[steps.len() - 1]);
         match stages[number] {
-            Stage::Own => index.explain_rule(steps, context, scene),
-            Stage::Link { node, shown } => index.explain_link(node, shown, context, scene),
-            idea @ (Stage::Rules | Stage::Waiting) => index.explain_idea(idea, steps[0], context, scene),
+            ExtensionStage::Own => index.explain_rule(steps, context, scene),
+            ExtensionStage::Link { node, shown } => index.explain_link(node, shown, context, scene),
+            idea @ (ExtensionStage::Rules | ExtensionStage::Waiting) => {
+                index.explain_idea(idea, steps[0], context, scene)
+            }
             moving => index.explain_move(moving, steps, context, scene),
         }
-        if step.change == Change::Hop && number + 1 == stages.len() {
+        if step.change == Growth::Hop && number + 1 == stages.len() {
             scene.older_tag = Some(tag::HOP);
         }
     }
@@ -103,7 +105,7 @@ impl SuffixTree<Ukkonen> {
     /// Shows the tree, with `active` as the active point's node and length.
     fn show_active(
         &self,
-        frame: Frame,
+        frame: TreeStage,
         active: (NodeId, usize),
         links: Vec<Links>,
         context: &Context,
@@ -114,7 +116,7 @@ impl SuffixTree<Ukkonen> {
         let first_on_edge = self.tree.symbols[suffix + self.tree.depth(node)..].first().filter(|_| length > 0);
         let edge = first_on_edge.map_or("none".into(), |&symbol| context.symbol(symbol));
         let (remainder, node) = (next + 1 - suffix, self.letter(node));
-        let has_its_leaf = matches!(frame.step.change, Change::Leaf | Change::Split);
+        let has_its_leaf = matches!(frame.step.change, Growth::Leaf | Growth::Split);
         let waiting = remainder - usize::from(has_its_leaf);
         let marks = scene.strip.lane(Role::Marks);
         marks.label = "waiting".into();
@@ -132,13 +134,13 @@ impl SuffixTree<Ukkonen> {
         scene.set(quantity::LENGTH, length);
     }
 
-    fn frame_of(&self, step: TreeStep) -> Frame {
+    fn frame_of(&self, step: TreeStep) -> TreeStage {
         self.frame(step, self.next(&step) + 1)
     }
 
-    fn explain_idea(&self, idea: Stage, begin: TreeStep, context: &Context, scene: &mut Scene) {
+    fn explain_idea(&self, idea: ExtensionStage, begin: TreeStep, context: &Context, scene: &mut Scene) {
         let mut frame = self.frame(begin, 0);
-        if let Stage::Rules = idea {
+        if let ExtensionStage::Rules = idea {
             scene.say(
                 Tag::BEGIN,
                 "Each new symbol makes every suffix one longer. There are three rules for that. Rule 1: a suffix that \
@@ -159,7 +161,7 @@ impl SuffixTree<Ukkonen> {
 
     fn explain_rule(&self, steps: &[TreeStep], context: &Context, scene: &mut Scene) {
         let (step, symbols) = (steps[steps.len() - 1], &self.tree.symbols);
-        if step.change == Change::Begin {
+        if step.change == Growth::Begin {
             self.show(self.frame(step, 0), Vec::new(), context, scene);
             return scene.say(
                 Tag::BEGIN,
@@ -168,8 +170,8 @@ impl SuffixTree<Ukkonen> {
                  read. The end marker is added, so that at the end each suffix has a leaf.",
             );
         }
-        let (suffix, next, is_present) = (self.suffix(&step), self.next(&step), step.change == Change::Present);
-        let unlinked = waiting_for_link(steps).filter(|_| step.change == Change::Split);
+        let (suffix, next, is_present) = (self.suffix(&step), self.next(&step), step.change == Growth::Present);
+        let unlinked = waiting_for_link(steps).filter(|_| step.change == Growth::Split);
         let links = self.links(unlinked.map_or(step.size as usize, NodeId::index), None);
         self.show_active(
             self.frame_of(step),
@@ -182,7 +184,7 @@ impl SuffixTree<Ukkonen> {
         let (c, waiting) = (context.symbol(symbols[next]), context.string(&symbols[suffix..=next]));
         let (remainder, leaf) = (next + 1 - suffix, context.index(suffix));
         match step.change {
-            Change::Read => {
+            Growth::Read => {
                 let marker = if next == context.n() { "the end marker " } else { "" };
                 scene.say(tag::READ, format!("Read {marker}{c} (▲)."));
                 scene.add(match suffix {
@@ -201,7 +203,7 @@ impl SuffixTree<Ukkonen> {
                     ),
                 });
             }
-            Change::Leaf => scene.say(
+            Growth::Leaf => scene.say(
                 tag::LEAF,
                 format!(
                     "Rule 2. The active point is at {}, and no edge from there begins with {c}. So the suffix \
@@ -209,7 +211,7 @@ impl SuffixTree<Ukkonen> {
                     self.named(step.node, context)
                 ),
             ),
-            Change::Split => {
+            Growth::Split => {
                 let (internal, known) = (NodeId::numbered(step.size as usize), context.string(&symbols[suffix..next]));
                 let other = context.symbol(symbols[self.tree.start(internal) + next - suffix]);
                 scene.say(
@@ -238,14 +240,14 @@ impl SuffixTree<Ukkonen> {
                 });
             }
         }
-        if matches!(step.change, Change::Leaf | Change::Split) {
+        if matches!(step.change, Growth::Leaf | Growth::Split) {
             scene.add(format!("The remainder drops to {}.", remainder - 1));
         }
     }
 
     fn explain_link(&self, node: NodeId, shown: TreeStep, context: &Context, scene: &mut Scene) {
         let (frame, to) =
-            (Frame { other: Some((node, "gets its link")), ..self.frame_of(shown) }, self.tree.link(node));
+            (TreeStage { other: Some((node, "gets its link")), ..self.frame_of(shown) }, self.tree.link(node));
         self.show_active(
             frame,
             (shown.node, shown.length as usize),
@@ -269,21 +271,21 @@ impl SuffixTree<Ukkonen> {
         ));
     }
 
-    fn explain_move(&self, stage: Stage, steps: &[TreeStep], context: &Context, scene: &mut Scene) {
+    fn explain_move(&self, stage: ExtensionStage, steps: &[TreeStep], context: &Context, scene: &mut Scene) {
         let [.., before, step] = *steps else { return };
         let (from, to) = match stage {
-            Stage::Jump { from, to } | Stage::Down { from, to } => (from, to),
-            Stage::Drop(to) => (NodeId::ROOT, to),
+            ExtensionStage::Jump { from, to } | ExtensionStage::Down { from, to } => (from, to),
+            ExtensionStage::Drop(to) => (NodeId::ROOT, to),
             _ => return,
         };
-        let mut frame = self.frame_of(if step.change == Change::Hop { to } else { before });
+        let mut frame = self.frame_of(if step.change == Growth::Hop { to } else { before });
         let has_arrived = to.node == step.node;
         if !has_arrived {
             frame.point = Some(Point { node: to.node, matched: self.tree.depth(to.node) });
         }
         frame.other = (from != to.node).then_some((from, "its node before"));
-        let linked = if before.change == Change::Split { before.size } else { step.size };
-        let followed = matches!(stage, Stage::Jump { .. }).then_some(from);
+        let linked = if before.change == Growth::Split { before.size } else { step.size };
+        let followed = matches!(stage, ExtensionStage::Jump { .. }).then_some(from);
         self.show_active(frame, (to.node, to.length as usize), self.links(linked as usize, followed), context, scene);
 
         let (symbols, suffix, next) = (&self.tree.symbols, self.suffix(&to), self.next(&to));
@@ -292,7 +294,7 @@ impl SuffixTree<Ukkonen> {
             format!("Next is the suffix {}, one symbol shorter.", context.string(&symbols[suffix..=next])),
         );
         match stage {
-            Stage::Drop(_) => {
+            ExtensionStage::Drop(_) => {
                 let left = match length {
                     0 => "That leaves length 0: the root itself.".into(),
                     _ => format!("That leaves edge {} and length {length}.", context.symbol(symbols[suffix])),
@@ -304,7 +306,7 @@ impl SuffixTree<Ukkonen> {
                     ),
                 )
             }
-            Stage::Jump { .. } => scene.say(
+            ExtensionStage::Jump { .. } => scene.say(
                 tag::JUMP,
                 format!(
                     "{shorter} To drop the first symbol, follow the suffix link from {} to {}. The edge and the \

@@ -1,12 +1,12 @@
 //! Cuts each step of Ukkonen's construction into screens, so that every link and every edge is a move of its own.
 
 use super::build::Ukkonen;
-use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
+use crate::algorithms::indexes::suffix_tree::growing::{Growth, SuffixTree, TreeStep};
 use crate::model::tree::NodeId;
 
 /// Each `TreeStep` here holds the active point after the move.
 #[derive(Clone, Copy)]
-pub enum Stage {
+pub enum ExtensionStage {
     /// The three rules, before the first symbol.
     Rules,
     /// The remainder and the active point, before the first symbol.
@@ -32,46 +32,49 @@ pub enum Stage {
 
 impl SuffixTree<Ukkonen> {
     /// The screens for the last of `steps`.
-    pub fn stages(&self, steps: &[TreeStep]) -> Vec<Stage> {
-        let [.., before, step] = *steps else { return vec![Stage::Own] };
+    pub fn stages(&self, steps: &[TreeStep]) -> Vec<ExtensionStage> {
+        let [.., before, step] = *steps else { return vec![ExtensionStage::Own] };
         let mut stages = Vec::new();
         match step.change {
-            Change::Read if before.change == Change::Begin => stages.extend([Stage::Rules, Stage::Waiting]),
-            Change::Read if before.change == Change::Present && before.node != step.node => {
+            Growth::Read if before.change == Growth::Begin => {
+                stages.extend([ExtensionStage::Rules, ExtensionStage::Waiting])
+            }
+            Growth::Read if before.change == Growth::Present && before.node != step.node => {
                 // Rule 3 moved the active point to the end of an edge.
-                stages.push(Stage::Down { from: before.node, to: step });
+                stages.push(ExtensionStage::Down { from: before.node, to: step });
             }
-            Change::Leaf | Change::Present => {
-                stages.extend(waiting_for_link(steps).map(|node| Stage::Link { node, shown: before }));
+            Growth::Leaf | Growth::Present => {
+                stages.extend(waiting_for_link(steps).map(|node| ExtensionStage::Link { node, shown: before }));
             }
-            Change::Hop => {
+            Growth::Hop => {
                 let earlier = &steps[..steps.len() - 1];
-                let node = waiting_for_link(earlier).filter(|_| before.change == Change::Split);
-                stages.extend(node.map(|node| Stage::Link { node, shown: before }));
+                let node = waiting_for_link(earlier).filter(|_| before.change == Growth::Split);
+                stages.extend(node.map(|node| ExtensionStage::Link { node, shown: before }));
                 stages.extend(self.moves(before, step));
                 return stages;
             }
             _ => {}
         }
-        stages.push(Stage::Own);
+        stages.push(ExtensionStage::Own);
         stages
     }
 
     /// The way of the active point from one suffix to the next shorter one.
-    fn moves(&self, insertion: TreeStep, hop: TreeStep) -> Vec<Stage> {
+    fn moves(&self, insertion: TreeStep, hop: TreeStep) -> Vec<ExtensionStage> {
         let mut at = match insertion.node {
             NodeId::ROOT => TreeStep { node: NodeId::ROOT, length: insertion.length - 1, ..hop },
             node => TreeStep { node: self.tree.link(node), length: insertion.length, ..hop },
         };
         let from = insertion.node;
-        let mut moves = vec![if from == NodeId::ROOT { Stage::Drop(at) } else { Stage::Jump { from, to: at } }];
+        let mut moves =
+            vec![if from == NodeId::ROOT { ExtensionStage::Drop(at) } else { ExtensionStage::Jump { from, to: at } }];
         // The nodes on the way down are the ancestors of the last one. Those made later are passed through.
         let upwards = std::iter::successors(Some(hop.node), |&node| Some(self.tree.parent(node)));
         let passed: Vec<NodeId> = upwards.take_while(|&node| node != at.node).collect();
         for &node in passed.iter().rev().filter(|node| node.index() < hop.size as usize) {
             let (from, edge) = (at.node, self.tree.depth(node) - self.tree.depth(at.node));
             at = TreeStep { node, length: at.length - edge as u32, ..hop };
-            moves.push(Stage::Down { from, to: at });
+            moves.push(ExtensionStage::Down { from, to: at });
         }
         moves
     }
@@ -80,7 +83,7 @@ impl SuffixTree<Ukkonen> {
 /// The node that the insertion before the last of `steps` made, if it made one for the same symbol.
 pub fn waiting_for_link(steps: &[TreeStep]) -> Option<NodeId> {
     match steps {
-        [.., split, hop, _] if split.change == Change::Split && hop.change == Change::Hop => {
+        [.., split, hop, _] if split.change == Growth::Split && hop.change == Growth::Hop => {
             Some(NodeId::numbered(split.size as usize))
         }
         _ => None,

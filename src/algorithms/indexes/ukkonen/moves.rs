@@ -2,7 +2,7 @@
 
 use super::build::Ukkonen;
 use crate::algorithms::indexes::lookup::moves::IndexMoves;
-use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
+use crate::algorithms::indexes::suffix_tree::growing::{Growth, SuffixTree, TreeStep};
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
 use crate::model::question::{Answer, Figure, Move, QuestionContent};
@@ -25,21 +25,21 @@ impl SuffixTree<Ukkonen> {
             format!("Ukkonen has just read {c}. The longest suffix with no leaf is {suffix}. Which rule applies?");
         let at = if step.length > 0 { "inside an edge" } else { "at a node" };
         let evidence = match step.change {
-            Change::Present => {
+            Growth::Present => {
                 format!("After the active point, the tree goes on with {c}. So {suffix} is in it already.")
             }
             _ => format!("The active point is {at}, and the tree does not go on with {c} there."),
         };
         let mut content =
             QuestionContent::choice(&prompt, RULES, rule, format!("The active point is {at}. Does {c} follow it?"));
-        if step.change == Change::Present {
+        if step.change == Growth::Present {
             let choice = Answer::Choice(RULES[usize::from(step.length > 0)].0);
             content = content.with_wrong_answer(
                 Mistake::LeafForWaitingSuffix.gives(choice, "it waits until a symbol sets it apart"),
             );
         }
         // Rule 3 moves the active point on, and the question shows it from before that.
-        let point = self.frame(TreeStep { change: Change::Read, ..step }, next + 1).point;
+        let point = self.frame(TreeStep { change: Growth::Read, ..step }, next + 1).point;
         let picture = Some(self.plain_picture(step.size as usize, next + 1, point, context));
         let figure = Figure { strip: self.strip_with(start..next + 1, context), picture, ..Figure::default() };
         Move::new(Kind::ExtensionRule, content.with_evidence(evidence).with_method(METHOD), figure)
@@ -63,12 +63,12 @@ impl SuffixTree<Ukkonen> {
 impl IndexMoves for SuffixTree<Ukkonen> {
     fn building_moves(&self, steps: &[TreeStep], context: &Context) -> Vec<Move> {
         let step = steps[steps.len() - 1];
-        let Some(rule) = [Change::Leaf, Change::Split, Change::Present].iter().position(|&it| it == step.change) else {
+        let Some(rule) = [Growth::Leaf, Growth::Split, Growth::Present].iter().position(|&it| it == step.change) else {
             return Vec::new();
         };
         let mut moves = vec![self.rule_move(step, rule, context)];
         if let [.., split, hop, _] = steps
-            && (split.change, hop.change) == (Change::Split, Change::Hop)
+            && (split.change, hop.change) == (Growth::Split, Growth::Hop)
         {
             moves.extend(self.link_move(NodeId::numbered(split.size as usize), step, context));
         }

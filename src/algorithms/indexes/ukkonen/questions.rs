@@ -4,7 +4,7 @@ use std::iter::successors;
 use std::ops::RangeInclusive;
 
 use super::build::Ukkonen;
-use crate::algorithms::indexes::suffix_tree::growing::{Change, SuffixTree, TreeStep};
+use crate::algorithms::indexes::suffix_tree::growing::{Growth, SuffixTree, TreeStep};
 use crate::algorithms::indexes::suffix_tree::questions::ConstructionQuestions;
 use crate::base::english::{count, some_of};
 use crate::model::mistake::Mistake;
@@ -24,7 +24,7 @@ const NODES: &[(&str, &str)] = &[
 const QUIZ_CHOICES: RangeInclusive<usize> = 3..=9;
 
 #[derive(Clone, Copy)]
-enum Subject {
+enum AskedAbout {
     /// Where the active point is once the symbol of this step has been dealt with.
     ActivePoint,
     /// How many edges the symbol of this step splits.
@@ -32,14 +32,14 @@ enum Subject {
     Link(NodeId),
 }
 
-impl Subject {
+impl AskedAbout {
     fn of(steps: &[TreeStep]) -> Option<Self> {
         let [.., before, step] = steps else { return None };
         match (before.change, step.change) {
-            (Change::Begin, _) => None,
-            (_, Change::Read) => Some(Self::ActivePoint),
-            (Change::Read, Change::Split) => Some(Self::Splits),
-            (Change::Split, Change::Hop) => Some(Self::Link(NodeId::numbered(before.size as usize))),
+            (Growth::Begin, _) => None,
+            (_, Growth::Read) => Some(Self::ActivePoint),
+            (Growth::Read, Growth::Split) => Some(Self::Splits),
+            (Growth::Split, Growth::Hop) => Some(Self::Link(NodeId::numbered(before.size as usize))),
             _ => None,
         }
     }
@@ -48,10 +48,10 @@ impl Subject {
 impl ConstructionQuestions for Ukkonen {
     fn question(index: &SuffixTree<Self>, steps: &[TreeStep], context: &Context) -> Option<QuestionContent> {
         let step = &steps[steps.len() - 1];
-        match Subject::of(steps)? {
-            Subject::ActivePoint => index.active_point_question(step, context),
-            Subject::Splits => Some(index.splits_question(step, context)),
-            Subject::Link(node) => {
+        match AskedAbout::of(steps)? {
+            AskedAbout::ActivePoint => index.active_point_question(step, context),
+            AskedAbout::Splits => Some(index.splits_question(step, context)),
+            AskedAbout::Link(node) => {
                 let internal = index.tree.size() - index.tree.symbols.len();
                 QUIZ_CHOICES.contains(&internal).then(|| index.link_question(node, internal, context))?
             }
@@ -60,7 +60,7 @@ impl ConstructionQuestions for Ukkonen {
 
     fn figure(index: &SuffixTree<Self>, steps: &[TreeStep], context: &Context) -> TreeFigure {
         let (step, tree) = (steps[steps.len() - 1], &index.tree);
-        if let Some(Subject::Link(_)) = Subject::of(steps) {
+        if let Some(AskedAbout::Link(_)) = AskedAbout::of(steps) {
             return TreeFigure {
                 picture: index.plain_picture(tree.size(), tree.symbols.len(), None, context),
                 is_needed: true,

@@ -3,7 +3,7 @@
 use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::tests::matched;
 use crate::model::card::Kind;
-use crate::model::definition::{Attempt, Case, Expected, Row};
+use crate::model::definition::{DefinedAttempt, DefinedRow, Expected, PlainInput};
 
 #[test]
 fn each_text_symbol_is_read_once() {
@@ -26,14 +26,14 @@ pub fn state(pattern: &[char], read: &[char]) -> usize {
 }
 
 /// The search of a machine with this table. It also uses the symbol that mismatched.
-pub fn expected(case: &Case, rows: Vec<Row>) -> Expected {
+pub fn expected(case: &PlainInput, rows: Vec<DefinedRow>) -> Expected {
     let (pattern, text) = (case.pattern(), &case.text);
-    let read_until = |attempt: &Attempt| Some(attempt.at + case.m().min(matched(case, attempt)? + 1));
+    let read_until = |attempt: &DefinedAttempt| Some(attempt.at + case.m().min(matched(case, attempt)? + 1));
     let attempts = case.scan(|at, earlier| {
         let known = earlier.last().and_then(read_until).map_or(0, |end| end - at);
         let attempt = case.goes_on(at, known).then(|| case.compare(at, known..case.m()))?;
         let least_shift = |end| (1..).find(|shift| pattern.starts_with(&text[at + shift..end])).unwrap();
-        Some(Attempt { shift: read_until(&attempt).map(least_shift), ..attempt })
+        Some(DefinedAttempt { shift: read_until(&attempt).map(least_shift), ..attempt })
     });
     let symbols_read: usize = attempts.iter().map(|attempt| attempt.comparisons).sum();
     let states = (1..=symbols_read).map(|length| state(pattern, &text[case.from..][..length]));

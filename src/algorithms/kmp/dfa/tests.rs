@@ -4,7 +4,7 @@ use super::build::Dfa;
 use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::automaton::search::Automaton;
 use crate::algorithms::kmp::automaton::tests::{expected, state};
-use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{DefinedRow, Definition, Expected, PlainInput};
 
 #[test]
 fn the_table_of_sedgewick_and_wayne() {
@@ -15,8 +15,8 @@ fn the_table_of_sedgewick_and_wayne() {
 }
 
 impl Definition for Automaton<Dfa> {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let pattern = case.pattern();
-        expected(case, Row::for_each_symbol(pattern, |c, j| state(pattern, &[&pattern[..j], &[c]].concat())))
+        expected(case, DefinedRow::for_each_symbol(pattern, |c, j| state(pattern, &[&pattern[..j], &[c]].concat())))
     }
 }

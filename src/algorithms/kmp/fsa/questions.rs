@@ -4,7 +4,7 @@ use super::build::Fsa;
 use super::explain::row;
 use crate::algorithms::kmp::automaton::questions::{ALL_TO_ZERO, question};
 use crate::algorithms::kmp::automaton::search::Automaton;
-use crate::algorithms::kmp::form::Form;
+use crate::algorithms::kmp::form::KmpForm;
 use crate::algorithms::kmp::questions::prefix_function;
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
@@ -54,7 +54,7 @@ impl Questions for Automaton<Fsa> {
             Mistake::ResetToZero.builds(row::NEXT, pattern.iter().map(|_| 0), ALL_TO_ZERO),
             Mistake::OtherConvention.builds(
                 row::NEXT,
-                Form::Next.entries(pattern, &prefix_function(pattern)),
+                KmpForm::Next.entries(pattern, &prefix_function(pattern)),
                 "that of kmp-next, which does not count the symbol as read",
             ),
         ]

@@ -6,7 +6,7 @@ use super::build::Fsa;
 use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::automaton::search::Automaton;
 use crate::algorithms::kmp::automaton::tests::{expected, state};
-use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{DefinedRow, Definition, Expected, PlainInput};
 
 #[test]
 fn the_table_of_cos423() {
@@ -14,16 +14,16 @@ fn the_table_of_cos423() {
 }
 
 impl Definition for Automaton<Fsa> {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let pattern = case.pattern();
         let after_mismatch = |j: usize| match pattern.iter().find(|&&c| c != pattern[j]) {
             Some(&other) => state(pattern, &[&pattern[..j], &[other]].concat()),
             None => 0,
         };
-        expected(case, vec![Row::new("next", 0..case.m(), after_mismatch)])
+        expected(case, vec![DefinedRow::new("next", 0..case.m(), after_mismatch)])
     }
 
-    fn refusal(case: &Case) -> Option<&'static str> {
+    fn refusal(case: &PlainInput) -> Option<&'static str> {
         (BTreeSet::from_iter(case.pattern().iter().chain(&case.text)).len() > 2).then_some("two symbols only")
     }
 }

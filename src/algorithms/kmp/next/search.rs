@@ -7,14 +7,14 @@
 //! has only just fallen to 0, the pattern has moved, so the extra test counts with the next attempt.
 
 use crate::algorithms::kmp::borders::BorderStep;
-use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
+use crate::algorithms::kmp::search::{Kmp, KmpNote, KmpTable, Pointers};
 use crate::model::text::{Symbol, Unit};
 use crate::model::trace::{Action, BuildLog, Comparison, DONE, FirstTest, Flow, MORE, Probe, Search};
 
 /// `Next[j]` is the value that j takes after a mismatch at index j.
-pub struct Next(Vec<usize>);
+pub struct NextTable(Vec<usize>);
 
-impl KmpTable for Next {
+impl KmpTable for NextTable {
     fn new(pattern: &[Symbol], prefix: &[usize], _: &mut BuildLog<BorderStep>) -> Self {
         let mut next = vec![0];
         next.extend((1..pattern.len()).map(|j| prefix[j - 1]));
@@ -33,18 +33,18 @@ pub struct NextState {
     fell_to_zero: bool,
 }
 
-impl Kmp<Next> {
+impl Kmp<NextTable> {
     #[inline(always)]
-    fn extra_test<U: Unit>(&self, text: &[U], i: usize, probe: &mut impl Probe<Note>) -> bool {
+    fn extra_test<U: Unit>(&self, text: &[U], i: usize, probe: &mut impl Probe<KmpNote>) -> bool {
         let equal = text[i].symbol() == self.pattern[0];
-        probe.report(Action::Compare(Comparison { text: i, pattern: 0, equal }), Some(Note::ExtraTest));
+        probe.report(Action::Compare(Comparison { text: i, pattern: 0, equal }), Some(KmpNote::ExtraTest));
         equal
     }
 }
 
-impl Search for Kmp<Next> {
+impl Search for Kmp<NextTable> {
     type State = NextState;
-    type Note = Note;
+    type Note = KmpNote;
     type BuildStep = BorderStep;
 
     fn start(&self, from: usize) -> NextState {
@@ -62,8 +62,8 @@ impl Search for Kmp<Next> {
     }
 
     #[inline(always)]
-    fn advance<U: Unit>(&self, text: &[U], state: &mut NextState, probe: &mut impl Probe<Note>) -> Flow {
-        let (pattern, Next(next)) = (&self.pattern, &self.table);
+    fn advance<U: Unit>(&self, text: &[U], state: &mut NextState, probe: &mut impl Probe<KmpNote>) -> Flow {
+        let (pattern, NextTable(next)) = (&self.pattern, &self.table);
         let (m, n) = (pattern.len(), text.len());
         // Invariant: the j symbols before text[i] equal the pattern's first j, and every match that
         // starts before i − j has been reported.
@@ -73,7 +73,7 @@ impl Search for Kmp<Next> {
         }
         probe.align(i - j, j);
         if state.fell_to_zero && !self.extra_test(text, i, probe) {
-            probe.shift(1, Note::Shift { matched: 0 });
+            probe.shift(1, KmpNote::Shift { matched: 0 });
             *state = self.start(i + 1);
             return MORE;
         }
@@ -98,7 +98,7 @@ impl Search for Kmp<Next> {
         } else {
             j = next[j];
         }
-        probe.shift(i - j - at, Note::Shift { matched });
+        probe.shift(i - j - at, KmpNote::Shift { matched });
         *state = NextState { pointers: Pointers { i, j }, fell_to_zero: j == 0 && (1..m).contains(&matched) };
         MORE
     }

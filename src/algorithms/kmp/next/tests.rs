@@ -1,10 +1,10 @@
 //! KMP with the `Next` table: worked examples, and its definition.
 
-use super::search::Next;
+use super::search::NextTable;
 use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::search::Kmp;
 use crate::algorithms::kmp::tests::{attempts, least_shift, longest_border};
-use crate::model::definition::{Case, Definition, End, Expected, Row};
+use crate::model::definition::{DefinedRow, Definition, End, Expected, PlainInput};
 
 #[test]
 fn the_example_of_inf4130() {
@@ -25,8 +25,8 @@ fn a_symbol_that_does_not_start_the_pattern_is_tested_twice() {
     assert_eq!(Example::new("kmp-next", "ab", "xxxx").run.engine.progress().counts.comparisons, 8);
 }
 
-impl Definition for Kmp<Next> {
-    fn expected(case: &Case) -> Expected {
+impl Definition for Kmp<NextTable> {
+    fn expected(case: &PlainInput) -> Expected {
         let pattern = case.pattern();
         let mut attempts = attempts(case, |matched| least_shift(pattern, matched));
         let mut fell_to_zero = false;
@@ -37,7 +37,7 @@ impl Definition for Kmp<Next> {
             attempt.comparisons += usize::from(fell_to_zero != fails_at_zero);
             fell_to_zero = matches!(attempt.end, End::Mismatch(j) if j > 0 && longest_border(&pattern[..j]) == 0);
         }
-        let rows = vec![Row::new("next", 0..case.m(), |j| longest_border(&pattern[..j]))];
+        let rows = vec![DefinedRow::new("next", 0..case.m(), |j| longest_border(&pattern[..j]))];
         Expected { rows, attempts, answers: Vec::new() }
     }
 }

@@ -8,7 +8,7 @@
 //! and again in an `if`, where we test it once.
 
 use crate::algorithms::kmp::borders::BorderStep;
-use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
+use crate::algorithms::kmp::search::{Kmp, KmpNote, KmpTable, Pointers};
 use crate::model::text::{Symbol, Unit};
 use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search};
 
@@ -27,7 +27,7 @@ impl KmpTable for Prefix {
 
 impl Search for Kmp<Prefix> {
     type State = Pointers;
-    type Note = Note;
+    type Note = KmpNote;
     type BuildStep = BorderStep;
 
     fn start(&self, from: usize) -> Pointers {
@@ -44,7 +44,7 @@ impl Search for Kmp<Prefix> {
     }
 
     #[inline(always)]
-    fn advance<U: Unit>(&self, text: &[U], pointers: &mut Pointers, probe: &mut impl Probe<Note>) -> Flow {
+    fn advance<U: Unit>(&self, text: &[U], pointers: &mut Pointers, probe: &mut impl Probe<KmpNote>) -> Flow {
         let (pattern, Prefix(prefix)) = (&self.pattern, &self.table);
         let (m, n) = (pattern.len(), text.len());
         // Invariant: the j symbols before text[i] equal the pattern's first j, and every match that
@@ -68,10 +68,10 @@ impl Search for Kmp<Prefix> {
         let matched = j;
         if j == 0 {
             i += 1;
-            probe.shift(1, Note::Shift { matched });
+            probe.shift(1, KmpNote::Shift { matched });
         } else {
             j = prefix[j - 1];
-            probe.shift(matched - j, Note::Shift { matched });
+            probe.shift(matched - j, KmpNote::Shift { matched });
         }
         *pointers = Pointers { i, j };
         MORE

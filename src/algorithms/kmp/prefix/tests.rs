@@ -4,7 +4,7 @@ use super::search::Prefix;
 use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::search::Kmp;
 use crate::algorithms::kmp::tests::{attempts, least_shift, longest_border};
-use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{DefinedRow, Definition, Expected, PlainInput};
 use crate::model::input::Options;
 
 #[test]
@@ -21,10 +21,10 @@ fn the_example_of_cormen_leiserson_rivest_and_stein() {
 }
 
 impl Definition for Kmp<Prefix> {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let pattern = case.pattern();
         Expected {
-            rows: vec![Row::new("prefix", 0..case.m(), |j| longest_border(&pattern[..=j]))],
+            rows: vec![DefinedRow::new("prefix", 0..case.m(), |j| longest_border(&pattern[..=j]))],
             attempts: attempts(case, |matched| least_shift(pattern, matched)),
             answers: Vec::new(),
         }

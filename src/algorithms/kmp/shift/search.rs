@@ -6,7 +6,7 @@
 //! goes on after a match, and `--stop end` reads on once the pattern no longer fits.
 
 use crate::algorithms::kmp::borders::BorderStep;
-use crate::algorithms::kmp::search::{Kmp, KmpTable, Note};
+use crate::algorithms::kmp::search::{Kmp, KmpNote, KmpTable};
 use crate::model::text::{Symbol, Unit};
 use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search};
 
@@ -42,7 +42,7 @@ pub struct Window {
 
 impl Search for Kmp<Shift> {
     type State = Window;
-    type Note = Note;
+    type Note = KmpNote;
     type BuildStep = BorderStep;
 
     fn start(&self, from: usize) -> Window {
@@ -59,7 +59,7 @@ impl Search for Kmp<Shift> {
     }
 
     #[inline(always)]
-    fn advance<U: Unit>(&self, text: &[U], window: &mut Window, probe: &mut impl Probe<Note>) -> Flow {
+    fn advance<U: Unit>(&self, text: &[U], window: &mut Window, probe: &mut impl Probe<KmpNote>) -> Flow {
         let (pattern, m, n) = (&self.pattern, self.pattern.len(), text.len());
         // Invariant: the j symbols from text[i] equal the pattern's first j, and every match that
         // starts before i has been reported.
@@ -79,7 +79,7 @@ impl Search for Kmp<Shift> {
             }
         }
         let shift = self.table.get(j as isize - 1);
-        probe.shift(shift, Note::Shift { matched: j });
+        probe.shift(shift, KmpNote::Shift { matched: j });
         // i = i + shift[j − 1], and j = max(j − shift[j − 1], 0).
         *window = Window { at: i + shift, known: j.saturating_sub(shift) };
         MORE

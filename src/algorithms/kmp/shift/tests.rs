@@ -4,7 +4,7 @@ use super::search::Shift;
 use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::search::Kmp;
 use crate::algorithms::kmp::tests::{attempts, least_shift};
-use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{DefinedRow, Definition, Expected, PlainInput};
 
 #[test]
 fn the_table_of_comp2230_and_a_search_with_it() {
@@ -19,10 +19,10 @@ fn the_table_of_comp2230_and_a_search_with_it() {
 }
 
 impl Definition for Kmp<Shift> {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let shift = |matched| least_shift(case.pattern(), matched);
         Expected {
-            rows: vec![Row::new("shift", -1..case.m() as isize, |k| shift((k + 1) as usize))],
+            rows: vec![DefinedRow::new("shift", -1..case.m() as isize, |k| shift((k + 1) as usize))],
             attempts: attempts(case, shift),
             answers: Vec::new(),
         }

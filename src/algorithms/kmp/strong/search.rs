@@ -12,7 +12,7 @@
 //! table is built from the prefix function, in a second pass.
 
 use crate::algorithms::kmp::borders::BorderStep;
-use crate::algorithms::kmp::search::{Kmp, KmpTable, Note, Pointers};
+use crate::algorithms::kmp::search::{Kmp, KmpNote, KmpTable, Pointers};
 use crate::model::text::{Symbol, Unit};
 use crate::model::trace::{BuildLog, DONE, FirstTest, Flow, MORE, Probe, Search};
 
@@ -41,7 +41,7 @@ impl KmpTable for Strong {
 
 impl Search for Kmp<Strong> {
     type State = Pointers;
-    type Note = Note;
+    type Note = KmpNote;
     type BuildStep = BorderStep;
 
     fn start(&self, from: usize) -> Pointers {
@@ -58,7 +58,7 @@ impl Search for Kmp<Strong> {
     }
 
     #[inline(always)]
-    fn advance<U: Unit>(&self, text: &[U], pointers: &mut Pointers, probe: &mut impl Probe<Note>) -> Flow {
+    fn advance<U: Unit>(&self, text: &[U], pointers: &mut Pointers, probe: &mut impl Probe<KmpNote>) -> Flow {
         let (pattern, Strong(next)) = (&self.pattern, &self.table);
         let (m, n) = (pattern.len(), text.len());
         // Invariant: the j symbols before text[i] equal the pattern's first j, and every match that
@@ -87,7 +87,7 @@ impl Search for Kmp<Strong> {
         } else {
             j = next[j] as usize;
         }
-        probe.shift(i - j - at, Note::Shift { matched });
+        probe.shift(i - j - at, KmpNote::Shift { matched });
         *pointers = Pointers { i, j };
         MORE
     }

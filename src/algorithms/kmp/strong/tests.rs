@@ -4,7 +4,7 @@ use super::search::Strong;
 use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::search::Kmp;
 use crate::algorithms::kmp::tests::{attempts, borders};
-use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{DefinedRow, Definition, Expected, PlainInput};
 use crate::model::input::Options;
 
 #[test]
@@ -27,7 +27,7 @@ fn the_example_of_charras_and_lecroq() {
 }
 
 impl Definition for Kmp<Strong> {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let pattern = case.pattern();
         // The longest border of the first j symbols that is not followed by pattern[j].
         let next = |j: usize| {
@@ -35,7 +35,7 @@ impl Definition for Kmp<Strong> {
             border.map_or(-1, |length| length as isize)
         };
         Expected {
-            rows: vec![Row::new("next", 0..=case.m(), next)],
+            rows: vec![DefinedRow::new("next", 0..=case.m(), next)],
             attempts: attempts(case, |matched| (matched as isize - next(matched)) as usize),
             answers: Vec::new(),
         }

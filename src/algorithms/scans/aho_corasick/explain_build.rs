@@ -1,7 +1,7 @@
 //! How Aho-Corasick's trie and links are built. Each failure link is derived from the parent's.
 
 use super::build::{AhoCorasick, LinkStep};
-use super::explain_trie::{Built, Focus};
+use super::explain_trie::{Focus, TrieSoFar};
 use crate::algorithms::indexes::trie::build::TrieStep;
 use crate::model::card::{Tag, vocabulary};
 use crate::model::scene::{Context, Role, Scene, Tone};
@@ -15,7 +15,7 @@ vocabulary! {
 
 /// One screen in the making of a node's links.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Stage {
+pub enum LinkStage {
     /// Why there are failure links.
     Problem,
     /// What one is, and the order in which they are made.
@@ -33,21 +33,21 @@ pub enum Stage {
 
 impl AhoCorasick {
     /// The screens for the node with this number in `by_depth`.
-    pub fn stages(&self, number: usize) -> Vec<Stage> {
+    pub fn stages(&self, number: usize) -> Vec<LinkStage> {
         let (tree, node) = (&self.trie.tree, self.by_depth[number]);
-        let mut stages = if number == 0 { vec![Stage::Problem, Stage::Goal] } else { Vec::new() };
+        let mut stages = if number == 0 { vec![LinkStage::Problem, LinkStage::Goal] } else { Vec::new() };
         let mut state = tree.parent(node);
-        stages.extend((state == NodeId::ROOT).then_some(Stage::Shallow));
+        stages.extend((state == NodeId::ROOT).then_some(LinkStage::Shallow));
         while state != NodeId::ROOT {
-            stages.push(Stage::Follow(state));
+            stages.push(LinkStage::Follow(state));
             state = tree.link(state);
             if tree.link(node) != NodeId::ROOT && state == tree.parent(tree.link(node)) {
-                stages.push(Stage::Edge(state));
+                stages.push(LinkStage::Edge(state));
                 break;
             }
-            stages.push(Stage::NoEdge(state));
+            stages.push(LinkStage::NoEdge(state));
         }
-        stages.extend(self.output[node.index()].map(|_| Stage::Output));
+        stages.extend(self.output[node.index()].map(|_| LinkStage::Output));
         stages
     }
 
@@ -66,7 +66,7 @@ impl AhoCorasick {
         }
     }
 
-    fn explain_insertion(&self, step: TrieStep, context: &Context, scene: &mut Scene) -> Built {
+    fn explain_insertion(&self, step: TrieStep, context: &Context, scene: &mut Scene) -> TrieSoFar {
         self.trie.explain_insertion(step, "pattern", context, scene);
         let (word, node, size, patterns) = match step {
             TrieStep::Symbol { word, node, size, .. } => (word, node, size, word),
@@ -74,7 +74,7 @@ impl AhoCorasick {
             _ => (0, NodeId::ROOT, 1, 0),
         };
         let (built, depth) =
-            (Built { nodes: size as usize, patterns, failures: 0, outputs: 0 }, self.trie.tree.depth(node));
+            (TrieSoFar { nodes: size as usize, patterns, failures: 0, outputs: 0 }, self.trie.tree.depth(node));
         scene.strip = context.pattern_strip(&context.input.patterns[word as usize], depth);
         scene.strip.lane(Role::Pattern);
         scene.strip.mark(0..depth, Tone::Matched);
@@ -107,14 +107,14 @@ impl AhoCorasick {
         }
     }
 
-    fn explain_idea(&self, stage: Stage, context: &Context, scene: &mut Scene) -> Focus {
+    fn explain_idea(&self, stage: LinkStage, context: &Context, scene: &mut Scene) -> Focus {
         let tree = &self.trie.tree;
         let example = self.by_depth.iter().copied().find(|&node| tree.link(node) != NodeId::ROOT);
         let node = example.unwrap_or(self.by_depth[self.by_depth.len() - 1]);
         let link = tree.link(node);
         self.draw_suffix(node, link, 0, context, scene);
         scene.tag = Tag::IDEA;
-        if stage == Stage::Problem {
+        if stage == LinkStage::Problem {
             scene.add(format!(
                 "The search will follow the text down the trie. Suppose that it reaches {}, and finds no edge for the \
                  next symbol. It should not read the text again.",
@@ -137,17 +137,17 @@ impl AhoCorasick {
         Focus { here: Some(node), other: Some((link, "its suffix")), ..Focus::default() }
     }
 
-    fn explain_links(&self, number: usize, part: usize, context: &Context, scene: &mut Scene) -> Built {
+    fn explain_links(&self, number: usize, part: usize, context: &Context, scene: &mut Scene) -> TrieSoFar {
         let (stages, node) = (self.stages(number), self.by_depth[number]);
         let (stage, is_last) = (stages[part], part + 1 == stages.len());
-        let has_failure = is_last || stages[part + 1] == Stage::Output;
-        let built = Built {
+        let has_failure = is_last || stages[part + 1] == LinkStage::Output;
+        let built = TrieSoFar {
             failures: number + usize::from(has_failure),
             outputs: number + usize::from(is_last),
             ..self.whole()
         };
         let focus = match stage {
-            Stage::Problem | Stage::Goal => self.explain_idea(stage, context, scene),
+            LinkStage::Problem | LinkStage::Goal => self.explain_idea(stage, context, scene),
             _ => {
                 scene.set(quantity::NODE, node.index());
                 scene.set(quantity::LINKED, node.index());
@@ -155,9 +155,9 @@ impl AhoCorasick {
             }
         };
         if !is_last {
-            let tests = stages[..=part].iter().filter(|it| matches!(it, Stage::Edge(_) | Stage::NoEdge(_)));
+            let tests = stages[..=part].iter().filter(|it| matches!(it, LinkStage::Edge(_) | LinkStage::NoEdge(_)));
             scene.counts.preprocessing += tests.count() as u64;
-        } else if stage != Stage::Output {
+        } else if stage != LinkStage::Output {
             scene.older_tag = Some(tag::LINK);
         }
         focus.failure_of.into_iter().for_each(|from| scene.light(row::FAIL, from.index()));
@@ -166,13 +166,13 @@ impl AhoCorasick {
         built
     }
 
-    fn explain_stage(&self, node: NodeId, stage: Stage, context: &Context, scene: &mut Scene) -> Focus {
+    fn explain_stage(&self, node: NodeId, stage: LinkStage, context: &Context, scene: &mut Scene) -> Focus {
         let tree = &self.trie.tree;
         let (depth, link, v) = (tree.depth(node), tree.link(node), node.index());
         let (c, named) = (context.symbol(tree.path(node)[depth - 1]), |node| self.named(node, context));
         let focus = Focus { here: Some(node), ..Focus::default() };
         match stage {
-            Stage::Follow(from) => {
+            LinkStage::Follow(from) => {
                 let to = tree.link(from);
                 self.draw_suffix(node, to, 1, context, scene);
                 scene.set(quantity::CANDIDATE, to.index());
@@ -195,7 +195,7 @@ impl AhoCorasick {
                 scene.add(format!("Its failure link gives the longest one left to try: {}.", named(to)));
                 Focus { other: Some((to, "to try")), failure_of: Some(from), ..focus }
             }
-            Stage::NoEdge(tried) => {
+            LinkStage::NoEdge(tried) => {
                 self.draw_suffix(node, tried, 1, context, scene);
                 scene.strip.compared(depth - 1, false);
                 scene.set(quantity::CANDIDATE, tried.index());
@@ -209,7 +209,7 @@ impl AhoCorasick {
                 ));
                 Focus { other: Some((tried, "tried")), failure_of: Some(node), ..focus }
             }
-            Stage::Edge(tried) => {
+            LinkStage::Edge(tried) => {
                 self.draw_suffix(node, link, 0, context, scene);
                 scene.strip.compared(depth - 1, true);
                 scene.set(quantity::CANDIDATE, tried.index());
@@ -223,7 +223,7 @@ impl AhoCorasick {
                 ));
                 Focus { other: Some((link, "its suffix")), failure_of: Some(node), ..focus }
             }
-            Stage::Output => {
+            LinkStage::Output => {
                 let end = self.output[v].unwrap_or(link);
                 self.draw_suffix(node, end, 0, context, scene);
                 scene.say(

@@ -8,7 +8,7 @@ use crate::model::tree::{NodeId, Point};
 
 /// How much of the automaton is there.
 #[derive(Clone, Copy)]
-pub struct Built {
+pub struct TrieSoFar {
     pub nodes: usize,
     /// The patterns below this number are marked.
     pub patterns: u32,
@@ -28,12 +28,12 @@ pub struct Focus {
 }
 
 impl AhoCorasick {
-    pub fn whole(&self) -> Built {
+    pub fn whole(&self) -> TrieSoFar {
         let linked = self.by_depth.len();
-        Built { nodes: self.trie.tree.size(), patterns: u32::MAX, failures: linked, outputs: linked }
+        TrieSoFar { nodes: self.trie.tree.size(), patterns: u32::MAX, failures: linked, outputs: linked }
     }
 
-    pub fn drawn(&self, focus: Focus, built: Built, context: &Context) -> Picture {
+    pub fn drawn(&self, focus: Focus, built: TrieSoFar, context: &Context) -> Picture {
         let tree = &self.trie.tree;
         let glyph = |node: NodeId| {
             let accepts = self.trie.words_at(node).first().is_some_and(|&first| first < built.patterns);
@@ -60,7 +60,7 @@ impl AhoCorasick {
         view.picture(TreeTitle { name: "Trie", legend: Some((NodeMark::Ending, "a pattern ends")), rest }, context)
     }
 
-    fn links(&self, focus: Focus, built: Built) -> Vec<Links> {
+    fn links(&self, focus: Focus, built: TrieSoFar) -> Vec<Links> {
         let link = |from: NodeId, to: NodeId, in_use| Link { from, to, is_in_use: in_use == Some(from) };
         let mut lines = Vec::new();
         if built.failures > 0 {

@@ -3,8 +3,8 @@
 use std::iter::successors;
 
 use super::build::AhoCorasick;
-use super::explain_trie::{Built, Focus};
-use super::search::Head;
+use super::explain_trie::{Focus, TrieSoFar};
+use super::search::TrieHead;
 use crate::base::english::{capitalised, list};
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
@@ -89,7 +89,7 @@ impl AhoCorasick {
 
 impl Moves for AhoCorasick {
     fn search_moves(&self, moment: &Moment<Self>, before: &Figure, context: &Context) -> Vec<Move> {
-        let (tree, Head { read, node, .. }) = (&self.trie.tree, moment.state);
+        let (tree, TrieHead { read, node, .. }) = (&self.trie.tree, moment.state);
         // A leaf makes no comparison, so there the shift is the first step.
         if !matches!((moment.action, tree.is_leaf(node)), (Action::Compare(_), _) | (Action::Shift(_), true)) {
             return Vec::new();
@@ -110,6 +110,6 @@ impl Moves for AhoCorasick {
     }
 
     fn table_aid(&self, _: &dyn Fn(Cell) -> bool, context: &Context) -> Option<Picture> {
-        Some(self.drawn(Focus::default(), Built { failures: 0, outputs: 0, ..self.whole() }, context))
+        Some(self.drawn(Focus::default(), TrieSoFar { failures: 0, outputs: 0, ..self.whole() }, context))
     }
 }

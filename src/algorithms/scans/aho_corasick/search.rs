@@ -9,7 +9,7 @@ use crate::model::trace::{Action, Comparison, DONE, Flow, Hit, MORE, Probe, Sear
 use crate::model::tree::NodeId;
 
 #[derive(Clone, Copy)]
-pub struct Head {
+pub struct TrieHead {
     pub read: usize,
     pub node: NodeId,
     /// Whether the last step changed the alignment, which is `read` less the depth of `node`.
@@ -17,32 +17,32 @@ pub struct Head {
 }
 
 impl Search for AhoCorasick {
-    type State = Head;
+    type State = TrieHead;
     /// The node that the step leads to, or whose pattern it reports.
     type Note = NodeId;
     type BuildStep = LinkStep;
 
-    fn start(&self, from: usize) -> Head {
-        Head { read: from, node: NodeId::ROOT, moved: true }
+    fn start(&self, from: usize) -> TrieHead {
+        TrieHead { read: from, node: NodeId::ROOT, moved: true }
     }
 
-    fn position(&self, head: &Head) -> usize {
+    fn position(&self, head: &TrieHead) -> usize {
         head.read - self.trie.tree.depth(head.node)
     }
 
     #[inline(always)]
-    fn advance<U: Unit>(&self, text: &[U], head: &mut Head, probe: &mut impl Probe<NodeId>) -> Flow {
+    fn advance<U: Unit>(&self, text: &[U], head: &mut TrieHead, probe: &mut impl Probe<NodeId>) -> Flow {
         let tree = &self.trie.tree;
         // Invariant: the text before text[i] ends with what v spells, and every match that starts further
         // left has been reported.
-        let Head { read: i, node: v, moved } = *head;
+        let TrieHead { read: i, node: v, moved } = *head;
         let Some(c) = text.get(i).map(|unit| unit.symbol()) else { return DONE };
         if v == NodeId::ROOT && self.goto.child(tree, NodeId::ROOT, c).is_none() {
             // No pattern starts with c, which is the commonest case by far.
             probe.report_if(moved, Action::Align { at: i, known: 0 }, None);
             probe.report(Action::Compare(Comparison { text: i, pattern: 0, equal: false }), Some(v));
             probe.shift(1, v);
-            *head = Head { read: i + 1, node: v, moved: true };
+            *head = TrieHead { read: i + 1, node: v, moved: true };
             return MORE;
         }
         let depth = tree.depth(v);
@@ -56,12 +56,12 @@ impl Search for AhoCorasick {
             if self.reports[child.index()] {
                 self.report_outputs(child, i + 1, probe)?;
             }
-            *head = Head { read: i + 1, node: child, moved: false };
+            *head = TrieHead { read: i + 1, node: child, moved: false };
         } else {
             // The failure function. The text pointer stays.
             let fail = tree.link(v);
             probe.shift(depth - tree.depth(fail), fail);
-            *head = Head { read: i, node: fail, moved: true };
+            *head = TrieHead { read: i, node: fail, moved: true };
         }
         MORE
     }

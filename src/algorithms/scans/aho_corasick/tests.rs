@@ -2,7 +2,9 @@
 
 use super::build::AhoCorasick;
 use crate::algorithms::conformance::Example;
-use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row, common_prefix, prefixes};
+use crate::model::definition::{
+    DefinedAttempt, DefinedRow, Definition, End, Expected, PlainInput, common_prefix, prefixes,
+};
 use crate::model::input::Options;
 use crate::model::scene::Match;
 
@@ -21,7 +23,7 @@ fn a_trie_may_have_more_nodes_than_the_goto_table_has_rows() {
     assert_eq!(example.matches(), [Match::Pattern(2, 0), Match::Pattern(4_001, 1)]);
 }
 
-fn rows(case: &Case) -> Vec<Row> {
+fn rows(case: &PlainInput) -> Vec<DefinedRow> {
     let nodes = prefixes(&case.patterns);
     let number = |string: &[char]| nodes.iter().position(|&node| node == string);
     let shorter_suffixes = |node: usize| (1..=nodes[node].len()).map(|start| &nodes[node][start..]).collect::<Vec<_>>();
@@ -31,13 +33,13 @@ fn rows(case: &Case) -> Vec<Row> {
         pattern.and_then(number).map_or(String::new(), |node| node.to_string())
     };
     vec![
-        Row::new("string", 0..nodes.len(), |node| String::from_iter(nodes[node])),
-        Row::new("output", 0..nodes.len(), output),
-        Row::new("fail", 0..nodes.len(), fail),
+        DefinedRow::new("string", 0..nodes.len(), |node| String::from_iter(nodes[node])),
+        DefinedRow::new("output", 0..nodes.len(), output),
+        DefinedRow::new("fail", 0..nodes.len(), fail),
     ]
 }
 
-fn attempts(case: &Case) -> Vec<Attempt> {
+fn attempts(case: &PlainInput) -> Vec<DefinedAttempt> {
     let ends_a_match = |&end: &usize| case.patterns.iter().any(|it| case.text[case.from..end].ends_with(it));
     let first_end = (case.from..case.n()).find(ends_a_match).filter(|_| !case.all);
     let text = &case.text[..first_end.unwrap_or(case.n())];
@@ -46,16 +48,16 @@ fn attempts(case: &Case) -> Vec<Attempt> {
         let start = earlier.last().map_or(at, |last| agrees_until(last.at).max(at));
         let end = (start < text.len()).then(|| agrees_until(at))?;
         if end == text.len() {
-            return Some(Attempt::new(at, end - start, End::Open));
+            return Some(DefinedAttempt::new(at, end - start, End::Open));
         }
         let is_leaf = !case.patterns.iter().any(|it| it.len() > end - at && it.starts_with(&text[at..end]));
         let shift = (1..).find(|shift| agrees_until(at + shift) >= end).unwrap();
-        Some(Attempt::new(at, end - start + usize::from(!is_leaf), End::Mismatch(end - at)).then_shift(shift))
+        Some(DefinedAttempt::new(at, end - start + usize::from(!is_leaf), End::Mismatch(end - at)).then_shift(shift))
     })
 }
 
 impl Definition for AhoCorasick {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         Expected { rows: rows(case), attempts: attempts(case), answers: Vec::new() }
     }
 }

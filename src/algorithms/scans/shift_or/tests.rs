@@ -6,7 +6,7 @@ use super::search::ShiftOr;
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::Example;
 use crate::algorithms::kmp::automaton;
-use crate::model::definition::{Case, Definition, Expected, Row};
+use crate::model::definition::{DefinedRow, Definition, Expected, PlainInput};
 use crate::model::input::Options;
 use crate::model::scene::Match;
 use crate::model::text::Text;
@@ -50,8 +50,8 @@ fn it_counts_as_the_automaton_does_on_both_sides_of_a_words_end() {
 
 impl Definition for ShiftOr {
     /// The longest prefix that is active is the state of KMP's automaton.
-    fn expected(case: &Case) -> Expected {
-        let masks = Row::for_each_symbol(case.pattern(), |c, j| u8::from(case.pattern()[j] != c));
+    fn expected(case: &PlainInput) -> Expected {
+        let masks = DefinedRow::for_each_symbol(case.pattern(), |c, j| u8::from(case.pattern()[j] != c));
         automaton::tests::expected(case, masks)
     }
 }

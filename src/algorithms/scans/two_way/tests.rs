@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::search::TwoWay;
 use crate::algorithms::conformance::{Example, run};
 use crate::model::card::Kind;
-use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row};
+use crate::model::definition::{DefinedAttempt, DefinedRow, Definition, End, Expected, PlainInput};
 use crate::model::input::Options;
 use crate::model::scene::Value;
 
@@ -64,20 +64,20 @@ fn the_cut_of_every_short_pattern_is_critical() {
 }
 
 impl Definition for TwoWay {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let (pattern, m) = (case.pattern(), case.m());
         let usual = (0..m).max_by_key(|&start| &pattern[start..]).unwrap();
         let reversed = (0..m).max_by_key(|&start| Vec::from_iter(pattern[start..].iter().map(Reverse))).unwrap();
         let (l, p) = (usual.max(reversed), period(pattern));
         let (jump, keep) = if period(&pattern[l..]) == p { (p, m - p) } else { (l.max(m - l) + 1, 0) };
         let failed_on_the_right =
-            |made: &Attempt| if let End::Mismatch(j) = made.end { j.checked_sub(l) } else { None };
+            |made: &DefinedAttempt| if let End::Mismatch(j) = made.end { j.checked_sub(l) } else { None };
         let attempts = case.scan(|at, earlier| {
             let known = if earlier.last().is_some_and(|it| failed_on_the_right(it).is_none()) { keep } else { 0 };
             let made = case.compare(at, (l.max(known)..m).chain((known..l).rev()));
             case.fits(at).then(|| made.then_shift(failed_on_the_right(&made).map_or(jump, |matched| matched + 1)))
         });
-        let rows = vec![Row::new("part", 0..m, |j| if j < l { 'L' } else { 'R' })];
+        let rows = vec![DefinedRow::new("part", 0..m, |j| if j < l { 'L' } else { 'R' })];
         Expected { rows, attempts, answers: vec![(Kind::Factorisation, l.into())] }
     }
 }

@@ -6,7 +6,7 @@ use super::z_box::{Knowledge, ZBox};
 use crate::model::card::Kind;
 use crate::model::question::refute::or_none;
 use crate::model::question::{
-    Answers, Ending, Following, Heads, Line, LineKey, MATCHES, RightEntry, Searched, Solution, Work, following,
+    Answers, Following, Heads, Line, LineKey, MATCHES, Memory, RightEntry, Searched, Solution, Work, following,
 };
 use crate::model::scene::Context;
 use crate::model::text::Symbol;
@@ -98,7 +98,7 @@ impl Answers for Z {
             let equal = text[at + known..].iter().zip(&self.pattern[known..]).take_while(|(a, b)| a == b).count();
             let length = known + equal;
             if length < m && at + length == text.len() {
-                return Some(Searched { ending: Ending::InState(length as u64), ..searched });
+                return Some(Searched { ending: Memory::InState(length as u64), ..searched });
             }
             searched.comparisons += equal + usize::from(length < m);
             searched.matches.extend((length == m).then_some(at));

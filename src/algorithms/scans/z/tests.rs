@@ -2,7 +2,7 @@
 
 use super::search::Z;
 use crate::algorithms::conformance::Example;
-use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row, common_prefix};
+use crate::model::definition::{DefinedAttempt, DefinedRow, Definition, End, Expected, PlainInput, common_prefix};
 use crate::model::input::Options;
 
 #[test]
@@ -24,18 +24,18 @@ fn nothing_inside_the_z_box_is_compared() {
 }
 
 impl Definition for Z {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let pattern = case.pattern();
         let agrees_until = |at: usize| at + common_prefix(pattern, &case.text[at..]);
         let attempt = |at: usize| {
             let box_end = (case.from..at).map(agrees_until).max().unwrap_or(0);
             if agrees_until(at) < box_end {
-                return Attempt::new(at, 0, End::Open);
+                return DefinedAttempt::new(at, 0, End::Open);
             }
             case.compare(at, box_end.saturating_sub(at)..case.m())
         };
         Expected {
-            rows: vec![Row::new("z", 0..case.m(), |j| common_prefix(pattern, &pattern[j..]))],
+            rows: vec![DefinedRow::new("z", 0..case.m(), |j| common_prefix(pattern, &pattern[j..]))],
             attempts: case.scan(|at, _| case.fits(at).then(|| attempt(at).then_shift(1))),
             answers: Vec::new(),
         }

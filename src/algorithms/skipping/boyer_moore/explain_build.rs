@@ -19,7 +19,7 @@ vocabulary! {
 const MOST_ENTRIES: usize = 64;
 
 #[derive(Clone, Copy)]
-pub enum Stage {
+pub enum TableStage {
     Rightmost(EntryStep),
     /// What a good suffix is.
     Problem,
@@ -31,13 +31,19 @@ pub enum Stage {
     Enter(Overlap),
 }
 
-pub fn parts(step: TableStep) -> Vec<Stage> {
+pub fn parts(step: TableStep) -> Vec<TableStage> {
     match step {
-        TableStep::Right(step) => vec![Stage::Rightmost(step)],
+        TableStep::Right(step) => vec![TableStage::Rightmost(step)],
         TableStep::GoodSuffix(first @ Overlap { by: 1, .. }) => {
-            vec![Stage::Problem, Stage::Goal, Stage::Method, Stage::Compare(first), Stage::Enter(first)]
+            vec![
+                TableStage::Problem,
+                TableStage::Goal,
+                TableStage::Method,
+                TableStage::Compare(first),
+                TableStage::Enter(first),
+            ]
         }
-        TableStep::GoodSuffix(overlap) => vec![Stage::Compare(overlap), Stage::Enter(overlap)],
+        TableStep::GoodSuffix(overlap) => vec![TableStage::Compare(overlap), TableStage::Enter(overlap)],
     }
 }
 
@@ -45,9 +51,9 @@ impl BoyerMoore {
     pub fn explain_part(&self, steps: &[TableStep], number: usize, context: &Context, scene: &mut Scene) {
         let stage = parts(steps[steps.len() - 1])[number];
         match (stage, &self.good_suffix) {
-            (Stage::Rightmost(step), _) => self.explain_rightmost(step, steps, context, scene),
-            (Stage::Compare(overlap), Some(table)) => self.explain_comparing(overlap, table, context, scene),
-            (Stage::Enter(overlap), Some(table)) => self.explain_entries(overlap, table, context, scene),
+            (TableStage::Rightmost(step), _) => self.explain_rightmost(step, steps, context, scene),
+            (TableStage::Compare(overlap), Some(table)) => self.explain_comparing(overlap, table, context, scene),
+            (TableStage::Enter(overlap), Some(table)) => self.explain_entries(overlap, table, context, scene),
             (idea, Some(table)) => self.explain_idea(idea, table, context, scene),
             (_, None) => {}
         }
@@ -55,18 +61,19 @@ impl BoyerMoore {
     }
 
     /// A book's further rows fill up as the copy is shifted. Gusfield's two come last, since they need all of that.
-    fn explain_extra_rows(&self, stage: Stage, context: &Context, scene: &mut Scene) {
+    fn explain_extra_rows(&self, stage: TableStage, context: &Context, scene: &mut Scene) {
         let (m, Some(table)) = (context.m(), &self.good_suffix) else { return };
-        let shifted = if let Stage::Compare(overlap) | Stage::Enter(overlap) = stage { overlap.by } else { 0 };
+        let shifted =
+            if let TableStage::Compare(overlap) | TableStage::Enter(overlap) = stage { overlap.by } else { 0 };
         if context.input.has(Extra::SuffixLengths) {
             scene.row(row::SUFFIX_LENGTH).keep(|j| shifted > 0 && j + shifted + 1 >= m);
-            if let (Stage::Compare(_), Some(j)) = (stage, (m - 1).checked_sub(shifted)) {
+            if let (TableStage::Compare(_), Some(j)) = (stage, (m - 1).checked_sub(shifted)) {
                 scene.light(row::SUFFIX_LENGTH, j);
                 scene.add(format!("So {}.", context.cell(row::SUFFIX_LENGTH, &table.suffix_lengths(), j)));
             }
         }
         if context.input.has(Extra::SuffixCopies) {
-            let is_done = matches!(stage, Stage::Enter(_)) && shifted == m;
+            let is_done = matches!(stage, TableStage::Enter(_)) && shifted == m;
             [row::COPY_END, row::PREFIX_LENGTH].into_iter().for_each(|key| scene.row(key).keep(|_| is_done));
             let [lengths, ends, prefixes] =
                 [row::SUFFIX_LENGTH, row::COPY_END, row::PREFIX_LENGTH].map(|key| context.label(key));
@@ -145,7 +152,7 @@ impl BoyerMoore {
         scene.strip.lane(Role::Next).note = format!("shift {shift}");
     }
 
-    fn explain_idea(&self, idea: Stage, table: &GoodSuffix, context: &Context, scene: &mut Scene) {
+    fn explain_idea(&self, idea: TableStage, table: &GoodSuffix, context: &Context, scene: &mut Scene) {
         let j = self.example_mismatch(table);
         let (suffix, c) = (context.string(&self.pattern[j + 1..]), context.symbol(self.pattern[j]));
         self.draw_search(j, context, scene);
@@ -153,17 +160,17 @@ impl BoyerMoore {
         scene.tone(row::GOOD_SUFFIX, j, Tone::Plain);
         scene.tag = Tag::IDEA;
         match idea {
-            Stage::Problem if context.m() == 1 => scene.add(
+            TableStage::Problem if context.m() == 1 => scene.add(
                 "Now the second table. The search compares from the right. What has matched before a mismatch is \
                  called the good suffix. In a pattern of one symbol it is always empty.",
             ),
-            Stage::Problem => scene.add(format!(
+            TableStage::Problem => scene.add(format!(
                 "Now the second table. Suppose that the search matches {suffix} from the right, and then mismatches \
                  at index {}. What has matched is called the good suffix. We know that the text has it. So a shift \
                  is useless unless the pattern agrees with it afterwards.",
                 context.pattern_index(j)
             )),
-            Stage::Goal => {
+            TableStage::Goal => {
                 let shift = table.shift[j];
                 self.draw_shifted(j, shift, context, scene);
                 scene.add(match table.rule {

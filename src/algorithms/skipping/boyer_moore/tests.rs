@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::search::BoyerMoore;
 use crate::algorithms::conformance::Example;
 use crate::model::card::Kind;
-use crate::model::definition::{Attempt, Case, Definition, End, Expected, Row, rightmost};
+use crate::model::definition::{DefinedAttempt, DefinedRow, Definition, End, Expected, PlainInput, rightmost};
 use crate::model::input::{BadCharRule, GoodSuffixRule, Options};
 use crate::model::question::Answer;
 
@@ -55,7 +55,7 @@ fn agrees(pattern: &[char], from: usize, shift: usize) -> bool {
 }
 
 /// `None` for the algorithm that does not use the rule.
-fn good_suffix(case: &Case, j: usize) -> Option<usize> {
+fn good_suffix(case: &PlainInput, j: usize) -> Option<usize> {
     let (pattern, rule) = (case.pattern(), case.switches.good_suffix.unwrap_or_default());
     let differs_at_j = |shift| shift > j || pattern[j - shift] != pattern[j];
     let is_allowed =
@@ -63,14 +63,14 @@ fn good_suffix(case: &Case, j: usize) -> Option<usize> {
     (1..).find(is_allowed).filter(|_| case.id != "bm-bad-char")
 }
 
-fn bad_character(case: &Case, j: usize, c: char) -> isize {
+fn bad_character(case: &PlainInput, j: usize, c: char) -> isize {
     match case.switches.bad_char.unwrap_or_default() {
         BadCharRule::Simple => j as isize - rightmost(case.pattern(), c),
         BadCharRule::Extended => j as isize - rightmost(&case.pattern()[..j], c),
     }
 }
 
-fn attempt(case: &Case, at: usize, before: Option<&Attempt>) -> Attempt {
+fn attempt(case: &PlainInput, at: usize, before: Option<&DefinedAttempt>) -> DefinedAttempt {
     let overlap = before.filter(|it| case.id == "bm-galil" && it.end == End::Match).map(|it| it.at + case.m() - at);
     let attempt = case.compare(at, (overlap.unwrap_or(0)..case.m()).rev());
     attempt.then_shift(match attempt.end {
@@ -83,7 +83,7 @@ fn attempt(case: &Case, at: usize, before: Option<&Attempt>) -> Attempt {
 }
 
 /// With both rules, the one that offers more. With one, the case as the algs4 lecture numbers them.
-fn which_rule(case: &Case, attempt: &Attempt) -> Option<&'static str> {
+fn which_rule(case: &PlainInput, attempt: &DefinedAttempt) -> Option<&'static str> {
     let End::Mismatch(j) = attempt.end else { return None };
     let c = case.text[attempt.at + j];
     Some(match good_suffix(case, j).map(|shift| (shift as isize).cmp(&bad_character(case, j, c))) {
@@ -97,10 +97,10 @@ fn which_rule(case: &Case, attempt: &Attempt) -> Option<&'static str> {
 }
 
 impl Definition for BoyerMoore {
-    fn expected(case: &Case) -> Expected {
-        let mut rows = vec![Row::by_symbol("right", case.pattern(), |c| rightmost(case.pattern(), c))];
+    fn expected(case: &PlainInput) -> Expected {
+        let mut rows = vec![DefinedRow::by_symbol("right", case.pattern(), |c| rightmost(case.pattern(), c))];
         if let Some(shifts) = (0..case.m()).map(|j| good_suffix(case, j)).collect::<Option<Vec<_>>>() {
-            rows.push(Row::new("good-suffix", 0..case.m(), |j| shifts[j]));
+            rows.push(DefinedRow::new("good-suffix", 0..case.m(), |j| shifts[j]));
         }
         let attempts = case.scan(|at, earlier| case.fits(at).then(|| attempt(case, at, earlier.last())));
         let rules = attempts.iter().filter_map(|attempt| which_rule(case, attempt));

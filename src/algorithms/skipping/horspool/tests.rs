@@ -4,7 +4,7 @@ use super::search::Horspool;
 use crate::algorithms::catalog::Books;
 use crate::algorithms::conformance::Example;
 use crate::model::card::Kind;
-use crate::model::definition::{Case, Definition, Expected, Row, rightmost};
+use crate::model::definition::{DefinedRow, Definition, Expected, PlainInput, rightmost};
 use crate::model::input::Order;
 use crate::model::question::Answer;
 
@@ -39,7 +39,7 @@ fn i_is_the_windows_end_in_one_course_and_its_start_in_another() {
 }
 
 impl Definition for Horspool {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let (pattern, last) = (case.pattern(), case.m() - 1);
         let shift = |c| (last as isize - rightmost(&pattern[..last], c)) as usize;
         let order: Vec<usize> = match case.switches.order.unwrap_or_default() {
@@ -58,6 +58,6 @@ impl Definition for Horspool {
         };
         let looked_up = attempts.iter().filter(|it| it.shift.is_some()).map(|it| case.text[it.at + last]);
         let answers = looked_up.map(|c| (Kind::WhichRule, Answer::Choice(levitins_case(c)))).collect();
-        Expected { rows: vec![Row::by_symbol("shift", pattern, shift)], attempts, answers }
+        Expected { rows: vec![DefinedRow::by_symbol("shift", pattern, shift)], attempts, answers }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::search::Sunday;
 use crate::algorithms::conformance::Example;
-use crate::model::definition::{Attempt, Case, Definition, Expected, Row, rightmost};
+use crate::model::definition::{DefinedAttempt, DefinedRow, Definition, Expected, PlainInput, rightmost};
 use crate::model::input::Options;
 
 #[test]
@@ -22,13 +22,13 @@ fn the_example_of_charras_and_lecroq() {
 }
 
 impl Definition for Sunday {
-    fn expected(case: &Case) -> Expected {
+    fn expected(case: &PlainInput) -> Expected {
         let (pattern, m) = (case.pattern(), case.m());
         let shift = |c| (m as isize - rightmost(pattern, c)) as usize;
         let attempts = case.scan(|at, _| {
             let after_window = case.text.get(at + m).copied();
-            case.fits(at).then(|| Attempt { shift: after_window.map(shift), ..case.compare(at, 0..m) })
+            case.fits(at).then(|| DefinedAttempt { shift: after_window.map(shift), ..case.compare(at, 0..m) })
         });
-        Expected { rows: vec![Row::by_symbol("shift", pattern, shift)], attempts, answers: Vec::new() }
+        Expected { rows: vec![DefinedRow::by_symbol("shift", pattern, shift)], attempts, answers: Vec::new() }
     }
 }

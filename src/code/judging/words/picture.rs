@@ -2,7 +2,7 @@
 
 use crate::base::english::count;
 use crate::base::stand_in::printable;
-use crate::code::judging::{Frame, Replay, Report};
+use crate::code::judging::{Replay, ReplayStep, Report};
 use crate::code::running::Compared;
 use crate::model::scene::{Canvas, Role, Strip, Tone};
 use crate::runs::run::Position;
@@ -128,7 +128,7 @@ pub fn source(source: &str, current: usize) -> Canvas {
 }
 
 /// One a line.
-pub fn variables(frame: &Frame) -> Canvas {
+pub fn variables(frame: &ReplayStep) -> Canvas {
     let mut canvas = Canvas::default();
     for (name, value) in &frame.variables {
         canvas.push_line(&printable(&format!("{name} = {value}")), Tone::Plain);

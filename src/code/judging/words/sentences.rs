@@ -3,10 +3,10 @@
 use crate::base::english::{agreeing, count, grouped, joined, list, some_of, times};
 use crate::base::stand_in::printable;
 use crate::code::judging::{
-    Anchor, Answer, Assumed, Breach, Broken, Channel, Fault, Goal, Numbering, Report, SearchReport, TableFinding,
-    TableReport, Trial, Verdict, Watched,
+    Anchor, Assumed, Breach, Broken, Channel, Fault, Numbering, Report, Reported, Returns, SearchReport, TableFinding,
+    TableReport, TestVerdict, Trial, Watched,
 };
-use crate::code::running::{Ending, LineOrder, Value};
+use crate::code::running::{Ending, LineOrder, PythonValue};
 use crate::study::check::BuilderVerdict;
 use crate::study::check::report::table::{cause, described, first_wrong_cell};
 
@@ -28,9 +28,9 @@ pub fn headline(report: &Report) -> &'static str {
             Broken::DoesNotHash => "✗ right matches, but it compares everywhere",
             Broken::DoesNotVerify => "✗ it does not verify a hit",
         },
-        (Verdict::Right, _) => "✓ right",
-        (Verdict::Crash, _) => "✗ it crashes",
-        (Verdict::Timeout, _) => "✗ it does not end in time",
+        (TestVerdict::Right, _) => "✓ right",
+        (TestVerdict::Crash, _) => "✗ it crashes",
+        (TestVerdict::Timeout, _) => "✗ it does not end in time",
         _ if report.search.is_none() => "✗ wrong table",
         _ => "✗ wrong result",
     }
@@ -52,11 +52,11 @@ fn assumed(assumed: &Assumed) -> String {
     let who = assumed.call.as_ref().map_or(format!("your program reads {lines}, and"), ToString::to_string);
     let verb = if reporting.channel.is_printed() { "reports" } else { "returns" };
     let what = match reporting.goal {
-        Goal::All => "all matches",
-        Goal::First => "the first match",
-        Goal::Any => "one of the matches",
-        Goal::Truth => "whether there is a match",
-        Goal::Count => "the number of matches",
+        Returns::All => "all matches",
+        Returns::First => "the first match",
+        Returns::Any => "one of the matches",
+        Returns::Truth => "whether there is a match",
+        Returns::Count => "the number of matches",
     };
     let place = match &reporting.channel {
         Channel::Part(index) => format!(" as part {} of its result", index + 1),
@@ -67,7 +67,7 @@ fn assumed(assumed: &Assumed) -> String {
         Channel::Returned => String::new(),
     };
     let numbering = match reporting.goal {
-        Goal::Truth | Goal::Count => String::new(),
+        Returns::Truth | Returns::Count => String::new(),
         _ if reporting.anchor == Anchor::End => {
             format!(", each by its last position, counted from {}", reporting.numbering.first())
         }
@@ -88,14 +88,14 @@ pub fn assumptions(report: &Report) -> Vec<String> {
     sentences
 }
 
-fn answer(answer: &Answer) -> String {
+fn answer(answer: &Reported) -> String {
     match answer {
-        Answer::Positions(positions) if positions.is_empty() => "no match".into(),
-        Answer::Positions(positions) if positions.len() == 1 => format!("a match at {}", positions[0]),
-        Answer::Positions(positions) => format!("matches at {}", some_of(positions, positions.len(), MOST_LISTED)),
-        Answer::Truth(true) => "that there is a match".into(),
-        Answer::Truth(false) => "that there is no match".into(),
-        Answer::Count(matches) => count(matches, "match"),
+        Reported::Positions(positions) if positions.is_empty() => "no match".into(),
+        Reported::Positions(positions) if positions.len() == 1 => format!("a match at {}", positions[0]),
+        Reported::Positions(positions) => format!("matches at {}", some_of(positions, positions.len(), MOST_LISTED)),
+        Reported::Truth(true) => "that there is a match".into(),
+        Reported::Truth(false) => "that there is no match".into(),
+        Reported::Count(matches) => count(matches, "match"),
     }
 }
 
@@ -123,17 +123,17 @@ fn input(trial: &Trial) -> String {
 }
 
 /// Whether the search's result is this value, and that is a number, alone or in a list.
-fn is_one_number(returned: &Value, report: &Report) -> bool {
+fn is_one_number(returned: &PythonValue, report: &Report) -> bool {
     let is_read = report.search.as_ref().is_some_and(|it| it.assumed.reporting.channel == Channel::Returned);
     is_read
         && match returned {
-            Value::List(items) => matches!(items[..], [Value::Number(_)]),
-            other => matches!(other, Value::Number(_)),
+            PythonValue::List(items) => matches!(items[..], [PythonValue::Number(_)]),
+            other => matches!(other, PythonValue::Number(_)),
         }
 }
 
 fn standstill(report: &Report) -> Option<String> {
-    let lines = report.replay.as_ref().filter(|_| report.verdict() == Verdict::Timeout)?.standstill()?;
+    let lines = report.replay.as_ref().filter(|_| report.verdict() == TestVerdict::Timeout)?.standstill()?;
     let (noun, verb) = (agreeing(lines.len(), "line", "lines"), agreeing(lines.len(), "runs", "run"));
     Some(format!(
         "In the last steps that were watched, {noun} {} {verb} again and again, and none of the variables in view changes.",
@@ -144,7 +144,9 @@ fn standstill(report: &Report) -> Option<String> {
 fn failure(trial: &Trial, report: &Report) -> String {
     let did = breaking_off(&trial.record.ending, report).unwrap_or_else(|| match (&trial.got, &trial.record.ending) {
         // A position that is 1 too small can look like a book's way to say "no match".
-        (Some(Answer::Positions(read)), Ending::Returned(value)) if read.is_empty() && is_one_number(value, report) => {
+        (Some(Reported::Positions(read)), Ending::Returned(value))
+            if read.is_empty() && is_one_number(value, report) =>
+        {
             format!("returns {value}, which is read as no match.")
         }
         (Some(got), _) if trial.record.printed.trim().is_empty() => format!("reports {}.", answer(got)),
@@ -265,7 +267,7 @@ pub fn why(report: &Report) -> Vec<String> {
             let swapped =
                 fits_swapped.then(|| "It does better with the two lines in the other order. See --text-first.".into());
             let is_unexplained =
-                report.verdict() == Verdict::WrongResult && report.tables.iter().all(TableReport::is_right);
+                report.verdict() == TestVerdict::WrongResult && report.tables.iter().all(TableReport::is_right);
             let unknown = is_unexplained.then(|| "The tutor cannot name your mistake.".into());
             [failure(trial, report)]
                 .into_iter()

@@ -41,7 +41,7 @@ fn ports(diagram: &AutomatonDiagram, state: usize, side: Side) -> Vec<Port> {
     ports
 }
 
-struct Layout<'a> {
+struct AutomatonLayout<'a> {
     diagram: &'a AutomatonDiagram,
     /// The columns of each state.
     states: Vec<Range<usize>>,
@@ -51,7 +51,7 @@ struct Layout<'a> {
     clearance: usize,
 }
 
-impl<'a> Layout<'a> {
+impl<'a> AutomatonLayout<'a> {
     fn new(diagram: &'a AutomatonDiagram, spacing: Spacing) -> Self {
         let labels = diagram.forward.iter().flatten().map(|edge| width(&edge.label));
         let gap = labels.max().unwrap_or(1) + if spacing == Spacing::Loose { 7 } else { 3 };
@@ -134,7 +134,7 @@ fn tones(is_in_use: bool) -> (Tone, Tone) {
 }
 
 pub fn automaton(diagram: &AutomatonDiagram, spacing: Spacing) -> Canvas {
-    let (layout, mut canvas) = (Layout::new(diagram, spacing), Canvas::default());
+    let (layout, mut canvas) = (AutomatonLayout::new(diagram, spacing), Canvas::default());
     layout.states_and_forward_edges(&mut canvas);
     // The edge in use goes last, so that it is whole where edges cross.
     let mut edges = Vec::from_iter(diagram.back.iter().enumerate());

@@ -13,7 +13,7 @@
 use std::ops::Range;
 
 use super::spacing::Spacing;
-use super::strip::{LABEL_WIDTH, Page, lane, strip};
+use super::strip::{Columns, LABEL_WIDTH, lane, strip};
 use crate::base::stand_in::width;
 use crate::model::card::RowKey;
 use crate::model::scene::{Canvas, Lane, Role, Strip, Tone};
@@ -43,7 +43,7 @@ enum Walls {
 
 struct LargeStrip<'a> {
     strip: &'a Strip,
-    page: Page,
+    page: Columns,
     room: usize,
     /// `None` if the text is too long for walls.
     walled: Option<Spacing>,
@@ -62,11 +62,11 @@ pub fn spaced_strip(of: &Strip, spacing: Spacing, room: usize) -> StripDrawing {
 
 impl<'a> LargeStrip<'a> {
     fn new(strip: &'a Strip, spacing: Spacing, room: usize) -> Self {
-        let plain = Page::of(strip, room);
+        let plain = Columns::of(strip, room);
         let fitting = |padding: usize, cells: usize| {
             let pitch = plain.pitch + 2 * padding;
             let columns = room.saturating_sub(LABEL_WIDTH + 1) / pitch;
-            (cells <= columns).then_some(Page { positions: 0..columns, pitch, indent: 1 + padding })
+            (cells <= columns).then_some(Columns { positions: 0..columns, pitch, indent: 1 + padding })
         };
         let wide = fitting(2, strip.length + OVERHANG).filter(|_| spacing == Spacing::Loose);
         let page = wide.or_else(|| fitting(1, strip.length));

@@ -13,14 +13,14 @@ const CROSSING_COST: usize = 12;
 const TOUCHING_COST: usize = 4;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Heading {
+pub enum Bearing {
     Left,
     Right,
     Up,
     Down,
 }
 
-impl Heading {
+impl Bearing {
     fn is_level(self) -> bool {
         matches!(self, Self::Left | Self::Right)
     }
@@ -32,30 +32,30 @@ impl Heading {
 
 /// A cell of a line, and the direction in which the line enters it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Cell {
+pub struct Stop {
     pub x: usize,
     pub y: usize,
-    pub heading: Heading,
+    pub heading: Bearing,
 }
 
-impl Cell {
-    pub fn new(x: usize, y: usize, heading: Heading) -> Self {
+impl Stop {
+    pub fn new(x: usize, y: usize, heading: Bearing) -> Self {
         Self { x, y, heading }
     }
 
-    fn next(self, heading: Heading) -> Option<Self> {
+    fn next(self, heading: Bearing) -> Option<Self> {
         let Self { x, y, .. } = self;
         Some(match heading {
-            Heading::Left => Self::new(x.checked_sub(1)?, y, heading),
-            Heading::Right => Self::new(x + 1, y, heading),
-            Heading::Up => Self::new(x, y.checked_sub(1)?, heading),
-            Heading::Down => Self::new(x, y + 1, heading),
+            Bearing::Left => Self::new(x.checked_sub(1)?, y, heading),
+            Bearing::Right => Self::new(x + 1, y, heading),
+            Bearing::Up => Self::new(x, y.checked_sub(1)?, heading),
+            Bearing::Down => Self::new(x, y + 1, heading),
         })
     }
 }
 
 /// The glyphs of a kind of line.
-pub struct Pen {
+pub struct LineWeight {
     level: &'static str,
     upright: &'static str,
     /// Top left, top right, bottom left and bottom right.
@@ -63,7 +63,7 @@ pub struct Pen {
     tone: Tone,
 }
 
-impl Pen {
+impl LineWeight {
     pub const LINK: Self =
         Self { level: "╌", upright: "╎", corners: ["╭", "╮", "╰", "╯"], tone: Tone::Known };
     pub const LINK_IN_USE: Self =
@@ -73,12 +73,12 @@ impl Pen {
 }
 
 pub struct Route {
-    cells: Vec<Cell>,
+    cells: Vec<Stop>,
     pub crossings: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Ground {
+enum Terrain {
     Free,
     /// Another line runs across.
     Crossing,
@@ -93,34 +93,34 @@ pub enum Crossing {
     Any,
 }
 
-fn ground(canvas: &Canvas, Cell { x, y, heading }: Cell, crossing: Crossing) -> Ground {
+fn ground(canvas: &Canvas, Stop { x, y, heading }: Stop, crossing: Crossing) -> Terrain {
     match canvas.glyph(x, y) {
-        Some("│") if heading.is_level() => Ground::Crossing,
-        Some("╎" | "╏") if heading.is_level() && crossing == Crossing::Any => Ground::Crossing,
-        Some("─" | "╌" | "╍") if !heading.is_level() && crossing == Crossing::Any => Ground::Crossing,
+        Some("│") if heading.is_level() => Terrain::Crossing,
+        Some("╎" | "╏") if heading.is_level() && crossing == Crossing::Any => Terrain::Crossing,
+        Some("─" | "╌" | "╍") if !heading.is_level() && crossing == Crossing::Any => Terrain::Crossing,
         // A single space is part of a phrase or of a walled cell.
-        None if canvas.is_blank(x..x + 2, y) || x == 0 || canvas.is_blank(x - 1..x + 1, y) => Ground::Free,
-        _ => Ground::Blocked,
+        None if canvas.is_blank(x..x + 2, y) || x == 0 || canvas.is_blank(x - 1..x + 1, y) => Terrain::Free,
+        _ => Terrain::Blocked,
     }
 }
 
 impl Route {
     /// The cheapest way from one of the `starts` to one of the `ends`, where its arrowhead goes.
-    pub fn find(canvas: &Canvas, bounds: Size, starts: &[Cell], ends: &[Cell], crossing: Crossing) -> Option<Self> {
-        let entered = |cell: Cell| {
+    pub fn find(canvas: &Canvas, bounds: Size, starts: &[Stop], ends: &[Stop], crossing: Crossing) -> Option<Self> {
+        let entered = |cell: Stop| {
             let step = if cell.heading.is_level() { COLUMN_COST } else { ROW_COST };
             let is_touching = !canvas.is_blank(cell.x.saturating_sub(1)..cell.x + 2, cell.y);
             match ground(canvas, cell, crossing) {
                 _ if cell.x >= bounds.width || cell.y >= bounds.height => None,
-                Ground::Free if is_touching => Some((Some(cell), step + TOUCHING_COST)),
-                Ground::Free => Some((Some(cell), step)),
-                Ground::Crossing => Some((Some(cell), step + CROSSING_COST)),
-                Ground::Blocked => None,
+                Terrain::Free if is_touching => Some((Some(cell), step + TOUCHING_COST)),
+                Terrain::Free => Some((Some(cell), step)),
+                Terrain::Crossing => Some((Some(cell), step + CROSSING_COST)),
+                Terrain::Blocked => None,
             }
         };
-        let is_free = |cell: &Cell| ground(canvas, *cell, crossing) == Ground::Free;
+        let is_free = |cell: &Stop| ground(canvas, *cell, crossing) == Terrain::Free;
         // `None` comes before all the starts.
-        let onwards = |cell: &Option<Cell>| -> Vec<_> {
+        let onwards = |cell: &Option<Stop>| -> Vec<_> {
             let Some(cell) = *cell else { return starts.iter().copied().filter(is_free).filter_map(entered).collect() };
             let turns = cell.heading.turns().into_iter().filter(|_| is_free(&cell));
             let turned = turns.filter_map(|turn| entered(cell.next(turn)?)).map(|(to, cost)| (to, cost + TURN_COST));
@@ -130,8 +130,8 @@ impl Route {
         if ends.is_empty() {
             return None;
         }
-        let distance = |from: Cell, to: &Cell| from.x.abs_diff(to.x) * COLUMN_COST + from.y.abs_diff(to.y) * ROW_COST;
-        let at_least = |cell: &Option<Cell>| cell.and_then(|it| ends.iter().map(|end| distance(it, end)).min());
+        let distance = |from: Stop, to: &Stop| from.x.abs_diff(to.x) * COLUMN_COST + from.y.abs_diff(to.y) * ROW_COST;
+        let at_least = |cell: &Option<Stop>| cell.and_then(|it| ends.iter().map(|end| distance(it, end)).min());
         let (way, _) = astar(
             &None,
             onwards,
@@ -149,8 +149,8 @@ impl Route {
     }
 
     /// It passes under the lines that it crosses.
-    pub fn draw(&self, canvas: &mut Canvas, pen: &Pen) {
-        use Heading::{Down, Left, Right, Up};
+    pub fn draw(&self, canvas: &mut Canvas, pen: &LineWeight) {
+        use Bearing::{Down, Left, Right, Up};
         for (number, cell) in self.cells.iter().enumerate() {
             let glyph = match (cell.heading, self.cells.get(number + 1).map(|next| next.heading)) {
                 (Left, None) => "◀",

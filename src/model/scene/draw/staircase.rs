@@ -1,7 +1,7 @@
 //! The picture that every lecture draws: one row for each attempt, each a little further right.
 
 use super::strip::lane;
-use super::{LABEL_WIDTH, Page};
+use super::{Columns, LABEL_WIDTH};
 use crate::base::english::{grouped, joined};
 use crate::model::scene::{Canvas, Context, Lane, Role, Span, Strip, Tone};
 use crate::model::trace::Attempt;
@@ -9,7 +9,7 @@ use crate::model::trace::Attempt;
 /// A symbol that matched stands as it is, `✗` follows one that failed, `=` was known, and `·` was
 /// never compared.
 pub struct Staircase {
-    pub page: Page,
+    pub page: Columns,
     pub text: Lane,
     /// Each with the tone of its note.
     pub attempts: Vec<(Lane, Tone)>,
@@ -20,7 +20,7 @@ pub struct Staircase {
 
 impl Staircase {
     /// `note` is written after each attempt.
-    pub fn new(attempts: &[Attempt], page: Page, context: &Context, note: impl Fn(&Attempt) -> String) -> Self {
+    pub fn new(attempts: &[Attempt], page: Columns, context: &Context, note: impl Fn(&Attempt) -> String) -> Self {
         let symbols = page.positions.clone().zip(context.input.text.slice(page.positions.clone()));
         let cells = symbols.map(|(at, symbol)| (at, Span::new(context.show(symbol), Tone::Plain))).collect();
         let pattern = match context.input.patterns.as_slice() {
@@ -76,7 +76,7 @@ impl Staircase {
 
 /// A strip whose pattern is the next stair: the `past` attempts stand between it and the text.
 pub fn strip_under_stairs(strip: &Strip, past: &[Attempt], context: &Context, room: usize) -> Canvas {
-    let stairs = Staircase::new(past, Page::of(strip, room), context, outcome);
+    let stairs = Staircase::new(past, Columns::of(strip, room), context, outcome);
     let mut canvas = Canvas::default();
     stairs.page.ruler(&mut canvas, 0, strip.length, strip.first_number);
     for role in [Role::Text, Role::Pattern, Role::Marks, Role::Signs, Role::Alternative, Role::Next] {

@@ -8,14 +8,14 @@ use crate::model::scene::{Canvas, Lane, Role, Span, Strip, Tone};
 pub const LABEL_WIDTH: usize = 9;
 
 /// The positions in view, and where each is drawn.
-pub struct Page {
+pub struct Columns {
     pub positions: Range<usize>,
     pub pitch: usize,
     /// The columns of a cell before its symbol: a wall and its padding.
     pub indent: usize,
 }
 
-impl Page {
+impl Columns {
     /// Turns a page at a time, so that the text stands still while the pattern moves along it.
     pub fn of(strip: &Strip, room: usize) -> Self {
         let spans = strip.lanes.values().flat_map(|lane| lane.cells.values());
@@ -78,7 +78,7 @@ impl Page {
 }
 
 pub fn strip(strip: &Strip, room: usize) -> Canvas {
-    let page = Page::of(strip, room);
+    let page = Columns::of(strip, room);
     let mut canvas = Canvas::default();
     page.ruler(&mut canvas, 0, strip.length, strip.first_number);
     for (y, (&role, of)) in (1..).zip(&strip.lanes) {
@@ -93,7 +93,7 @@ pub(super) fn lane(
     y: usize,
     (role, lane): (Role, &Lane),
     note: &str,
-    page: &Page,
+    page: &Columns,
     room: usize,
 ) -> Option<Range<usize>> {
     canvas.put(0, y, &lane.label, Tone::Dim);

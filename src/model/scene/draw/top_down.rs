@@ -11,7 +11,7 @@
 
 use std::ops::Range;
 
-use super::route::{Cell, Crossing, Heading, Pen, Route};
+use super::route::{Bearing, Crossing, LineWeight, Route, Stop};
 use super::spacing::Spacing;
 use crate::base::stand_in::width;
 use crate::model::scene::diagram::{Arrow, Marker, TreeDiagram};
@@ -79,9 +79,9 @@ impl<'a> TopDown<'a> {
             let is_tidy = |route: &Route| route.crossings <= MOST_CROSSINGS && route.detour() <= LONGEST_DETOUR;
             let tidy = self.route(&canvas, link, Crossing::UprightEdges).filter(is_tidy);
             if link.is_in_use {
-                tidy.or_else(|| self.route(&canvas, link, Crossing::Any))?.draw(&mut canvas, &Pen::LINK_IN_USE);
+                tidy.or_else(|| self.route(&canvas, link, Crossing::Any))?.draw(&mut canvas, &LineWeight::LINK_IN_USE);
             } else if let Some(route) = tidy {
-                route.draw(&mut canvas, &Pen::LINK);
+                route.draw(&mut canvas, &LineWeight::LINK);
             }
         }
         Some(canvas.under(self.tree.heading.clone()))
@@ -138,13 +138,13 @@ impl<'a> TopDown<'a> {
     fn route(&self, canvas: &Canvas, link: Arrow, crossing: Crossing) -> Option<Route> {
         let ((from, from_row), (to, to_row)) = (self.extent(link.from), self.extent(link.to));
         let starts = [
-            Cell::new(from.start.saturating_sub(1), from_row, Heading::Left),
-            Cell::new(from.end, from_row, Heading::Right),
+            Stop::new(from.start.saturating_sub(1), from_row, Bearing::Left),
+            Stop::new(from.end, from_row, Bearing::Right),
         ];
         let ends = [
-            Cell::new(to.start.saturating_sub(1), to_row, Heading::Right),
-            Cell::new(to.end, to_row, Heading::Left),
-            Cell::new(self.columns[link.to], to_row + 1, Heading::Up),
+            Stop::new(to.start.saturating_sub(1), to_row, Bearing::Right),
+            Stop::new(to.end, to_row, Bearing::Left),
+            Stop::new(self.columns[link.to], to_row + 1, Bearing::Up),
         ];
         Route::find(canvas, self.bounds, &starts, &ends, crossing)
     }

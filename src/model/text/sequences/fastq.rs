@@ -7,7 +7,7 @@ use super::residues::Residues;
 use crate::base::error::Result;
 
 #[derive(Clone, Copy)]
-enum Expected {
+enum NextLine {
     Header,
     Sequence { length: usize },
     Qualities { missing: usize },
@@ -15,21 +15,21 @@ enum Expected {
 
 /// The file may end anywhere, since people take the first lines of a large one.
 pub fn read(residues: &mut Residues) -> Result<()> {
-    let mut expected = Expected::Header;
+    let mut expected = NextLine::Header;
     while let Some(line) = residues.next_line() {
         expected = match (expected, line[0]) {
-            (Expected::Header | Expected::Qualities { missing: 0 }, b'@') => {
+            (NextLine::Header | NextLine::Qualities { missing: 0 }, b'@') => {
                 residues.begin_record();
-                Expected::Sequence { length: 0 }
+                NextLine::Sequence { length: 0 }
             }
-            (Expected::Sequence { length }, b'+') => Expected::Qualities { missing: length },
-            (Expected::Sequence { length }, first) if first != b'@' && line.is_ascii() => {
-                Expected::Sequence { length: length + residues.keep_line() }
+            (NextLine::Sequence { length }, b'+') => NextLine::Qualities { missing: length },
+            (NextLine::Sequence { length }, first) if first != b'@' && line.is_ascii() => {
+                NextLine::Sequence { length: length + residues.keep_line() }
             }
-            (Expected::Qualities { missing }, _) if line.len() <= missing => {
-                Expected::Qualities { missing: missing - line.len() }
+            (NextLine::Qualities { missing }, _) if line.len() <= missing => {
+                NextLine::Qualities { missing: missing - line.len() }
             }
-            (Expected::Qualities { .. }, _) => {
+            (NextLine::Qualities { .. }, _) => {
                 return Err(residues.refusal("follows a FASTQ read that has not one quality for each residue"));
             }
             _ => return Err(residues.refusal("is no part of a FASTQ record")),

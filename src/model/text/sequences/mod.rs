@@ -10,7 +10,7 @@ mod residues;
 #[cfg(test)]
 mod tests;
 
-pub use recognising::Ending;
+pub use recognising::FileEnding;
 
 use crate::base::error::Result;
 
@@ -30,7 +30,7 @@ pub struct Sequences {
 
 impl SequenceFormat {
     /// `None` for a text that seems to be prose.
-    pub(super) fn recognised(text: &str, ending: Ending) -> Option<Self> {
+    pub(super) fn recognised(text: &str, ending: FileEnding) -> Option<Self> {
         match Self::by_first_sign(text) {
             Self::Fasta => recognising::is_fasta(text, ending).then_some(Self::Fasta),
             Self::Fastq => recognising::is_fastq(text, ending).then_some(Self::Fastq),

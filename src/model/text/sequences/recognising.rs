@@ -17,7 +17,7 @@ const LONGER_THAN_A_WORD: usize = 21;
 
 /// What the ending of a file's name says about its content.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub enum Ending {
+pub enum FileEnding {
     Sequences,
     Prose,
     /// Such as `.txt`, or a pipe.
@@ -25,7 +25,7 @@ pub enum Ending {
     Silent,
 }
 
-impl Ending {
+impl FileEnding {
     pub fn of(path: &Path) -> Self {
         let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
         match name.rsplit('.').find(|ending| !["gz", "bgz"].contains(ending)) {
@@ -38,14 +38,14 @@ impl Ending {
 
 /// How the letters of a sequence are written. The further down, the more they are like words.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Letters {
+enum LetterCase {
     Bases,
     UpperCase,
     LowerCase,
     Mixed,
 }
 
-impl Letters {
+impl LetterCase {
     fn of(lines: &[&[u8]]) -> Self {
         let letters = || lines.iter().copied().flatten().filter(|byte| byte.is_ascii_alphabetic());
         match () {
@@ -70,31 +70,31 @@ fn is_residue(byte: u8) -> bool {
 }
 
 /// One run of residues, or full blocks and a rest. Bases may be spaced in any way, as codons are.
-fn is_sequence(line: &[u8], letters: Letters) -> bool {
+fn is_sequence(line: &[u8], letters: LetterCase) -> bool {
     let words = || line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
     let is_in_blocks = words().rev().skip(1).all(|word| word.len() == BLOCK);
-    words().flatten().copied().all(is_residue) && (is_in_blocks || letters == Letters::Bases)
+    words().flatten().copied().all(is_residue) && (is_in_blocks || letters == LetterCase::Bases)
 }
 
-pub fn is_fasta(text: &str, ending: Ending) -> bool {
+pub fn is_fasta(text: &str, ending: FileEnding) -> bool {
     // The first line can be the whole file, so its end is not sought without need.
     if !text.trim_start().starts_with(['>', ';']) {
         return false;
     }
     let mut lines = lines(text).filter(|line| !line.starts_with(';'));
     let Some(header) = lines.next().and_then(|line| line.strip_prefix('>')) else { return false };
-    if ending == Ending::Sequences {
+    if ending == FileEnding::Sequences {
         return true;
     }
     let body = lines.filter(|line| !line.starts_with('>')).take(SAMPLE).map(str::as_bytes);
     let body = Vec::from_iter(body.map(|line| &line[between_numbers(line)]));
-    let letters = Letters::of(&body);
+    let letters = LetterCase::of(&body);
     // The more the rest looks like prose, the longer a line must be to show that it is none.
     let is_like_a_quotation = header.starts_with(' ') || header.ends_with(['.', '?', '!']);
     let needed = match (ending, letters, is_like_a_quotation) {
-        (Ending::Silent, Letters::Bases | Letters::UpperCase, false) => 1,
-        (Ending::Silent, Letters::Bases, true) => 4,
-        (Ending::Silent, Letters::UpperCase, true) | (Ending::Silent, Letters::LowerCase, false) => BLOCK,
+        (FileEnding::Silent, LetterCase::Bases | LetterCase::UpperCase, false) => 1,
+        (FileEnding::Silent, LetterCase::Bases, true) => 4,
+        (FileEnding::Silent, LetterCase::UpperCase, true) | (FileEnding::Silent, LetterCase::LowerCase, false) => BLOCK,
         _ => LONGER_THAN_A_WORD,
     };
     let is_long_enough = |line: &&[u8]| line.iter().filter(|byte| byte.is_ascii_alphabetic()).count() >= needed;
@@ -102,7 +102,7 @@ pub fn is_fasta(text: &str, ending: Ending) -> bool {
 }
 
 /// For a text that starts with `@`. No prose has a first record with just the right number of qualities.
-pub fn is_fastq(text: &str, ending: Ending) -> bool {
+pub fn is_fastq(text: &str, ending: FileEnding) -> bool {
     let mut lines = lines(text).skip(1).peekable();
     let mut length = 0;
     while let Some(line) = lines.next_if(|line| line.bytes().all(is_residue)) {
@@ -113,5 +113,5 @@ pub fn is_fastq(text: &str, ending: Ending) -> bool {
         *sum += line.len();
         Some(*sum)
     });
-    ending == Ending::Sequences || has_plus && qualities.find(|&sum| sum >= length) == Some(length)
+    ending == FileEnding::Sequences || has_plus && qualities.find(|&sum| sum >= length) == Some(length)
 }

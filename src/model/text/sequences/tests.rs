@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use super::{Ending, SequenceFormat};
+use super::{FileEnding, SequenceFormat};
 
 /// `None` for prose. A record break is `|`.
 fn read(name: &str, text: &str) -> Option<String> {
-    let format = SequenceFormat::recognised(text, Ending::of(Path::new(name)))?;
+    let format = SequenceFormat::recognised(text, FileEnding::of(Path::new(name)))?;
     let (residues, sequences) = format.read(text.into()).unwrap();
     let spelled = String::from_utf8_lossy(&residues).replace(char::REPLACEMENT_CHARACTER, "|");
     assert_eq!(sequences.records, spelled.split('|').count());

@@ -3,9 +3,9 @@
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::lines::{Line, Placed, spelled, words};
+use super::lines::{DrawnLine, Placed, spelled, words};
 
-pub struct Heading {
+pub struct TextLine {
     pub symbols: Vec<String>,
     /// Not empty, and rising.
     columns: Vec<usize>,
@@ -25,14 +25,14 @@ fn is_spaced(symbols: &[Placed]) -> bool {
 }
 
 /// The line from its word with this index on.
-fn from_word(line: &Line, index: usize) -> Option<&[Placed]> {
+fn from_word(line: &DrawnLine, index: usize) -> Option<&[Placed]> {
     let column = words(&line.symbols).nth(index)?[0].column;
     Some(&line.symbols[line.symbols.partition_point(|it| it.column < column)..])
 }
 
 /// Without a label such as `text`, `T:` or `T =`.
-fn unlabelled<'a>(line: &'a Line, below: &[Line]) -> &'a [Placed] {
-    let word = |line: &Line, index: usize| words(&line.symbols).nth(index).map(spelled).unwrap_or_default();
+fn unlabelled<'a>(line: &'a DrawnLine, below: &[DrawnLine]) -> &'a [Placed] {
+    let word = |line: &DrawnLine, index: usize| words(&line.symbols).nth(index).map(spelled).unwrap_or_default();
     let (first, second) = (word(line, 0), word(line, 1));
     let is_label = first.ends_with([':', '='])
         || first.eq_ignore_ascii_case("text")
@@ -42,7 +42,7 @@ fn unlabelled<'a>(line: &'a Line, below: &[Line]) -> &'a [Placed] {
     from_word(line, skipped).unwrap_or(&line.symbols)
 }
 
-impl Heading {
+impl TextLine {
     /// `row` is not empty.
     fn of_row(row: &[Placed]) -> Self {
         let is_spaced = is_spaced(row);
@@ -57,12 +57,12 @@ impl Heading {
         Self { symbols, columns, pitch, is_spaced }
     }
 
-    pub fn of(line: &Line, below: &[Line]) -> Self {
+    pub fn of(line: &DrawnLine, below: &[DrawnLine]) -> Self {
         Self::of_row(unlabelled(line, below))
     }
 
     /// `None` unless the line shows this text, after a label of at most two words.
-    pub fn showing(text: &str, line: &Line) -> Option<Self> {
+    pub fn showing(text: &str, line: &DrawnLine) -> Option<Self> {
         let symbols = || text.graphemes(true);
         let rows = (0..3).filter_map(|skipped| from_word(line, skipped)).map(Self::of_row);
         let is_text = |row: &Self| {
@@ -73,7 +73,7 @@ impl Heading {
     }
 
     /// For a staircase without its text, whose first step is then at position 0.
-    pub fn left_out(text: &str, first_step: &Line, pattern: Option<&str>) -> Self {
+    pub fn left_out(text: &str, first_step: &DrawnLine, pattern: Option<&str>) -> Self {
         let row = Self::of_row(unlabelled(first_step, &[]));
         let is_spaced = row.is_spaced && pattern.is_none_or(|pattern| pattern != spelled(&first_step.symbols));
         let symbols = Vec::from_iter(text.graphemes(true).map(String::from));

@@ -23,7 +23,7 @@ pub struct Placed {
     pub symbol: String,
 }
 
-pub struct Line {
+pub struct DrawnLine {
     /// Counted from 1.
     pub number: usize,
     /// Not empty, and the first and the last are no spaces.
@@ -44,7 +44,7 @@ pub fn words(symbols: &[Placed]) -> impl Iterator<Item = &[Placed]> {
     symbols.split(Placed::is_space).filter(|word| !word.is_empty())
 }
 
-impl Line {
+impl DrawnLine {
     fn new(number: usize, typed: &str) -> Self {
         let (mut column, mut symbols) = (0, Vec::new());
         for symbol in typed.trim_end().graphemes(true) {
@@ -87,7 +87,7 @@ fn in_columns(line: &str, wall: char) -> String {
 }
 
 /// Without empty lines and rules.
-pub fn read(typed: &str) -> Result<Vec<Line>> {
+pub fn read(typed: &str) -> Result<Vec<DrawnLine>> {
     let is_wide = |line: &str| line.trim_end().graphemes(true).nth(WIDEST).is_some();
     let typed = plain_lines(typed);
     let lines = Vec::from_iter((1..).zip(typed.lines()).filter(|(_, line)| !line.trim().is_empty() && !is_rule(line)));
@@ -102,7 +102,7 @@ pub fn read(typed: &str) -> Result<Vec<Line>> {
     let (titles, wall) = lines.iter().enumerate().take(MOST_TITLES + 1).find_map(walled).unzip();
     let lines = &lines[titles.unwrap_or(0)..];
     let line = |&(number, line): &(usize, &str)| {
-        Line::new(number, &wall.map_or(line.to_owned(), |wall| in_columns(line, wall)))
+        DrawnLine::new(number, &wall.map_or(line.to_owned(), |wall| in_columns(line, wall)))
     };
     Ok(lines.iter().map(line).filter(|line| !line.symbols.is_empty()).collect())
 }

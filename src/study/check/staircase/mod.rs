@@ -9,22 +9,22 @@ mod step;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use self::heading::Heading;
-use self::lines::Line;
+use self::heading::TextLine;
+use self::lines::DrawnLine;
 use self::step::Shown;
-pub use self::step::Step;
+pub use self::step::Stair;
 use crate::base::error::{Error, Result};
 use crate::base::stand_in::printable;
 
-pub struct Staircase {
+pub struct TypedStaircase {
     pub pattern: String,
     pub text: String,
     /// At least one.
-    pub steps: Vec<Step>,
+    pub steps: Vec<Stair>,
 }
 
 /// Steps that show only what was compared show the whole pattern only at a match.
-fn pattern_in(shown: &[Shown], heading: &Heading) -> Result<String> {
+fn pattern_in(shown: &[Shown], heading: &TextLine) -> Result<String> {
     let longest = shown.iter().filter(|step| !step.symbols().is_empty()).max_by_key(|step| step.symbols().len());
     let is_whole = |step: &&Shown| {
         let are_all_alike = shown.iter().all(|other| other.symbols() == step.symbols());
@@ -38,11 +38,11 @@ fn pattern_in(shown: &[Shown], heading: &Heading) -> Result<String> {
 }
 
 /// The text, and the lines below it.
-fn split<'a>(lines: &'a [Line], pattern: Option<&str>, text: Option<&str>) -> Result<(Heading, &'a [Line])> {
+fn split<'a>(lines: &'a [DrawnLine], pattern: Option<&str>, text: Option<&str>) -> Result<(TextLine, &'a [DrawnLine])> {
     let first = lines.iter().position(|line| !line.is_ruler()).ok_or_else(no_steps)?;
-    let Some(text) = text else { return Ok((Heading::of(&lines[first], &lines[first + 1..]), &lines[first + 1..])) };
-    let found = lines.iter().enumerate().find_map(|(index, line)| Some((Heading::showing(text, line)?, index + 1)));
-    let (heading, below) = found.unwrap_or_else(|| (Heading::left_out(text, &lines[first], pattern), first));
+    let Some(text) = text else { return Ok((TextLine::of(&lines[first], &lines[first + 1..]), &lines[first + 1..])) };
+    let found = lines.iter().enumerate().find_map(|(index, line)| Some((TextLine::showing(text, line)?, index + 1)));
+    let (heading, below) = found.unwrap_or_else(|| (TextLine::left_out(text, &lines[first], pattern), first));
     Ok((heading, &lines[below..]))
 }
 
@@ -50,7 +50,7 @@ fn no_steps() -> Error {
     Error::new("the staircase has no steps", "write the text, and under it the pattern once for each attempt")
 }
 
-impl Staircase {
+impl TypedStaircase {
     /// The pattern and the text are needed only if it does not show them.
     pub fn read(typed: &str, pattern: Option<&str>, text: Option<&str>) -> Result<Self> {
         let lines = lines::read(typed)?;
@@ -58,7 +58,7 @@ impl Staircase {
         let alphabet = heading.symbols.concat() + pattern.unwrap_or_default();
         // Some write the text again over each step.
         let is_text =
-            |line: &Line| pattern != Some(&heading.text()) && Heading::showing(&heading.text(), line).is_some();
+            |line: &DrawnLine| pattern != Some(&heading.text()) && TextLine::showing(&heading.text(), line).is_some();
         let below =
             below.iter().filter(|line| !is_text(line) && (!line.is_ruler() || alphabet.contains(char::is_numeric)));
         let shown = below.map(|line| Shown::in_line(line, &heading, &alphabet)).collect::<Result<Vec<_>>>()?;
@@ -72,7 +72,7 @@ impl Staircase {
         let steps = shown.iter().map(|step| step.of(&symbols)).collect::<Result<Vec<_>>>()?;
         let mut steps = Vec::from_iter(steps.into_iter().flatten());
         if is_packed {
-            steps.sort_by_key(Step::leftmost);
+            steps.sort_by_key(Stair::leftmost);
         }
         steps.dedup_by(|step, above| step.continues(above));
         if steps.is_empty() { Err(no_steps()) } else { Ok(Self { pattern, text: heading.text(), steps }) }

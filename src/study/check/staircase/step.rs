@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::heading::{Heading, stands_for};
-use super::lines::{Line, Placed, spelled};
+use super::heading::{TextLine, stands_for};
+use super::lines::{DrawnLine, Placed, spelled};
 use crate::base::error::{Error, Result};
 use crate::base::stand_in::printable;
 use crate::model::trace::Attempt;
@@ -27,7 +27,7 @@ pub struct Shown {
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Step {
+pub struct Stair {
     /// The positions of the pattern that give this picture, rising. A step that shows only a part may have several.
     places: Vec<usize>,
     /// The positions of the text that have a symbol under them.
@@ -35,7 +35,7 @@ pub struct Step {
 }
 
 /// The symbols of one step, from the start of `row`. A remark after them is left out.
-fn run<'a>(row: &'a [Placed], start: usize, heading: &Heading, alphabet: &str) -> Vec<&'a str> {
+fn run<'a>(row: &'a [Placed], start: usize, heading: &TextLine, alphabet: &str) -> Vec<&'a str> {
     let is_sign = |it: &Placed| !alphabet.contains(&it.symbol) && MARKS.contains(&it.symbol);
     let is_in_word = |index: usize| {
         let touches = row.get(index + 1).is_some_and(|next| !next.is_space() && !is_sign(next));
@@ -58,7 +58,7 @@ fn run<'a>(row: &'a [Placed], start: usize, heading: &Heading, alphabet: &str) -
 
 impl Shown {
     /// To save room, some books put further steps beside the first. `alphabet` has the symbols that are known to be meant.
-    pub fn in_line(line: &Line, heading: &Heading, alphabet: &str) -> Result<Vec<Self>> {
+    pub fn in_line(line: &DrawnLine, heading: &TextLine, alphabet: &str) -> Result<Vec<Self>> {
         let beside = |step: &Self| {
             let next = Self::first_from(step.start + step.cells.len().max(1), line, heading, alphabet).ok()??;
             (next.symbols() == step.symbols() && !step.symbols().is_empty()).then_some(next)
@@ -67,7 +67,7 @@ impl Shown {
     }
 
     /// What stands first from this position on. `None` for nothing, for marks, and for a remark.
-    fn first_from(position: usize, line: &Line, heading: &Heading, alphabet: &str) -> Result<Option<Self>> {
+    fn first_from(position: usize, line: &DrawnLine, heading: &TextLine, alphabet: &str) -> Result<Option<Self>> {
         let is_sign = |symbol: &str| {
             let is_symbol = alphabet.contains(symbol) || alphabet.contains(' ') && stands_for(symbol, " ");
             !is_symbol && (BLANKS.contains(symbol) || MARKS.contains(symbol))
@@ -111,10 +111,10 @@ impl Shown {
     }
 
     /// `None` for a remark.
-    pub fn of(&self, pattern: &[&str]) -> Result<Option<Step>> {
+    pub fn of(&self, pattern: &[&str]) -> Result<Option<Stair>> {
         let is_whole = self.cells.len() == pattern.len();
         let (Some((first, _)), Some((last, _))) = (self.placed().next(), self.placed().next_back()) else {
-            return Ok(is_whole.then(|| Step { places: vec![self.start], covered: 0..0 }));
+            return Ok(is_whole.then(|| Stair { places: vec![self.start], covered: 0..0 }));
         };
         let places_by = |is_same: fn(&str, &str) -> bool| {
             let fits = |at: &usize| self.placed().all(|(position, shown)| is_same(shown, pattern[position - at]));
@@ -135,11 +135,11 @@ impl Shown {
             );
             return Err(Error::new(cause, "check its symbols, and put any remark to the right of a step"));
         }
-        Ok((!places.is_empty()).then_some(Step { places, covered: first..last + 1 }))
+        Ok((!places.is_empty()).then_some(Stair { places, covered: first..last + 1 }))
     }
 }
 
-impl Step {
+impl Stair {
     pub fn leftmost(&self) -> usize {
         self.places[0]
     }

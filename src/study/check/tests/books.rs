@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 /// A table with the id of an algorithm that it belongs to.
-pub enum Table {
+pub enum BookTable {
     Row(Vec<i64>),
     /// With the entry for all other symbols.
     BySymbol(Vec<(char, i64)>, i64),
@@ -17,7 +17,7 @@ fn common<'a>(a: impl Iterator<Item = &'a char>, b: impl Iterator<Item = &'a cha
 }
 
 /// Each with an algorithm for which it is right, and a name.
-pub fn tables(p: &[char]) -> Vec<(&'static str, &'static str, Table)> {
+pub fn tables(p: &[char]) -> Vec<(&'static str, &'static str, BookTable)> {
     let (m, length) = (p.len(), p.len() as i64);
     let borders = |end: usize| (0..end).rev().filter(move |&length| p[..end].ends_with(&p[..length]));
     let border = |end: usize| borders(end).next().map_or(-1, |length| length as i64);
@@ -37,9 +37,11 @@ pub fn tables(p: &[char]) -> Vec<(&'static str, &'static str, Table)> {
     };
 
     let symbols = BTreeSet::from_iter(p.iter().copied());
-    let row = |columns: std::ops::Range<usize>, entry: &dyn Fn(usize) -> i64| Table::Row(columns.map(entry).collect());
-    let by_symbol =
-        |entry: &dyn Fn(char) -> i64| Table::BySymbol(symbols.iter().map(|&c| (c, entry(c))).collect(), entry('\0'));
+    let row =
+        |columns: std::ops::Range<usize>, entry: &dyn Fn(usize) -> i64| BookTable::Row(columns.map(entry).collect());
+    let by_symbol = |entry: &dyn Fn(char) -> i64| {
+        BookTable::BySymbol(symbols.iter().map(|&c| (c, entry(c))).collect(), entry('\0'))
+    };
     let grid = |width: usize, entry: &dyn Fn(usize, char) -> i64| {
         Vec::from_iter(symbols.iter().map(|&c| (c, (0..width).map(|j| entry(j, c)).collect())))
     };
@@ -57,8 +59,8 @@ pub fn tables(p: &[char]) -> Vec<(&'static str, &'static str, Table)> {
         ("kmp-strong", "kmpNext", row(0..m + 1, &strong)),
         ("kmp-strong", "kmpNext to m - 1", row(0..m, &strong)),
         ("kmp-strong", "nextval", row(0..m, &|j| strong(j) + 1)),
-        ("kmp-dfa", "dfa", Table::Grid(grid(m, &delta))),
-        ("kmp-dfa", "delta", Table::Grid(grid(m + 1, &delta))),
+        ("kmp-dfa", "dfa", BookTable::Grid(grid(m, &delta))),
+        ("kmp-dfa", "delta", BookTable::Grid(grid(m + 1, &delta))),
         ("horspool", "t", by_symbol(&|c| length - 1 - last(c, m - 1))),
         ("horspool", "occ", by_symbol(&|c| last(c, m - 1))),
         ("sunday", "qsBc", by_symbol(&|c| length - last(c, m))),
@@ -84,12 +86,12 @@ pub fn tables(p: &[char]) -> Vec<(&'static str, &'static str, Table)> {
         ("suffix-array", "with $", row(0..m + 1, &|row| row.checked_sub(1).map_or(length, |row| sorted[row] as i64))),
         ("suffix-array", "lcp", row(0..m, &|row| if row == 0 { 0 } else { lcp(row) })),
         ("suffix-array", "neighbours", row(1..m, &lcp)),
-        ("shift-or", "Shift-Or", Table::Masks(grid(m, &|j, c| (p[j] != c).into()))),
-        ("shift-or", "Shift-And", Table::Masks(grid(m, &|j, c| (p[j] == c).into()))),
+        ("shift-or", "Shift-Or", BookTable::Masks(grid(m, &|j, c| (p[j] != c).into()))),
+        ("shift-or", "Shift-And", BookTable::Masks(grid(m, &|j, c| (p[j] == c).into()))),
     ]
 }
 
-impl Table {
+impl BookTable {
     pub fn entries_mut(&mut self) -> Vec<&mut i64> {
         match self {
             Self::Row(entries) => entries.iter_mut().collect(),

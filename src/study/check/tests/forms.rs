@@ -1,6 +1,6 @@
 //! The forms in which people type, print and paste a table.
 
-use super::books::Table;
+use super::books::BookTable;
 use crate::base::english::joined;
 
 fn cells<T: ToString>(label: &str, entries: impl IntoIterator<Item = T>) -> Vec<String> {
@@ -119,12 +119,12 @@ fn of_grid(rows: &[(char, Vec<i64>)]) -> Vec<String> {
 }
 
 /// The first is the plainest.
-pub fn forms(table: &Table, pattern: &[char]) -> Vec<String> {
+pub fn forms(table: &BookTable, pattern: &[char]) -> Vec<String> {
     match table {
-        Table::Row(entries) => of_row(entries, pattern),
-        Table::BySymbol(pairs, other) => of_symbols(pairs, *other),
-        Table::Grid(rows) => of_grid(rows),
-        Table::Masks(rows) => {
+        BookTable::Row(entries) => of_row(entries, pattern),
+        BookTable::BySymbol(pairs, other) => of_symbols(pairs, *other),
+        BookTable::Grid(rows) => of_grid(rows),
+        BookTable::Masks(rows) => {
             let words = Vec::from_iter(rows.iter().map(|(c, bits)| (c, joined(bits.iter().rev(), ""))));
             let each = |between: &str, mask: &dyn Fn(char, &str) -> String| {
                 joined(words.iter().map(|(c, word)| mask(**c, word)), between)

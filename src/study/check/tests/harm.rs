@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::books::{Table, tables};
+use super::books::{BookTable, tables};
 use super::homework;
 use crate::algorithms::catalog::{Algorithm, Books};
 use crate::algorithms::conformance::for_each_run;
@@ -68,7 +68,7 @@ fn a_counterexample_is_true_and_shortest_and_a_safe_table_has_none() {
     for (id, name, search) in [("kmp", "prefix", kmp as Search), ("horspool", "t", horspool)].repeat(60) {
         let p = Vec::from_iter(['a', 'b'].into_iter().chain((0..2).map(|_| *random.pick(&['a', 'b']))));
         let mut entries = match tables(&p).into_iter().find(|it| it.1 == name).unwrap().2 {
-            Table::BySymbol(pairs, other) => pairs.iter().map(|pair| pair.1).chain([other]).collect(),
+            BookTable::BySymbol(pairs, other) => pairs.iter().map(|pair| pair.1).chain([other]).collect(),
             mut row => Vec::from_iter(row.entries_mut().into_iter().map(|entry| *entry)),
         };
         let column = random.below(entries.len());

@@ -1,6 +1,6 @@
 //! Every convention in every form is recognised, and a slip hardly ever passes.
 
-use super::books::{Table, tables};
+use super::books::{BookTable, tables};
 use super::forms::forms;
 use super::{check, homework};
 use crate::algorithms::catalog::Books;
@@ -17,8 +17,8 @@ fn pattern(random: &mut Random) -> Vec<char> {
 }
 
 /// For many patterns L′ is all zeros. Without its label, that is far more often a wrong prefix function.
-fn is_row_of_zeros(name: &str, table: &Table) -> bool {
-    name == "L′" && matches!(table, Table::Row(entries) if entries.iter().all(|&entry| entry == 0))
+fn is_row_of_zeros(name: &str, table: &BookTable) -> bool {
+    name == "L′" && matches!(table, BookTable::Row(entries) if entries.iter().all(|&entry| entry == 0))
 }
 
 #[test]
@@ -51,8 +51,8 @@ fn every_convention_in_every_form_is_recognised() {
 }
 
 /// Changes one entry, by 1 or to any other that a table of this length could have.
-fn slip(table: &mut Table, m: usize, random: &mut Random) {
-    let is_binary = matches!(table, Table::Masks(_));
+fn slip(table: &mut BookTable, m: usize, random: &mut Random) {
+    let is_binary = matches!(table, BookTable::Masks(_));
     let mut entries = table.entries_mut();
     let entry = entries.swap_remove(random.below(entries.len()));
     let others = Vec::from_iter((-1..=m as i64).filter(|other| other != entry));
@@ -72,7 +72,7 @@ struct Outcomes {
 }
 
 impl Outcomes {
-    fn add(&mut self, table: &Table, pattern: &[char]) {
+    fn add(&mut self, table: &BookTable, pattern: &[char]) {
         *match check(&String::from_iter(pattern), &forms(table, pattern)[0]).tables.remove(0).verdict {
             TableVerdict::Right { doubt: None, .. } => &mut self.accepted,
             TableVerdict::Right { .. } => &mut self.warned,

@@ -22,20 +22,20 @@ pub type Entry = Option<i64>;
 
 /// The entries for one symbol.
 #[derive(Debug, Clone, PartialEq)]
-pub struct Lane {
+pub struct TypedLane {
     /// The symbol or the word that it is labelled with.
     pub key: Option<String>,
     pub entries: Vec<Entry>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
-pub enum Shape {
+pub enum TableShape {
     /// With the index that stood over its first entry.
     Row(Vec<Entry>, Option<i64>),
     /// One lane without a key may hold the entries of all symbols.
-    BySymbol(Vec<Lane>),
+    BySymbol(Vec<TypedLane>),
     /// Numbers that were taken apart into their bits, from bit 0 on.
-    Bits(Vec<Lane>),
+    Bits(Vec<TypedLane>),
     /// Their code points.
     Symbols(Vec<Entry>),
 }
@@ -43,7 +43,7 @@ pub enum Shape {
 /// One way to read the text.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Parsing {
-    pub shape: Shape,
+    pub shape: TableShape,
     /// The name that the student gave the table.
     pub name: Option<String>,
     /// Follows "read as".

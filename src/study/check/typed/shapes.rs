@@ -1,7 +1,7 @@
 //! Finds a table's entries in rows of cells, among their labels and heads.
 
 use super::matrix::Matrix;
-use super::{Entry, Lane, Parsing, Shape, Typed};
+use super::{Entry, Parsing, TableShape, Typed, TypedLane};
 use crate::base::english::count;
 
 /// What people write in a cell that has no entry.
@@ -119,7 +119,7 @@ fn bits(cell: &str, radix: u32, m: usize) -> Option<Vec<Entry>> {
 }
 
 /// One way to look at the cells.
-struct View<'a> {
+struct HeadsTakenOff<'a> {
     /// The rows that are no heads.
     data: Vec<Numbers<'a>>,
     first_index: Option<i64>,
@@ -131,8 +131,8 @@ struct View<'a> {
     pattern: &'a [String],
 }
 
-impl View<'_> {
-    fn parsing(&self, shape: Shape, name: Option<&str>, what: String, doubt: usize) -> Parsing {
+impl HeadsTakenOff<'_> {
+    fn parsing(&self, shape: TableShape, name: Option<&str>, what: String, doubt: usize) -> Parsing {
         let how = [what.as_str()].into_iter().chain(self.remarks.iter().copied()).collect::<Vec<_>>().join(", ");
         Parsing { shape, name: name.or(self.name).map(Into::into), how, doubt: self.doubt + doubt }
     }
@@ -154,20 +154,20 @@ impl View<'_> {
         let is_keyed = keys.iter().any(|keys| self.names_symbols(keys));
         if let Some(entries) = entries(&row.cells) {
             let what = format!("a row of {}", count(length, "entry"));
-            shapes.push((Shape::Row(entries.clone(), self.first_index), what.clone(), 0));
-            shapes.extend((!is_keyed).then(|| (Shape::BySymbol(vec![Lane { key: None, entries }]), what, 0)));
+            shapes.push((TableShape::Row(entries.clone(), self.first_index), what.clone(), 0));
+            shapes.extend((!is_keyed).then(|| (TableShape::BySymbol(vec![TypedLane { key: None, entries }]), what, 0)));
         }
         for keys in keys.into_iter().map(Some).chain((!is_keyed).then_some(None)) {
             let key = |column: usize| keys.map(|keys| keys[column].clone());
             let lanes = |entries: &dyn Fn(&str) -> Option<Vec<Entry>>| {
-                let lane = |column: usize| Some(Lane { key: key(column), entries: entries(&row.cells[column])? });
+                let lane = |column: usize| Some(TypedLane { key: key(column), entries: entries(&row.cells[column])? });
                 (0..length).map(lane).collect::<Option<Vec<_>>>()
             };
             let pairs = lanes(&|cell| Some(vec![entry(cell)?])).filter(|_| keys.is_some());
-            shapes.extend(pairs.map(|lanes| (Shape::BySymbol(lanes), "symbols with their entries".into(), 0)));
+            shapes.extend(pairs.map(|lanes| (TableShape::BySymbol(lanes), "symbols with their entries".into(), 0)));
             for (radix, what, doubt) in MASKS {
                 let masks = lanes(&|cell| bits(cell, radix, m)).filter(|_| m > 1);
-                shapes.extend(masks.map(|lanes| (Shape::Bits(lanes), what.into(), doubt)));
+                shapes.extend(masks.map(|lanes| (TableShape::Bits(lanes), what.into(), doubt)));
             }
         }
         shapes.into_iter().map(|(shape, what, doubt)| self.parsing(shape, row.name.as_deref(), what, doubt)).collect()
@@ -176,11 +176,11 @@ impl View<'_> {
     fn of_several_rows(&self, rows_are: &str) -> Vec<Parsing> {
         let is_keyed = self.data.iter().all(|row| row.label.is_some());
         let lane = |row: &Numbers| {
-            Some(Lane { key: row.label.filter(|_| is_keyed).map(Into::into), entries: entries(&row.cells)? })
+            Some(TypedLane { key: row.label.filter(|_| is_keyed).map(Into::into), entries: entries(&row.cells)? })
         };
-        let lanes: Option<Vec<Lane>> = self.data.iter().map(lane).collect();
+        let lanes: Option<Vec<TypedLane>> = self.data.iter().map(lane).collect();
         let what = format!("{} of entries, one for each symbol", count(self.data.len(), rows_are));
-        let grid = lanes.map(|lanes| self.parsing(Shape::BySymbol(lanes), None, what, 0));
+        let grid = lanes.map(|lanes| self.parsing(TableShape::BySymbol(lanes), None, what, 0));
         let cells = self.data.iter().flat_map(|row| row.cells.clone()).collect();
         // One long row may go on over several lines, but not under heads that fit each line.
         let is_wrapped = self.data[1..].iter().all(|row| row.label.is_none())
@@ -192,7 +192,7 @@ impl View<'_> {
 }
 
 /// Takes the heads off in each way that may be meant. A first row that counts up may also be a row of the table.
-fn views<'a>(rows: &'a [Vec<String>], first: FirstCell, pattern: &'a [String]) -> Vec<View<'a>> {
+fn views<'a>(rows: &'a [Vec<String>], first: FirstCell, pattern: &'a [String]) -> Vec<HeadsTakenOff<'a>> {
     let spells_pattern = |row: &[String]| row.ends_with(pattern) || row.last() == Some(&pattern.concat());
     let numbers = |row: &'a Vec<String>| Numbers::of(row, first);
     let (mut data, mut key_rows, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
@@ -205,7 +205,7 @@ fn views<'a>(rows: &'a [Vec<String>], first: FirstCell, pattern: &'a [String]) -
         }
     }
     remarks.extend(rows.iter().any(|row| spells_pattern(row) && rows.len() > 1).then_some("under the pattern"));
-    let view = |data: &[Numbers<'a>], doubt| View {
+    let view = |data: &[Numbers<'a>], doubt| HeadsTakenOff {
         data: data.to_vec(),
         first_index: None,
         key_rows: key_rows.clone(),
@@ -220,7 +220,7 @@ fn views<'a>(rows: &'a [Vec<String>], first: FirstCell, pattern: &'a [String]) -
     };
     let as_data = (!data[head].has_index_label()).then(|| view(&data, 1));
     let heads = data.remove(head);
-    let mut headed = View { first_index: Some(first_index), ..view(&data, 0) };
+    let mut headed = HeadsTakenOff { first_index: Some(first_index), ..view(&data, 0) };
     headed.remarks.push("under its indexes");
     // Those may also be the symbols of a pattern of digits.
     headed.key_rows.extend(rows.iter().map(Vec::as_slice).find(|row| row.ends_with(&heads.cells)));
@@ -255,13 +255,13 @@ pub fn add_parsings(matrix: &Matrix, pattern: &[String], typed: &mut Typed) {
             add_view(&view, rows_are, typed);
             if let Some(data) = view.data.iter().map(Numbers::taken_apart).collect() {
                 view.remarks.insert(0, "with a digit for each");
-                add_view(&View { data, ..view }, rows_are, typed);
+                add_view(&HeadsTakenOff { data, ..view }, rows_are, typed);
             }
         }
     }
 }
 
-fn add_view(view: &View, rows_are: &str, typed: &mut Typed) {
+fn add_view(view: &HeadsTakenOff, rows_are: &str, typed: &mut Typed) {
     let parsings = match &view.data[..] {
         [] => Vec::new(),
         [row] => view.of_row(row),

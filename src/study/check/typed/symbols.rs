@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Parsing, Shape};
+use super::{Parsing, TableShape};
 use crate::base::english::count;
 
 /// In lower case, and the longer first.
@@ -44,7 +44,7 @@ fn parsing(row: &str, string: &[String]) -> Parsing {
     let letters = row.nfc().filter(|&letter| letter != ' ' || !has_sign_for_space);
     let entries = Vec::from_iter(letters.filter_map(symbol).map(|letter| Some(u32::from(letter).into())));
     let how = format!("a row of {}", count(entries.len(), "symbol"));
-    Parsing { shape: Shape::Symbols(entries), name: Some("BWT".into()), how, doubt: 0 }
+    Parsing { shape: TableShape::Symbols(entries), name: Some("BWT".into()), how, doubt: 0 }
 }
 
 /// The row, if the text has one, and the other lines.

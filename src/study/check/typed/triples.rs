@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Lane, Parsing, Shape};
+use super::{Parsing, TableShape, TypedLane};
 use crate::base::english::count;
 use crate::base::error::{Error, Result};
 
@@ -69,9 +69,9 @@ pub fn parsing(text: &str, pattern: &[String]) -> Result<Option<Parsing>> {
             return Err(Error::new(format!("state {from} has two different edges for '{on}'"), "keep one of them"));
         }
     }
-    let lanes = rows.into_iter().map(|(on, entries)| Lane { key: Some(on.into()), entries }).collect();
+    let lanes = rows.into_iter().map(|(on, entries)| TypedLane { key: Some(on.into()), entries }).collect();
     Ok(Some(Parsing {
-        shape: Shape::BySymbol(lanes),
+        shape: TableShape::BySymbol(lanes),
         name: None,
         how: format!("a list of {}", count(edges.len(), "edge")),
         doubt: 0,

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::marks::Source;
+use super::marks::Credit;
 use super::*;
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::{assert_standard, run, with_switches};
@@ -17,7 +17,7 @@ use crate::export::Sheet;
 use crate::model::card::DisplayOptions;
 use crate::model::input::{Options, Query};
 use crate::model::mistake::Mistake;
-use crate::model::question::{Answer, LineKey, Shape, Why, Work};
+use crate::model::question::{Answer, LineKey, LineShape, Why, Work};
 use crate::runs::run::Run;
 use crate::study::Tutor;
 use crate::study::course::Library;
@@ -131,7 +131,7 @@ fn worked_on(problem: &ExamProblem, first: usize, begun: Vec<Vec<i64>>, stuck: f
         }
         while entries.len() < line.room() {
             // A list ends where the student has got to, and boxes keep their number.
-            let rest = if line.shape == Shape::Boxes { &line.right[entries.len()..] } else { &[] };
+            let rest = if line.shape == LineShape::Boxes { &line.right[entries.len()..] } else { &[] };
             work.0[number].1 = [&entries, rest].concat();
             let right = line.right.get(entries.len()).copied();
             let following = problem.run.engine.follows(line.key, &work, &problem.run.context());
@@ -165,7 +165,7 @@ fn each_modelled_wrong_row_is_named_and_costs_one_mark() {
                 "{}",
                 problem.run.algorithm
             );
-            if later.iter().any(|line| line.sources().contains(&Source::OwnTable)) {
+            if later.iter().any(|line| line.sources().contains(&Credit::OwnTable)) {
                 credited.insert(problem.run.algorithm.id());
             }
         }
@@ -263,7 +263,7 @@ fn any_entries_are_marked_and_each_lost_mark_is_explained() {
             let mut script = perfect(&problem);
             for (line, written) in problem.lines.iter().zip(&mut script) {
                 let entries = written.as_mut().unwrap();
-                if line.shape != Shape::Boxes && random.one_in(3) {
+                if line.shape != LineShape::Boxes && random.one_in(3) {
                     entries.resize(random.below(line.room().min(12) + 1), Some(1));
                 }
                 for entry in entries.iter_mut() {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{carried_through, order, perfect, worked_on, written};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::random::Random;
-use crate::model::question::{Line, LineKey, Shape, Work};
+use crate::model::question::{Line, LineKey, LineShape, Work};
 use crate::study::exam::{ExamProblem, MarkedProblem, Order};
 use crate::study::progress::Written;
 use crate::study::quiz::{Edition, Seed};
@@ -29,16 +29,16 @@ fn constant(line: &Line, number: i64) -> Written {
 
 fn shortest(line: &Line, list: &[i64]) -> Written {
     match line.shape {
-        Shape::Boxes => constant(line, list.first().copied().unwrap_or(0)),
-        Shape::List => written(list),
-        Shape::Set | Shape::OneOrNone => written(&[]),
+        LineShape::Boxes => constant(line, list.first().copied().unwrap_or(0)),
+        LineShape::List => written(list),
+        LineShape::Set | LineShape::OneOrNone => written(&[]),
     }
 }
 
 /// The line above is the right one, which flatters this student too.
 fn copies(problem: &ExamProblem) -> Vec<Written> {
     let copy = |pair: &[Line]| match pair[1].shape {
-        Shape::Boxes => written(&Vec::from_iter(pair[0].right.iter().copied().chain([0; 40]).take(pair[1].room()))),
+        LineShape::Boxes => written(&Vec::from_iter(pair[0].right.iter().copied().chain([0; 40]).take(pair[1].room()))),
         _ => written(&pair[0].right[..pair[0].right.len().min(pair[1].room())]),
     };
     [None].into_iter().chain(problem.lines.windows(2).map(copy)).collect()
@@ -131,7 +131,7 @@ fn slips(problem: &ExamProblem) -> Vec<Vec<Written>> {
 /// Whether the student is left with less than half of a list, or with one number in every box of a grid.
 fn spares_the_work(problem: &ExamProblem, script: &[Written]) -> bool {
     let own = Vec::from_iter(script.iter().flatten());
-    let is_short = |(line, own): (&Line, &&Vec<_>)| line.shape == Shape::List && 2 * own.len() < line.right.len();
+    let is_short = |(line, own): (&Line, &&Vec<_>)| line.shape == LineShape::List && 2 * own.len() < line.right.len();
     let is_constant = |own: &&Vec<_>| own.len() > 2 && own.iter().all(|entry| *entry == own[0]);
     problem.lines.iter().zip(&own).any(is_short)
         || problem.grids().into_iter().any(|grid| own[grid].iter().all(is_constant))
@@ -162,7 +162,7 @@ fn one_slip_that_is_carried_on_earns_at_least_75_percent() {
 #[test]
 fn a_list_with_one_entry_missing_or_extra_loses_one_mark() {
     for problem in Algorithm::all().flat_map(|algorithm| problems(algorithm).into_iter().step_by(3)) {
-        for (number, line) in problem.lines.iter().enumerate().filter(|(_, line)| line.shape == Shape::List) {
+        for (number, line) in problem.lines.iter().enumerate().filter(|(_, line)| line.shape == LineShape::List) {
             for (before, after) in (0..=line.right.len()).map(|column| line.right.split_at(column)) {
                 let missing = after.get(1..).map(|rest| [before, rest].concat());
                 let doubled = before.last().map(|&last| [before, &[last], after].concat());

@@ -27,7 +27,7 @@ use crate::tui::widgets::Surface;
 const CLOCK_PACE: Duration = Duration::from_millis(500);
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Advance,
     Along(isize),
     Down(isize),
@@ -36,24 +36,24 @@ enum Action {
     Submit,
 }
 
-const KEYS: &[Binding<Action>] = &[
+const KEYS: &[Binding<Intent>] = &[
     bind("0-9  -", "type an entry", &[]),
     bind(
         "Enter  Space",
         "the next box",
-        &[(Enter, Action::Advance), (Char(' '), Action::Advance), (Char(','), Action::Advance)],
+        &[(Enter, Intent::Advance), (Char(' '), Intent::Advance), (Char(','), Intent::Advance)],
     )
     .footer("enter", "next"),
     bind(
         "← → ↑ ↓  Home End",
         "another box",
         &[
-            (Left, Action::Along(-1)),
-            (Right, Action::Along(1)),
-            (Home, Action::Along(isize::MIN)),
-            (End, Action::Along(isize::MAX)),
-            (Up, Action::Down(-1)),
-            (Down, Action::Down(1)),
+            (Left, Intent::Along(-1)),
+            (Right, Intent::Along(1)),
+            (Home, Intent::Along(isize::MIN)),
+            (End, Intent::Along(isize::MAX)),
+            (Up, Intent::Down(-1)),
+            (Down, Intent::Down(1)),
         ],
     )
     .footer("←→↑↓", "box"),
@@ -61,24 +61,24 @@ const KEYS: &[Binding<Action>] = &[
         "Tab  PgUp PgDn",
         "another problem",
         &[
-            (Tab, Action::Problem(1)),
-            (PageDown, Action::Problem(1)),
-            (BackTab, Action::Problem(-1)),
-            (PageUp, Action::Problem(-1)),
+            (Tab, Intent::Problem(1)),
+            (PageDown, Intent::Problem(1)),
+            (BackTab, Intent::Problem(-1)),
+            (PageUp, Intent::Problem(-1)),
         ],
     )
     .footer("tab", "problem"),
-    bind("s", "submit the exam, and get its marks", &[(Char('s'), Action::Submit)]).footer("s", "submit"),
-    bind("n", "answer that a list has no entry", &[(Char('n'), Action::Edit(Edit::SayNone))]),
+    bind("s", "submit the exam, and get its marks", &[(Char('s'), Intent::Submit)]).footer("s", "submit"),
+    bind("n", "answer that a list has no entry", &[(Char('n'), Intent::Edit(Edit::SayNone))]),
     bind(
         "Backspace  Delete",
         "erase a digit, or an entry",
-        &[(Backspace, Action::Edit(Edit::Erase)), (Delete, Action::Edit(Edit::Delete))],
+        &[(Backspace, Intent::Edit(Edit::Erase)), (Delete, Intent::Edit(Edit::Delete))],
     ),
     bind(
         "Insert  i",
         "a new box in a list",
-        &[(Insert, Action::Edit(Edit::Insert)), (Char('i'), Action::Edit(Edit::Insert))],
+        &[(Insert, Intent::Edit(Edit::Insert)), (Char('i'), Intent::Edit(Edit::Insert))],
     ),
 ];
 
@@ -94,7 +94,7 @@ const DECIDING: &[Binding<Decision>] = &[
     bind("n  Esc", "not yet", &[(Char('n'), Decision::WriteOn), (Esc, Decision::WriteOn)]).footer("n", "not yet"),
 ];
 
-enum Stage {
+enum ExamStage {
     Writing,
     /// The student is asked whether to submit. Once the time is up, there is no way back.
     Deciding,
@@ -104,14 +104,14 @@ enum Stage {
 pub struct ExamScreen {
     sitting: Sitting,
     pen: Pen,
-    stage: Stage,
+    stage: ExamStage,
     title: &'static str,
 }
 
-fn action(input: &UserInput) -> Option<Action> {
+fn intent(input: &UserInput) -> Option<Intent> {
     match *input {
-        UserInput::Key(Char(key @ ('0'..='9' | '-'))) => Some(Action::Edit(Edit::Type(key))),
-        _ => keymap::action(KEYS, input),
+        UserInput::Key(Char(key @ ('0'..='9' | '-'))) => Some(Intent::Edit(Edit::Type(key))),
+        _ => keymap::intent(KEYS, input),
     }
 }
 
@@ -120,29 +120,29 @@ impl ExamScreen {
     pub fn new(sitting: Sitting) -> Self {
         let pen = Pen::at(sitting.unanswered().first().copied().unwrap_or_default());
         let title = if sitting.has_answers() { "Resumed exam" } else { "Exam" };
-        Self { stage: if sitting.is_time_up() { Stage::Deciding } else { Stage::Writing }, sitting, pen, title }
+        Self { stage: if sitting.is_time_up() { ExamStage::Deciding } else { ExamStage::Writing }, sitting, pen, title }
     }
 
     fn watch_clock(&mut self, tutor: &Tutor) {
-        if !matches!(self.stage, Stage::Review(_)) {
+        if !matches!(self.stage, ExamStage::Review(_)) {
             self.sitting.save_clock(&tutor.log);
         }
-        if matches!(self.stage, Stage::Writing) && self.sitting.is_time_up() {
-            self.stage = Stage::Deciding;
+        if matches!(self.stage, ExamStage::Writing) && self.sitting.is_time_up() {
+            self.stage = ExamStage::Deciding;
         }
     }
 
-    fn act(&mut self, action: Action, tutor: &Tutor) {
+    fn act(&mut self, intent: Intent, tutor: &Tutor) {
         let (pen, sitting) = (&mut self.pen, &mut self.sitting);
-        match action {
-            Action::Advance if pen.advance(sitting) => {}
-            Action::Advance | Action::Submit => self.stage = Stage::Deciding,
-            Action::Along(by) => pen.move_along(by, sitting),
-            Action::Down(by) => pen.move_down(by, sitting),
-            Action::Problem(by) => {
+        match intent {
+            Intent::Advance if pen.advance(sitting) => {}
+            Intent::Advance | Intent::Submit => self.stage = ExamStage::Deciding,
+            Intent::Along(by) => pen.move_along(by, sitting),
+            Intent::Down(by) => pen.move_down(by, sitting),
+            Intent::Problem(by) => {
                 *pen = Pen::at(((pen.problem as isize + by).rem_euclid(sitting.problems.len() as isize) as usize, 0));
             }
-            Action::Edit(edit) => {
+            Intent::Edit(edit) => {
                 let entries = pen.edit(edit, sitting);
                 sitting.write((pen.problem, pen.line), entries, &tutor.log);
             }
@@ -160,7 +160,7 @@ impl ExamScreen {
 
 impl Screen for ExamScreen {
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
-        if let Stage::Review(review) = &mut self.stage {
+        if let ExamStage::Review(review) = &mut self.stage {
             return review.draw(&self.sitting, surface, area);
         }
         let (number, problems) = (self.pen.problem, &self.sitting.problems);
@@ -175,7 +175,7 @@ impl Screen for ExamScreen {
         let note = self.sitting.clock().map_or(marks.clone(), |clock| format!("{marks} · {clock}"));
         surface.header(&mut area, &name, &note);
         sheet::draw(&self.sitting, &self.pen, surface, area);
-        if let Stage::Deciding = self.stage {
+        if let ExamStage::Deciding = self.stage {
             let inside = surface.window(area, "Submit", 4);
             surface.prose(inside, &self.question_on_submitting(), Tone::Plain);
         }
@@ -183,14 +183,16 @@ impl Screen for ExamScreen {
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         self.watch_clock(tutor);
-        match (&mut self.stage, action(input), keymap::action(DECIDING, input)) {
-            (Stage::Review(review), ..) => return review.handle(input, &self.sitting, tutor),
-            (Stage::Writing, Some(action), _) => self.act(action, tutor),
-            (Stage::Deciding, _, Some(Decision::Submit)) => {
+        match (&mut self.stage, intent(input), keymap::intent(DECIDING, input)) {
+            (ExamStage::Review(review), ..) => return review.handle(input, &self.sitting, tutor),
+            (ExamStage::Writing, Some(intent), _) => self.act(intent, tutor),
+            (ExamStage::Deciding, _, Some(Decision::Submit)) => {
                 self.sitting.submit(&tutor.log);
-                self.stage = Stage::Review(Review::new(&self.sitting));
+                self.stage = ExamStage::Review(Review::new(&self.sitting));
             }
-            (Stage::Deciding, _, Some(Decision::WriteOn)) if !self.sitting.is_time_up() => self.stage = Stage::Writing,
+            (ExamStage::Deciding, _, Some(Decision::WriteOn)) if !self.sitting.is_time_up() => {
+                self.stage = ExamStage::Writing
+            }
             _ => return Next::Pass,
         }
         Next::Stay
@@ -198,15 +200,15 @@ impl Screen for ExamScreen {
 
     fn keys(&self) -> Vec<KeyHelp> {
         match self.stage {
-            Stage::Writing => keymap::help(KEYS),
-            Stage::Deciding if self.sitting.is_time_up() => keymap::help(&DECIDING[..1]),
-            Stage::Deciding => keymap::help(DECIDING),
-            Stage::Review(_) => Review::keys(),
+            ExamStage::Writing => keymap::help(KEYS),
+            ExamStage::Deciding if self.sitting.is_time_up() => keymap::help(&DECIDING[..1]),
+            ExamStage::Deciding => keymap::help(DECIDING),
+            ExamStage::Review(_) => Review::keys(),
         }
     }
 
     fn pace(&self) -> Option<Duration> {
-        (self.sitting.order.minutes.is_some() && matches!(self.stage, Stage::Writing)).then_some(CLOCK_PACE)
+        (self.sitting.order.minutes.is_some() && matches!(self.stage, ExamStage::Writing)).then_some(CLOCK_PACE)
     }
 
     fn tick(&mut self, tutor: &Tutor) -> Next {

@@ -1,6 +1,6 @@
 //! Where the student writes, and what a key does to that line.
 
-use crate::model::question::{Line, Shape};
+use crate::model::question::{Line, LineShape};
 use crate::study::exam::{MOST_DIGITS, Sitting};
 use crate::study::progress::Written;
 
@@ -40,7 +40,7 @@ impl Pen {
     /// A list has one empty box after its entries.
     fn last_column(&self, sitting: &Sitting) -> usize {
         let (line, entries) = (self.line(sitting), self.written(sitting).as_ref().map_or(0, Vec::len));
-        if line.shape == Shape::Boxes { line.room() - 1 } else { entries.min(line.room() - 1) }
+        if line.shape == LineShape::Boxes { line.room() - 1 } else { entries.min(line.room() - 1) }
     }
 
     pub fn move_along(&mut self, by: isize, sitting: &Sitting) {
@@ -68,7 +68,7 @@ impl Pen {
     /// What its line holds after this edit.
     pub fn edit(&mut self, edit: Edit, sitting: &Sitting) -> Written {
         let (line, mut entries) = (self.line(sitting), self.written(sitting).clone().unwrap_or_default());
-        let is_list = line.shape != Shape::Boxes;
+        let is_list = line.shape != LineShape::Boxes;
         entries.resize(entries.len().max(self.column + 1), None);
         match edit {
             Edit::Type(key) => {

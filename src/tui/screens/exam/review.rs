@@ -22,7 +22,7 @@ use crate::tui::widgets::{Scroll, Surface, centred, take_top};
 const WIDEST: usize = 110;
 
 #[derive(Clone, Copy)]
-enum Action {
+enum Intent {
     Problem(isize),
     Scroll(isize),
     Solution,
@@ -31,27 +31,27 @@ enum Action {
     Finish,
 }
 
-const KEYS: &[Binding<Action>] = &[
+const KEYS: &[Binding<Intent>] = &[
     bind(
         "← →  Tab",
         "another problem",
         &[
-            (Left, Action::Problem(-1)),
-            (BackTab, Action::Problem(-1)),
-            (Right, Action::Problem(1)),
-            (Tab, Action::Problem(1)),
+            (Left, Intent::Problem(-1)),
+            (BackTab, Intent::Problem(-1)),
+            (Right, Intent::Problem(1)),
+            (Tab, Intent::Problem(1)),
         ],
     )
     .footer("←→", "problem"),
-    bind("w", "the worked solution, and back", &[(Char('w'), Action::Solution)]).footer("w", "solution"),
-    bind("x", "step through it in the explorer", &[(Char('x'), Action::Explore)]).footer("x", "explore"),
-    bind("y", "solve it again, with each move marked", &[(Char('y'), Action::Solve)]).footer("y", "solve"),
-    keymap::scrolling!(Action::Scroll),
-    bind("f", "finish", &[(Char('f'), Action::Finish)]).footer("f", "finish"),
+    bind("w", "the worked solution, and back", &[(Char('w'), Intent::Solution)]).footer("w", "solution"),
+    bind("x", "step through it in the explorer", &[(Char('x'), Intent::Explore)]).footer("x", "explore"),
+    bind("y", "solve it again, with each move marked", &[(Char('y'), Intent::Solve)]).footer("y", "solve"),
+    keymap::scrolling!(Intent::Scroll),
+    bind("f", "finish", &[(Char('f'), Intent::Finish)]).footer("f", "finish"),
 ];
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum View {
+enum ReviewPage {
     #[default]
     Marks,
     Solution,
@@ -61,14 +61,14 @@ pub struct Review {
     /// Of each problem.
     marks: Vec<Marks>,
     problem: usize,
-    view: View,
+    view: ReviewPage,
     scroll: Scroll,
 }
 
 impl Review {
     pub fn new(sitting: &Sitting) -> Self {
         let marks = sitting.marked().iter().map(|marked| marked.marks()).collect();
-        Self { marks, problem: 0, view: View::Marks, scroll: Scroll::default() }
+        Self { marks, problem: 0, view: ReviewPage::Marks, scroll: Scroll::default() }
     }
 
     pub fn keys() -> Vec<KeyHelp> {
@@ -77,7 +77,7 @@ impl Review {
 
     fn write(&self, sitting: &Sitting, sheet: &mut Sheet) -> Fallible {
         let problem = &sitting.problems[self.problem];
-        if self.view == View::Solution {
+        if self.view == ReviewPage::Solution {
             report::introduce(self.problem, problem, sheet)?;
             return report::solution(problem, sheet);
         }
@@ -98,28 +98,29 @@ impl Review {
         let tabs = self.marks.iter().enumerate().skip(self.problem.saturating_sub(3)).map(tab);
         surface
             .line(take_top(&mut area, 1), &Vec::from_iter([Span::new(" Problem ", Tone::Dim)].into_iter().chain(tabs)));
-        let title = if self.view == View::Marks { format!("Marks · {LEGEND}") } else { "Worked solution".into() };
+        let title =
+            if self.view == ReviewPage::Marks { format!("Marks · {LEGEND}") } else { "Worked solution".into() };
         let inside = surface.pane(area, &title, "");
         surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
     }
 
     pub fn handle(&mut self, input: &UserInput, sitting: &Sitting, tutor: &Tutor) -> Next {
         let run = Arc::clone(&sitting.problems[self.problem].run);
-        match keymap::action(KEYS, input) {
-            Some(Action::Problem(by)) => {
+        match keymap::intent(KEYS, input) {
+            Some(Intent::Problem(by)) => {
                 self.problem = self.problem.saturating_add_signed(by).min(self.marks.len() - 1);
-                (self.view, self.scroll) = (View::Marks, Scroll::default());
+                (self.view, self.scroll) = (ReviewPage::Marks, Scroll::default());
             }
-            Some(Action::Solution) => {
-                self.view = if self.view == View::Marks { View::Solution } else { View::Marks };
+            Some(Intent::Solution) => {
+                self.view = if self.view == ReviewPage::Marks { ReviewPage::Solution } else { ReviewPage::Marks };
                 self.scroll = Scroll::default();
             }
-            Some(Action::Scroll(rows)) => self.scroll.down += rows,
-            Some(Action::Explore) => return Next::open(Explorer::at_opening(run, tutor)),
-            Some(Action::Solve) => {
+            Some(Intent::Scroll(rows)) => self.scroll.down += rows,
+            Some(Intent::Explore) => return Next::open(Explorer::at_opening(run, tutor)),
+            Some(Intent::Solve) => {
                 return Problem::new(run, Parts::All).map_or(Next::Stay, |it| Next::Solve(it.into()));
             }
-            Some(Action::Finish) => return Next::Back,
+            Some(Intent::Finish) => return Next::Back,
             None => return Next::Pass,
         }
         Next::Stay

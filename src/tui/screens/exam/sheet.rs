@@ -4,8 +4,8 @@ use ratatui::layout::Rect;
 
 use super::pen::Pen;
 use crate::model::card::Subject;
-use crate::model::question::{Figure, Heads, Line, NONE, POSITIONS, Shape};
-use crate::model::scene::draw::{self, LABEL_WIDTH, Page};
+use crate::model::question::{Figure, Heads, Line, LineShape, NONE, POSITIONS};
+use crate::model::scene::draw::{self, Columns, LABEL_WIDTH};
 use crate::model::scene::{Canvas, Size, Strip, Table, Tone, Value};
 use crate::model::text::Symbol;
 use crate::study::exam::report::{label, prompt};
@@ -22,8 +22,8 @@ const MOST_STAIRS: usize = 10;
 fn cells(line: &Line, written: &Written, pen: Option<&Pen>) -> Vec<(Value, Tone)> {
     let entries = written.as_deref().unwrap_or_default();
     let boxes = match line.shape {
-        Shape::Boxes => line.room(),
-        Shape::List | Shape::Set | Shape::OneOrNone => {
+        LineShape::Boxes => line.room(),
+        LineShape::List | LineShape::Set | LineShape::OneOrNone => {
             (entries.len() + 1).max(pen.map_or(0, |pen| pen.column + 1)).min(line.room())
         }
     };
@@ -77,7 +77,7 @@ fn alignments(problem: &ExamProblem, script: &[Written], pen: &Pen) -> Option<Ve
 fn staircase(problem: &ExamProblem, alignments: &[Option<i64>], current: Option<usize>, room: Size) -> Canvas {
     let (context, mut canvas) = (problem.run.context(), Canvas::default());
     let pitch = ((room.width - LABEL_WIDTH - 1) / context.n()).clamp(1, 4);
-    let page = Page { positions: 0..context.n() + 1, pitch, indent: usize::from(pitch > 2) };
+    let page = Columns { positions: 0..context.n() + 1, pitch, indent: usize::from(pitch > 2) };
     page.ruler(&mut canvas, 0, context.n(), 0);
     let mut lay = |label: &str, at: usize, symbols: &[Symbol], tone: Tone| {
         let y = canvas.height();
@@ -101,10 +101,10 @@ fn question(number: usize, line: &Line, columns: u16) -> Canvas {
     let mut words = Paragraphs::new(columns - 2);
     words.say(&prompt(number, line), Tone::Plain);
     let how = match line.shape {
-        Shape::Boxes => "",
-        Shape::List => "To end the list, press Enter in its empty box.",
-        Shape::Set => "To end the list, press Enter in its empty box. If there is none, press n.",
-        Shape::OneOrNone => "Type it, and press Enter twice. If there is no match, press n.",
+        LineShape::Boxes => "",
+        LineShape::List => "To end the list, press Enter in its empty box.",
+        LineShape::Set => "To end the list, press Enter in its empty box. If there is none, press n.",
+        LineShape::OneOrNone => "Type it, and press Enter twice. If there is no match, press n.",
     };
     words.say(how, Tone::Dim);
     words.canvas

@@ -31,7 +31,7 @@ pub fn draw(surface: &mut Surface, mut area: Rect, race: &Race, work: u64, longe
     }
     let scenes = race.lanes.iter().map(|run| (run, position(run, work)));
     let standings =
-        Vec::from_iter(scenes.map(|(run, here)| Standing { run, is_done: run.is_end(here), scene: run.scene(here) }));
+        Vec::from_iter(scenes.map(|(run, here)| LaneState { run, is_done: run.is_end(here), scene: run.scene(here) }));
     let rows = (usize::from(area.height) / standings.len()).clamp(1, MOST_ROWS);
     let first = (selected + 1).saturating_sub(usize::from(area.height) / rows);
     for (number, standing) in standings.into_iter().enumerate().skip(first) {
@@ -74,13 +74,13 @@ fn pattern_under_text(strip: &mut Strip, rows: usize, room: usize) -> Canvas {
 }
 
 /// Where one lane stands.
-struct Standing<'a> {
+struct LaneState<'a> {
     run: &'a Run,
     scene: Scene,
     is_done: bool,
 }
 
-impl Standing<'_> {
+impl LaneState<'_> {
     fn bar(&self, surface: &mut Surface, mut row: Rect, work: u64, longest: u64, is_selected: bool) {
         let counts = &self.scene.counts;
         let done = counts.work().min(work);

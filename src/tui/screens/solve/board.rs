@@ -1,7 +1,7 @@
 //! What stands above a move's words: its figure with the student's answer in it, and the attempts so far.
 
 use crate::model::question::{Answer, Figure, Gesture};
-use crate::model::scene::draw::{Page, Staircase, outcome, strip_under_stairs};
+use crate::model::scene::draw::{Columns, Staircase, outcome, strip_under_stairs};
 use crate::model::scene::{Canvas, Context, Role, Size, Span, Strip, Tone, Value};
 use crate::model::trace::Attempt;
 use crate::study::quiz::Topic;
@@ -52,7 +52,7 @@ pub fn fitted(figure: &Figure, past: Option<&[Attempt]>, context: &Context, room
         figure.strip.lane(Role::Alternative);
         let mut board = QuestionFigure::fitted(&figure, Size::new(room.width, room.height - STAIRS - 3));
         let mut stairs =
-            Staircase::new(latest(STAIRS), Page::of(&figure.strip, columns), context, outcome).draw(columns);
+            Staircase::new(latest(STAIRS), Columns::of(&figure.strip, columns), context, outcome).draw(columns);
         stairs.extend_to(STAIRS + 2);
         board.add_below("Your attempts so far", stairs);
         return board;
@@ -72,7 +72,7 @@ pub fn fitted(figure: &Figure, past: Option<&[Attempt]>, context: &Context, room
 pub fn finished(problem: &Problem, room: Size) -> Option<(String, Canvas)> {
     let (run, context) = (&problem.run, problem.run.context());
     if !problem.alignments.is_empty() {
-        let page = Page::of(&context.text_strip(0..0, 0), room.width);
+        let page = Columns::of(&context.text_strip(0..0, 0), room.width);
         let stairs = Staircase::new(&problem.alignments, page, &context, outcome).draw(room.width);
         return Some(("Your attempts".into(), stairs));
     }

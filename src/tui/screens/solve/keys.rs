@@ -6,7 +6,7 @@ use crate::tui::input::Key::{Char, Down, Enter, Left, Right, Up};
 use crate::tui::keymap::{Binding, bind};
 
 #[derive(Clone, Copy)]
-pub enum Action {
+pub enum Intent {
     Enter,
     Nudge(i64),
     Cursor(Direction),
@@ -19,13 +19,13 @@ pub enum Action {
     Explore,
 }
 
-pub type Keymap = &'static [Binding<Action>];
+pub type Keymap = &'static [Binding<Intent>];
 
-const SIDEWAYS: &[(Key, Action)] = &[(Left, Action::Nudge(-1)), (Right, Action::Nudge(1))];
-const ANSWER: Binding<Action> = bind("Enter", "give the answer", &[(Enter, Action::Enter)]).footer("enter", "answer");
-const HINT: Binding<Action> =
-    bind("h", "a hint: the method, then where to look", &[(Char('h'), Action::Hint)]).footer("h", "hint");
-const SCROLL: Binding<Action> = bind("↑ ↓", "scroll", &[(Up, Action::Scroll(-1)), (Down, Action::Scroll(1))]);
+const SIDEWAYS: &[(Key, Intent)] = &[(Left, Intent::Nudge(-1)), (Right, Intent::Nudge(1))];
+const ANSWER: Binding<Intent> = bind("Enter", "give the answer", &[(Enter, Intent::Enter)]).footer("enter", "answer");
+const HINT: Binding<Intent> =
+    bind("h", "a hint: the method, then where to look", &[(Char('h'), Intent::Hint)]).footer("h", "hint");
+const SCROLL: Binding<Intent> = bind("↑ ↓", "scroll", &[(Up, Intent::Scroll(-1)), (Down, Intent::Scroll(1))]);
 
 pub const TYPING: Keymap = &[ANSWER, HINT, SCROLL];
 pub const CHOOSING: Keymap = &[bind("← →", "choose", SIDEWAYS).footer("←→", "choose"), ANSWER, HINT, SCROLL];
@@ -34,8 +34,8 @@ pub const MEASURING: Keymap =
 pub const SHIFTING: Keymap = &[bind("← →", "shift the pattern", SIDEWAYS).footer("←→", "shift"), ANSWER, HINT, SCROLL];
 pub const POINTING: Keymap = &[
     bind("← →", "point at a symbol of the pattern", SIDEWAYS).footer("←→", "point"),
-    bind("Enter", "compare it", &[(Enter, Action::Enter)]).footer("enter", "compare"),
-    bind("s", "end the attempt, and shift", &[(Char('s'), Action::Shift)]).footer("s", "shift"),
+    bind("Enter", "compare it", &[(Enter, Intent::Enter)]).footer("enter", "compare"),
+    bind("s", "end the attempt, and shift", &[(Char('s'), Intent::Shift)]).footer("s", "shift"),
     HINT,
     SCROLL,
 ];
@@ -44,10 +44,10 @@ pub const FILLING: Keymap = &[
         "← → ↑ ↓",
         "another cell",
         &[
-            (Left, Action::Cursor(Direction::Left)),
-            (Right, Action::Cursor(Direction::Right)),
-            (Up, Action::Cursor(Direction::Up)),
-            (Down, Action::Cursor(Direction::Down)),
+            (Left, Intent::Cursor(Direction::Left)),
+            (Right, Intent::Cursor(Direction::Right)),
+            (Up, Intent::Cursor(Direction::Up)),
+            (Down, Intent::Cursor(Direction::Down)),
         ],
     )
     .footer("←→↑↓", "cell"),
@@ -55,13 +55,13 @@ pub const FILLING: Keymap = &[
     HINT,
 ];
 pub const SKIPPING: Keymap =
-    &[bind("f", "have routine moves made for you, once mastered", &[(Char('f'), Action::Skip)])];
+    &[bind("f", "have routine moves made for you, once mastered", &[(Char('f'), Intent::Skip)])];
 pub const CORRECTED: Keymap =
-    &[bind("Enter", "make the right move, and go on", &[(Enter, Action::Enter)]).footer("enter", "go on"), SCROLL];
+    &[bind("Enter", "make the right move, and go on", &[(Enter, Intent::Enter)]).footer("enter", "go on"), SCROLL];
 pub const FINISHED: Keymap = &[
-    bind("Enter", "finish", &[(Enter, Action::Enter)]).footer("enter", "finish"),
-    bind("n", "another input", &[(Char('n'), Action::Another)]).footer("n", "new"),
-    bind("r", "the same input again", &[(Char('r'), Action::Again)]).footer("r", "repeat"),
-    bind("x", "step through it in the explorer", &[(Char('x'), Action::Explore)]).footer("x", "explore"),
+    bind("Enter", "finish", &[(Enter, Intent::Enter)]).footer("enter", "finish"),
+    bind("n", "another input", &[(Char('n'), Intent::Another)]).footer("n", "new"),
+    bind("r", "the same input again", &[(Char('r'), Intent::Again)]).footer("r", "repeat"),
+    bind("x", "step through it in the explorer", &[(Char('x'), Intent::Explore)]).footer("x", "explore"),
     SCROLL,
 ];

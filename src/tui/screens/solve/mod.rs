@@ -22,7 +22,7 @@ use crate::tui::keymap::{self, KeyHelp};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::{Paragraphs, Scroll, Surface, centred, take_bottom};
 use crate::tui::{Explorer, Key};
-use keys::{Action, Keymap};
+use keys::{Intent, Keymap};
 
 const WIDEST: u16 = 150;
 /// The rows that are kept for the words, so that the figure stays as it is from move to move.
@@ -114,36 +114,36 @@ impl SolveScreen {
         }
     }
 
-    fn act(&mut self, action: Action, tutor: &Tutor) -> Next {
+    fn act(&mut self, intent: Intent, tutor: &Tutor) -> Next {
         let (problem, posed) = (Arc::clone(&self.solving.problem), self.solving.posed.clone());
-        match (action, posed) {
-            (Action::Enter, None) => return Next::Back,
-            (Action::Enter, Some(_)) if matches!(self.solving.tries, Try::Over(_)) => {
+        match (intent, posed) {
+            (Intent::Enter, None) => return Next::Back,
+            (Intent::Enter, Some(_)) if matches!(self.solving.tries, Try::Over(_)) => {
                 self.solving.go_on();
                 self.begin_move(None);
             }
-            (Action::Enter, Some(posed)) => {
+            (Intent::Enter, Some(posed)) => {
                 self.field.submit(&posed.question).into_iter().for_each(|given| self.answer(given, tutor))
             }
-            (Action::Nudge(by), posed) => posed.iter().for_each(|posed| self.nudge(posed, by)),
-            (Action::Shift, _) => self.answer(Answer::Choice(SHIFT), tutor),
-            (Action::Cursor(direction), _) => {
+            (Intent::Nudge(by), posed) => posed.iter().for_each(|posed| self.nudge(posed, by)),
+            (Intent::Shift, _) => self.answer(Answer::Choice(SHIFT), tutor),
+            (Intent::Cursor(direction), _) => {
                 self.solving.move_cursor(direction);
                 self.begin_move(None);
             }
-            (Action::Skip, _) => {
+            (Intent::Skip, _) => {
                 let news = self.solving.toggle_skipping();
                 self.begin_move(Some(Span::new(news, Tone::Known)));
             }
-            (Action::Hint, _) => self.field.ask_for_hint(),
-            (Action::Scroll(rows), _) => self.scroll.down += rows,
-            (Action::Again, _) => *self = Self::new(problem, tutor),
-            (Action::Another, _) => {
+            (Intent::Hint, _) => self.field.ask_for_hint(),
+            (Intent::Scroll(rows), _) => self.scroll.down += rows,
+            (Intent::Again, _) => *self = Self::new(problem, tutor),
+            (Intent::Another, _) => {
                 if let Some(next) = self.summary.as_ref().and_then(|summary| summary.next.clone()) {
                     *self = Self::new(next, tutor);
                 }
             }
-            (Action::Explore, _) => {
+            (Intent::Explore, _) => {
                 let is_built = problem.parts != Parts::Search && problem.run.engine.build_steps() > 0;
                 return Next::open(Explorer::new(
                     Arc::clone(&problem.run),
@@ -279,8 +279,8 @@ impl Screen for SolveScreen {
         let is_spelling = asked
             .as_ref()
             .is_some_and(|it| it.gesture == Gesture::Typing && self.field.is_spelling(&it.question, input));
-        match self.keymaps().into_iter().find_map(|keys| keymap::action(keys, input)).filter(|_| !is_spelling) {
-            Some(action) => self.act(action, tutor),
+        match self.keymaps().into_iter().find_map(|keys| keymap::intent(keys, input)).filter(|_| !is_spelling) {
+            Some(intent) => self.act(intent, tutor),
             None => asked.map_or(Next::Pass, |posed| self.field.handle(&posed.question, input)),
         }
     }

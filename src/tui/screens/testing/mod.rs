@@ -23,14 +23,14 @@ use crate::tui::widgets::{Scroll, Surface};
 pub use rerun::Rerun;
 
 #[derive(Clone, Copy)]
-enum Action {
-    Go(Motion),
+enum Intent {
+    Go(ReplayMotion),
     Explore,
     Scroll(isize),
 }
 
 #[derive(Clone, Copy)]
-enum Motion {
+enum ReplayMotion {
     Forward,
     Back,
     NextAttempt,
@@ -40,43 +40,43 @@ enum Motion {
     Opening,
 }
 
-const KEYS: &[Binding<Action>] = {
-    use Action::Go;
+const KEYS: &[Binding<Intent>] = {
+    use Intent::Go;
     &[
         bind(
             "→ ←  l h",
             "one step of your program, forwards or back",
             &[
-                (Right, Go(Motion::Forward)),
-                (Char('l'), Go(Motion::Forward)),
-                (Left, Go(Motion::Back)),
-                (Char('h'), Go(Motion::Back)),
+                (Right, Go(ReplayMotion::Forward)),
+                (Char('l'), Go(ReplayMotion::Forward)),
+                (Left, Go(ReplayMotion::Back)),
+                (Char('h'), Go(ReplayMotion::Back)),
             ],
         )
         .footer("← →", "step"),
         bind(
             "n  N",
             "your next attempt, or the one before",
-            &[(Char('n'), Go(Motion::NextAttempt)), (Char('N'), Go(Motion::AttemptBefore))],
+            &[(Char('n'), Go(ReplayMotion::NextAttempt)), (Char('N'), Go(ReplayMotion::AttemptBefore))],
         )
         .footer("n N", "attempt"),
-        bind("f", "back to the step at which this screen opened", &[(Char('f'), Go(Motion::Opening))])
+        bind("f", "back to the step at which this screen opened", &[(Char('f'), Go(ReplayMotion::Opening))])
             .footer("f", "finding"),
-        bind("x", "the tutor's own run, in the explorer", &[(Char('x'), Action::Explore)]).footer("x", "explore"),
+        bind("x", "the tutor's own run, in the explorer", &[(Char('x'), Intent::Explore)]).footer("x", "explore"),
         bind(
             "g G  Home End",
             "the first step, or the last",
             &[
-                (Char('g'), Go(Motion::Start)),
-                (Home, Go(Motion::Start)),
-                (Char('G'), Go(Motion::End)),
-                (End, Go(Motion::End)),
+                (Char('g'), Go(ReplayMotion::Start)),
+                (Home, Go(ReplayMotion::Start)),
+                (Char('G'), Go(ReplayMotion::End)),
+                (End, Go(ReplayMotion::End)),
             ],
         ),
-        keymap::scrolling!(Action::Scroll),
+        keymap::scrolling!(Intent::Scroll),
     ]
 };
-const KEYS_WITHOUT_A_RUN: &[Binding<Action>] = &[keymap::scrolling!(Action::Scroll)];
+const KEYS_WITHOUT_A_RUN: &[Binding<Intent>] = &[keymap::scrolling!(Intent::Scroll)];
 
 pub struct TestScreen {
     /// While a file is watched, it may be saved in a state that cannot be run.
@@ -90,17 +90,17 @@ fn opening(outcome: &Result<Report>) -> usize {
     outcome.as_ref().ok().and_then(|report| report.replay.as_ref()).map_or(0, |replay| replay.opening)
 }
 
-fn moved(replay: &Replay, from: usize, motion: Motion) -> usize {
+fn moved(replay: &Replay, from: usize, motion: ReplayMotion) -> usize {
     let (last, attempt) = (replay.frames.len() - 1, replay.frames[from].attempt);
     let start_of = |attempt: usize| replay.frames.iter().position(|frame| frame.attempt == attempt);
     match motion {
-        Motion::Forward => last.min(from + 1),
-        Motion::Back => from.saturating_sub(1),
-        Motion::NextAttempt => start_of(attempt + 1).unwrap_or(last),
-        Motion::AttemptBefore => start_of(attempt.saturating_sub(1)).unwrap_or(0),
-        Motion::Start => 0,
-        Motion::End => last,
-        Motion::Opening => replay.opening,
+        ReplayMotion::Forward => last.min(from + 1),
+        ReplayMotion::Back => from.saturating_sub(1),
+        ReplayMotion::NextAttempt => start_of(attempt + 1).unwrap_or(last),
+        ReplayMotion::AttemptBefore => start_of(attempt.saturating_sub(1)).unwrap_or(0),
+        ReplayMotion::Start => 0,
+        ReplayMotion::End => last,
+        ReplayMotion::Opening => replay.opening,
     }
 }
 
@@ -141,10 +141,10 @@ impl Screen for TestScreen {
     }
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
-        match (keymap::action(KEYS, input), self.replay()) {
-            (Some(Action::Scroll(rows)), _) => self.scroll.down += rows,
-            (Some(Action::Go(motion)), Some(replay)) => self.frame = moved(replay, self.frame, motion),
-            (Some(Action::Explore), Some(_)) => return self.explorer(tutor).map_or(Next::Stay, Next::open),
+        match (keymap::intent(KEYS, input), self.replay()) {
+            (Some(Intent::Scroll(rows)), _) => self.scroll.down += rows,
+            (Some(Intent::Go(motion)), Some(replay)) => self.frame = moved(replay, self.frame, motion),
+            (Some(Intent::Explore), Some(_)) => return self.explorer(tutor).map_or(Next::Stay, Next::open),
             _ => return Next::Pass,
         }
         Next::Stay

@@ -2,7 +2,7 @@
 
 use crate::base::error::Result;
 use crate::base::host::Host;
-use crate::code::judging::{Report, Saves, Test, Verdict};
+use crate::code::judging::{Report, Saves, Test, TestVerdict};
 use crate::tui::job::Job;
 
 pub struct Rerun {
@@ -10,11 +10,11 @@ pub struct Rerun {
     saves: Saves,
     job: Option<Job<Result<Report>>>,
     /// Told of each outcome, since the exit status is that of the last.
-    on_outcome: Box<dyn Fn(Result<Verdict>)>,
+    on_outcome: Box<dyn Fn(Result<TestVerdict>)>,
 }
 
 impl Rerun {
-    pub fn new(test: Test, saves: Saves, on_outcome: impl Fn(Result<Verdict>) + 'static) -> Self {
+    pub fn new(test: Test, saves: Saves, on_outcome: impl Fn(Result<TestVerdict>) + 'static) -> Self {
         Self { test, saves, job: None, on_outcome: Box::new(on_outcome) }
     }
 
