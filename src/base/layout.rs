@@ -59,7 +59,7 @@ impl Slot {
 
     /// The column that its entry depends on. `None` for an entry that is the same for every pattern.
     pub fn varying_source(self) -> Option<usize> {
-        self.source.filter(|_| self.sign != 0)
+        if self.sign == 0 { None } else { self.source }
     }
 
     pub fn written(self, entry: i64) -> i64 {

@@ -1,7 +1,10 @@
 //! The student's run, step by step, each step beside the attempt that the algorithm makes there.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::sync::Arc;
+
+use itertools::Itertools;
 
 use super::model::Model;
 use super::promises::Broken;
@@ -51,35 +54,48 @@ impl ReplayStep {
     pub fn alignment(&self) -> Option<usize> {
         self.comparisons.first()?.alignment()
     }
+
+    fn add(&mut self, compared: Compared) {
+        if compared.alignment() != self.alignment() {
+            self.came_from = self.alignment();
+            self.attempt += 1;
+            self.comparisons.clear();
+        }
+        if !self.comparisons.contains(&compared) {
+            self.comparisons.push(compared);
+        }
+    }
+
+    /// Whether the next comparison only looks for the mismatched symbol in a pattern of `m` symbols.
+    fn is_lookup(&self, next: &Compared, m: usize) -> bool {
+        let Some(last) = self.comparisons.last() else { return false };
+        next.alignment() != self.alignment() && next.text == last.text && last.pattern > 0 && next.pattern + 1 < m
+    }
 }
 
 /// A frame for each line, and one more for each further comparison in that line.
 fn frames(trial: &Trial, skips: bool) -> Vec<ReplayStep> {
-    let (mut frames, mut now, mut has_compared) = (Vec::<ReplayStep>::new(), ReplayStep::default(), true);
+    let mut frames = Vec::new();
+    let mut now = ReplayStep::default();
+    let mut line_awaits_comparison = false;
     for event in &trial.record.events {
         match event {
             Observation::Line { number, variables } => {
-                (now.line, now.variables, has_compared) = (Some(*number), variables.clone(), false);
+                now.line = Some(*number);
+                now.variables = variables.clone();
+                line_awaits_comparison = true;
             }
             // With several patterns, it is not known which one was compared.
             Observation::Compare(compared) if compared.alignment().is_some() && trial.case.further.is_empty() => {
-                let is_new_attempt = compared.alignment() != now.alignment();
-                // A search that skips may look for the mismatched symbol in the pattern. That is no attempt.
-                let is_looking_up = |last: &Compared| {
-                    last.text == compared.text && last.pattern > 0 && compared.pattern + 1 < trial.case.pattern.len()
-                };
-                if skips && is_new_attempt && now.comparisons.last().is_some_and(is_looking_up) {
+                if skips && now.is_lookup(compared, trial.case.pattern.len()) {
                     continue;
                 }
-                if is_new_attempt {
-                    (now.came_from, now.attempt, now.comparisons) = (now.alignment(), now.attempt + 1, Vec::new());
-                }
-                if !now.comparisons.contains(compared) {
-                    now.comparisons.push(*compared);
-                }
-                if !std::mem::replace(&mut has_compared, true) {
+                now.add(*compared);
+                // A line's first comparison goes into the line's own frame.
+                if line_awaits_comparison {
                     frames.pop();
                 }
+                line_awaits_comparison = false;
             }
             _ => continue,
         }
@@ -94,66 +110,94 @@ fn frames(trial: &Trial, skips: bool) -> Vec<ReplayStep> {
     frames
 }
 
-/// Puts an attempt of the algorithm beside each frame, and gives the first frame at which the two differ.
-fn pair(frames: &mut [ReplayStep], attempts: &[Attempt], hashes: bool) -> Option<usize> {
-    let compared = Vec::from_iter((0..attempts.len()).filter(|&index| !attempts[index].comparisons.is_empty()));
-    let (mut parting, mut attempt, mut beside) = (None, 0, None);
-    for (index, frame) in frames.iter_mut().enumerate() {
-        if std::mem::replace(&mut attempt, frame.attempt) != frame.attempt {
-            // Which windows are compared depends on the hash, so only those at one position can be paired.
-            if hashes || parting.is_some() {
-                beside = attempts.iter().position(|it| Some(it.at) >= frame.alignment());
-            } else {
-                beside = compared.get(attempt - 1).copied();
-                parting = (beside.map(|it| attempts[it].at) != frame.alignment()).then_some(index);
-            }
+/// The student's frames, each beside an attempt of one variant of the algorithm.
+struct Pairing {
+    frames: Vec<ReplayStep>,
+    run: Option<Arc<Run>>,
+    attempts: Vec<Attempt>,
+    /// The first frame at which the two have the pattern at different positions.
+    parting: Option<usize>,
+}
+
+impl Pairing {
+    fn new(mut frames: Vec<ReplayStep>, run: Run) -> Self {
+        let card = run.card();
+        if card.shape.is_of_an_index() || card.subject.takes_a_set() {
+            return Self { frames, run: Some(Arc::new(run)), attempts: Vec::new(), parting: None };
         }
-        frame.beside = beside;
+        let attempts = run.attempts();
+        let comparing = Vec::from_iter(attempts.iter().positions(|attempt| !attempt.comparisons.is_empty()));
+        let mut parting = None;
+        let mut beside = None;
+        let mut paired_attempt = 0;
+        for (index, frame) in frames.iter_mut().enumerate() {
+            if frame.attempt != paired_attempt {
+                paired_attempt = frame.attempt;
+                // Which windows are compared depends on the hash, so only those at one position can be paired.
+                if card.promises.contains(&Promise::Rolls) || parting.is_some() {
+                    beside = attempts.iter().position(|attempt| Some(attempt.at) >= frame.alignment());
+                } else {
+                    beside = comparing.get(frame.attempt - 1).copied();
+                    if !attempts.is_empty() && beside.map(|it| attempts[it].at) != frame.alignment() {
+                        parting = Some(index);
+                    }
+                }
+            }
+            frame.beside = beside;
+        }
+        Self { frames, run: Some(Arc::new(run)), attempts, parting }
     }
-    parting
+
+    /// With the variant that stays with the student's run for longest.
+    fn longest(model: &Model, trial: &Trial) -> Self {
+        let frames = frames(trial, model.algorithm.card().promises.contains(&Promise::Skips));
+        let pairings = model.runs(&trial.case).map(|run| Self::new(frames.clone(), run));
+        let longest = pairings.min_by_key(|pairing| Reverse(pairing.parting.unwrap_or(usize::MAX)));
+        longest.unwrap_or(Self { frames, run: None, attempts: Vec::new(), parting: None })
+    }
+
+    /// The algorithm's first attempt that finds a match after the student's run has ended.
+    fn missed_match(&self) -> Option<usize> {
+        let next = self.frames.last()?.beside.map_or(0, |last| last + 1);
+        (next..self.attempts.len()).find(|&index| self.attempts[index].found.is_some())
+    }
+}
+
+/// The first frame that shows the broken promise, if one frame can.
+fn frame_showing(broken: Broken, frames: &[ReplayStep]) -> Option<usize> {
+    match broken {
+        Broken::GoesBack { from, to } => {
+            let latest = Vec::from_iter(frames.iter().map(|frame| frame.comparisons.last()));
+            let ahead = latest.iter().position(|compared| compared.is_some_and(|it| it.text + it.length > from))?;
+            (ahead..frames.len()).find(|&index| latest[index].is_some_and(|it| it.text == to))
+        }
+        Broken::ShiftsTooLittle { yours, .. } => frames.iter().position(|frame| frame.alignment() == Some(yours)),
+        _ => None,
+    }
 }
 
 impl Replay {
     /// `trial` was watched line by line.
     pub fn new(model: &Model, trial: &Trial, broken: Option<Broken>) -> Self {
-        let promises = &model.algorithm.card().promises;
-        let unpaired = frames(trial, promises.contains(&Promise::Skips));
-        let paired = model.runs(&trial.case).map(|run| {
-            let (mut frames, attempts) = (
-                unpaired.clone(),
-                if run.card().shape.is_of_an_index() || run.card().subject.takes_a_set() {
-                    Vec::new()
-                } else {
-                    run.attempts()
-                },
-            );
-            let parting = pair(&mut frames, &attempts, promises.contains(&Promise::Rolls));
-            (parting.filter(|_| !attempts.is_empty()), frames, Some(Arc::new(run)), attempts)
-        });
-        let longest = paired.min_by_key(|it| std::cmp::Reverse(it.0.unwrap_or(usize::MAX)));
-        let (parting, mut frames, run, attempts) = longest.unwrap_or((None, unpaired, None, Vec::new()));
+        let pairing = Pairing::longest(model, trial);
+        let missed = pairing.missed_match();
+        let Pairing { mut frames, run, attempts, parting } = pairing;
         let last = frames.len() - 1;
-        let latest = |frame: &ReplayStep| frame.comparisons.last().copied();
-        let symptom = match broken {
-            Some(Broken::GoesBack { from, to }) => {
-                let reached = frames.iter().position(|it| latest(it).is_some_and(|it| it.text + it.length > from));
-                reached.and_then(|start| (start..=last).find(|&at| latest(&frames[at]).is_some_and(|it| it.text == to)))
-            }
-            Some(Broken::ShiftsTooLittle { yours, .. }) => frames.iter().position(|it| it.alignment() == Some(yours)),
-            _ => None,
-        };
-        // A crash shows at the end, whatever came before it.
-        let has_crashed = trial.failure() == Some(Failure::Crash);
-        let mut opening = symptom.or(parting.filter(|_| !has_crashed)).unwrap_or(last);
-        let mut parts_at_opening = parting == Some(opening);
-        let next = frames[last].beside.map_or(0, |it| it + 1);
-        let missed = (next..attempts.len()).find(|&it| attempts[it].found.is_some());
         let is_wrong = trial.failure() == Some(Failure::WrongResult);
-        let ends_early = parting.is_none() && is_wrong && missed.is_some() && frames.len() < MOST_FRAMES;
-        if ends_early {
+        let ends_early = is_wrong && parting.is_none() && missed.is_some() && frames.len() < MOST_FRAMES;
+
+        let opening = if ends_early {
             frames.push(ReplayStep { beside: missed, ..frames[last].clone() });
-            (opening, parts_at_opening) = (last + 1, false);
-        }
+            last + 1
+        } else if let Some(frame) = broken.and_then(|broken| frame_showing(broken, &frames)) {
+            frame
+        } else if trial.failure() == Some(Failure::Crash) {
+            // A crash shows at the end, whatever came before it.
+            last
+        } else {
+            parting.unwrap_or(last)
+        };
+        let parts_at_opening = parting == Some(opening);
         Self { case: trial.case.clone(), frames, opening, parts_at_opening, ends_early, run, attempts }
     }
 
@@ -161,7 +205,7 @@ impl Replay {
     pub fn standstill(&self) -> Option<BTreeSet<usize>> {
         let tail = self.frames.last_chunk::<STANDSTILL>()?;
         let is_still = tail.iter().all(|frame| frame.variables == tail[0].variables);
-        tail.iter().map(|frame| frame.line).collect::<Option<_>>().filter(|_| is_still)
+        if is_still { tail.iter().map(|frame| frame.line).collect() } else { None }
     }
 
     /// The last step of one of `attempts`.

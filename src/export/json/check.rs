@@ -170,7 +170,7 @@ impl WrongJson {
             given: reading.given.get(*index).copied().flatten(),
             expected: reading.right(*index),
         };
-        Self::new(close, reading.into(), cell, mistake.as_ref().map(|it| it.0))
+        Self::new(close, reading.into(), cell, mistake.as_ref().map(|row| row.mistake))
     }
 }
 

@@ -9,6 +9,7 @@ use super::writer::{OneLine, one_a_line, print};
 use crate::base::error::Fallible;
 use crate::code::judging::{Fault, Report, Reported, TableFinding, TestVerdict, Trial, Watched, words};
 use crate::code::running::Ending;
+use crate::model::mistake::Mistake;
 use crate::study::check::BuilderVerdict;
 
 #[derive(Serialize)]
@@ -92,7 +93,7 @@ pub fn test(report: &Report, out: &mut dyn Write) -> Fallible {
     let mistake = match (report.fault(), table) {
         (Some(Fault::Failure { mistake, .. }), _) => mistake.map(|diagnosis| diagnosis.mistake.name_in_a_program()),
         (_, Some(TableFinding::Judged(BuilderVerdict::Wrong { slip, .. }))) => {
-            slip.mistake.as_ref().map(|it| it.0.released_name())
+            slip.mistake_id().map(Mistake::released_name)
         }
         _ => None,
     };

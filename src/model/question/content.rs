@@ -46,6 +46,7 @@ fn widened<V: TryInto<i64>>(values: impl IntoIterator<Item = V>) -> Vec<i64> {
 }
 
 /// A table's row as a mistake builds it.
+#[derive(Clone)]
 pub struct WrongRow {
     pub mistake: Mistake,
     pub key: RowKey,

@@ -103,14 +103,16 @@ impl<'a> OwnAttempt<'a> {
         attempt
     }
 
-    /// The attempt as the student saw it, by their count of its comparisons and by their matches.
-    fn as_seen(self, number: usize, indexes: &[usize], work: &Work, m: usize) -> Option<Self> {
+    /// `None` if the student's count of comparisons is missing, or cannot be that of this attempt.
+    fn as_counted(self, number: usize, indexes: &[usize], work: &Work, m: usize) -> Option<Self> {
         let counted = work.index(COMPARISONS, number)?;
-        let last = *indexes.get(counted.checked_sub(1)?)?;
-        Some(match counted == indexes.len() && work.line(MATCHES).contains(&(self.at as i64)) {
-            true => Self { matched: m, mismatch: None, ..self },
-            false => Self { matched: m - indexes.len() + counted - 1, mismatch: Some(last), ..self },
-        })
+        let last_compared = *indexes.get(counted.checked_sub(1)?)?;
+        let is_listed_as_match = work.line(MATCHES).contains(&(self.at as i64));
+        if counted == indexes.len() && is_listed_as_match {
+            return Some(Self { matched: m, mismatch: None, ..self });
+        }
+        let known = m - indexes.len();
+        Some(Self { matched: known + counted - 1, mismatch: Some(last_compared), ..self })
     }
 }
 
@@ -123,46 +125,78 @@ pub struct OwnSearch<'a> {
     pub matches: Vec<usize>,
 }
 
+/// Where the student's tables put the next attempt. `None` if their search ends with this one.
+fn position_after(attempt: &OwnAttempt, rule: &impl ScanRule, work: &Work, context: &Context) -> Option<usize> {
+    let shift = rule.own_shift(attempt, work, context)?;
+    let stops_at_match = attempt.matched >= context.m() && !context.input.options.all;
+    if shift <= 0 || stops_at_match {
+        return None;
+    }
+    Some(attempt.at + usize::try_from(shift).ok()?)
+}
+
+/// Where the positions are not asked for, the counts of comparisons show how many attempts the student made.
+fn attempts_written(work: &Work) -> usize {
+    let positions = work.line(POSITIONS);
+    if positions.is_empty() { work.line(COMPARISONS).len() } else { positions.len() }
+}
+
 impl<'a> OwnSearch<'a> {
     pub fn new(rule: &impl ScanRule, text: &'a [Symbol], work: &Work, context: &Context) -> Self {
-        let (given, m, options) = (work.line(POSITIONS).len(), context.m(), &context.input.options);
-        let next_after = |attempt: &OwnAttempt| {
-            let shift = usize::try_from(rule.own_shift(attempt, work, context)?).ok().filter(|&by| by > 0)?;
-            (options.all || attempt.matched < m).then_some(attempt.at + shift)
-        };
-        let (mut search, mut next) = (Self::default(), Some(options.from));
-        // Books differ on whether a pattern that no longer fits is tried. So that attempt is allowed, and not needed.
-        while search.attempts.len() < given || next.is_some_and(|at| at + m <= context.n()) {
+        let mut search = Self::default();
+        let mut expected = Some(context.input.options.from);
+        loop {
+            // Books differ on whether a pattern that no longer fits is tried. So that attempt is allowed, and not needed.
             let number = search.attempts.len();
-            let at = work.index(POSITIONS, number).or(next).unwrap_or(context.n());
-            let before = search.attempts.last().filter(|before| before.at < at);
-            let known = before.and_then(|before| rule.kept(before, at - before.at)).unwrap_or(0);
-            let indexes = rule.own_sweep(work).indexes(known, m);
-            let real = OwnAttempt::new(text, at, &indexes, context);
-
-            // One misread symbol spoils both the count and the shift. It is charged with the count.
-            let is_last = number + 1 == if given > 0 { given } else { work.line(COMPARISONS).len() };
-            let explains = |attempt: &OwnAttempt| match work.index(POSITIONS, number + 1) {
-                Some(own) => next_after(attempt) == Some(own),
-                None => is_last && next_after(attempt).is_none(),
-            };
-            let seen = real.as_seen(number, &indexes, work, m).filter(|seen| explains(seen) && !explains(&real));
-            let is_miscounted = work.index(COMPARISONS, number) != Some(real.comparisons);
-            if seen.filter(|_| is_miscounted).unwrap_or(real).matched == m {
-                search.matches.push(at);
+            let is_written = number < work.line(POSITIONS).len();
+            let is_needed = expected.is_some_and(|at| at + context.m() <= context.n());
+            if !is_written && !is_needed {
+                break;
             }
-
-            // No attempt comes after one that has left the text.
-            let has_left = search.attempts.last().is_some_and(|before| before.at >= context.n());
-            search.positions.push(if has_left { None } else { next.map(|at| at as i64) });
-            search.attempts.push(seen.unwrap_or(real));
-            next = next_after(&search.attempts[number]);
+            let has_left_text = search.attempts.last().is_some_and(|before| before.at >= context.n());
+            search.positions.push(if has_left_text { None } else { expected.map(|at| at as i64) });
+            let at = work.index(POSITIONS, number).or(expected).unwrap_or(context.n());
+            search.add_attempt(at, rule, text, work, context);
+            expected = position_after(&search.attempts[number], rule, work, context);
         }
+
         // A match in an attempt that the student left out is charged with the attempts, and not again.
-        let made = if given > 0 { given } else { work.line(COMPARISONS).len() };
-        if let Some(first_left_out) = search.attempts.get(made).filter(|_| made > 0).map(|attempt| attempt.at) {
-            search.matches.retain(|&at| at < first_left_out);
+        let written = attempts_written(work);
+        if written > 0
+            && let Some(first_left_out) = search.attempts.get(written)
+        {
+            search.matches.retain(|&at| at < first_left_out.at);
         }
         search
+    }
+
+    fn add_attempt(&mut self, at: usize, rule: &impl ScanRule, text: &'a [Symbol], work: &Work, context: &Context) {
+        let number = self.attempts.len();
+        let known = match self.attempts.last() {
+            Some(before) if before.at < at => rule.kept(before, at - before.at).unwrap_or(0),
+            _ => 0,
+        };
+        let indexes = rule.own_sweep(work).indexes(known, context.m());
+        let real = OwnAttempt::new(text, at, &indexes, context);
+
+        // One misread symbol spoils both the count and the shift. It is charged with the count.
+        let leads_to_students_next = |attempt: &OwnAttempt| {
+            let next = position_after(attempt, rule, work, context);
+            match work.index(POSITIONS, number + 1) {
+                Some(written) => next == Some(written),
+                None => next.is_none() && number + 1 == attempts_written(work),
+            }
+        };
+        let seen = match real.as_counted(number, &indexes, work, context.m()) {
+            Some(misread) if leads_to_students_next(&misread) && !leads_to_students_next(&real) => misread,
+            _ => real,
+        };
+        self.attempts.push(seen);
+
+        let is_miscounted = work.index(COMPARISONS, number) != Some(real.comparisons);
+        let matched = if is_miscounted { seen.matched } else { real.matched };
+        if matched == context.m() {
+            self.matches.push(at);
+        }
     }
 }

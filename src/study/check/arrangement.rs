@@ -1,11 +1,17 @@
 //! Which symbol each of a student's entries is for, in a table that has entries for each symbol.
 
+use std::cell::OnceCell;
+
 use itertools::Itertools;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::known::KnownTable;
+use super::known::RightLane;
 use super::respelling::look_alike;
+use super::typed::TableShape;
 use super::typed::{Entry, TypedLane, plain};
+use crate::base::layout::Slot;
+use crate::model::card::Holds;
 
 /// What people call the symbols that are not in the pattern.
 const OTHERS: [&str; 14] =
@@ -57,7 +63,7 @@ impl Placing {
 }
 
 impl Arrangement {
-    pub fn of_row(given: &[Entry]) -> Self {
+    fn of_row(given: &[Entry]) -> Self {
         Self { lanes: vec![0], given: given.to_vec(), placings: Vec::new(), rarity: 0 }
     }
 }
@@ -66,27 +72,33 @@ fn flat(lanes: &[TypedLane]) -> Vec<Entry> {
     lanes.iter().flat_map(|lane| lane.entries.iter().copied()).collect()
 }
 
+/// The lane that a label names. The one after those of `symbols` is for all others. `None` if it is no symbol.
+fn lane_of(key: &str, symbols: &[String], ignores_case: bool) -> Option<usize> {
+    let lower = key.to_lowercase();
+    let same = symbols.iter().position(|symbol| symbol == key || ignores_case && symbol.to_lowercase() == lower);
+    let space = symbols.iter().position(|symbol| symbol == " " && SPACES.contains(&key));
+    let alike = || symbols.iter().position(|symbol| look_alike(symbol, key));
+    let is_other = key.graphemes(true).count() == 1 || lower.split(' ').any(|word| OTHERS.contains(&word));
+    same.or(space).or_else(alike).or(is_other.then_some(symbols.len()))
+}
+
 /// `None` if a label is no symbol, or if none is a symbol of the pattern.
 fn by_keys(table: &KnownTable, typed: &[TypedLane]) -> Option<Arrangement> {
     let other = table.lanes.len() - 1;
     let symbols = Vec::from_iter(table.lanes.iter().filter_map(|lane| lane.symbol.as_deref().map(plain)));
     let keys: Vec<&String> = typed.iter().map(|lane| lane.key.as_ref()).collect::<Option<_>>()?;
-    let is_same_case = keys.iter().any(|key| symbols.contains(key));
-    let lane = |key: &&String| {
-        let is_it = |symbol: &String| symbol == *key || !is_same_case && symbol.to_lowercase() == key.to_lowercase();
-        let space = || symbols.iter().position(|symbol| symbol == " " && SPACES.contains(&key.as_str()));
-        let is_other = key.graphemes(true).count() == 1
-            || OTHERS.iter().any(|word| key.to_lowercase().split(' ').any(|it| it == *word));
-        let alike = || symbols.iter().position(|symbol| look_alike(symbol, key));
-        symbols.iter().position(is_it).or_else(space).or_else(alike).or(is_other.then_some(other))
-    };
-    let mut lanes: Vec<usize> = keys.iter().map(lane).collect::<Option<_>>()?;
-    let has_a_symbol = lanes.iter().any(|&lane| lane != other);
+    let ignores_case = !keys.iter().any(|key| symbols.contains(key));
+    let mut lanes: Vec<usize> = keys.iter().map(|key| lane_of(key, &symbols, ignores_case)).collect::<Option<_>>()?;
+    if lanes.iter().all(|&lane| lane == other) {
+        return None;
+    }
     // A symbol that has the entry of all others need not be listed.
-    let lacking =
-        (0..other).filter(|lane| !lanes.contains(lane) && table.lanes[*lane].entries != table.lanes[other].entries);
-    lanes.extend(Vec::from_iter(lacking));
-    has_a_symbol.then(|| Arrangement { lanes, given: flat(typed), placings: Vec::new(), rarity: 0 })
+    for lane in 0..other {
+        if !lanes.contains(&lane) && table.lanes[lane].entries != table.lanes[other].entries {
+            lanes.push(lane);
+        }
+    }
+    Some(Arrangement { lanes, given: flat(typed), placings: Vec::new(), rarity: 0 })
 }
 
 /// The symbols in alphabetical order among columns for absent ones, where most entries then agree.
@@ -97,22 +109,29 @@ fn with_gaps(right: &[Vec<i64>], typed: &[&[Entry]]) -> Vec<usize> {
     // least[column][symbol]: the fewest wrong entries from this column on, when the symbols from this one on are left.
     let mut least = vec![vec![usize::MAX / 2; symbols + 2]; typed.len() + 1];
     least[typed.len()][symbols] = 0;
-    for (column, symbol) in (0..typed.len()).rev().flat_map(|column| (0..=symbols).map(move |symbol| (column, symbol)))
-    {
-        let taken = least[column + 1][symbol + 1] + cost(column, symbol);
-        least[column][symbol] = taken.min(least[column + 1][symbol] + cost(column, other));
+    for column in (0..typed.len()).rev() {
+        for symbol in 0..=symbols {
+            let as_symbol = least[column + 1][symbol + 1] + cost(column, symbol);
+            let as_absent = least[column + 1][symbol] + cost(column, other);
+            least[column][symbol] = as_symbol.min(as_absent);
+        }
     }
-    let lane = |symbol: &mut usize, column: usize| {
-        let is_taken =
-            least[column][*symbol] == least[column + 1][*symbol + 1] + cost(column, *symbol) && *symbol < symbols;
-        *symbol += usize::from(is_taken);
-        Some(if is_taken { *symbol - 1 } else { other })
-    };
-    (0..typed.len()).scan(0, lane).collect()
+    let mut lanes = Vec::new();
+    let mut symbol = 0;
+    for column in 0..typed.len() {
+        if symbol < symbols && least[column][symbol] == least[column + 1][symbol + 1] + cost(column, symbol) {
+            lanes.push(symbol);
+            symbol += 1;
+        } else {
+            lanes.push(other);
+        }
+    }
+    lanes
 }
 
 /// Each order in which entries without labels can stand. `right` has each lane in the convention that is tried.
-fn by_order(table: &KnownTable, right: &[Vec<i64>], given: &[Entry], pattern: &[usize]) -> Vec<Arrangement> {
+fn by_order(table: &KnownTable, right: &[Vec<i64>], given: &[Entry]) -> Vec<Arrangement> {
+    let pattern = table.lanes_along_pattern();
     let (other, width) = (table.lanes.len() - 1, right[0].len());
     let mut all = Vec::new();
     let mut add = |lanes: Vec<usize>, placings: [Option<Placing>; 2], rarity| {
@@ -127,7 +146,7 @@ fn by_order(table: &KnownTable, right: &[Vec<i64>], given: &[Entry], pattern: &[
         (Vec::from_iter(0..other), None, 0),
         (pattern.iter().copied().unique().collect(), Some(Placing::InPatternsOrder), 1),
         (pattern.iter().copied().rev().unique().collect(), Some(Placing::FromPatternsEnd), 2),
-        (pattern.to_vec(), Some(Placing::UnderEachSymbol), 2),
+        (pattern, Some(Placing::UnderEachSymbol), 2),
     ];
     for (order, placing, rarity) in orders {
         if width == 1 {
@@ -146,18 +165,44 @@ fn by_order(table: &KnownTable, right: &[Vec<i64>], given: &[Entry], pattern: &[
     all
 }
 
-/// `pattern` has the lane of each symbol of the pattern.
-pub fn arrangements(
-    table: &KnownTable,
-    right: &[Vec<i64>],
-    typed: &[TypedLane],
-    pattern: &[usize],
-) -> Vec<Arrangement> {
-    let width = right[0].len();
-    match typed {
-        [TypedLane { key: None, entries }] if width > 0 => by_order(table, right, entries, pattern),
-        _ if width == 0 || typed.iter().any(|lane| lane.entries.len() != width) => Vec::new(),
-        [TypedLane { key: None, .. }, ..] => by_order(table, right, &flat(typed), pattern),
-        _ => Vec::from_iter(by_keys(table, typed)),
+/// A known table in the layout of one convention.
+pub struct LaidOut<'a> {
+    table: &'a KnownTable,
+    slots: &'a [Slot],
+    /// The entries of each lane. Most readings never need them.
+    lanes: OnceCell<Vec<Vec<i64>>>,
+}
+
+impl<'a> LaidOut<'a> {
+    pub fn new(table: &'a KnownTable, slots: &'a [Slot]) -> Self {
+        Self { table, slots, lanes: OnceCell::new() }
+    }
+
+    /// Each way in which the student's entries can stand for this table's. Empty if the shapes differ.
+    pub fn arrangements(&self, shape: &TableShape) -> Vec<Arrangement> {
+        let table = self.table;
+        let holds_symbols = table.holds == Holds::Symbols;
+        match shape {
+            TableShape::Symbols(given) if holds_symbols => vec![Arrangement::of_row(given)],
+            TableShape::Row(given, _) if !holds_symbols && !table.is_by_symbol() => vec![Arrangement::of_row(given)],
+            // A row of numbers is not taken for a whole table with its working.
+            TableShape::BySymbol(lanes) if table.side.is_some() && lanes.len() == 1 => Vec::new(),
+            TableShape::BySymbol(lanes) if table.is_by_symbol() => self.of_lanes(lanes),
+            TableShape::Bits(lanes) if table.is_by_symbol() && table.holds == Holds::Bits => self.of_lanes(lanes),
+            _ => Vec::new(),
+        }
+    }
+
+    fn of_lanes(&self, typed: &[TypedLane]) -> Vec<Arrangement> {
+        let width = self.slots.len();
+        let laid_out = |lane: &RightLane| self.slots.iter().map(|slot| slot.of(&lane.entries)).collect();
+        let right = self.lanes.get_or_init(|| self.table.lanes.iter().map(laid_out).collect());
+        match typed {
+            _ if width == 0 => Vec::new(),
+            [TypedLane { key: None, entries }] => by_order(self.table, right, entries),
+            _ if typed.iter().any(|lane| lane.entries.len() != width) => Vec::new(),
+            [TypedLane { key: None, .. }, ..] => by_order(self.table, right, &flat(typed)),
+            _ => Vec::from_iter(by_keys(self.table, typed)),
+        }
     }
 }

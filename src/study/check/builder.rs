@@ -30,12 +30,8 @@ pub enum BuilderVerdict {
 impl BuiltTable {
     fn parsings(&self) -> Vec<Arc<Parsing>> {
         let symbols = Vec::from_iter(self.query.patterns[0].spelled().chars().map(String::from));
-        typed::read(&self.table, &symbols)
-            .map(|typed| typed.whole)
-            .unwrap_or_default()
-            .into_iter()
-            .map(Arc::new)
-            .collect()
+        let typed = typed::read(&self.table, &symbols).unwrap_or_default();
+        typed.whole.into_iter().map(Arc::new).collect()
     }
 
     /// In the same convention as `other`, which is of another pattern. `None` if it cannot be laid over that table.
@@ -48,73 +44,89 @@ impl BuiltTable {
 }
 
 /// The student's name for an algorithm may cover its neighbours: "KMP" and "Boyer-Moore" are said of all their tables.
-fn owners(algorithm: Algorithm) -> impl Iterator<Item = Algorithm> {
-    let is_kin = move |it: &Algorithm| *it != algorithm && it.card().family == algorithm.card().family;
-    let is_boyer_moore = algorithm.card().switches.iter().any(|it| matches!(it, Switch::GoodSuffix | Switch::BadChar));
-    let kin =
-        Algorithm::all().filter(move |it| (algorithm.card().from_prefix.is_some() || is_boyer_moore) && is_kin(it));
-    [algorithm].into_iter().chain(kin).filter(|it| it.card().has_rows())
+fn owners(algorithm: Algorithm) -> Vec<Algorithm> {
+    let card = algorithm.card();
+    let is_boyer_moore = card.switches.iter().any(|it| matches!(it, Switch::GoodSuffix | Switch::BadChar));
+    let mut owners = vec![algorithm];
+    if card.from_prefix.is_some() || is_boyer_moore {
+        owners.extend(Algorithm::all().filter(|it| *it != algorithm && it.card().family == card.family));
+    }
+    owners.retain(|it| it.card().has_rows());
+    owners
 }
 
-fn slip(reading: Reading, first_wrong: usize) -> Slip {
-    let mut wrong_rows = reading.table.run.engine.wrong_rows(&plain_context(&reading.table.run));
-    wrong_rows.retain(|row| row.mistake != Mistake::OtherConvention);
-    let mistake = reading.explained_by(&wrong_rows).map(|row| (row.mistake, row.how.clone()));
-    Slip { reading, first_wrong, mistake }
+/// A reading in each convention that is usual, or that makes one of the tables right.
+fn conventions_of(algorithm: Algorithm, tables: &[BuiltTable], books: &Books) -> Vec<Reading> {
+    let mut conventions: Vec<Reading> = Vec::new();
+    for built in tables {
+        let parsings = built.parsings();
+        let known = owners(algorithm).into_iter().flat_map(|it| KnownTable::of(it, &built.query, books)).flatten();
+        for table in known.map(Arc::new) {
+            for reading in readings(&table, table.all_variants(), &parsings) {
+                let is_listed =
+                    conventions.iter().any(|it| it.table.is_same_kind(&table) && it.changes == reading.changes);
+                if !is_listed && (reading.rarity <= 1 || reading.first_wrong().is_none()) {
+                    conventions.push(reading);
+                }
+            }
+        }
+    }
+    conventions
+}
+
+/// A table that cannot be read in the convention is wrong throughout.
+fn errors_in(tables: &[BuiltTable], convention: &Reading) -> usize {
+    tables.iter().map(|built| built.read_like(convention).map_or(built.table.len(), |it| it.distance())).sum()
+}
+
+/// Each table that is wrong in the convention, by its pattern.
+fn slips_in<'a>(tables: &'a [BuiltTable], convention: &'a Reading) -> impl Iterator<Item = (String, Slip)> {
+    tables.iter().filter_map(|built| {
+        let reading = built.read_like(convention)?;
+        let first_wrong = reading.first_wrong()?;
+        let run = &reading.table.run;
+        let mut wrong_rows = run.engine.wrong_rows(&plain_context(run));
+        wrong_rows.retain(|row| row.mistake != Mistake::OtherConvention);
+        let mistake = reading.explained_by(&wrong_rows).cloned();
+        Some((built.query.patterns[0].spelled(), Slip { reading, first_wrong, mistake }))
+    })
 }
 
 impl BuilderVerdict {
     /// The convention is chosen on the `telling` patterns, and then held against `all`. `None` if no convention is
     /// near: the function may build some other table, and be right.
-    pub fn on<'a>(
-        algorithm: Algorithm,
-        telling: &'a [BuiltTable],
-        all: &'a [BuiltTable],
-        books: &Books,
-    ) -> Option<Self> {
-        let mut conventions = Vec::<Reading>::new();
-        for built in telling {
-            let tables =
-                owners(algorithm).flat_map(|owner| KnownTable::of(owner, &built.query, books).unwrap_or_default());
-            let parsings = built.parsings();
-            for reading in tables.map(Arc::new).flat_map(|table| readings(&table, table.all_variants(), &parsings)) {
-                let is_same = |it: &Reading| it.table.is_same_kind(&reading.table) && it.changes == reading.changes;
-                if (reading.rarity <= 1 || reading.first_wrong().is_none()) && !conventions.iter().any(is_same) {
-                    conventions.push(reading);
-                }
+    pub fn on(algorithm: Algorithm, telling: &[BuiltTable], all: &[BuiltTable], books: &Books) -> Option<Self> {
+        let mut conventions = conventions_of(algorithm, telling, books);
+        conventions.sort_by_cached_key(|convention| {
+            let errors = errors_in(telling, convention);
+            // A table that is wrong is likelier to be meant as the named algorithm's than as a neighbour's.
+            let as_neighbours = if convention.table.run.algorithm == algorithm { 0 } else { 4 };
+            let unlikeliness = if errors == 0 { 0 } else { errors + 2 * convention.rarity + as_neighbours };
+            (unlikeliness, convention.rarity)
+        });
+        for convention in conventions.iter().take(MOST_TRIED) {
+            if errors_in(telling, convention) == 0 && slips_in(all, convention).next().is_none() {
+                return Some(Self::Right(convention.clone()));
             }
         }
-        let errors = |convention: &Reading| -> usize {
-            let errors = |built: &BuiltTable| built.read_like(convention).map_or(built.table.len(), |it| it.distance());
-            telling.iter().map(errors).sum()
-        };
-        // A table that is wrong is likelier to be meant as the named algorithm's than as a neighbour's.
-        conventions.sort_by_cached_key(|it| match errors(it) {
-            0 => (0, it.rarity),
-            errors => (errors + 2 * it.rarity + 4 * usize::from(it.table.run.algorithm != algorithm), it.rarity),
-        });
-        conventions.truncate(MOST_TRIED);
-        let read_all = |convention: &Reading| {
-            Vec::from_iter(all.iter().filter_map(|built| Some((built, built.read_like(convention)?))))
-        };
-        let is_right = |it: &&Reading| errors(it) == 0 && read_all(it).iter().all(|it| it.1.first_wrong().is_none());
-        if let Some(right) = conventions.iter().find(is_right) {
-            return Some(Self::Right(right.clone()));
-        }
-        let nearest = conventions.first()?;
+        Self::wrong_in(conventions.first()?, telling, all)
+    }
+
+    fn wrong_in(nearest: &Reading, telling: &[BuiltTable], all: &[BuiltTable]) -> Option<Self> {
+        let slips = Vec::from_iter(slips_in(all, nearest));
+        let mistakes = Vec::from_iter(slips.iter().map(|(_, slip)| slip.mistake_id()));
+        let (pattern, mut slip) = slips.into_iter().chain(slips_in(telling, nearest)).next()?;
+
         let entries: usize = telling.iter().filter_map(|it| it.read_like(nearest)).map(|it| it.given.len()).sum();
-        let slip_of = |(built, reading): (&'a BuiltTable, Reading)| {
-            reading.first_wrong().map(|first_wrong| (built, slip(reading, first_wrong)))
-        };
-        let slips = Vec::from_iter(read_all(nearest).into_iter().filter_map(slip_of));
-        // On one short pattern, two mistakes can give the same table.
-        let mistakes = Vec::from_iter(slips.iter().map(|(_, slip)| slip.mistake.as_ref().map(|it| it.0)));
-        let of_telling = telling.iter().filter_map(|built| slip_of((built, built.read_like(nearest)?)));
-        let (built, mut first) = slips.into_iter().chain(of_telling).next()?;
-        let is_a_known_slip = first.mistake.is_some();
-        first.mistake.take_if(|(mistake, _)| mistakes.iter().any(|other| *other != Some(*mistake)));
+        let has_few_errors = 3 * errors_in(telling, nearest) <= entries;
         let is_often_right = 2 * mistakes.len() <= all.len();
-        let is_near = 3 * errors(nearest) <= entries || is_often_right || is_a_known_slip;
-        is_near.then(|| Self::Wrong { pattern: built.query.patterns[0].spelled(), slip: first })
+        if !has_few_errors && !is_often_right && slip.mistake.is_none() {
+            return None;
+        }
+        // On one short pattern, two mistakes can give the same table. So it is named only if all patterns show it.
+        if mistakes.iter().any(|&other| other != slip.mistake_id()) {
+            slip.mistake = None;
+        }
+        Some(Self::Wrong { pattern, slip })
     }
 }

@@ -6,7 +6,7 @@ use super::known::plain_context;
 use super::reading::Reading;
 use crate::model::card::RowKey;
 use crate::model::input::{BadCharRule, Query};
-use crate::model::question::{LineKey, Memory, Searched, Work};
+use crate::model::question::{LineKey, Memory, Work};
 use crate::model::scene::Context;
 use crate::model::text::{Symbol, Text, Unit};
 use crate::runs::run::Run;
@@ -37,14 +37,23 @@ pub struct Slower {
     pub right: usize,
 }
 
-/// The algorithm's tables, with the student's entries in them or without.
-pub fn tables(reading: &Reading, with_own: bool) -> Work {
-    let run = &reading.table.run;
+/// The algorithm's own tables.
+fn right_tables(run: &Run) -> Work {
     let rows = run.engine.tables(&plain_context(run)).into_iter().flat_map(|table| table.rows);
-    let mut work = Work(rows.filter_map(|row| Some((LineKey::Row(row.key), row.numbers()?))).collect());
-    let wrong = (0..reading.given.len()).filter(|&index| with_own && reading.given[index] != reading.right(index));
-    for (cell, entry) in wrong.filter_map(|index| reading.own_cell(index)) {
-        work.0.iter_mut().filter(|line| line.0 == LineKey::Row(cell.row)).for_each(|line| line.1[cell.column] = entry);
+    Work(rows.filter_map(|row| Some((LineKey::Row(row.key), row.numbers()?))).collect())
+}
+
+fn wrong_indexes(reading: &Reading) -> impl Iterator<Item = usize> {
+    (0..reading.given.len()).filter(|&index| reading.given[index] != reading.right(index))
+}
+
+/// The algorithm's tables, with the student's entries in them.
+pub fn own_tables(reading: &Reading) -> Work {
+    let mut work = right_tables(&reading.table.run);
+    for (cell, entry) in wrong_indexes(reading).filter_map(|index| reading.own_cell(index)) {
+        for (_, entries) in work.0.iter_mut().filter(|(key, _)| *key == LineKey::Row(cell.row)) {
+            entries[cell.column] = entry;
+        }
     }
     work
 }
@@ -62,13 +71,13 @@ struct Duel<'a> {
 impl Duel<'_> {
     /// How the two searches end, or the counterexample. `None` if this algorithm cannot be tried.
     fn on(&mut self, text: &[Symbol]) -> Option<Result<[Memory; 2], Harm>> {
-        let search = |tables| self.run.engine.search_with(tables, text, &self.context);
-        let (mut own, mut right): (Searched, Searched) = (search(&self.own)?, search(&self.right)?);
+        let mut own = self.run.engine.search_with(&self.own, text, &self.context)?;
+        let mut right = self.run.engine.search_with(&self.right, text, &self.context)?;
         let spelled = || self.context.input.alphabet.spell_all(text.iter().copied());
         own.matches.sort_unstable();
         right.matches.sort_unstable();
         if own.ending == Memory::Stuck {
-            self.stuck = self.stuck.take().or_else(|| Some(spelled()));
+            self.stuck.get_or_insert_with(spelled);
         } else if own.matches != right.matches {
             return Some(Err(Harm::Counterexample { text: spelled(), expected: right.matches, got: own.matches }));
         } else if own.comparisons > right.comparisons && self.slower.is_none() {
@@ -118,8 +127,7 @@ impl Duel<'_> {
 /// The symbols of the patterns, and one other if the algorithm takes one more.
 fn symbols(run: &Run) -> Vec<Symbol> {
     let mut symbols = run.input.alphabet.sorted(run.input.patterns.iter().flatten().copied());
-    let other =
-        (b'!'..=b'~').cycle().skip(usize::from(b'x' - b'!')).take(94).find(|byte| !symbols.contains(&byte.symbol()));
+    let other = (b'x'..=b'~').chain(b'!'..b'x').find(|byte| !symbols.contains(&byte.symbol()));
     let is_taken = |&byte: &u8| {
         let query = Query { text: Text::new(&char::from(byte).to_string()).into(), ..run.query.clone() };
         Run::new(run.algorithm, query, &run.display).is_ok()
@@ -130,24 +138,21 @@ fn symbols(run: &Run) -> Vec<Symbol> {
 
 /// `None` if the search does not read the wrong entries as they stand, or if there is too much to try.
 pub fn harm(reading: &Reading) -> Option<Harm> {
-    let (run, own, right) = (&reading.table.run, tables(reading, true), tables(reading, false));
-    let wrong = (0..reading.given.len())
-        .filter(|&index| reading.given[index].is_some_and(|it| Some(it) != reading.right(index)));
-    let are_all_read = wrong
-        .map(|index| reading.own_cell(index))
-        .all(|cell| cell.is_some_and(|(cell, _)| cell.row != RowKey::OtherSymbols));
+    let run = &reading.table.run;
+    let own = own_tables(reading);
+    let right = right_tables(run);
+    let written = wrong_indexes(reading).filter(|&index| reading.given[index].is_some());
+    let mut cells = written.map(|index| reading.own_cell(index));
+    let are_all_read = cells.all(|cell| cell.is_some_and(|(cell, _)| cell.row != RowKey::OtherSymbols));
     let is_small = run.input.patterns.iter().map(Vec::len).sum::<usize>() <= LONGEST_PATTERN;
     let is_simple = run.input.switches().bad_char.unwrap_or_default() == BadCharRule::Simple;
-    if !reading.has_right_length()
-        || reading.table.is_extra
-        || own.0 == right.0
-        || !(are_all_read && is_small && is_simple)
-    {
+    let can_be_run = reading.has_right_length() && !reading.table.is_extra && are_all_read && is_small && is_simple;
+    if !can_be_run || own.0 == right.0 {
         return None;
     }
-    let mut trial = Duel { run, context: plain_context(run), own, right, stuck: None, slower: None };
-    match trial.on(&[])?.ok()? {
-        [Memory::Forgetful, _] => trial.by_first_attempts(&symbols(run)),
-        _ => trial.by_states(&symbols(run)),
+    let mut duel = Duel { run, context: plain_context(run), own, right, stuck: None, slower: None };
+    match duel.on(&[])?.ok()? {
+        [Memory::Forgetful, _] => duel.by_first_attempts(&symbols(run)),
+        _ => duel.by_states(&symbols(run)),
     }
 }

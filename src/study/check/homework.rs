@@ -19,7 +19,7 @@ use crate::base::error::{Error, Result};
 use crate::base::random::Random;
 use crate::model::card::{Book, DisplayOptions, SearchShape, Subject};
 use crate::model::input::{Input, Options, Pattern, Query};
-use crate::model::text::{Symbol, Text};
+use crate::model::text::Text;
 use crate::runs::run::Run;
 use crate::study::quiz::text_for;
 
@@ -58,9 +58,9 @@ pub struct Findings {
 impl Homework {
     /// For a suffix array, the text alone will do.
     fn query(&self, text: &str) -> Query {
-        let patterns = self.patterns.iter().chain(self.text.iter().filter(|_| self.patterns.is_empty()));
+        let patterns = if self.patterns.is_empty() { self.text.as_slice() } else { &self.patterns };
         Query {
-            patterns: patterns.map(Pattern::from).collect(),
+            patterns: patterns.iter().map(Pattern::from).collect(),
             text: Text::new(text).into(),
             options: self.options.clone(),
         }
@@ -88,65 +88,62 @@ impl Homework {
         Ok(verdicts)
     }
 
-    fn judge_trace(&self, claim: &Claim, tables: &[Judged]) -> Result<TraceVerdict> {
-        let text = self.text.as_ref().filter(|_| !self.patterns.is_empty());
-        let query = self.query(
-            text.ok_or_else(|| Error::new("a trace needs its pattern and its text", "give both, with -p and -t"))?,
-        );
-        let input = Input::new(&query)?;
-        input.limit_text(
-            TEXT_LIMIT.min(WORK_LIMIT / input.pattern().len()),
-            "a trace with this pattern",
-            "use a shorter one",
-        )?;
+    /// Those that the student has named, or else all that could have made a trace.
+    fn searches(&self) -> Result<Vec<Algorithm>> {
         if let Some(other) = self.algorithms.iter().find(|it| !it.card().is_scanning()) {
-            return Err(Error::new(
-                format!("{other} does not shift a pattern along a text"),
-                "check its table, or leave -a out",
-            ));
+            let cause = format!("{other} does not shift a pattern along a text");
+            return Err(Error::new(cause, "check its table, or leave -a out"));
         }
-        // What a hash makes of a text depends on numbers that the student has to name.
-        let subject = Subject::for_patterns(self.patterns.len());
-        let is_tried = |it: &Algorithm| {
-            let card = it.card();
+        if !self.algorithms.is_empty() {
+            return Ok(self.named());
+        }
+        let is_tried = |algorithm: &Algorithm| {
+            let card = algorithm.card();
+            // What a hash makes of a text depends on numbers that the student has to name.
             let needs_naming = card.is_checked_only_by_name || card.shape == SearchShape::Hashes;
-            card.is_scanning()
-                && card.subject == subject
-                && !needs_naming
-                && self.book.as_ref().is_none_or(|book| it.is_written_in(book))
+            let takes_input = card.is_scanning() && card.subject == Subject::for_patterns(self.patterns.len());
+            takes_input && !needs_naming && self.book.as_ref().is_none_or(|book| algorithm.is_written_in(book))
         };
-        let algorithms =
-            if self.algorithms.is_empty() { Algorithm::all().filter(is_tried).collect() } else { self.named() };
-        if algorithms.is_empty() {
+        let searches = Vec::from_iter(Algorithm::all().filter(is_tried));
+        if searches.is_empty() {
             return Err(Error::new("this notation has no search for such an input", "name your algorithm with -a"));
         }
+        Ok(searches)
+    }
+
+    fn judge_trace(&self, claim: &Claim, tables: &[Judged]) -> Result<TraceVerdict> {
+        let query = match &self.text {
+            Some(text) if !self.patterns.is_empty() => self.query(text),
+            _ => return Err(Error::new("a trace needs its pattern and its text", "give both, with -p and -t")),
+        };
+        let input = Input::new(&query)?;
+        let longest = TEXT_LIMIT.min(WORK_LIMIT / input.pattern().len());
+        input.limit_text(longest, "a trace with this pattern", "use a shorter one")?;
         let of_tables = tables.iter().flat_map(|table| match &table.verdict {
             TableVerdict::Right { readings, .. } => &readings[..],
             TableVerdict::Wrong { slip, .. } => std::slice::from_ref(&slip.reading),
             TableVerdict::NothingClose(_) => &[],
         });
         let expected = Vec::from_iter(of_tables.map(|reading| reading.table.run.algorithm).chain(self.named()));
-        TraceVerdict::on(claim, &query, &algorithms, &expected, self.book.as_ref())
+        TraceVerdict::on(claim, &query, &self.searches()?, &expected, self.book.as_ref())
     }
 
-    /// The attempts may stop at the first match, or go on.
+    /// Whether the student's attempts are those of a search with their wrong table. They may stop at the first match.
     fn follows(&self, table: &TableVerdict) -> Option<bool> {
-        let (TableVerdict::Wrong { slip, .. }, claim) = (table, self.claim.as_ref()?) else { return None };
-        let (run, input) = (&slip.reading.table.run, Input::new(&self.query(self.text.as_ref()?)).ok()?);
+        let TableVerdict::Wrong { slip, .. } = table else { return None };
+        let given = self.claim.as_ref()?.positions()?;
+        let input = Input::new(&self.query(self.text.as_ref()?)).ok()?;
+        let text = Vec::from_iter(input.text.symbols());
         // The two inputs number their symbols alike only as far as ASCII goes.
-        let text: Vec<Symbol> = input.text.symbols().map(|it| it.ascii().map(|_| it)).collect::<Option<_>>()?;
-        let own = run.engine.search_with(&harm::tables(&slip.reading, true), &text, &plain_context(run))?;
-        let sums = |shifts: &Vec<i64>| {
-            Vec::from_iter([0].iter().chain(shifts).scan(0, |sum, by| {
-                *sum += by;
-                Some(*sum)
-            }))
-        };
-        let given = claim.attempts.clone().or(claim.shifts.as_ref().map(sums))?;
+        if text.iter().any(|symbol| symbol.ascii().is_none()) {
+            return None;
+        }
+        let run = &slip.reading.table.run;
+        let own = run.engine.search_with(&harm::own_tables(&slip.reading), &text, &plain_context(run))?;
         let agreed = given.iter().zip(&own.attempts).take_while(|&(at, &own)| at - given[0] == own as i64).count();
-        let is_whole =
-            agreed == own.attempts.len() || agreed > 0 && own.matches.first() == Some(&own.attempts[agreed - 1]);
-        Some(is_whole && agreed > 0 && given.len() <= agreed + 1)
+        let last_agreed = own.attempts[..agreed].last()?;
+        let is_whole = agreed == own.attempts.len() || own.matches.first() == Some(last_agreed);
+        Some(is_whole && given.len() <= agreed + 1)
     }
 
     fn read_staircase(&self, typed: &str) -> Result<TypedStaircase> {
@@ -161,10 +158,16 @@ impl Homework {
         if let Some(typed) = self.staircase.take() {
             return self.read_staircase(&typed).map(Some);
         }
-        let table = self.table.as_deref().filter(|table| self.claim.is_none() && !table.contains(char::is_numeric));
-        let staircase = table.and_then(|table| self.read_staircase(table).ok()).filter(|it| it.steps.len() > 1);
-        self.table.take_if(|_| staircase.is_some());
-        Ok(staircase)
+        if let Some(table) = &self.table
+            && self.claim.is_none()
+            && !table.contains(char::is_numeric)
+            && let Ok(staircase) = self.read_staircase(table)
+            && staircase.steps.len() > 1
+        {
+            self.table = None;
+            return Ok(Some(staircase));
+        }
+        Ok(None)
     }
 
     fn with_staircase_read(mut self) -> Result<Self> {
@@ -232,20 +235,24 @@ impl Findings {
 
     /// Those for which it is right, in the catalog's order. If some fit both the table and the trace, just those.
     pub fn algorithms(&self) -> Vec<Algorithm> {
-        let has_table = |&algorithm: &Algorithm| self.tables.iter().any(|table| table.verdict.is_right_for(algorithm));
-        let has_trace = |&algorithm: &Algorithm| self.trace.iter().any(|trace| trace.is_right_for(algorithm));
-        let all = Algorithm::all().filter(|_| self.is_right());
-        let both = Vec::from_iter(all.clone().filter(|it| has_table(it) && has_trace(it)));
-        if both.is_empty() { all.filter(|it| has_table(it) || has_trace(it)).collect() } else { both }
+        if !self.is_right() {
+            return Vec::new();
+        }
+        let has_table = |it: Algorithm| self.tables.iter().any(|table| table.verdict.is_right_for(it));
+        let has_trace = |it: Algorithm| self.trace.as_ref().is_some_and(|trace| trace.is_right_for(it));
+        let both = Vec::from_iter(Algorithm::all().filter(|&it| has_table(it) && has_trace(it)));
+        if both.is_empty() { Algorithm::all().filter(|&it| has_table(it) || has_trace(it)).collect() } else { both }
     }
 
     /// The run that the student most likely meant: on their text, or on one that shows what their table does.
     pub fn run(&self) -> Result<Run> {
-        let Some(table) = self.tables.first().map(|table| &table.verdict).filter(|_| self.trace.is_none()) else {
-            let run = &self.trace.as_ref().expect("something was checked").likeliest().run;
+        if let Some(trace) = &self.trace {
+            let run = &trace.likeliest().run;
             return Run::finished(run.algorithm, run.query.clone(), &run.display);
-        };
-        let (reading, run) = (table.likeliest(), &table.likeliest().table.run);
+        }
+        let table = &self.tables.first().expect("something was checked").verdict;
+        let reading = table.likeliest();
+        let run = &reading.table.run;
         let shown = match table {
             TableVerdict::Wrong { harm: Some(Harm::Counterexample { text, .. } | Harm::Stuck { text }), .. } => {
                 Some(text)

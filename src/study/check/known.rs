@@ -26,6 +26,18 @@ pub struct RightLane {
     pub first: Cell,
 }
 
+impl RightLane {
+    /// A lane for each column, whose head is a symbol.
+    fn split_under(&self, heads: &[Value]) -> Vec<Self> {
+        let lane = |(column, head): (usize, &Value)| Self {
+            symbol: (*head != Value::OtherSymbols).then(|| head.spelled()),
+            entries: vec![self.entries[column]],
+            first: Cell { column, ..self.first },
+        };
+        heads.iter().enumerate().map(lane).collect()
+    }
+}
+
 pub struct KnownTable {
     pub run: Arc<Run>,
     /// As in `kmp/prefix`.
@@ -78,9 +90,10 @@ pub fn plain_context(run: &Run) -> Context<'_> {
 /// The query under each choice of these switches that it leaves open, the usual one first.
 pub fn under_switches(algorithm: Algorithm, query: &Query, open: &[Switch]) -> Vec<Query> {
     let mut queries = vec![query.clone()];
-    for &switch in
-        open.iter().filter(|&it| algorithm.card().switches.contains(it) && query.options.switches.get(*it).is_none())
-    {
+    for &switch in open {
+        if !algorithm.card().switches.contains(&switch) || query.options.switches.get(switch).is_some() {
+            continue;
+        }
         let usual = algorithm.card().defaults.in_force(switch);
         for before in queries.clone() {
             for choice in switch.choices().iter().filter(|&&choice| Some(choice) != usual.as_deref()) {
@@ -100,6 +113,15 @@ impl KnownTable {
 
     pub fn key(&self) -> RowKey {
         self.lanes[0].first.row
+    }
+
+    /// The lane of each symbol of the pattern.
+    pub fn lanes_along_pattern(&self) -> Vec<usize> {
+        let input = &self.run.input;
+        let spelled = input.pattern().iter().map(|&symbol| input.alphabet.spell(symbol));
+        spelled
+            .filter_map(|symbol| self.lanes.iter().position(|lane| lane.symbol.as_deref() == Some(&symbol)))
+            .collect()
     }
 
     pub fn layouts(&self) -> &'static Layouts {
@@ -136,86 +158,77 @@ impl KnownTable {
         conventions.into_iter().map(|convention| self.variant(convention)).collect()
     }
 
-    fn of_table(run: &Arc<Run>, table: &Table, rarity: usize) -> Vec<Self> {
-        let known = |key: RowKey, name: &str, lanes, rarity: usize| {
-            let (card, first_head) = (run.card().row(key)?, table.columns.first()?.number().unwrap_or(0));
-            let rarity = rarity + usize::from(card.is_extra) + if card.is_rare { COMMON } else { 0 };
-            let (run, name, corner) = (Arc::clone(run), name.into(), table.corner.clone());
-            let (id, called) = (format!("{}/{}", run.algorithm, card.name), card.called.clone());
-            let (holds, is_extra) = (card.holds, card.is_extra);
-            Some(Self {
-                run,
-                id,
-                called,
-                holds,
-                is_extra,
-                name,
-                lanes,
-                corner,
-                first_head,
-                rarity,
-                books: Vec::new(),
-                side: None,
-                is_strict: false,
-            })
-        };
-        let (mut tables, mut by_symbol) = (Vec::new(), Vec::new());
-        for (row, entries) in table.rows.iter().filter_map(|row| Some((row, row.numbers()?))) {
-            let lane = |symbol, column, entries| RightLane { symbol, entries, first: Cell { row: row.key, column } };
-            if let RowKey::Symbol(_) | RowKey::OtherSymbols = row.key {
-                by_symbol.push(lane((row.key != RowKey::OtherSymbols).then(|| row.name.clone()), 0, entries.clone()));
-            }
-            let symbol = |head: &Value| (*head != Value::OtherSymbols).then(|| head.spelled());
-            let columns =
-                (0..).zip(&table.columns).map(|(column, head)| lane(symbol(head), column, vec![entries[column]]));
-            tables.extend(match row.key {
-                RowKey::OtherSymbols => None,
-                RowKey::Symbol(_) => known(row.key, &row.name, vec![lane(None, 0, entries)], rarity + COMMON),
-                _ if table.columns.last() == Some(&Value::OtherSymbols) => {
-                    known(row.key, &row.name, columns.collect(), rarity)
+    /// `None` for a row that the card does not describe.
+    fn of_row(run: &Arc<Run>, table: &Table, key: RowKey, name: &str, lanes: Vec<RightLane>) -> Option<Self> {
+        let card = run.card().row(key)?;
+        let is_one_symbols_row = matches!(key, RowKey::Symbol(_));
+        Some(Self {
+            run: Arc::clone(run),
+            id: format!("{}/{}", run.algorithm, card.name),
+            called: card.called.clone(),
+            holds: card.holds,
+            is_extra: card.is_extra,
+            name: name.into(),
+            lanes,
+            corner: table.corner.clone(),
+            first_head: table.columns.first()?.number().unwrap_or(0),
+            rarity: usize::from(card.is_extra) + COMMON * (usize::from(card.is_rare) + usize::from(is_one_symbols_row)),
+            books: Vec::new(),
+            side: None,
+            is_strict: false,
+        })
+    }
+
+    /// Each row of numbers. A table with a row for each symbol also counts as a whole.
+    fn of_table(run: &Arc<Run>, table: &Table) -> Vec<Self> {
+        let has_column_for_each_symbol = table.columns.last() == Some(&Value::OtherSymbols);
+        let mut tables = Vec::new();
+        let mut rows_of_symbols = Vec::new();
+        for row in &table.rows {
+            let Some(entries) = row.numbers() else { continue };
+            let whole_row = RightLane { symbol: None, entries, first: Cell { row: row.key, column: 0 } };
+            let lanes = match row.key {
+                RowKey::OtherSymbols => {
+                    rows_of_symbols.push(whole_row);
+                    continue;
                 }
-                _ => known(row.key, &row.name, vec![lane(None, 0, entries)], rarity),
-            });
+                RowKey::Symbol(_) => {
+                    rows_of_symbols.push(RightLane { symbol: Some(row.name.clone()), ..whole_row.clone() });
+                    vec![whole_row]
+                }
+                _ if has_column_for_each_symbol => whole_row.split_under(&table.columns),
+                _ => vec![whole_row],
+            };
+            tables.extend(Self::of_row(run, table, row.key, &row.name, lanes));
         }
         let holds = run.card().row(RowKey::OtherSymbols).map(|card| card.holds);
-        let whole = WHOLE_TABLES.iter().find(|it| Some(it.0) == holds);
-        tables.extend(whole.and_then(|(_, name)| known(RowKey::OtherSymbols, name, by_symbol, rarity)));
+        if let Some((_, name)) = WHOLE_TABLES.iter().find(|(whole, _)| Some(*whole) == holds) {
+            tables.extend(Self::of_row(run, table, RowKey::OtherSymbols, name, rows_of_symbols));
+        }
         tables
     }
 
-    fn sides_of_run(run: Run, rarity: usize) -> Vec<Self> {
-        let run = Arc::new(run);
-        let context = plain_context(&run);
-        let known = |(number, side): (usize, SideTable)| {
-            let first = Cell { row: RowKey::Named(side.kind), column: 0 };
-            let spelled = |symbol: Symbol| run.input.alphabet.spell(symbol).into_owned();
-            Self {
-                run: Arc::clone(&run),
-                id: format!("{}/{}", run.algorithm, side.kind),
-                called: side.called,
-                holds: side.holds,
-                is_extra: true,
-                name: side.name,
-                lanes: side
-                    .lanes
-                    .into_iter()
-                    .map(|(symbol, entries)| RightLane { symbol: symbol.map(spelled), entries, first })
-                    .collect(),
-                corner: side.corner.into(),
-                first_head: 0,
-                rarity: rarity + 1,
-                books: Vec::new(),
-                side: Some(number),
-                is_strict: false,
-            }
+    fn of_side(run: &Arc<Run>, number: usize, side: SideTable, rarity: usize) -> Self {
+        let lane = |(symbol, entries): (Option<Symbol>, Vec<i64>)| RightLane {
+            symbol: symbol.map(|symbol| run.input.alphabet.spell(symbol).into_owned()),
+            entries,
+            first: Cell { row: RowKey::Named(side.kind), column: 0 },
         };
-        run.engine
-            .side_tables(&context)
-            .into_iter()
-            .enumerate()
-            .map(known)
-            .filter(|it| !it.lanes[0].entries.is_empty())
-            .collect()
+        Self {
+            run: Arc::clone(run),
+            id: format!("{}/{}", run.algorithm, side.kind),
+            lanes: side.lanes.into_iter().map(lane).collect(),
+            called: side.called,
+            holds: side.holds,
+            is_extra: true,
+            name: side.name,
+            corner: side.corner.into(),
+            first_head: 0,
+            rarity: rarity + 1,
+            books: Vec::new(),
+            side: Some(number),
+            is_strict: false,
+        }
     }
 
     /// The tables that the algorithm gives only for checking.
@@ -224,9 +237,11 @@ impl KnownTable {
         let with_copies = books.writing(algorithm).find(|(_, notation)| notation.extras.contains(&Extra::SuffixCopies));
         let display = DisplayOptions::in_book(with_copies.map(|(book, _)| book));
         for (rarity, query) in under_switches(algorithm, query, &[Switch::GoodSuffix]).into_iter().enumerate() {
-            let run = Run::new(algorithm, query, &display)?;
-            for table in Self::sides_of_run(run, rarity) {
-                if tables.iter().all(|known| (&known.name, &known.lanes) != (&table.name, &table.lanes)) {
+            let run = Arc::new(Run::new(algorithm, query, &display)?);
+            for (number, side) in run.engine.side_tables(&plain_context(&run)).into_iter().enumerate() {
+                let table = Self::of_side(&run, number, side, rarity);
+                let is_known = tables.iter().any(|known| known.name == table.name && known.lanes == table.lanes);
+                if !is_known && !table.lanes[0].entries.is_empty() {
                     tables.push(table);
                 }
             }
@@ -240,16 +255,16 @@ impl KnownTable {
         Some((side.reason)(side.lanes[lane].0, column))
     }
 
-    fn of_run(run: Run, rarity: usize) -> Vec<Self> {
+    fn of_run(run: Run) -> Vec<Self> {
         let run = Arc::new(run);
-        run.engine.tables(&plain_context(&run)).iter().flat_map(|table| Self::of_table(&run, table, rarity)).collect()
+        run.engine.tables(&plain_context(&run)).iter().flat_map(|table| Self::of_table(&run, table)).collect()
     }
 
     /// The same table, under the same switches, for another pattern.
     pub fn for_input(&self, query: &Query) -> Option<Self> {
         let query = Query { options: self.run.input.options.clone(), ..query.clone() };
         let run = Run::new(self.run.algorithm, query, &self.run.display).ok()?;
-        Self::of_run(run, 0).into_iter().find(|table| table.is_same_kind(self))
+        Self::of_run(run).into_iter().find(|table| table.is_same_kind(self))
     }
 
     /// Whatever its switches. The forms of Boyer-Moore share their two tables.
@@ -267,7 +282,7 @@ impl KnownTable {
     pub fn in_notation(algorithm: Algorithm, query: &Query, book: &Book) -> Result<Vec<Self>> {
         let run = Run::new(algorithm, query.clone(), &DisplayOptions::in_book(Some(book)))?;
         let shown = run.engine.tables(&run.context());
-        let mut tables = Self::of_run(run, 0);
+        let mut tables = Self::of_run(run);
         // One row of an automaton is not its table.
         tables.retain(|table| shown.iter().any(|it| it.has(table.key())));
         tables.retain(|table| table.is_by_symbol() || matches!(table.key(), RowKey::Named(_)));
@@ -289,7 +304,8 @@ impl KnownTable {
         for (rarity, query) in under_switches(algorithm, query, &[Switch::GoodSuffix]).into_iter().enumerate() {
             for &book in &usual_and_books {
                 let run = Run::new(algorithm, query.clone(), &DisplayOptions::in_book(book))?;
-                for mut table in Self::of_run(run, rarity) {
+                for mut table in Self::of_run(run) {
+                    table.rarity += rarity;
                     let printed = book.and_then(|book| RowInBook::of(&table, book));
                     // What a book shows in the place of a usual row is some other algorithm's table.
                     let is_new = book.is_none() || table.is_extra || !matches!(table.key(), RowKey::Named(_));

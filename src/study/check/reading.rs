@@ -1,13 +1,15 @@
 //! A student's table, laid over one known table in one convention.
 
-use std::cell::OnceCell;
 use std::sync::Arc;
 
-use super::arrangement::{Arrangement, Placing, arrangements};
+use itertools::Itertools;
+
+use super::arrangement::LaidOut;
+use super::arrangement::{Arrangement, Placing};
 use super::conventions::{self, COMMON};
 use super::known::{KnownTable, RowInBook, Variant, plain_context};
 use super::printed::spellings;
-use super::typed::{Entry, Parsing, TableShape, TypedLane};
+use super::typed::{Entry, Parsing, TableShape};
 use crate::base::english::joined;
 use crate::base::layout::{self, Change, Slot};
 use crate::model::card::{Holds, RowKey};
@@ -38,44 +40,29 @@ pub enum Twist {
 
 /// The readings of one table, in each of these conventions.
 pub fn readings(table: &Arc<KnownTable>, variants: Vec<Variant>, parsings: &[Arc<Parsing>]) -> Vec<Reading> {
-    let (context, mut readings) = (plain_context(&table.run), Vec::new());
-    let lane_of = |&symbol| {
-        table.lanes.iter().position(|lane| lane.symbol.as_deref() == Some(&context.input.alphabet.spell(symbol)))
-    };
-    let pattern = Vec::from_iter(context.input.pattern().iter().filter_map(lane_of));
+    let m = table.run.input.pattern().len();
+    let mut readings = Vec::new();
     for Variant { convention, book } in variants {
-        let slots = layout::slots(&convention.changes, table.lanes[0].entries.len(), context.m());
-        let in_convention = |entries: &[i64]| Vec::from_iter(slots.iter().map(|slot| slot.of(entries)));
-        let right = OnceCell::new();
-        let arranged = |typed: &[TypedLane]| {
-            let right =
-                right.get_or_init(|| Vec::from_iter(table.lanes.iter().map(|lane| in_convention(&lane.entries))));
-            arrangements(table, right, typed, &pattern)
-        };
+        let slots = layout::slots(&convention.changes, table.lanes[0].entries.len(), m);
+        let laid_out = LaidOut::new(table, &slots);
         for parsing in parsings {
-            let arrangements = match &parsing.shape {
-                TableShape::Symbols(given) if table.holds == Holds::Symbols => vec![Arrangement::of_row(given)],
-                TableShape::Row(..) if table.is_by_symbol() || table.holds == Holds::Symbols => Vec::new(),
-                // A row of numbers is not taken for a whole table with its working.
-                TableShape::BySymbol(lanes) if table.side.is_some() && lanes.len() == 1 => Vec::new(),
-                // Only a usual table is taken for one that is too short or too long.
-                TableShape::Row(given, _) if given.len() == slots.len() || convention.rarity <= 1 => {
-                    vec![Arrangement::of_row(given)]
-                }
-                TableShape::BySymbol(lanes) if table.is_by_symbol() => arranged(lanes),
-                TableShape::Bits(lanes) if table.is_by_symbol() && table.holds == Holds::Bits => arranged(lanes),
-                _ => Vec::new(),
-            };
-            readings.extend(arrangements.into_iter().map(|Arrangement { lanes, given, placings, rarity }| Reading {
-                table: Arc::clone(table),
-                changes: convention.changes.clone(),
-                book: book.clone(),
-                arranged: placings,
-                rarity: convention.rarity + rarity + parsing.doubt,
-                parsing: Arc::clone(parsing),
-                given,
-                cells: lanes.into_iter().flat_map(|lane| slots.iter().map(move |&slot| (lane, slot))).collect(),
-            }));
+            // Only a usual table is taken for one that is too short or too long.
+            let has_other_length = matches!(&parsing.shape, TableShape::Row(given, _) if given.len() != slots.len());
+            if has_other_length && convention.rarity > 1 {
+                continue;
+            }
+            for Arrangement { lanes, given, placings, rarity } in laid_out.arrangements(&parsing.shape) {
+                readings.push(Reading {
+                    table: Arc::clone(table),
+                    changes: convention.changes.clone(),
+                    book: book.clone(),
+                    arranged: placings,
+                    rarity: convention.rarity + rarity + parsing.doubt,
+                    parsing: Arc::clone(parsing),
+                    given,
+                    cells: lanes.into_iter().cartesian_product(slots.iter().copied()).collect(),
+                });
+            }
         }
     }
     readings
@@ -89,11 +76,10 @@ impl Reading {
     /// Bare numbers often lack the entry for other symbols, so that does not make them rare. Another order does, and so
     /// does one row of a table that has one for each symbol.
     pub fn is_rare(&self) -> bool {
-        let is_one_row =
-            matches!(self.table.key(), RowKey::Symbol(_)) && !self.table.is_by_symbol() && !self.is_called_so();
-        self.arranged.iter().any(|placing| placing.reorders())
-            || is_one_row
-            || self.rarity > COMMON + usize::from(self.is_bare())
+        let is_reordered = self.arranged.iter().any(|placing| placing.reorders());
+        let is_one_symbols_row = matches!(self.table.key(), RowKey::Symbol(_)) && !self.table.is_by_symbol();
+        let most_common = if self.is_bare() { COMMON + 1 } else { COMMON };
+        is_reordered || is_one_symbols_row && !self.is_called_so() || self.rarity > most_common
     }
 
     /// Whether it is for a table by symbol, and the student has not written the symbols.
@@ -107,8 +93,10 @@ impl Reading {
 
     /// An entry as the student writes it.
     pub fn shown(&self, entry: i64) -> Value {
-        let symbol = u32::try_from(entry).ok().and_then(char::from_u32).filter(|_| self.table.holds == Holds::Symbols);
-        symbol.map_or(Value::Number(entry), |symbol| Value::Text(symbol.into()))
+        match u32::try_from(entry).ok().and_then(char::from_u32) {
+            Some(symbol) if self.table.holds == Holds::Symbols => Value::Text(symbol.into()),
+            _ => Value::Number(entry),
+        }
     }
 
     /// Why a side table has its entry there.
@@ -123,27 +111,34 @@ impl Reading {
 
     /// A cell may be left blank if it is the same for every pattern, or an automaton's way back to state 0.
     fn may_be_blank(&self, index: usize) -> bool {
-        let (slot, table) = (self.cells[index].1, &self.table);
-        let is_first = slot.source == Some(0) && !table.is_by_symbol();
-        let is_fixed =
-            !matches!(table.holds, Holds::Positions | Holds::ShiftsAfterSuffixes | Holds::Bits | Holds::Numbers);
-        let is_last = slot.source == Some(table.lanes[0].entries.len() - 1);
-        slot.varying_source().is_none()
-            || is_first && is_fixed
-            || is_last && table.layouts().last_may_be_blank
-            || table.holds == Holds::States && self.right(index) == Some(0)
+        let table = &self.table;
+        let (_, slot) = self.cells[index];
+        let Some(column) = slot.varying_source() else { return true };
+        let first_entry_varies =
+            matches!(table.holds, Holds::Positions | Holds::ShiftsAfterSuffixes | Holds::Bits | Holds::Numbers);
+        let is_fixed_first = column == 0 && !table.is_by_symbol() && !first_entry_varies;
+        let is_unused_last = column == table.lanes[0].entries.len() - 1 && table.layouts().last_may_be_blank;
+        let leads_to_start = table.holds == Holds::States && self.right(index) == Some(0);
+        is_fixed_first || is_unused_last || leads_to_start
     }
 
     /// Whether the student's entry with this index is the right one with the index `right`.
     fn agrees(&self, index: usize, right: usize) -> bool {
-        right < self.cells.len()
-            && self.given[index].map_or_else(|| self.may_be_blank(right), |given| self.right(right) == Some(given))
+        let Some(expected) = self.right(right) else { return false };
+        match self.given[index] {
+            Some(given) => given == expected,
+            None => self.may_be_blank(right),
+        }
+    }
+
+    fn wrong_indexes(&self) -> impl Iterator<Item = usize> {
+        (0..self.given.len()).filter(|&index| !self.agrees(index, index))
     }
 
     /// `None` for a table that is right.
     pub fn first_wrong(&self) -> Option<usize> {
-        let wrong = (0..self.given.len()).find(|&index| !self.agrees(index, index));
-        wrong.or((self.given.len() < self.cells.len()).then_some(self.given.len()))
+        let first_missing = (self.given.len() < self.cells.len()).then_some(self.given.len());
+        self.wrong_indexes().next().or(first_missing)
     }
 
     pub fn has_right_length(&self) -> bool {
@@ -152,22 +147,22 @@ impl Reading {
 
     /// The number of wrong cells. To stop early is one error, and so is one entry that is left out or written twice.
     pub fn distance(&self) -> usize {
-        let (given, right) = (self.given.len(), self.cells.len());
         let Some(first) = self.first_wrong() else { return 0 };
-        let is_one_error = match given.abs_diff(right) {
-            0 => false,
-            _ if first == given => 2 * given >= right,
-            1 if given < right => (first..given).all(|index| self.agrees(index, index + 1)),
-            1 => (first + 1..given).all(|index| self.agrees(index, index - 1)),
-            _ => false,
-        };
-        let wrong = (0..given.min(right)).filter(|&index| !self.agrees(index, index)).count();
-        if is_one_error { 1 } else { wrong + 2 * given.abs_diff(right) }
+        let (given, right) = (self.given.len(), self.cells.len());
+        let stops_early = first == given && 2 * given >= right;
+        let lacks_one = first < given && given + 1 == right && (first..given).all(|it| self.agrees(it, it + 1));
+        let has_one_more = given == right + 1 && (first + 1..given).all(|it| self.agrees(it, it - 1));
+        if stops_early || lacks_one || has_one_more {
+            return 1;
+        }
+        let wrong = self.wrong_indexes().filter(|&index| index < right).count();
+        wrong + 2 * given.abs_diff(right)
     }
 
     /// What is done to the whole right table, if that gives the student's.
     pub fn twist(&self) -> Option<Twist> {
-        let (given, right) = (self.given.iter().copied().collect::<Option<Vec<i64>>>()?, self.right_entries());
+        let given: Vec<i64> = self.given.iter().copied().collect::<Option<_>>()?;
+        let right = self.right_entries();
         if given.len() != right.len() || given.len() < 3 || given == right || self.table.holds == Holds::Symbols {
             return None;
         }
@@ -180,40 +175,47 @@ impl Reading {
 
     /// Whether two cells have each other's entries, and all others are right.
     pub fn is_one_swap(&self) -> bool {
-        let wrong = Vec::from_iter((0..self.given.len()).filter(|&index| !self.agrees(index, index)));
+        let wrong = Vec::from_iter(self.wrong_indexes());
         self.has_right_length() && matches!(wrong[..], [a, b] if self.agrees(a, b) && self.agrees(b, a))
     }
 
     /// The cell of the algorithm's own table that this entry comes from, and the student's entry in its terms.
     pub fn own_cell(&self, index: usize) -> Option<(Cell, i64)> {
-        let (&(lane, slot), given) = (self.cells.get(index)?, (*self.given.get(index)?)?);
+        let &(lane, slot) = self.cells.get(index)?;
+        let given = (*self.given.get(index)?)?;
         let first = self.table.lanes[lane].first;
         Some((Cell { column: first.column + slot.varying_source()?, ..first }, slot.unchanged(given)))
     }
 
     /// The modelled mistake that builds just this wrong table, if there is one among `wrong_rows`.
     pub fn explained_by<'a>(&self, wrong_rows: &'a [WrongRow]) -> Option<&'a WrongRow> {
-        let builds_it = |candidate: &&WrongRow| {
-            let same_rule = |key| candidate.for_row(key, wrong_rows);
-            self.cells.iter().zip(&self.given).all(|(&(lane, slot), given)| {
-                let right = &self.table.lanes[lane];
-                let entries = same_rule(right.first.row)
-                    .map_or(Some(&right.entries[..]), |row| row.values.get(right.first.column..));
-                let entries = entries.filter(|entries| {
-                    entries.len() == right.entries.len()
-                        || self.table.is_by_symbol() && entries.len() > right.entries.len()
-                });
-                entries.is_some_and(|entries| given.is_none_or(|given| given == slot.of(entries)))
-            })
-        };
-        let is_wrong =
-            self.has_right_length() && (0..self.given.len()).any(|it| self.given[it].is_some() && !self.agrees(it, it));
-        wrong_rows.iter().filter(|_| is_wrong).find(builds_it)
+        let has_wrong_entry = self.wrong_indexes().any(|index| self.given[index].is_some());
+        if !self.has_right_length() || !has_wrong_entry {
+            return None;
+        }
+        wrong_rows.iter().find(|mistake| self.is_built_by(mistake, wrong_rows))
+    }
+
+    /// A mistake may change several rows, so `wrong_rows` has the others.
+    fn is_built_by(&self, mistake: &WrongRow, wrong_rows: &[WrongRow]) -> bool {
+        self.cells.iter().zip(&self.given).all(|(&(lane, slot), given)| {
+            let right = &self.table.lanes[lane];
+            let built = match mistake.for_row(right.first.row, wrong_rows) {
+                Some(row) => row.values.get(right.first.column..),
+                None => Some(&right.entries[..]),
+            };
+            let Some(built) = built else { return false };
+            // In a table by symbol, the row goes on with the entries of the later symbols.
+            let fits =
+                built.len() == right.entries.len() || self.table.is_by_symbol() && built.len() > right.entries.len();
+            fits && given.is_none_or(|given| given == slot.of(built))
+        })
     }
 
     /// The book that has it so, unless it is the usual table anyway.
     pub fn own_book(&self) -> Option<&RowInBook> {
-        self.book.as_ref().filter(|_| !self.changes.is_empty() || self.table.run.display.book.is_some())
+        let is_usual = self.changes.is_empty() && self.table.run.display.book.is_none();
+        if is_usual { None } else { self.book.as_ref() }
     }
 
     /// Whether it is the same table in the same convention, perhaps of another algorithm.
@@ -263,24 +265,38 @@ impl Reading {
 
     /// Names a cell as the student would, as in `j = 6`. `None` if it is not clear how they number their columns.
     pub fn head(&self, index: usize) -> Option<String> {
-        let (&(lane, slot), table) = (self.cells.get(index)?, &self.table);
+        let table = &self.table;
+        let &(lane, slot) = self.cells.get(index)?;
+        if !table.is_by_symbol() {
+            return match self.parsing.shape {
+                TableShape::Row(_, Some(first)) => Some(format!("index {}", first + index as i64)),
+                _ if table.side.is_some() && table.holds == Holds::Lengths => None,
+                _ => self.column_name(slot),
+            };
+        }
         let symbol = table.lanes[lane].symbol.as_ref().map_or("other symbols".into(), |symbol| format!("'{symbol}'"));
-        let book = self.book.as_ref().filter(|_| !self.changes.is_empty()).map(|printed| &printed.row);
-        let first = match (&self.parsing.shape, book) {
-            (&TableShape::Row(_, Some(first)), _) if !table.is_by_symbol() => {
-                return Some(format!("index {}", first + index as i64));
-            }
-            _ if table.is_by_symbol() && table.lanes[0].entries.len() == 1 => return Some(symbol),
-            _ if table.side.is_some() && table.holds == Holds::Lengths => return None,
-            (_, Some(row)) => row.first_column.map_or(self.is_one_based().into(), |first| first as i64),
-            _ if slot.source == Some(slot.column as usize) => table.first_head + i64::from(self.is_one_based()),
-            _ if table.is_by_symbol() => return Some(symbol),
-            _ => return None,
+        if table.lanes[0].entries.len() == 1 {
+            return Some(symbol);
+        }
+        if table.side.is_some() && table.holds == Holds::Lengths {
+            return None;
+        }
+        Some(joined([symbol].into_iter().chain(self.column_name(slot)), ", "))
+    }
+
+    /// `None` if the columns have moved, and no book says how they are numbered.
+    fn column_name(&self, slot: Slot) -> Option<String> {
+        let book_row = if self.changes.is_empty() { None } else { self.book.as_ref().map(|printed| &printed.row) };
+        let base = i64::from(self.is_one_based());
+        let first = match book_row {
+            Some(row) => row.first_column.map_or(base, |first| first as i64),
+            None if slot.source == Some(slot.column as usize) => self.table.first_head + base,
+            None => return None,
         };
-        let corner = book.and_then(|row| row.corner.as_ref()).unwrap_or(&table.corner);
+        let number = first + slot.column as i64;
+        let corner = book_row.and_then(|row| row.corner.as_ref()).unwrap_or(&self.table.corner);
         let is_word = corner.chars().count() > 2;
-        let column = format!("{corner} {}{}", if is_word { "" } else { "= " }, first + slot.column as i64);
-        Some(if table.is_by_symbol() { format!("{symbol}, {column}") } else { column })
+        Some(if is_word { format!("{corner} {number}") } else { format!("{corner} = {number}") })
     }
 
     /// How it differs from the algorithm's own table. Empty if it does not.
@@ -291,12 +307,14 @@ impl Reading {
 
     /// The algorithm's own row, and that row after each change, with their words. Empty for a table by symbol.
     pub fn stages(&self) -> Vec<(String, Vec<i64>)> {
-        let ([lane], table) = (&self.table.lanes[..], &self.table) else { return Vec::new() };
-        let after = |done: usize| {
-            let slots = layout::slots(&self.changes[..done], lane.entries.len(), self.table.run.input.pattern().len());
-            Vec::from_iter(slots.iter().map(|slot| slot.of(&lane.entries)))
-        };
-        let words = self.changes.iter().map(|&change| conventions::in_words(change, table.holds));
-        [table.called.clone()].into_iter().chain(words).zip((0..).map(after)).collect()
+        let table = &self.table;
+        let [lane] = &table.lanes[..] else { return Vec::new() };
+        let mut stages = vec![(table.called.clone(), lane.entries.clone())];
+        for (index, &change) in self.changes.iter().enumerate() {
+            let slots = layout::slots(&self.changes[..=index], lane.entries.len(), table.run.input.pattern().len());
+            let entries = slots.iter().map(|slot| slot.of(&lane.entries)).collect();
+            stages.push((conventions::in_words(change, table.holds), entries));
+        }
+        stages
     }
 }

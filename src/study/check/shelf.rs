@@ -40,13 +40,10 @@ impl Shelf<'_> {
         let (card, options) = (algorithm.card(), self.query.options.clone());
         if card.shape.is_of_an_index() {
             // An index's tables are the same for every pattern. But one that ends in `$` may change what the marker is.
-            let pattern = |string: &str| {
-                Pattern::from(Some(string.trim_end_matches('$')).filter(|it| !it.is_empty()).unwrap_or("a"))
-            };
-            let query = |&string: &&str| Query {
-                patterns: vec![pattern(string)],
-                text: Text::new(string).into(),
-                options: options.clone(),
+            let query = |&string: &&str| {
+                let pattern = string.trim_end_matches('$');
+                let patterns = vec![Pattern::from(if pattern.is_empty() { "a" } else { pattern })];
+                Query { patterns, text: Text::new(string).into(), options: options.clone() }
             };
             return self.strings.iter().map(query).collect();
         }

@@ -8,20 +8,26 @@ use super::reading::Reading;
 use super::shelf::Naming;
 use crate::model::card::Holds;
 use crate::model::mistake::Mistake;
+use crate::model::question::WrongRow;
 
 pub struct Slip {
     pub reading: Reading,
     pub first_wrong: usize,
     /// The modelled mistake that builds this very table, and how.
-    pub mistake: Option<(Mistake, String)>,
+    pub mistake: Option<WrongRow>,
 }
 
 impl Slip {
+    pub fn mistake_id(&self) -> Option<Mistake> {
+        self.mistake.as_ref().map(|row| row.mistake)
+    }
+
     /// Shows that the first wrong entry cannot be right, in the student's convention.
     pub fn refutation(&self) -> Option<String> {
-        let (reading, table) = (&self.reading, &self.reading.table);
-        let (given, (cell, entry)) =
-            (reading.given.get(self.first_wrong).copied()??, reading.own_cell(self.first_wrong)?);
+        let reading = &self.reading;
+        let table = &reading.table;
+        let given = (*reading.given.get(self.first_wrong)?)?;
+        let (cell, entry) = reading.own_cell(self.first_wrong)?;
         if !reading.has_right_length() || reading.unchanged_entry(self.first_wrong) == Some(entry) {
             return None;
         }
@@ -30,20 +36,15 @@ impl Slip {
         if table.side.is_some() {
             return reading.side_reason(self.first_wrong, &context);
         }
-        let refutation = table.run.engine.refute_cell(cell, entry, &context)?;
-        let is_renumbered =
-            table.run.card().shape.is_of_an_index() && table.holds != Holds::Lengths && !reading.changes.is_empty();
-        let refutation = match is_renumbered {
-            true => {
-                format!("{refutation} (Here, rows are numbered as 'strtutor table {}' has them.)", table.run.algorithm)
-            }
-            false => refutation,
-        };
+        let mut refutation = table.run.engine.refute_cell(cell, entry, &context)?;
+        if table.run.card().shape.is_of_an_index() && table.holds != Holds::Lengths && !reading.changes.is_empty() {
+            refutation += &format!(" (Here, rows are numbered as 'strtutor table {}' has them.)", table.run.algorithm);
+        }
         let is_said_in_those_terms = table.holds == Holds::Occurrences && reading.is_one_based();
-        Some(match given == entry || is_said_in_those_terms {
-            true => refutation,
-            false => format!("In this convention, {given} stands for {} {entry}. {refutation}", noun(table.holds)),
-        })
+        if given == entry || is_said_in_those_terms {
+            return Some(refutation);
+        }
+        Some(format!("In this convention, {given} stands for {} {entry}. {refutation}", noun(table.holds)))
     }
 
     /// Two cells that are swapped are one error, and so is a change to all entries.
@@ -104,10 +105,13 @@ impl Slip {
     /// The chance that a slip in one cell of its table gives the student's row. Half of all slips are taken to be off by
     /// 1, and the others to be any index.
     fn chance(&self) -> f64 {
-        let (reading, m) = (&self.reading, self.reading.table.run.input.pattern().len());
-        let (given, right) = (reading.given.get(self.first_wrong).copied().flatten(), reading.right(self.first_wrong));
-        let is_off_by_one = given.zip(right).is_some_and(|(given, right)| given.abs_diff(right) == 1);
-        (if is_off_by_one { 0.25 } else { 0.0 } + 0.5 / (m + 1) as f64) / reading.given.len() as f64
+        let reading = &self.reading;
+        let m = reading.table.run.input.pattern().len();
+        let given = reading.given.get(self.first_wrong).copied().flatten();
+        let off_by = given.zip(reading.right(self.first_wrong)).map(|(given, right)| given.abs_diff(right));
+        let as_off_by_one = if off_by == Some(1) { 0.25 } else { 0.0 };
+        let as_any_index = 0.5 / (m + 1) as f64;
+        (as_off_by_one + as_any_index) / reading.given.len() as f64
     }
 
     fn is_one_cell_away(&self) -> bool {
@@ -132,23 +136,24 @@ impl Doubt {
     /// Many right tables are one cell away from some other, so that alone is no ground. `right` is not empty.
     pub fn about(right: &[Reading], slips: Vec<Slip>) -> Option<Self> {
         let simplest = right.iter().min_by_key(|reading| reading.rarity)?;
-        let (is_rare, is_by_chance) = (right.iter().all(Reading::is_rare), is_likely_by_chance(right, &slips));
-        let ground = |slip: &Slip| {
+        let is_rare = right.iter().all(Reading::is_rare);
+        let is_by_chance = is_likely_by_chance(right, &slips);
+        for slip in slips {
             let reading = &slip.reading;
-            let is_known_mistake =
-                slip.mistake.as_ref().is_some_and(|(mistake, _)| *mistake != Mistake::OtherConvention);
-            if is_known_mistake
-                && reading.table.holds != simplest.table.holds
-                && reading.rarity == 0
-                && simplest.rarity > 0
-            {
-                Some(Ground::KnownMistake)
+            let is_known_mistake = slip.mistake_id().is_some_and(|mistake| mistake != Mistake::OtherConvention);
+            let is_of_more_usual_table =
+                reading.table.holds != simplest.table.holds && reading.rarity == 0 && simplest.rarity > 0;
+            let ground = if is_known_mistake && is_of_more_usual_table {
+                Ground::KnownMistake
             } else if is_rare && (reading.is_common() && reading.distance() == 1 || slip.is_one_cell_away()) {
-                Some(Ground::RareLayout)
+                Ground::RareLayout
+            } else if is_by_chance && slip.is_one_cell_away() {
+                Ground::ShortRow
             } else {
-                (is_by_chance && slip.is_one_cell_away()).then_some(Ground::ShortRow)
-            }
-        };
-        slips.into_iter().find_map(|slip| Some(Self { ground: ground(&slip)?, slip }))
+                continue;
+            };
+            return Some(Self { slip, ground });
+        }
+        None
     }
 }

@@ -3,6 +3,8 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::conventions::COMMON;
 use super::harm::{Harm, harm};
 use super::known::{KnownTable, plain_context};
@@ -44,12 +46,13 @@ pub struct Judged {
 
 /// One number throughout is some table's right row for many patterns. So it counts only as a usual table, or by name.
 fn is_likely(reading: &Reading, naming: Naming) -> bool {
-    let mut given = reading.given.iter().flatten();
-    let is_one_number = reading.given.len() > 2 && given.next().is_none_or(|first| given.all(|it| it == first));
-    let is_usual =
-        !reading.table.is_extra && (reading.rarity <= 1 || naming == Naming::Algorithm && reading.is_common());
-    let is_usual = is_usual || reading.table.side.is_some() && reading.table.holds != Holds::Lengths;
-    !is_one_number || is_usual || naming == Naming::Table || reading.is_called_so()
+    let table = &reading.table;
+    let is_one_number = reading.given.len() > 2 && reading.given.iter().flatten().all_equal();
+    let most_rarity = if naming == Naming::Algorithm { COMMON } else { 1 };
+    let is_usual_table = !table.is_extra && reading.rarity <= most_rarity;
+    let is_usual_side_table = table.side.is_some() && table.holds != Holds::Lengths;
+    let is_named = naming == Naming::Table || reading.is_called_so();
+    !is_one_number || is_usual_table || is_usual_side_table || is_named
 }
 
 /// The right readings, and the slips with the likeliest first. Another book's table counts as a mistake only for a
@@ -65,9 +68,10 @@ fn sorted(all: Vec<Reading>, naming: Naming) -> (Vec<Reading>, Vec<Slip>) {
                 right.push(reading);
                 continue;
             };
-            let mistake = reading.is_common().then(|| reading.explained_by(&wrong_rows)).flatten();
-            let mistake = mistake.filter(|row| row.mistake != Mistake::OtherConvention || reading.changes.is_empty());
-            slips.push(Slip { reading, first_wrong, mistake: mistake.map(|row| (row.mistake, row.how.clone())) });
+            let mut mistake = if reading.is_common() { reading.explained_by(&wrong_rows).cloned() } else { None };
+            // Another book's table in yet another layout would explain too much.
+            mistake.take_if(|row| row.mistake == Mistake::OtherConvention && !reading.changes.is_empty());
+            slips.push(Slip { reading, first_wrong, mistake });
         }
     }
     right.sort_by_cached_key(Reading::rarity_by_name);
@@ -158,7 +162,8 @@ impl Judged {
         let mut parsings = Vec::from_iter(parsings.iter().cloned().map(Arc::new));
         let mut all = printed_readings(tables, &parsings);
         all.retain(|reading| is_likely(reading, shelf.naming()));
-        let (mut verdict, mut bound_by) = (TableVerdict::of(all, shelf.naming()), None);
+        let mut verdict = TableVerdict::of(all, shelf.naming());
+        let mut bound_by = None;
         // A label that the named algorithm does not have can only keep a table from being right.
         if let Some((name, label)) = label_of(&parsings, shelf).map(|(name, label)| (name.clone(), label))
             && (shelf.expects(label) || verdict.as_ref().is_some_and(TableVerdict::is_right))

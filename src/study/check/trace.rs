@@ -1,9 +1,9 @@
 //! Judges a trace or a count: the algorithms and switches that give it, or where it parts from the nearest.
 
 use std::cmp::Reverse;
-use std::collections::HashSet;
 use std::sync::Arc;
 
+use itertools::Itertools;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::known::under_switches;
@@ -15,7 +15,7 @@ use crate::model::card::{Book, DisplayOptions, Kind};
 use crate::model::input::{Query, Switch};
 use crate::model::question::{Answer, read_list};
 use crate::model::trace::{Attempt, Goal};
-use crate::runs::run::{Position, Run};
+use crate::runs::run::Run;
 use crate::study::quiz::{Level, Question, Topic, Verdict};
 
 const SWITCHES: [Switch; 4] = [Switch::Stop, Switch::Order, Switch::GoodSuffix, Switch::BadChar];
@@ -30,19 +30,38 @@ pub struct Claim {
     pub steps: Vec<Stair>,
 }
 
+fn read_numbers(typed: &str) -> Result<Vec<i64>> {
+    let numbers = read_list(plain(typed).replace(['→', '>'], " ").replace("- ", " ").trim())?;
+    if numbers.iter().any(|&number| i32::try_from(number).is_err()) {
+        return Err(Error::new("a number of the trace is too large", "give positions in the text"));
+    }
+    Ok(numbers)
+}
+
 impl Claim {
     /// From what was typed. `None` if nothing was.
     pub fn read(attempts: Option<&str>, shifts: Option<&str>, comparisons: Option<u64>) -> Result<Option<Self>> {
-        let list = |typed: &str| {
-            let list = read_list(plain(typed).replace(['→', '>'], " ").replace("- ", " ").trim())?;
-            let is_small = list.iter().all(|number| i32::try_from(*number).is_ok());
-            is_small
-                .then_some(list)
-                .ok_or_else(|| Error::new("a number of the trace is too large", "give positions in the text"))
-        };
-        let (attempts, shifts) = (attempts.map(list).transpose()?, shifts.map(list).transpose()?);
-        let is_given = attempts.is_some() || shifts.is_some() || comparisons.is_some();
-        Ok(is_given.then_some(Self { attempts, shifts, comparisons, steps: Vec::new() }))
+        let attempts = attempts.map(read_numbers).transpose()?;
+        let shifts = shifts.map(read_numbers).transpose()?;
+        let claim = Self { attempts, shifts, comparisons, steps: Vec::new() };
+        Ok((claim.has_moves() || comparisons.is_some()).then_some(claim))
+    }
+
+    /// Whether it says more than a count.
+    pub fn has_moves(&self) -> bool {
+        self.attempts.is_some() || self.shifts.is_some()
+    }
+
+    /// The attempts as they are given, or else as the shifts lead to them from 0.
+    pub fn positions(&self) -> Option<Vec<i64>> {
+        if self.attempts.is_some() {
+            return self.attempts.clone();
+        }
+        let mut positions = vec![0];
+        for shift in self.shifts.as_ref()? {
+            positions.push(positions[positions.len() - 1] + shift);
+        }
+        Some(positions)
     }
 }
 
@@ -72,6 +91,12 @@ pub struct Parting {
     pub index: usize,
     pub given: Option<i64>,
     pub expected: Option<i64>,
+}
+
+impl Parting {
+    fn agreed_attempts(&self) -> usize {
+        self.index + usize::from(self.of == Listed::Shifts)
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -169,49 +194,46 @@ impl Candidate {
 
     /// What the quiz says of the student's shift, if they and the algorithm both make one there.
     pub fn judge_shift(&self, parting: &Parting) -> Option<Verdict> {
-        let ((attempt, step), given, _) = (self.ending_before(parting)?, parting.given?, parting.expected?);
+        let (attempt, step) = self.ending_before(parting)?;
+        let (Some(given), Some(_)) = (parting.given, parting.expected) else { return None };
         let shift = if parting.of == Listed::Shifts { given } else { given - self.offset - attempt.at as i64 };
-        Some(
-            Question::at(&self.run, Kind::NextShift, Topic::Step(step), Level::TableShown)?
-                .judge(Answer::Number(shift)),
-        )
+        let question = Question::at(&self.run, Kind::NextShift, Topic::Step(step), Level::TableShown)?;
+        Some(question.judge(Answer::Number(shift)))
     }
+}
 
-    pub fn reason(&self, parting: &Parting) -> Option<String> {
-        Some(self.run.scene(Position::Search(self.ending_before(parting)?.1)).why)
+/// A notation says where positions start. Without one, the student's first attempt shows it.
+fn offset(algorithm: Algorithm, m: i64, claim: &Claim, book: Option<&Book>) -> i64 {
+    if book.is_some() {
+        return DisplayOptions::in_book(book).notation(algorithm.card()).first_index as i64;
+    }
+    match claim.attempts.as_deref() {
+        Some(&[first, ..]) if claim.steps.is_empty() && [1, m - 1, m].contains(&first) => first,
+        _ => 0,
     }
 }
 
 /// Under each choice of the open switches, for the first match and for all.
 fn candidates(algorithm: Algorithm, query: &Query, claim: &Claim, book: Option<&Book>) -> Result<Vec<Candidate>> {
-    let all = Query { options: query.options.clone().all(), ..query.clone() };
-    let goals = [query].into_iter().chain((!query.options.all).then_some(&all));
+    let m = query.patterns[0].spelled().graphemes(true).count() as i64;
+    let offset = offset(algorithm, m, claim, book);
+    let display = DisplayOptions { one_based: offset == 1 || offset == m, book: None };
+    let mut queries = under_switches(algorithm, query, &SWITCHES);
+    if !query.options.all {
+        let for_all = Query { options: query.options.clone().all(), ..query.clone() };
+        queries.extend(under_switches(algorithm, &for_all, &SWITCHES));
+    }
     let mut candidates = Vec::new();
-    for query in goals.flat_map(|query| under_switches(algorithm, query, &SWITCHES)) {
-        let m = query.patterns[0].spelled().graphemes(true).count() as i64;
-        let first = claim.attempts.as_ref().and_then(|given| given.first().copied()).filter(|_| claim.steps.is_empty());
-        let offset = match book {
-            Some(_) => Some(DisplayOptions::in_book(book).notation(algorithm.card()).first_index as i64)
-                .filter(|&first| first > 0),
-            None => first.filter(|first| [1, m - 1, m].contains(first)),
-        };
-        let display = DisplayOptions { one_based: offset.is_some_and(|offset| offset == 1 || offset == m), book: None };
+    for query in queries {
         let run = Arc::new(Run::finished(algorithm, query, &display)?);
-        candidates.push(Candidate {
-            attempts: run.attempts(),
-            run,
-            offset: offset.unwrap_or(0),
-            counting: Counting::Usual,
-        });
+        candidates.push(Candidate { attempts: run.attempts(), run, offset, counting: Counting::Usual });
     }
     Ok(candidates)
 }
 
 /// Keeps the first of each algorithm.
-fn one_each(mut candidates: Vec<Candidate>) -> Vec<Candidate> {
-    let mut seen = HashSet::new();
-    candidates.retain(|candidate| seen.insert(candidate.run.algorithm));
-    candidates
+fn one_each(candidates: Vec<Candidate>) -> Vec<Candidate> {
+    candidates.into_iter().unique_by(|candidate| candidate.run.algorithm).collect()
 }
 
 impl TraceVerdict {
@@ -223,11 +245,13 @@ impl TraceVerdict {
         expected: &[Algorithm],
         book: Option<&Book>,
     ) -> Result<Self> {
-        let (made, refused): (Vec<_>, Vec<_>) =
-            algorithms.iter().map(|&it| candidates(it, query, claim, book)).partition(Result::is_ok);
-        let mut all = Vec::from_iter(made.into_iter().flatten().flatten());
-        if let Some(Err(error)) = refused.into_iter().next().filter(|_| all.is_empty()) {
-            return Err(error);
+        let (made, refusals): (Vec<Vec<Candidate>>, Vec<Error>) =
+            algorithms.iter().map(|&it| candidates(it, query, claim, book)).partition_result();
+        let mut all = made.concat();
+        if all.is_empty()
+            && let Some(refusal) = refusals.into_iter().next()
+        {
+            return Err(refusal);
         }
         let is_unexpected = |candidate: &Candidate| !expected.contains(&candidate.run.algorithm);
         all.sort_by_cached_key(|candidate| (is_unexpected(candidate), candidate.oddity()));
@@ -235,10 +259,14 @@ impl TraceVerdict {
         let (on_track, parted): (Vec<_>, Vec<_>) = all.into_iter().partition(|it| it.parting(claim).is_none());
         if on_track.is_empty() {
             let partings = parted.into_iter().filter_map(|it| Some((it.parting(claim)?, it)));
-            let agreed = |parting: &Parting| parting.index + usize::from(parting.of == Listed::Shifts);
-            let nearest = partings.min_by_key(|(parting, it)| (is_unexpected(it), Reverse(agreed(parting))));
+
+            let nearest = partings.min_by_key(|(parting, it)| (is_unexpected(it), Reverse(parting.agreed_attempts())));
             let (parting, nearest) = nearest.expect("some algorithm has taken the input");
-            return Ok(Self::Parts { is_close: !is_unexpected(&nearest) || agreed(&parting) > 2, nearest, parting });
+            return Ok(Self::Parts {
+                is_close: !is_unexpected(&nearest) || parting.agreed_attempts() > 2,
+                nearest,
+                parting,
+            });
         }
         let Some(given) = claim.comparisons else { return Ok(Self::Right(one_each(on_track))) };
         for counting in [Counting::Usual, Counting::PairsTwice, Counting::WithBuilding] {
@@ -250,7 +278,7 @@ impl TraceVerdict {
         }
         let mut candidates = on_track;
         candidates.sort_by_cached_key(|it| (is_unexpected(it), it.comparisons().abs_diff(given)));
-        let is_close = !is_unexpected(&candidates[0]) || claim.attempts.is_some() || claim.shifts.is_some();
+        let is_close = !is_unexpected(&candidates[0]) || claim.has_moves();
         Ok(Self::Miscounted { candidates, is_close })
     }
 

@@ -84,7 +84,7 @@ pub fn first_wrong_cell(slip: &Slip) -> String {
 }
 
 pub fn cause(slip: &Slip) -> Option<String> {
-    slip.mistake.as_ref().map(|(mistake, how)| format!("It looks as if you {} ({how}).", mistake.sentence()))
+    slip.mistake.as_ref().map(|row| format!("It looks as if you {} ({}).", row.mistake.sentence(), row.how))
 }
 
 fn harm(harm: &Harm) -> String {
@@ -148,8 +148,8 @@ fn right(readings: &[Reading], doubt: Option<&Doubt>, paper: &mut dyn Paper) -> 
 
 fn warning(Doubt { slip, ground }: &Doubt) -> String {
     let (meant, algorithm) = (described(&slip.reading), slip.reading.table.run.algorithm);
-    let likeness = match (ground, &slip.mistake) {
-        (Ground::KnownMistake, Some((mistake, _))) => {
+    let likeness = match (ground, slip.mistake_id()) {
+        (Ground::KnownMistake, Some(mistake)) => {
             format!("You get the same numbers for {meant}, if you {}.", mistake.sentence())
         }
         (Ground::ShortRow, _) => format!("So short a row says little, and only one cell differs from {meant}."),

@@ -1,6 +1,6 @@
 //! The verdict on a trace or a count.
 
-use std::collections::BTreeSet;
+use itertools::Itertools;
 
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{count, joined, list, some_of};
@@ -11,6 +11,7 @@ use crate::model::paper::Paper;
 use crate::model::question::Answer;
 use crate::model::scene::{Row, Table, Value};
 use crate::model::text::Symbol;
+use crate::runs::run::Position;
 use crate::runs::run::flags;
 use crate::study::check::{Candidate, Claim, Counting, Listed, Parting, TraceVerdict};
 use crate::study::quiz::Verdict;
@@ -70,7 +71,7 @@ fn right(candidates: &[Candidate], claim: &Claim, paper: &mut dyn Paper) -> Fall
             Some("Your count has some pairs twice, as a loop does that tests a pair in a 'while' and again in an 'if'.")
         }
     };
-    let is_count_alone = claim.attempts.is_none() && claim.shifts.is_none() && candidates.len() > 1;
+    let is_count_alone = !claim.has_moves() && candidates.len() > 1;
     let chance =
         is_count_alone.then_some("A count alone can agree by chance. Your attempts would tell these apart better.");
     let verdict = format!("✓ Right for {}.", list(candidates.iter().map(named), "and"));
@@ -95,106 +96,117 @@ fn difference(nearest: &Candidate, parting: &Parting) -> String {
 
 /// The student's step over the right one, below the step before them. `None` if that is too wide.
 fn steps(nearest: &Candidate, parting: &Parting) -> Option<Table> {
-    let (context, position) = (nearest.run.context(), |at: Option<i64>| usize::try_from(at? - nearest.offset).ok());
-    let before = parting.index.checked_sub(1).and_then(|index| nearest.attempts.get(index));
-    let before = before.map(|attempt| (format!("attempt {}", attempt.number), attempt.at));
-    let parted = [("yours", parting.given), ("right", parting.expected)];
-    let parted = parted.into_iter().filter_map(|(label, at)| Some((label.to_owned(), position(at)?)));
-    let steps = Vec::from_iter(before.into_iter().chain(parted));
-    let starts = || steps.iter().map(|&(_, at)| at);
-    let shown = starts().min()?..starts().max()? + context.m();
+    let context = nearest.run.context();
+    let mut steps = Vec::new();
+    if let Some(before) = parting.index.checked_sub(1).and_then(|index| nearest.attempts.get(index)) {
+        steps.push((format!("attempt {}", before.number), before.at));
+    }
+    for (label, written) in [("yours", parting.given), ("right", parting.expected)] {
+        if let Some(written) = written
+            && let Ok(at) = usize::try_from(written - nearest.offset)
+        {
+            steps.push((label.to_owned(), at));
+        }
+    }
+    let (leftmost, rightmost) = steps.iter().map(|&(_, at)| at).minmax().into_option()?;
+    let shown = leftmost..rightmost + context.m();
+    if shown.len() > LONGEST_TEXT {
+        return None;
+    }
     let row = |label: &str, at: usize, symbols: &[Symbol]| {
-        let cell = |position: usize| Some(Value::Text(context.show(*symbols.get(position.checked_sub(at)?)?)));
-        Row::named("step", label, shown.clone().map(|position| cell(position).unwrap_or(Value::Blank)))
+        let cells = shown.clone().map(|position| match symbols.get(position.wrapping_sub(at)) {
+            Some(&symbol) => Value::Text(context.show(symbol)),
+            None => Value::Blank,
+        });
+        Row::named("step", label, cells)
     };
-    let text = row("text", 0, &Vec::from_iter(context.input.text.symbols()));
-    let rows = steps.iter().map(|(label, at)| row(label, *at, context.input.pattern()));
-    let heads = shown.clone().map(|position| position + nearest.offset as usize);
-    (shown.len() <= LONGEST_TEXT).then(|| Table::new("", "position", heads, [text].into_iter().chain(rows).collect()))
+    let mut rows = vec![row("text", 0, &Vec::from_iter(context.input.text.symbols()))];
+    rows.extend(steps.iter().map(|(label, at)| row(label, *at, context.input.pattern())));
+    Some(Table::new("", "position", shown.clone().map(|position| position + nearest.offset as usize), rows))
 }
 
 fn staircase(verdict: &Verdict, candidate: &Candidate, paper: &mut dyn Paper) -> Fallible {
-    let is_small = candidate.attempts.len() <= MOST_ATTEMPTS && candidate.run.input.text.len() <= LONGEST_TEXT;
-    match verdict.picture.as_ref().filter(|_| is_small) {
-        Some(picture) => paper.paragraph(&picture.title).and_then(|()| paper.figure(&picture.canvas)),
-        None if candidate.attempts.len() <= MOST_ATTEMPTS => paper.paragraph(&verdict.reason),
-        None => Ok(()),
+    match &verdict.picture {
+        _ if candidate.attempts.len() > MOST_ATTEMPTS => Ok(()),
+        Some(picture) if candidate.run.input.text.len() <= LONGEST_TEXT => {
+            paper.paragraph(&picture.title)?;
+            paper.figure(&picture.canvas)
+        }
+        _ => paper.paragraph(&verdict.reason),
     }
 }
 
-/// Each algorithm's usual count, up to the first match and for all.
+/// With the fewest switches given.
+fn usual_count(candidates: &[Candidate], algorithm: Algorithm, all: bool) -> Value {
+    let own = candidates.iter().filter(|it| it.run.algorithm == algorithm && it.run.query.options.all == all);
+    let usual = own.min_by_key(|it| it.run.query.options.switches.given().count());
+    usual.map_or(Value::Blank, |it| Value::Number(it.comparisons() as i64))
+}
+
+/// Each algorithm's count, up to the first match and for all.
 fn counts(candidates: &[Candidate]) -> Table {
     let algorithms = Algorithm::all().filter(|&algorithm| candidates.iter().any(|it| it.run.algorithm == algorithm));
-    let row = |algorithm: Algorithm| {
-        let under = |all: bool| {
-            let own = candidates.iter().filter(|it| it.run.algorithm == algorithm && it.run.query.options.all == all);
-            own.min_by_key(|it| it.run.query.options.switches.given().count())
-                .map_or(Value::Blank, |it| Value::Number(it.comparisons() as i64))
-        };
-        Row::named("count", algorithm.id(), [false, true].map(under))
+    let rows =
+        algorithms.map(|it| Row::named("count", it.id(), [false, true].map(|all| usual_count(candidates, it, all))));
+    Table::new("", "comparisons", [" first match", " all matches"], rows.collect())
+}
+
+fn parts(nearest: &Candidate, parting: &Parting, is_close: bool, claim: &Claim, paper: &mut dyn Paper) -> Fallible {
+    let right = listed(if parting.of == Listed::Attempts { nearest.positions() } else { nearest.shifts() });
+    let lead = if is_close {
+        "✗ Not right."
+    } else {
+        "✗ Nothing is close. Name your algorithm with -a, or give its table too."
     };
-    Table::new("", "comparisons", [" first match", " all matches"], algorithms.map(row).collect())
+    paper.paragraph(&format!("{lead} The nearest is {}, which has: {right}.", named(nearest)))?;
+    paper.paragraph(&difference(nearest, parting))?;
+    let was_drawn = !claim.steps.is_empty() && parting.of == Listed::Attempts;
+    if was_drawn && let Some(steps) = steps(nearest, parting) {
+        paper.table(&steps)?;
+    }
+    if !is_close {
+        return Ok(());
+    }
+    if let Some(verdict) = nearest.judge_shift(parting) {
+        paper.paragraph(&verdict.diagnosis())?;
+    }
+    let Some((attempt, step)) = nearest.ending_before(parting) else { return Ok(()) };
+    let at = nearest.run.context().index(attempt.at);
+    let reason = nearest.run.scene(Position::Search(step)).why;
+    paper.paragraph(&format!(
+        "Why, at the end of attempt {} with the pattern at position {at}: {reason}",
+        attempt.number
+    ))
+}
+
+fn miscounted(candidates: &[Candidate], claim: &Claim, paper: &mut dyn Paper) -> Fallible {
+    let nearest = &candidates[0];
+    let given = claim.comparisons.unwrap_or_default();
+    let lead = if claim.has_moves() { "The attempts are right, but the count is not." } else { "Not right." };
+    let made = count(nearest.comparisons(), "comparison");
+    paper.paragraph(&format!("✗ {lead} {} makes {made}, and you have {given}.", named(nearest)))?;
+    let Some(verdict) = nearest.judge_count(given) else { return Ok(()) };
+    staircase(&verdict, nearest, paper)?;
+    if !verdict.cause.is_empty() {
+        paper.paragraph(&verdict.cause)?;
+    }
+    let variants = candidates.iter().filter(|it| it.run.algorithm == nearest.run.algorithm);
+    let others = variants.unique_by(|it| it.comparisons()).skip(1);
+    let others = Vec::from_iter(others.map(|it| format!("{} makes {}", named(it), it.comparisons())));
+    if others.is_empty() { Ok(()) } else { paper.paragraph(&format!("For comparison: {}.", list(others, "and"))) }
 }
 
 pub fn write(verdict: &TraceVerdict, claim: &Claim, paper: &mut dyn Paper) -> Fallible {
     match verdict {
         TraceVerdict::Right(candidates) => right(candidates, claim, paper),
-        TraceVerdict::Parts { nearest, parting, is_close } => {
-            let right = if parting.of == Listed::Attempts { nearest.positions() } else { nearest.shifts() };
-            let right = listed(right);
-            let lead = if *is_close {
-                "✗ Not right."
-            } else {
-                "✗ Nothing is close. Name your algorithm with -a, or give its table too."
-            };
-            paper.paragraph(&format!("{lead} The nearest is {}, which has: {right}.", named(nearest)))?;
-            paper.paragraph(&difference(nearest, parting))?;
-            if !claim.steps.is_empty() && parting.of == Listed::Attempts {
-                steps(nearest, parting).iter().try_for_each(|steps| paper.table(steps))?;
-            }
-            let diagnosis = nearest.judge_shift(parting).filter(|_| *is_close).map(|verdict| verdict.diagnosis());
-            diagnosis.iter().try_for_each(|diagnosis| paper.paragraph(diagnosis))?;
-            let Some((attempt, _)) = nearest.ending_before(parting).filter(|_| *is_close) else { return Ok(()) };
-            let (at, reason) = (nearest.run.context().index(attempt.at), nearest.reason(parting).unwrap_or_default());
-            paper.paragraph(&format!(
-                "Why, at the end of attempt {} with the pattern at position {at}: {reason}",
-                attempt.number
-            ))
-        }
+        TraceVerdict::Parts { nearest, parting, is_close } => parts(nearest, parting, *is_close, claim, paper),
+        TraceVerdict::Miscounted { candidates, is_close: true } => miscounted(candidates, claim, paper),
         TraceVerdict::Miscounted { candidates, is_close: false } => {
             paper.paragraph(
                 "✗ None of the algorithms below makes that many comparisons here. Name yours with -a to see where \
                  each one is made. A hashing algorithm is tried only if you name it.",
             )?;
             paper.table(&counts(candidates))
-        }
-        TraceVerdict::Miscounted { candidates, .. } => {
-            let (nearest, given) = (&candidates[0], claim.comparisons.unwrap_or_default());
-            let lead = if claim.attempts.is_some() || claim.shifts.is_some() {
-                "The attempts are right, but the count is not."
-            } else {
-                "Not right."
-            };
-            paper.paragraph(&format!(
-                "✗ {lead} {} makes {}, and you have {given}.",
-                named(nearest),
-                count(nearest.comparisons(), "comparison")
-            ))?;
-            let Some(verdict) = nearest.judge_count(given) else { return Ok(()) };
-            staircase(&verdict, nearest, paper)?;
-            if !verdict.cause.is_empty() {
-                paper.paragraph(&verdict.cause)?;
-            }
-            let mut seen = BTreeSet::from([nearest.comparisons()]);
-            let others = candidates
-                .iter()
-                .filter(|it| it.run.algorithm == nearest.run.algorithm && seen.insert(it.comparisons()));
-            let others = Vec::from_iter(others.map(|it| format!("{} makes {}", named(it), it.comparisons())));
-            if others.is_empty() {
-                Ok(())
-            } else {
-                paper.paragraph(&format!("For comparison: {}.", list(others, "and")))
-            }
         }
     }
 }

@@ -96,13 +96,17 @@ pub fn read(typed: &str) -> Result<Vec<DrawnLine>> {
         return Err(Error::new(cause, "give the attempts as numbers"));
     }
     // A spreadsheet may have titles above its cells. Bars below the first line are marks.
-    let walled = |(index, &(_, line)): (usize, &(usize, &str))| {
-        Some((index, wall_in(line).filter(|&wall| index == 0 || wall != '|')?))
-    };
-    let (titles, wall) = lines.iter().enumerate().take(MOST_TITLES + 1).find_map(walled).unzip();
-    let lines = &lines[titles.unwrap_or(0)..];
-    let line = |&(number, line): &(usize, &str)| {
-        DrawnLine::new(number, &wall.map_or(line.to_owned(), |wall| in_columns(line, wall)))
-    };
-    Ok(lines.iter().map(line).filter(|line| !line.symbols.is_empty()).collect())
+    for (titles, &(_, line)) in lines.iter().enumerate().take(MOST_TITLES + 1) {
+        if let Some(wall) = wall_in(line)
+            && (titles == 0 || wall != '|')
+        {
+            return Ok(drawn(&lines[titles..], |line| in_columns(line, wall)));
+        }
+    }
+    Ok(drawn(&lines, str::to_owned))
+}
+
+fn drawn(numbered: &[(usize, &str)], laid_out: impl Fn(&str) -> String) -> Vec<DrawnLine> {
+    let lines = numbered.iter().map(|&(number, line)| DrawnLine::new(number, &laid_out(line)));
+    lines.filter(|line| !line.symbols.is_empty()).collect()
 }

@@ -57,13 +57,18 @@ impl TypedStaircase {
         let (heading, below) = split(&lines, pattern, text)?;
         let alphabet = heading.symbols.concat() + pattern.unwrap_or_default();
         // Some write the text again over each step.
-        let is_text =
+        let is_text_again =
             |line: &DrawnLine| pattern != Some(&heading.text()) && TextLine::showing(&heading.text(), line).is_some();
-        let below =
-            below.iter().filter(|line| !is_text(line) && (!line.is_ruler() || alphabet.contains(char::is_numeric)));
-        let shown = below.map(|line| Shown::in_line(line, &heading, &alphabet)).collect::<Result<Vec<_>>>()?;
-        let is_packed = shown.iter().any(|line| line.len() > 1);
-        let shown = Vec::from_iter(shown.into_iter().flatten());
+        let mut shown = Vec::new();
+        let mut is_packed = false;
+        for line in below {
+            if is_text_again(line) || line.is_ruler() && !alphabet.contains(char::is_numeric) {
+                continue;
+            }
+            let in_line = Shown::in_line(line, &heading, &alphabet)?;
+            is_packed |= in_line.len() > 1;
+            shown.extend(in_line);
+        }
         if shown.is_empty() {
             return Err(no_steps());
         }

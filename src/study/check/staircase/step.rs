@@ -35,25 +35,42 @@ pub struct Stair {
 }
 
 /// The symbols of one step, from the start of `row`. A remark after them is left out.
-fn run<'a>(row: &'a [Placed], start: usize, heading: &TextLine, alphabet: &str) -> Vec<&'a str> {
-    let is_sign = |it: &Placed| !alphabet.contains(&it.symbol) && MARKS.contains(&it.symbol);
+fn symbols_of_step<'a>(row: &'a [Placed], start: usize, heading: &TextLine, alphabet: &str) -> Vec<&'a str> {
     let is_in_word = |index: usize| {
-        let touches = row.get(index + 1).is_some_and(|next| !next.is_space() && !is_sign(next));
-        touches && !row[index].is_space()
+        let Some(next) = row.get(index + 1) else { return false };
+        let next_is_mark = !alphabet.contains(&next.symbol) && MARKS.contains(&next.symbol);
+        !row[index].is_space() && !next.is_space() && !next_is_mark
     };
-    let mut symbols = if heading.is_spaced && !is_in_word(0) {
-        let indexes = (start..).map_while(|position| {
-            row.binary_search_by_key(&heading.column(position), |it| it.column).ok().filter(|&it| !is_in_word(it))
-        });
-        Vec::from_iter(indexes.map(|index| row[index].symbol.as_str()))
+    let mut symbols = Vec::new();
+    if heading.is_spaced && !is_in_word(0) {
+        while let Ok(index) = row.binary_search_by_key(&heading.column(start + symbols.len()), |it| it.column)
+            && !is_in_word(index)
+        {
+            symbols.push(row[index].symbol.as_str());
+        }
     } else {
-        row.iter().map(|it| it.symbol.as_str()).collect()
+        symbols.extend(row.iter().map(|it| it.symbol.as_str()));
+    }
+    // A space ends the step. If the text has spaces, it takes two.
+    let is_end = |&index: &usize| {
+        symbols[index] == " " && (!alphabet.contains(' ') || symbols.get(index + 1).is_none_or(|&next| next == " "))
     };
-    let ends = |index: &usize| {
-        symbols[*index] == " " && (!alphabet.contains(' ') || symbols.get(index + 1).is_none_or(|&next| next == " "))
-    };
-    symbols.truncate((0..symbols.len()).find(ends).unwrap_or(symbols.len()));
+    symbols.truncate((0..symbols.len()).find(is_end).unwrap_or(symbols.len()));
     symbols
+}
+
+/// A blank or a mark, unless the strings have that symbol.
+fn is_sign(symbol: &str, alphabet: &str) -> bool {
+    let is_symbol = alphabet.contains(symbol) || alphabet.contains(' ') && stands_for(symbol, " ");
+    !is_symbol && (BLANKS.contains(symbol) || MARKS.contains(symbol))
+}
+
+/// A row of dots is a step at which nothing was compared, and so no row of marks.
+fn has_only_marks(row: &[Placed], alphabet: &str) -> bool {
+    let has_bars = is_sign("|", alphabet) && row.iter().any(|it| it.symbol == "|");
+    let mut symbols = row.iter().filter(|it| !it.is_space()).map(|it| it.symbol.as_str());
+    let has_only_dots = symbols.clone().all(|symbol| symbol == "·");
+    !has_only_dots && symbols.all(|symbol| is_sign(symbol, alphabet) || has_bars && MARKS.contains(symbol))
 }
 
 impl Shown {
@@ -68,15 +85,10 @@ impl Shown {
 
     /// What stands first from this position on. `None` for nothing, for marks, and for a remark.
     fn first_from(position: usize, line: &DrawnLine, heading: &TextLine, alphabet: &str) -> Result<Option<Self>> {
-        let is_sign = |symbol: &str| {
-            let is_symbol = alphabet.contains(symbol) || alphabet.contains(' ') && stands_for(symbol, " ");
-            !is_symbol && (BLANKS.contains(symbol) || MARKS.contains(symbol))
-        };
         let first = line.symbols.iter().position(|it| it.column >= heading.column(position) && !it.is_space());
-        let Some(row) = first.map(|first| &line.symbols[first..]) else { return Ok(None) };
-        let has_bars = row.iter().any(|it| it.symbol == "|" && is_sign("|"));
-        let is_mark = |it: &Placed| it.is_space() || is_sign(&it.symbol) || has_bars && MARKS.contains(&it.symbol);
-        if row.iter().all(is_mark) && !row.iter().all(|it| it.is_space() || it.symbol == "·") {
+        let Some(first) = first else { return Ok(None) };
+        let row = &line.symbols[first..];
+        if has_only_marks(row, alphabet) {
             return Ok(None);
         }
         let first_word = spelled(row).to_lowercase().chars().take_while(|it| it.is_alphabetic()).collect::<String>();
@@ -86,8 +98,8 @@ impl Shown {
             let error = Error::new(cause, "put each symbol exactly under one of the text");
             return if is_remark { Ok(None) } else { Err(error) };
         };
-        let cell = |symbol: &str| (!is_sign(symbol)).then(|| symbol.to_owned());
-        let cells = run(row, start, heading, alphabet).into_iter().map(cell).collect();
+        let cell = |symbol: &str| (!is_sign(symbol, alphabet)).then(|| symbol.to_owned());
+        let cells = symbols_of_step(row, start, heading, alphabet).into_iter().map(cell).collect();
         // Else a remark could be taken for the pattern.
         let is_foreign = is_remark && !first_word.chars().all(|it| alphabet.to_lowercase().contains(it));
         Ok((!is_foreign).then_some(Self { line: line.number, first_word, start, cells }))
@@ -120,10 +132,11 @@ impl Shown {
             let fits = |at: &usize| self.placed().all(|(position, shown)| is_same(shown, pattern[position - at]));
             Vec::from_iter(((last + 1).saturating_sub(pattern.len())..=first).filter(fits))
         };
-        // Some books print a mismatch in the other case.
-        let mut places = Some(places_by(stands_for))
-            .filter(|places| !places.is_empty())
-            .unwrap_or_else(|| places_by(str::eq_ignore_ascii_case));
+        let mut places = places_by(stands_for);
+        if places.is_empty() {
+            // Some books print a mismatch in the other case.
+            places = places_by(str::eq_ignore_ascii_case);
+        }
         if is_whole && self.has_blanks() && places.contains(&self.start) {
             places = vec![self.start];
         }
@@ -151,11 +164,13 @@ impl Stair {
 
     /// Of several places, the student means the right one if the step shows what is compared first there.
     fn place(&self, attempt: Option<&Attempt>, before: Option<usize>) -> usize {
-        let shows = |it: &&Attempt| it.comparisons.first().is_none_or(|first| self.covered.contains(&first.text));
-        let (right, is_shown) = (attempt.map(|it| it.at), attempt.filter(shows).is_some());
+        let shows_first_comparison = attempt
+            .is_some_and(|attempt| attempt.comparisons.first().is_none_or(|first| self.covered.contains(&first.text)));
+        let right = attempt.map(|attempt| attempt.at);
         let unlikeliness = |&place: &usize| {
-            let distance = right.map_or(0, |at| at.abs_diff(place));
-            ((Some(place) == right) != is_shown, Some(place) <= before, distance)
+            let goes_against_picture = (Some(place) == right) != shows_first_comparison;
+            let does_not_advance = Some(place) <= before;
+            (goes_against_picture, does_not_advance, right.map_or(0, |at| at.abs_diff(place)))
         };
         self.places.iter().copied().min_by_key(unlikeliness).expect("a step has a place")
     }

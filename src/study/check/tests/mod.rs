@@ -63,7 +63,7 @@ fn check_finds_the_first_wrong_cell_and_the_likely_mistake() {
             panic!("{table} is wrong")
         };
         assert_eq!((slip.reading.table.run.algorithm.id(), slip.first_wrong), (id, cell), "{table}");
-        assert!(slip.mistake.unwrap().0.sentence().contains(mistake), "{table}");
+        assert!(slip.mistake.unwrap().mistake.sentence().contains(mistake), "{table}");
     }
 }
 

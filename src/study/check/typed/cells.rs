@@ -57,15 +57,17 @@ pub fn is_rule(line: &str) -> bool {
         || line.trim_start().starts_with("```")
 }
 
+fn unwrapped(cell: &str) -> String {
+    let mut cell = cell.trim();
+    for (open, close) in [("**", "**"), ("`", "`"), ("$", "$"), ("\"", "\""), ("'", "'"), ("[", "]")] {
+        cell = cell.strip_prefix(open).and_then(|rest| rest.strip_suffix(close)).unwrap_or(cell);
+    }
+    cell.to_owned()
+}
+
 fn walled(line: &str) -> Vec<String> {
     let line = line.trim_matches(' ');
     let line = line.strip_prefix(['|', '│']).map_or(line, |rest| rest.strip_suffix(['|', '│']).unwrap_or(rest));
-    let unwrapped = |cell: &str| {
-        let pairs = [("**", "**"), ("`", "`"), ("$", "$"), ("\"", "\""), ("'", "'"), ("[", "]")];
-        let inside =
-            |cell: &'_ str, (open, close): (&str, &str)| Some(cell.strip_prefix(open)?.strip_suffix(close)?.to_owned());
-        pairs.into_iter().fold(cell.trim().to_owned(), |cell, pair| inside(&cell, pair).unwrap_or(cell))
-    };
     line.split(WALLS).map(unwrapped).collect()
 }
 
@@ -100,10 +102,12 @@ pub fn matrices(text: &str) -> Vec<Matrix> {
     let is_latex = ["\\\\", "\\hline", "\\begin"].iter().any(|command| text.contains(command));
     let text = if is_latex { without_latex(&text) } else { text };
     let lines = Vec::from_iter(text.lines().filter(|line| !line.trim().is_empty() && !is_rule(line)));
-    let source = match () {
-        () if is_latex => "from a LaTeX table",
-        () if text.contains('\t') => "from a spreadsheet's cells",
-        () => "from a table with lines between its cells",
+    let source = if is_latex {
+        "from a LaTeX table"
+    } else if text.contains('\t') {
+        "from a spreadsheet's cells"
+    } else {
+        "from a table with lines between its cells"
     };
     let rows = lines.iter().filter(|line| line.contains(WALLS)).map(|line| walled(line)).collect();
     let by_walls = text.contains(WALLS).then_some(Matrix { rows, name: None, source: Some(source) });

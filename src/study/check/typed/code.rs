@@ -14,8 +14,21 @@ enum Token {
     Break,
 }
 
-/// Its key in the outer map or its index in a list, and its own keys with their values.
-type InnerMap<'a> = (String, Vec<[&'a String; 2]>);
+impl Token {
+    fn word(&self) -> Option<&str> {
+        if let Self::Word(word, _) = self { Some(word) } else { None }
+    }
+
+    fn is_number(&self) -> bool {
+        self.word().is_some_and(is_number)
+    }
+}
+
+struct InnerMap<'a> {
+    /// Its key in the outer map, or its index in a list.
+    name: String,
+    pairs: Vec<(&'a String, &'a String)>,
+}
 
 const PUNCTUATION: &str = "[](){}=:,;→\"";
 
@@ -60,10 +73,12 @@ fn tokens(mut text: &str, semicolon: &Token) -> Vec<Token> {
             _ if letter.is_whitespace() || letter == '"' => (None, rest),
             _ => {
                 let (word, rest) = text.split_at(word_length(text));
-                let (index, rest) = subscript(rest)
-                    .filter(|_| !is_number(word))
-                    .map_or((None, rest), |(index, rest)| (Some(index), rest));
-                (Some(Token::Word(word.into(), index.map(Into::into))), rest)
+                match subscript(rest) {
+                    Some((index, rest)) if !is_number(word) => {
+                        (Some(Token::Word(word.into(), Some(index.into()))), rest)
+                    }
+                    _ => (Some(Token::Word(word.into(), None)), rest),
+                }
             }
         };
         tokens.extend(token);
@@ -75,9 +90,7 @@ fn tokens(mut text: &str, semicolon: &Token) -> Vec<Token> {
 /// Takes a declaration such as `int[] next = new int[]` off the front, and gives the name in it.
 fn take_declaration(tokens: &mut Vec<Token>) -> Option<String> {
     let open = tokens.iter().position(|token| *token == Token::Open)?;
-    let is_data = |token: &Token| {
-        matches!(token, Token::Break | Token::Comma) || matches!(token, Token::Word(word, _) if is_number(word))
-    };
+    let is_data = |token: &Token| matches!(token, Token::Break | Token::Comma) || token.is_number();
     // In `a: [1, 2]` and `b: [0, 1]`, the names are labels of rows.
     let assignments = tokens.windows(2).filter(|pair| pair == &[Token::Assign, Token::Open]).count();
     let is_labelled = tokens[..open].last() == Some(&Token::Assign)
@@ -88,9 +101,7 @@ fn take_declaration(tokens: &mut Vec<Token>) -> Option<String> {
     }
     let declaration = Vec::from_iter(tokens.drain(..open));
     let before_sign = declaration.split(|token| *token == Token::Assign).next()?;
-    let words = Vec::from_iter(
-        before_sign.iter().filter_map(|it| if let Token::Word(word, _) = it { Some(word.as_str()) } else { None }),
-    );
+    let words = Vec::from_iter(before_sign.iter().filter_map(Token::word));
     (!words.is_empty()).then(|| words.join(" "))
 }
 
@@ -102,73 +113,97 @@ fn subscripted_name(tokens: &[Token]) -> Option<String> {
     (names.len() > 1 && names.iter().all(|&name| name == names[0])).then(|| names[0].clone())
 }
 
-/// A map as a column of keys beside a column of values, or a map of maps as a grid.
-fn pairs(tokens: &[Token]) -> Option<Vec<Vec<String>>> {
-    let (mut outer, mut grid): (_, Vec<InnerMap>) = (None, Vec::new());
-    let is_list = tokens.starts_with(&[Token::Open, Token::Open]) && tokens.get(3) == Some(&Token::Assign);
+/// The innermost maps. `None` if what looks like a key is the label of a row.
+fn inner_maps(tokens: &[Token]) -> Option<Vec<InnerMap<'_>>> {
+    let is_list_of_maps = tokens.starts_with(&[Token::Open, Token::Open]) && tokens.get(3) == Some(&Token::Assign);
+    let mut maps: Vec<InnerMap> = Vec::new();
+    let mut next_name = None;
     for (at, three) in tokens.windows(3).enumerate() {
         let [Token::Word(word, index), Token::Assign, value] = three else { continue };
         let key = index.as_ref().unwrap_or(word);
-        if at > 0 && tokens[at - 1] == Token::Open && is_list {
-            outer = Some(grid.len().to_string());
+        if is_list_of_maps && tokens[..at].last() == Some(&Token::Open) {
+            next_name = Some(maps.len().to_string());
         }
-        let is_key = tokens.get(at + 4) == Some(&Token::Assign);
-        match (value, tokens.get(at + 3)) {
-            (Token::Open, _) => outer = Some(key.clone()),
-            // More numbers follow, so that was the label of a row.
-            (Token::Word(..), Some(Token::Word(next, _))) if is_number(next) && !is_key => return None,
-            (Token::Word(value, _), _) => match grid.last_mut().filter(|_| outer.is_none()) {
-                Some((_, row)) => row.push([key, value]),
-                None => grid.push((outer.take().unwrap_or_default(), vec![[key, value]])),
+        let more_numbers_follow =
+            tokens.get(at + 3).is_some_and(Token::is_number) && tokens.get(at + 4) != Some(&Token::Assign);
+        match value {
+            Token::Open => next_name = Some(key.clone()),
+            Token::Word(..) if more_numbers_follow => return None,
+            Token::Word(value, _) => match maps.last_mut() {
+                Some(map) if next_name.is_none() => map.pairs.push((key, value)),
+                _ => maps.push(InnerMap { name: next_name.take().unwrap_or_default(), pairs: vec![(key, value)] }),
             },
             _ => {}
         }
     }
-    let paired = grid.iter().map(|(_, row)| row.len()).sum::<usize>();
-    let is_loose =
-        |pair: &[Token]| matches!(&pair[1], Token::Word(word, _) if is_number(word)) && pair[0] != Token::Assign;
-    let keys = tokens.windows(3).filter(|three| is_loose(three) && three[2] == Token::Assign).count();
-    if paired < 2 || tokens.windows(2).filter(|pair| is_loose(pair)).count() > keys {
+    Some(maps)
+}
+
+/// Whether some number is neither a key nor a value.
+fn has_loose_number(tokens: &[Token]) -> bool {
+    (1..tokens.len()).any(|at| {
+        tokens[at].is_number() && tokens[at - 1] != Token::Assign && tokens.get(at + 1) != Some(&Token::Assign)
+    })
+}
+
+/// A map as a column of keys beside a column of values, or a map of maps as a grid.
+fn pairs(tokens: &[Token]) -> Option<Vec<Vec<String>>> {
+    let maps = inner_maps(tokens)?;
+    let mut heads = Vec::from_iter(maps.iter().flat_map(|map| &map.pairs).map(|&(key, _)| key));
+    let filled = heads.len();
+    if filled < 2 || has_loose_number(tokens) {
         return None;
     }
-    if let [(_, only)] = &grid[..] {
-        return Some(only.iter().map(|pair| pair.map(String::clone).into()).collect());
+    if let [only] = &maps[..] {
+        return Some(only.pairs.iter().map(|&(key, value)| vec![key.clone(), value.clone()]).collect());
     }
-    let mut heads = Vec::from_iter(grid.iter().flat_map(|(_, row)| row).map(|pair| pair[0]));
     heads.sort_by_key(|head| (head.parse::<i64>().ok(), *head));
     heads.dedup();
-    let row = |(key, pairs): &InnerMap| {
-        let value =
-            |head: &&String| pairs.iter().find(|pair| pair[0] == *head).map_or(String::new(), |pair| pair[1].clone());
-        [key.clone()].into_iter().chain(heads.iter().map(value)).collect()
-    };
-    let top = [String::new()].into_iter().chain(heads.iter().map(|&head| head.clone())).collect();
-    (heads.len() * grid.len() <= 4 * paired + 1_000).then(|| [top].into_iter().chain(grid.iter().map(row)).collect())
+    let is_mostly_empty = heads.len() * maps.len() > 4 * filled + 1_000;
+    if is_mostly_empty {
+        return None;
+    }
+    let mut rows = vec![vec![String::new()]];
+    rows[0].extend(heads.iter().copied().cloned());
+    for InnerMap { name, pairs } in maps {
+        let mut row = vec![name];
+        for head in &heads {
+            let pair = pairs.iter().find(|(key, _)| key == head);
+            row.push(pair.map_or(String::new(), |&(_, value)| value.clone()));
+        }
+        rows.push(row);
+    }
+    Some(rows)
 }
 
 fn rows(tokens: &[Token]) -> Vec<Vec<String>> {
-    let (mut rows, mut depth) = (vec![Vec::new()], 0usize);
+    let mut rows = Vec::new();
+    let mut row: Vec<String> = Vec::new();
+    let mut depth = 0usize;
     for (at, token) in tokens.iter().enumerate() {
-        let (row, next) = (rows.len() - 1, tokens.get(at + 1));
-        let has_number = || rows[row].iter().any(|cell: &String| is_number(cell));
-        let mut after = tokens[at + 1..].iter().filter(|token| !matches!(token, Token::Comma | Token::Break));
+        let before = tokens[..at].last();
+        let mut later = tokens[at + 1..].iter();
         let ends_row = match token {
-            Token::Word(..) => next == Some(&Token::Assign) && has_number(),
+            Token::Word(..) => later.next() == Some(&Token::Assign) && row.iter().any(|cell| is_number(cell)),
             // An array may go on over several lines.
-            Token::Break => depth == 0 || at > 0 && tokens[at - 1] != Token::Comma,
-            Token::Close => after.next() == Some(&Token::Open) && rows[row].len() > 1,
+            Token::Break => depth == 0 || before != Some(&Token::Comma),
+            Token::Close => {
+                row.len() > 1 && later.find(|it| !matches!(it, Token::Comma | Token::Break)) == Some(&Token::Open)
+            }
             _ => false,
         };
-        rows.extend(ends_row.then(Vec::new));
-        let is_first = at == 0 || matches!(tokens[at - 1], Token::Break | Token::Comma);
+        if ends_row {
+            rows.push(std::mem::take(&mut row));
+        }
         match token {
-            Token::Word(word, _) => rows.last_mut().into_iter().for_each(|row| row.push(word.clone())),
-            Token::Comma if is_first => rows[row].push(String::new()),
+            Token::Word(word, _) => row.push(word.clone()),
+            Token::Comma if matches!(before, None | Some(Token::Break | Token::Comma)) => row.push(String::new()),
             Token::Open => depth += 1,
             Token::Close => depth = depth.saturating_sub(1),
             _ => {}
         }
     }
+    rows.push(row);
     rows.retain(|row| !row.is_empty());
     rows
 }

@@ -1,5 +1,7 @@
 //! Finds a table's entries in rows of cells, among their labels and heads.
 
+use itertools::Itertools;
+
 use super::matrix::Matrix;
 use super::{Entry, Parsing, TableShape, Typed, TypedLane};
 use crate::base::english::count;
@@ -73,20 +75,27 @@ fn entries(cells: &[String]) -> Option<Vec<Entry>> {
 
 impl<'a> Numbers<'a> {
     fn of(row: &'a [String], first: FirstCell) -> Option<Self> {
-        let start = row.iter().rposition(|cell| !is_numeric(cell) && !is_blank(cell)).map_or(0, |last| last + 1);
-        let is_labelled = start > 0 || first == FirstCell::Label && !is_numeric(row.first()?);
-        let start = start.max(is_labelled.into());
-        let (label, name) = (row[..start].last().map(String::as_str), (start > 0).then(|| row[..start].join(" ")));
-        let mut numbers = Self { label, name, cells: row[start..].to_vec() };
-        if first == FirstCell::Blank && numbers.label.is_some_and(|label| label.eq_ignore_ascii_case("x")) {
-            numbers.label = start.checked_sub(2).map(|last| row[last].as_str());
-            numbers.name = (start > 1).then(|| row[..start - 1].join(" "));
-            numbers.cells.insert(0, String::new());
-        }
+        let start = match row.iter().rposition(|cell| !is_numeric(cell) && !is_blank(cell)) {
+            Some(last_word) => last_word + 1,
+            None => usize::from(first == FirstCell::Label && !is_numeric(row.first()?)),
+        };
+        let (mut words, cells) = row.split_at(start);
         let has_number = |cells: &[String]| cells.iter().any(|cell| is_numeric(cell));
         // Three words and one number are a sentence, such as a table's title.
-        let is_prose = start > 2 && row.len() <= start + 1;
-        (has_number(&numbers.cells) && !has_number(&row[..start.saturating_sub(1)]) && !is_prose).then_some(numbers)
+        let is_prose = words.len() > 2 && cells.len() <= 1;
+        if !has_number(cells) || has_number(&row[..start.saturating_sub(1)]) || is_prose {
+            return None;
+        }
+        let mut cells = cells.to_vec();
+        if first == FirstCell::Blank
+            && let [before @ .., last] = words
+            && last.eq_ignore_ascii_case("x")
+        {
+            words = before;
+            cells.insert(0, String::new());
+        }
+        let name = (!words.is_empty()).then(|| words.join(" "));
+        Some(Self { label: words.last().map(String::as_str), name, cells })
     }
 
     /// The first of them, if they count up by one.
@@ -111,14 +120,32 @@ impl<'a> Numbers<'a> {
 /// The bits of a binary word, or of a decimal number, from bit 0 on.
 fn bits(cell: &str, radix: u32, m: usize) -> Option<Vec<Entry>> {
     let digits = cell.trim_start_matches("0b");
-    let number = i128::from_str_radix(digits, radix).ok().filter(|_| m < 64)?;
+    let is_whole_word = radix == 10 || digits.len() >= m || cell.starts_with("0b");
+    if !is_whole_word || !(2..64).contains(&m) {
+        return None;
+    }
+    let number = i128::from_str_radix(digits, radix).ok()?;
     // The bits above the pattern's are all 0 or all 1, in a machine word of any size.
     let above = number >> m;
-    let is_whole = radix == 10 || digits.len() >= m || cell != digits;
-    (is_whole && above & above.wrapping_add(1) == 0).then(|| (0..m).map(|j| Some((number >> j & 1) as i64)).collect())
+    let are_all_alike = above & above.wrapping_add(1) == 0;
+    are_all_alike.then(|| (0..m).map(|j| Some((number >> j & 1) as i64)).collect())
+}
+
+/// A lane for each cell, under its key if there are keys. `None` if a cell cannot be read so.
+fn lanes(
+    cells: &[String],
+    keys: Option<&[String]>,
+    read: impl Fn(&str) -> Option<Vec<Entry>>,
+) -> Option<Vec<TypedLane>> {
+    let mut lanes = Vec::new();
+    for (column, cell) in cells.iter().enumerate() {
+        lanes.push(TypedLane { key: keys.map(|keys| keys[column].clone()), entries: read(cell)? });
+    }
+    Some(lanes)
 }
 
 /// One way to look at the cells.
+#[derive(Clone, Default)]
 struct HeadsTakenOff<'a> {
     /// The rows that are no heads.
     data: Vec<Numbers<'a>>,
@@ -132,8 +159,8 @@ struct HeadsTakenOff<'a> {
 }
 
 impl HeadsTakenOff<'_> {
-    fn parsing(&self, shape: TableShape, name: Option<&str>, what: String, doubt: usize) -> Parsing {
-        let how = [what.as_str()].into_iter().chain(self.remarks.iter().copied()).collect::<Vec<_>>().join(", ");
+    fn parsing(&self, shape: TableShape, name: Option<&str>, what: &str, doubt: usize) -> Parsing {
+        let how = [&[what], &self.remarks[..]].concat().join(", ");
         Parsing { shape, name: name.or(self.name).map(Into::into), how, doubt: self.doubt + doubt }
     }
 
@@ -144,111 +171,128 @@ impl HeadsTakenOff<'_> {
     }
 
     /// The student has said which symbol each entry is for, so no other order is tried.
-    fn names_symbols(&self, keys: &[String]) -> bool {
-        keys.iter().any(|key| self.pattern.iter().any(|symbol| symbol.to_lowercase() == key.to_lowercase()))
+    fn names_symbols(&self, columns: usize) -> bool {
+        let is_symbol = |key: &String| self.pattern.iter().any(|symbol| symbol.to_lowercase() == key.to_lowercase());
+        self.keys(columns).into_iter().flatten().any(is_symbol)
     }
 
     fn of_row(&self, row: &Numbers) -> Vec<Parsing> {
-        let (length, m, mut shapes) = (row.cells.len(), self.pattern.len(), Vec::new());
-        let keys = self.keys(length);
-        let is_keyed = keys.iter().any(|keys| self.names_symbols(keys));
+        let mut parsings = Vec::new();
+        let mut add = |shape, what: &str, doubt| parsings.push(self.parsing(shape, row.name.as_deref(), what, doubt));
+        let length = row.cells.len();
+        let may_be_bare = !self.names_symbols(length);
         if let Some(entries) = entries(&row.cells) {
             let what = format!("a row of {}", count(length, "entry"));
-            shapes.push((TableShape::Row(entries.clone(), self.first_index), what.clone(), 0));
-            shapes.extend((!is_keyed).then(|| (TableShape::BySymbol(vec![TypedLane { key: None, entries }]), what, 0)));
-        }
-        for keys in keys.into_iter().map(Some).chain((!is_keyed).then_some(None)) {
-            let key = |column: usize| keys.map(|keys| keys[column].clone());
-            let lanes = |entries: &dyn Fn(&str) -> Option<Vec<Entry>>| {
-                let lane = |column: usize| Some(TypedLane { key: key(column), entries: entries(&row.cells[column])? });
-                (0..length).map(lane).collect::<Option<Vec<_>>>()
-            };
-            let pairs = lanes(&|cell| Some(vec![entry(cell)?])).filter(|_| keys.is_some());
-            shapes.extend(pairs.map(|lanes| (TableShape::BySymbol(lanes), "symbols with their entries".into(), 0)));
-            for (radix, what, doubt) in MASKS {
-                let masks = lanes(&|cell| bits(cell, radix, m)).filter(|_| m > 1);
-                shapes.extend(masks.map(|lanes| (TableShape::Bits(lanes), what.into(), doubt)));
+            add(TableShape::Row(entries.clone(), self.first_index), &what, 0);
+            if may_be_bare {
+                add(TableShape::BySymbol(vec![TypedLane { key: None, entries }]), &what, 0);
             }
         }
-        shapes.into_iter().map(|(shape, what, doubt)| self.parsing(shape, row.name.as_deref(), what, doubt)).collect()
+        let mut ways_to_key = Vec::from_iter(self.keys(length).into_iter().map(Some));
+        if may_be_bare {
+            ways_to_key.push(None);
+        }
+        for keys in ways_to_key {
+            if keys.is_some()
+                && let Some(pairs) = lanes(&row.cells, keys, |cell| Some(vec![entry(cell)?]))
+            {
+                add(TableShape::BySymbol(pairs), "symbols with their entries", 0);
+            }
+            for (radix, what, doubt) in MASKS {
+                if let Some(masks) = lanes(&row.cells, keys, |cell| bits(cell, radix, self.pattern.len())) {
+                    add(TableShape::Bits(masks), what, doubt);
+                }
+            }
+        }
+        parsings
+    }
+
+    /// Each row as the entries of one symbol.
+    fn as_grid(&self, rows_are: &str) -> Option<Parsing> {
+        let is_keyed = self.data.iter().all(|row| row.label.is_some());
+        let mut lanes = Vec::new();
+        for row in &self.data {
+            let key = if is_keyed { row.label.map(String::from) } else { None };
+            lanes.push(TypedLane { key, entries: entries(&row.cells)? });
+        }
+        let what = format!("{} of entries, one for each symbol", count(lanes.len(), rows_are));
+        Some(self.parsing(TableShape::BySymbol(lanes), None, &what, 0))
     }
 
     fn of_several_rows(&self, rows_are: &str) -> Vec<Parsing> {
-        let is_keyed = self.data.iter().all(|row| row.label.is_some());
-        let lane = |row: &Numbers| {
-            Some(TypedLane { key: row.label.filter(|_| is_keyed).map(Into::into), entries: entries(&row.cells)? })
-        };
-        let lanes: Option<Vec<TypedLane>> = self.data.iter().map(lane).collect();
-        let what = format!("{} of entries, one for each symbol", count(self.data.len(), rows_are));
-        let grid = lanes.map(|lanes| self.parsing(TableShape::BySymbol(lanes), None, what, 0));
-        let cells = self.data.iter().flat_map(|row| row.cells.clone()).collect();
+        let mut parsings = Vec::from_iter(self.as_grid(rows_are));
         // One long row may go on over several lines, but not under heads that fit each line.
-        let is_wrapped = self.data[1..].iter().all(|row| row.label.is_none())
-            && !self.keys(self.data[0].cells.len()).iter().any(|keys| self.names_symbols(keys));
-        let wrapped = is_wrapped.then_some(Numbers { cells, ..self.data[0].clone() });
-        let doubted = wrapped.iter().flat_map(|row| self.of_row(row)).map(|it| Parsing { doubt: it.doubt + 1, ..it });
-        grid.into_iter().chain(doubted).collect()
+        if self.data[1..].iter().all(|row| row.label.is_none()) && !self.names_symbols(self.data[0].cells.len()) {
+            let cells = self.data.iter().flat_map(|row| row.cells.clone()).collect();
+            let as_one_row = self.of_row(&Numbers { cells, ..self.data[0].clone() });
+            parsings.extend(as_one_row.into_iter().map(|it| Parsing { doubt: it.doubt + 1, ..it }));
+        }
+        parsings
     }
+}
+
+/// Sets the rows of numbers apart from the others. `None` if the last row is meant as numbers, and has a stray cell.
+fn without_words<'a>(rows: &'a [Vec<String>], first: FirstCell, pattern: &'a [String]) -> Option<HeadsTakenOff<'a>> {
+    let mut view = HeadsTakenOff { pattern, ..HeadsTakenOff::default() };
+    for (number, row) in rows.iter().enumerate() {
+        let is_last = number + 1 == rows.len();
+        let spells_pattern = row.ends_with(pattern) || row.last() == Some(&pattern.concat());
+        let is_working = row.first().is_some_and(|label| WORKING_LABELS.contains(&label.to_lowercase().as_str()));
+        match Numbers::of(row, first) {
+            Some(numbers) if is_last || !spells_pattern && !is_working => view.data.push(numbers),
+            None if is_last && !spells_pattern && stray_cell(row).is_some() => return None,
+            _ => view.key_rows.push(row),
+        }
+        if spells_pattern && rows.len() > 1 {
+            view.remarks = vec!["under the pattern"];
+        }
+    }
+    Some(view)
 }
 
 /// Takes the heads off in each way that may be meant. A first row that counts up may also be a row of the table.
 fn views<'a>(rows: &'a [Vec<String>], first: FirstCell, pattern: &'a [String]) -> Vec<HeadsTakenOff<'a>> {
-    let spells_pattern = |row: &[String]| row.ends_with(pattern) || row.last() == Some(&pattern.concat());
-    let numbers = |row: &'a Vec<String>| Numbers::of(row, first);
-    let (mut data, mut key_rows, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
-    for (number, row) in rows.iter().enumerate() {
-        let is_working = row.first().is_some_and(|label| WORKING_LABELS.contains(&label.to_lowercase().as_str()));
-        match numbers(row).filter(|_| !(spells_pattern(row) || is_working) || number + 1 == rows.len()) {
-            Some(numbers) => data.push(numbers),
-            None if !spells_pattern(row) && stray_cell(row).is_some() && number + 1 == rows.len() => return Vec::new(),
-            None => key_rows.push(&row[..]),
-        }
+    let Some(view) = without_words(rows, first, pattern) else { return Vec::new() };
+    let head = view.data.iter().position(|row| row.has_index_label() && row.as_indexes().is_some()).unwrap_or(0);
+    if view.data.len() < 2 || view.data[head].as_indexes().is_none() {
+        return vec![view];
     }
-    remarks.extend(rows.iter().any(|row| spells_pattern(row) && rows.len() > 1).then_some("under the pattern"));
-    let view = |data: &[Numbers<'a>], doubt| HeadsTakenOff {
-        data: data.to_vec(),
-        first_index: None,
-        key_rows: key_rows.clone(),
-        name: None,
-        remarks: remarks.clone(),
-        doubt,
-        pattern,
-    };
-    let head = data.iter().position(|row| row.has_index_label() && row.as_indexes().is_some()).unwrap_or(0);
-    let Some(first_index) = data.get(head).and_then(Numbers::as_indexes).filter(|_| data.len() > 1) else {
-        return vec![view(&data, 0)];
-    };
-    let as_data = (!data[head].has_index_label()).then(|| view(&data, 1));
-    let heads = data.remove(head);
-    let mut headed = HeadsTakenOff { first_index: Some(first_index), ..view(&data, 0) };
+    let mut headed = view.clone();
+    let indexes = headed.data.remove(head);
+    headed.first_index = indexes.as_indexes();
     headed.remarks.push("under its indexes");
     // Those may also be the symbols of a pattern of digits.
-    headed.key_rows.extend(rows.iter().map(Vec::as_slice).find(|row| row.ends_with(&heads.cells)));
-    [headed].into_iter().chain(as_data).collect()
+    headed.key_rows.extend(rows.iter().map(Vec::as_slice).find(|row| row.ends_with(&indexes.cells)));
+    if indexes.has_index_label() { vec![headed] } else { vec![headed, HeadsTakenOff { doubt: 1, ..view }] }
 }
 
 /// `None` if the rows have different lengths, but for a first one that lacks its corner.
 fn transposed(rows: &[Vec<String>]) -> Option<Vec<Vec<String>>> {
     let width = rows.last()?.len();
-    let corner = (rows[0].len() + 1 == width).then(String::new);
-    let top = Vec::from_iter(corner.into_iter().chain(rows[0].iter().cloned()));
-    let rows = Vec::from_iter([&top].into_iter().chain(&rows[1..]));
-    let column = |column: usize| rows.iter().map(|row| row[column].clone()).collect();
-    (rows.len() > 1 && rows.iter().all(|row| row.len() == width)).then(|| (0..width).map(column).collect())
+    let mut rows = rows.to_vec();
+    if rows[0].len() + 1 == width {
+        rows[0].insert(0, String::new());
+    }
+    if rows.len() < 2 || rows.iter().any(|row| row.len() != width) {
+        return None;
+    }
+    Some((0..width).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect())
 }
 
 /// `A 4 B 2` as a row of symbols over a row of numbers.
 fn unzipped(rows: &[Vec<String>]) -> Option<Vec<Vec<String>>> {
     let [row] = rows else { return None };
-    let pairs = row[row.len() % 2..].chunks(2);
-    let are_pairs = pairs.len() > 1 && pairs.clone().all(|pair| !is_numeric(&pair[0]) && is_numeric(&pair[1]));
-    are_pairs.then(|| [0, 1].map(|side| pairs.clone().map(|pair| pair[side].clone()).collect()).into())
+    let after_label = &row[row.len() % 2..];
+    let (symbols, numbers): (Vec<String>, Vec<String>) = after_label.iter().cloned().tuples::<(_, _)>().unzip();
+    let are_pairs = !symbols.iter().any(|cell| is_numeric(cell)) && numbers.iter().all(|cell| is_numeric(cell));
+    (are_pairs && numbers.len() > 1).then_some(vec![symbols, numbers])
 }
 
 pub fn add_parsings(matrix: &Matrix, pattern: &[String], typed: &mut Typed) {
     let layouts =
         [(Some(matrix.rows.clone()), "row"), (transposed(&matrix.rows), "column"), (unzipped(&matrix.rows), "row")];
-    for (rows, rows_are) in layouts.iter().filter_map(|(rows, rows_are)| Some((rows.as_ref()?, rows_are))) {
+    for (rows, rows_are) in &layouts {
+        let Some(rows) = rows else { continue };
         for mut view in [FirstCell::Label, FirstCell::Blank].into_iter().flat_map(|first| views(rows, first, pattern)) {
             view.name = matrix.name.as_deref();
             view.remarks.extend(matrix.source);

@@ -14,23 +14,20 @@ const MARKERS: [char; 4] = ['#', '∎', '■', '＄'];
 /// What follows the line's label. `L` is also a table of numbers, so it counts only before a marker.
 fn after_label(line: &str) -> Option<&str> {
     let line = line.trim_start_matches([' ', '|']);
-    let rest = |label: &str| {
-        let rest = line.get(label.len()..).filter(|_| line[..label.len()].eq_ignore_ascii_case(label))?;
-        let is_word = rest.starts_with([' ', '\t', '=', ':', '|', ',', ';']) && (label != "l" || rest.contains('$'));
-        is_word.then(|| rest.trim_start().trim_start_matches(['=', ':']))
-    };
-    LABELS.into_iter().find_map(rest)
+    LABELS.into_iter().find_map(|label| {
+        let (start, rest) = line.split_at_checked(label.len())?;
+        let is_label = start.eq_ignore_ascii_case(label) && rest.starts_with([' ', '\t', '=', ':', '|', ',', ';']);
+        (is_label && (label != "l" || rest.contains('$'))).then(|| rest.trim_start().trim_start_matches(['=', ':']))
+    })
 }
 
 /// `string` has the symbols of the text that is transformed. Only those can stand in the row.
 fn parsing(row: &str, string: &[String]) -> Parsing {
     let is_symbol = |letter: char| string.iter().any(|symbol| symbol.contains(letter));
-    let row = row.trim();
-    let row = row
-        .strip_prefix(['[', '('])
-        .and_then(|row| row.strip_suffix([']', ')']))
-        .filter(|_| !is_symbol('[') && !is_symbol('('))
-        .unwrap_or(row);
+    let mut row = row.trim();
+    if !is_symbol('[') && !is_symbol('(') && row.starts_with(['[', '(']) && row.ends_with([']', ')']) {
+        row = &row[1..row.len() - 1];
+    }
     let row = row.trim_matches(|letter| BETWEEN.contains(&letter) && !is_symbol(letter));
     let symbol = |letter: char| match letter {
         _ if is_symbol(letter) => Some(letter),

@@ -21,49 +21,50 @@ fn words(text: &str) -> Vec<&str> {
     operands.map(|piece| piece.trim_end_matches(is_between)).filter(|word| !word.is_empty()).collect()
 }
 
-fn state(word: &str) -> Option<usize> {
-    word.strip_prefix(['q', 's', 'Q', 'S'])
-        .map_or(word, |rest| rest.trim_start_matches('_'))
-        .parse::<u16>()
-        .ok()
-        .map(usize::from)
+struct ListedEdge<'a> {
+    from: usize,
+    on: &'a str,
+    to: usize,
 }
 
-fn edges<'a>(words: &[&'a str], [from, on, to]: [usize; 3]) -> Option<Vec<(usize, &'a str, usize)>> {
-    let is_symbol = |word: &str| word.graphemes(true).count() == 1 || word == "other";
-    words
-        .chunks(3)
-        .map(|it| Some((state(it[from])?, Some(it[on]).filter(|it| is_symbol(it))?, state(it[to])?)))
-        .collect()
+fn state(word: &str) -> Option<usize> {
+    let digits = word.strip_prefix(['q', 's', 'Q', 'S']).map_or(word, |rest| rest.trim_start_matches('_'));
+    digits.parse::<u16>().ok().map(usize::from)
+}
+
+/// `None` unless the words, in this order, are edges for all the symbols of the pattern.
+fn edges<'a>(words: &[&'a str], [from, on, to]: [usize; 3], pattern: &[String]) -> Option<Vec<ListedEdge<'a>>> {
+    let pattern_has_digits = pattern.iter().any(|symbol| state(symbol).is_some());
+    let mut edges = Vec::new();
+    for three in words.chunks(3) {
+        let on = three[on];
+        let is_symbol = on.graphemes(true).count() == 1 || on == "other";
+        // A number where the symbol should be tells of rows, unless the pattern is made of digits.
+        if !is_symbol || state(on).is_some() && !pattern_has_digits {
+            return None;
+        }
+        edges.push(ListedEdge { from: state(three[from])?, on, to: state(three[to])? });
+    }
+    pattern.iter().all(|symbol| edges.iter().any(|edge| edge.on == symbol)).then_some(edges)
 }
 
 /// `None` if the text is no such list. An edge that is left out is a blank cell.
 pub fn parsing(text: &str, pattern: &[String]) -> Result<Option<Parsing>> {
     let words = words(text);
-    if words.len() < 6 || !words.len().is_multiple_of(3) {
-        return Ok(None);
-    }
-    let is_on_pattern = |edges: &Vec<(usize, &str, usize)>| {
-        // A number where the symbol should be tells of rows, unless the pattern is made of digits.
-        let has_digits = pattern.iter().any(|symbol| state(symbol).is_some());
-        pattern.iter().all(|symbol| edges.iter().any(|edge| edge.1 == symbol))
-            && (has_digits || edges.iter().all(|edge| state(edge.1).is_none()))
-    };
     // Digits alone may as well be rows of a table, so each edge must then be set apart.
     let is_set_apart =
         words.iter().any(|word| state(word).is_none()) || text.matches([')', '>', '→']).count() >= words.len() / 3;
-    let Some(edges) =
-        ORDERS.into_iter().filter_map(|order| edges(&words, order)).find(is_on_pattern).filter(|_| is_set_apart)
-    else {
+    if words.len() < 6 || !words.len().is_multiple_of(3) || !is_set_apart {
         return Ok(None);
-    };
-    let first = edges.iter().map(|edge| edge.0.min(edge.2)).min().unwrap_or(0).min(1);
-    let width = edges.iter().map(|edge| edge.0 + 1 - first).fold(pattern.len(), usize::max);
+    }
+    let Some(edges) = ORDERS.into_iter().find_map(|order| edges(&words, order, pattern)) else { return Ok(None) };
+    let first = if edges.iter().any(|edge| edge.from == 0 || edge.to == 0) { 0 } else { 1 };
+    let width = edges.iter().map(|edge| edge.from + 1 - first).fold(pattern.len(), usize::max);
     if width > pattern.len() + 1 {
         return Ok(None);
     }
     let mut rows = BTreeMap::new();
-    for &(from, on, to) in &edges {
+    for &ListedEdge { from, on, to } in &edges {
         let cell = &mut rows.entry(on).or_insert_with(|| vec![None; width])[from - first];
         if cell.replace(to as i64).is_some_and(|earlier| earlier != to as i64) {
             return Err(Error::new(format!("state {from} has two different edges for '{on}'"), "keep one of them"));
