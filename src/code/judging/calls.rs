@@ -1,5 +1,7 @@
 //! The ways in which a definition may be meant to be called, going by the names of its parameters.
 
+use itertools::Itertools;
+
 use crate::code::running::{Argument, Call, LineOrder, PythonFunction};
 
 const MOST_CALLS: usize = 24;
@@ -33,25 +35,27 @@ pub fn words_of(name: &str) -> Vec<String> {
 fn meanings(name: &str, symbols: &[char], tables: &[Argument]) -> Vec<Argument> {
     let words = words_of(name);
     let is = |names: &[&str]| words.iter().any(|word| names.contains(&word.as_str()));
-    let strings = [Argument::Text, Argument::Pattern];
-    match () {
-        () if is(&ALPHABET_NAMES) && !is(&["size", "len"]) => {
-            vec![Argument::Alphabet(symbols.iter().collect()), Argument::Number(RADIX)]
-        }
-        () if is(&["len", "length", "n"]) => vec![Argument::TextLength, Argument::PatternLength],
-        () if is(&["m"]) => vec![Argument::PatternLength, Argument::TextLength, Argument::Number(MODULUS)],
-        () if is(&SET_NAMES) => vec![Argument::Pattern],
-        () if is(&TABLE_NAMES) => tables.to_vec(),
-        () if is(&MODULUS_NAMES) => vec![Argument::Number(MODULUS)],
-        () if is(&RADIX_NAMES) => vec![Argument::Number(RADIX), Argument::PatternLength],
-        () if is(&START_NAMES) => vec![Argument::Number(0)],
-        () if name == "p" => vec![Argument::Pattern, Argument::Number(MODULUS)],
-        // A name such as `pattern_info` may be for something made of the pattern.
-        () if is(&PATTERN_NAMES) && words.len() > 1 => [&[Argument::Pattern], tables].concat(),
-        () if is(&PATTERN_NAMES) => vec![Argument::Pattern],
-        () if is(&TEXT_NAMES) => vec![Argument::Text],
-        () if is(&STRING_NAMES) => strings.to_vec(),
-        () => [&strings, tables].concat(),
+    if is(&ALPHABET_NAMES) && !is(&["size", "len"]) {
+        return vec![Argument::Alphabet(symbols.iter().collect()), Argument::Number(RADIX)];
+    }
+    // A name such as `pattern_info` may be for something made of the pattern.
+    let of_pattern = if words.len() > 1 { [&[Argument::Pattern], tables].concat() } else { vec![Argument::Pattern] };
+    let by_name: [(bool, &[Argument]); 11] = [
+        (is(&["len", "length", "n"]), &[Argument::TextLength, Argument::PatternLength]),
+        (is(&["m"]), &[Argument::PatternLength, Argument::TextLength, Argument::Number(MODULUS)]),
+        (is(&SET_NAMES), &[Argument::Pattern]),
+        (is(&TABLE_NAMES), tables),
+        (is(&MODULUS_NAMES), &[Argument::Number(MODULUS)]),
+        (is(&RADIX_NAMES), &[Argument::Number(RADIX), Argument::PatternLength]),
+        (is(&START_NAMES), &[Argument::Number(0)]),
+        (name == "p", &[Argument::Pattern, Argument::Number(MODULUS)]),
+        (is(&PATTERN_NAMES), &of_pattern),
+        (is(&TEXT_NAMES), &[Argument::Text]),
+        (is(&STRING_NAMES), &[Argument::Text, Argument::Pattern]),
+    ];
+    match by_name.into_iter().find(|&(applies, _)| applies) {
+        Some((_, meanings)) => meanings.to_vec(),
+        None => [&[Argument::Text, Argument::Pattern], tables].concat(),
     }
 }
 
@@ -86,6 +90,29 @@ pub fn table_calls(definition: &PythonFunction, symbols: &[char]) -> Vec<Call> {
     calls(definition, of_one_string, |call| call.arguments().any(|it| *it == Argument::Pattern))
 }
 
+/// The same call for the text, from which an index is built.
+fn on_text(mut call: Call) -> Call {
+    for argument in &mut call.function.arguments {
+        match argument {
+            Argument::Pattern => *argument = Argument::Text,
+            Argument::PatternLength => *argument = Argument::TextLength,
+            _ => {}
+        }
+    }
+    call
+}
+
+/// Whether the call gets both strings, and in the order that the student has named. A table stands for its pattern.
+fn gets_both_strings(call: &Call, order: Option<LineOrder>) -> bool {
+    let pattern = call.arguments().position(|argument| match argument {
+        Argument::Built(table) => table.arguments().contains(&Argument::Pattern),
+        _ => *argument == Argument::Pattern,
+    });
+    let text = call.arguments().position(|argument| *argument == Argument::Text);
+    let (Some(pattern), Some(text)) = (pattern, text) else { return false };
+    order.is_none_or(|order| (order == LineOrder::TextFirst) == (text < pattern))
+}
+
 /// The calls that search. A table that one needs is built by another function of the file.
 pub fn search_calls(
     definition: &PythonFunction,
@@ -97,42 +124,25 @@ pub fn search_calls(
     let mut classes = Vec::from_iter(others.iter().filter_map(PythonFunction::of_its_class));
     classes.dedup_by(|one, other| one.name == other.name);
     others.extend(classes);
+
     let first_call = |other: &PythonFunction| table_calls(other, symbols).into_iter().next();
-    let of_pattern = Vec::from_iter(others.iter().filter_map(first_call));
-    // An index is built from the text.
-    let of_text = of_pattern.iter().cloned().map(|mut call| {
-        for argument in &mut call.function.arguments {
-            match argument {
-                Argument::Pattern => *argument = Argument::Text,
-                Argument::PatternLength => *argument = Argument::TextLength,
-                _ => {}
-            }
-        }
-        call
-    });
-    let tables = Vec::from_iter(of_pattern.iter().cloned().chain(of_text).map(|call| Argument::Built(call.into())));
-    let meanings = |name: &str| match meanings(name, symbols, &tables) {
+    let mut builders = Vec::from_iter(others.iter().filter_map(first_call));
+    builders.extend(builders.clone().into_iter().map(on_text));
+    let tables = Vec::from_iter(builders.into_iter().map(|call| Argument::Built(call.into())));
+    let meanings = |name: &str| {
+        let named = meanings(name, symbols, &tables);
+        let is_a_string = matches!(named[..], [Argument::Text] | [Argument::Pattern, ..]);
         // The student's word counts for more than the names.
-        named if order.is_some() && matches!(named[..], [Argument::Text] | [Argument::Pattern, ..]) => {
-            vec![Argument::Pattern, Argument::Text]
-        }
-        named => named,
+        if is_a_string && order.is_some() { vec![Argument::Pattern, Argument::Text] } else { named }
     };
-    let fits = |call: &Call| {
-        let of_pattern = |it: &Argument| match it {
-            Argument::Built(table) => table.arguments().any(|it| *it == Argument::Pattern),
-            _ => *it == Argument::Pattern,
-        };
-        match (call.arguments().position(of_pattern), call.arguments().position(|it| *it == Argument::Text)) {
-            (Some(pattern), Some(text)) => order.is_none_or(|it| (it == LineOrder::TextFirst) == (text < pattern)),
-            _ => false,
-        }
-    };
-    let plain = calls(definition, meanings, fits);
+    let plain = calls(definition, meanings, |call| gets_both_strings(call, order));
+
     // A function that nothing else calls may fill a table at the top level, which the search then reads.
-    let preparations = others.iter().filter(|it| !it.is_helper && it.class.is_none()).filter_map(first_call);
-    let prepared = preparations.flat_map(|preparation| {
-        plain.iter().take(2).map(move |call| Call { preparation: Some(preparation.clone().into()), ..call.clone() })
-    });
-    plain.iter().cloned().chain(prepared).collect()
+    let mut calls = plain.clone();
+    for preparation in others.iter().filter(|it| !it.is_helper && it.class.is_none()).filter_map(first_call) {
+        for call in plain.iter().take(2) {
+            calls.push(Call { preparation: Some(preparation.clone().into()), ..call.clone() });
+        }
+    }
+    calls
 }

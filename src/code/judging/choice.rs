@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::time::Duration;
 
+use itertools::{Itertools, iproduct};
+
 use super::calls::{search_calls, words_of};
 use super::cases::{probes, spelled_in};
 use super::reporting::{Anchor, Channel, Numbering, Reporting, Returns, said, words_in};
@@ -43,6 +45,20 @@ pub struct Fit {
 }
 
 impl Fit {
+    fn new(reporting: Reporting, cases: &[Case], records: &[Recording]) -> Self {
+        let mut fit = Self { reporting, found: 0, right: 0, readable: 0, crashes: 0, has_timed_out: false };
+        for (case, record) in cases.iter().zip(records) {
+            let trial = Trial::new(case, record.clone(), &fit.reporting);
+            let is_right = trial.failure().is_none();
+            fit.found += usize::from(is_right && !case.matches().is_empty());
+            fit.right += usize::from(is_right);
+            fit.readable += usize::from(trial.got.is_some());
+            fit.crashes += usize::from(matches!(record.ending, Ending::Crashed { .. } | Ending::Refused { .. }));
+            fit.has_timed_out |= matches!(record.ending, Ending::TimedOut { .. });
+        }
+        fit
+    }
+
     fn score(&self) -> (usize, usize, usize) {
         (self.found, self.right, self.readable)
     }
@@ -53,43 +69,65 @@ impl Fit {
     }
 }
 
-/// The likeliest first, for a program that is wrong on every probe.
-fn channels(records: &[Recording]) -> Vec<Channel> {
-    let returned = records.iter().filter_map(|record| match &record.ending {
-        Ending::Returned(PythonValue::Nothing) => None,
-        Ending::Returned(value) => Some(value),
-        _ => None,
-    });
-    let parts = returned.clone().map(|value| match value {
+/// How many results a returned value may hold side by side.
+fn parts_of(value: &PythonValue) -> usize {
+    match value {
         PythonValue::Tuple(parts) => parts.len(),
         PythonValue::List(parts) if parts.iter().any(|part| matches!(part, PythonValue::List(_))) => parts.len(),
         PythonValue::Map(pairs) => pairs.len(),
         _ => 0,
-    });
-    let (said, mut labels) = (Vec::from_iter(records.iter().map(said)), Vec::new());
-    let lines = said.iter().flat_map(|said| said.lines()).filter(|it| it.contains(|it: char| it.is_ascii_digit()));
-    for word in lines.flat_map(words_in).filter(|word| word.len() > 1) {
-        if labels.len() < MOST_LABELS && !labels.contains(&word) {
-            labels.push(word);
-        }
     }
-    let has_printed = records.iter().any(|record| !record.printed.is_empty());
-    let mut channels = Vec::from_iter((0..parts.max().unwrap_or(0).min(MOST_LABELS)).map(Channel::Part));
-    channels.extend((returned.count() > 0 || !has_printed).then_some(Channel::Returned));
+}
+
+/// The words that the program prints in a line with a number. A result may follow one of them.
+fn labels(records: &[Recording]) -> Vec<String> {
+    let said = Vec::from_iter(records.iter().map(said));
+    let lines = said.iter().flat_map(|said| said.lines());
+    let words = lines.filter(|line| line.contains(|letter: char| letter.is_ascii_digit())).flat_map(words_in);
+    words.filter(|word| word.len() > 1).unique().take(MOST_LABELS).map(String::from).collect()
+}
+
+/// The likeliest first, for a program that is wrong on every probe.
+fn channels(records: &[Recording]) -> Vec<Channel> {
+    let returned = Vec::from_iter(records.iter().filter_map(|record| match &record.ending {
+        Ending::Returned(PythonValue::Nothing) => None,
+        Ending::Returned(value) => Some(value),
+        _ => None,
+    }));
+    let parts = returned.iter().copied().map(parts_of).max().unwrap_or(0);
+    let mut channels = Vec::from_iter((0..parts.min(MOST_LABELS)).map(Channel::Part));
+    if !returned.is_empty() || records.iter().all(|record| record.printed.is_empty()) {
+        channels.push(Channel::Returned);
+    }
     channels.extend([Channel::Printed, Channel::PrintedAfterCount, Channel::LastOfEach]);
-    channels.extend(labels.iter().map(|&word| Channel::PrintedAfter(word.into())));
-    channels.extend(labels.iter().map(|&word| Channel::FirstPrintedAfter(word.into())));
+    let labels = labels(records);
+    channels.extend(labels.iter().cloned().map(Channel::PrintedAfter));
+    channels.extend(labels.into_iter().map(Channel::FirstPrintedAfter));
     channels
 }
 
-/// Whether an answer of this kind can come through the channel. A single number is not a list of all matches.
-fn suits(goal: Returns, channel: &Channel, records: &[Recording]) -> bool {
+/// A single number is not a list of all matches.
+fn returns_single_values(records: &[Recording]) -> bool {
     let is_single = |record: &Recording| {
         matches!(record.ending, Ending::Returned(PythonValue::Number(_) | PythonValue::Truth(true)))
     };
     let is_list = |record: &Recording| matches!(record.ending, Ending::Returned(PythonValue::List(_)));
-    let gives_single = records.iter().any(is_single) && !records.iter().any(is_list);
-    !(goal == Returns::All && *channel == Channel::Returned && gives_single)
+    records.iter().any(is_single) && !records.iter().any(is_list)
+}
+
+fn is_named_for(algorithm: Algorithm, words: &[String]) -> bool {
+    let names = algorithm.card().aliases.iter().map(String::as_str).chain([algorithm.id(), algorithm.name()]);
+    names.map(words_of).any(|name| words.contains(&name.concat()) || name.iter().all(|word| words.contains(word)))
+}
+
+/// What a function's name says of it, from the likeliest search to the least likely.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum NamedFor {
+    TheAlgorithm,
+    ItsFamily,
+    Searching,
+    Nothing,
+    AnotherAlgorithm,
 }
 
 pub struct Chooser<'a> {
@@ -99,76 +137,63 @@ pub struct Chooser<'a> {
 }
 
 impl Chooser<'_> {
-    /// `easiest` is of a case that nearly any search gets right, so it shows what kind of value a match gives.
-    fn best_fit(&self, cases: &[Case], records: &[Recording], easiest: &[Recording], is_command: bool) -> Fit {
-        let with_easiest = [records, easiest].concat();
-        let one = if self.algorithm.card().shape.is_of_an_index() { Returns::Any } else { Returns::First };
-        let goals =
-            self.overrides.goal.map_or(vec![Returns::All, one, Returns::Truth, Returns::Count], |goal| vec![goal]);
+    /// Each way to report through these channels that the student has not ruled out.
+    fn reportings(&self, channels: Vec<Channel>, returns_single_values: bool) -> Vec<Reporting> {
+        let card = self.algorithm.card();
+        let one = if card.shape.is_of_an_index() { Returns::Any } else { Returns::First };
+        let goals = self.overrides.goal.map_or(vec![Returns::All, one, Returns::Truth, Returns::Count], |it| vec![it]);
         let numberings = self.overrides.numbering.map_or(vec![Numbering::FromZero, Numbering::FromOne], |it| vec![it]);
-        let anchors = if self.algorithm.card().subject.takes_a_set() {
-            &[Anchor::Start, Anchor::End][..]
-        } else {
-            &[Anchor::Start]
-        };
-        let mut fits = Vec::new();
-        for channel in channels(records).into_iter().filter(|channel| !is_command || channel.is_printed()) {
-            for &goal in goals.iter().filter(|&&goal| goals.len() == 1 || suits(goal, &channel, &with_easiest)) {
-                for (anchor, numbering) in
-                    anchors.iter().flat_map(|&anchor| numberings.iter().map(move |&it| (anchor, it)))
-                {
-                    let reporting = Reporting { channel: channel.clone(), goal, numbering, anchor };
-                    let trials = cases.iter().zip(records).map(|(case, it)| Trial::new(case, it.clone(), &reporting));
-                    let trials = Vec::from_iter(trials);
-                    let right = trials.iter().filter(|trial| trial.failure().is_none());
-                    fits.push(Fit {
-                        found: right.clone().filter(|trial| !trial.case.matches().is_empty()).count(),
-                        right: right.count(),
-                        readable: trials.iter().filter(|trial| trial.got.is_some()).count(),
-                        crashes: records
-                            .iter()
-                            .filter(|it| matches!(it.ending, Ending::Crashed { .. } | Ending::Refused { .. }))
-                            .count(),
-                        has_timed_out: records.iter().any(|it| matches!(it.ending, Ending::TimedOut { .. })),
-                        reporting,
-                    });
-                }
+        let anchors = if card.subject.takes_a_set() { vec![Anchor::Start, Anchor::End] } else { vec![Anchor::Start] };
+        let mut reportings = Vec::new();
+        for (channel, goal, anchor, numbering) in iproduct!(channels, goals, anchors, numberings) {
+            let is_impossible = goal == Returns::All && channel == Channel::Returned && returns_single_values;
+            if !is_impossible || self.overrides.goal.is_some() {
+                reportings.push(Reporting { channel, goal, numbering, anchor });
             }
         }
-        // A few right answers by luck must not make a wrong search pass for some other kind of search.
-        let answered = records.iter().filter(|record| !record.has_broken_off()).count();
-        let rank = |fit: &Fit| {
-            let is_clear = fit.is_convincing() && 4 * fit.right >= 3 * answered;
-            Reverse((is_clear.then(|| fit.score()), fit.readable))
-        };
-        fits.into_iter().min_by_key(rank).expect("printing is always a channel")
+        reportings
     }
 
+    /// The best way to read what the program does on the probes.
     pub fn fit(&self, runner: &mut Runner, symbols: &[char]) -> Result<Fit> {
         let cases = probes(symbols);
-        let records = runner.run_past_crashes(&cases, runner.patience(self.limit))?;
-        let gives_only_minus_one =
-            records.iter().all(|it| matches!(it.ending, Ending::Returned(PythonValue::Number(-1))));
-        let easiest = Vec::from_iter(gives_only_minus_one.then(|| spelled_in(symbols, "a", "a")));
-        let easiest = runner.run_past_crashes(&easiest, runner.patience(self.limit))?;
-        Ok(self.best_fit(&cases, &records, &easiest, matches!(runner, Runner::Command(_))))
+        let patience = runner.patience(self.limit);
+        let records = runner.run_past_crashes(&cases, patience)?;
+        let mut with_easiest = records.clone();
+        if records.iter().all(|it| matches!(it.ending, Ending::Returned(PythonValue::Number(-1)))) {
+            // Nearly any search gets this case right, so it shows what kind of value a match gives.
+            with_easiest.extend(runner.run_past_crashes(&[spelled_in(symbols, "a", "a")], patience)?);
+        }
+        let mut channels = channels(&records);
+        if matches!(runner, Runner::Command(_)) {
+            channels.retain(Channel::is_printed);
+        }
+
+        // A few right answers by luck must not make a wrong search pass for some other kind of search.
+        let answered = records.iter().filter(|record| !record.has_broken_off()).count();
+        let merit = |fit: &Fit| {
+            let is_clear = fit.is_convincing() && 4 * fit.right >= 3 * answered;
+            (is_clear.then(|| fit.score()), fit.readable)
+        };
+        let reportings = self.reportings(channels, returns_single_values(&with_easiest));
+        let fits = reportings.into_iter().map(|reporting| Fit::new(reporting, &cases, &records));
+        Ok(fits.min_by_key(|fit| Reverse(merit(fit))).expect("printing is always a channel"))
     }
 
-    /// The lower, the more the name says that this is the search that was asked for.
-    fn distance_by_name(&self, definition: &PythonFunction) -> usize {
+    fn named_for(&self, definition: &PythonFunction) -> NamedFor {
         let words = words_of(&definition.full_name());
-        let is_named_for = |algorithm: &Algorithm| {
-            let names = algorithm.card().aliases.iter().map(String::as_str).chain([algorithm.id(), algorithm.name()]);
-            names.map(words_of).any(|name| words.contains(&name.concat()) || name.iter().all(|it| words.contains(it)))
-        };
         let has_any = |names: &[&str]| words.iter().any(|word| names.contains(&word.as_str()));
-        let mut named = Algorithm::all().filter(is_named_for);
-        match () {
-            () if is_named_for(&self.algorithm) => 0,
-            () if named.clone().any(|it| it.card().family == self.algorithm.card().family) => 1,
-            () if named.next().is_some() || has_any(&PLAIN_WORDS) => 4,
-            () if has_any(&SEARCH_WORDS) => 2,
-            () => 3,
+        let named = Vec::from_iter(Algorithm::all().filter(|&algorithm| is_named_for(algorithm, &words)));
+        if named.contains(&self.algorithm) {
+            NamedFor::TheAlgorithm
+        } else if named.iter().any(|it| it.card().family == self.algorithm.card().family) {
+            NamedFor::ItsFamily
+        } else if !named.is_empty() || has_any(&PLAIN_WORDS) {
+            NamedFor::AnotherAlgorithm
+        } else if has_any(&SEARCH_WORDS) {
+            NamedFor::Searching
+        } else {
+            NamedFor::Nothing
         }
     }
 
@@ -179,28 +204,26 @@ impl Chooser<'_> {
         definitions: &[PythonFunction],
         symbols: &[char],
     ) -> Result<Option<(Call, Fit)>> {
-        let mut candidates = Vec::new();
         let definitions =
             Vec::from_iter(definitions.iter().filter(|it| !it.parameters.is_empty() || it.class.is_some()));
+        let mut candidates = Vec::new();
         for &definition in &definitions {
-            let distance = self.distance_by_name(definition);
-            let calls = search_calls(definition, &python.definitions, symbols, self.overrides.order);
-            let calls = if self.algorithm.card().subject.takes_a_set() {
-                sets::calls(calls, definition, &python.definitions)
-            } else {
-                calls
-            };
-            let is_plain = calls.iter().filter(|call| call.preparation.is_none()).count() == 1 && !definition.is_helper;
-            let is_the_only_top =
-                definitions.iter().all(|it| it.is_helper != (it.full_name() == definition.full_name()))
-                    || definitions.len() == 1;
+            let mut calls = search_calls(definition, &python.definitions, symbols, self.overrides.order);
+            if self.algorithm.card().subject.takes_a_set() {
+                calls = sets::calls(calls, definition, &python.definitions);
+            }
+            // A search that fails every probe is known only by its name, by its parameters, or by using all others.
+            let name = self.named_for(definition);
+            let has_one_call = calls.iter().filter(|call| call.preparation.is_none()).count() == 1;
+            let looks_like_search = !definition.is_helper && (name <= NamedFor::Searching || has_one_call);
+            let uses_all_others =
+                definitions.iter().all(|it| it.is_helper != (it.full_name() == definition.full_name()));
+            let is_likely = looks_like_search || uses_all_others || definitions.len() == 1;
             for call in calls {
                 let fit = self.fit(&mut Runner::Function(python, call.clone()), symbols)?;
                 let is_perfect = fit.right == probes(symbols).len();
-                // A search that fails every probe is known only by its name, by its parameters, or by using all others.
-                let is_likely = distance < 3 && !definition.is_helper || is_plain || is_the_only_top;
                 if fit.is_convincing() || is_likely {
-                    let rank = (distance, !fit.is_convincing(), definition.is_helper, Reverse(fit.score()));
+                    let rank = (name, !fit.is_convincing(), definition.is_helper, Reverse(fit.score()));
                     candidates.push((rank, call, fit));
                 }
                 if is_perfect {
@@ -208,6 +231,6 @@ impl Chooser<'_> {
                 }
             }
         }
-        Ok(candidates.into_iter().min_by_key(|it| it.0).map(|(_, call, fit)| (call, fit)))
+        Ok(candidates.into_iter().min_by_key(|(rank, ..)| *rank).map(|(_, call, fit)| (call, fit)))
     }
 }

@@ -1,5 +1,7 @@
 //! Looks for a case on which a program fails, and makes it as small as it can.
 
+use itertools::Itertools;
+
 use super::subject::{Failure, Program, Trial};
 use crate::base::error::Result;
 use crate::code::running::{Case, Detail};
@@ -20,40 +22,55 @@ fn without(string: &[char], start: usize, length: usize) -> Vec<char> {
 }
 
 /// Smaller cases, those that cut most first.
-pub fn smaller(case: &Case) -> Vec<Case> {
-    let (Case { pattern, text, further }, mut cases) = (case, Vec::new());
-    let halvings = |length: usize| std::iter::successors(Some(length / 2), |it| Some(it / 2)).take_while(|&it| it > 0);
-    for length in halvings(text.len()) {
-        let cuts = (0..text.len()).step_by(length).map(|start| without(text, start, length));
-        cases.extend(cuts.map(|text| Case::of(pattern.clone(), text)));
+fn halvings(length: usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(length / 2), |it| Some(it / 2)).take_while(|&it| it > 0)
+}
+
+/// The case without this piece of its pattern. A match stays one only if the text loses the same symbols.
+fn without_piece(case: &Case, start: usize, length: usize) -> Vec<Case> {
+    let Case { pattern, text, .. } = case;
+    let shorter = without(pattern, start, length);
+    let cut_everywhere = String::from_iter(text).replace(&case.spelled_pattern(), &String::from_iter(&shorter));
+    let mut texts = vec![cut_everywhere.chars().collect(), text.clone()];
+    for at in (0..text.len()).filter(|&at| text[at..].starts_with(&pattern[start..start + length])) {
+        texts.push(without(text, at, length));
     }
-    for length in halvings(pattern.len()) {
-        for start in 0..=pattern.len() - length {
-            let shorter = without(pattern, start, length);
-            // A match stays one only if the text loses the same symbols.
-            let everywhere = String::from_iter(text).replace(&case.spelled_pattern(), &String::from_iter(&shorter));
-            let is_same_piece = |&at: &usize| text[at..].starts_with(&pattern[start..start + length]);
-            let cuts = (0..text.len()).filter(is_same_piece).map(|at| without(text, at, length));
-            let texts = [everywhere.chars().collect(), text.clone()].into_iter().chain(cuts);
-            cases.extend(texts.map(|text| Case::of(shorter.clone(), text)));
+    texts.into_iter().map(|text| Case { pattern: shorter.clone(), text, further: case.further.clone() }).collect()
+}
+
+/// The case with this one of its further patterns made shorter, put in the first one's place, or left out.
+fn with_less_of(case: &Case, index: usize) -> Vec<Case> {
+    let mut fewer = case.clone();
+    let other = fewer.further.remove(index);
+    let mut cases = Vec::new();
+    if other.len() > 1 {
+        // A pattern that is cut comes first, since only the first is checked against the others.
+        let further = [&fewer.further[..], std::slice::from_ref(&case.pattern)].concat();
+        for start in 0..other.len() {
+            cases.push(Case { pattern: without(&other, start, 1), text: case.text.clone(), further: further.clone() });
         }
     }
-    cases.iter_mut().for_each(|it| it.further = further.clone());
-    for index in 0..further.len() {
-        let mut fewer = case.clone();
-        let other = fewer.further.remove(index);
-        // A pattern that is cut comes first, since only the first is checked against the others.
-        let swapped = |shorter| Case {
-            pattern: shorter,
-            text: text.clone(),
-            further: [&fewer.further[..], std::slice::from_ref(pattern)].concat(),
-        };
-        cases.extend((0..other.len()).filter(|_| other.len() > 1).map(|start| swapped(without(&other, start, 1))));
-        cases.extend([Case { pattern: other, ..fewer.clone() }, fewer]);
-    }
-    let mut seen = std::collections::HashSet::new();
-    cases.retain(|it| !it.text.is_empty() && !it.further.contains(&it.pattern) && seen.insert(it.clone()));
+    cases.extend([Case { pattern: other, ..fewer.clone() }, fewer]);
     cases
+}
+
+/// Smaller cases, those that cut most first.
+pub fn smaller(case: &Case) -> Vec<Case> {
+    let mut cases = Vec::new();
+    for length in halvings(case.text.len()) {
+        for start in (0..case.text.len()).step_by(length) {
+            cases.push(Case { text: without(&case.text, start, length), ..case.clone() });
+        }
+    }
+    for length in halvings(case.pattern.len()) {
+        for start in 0..=case.pattern.len() - length {
+            cases.extend(without_piece(case, start, length));
+        }
+    }
+    for index in 0..case.further.len() {
+        cases.extend(with_less_of(case, index));
+    }
+    cases.into_iter().filter(|it| !it.text.is_empty() && !it.further.contains(&it.pattern)).unique().collect()
 }
 
 /// Cuts symbols away for as long as the trial is still `wanted`.

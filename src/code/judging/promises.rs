@@ -154,8 +154,8 @@ impl Inspector<'_, '_> {
 
     /// For a search for several patterns, which must not pass over the text once for each.
     fn with_further(&self, count: usize, case: Case) -> Case {
-        let lengths = (1..=count).filter(|_| self.model.algorithm.card().subject.takes_a_set());
-        Case { further: lengths.map(|length| vec![self.subject.symbols[1]; length]).collect(), ..case }
+        let count = if self.model.algorithm.card().subject.takes_a_set() { count } else { 0 };
+        Case { further: (1..=count).map(|length| vec![self.subject.symbols[1]; length]).collect(), ..case }
     }
 
     fn random_case(&self, m: usize) -> Case {
@@ -200,8 +200,8 @@ impl Inspector<'_, '_> {
         (yours < least).then_some((yours, least))
     }
 
-    fn skips(&mut self) -> Result<Option<Breach>> {
-        // Each first window is followed by just enough text for the second attempt.
+    /// Each has a first window that allows a skip, and just enough text for the second attempt.
+    fn cases_that_skip(&self) -> Vec<Case> {
         let most = if self.subject.batch() > 10 { 4 } else { 3 };
         let mut cases = short(&self.subject.symbols, 3, 2 * most);
         cases.retain(|case| {
@@ -215,8 +215,12 @@ impl Inspector<'_, '_> {
             case.text.truncate(case.pattern.len() + least);
             least > 1
         });
+        cases
+    }
+
+    fn skips(&mut self) -> Result<Option<Breach>> {
         let mut trials = Vec::new();
-        for batch in cases.chunks(self.subject.batch()) {
+        for batch in self.cases_that_skip().chunks(self.subject.batch()) {
             trials.extend(self.subject.try_within(batch, Detail::Reads, self.subject.limit)?);
         }
         trials.retain(|trial| trial.failure().is_none());

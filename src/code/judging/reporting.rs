@@ -218,7 +218,11 @@ impl Reporting {
     pub fn expected(&self, case: &Case, got: Option<&Reported>) -> Reported {
         let mut matches = Vec::from_iter(case.spans().map(|span| self.anchor.of(span)));
         matches.sort_unstable();
-        let mut alone = matches.iter().filter(|_| self.goal == Returns::Any).map(|&at| self.answer(&[at]));
-        alone.find(|answer| Some(answer) == got).unwrap_or_else(|| self.answer(&matches))
+        if self.goal == Returns::Any
+            && let Some(&at) = matches.iter().find(|&&at| got == Some(&self.answer(&[at])))
+        {
+            return self.answer(&[at]);
+        }
+        self.answer(&matches)
     }
 }

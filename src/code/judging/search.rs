@@ -1,7 +1,9 @@
 //! Tests a search, once it is known how to call it.
 
 use super::cases::{self, Effort};
+use super::hunt::Hunt;
 use super::hunt::{hunt, sample};
+use super::mistakes::Diagnosis;
 use super::model::Model;
 use super::promises::{Inspector, hashes_without_comparing};
 use super::replay::Replay;
@@ -20,6 +22,50 @@ pub struct SearchTest<'a> {
 }
 
 impl SearchTest<'_> {
+    fn takes_a_set(&self) -> bool {
+        self.model.algorithm.card().subject.takes_a_set()
+    }
+
+    fn may_collide(&self) -> bool {
+        self.model.algorithm.card().promises.contains(&Promise::Rolls) && self.model.verifies()
+    }
+
+    fn cases(&self, subject: &Program, effort: Effort) -> Vec<Case> {
+        if self.takes_a_set() {
+            return sets::cases(&subject.symbols, self.seed);
+        }
+        let numbers = match &subject.runner {
+            Runner::Function(python, _) => &python.arithmetic.numbers[..],
+            Runner::Command(_) => &[],
+        };
+        cases::all(&subject.symbols, effort, self.may_collide().then_some(numbers), self.seed)
+    }
+
+    /// The modelled mistake that gives the program's answers, on the `failing` trial and on a sample of the `cases`.
+    fn mistake(
+        &self,
+        subject: &mut Program,
+        failing: &Trial,
+        cases: &[Case],
+        fits_swapped: bool,
+    ) -> Result<Option<Diagnosis>> {
+        let is_wrong = failing.failure() == Some(Failure::WrongResult);
+        let sample = if is_wrong { sample(subject, cases)? } else { Vec::new() };
+        let named = if self.takes_a_set() {
+            sets::mistake(&subject.reporting, failing, &sample)
+        } else if fits_swapped {
+            None
+        } else {
+            mistakes::named(self.model.algorithm, &subject.reporting, failing, &sample)
+        };
+        let invents_a_match = is_wrong && failing.case.matches().is_empty();
+        if named.is_none() && invents_a_match && self.may_collide() {
+            let watched = subject.try_one(&failing.case, Detail::Reads)?;
+            return Ok(hashes_without_comparing(&watched).then_some(mistakes::TRUSTS_THE_HASH));
+        }
+        Ok(named)
+    }
+
     /// Puts its findings into the `report`.
     pub fn run(
         &self,
@@ -32,37 +78,19 @@ impl SearchTest<'_> {
         let reporting = subject.reporting.clone();
         let mut model = self.model.clone();
         model.options.all = matches!(reporting.goal, Returns::All | Returns::Count);
-        let (call, order, numbers) = match &subject.runner {
-            Runner::Function(python, call) => {
-                (Some(call.clone()), LineOrder::PatternFirst, python.arithmetic.numbers.clone())
-            }
-            Runner::Command(command) => (None, command.order, Vec::new()),
+        let (call, order) = match &subject.runner {
+            Runner::Function(_, call) => (Some(call.clone()), LineOrder::PatternFirst),
+            Runner::Command(command) => (None, command.order),
         };
-        let may_collide = self.model.algorithm.card().promises.contains(&Promise::Rolls) && model.verifies();
-        let takes_a_set = self.model.algorithm.card().subject.takes_a_set();
-        let cases = match takes_a_set {
-            true => sets::cases(&subject.symbols, self.seed),
-            false => cases::all(&subject.symbols, effort, may_collide.then_some(&numbers), self.seed),
-        };
+        let cases = self.cases(&subject, effort);
         let given = self.input.map(|case| subject.try_one(case, Detail::Results)).transpose()?;
-        let (tried, failing) = match &given {
-            Some(trial) => (1, trial.failure().map(|_| trial.clone())),
-            None => hunt(&mut subject, &cases, progress).map(|hunt| (hunt.tried, hunt.failing))?,
+        let Hunt { tried, failing } = match &given {
+            Some(trial) => Hunt { tried: 1, failing: trial.failure().map(|_| trial.clone()) },
+            None => hunt(&mut subject, &cases, progress)?,
         };
         let fault = match failing {
             Some(trial) => {
-                let is_wrong = trial.failure() == Some(Failure::WrongResult);
-                let sample = if is_wrong { sample(&mut subject, &cases)? } else { Vec::new() };
-                let mut mistake = match takes_a_set {
-                    true => sets::mistake(&reporting, &trial, &sample),
-                    false => {
-                        mistakes::named(self.model.algorithm, &reporting, &trial, &sample).filter(|_| !fits_swapped)
-                    }
-                };
-                if may_collide && is_wrong && trial.case.matches().is_empty() && mistake.is_none() {
-                    let watched = subject.try_one(&trial.case, Detail::Reads)?;
-                    mistake = hashes_without_comparing(&watched).then_some(mistakes::TRUSTS_THE_HASH);
-                }
+                let mistake = self.mistake(&mut subject, &trial, &cases, fits_swapped)?;
                 Some(Fault::Failure { trial, mistake, fits_swapped })
             }
             None if given.is_some() => None,
@@ -88,11 +116,8 @@ impl SearchTest<'_> {
 fn watched(subject: &mut Program) -> Result<Watched> {
     let (probe, patience) = (cases::probes(&subject.symbols).remove(0), subject.runner.patience(subject.limit));
     let events = subject.try_within(&[probe], Detail::Reads, patience)?.remove(0).record.events;
-    Ok(match () {
-        () if events.iter().any(|event| matches!(event, Observation::Compare(_) | Observation::Use { .. })) => {
-            Watched::Seen
-        }
-        () if events.contains(&Observation::Hidden) => Watched::LeftToPython,
-        () => Watched::Unseen,
-    })
+    if events.iter().any(|event| matches!(event, Observation::Compare(_) | Observation::Use { .. })) {
+        return Ok(Watched::Seen);
+    }
+    Ok(if events.contains(&Observation::Hidden) { Watched::LeftToPython } else { Watched::Unseen })
 }

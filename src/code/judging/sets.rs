@@ -55,9 +55,11 @@ pub fn calls(usual: Vec<Call>, definition: &PythonFunction, all: &[PythonFunctio
     };
     let (add, finish) = (method(1, &ADDING_WORDS), method(0, &FINISHING_WORDS));
     let mut calls = Vec::from_iter(usual.into_iter().map(with_a_list));
-    let of_objects = calls.iter().filter(|call| call.object.is_some() && finish.is_some());
-    let filling = Some(SetMethods { add: None, finish: finish.clone() });
-    calls.extend(Vec::from_iter(of_objects.map(|call| Call { filling: filling.clone(), ..call.clone() })));
+    if finish.is_some() {
+        for call in calls.clone().into_iter().filter(|call| call.object.is_some()) {
+            calls.push(Call { filling: Some(SetMethods { add: None, finish: finish.clone() }), ..call });
+        }
+    }
     if definition.class_parameters.as_ref().is_some_and(Vec::is_empty)
         && definition.parameters.len() == 1
         && add.is_some()
@@ -69,19 +71,24 @@ pub fn calls(usual: Vec<Call>, definition: &PythonFunction, all: &[PythonFunctio
 
 /// The one modelled mistake: a node reports its own pattern, but not those that end inside it.
 pub fn mistake(reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Option<Diagnosis> {
-    let agrees = |trial: &Trial| {
-        let Case { text, .. } = &trial.case;
-        let reported = (0..text.len()).filter_map(|end| {
-            let is_a_node = |start: &usize| trial.case.patterns().any(|it| it.starts_with(&text[*start..=end]));
-            let start = (0..=end).find(is_a_node)?;
-            trial.case.patterns().any(|it| *it == text[start..=end]).then(|| reporting.anchor.of(start..end + 1))
-        });
-        let mut reported = Vec::from_iter(reported);
-        reported.sort_unstable();
-        trial.got == Some(reporting.answer(&reported))
-    };
+    let agrees = |trial: &Trial| trial.got == Some(reporting.answer(&without_output_links(&trial.case, reporting)));
     (!sample.is_empty() && sample.iter().chain([failing]).all(agrees)).then_some(Diagnosis {
         mistake: Mistake::OutputLinksMissed,
         advice: "A node must also report the patterns of the nodes that its failure links lead to.",
     })
+}
+
+/// What a search reports if each node reports only its own pattern.
+fn without_output_links(case: &Case, reporting: &Reporting) -> Vec<i64> {
+    let mut reported = Vec::new();
+    for end in 1..=case.text.len() {
+        let is_a_node = |&start: &usize| case.patterns().any(|pattern| pattern.starts_with(&case.text[start..end]));
+        if let Some(start) = (0..end).find(is_a_node)
+            && case.patterns().any(|pattern| *pattern == case.text[start..end])
+        {
+            reported.push(reporting.anchor.of(start..end));
+        }
+    }
+    reported.sort_unstable();
+    reported
 }

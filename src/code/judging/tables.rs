@@ -100,7 +100,7 @@ impl TableTest<'_> {
         let cases = Vec::from_iter(self.patterns.iter().chain(&telling).map(as_case));
         let records = Runner::Function(python, call.clone()).run_past_crashes(&cases, self.limit)?;
         let report = |finding| TableReport { call: call.clone(), tried: self.patterns.len(), finding };
-        let broken = cases.iter().zip(&records).take(self.patterns.len()).find(|it| it.1.has_broken_off());
+        let broken = cases.iter().zip(&records).take(self.patterns.len()).find(|(_, record)| record.has_broken_off());
         let tables = Vec::from_iter(records.iter().map(tables_in));
         if let Some((case, record)) = broken {
             // If it never gives a table, it may be no table's function at all.
@@ -108,24 +108,33 @@ impl TableTest<'_> {
             let finding = TableFinding::BrokeOff { pattern: case.spelled_pattern(), ending: record.ending.clone() };
             return Ok(Vec::from_iter(is_a_builder.then(|| report(finding))));
         }
-        let judged_as = |part: usize, write: fn(&PythonValue) -> String| {
-            let built = |(case, tables): (&Case, &Vec<PythonValue>)| BuiltTable {
-                query: self.model.query(case),
-                table: tables.get(part).map(write).unwrap_or_default(),
-            };
-            let built = Vec::from_iter(cases.iter().zip(&tables).map(built));
-            let (all, telling) = built.split_at(self.patterns.len());
-            BuilderVerdict::on(self.model.algorithm, telling, all, self.books)
-        };
-        let judged = |part: usize| {
-            let is_right = |verdict: &BuilderVerdict| matches!(verdict, BuilderVerdict::Right(_));
-            match judged_as(part, written) {
-                Some(verdict) if is_right(&verdict) => Some(verdict),
-                other => judged_as(part, without_unused_slot).filter(is_right).or(other),
+        let mut reports = Vec::new();
+        for part in 0..tables.iter().map(Vec::len).max().unwrap_or(0) {
+            let values = Vec::from_iter(tables.iter().map(|tables| tables.get(part)));
+            let mut verdict = self.judge(&cases, &values, written);
+            if !matches!(verdict, Some(BuilderVerdict::Right(_)))
+                && let Some(right @ BuilderVerdict::Right(_)) = self.judge(&cases, &values, without_unused_slot)
+            {
+                verdict = Some(right);
             }
-        };
-        let parts = tables.iter().map(Vec::len).max().unwrap_or(0);
-        Ok((0..parts).filter_map(judged).map(|verdict| report(TableFinding::Judged(verdict))).collect())
+            reports.extend(verdict.map(TableFinding::Judged).map(report));
+        }
+        Ok(reports)
+    }
+
+    /// `values` has the table for each case. The telling cases come last.
+    fn judge(
+        &self,
+        cases: &[Case],
+        values: &[Option<&PythonValue>],
+        write: fn(&PythonValue) -> String,
+    ) -> Option<BuilderVerdict> {
+        let mut built = Vec::new();
+        for (case, value) in cases.iter().zip(values) {
+            built.push(BuiltTable { query: self.model.query(case), table: value.map(write).unwrap_or_default() });
+        }
+        let (all, telling) = built.split_at(self.patterns.len());
+        BuilderVerdict::on(self.model.algorithm, telling, all, self.books)
     }
 
     /// A function whose result is like no known table is left out.

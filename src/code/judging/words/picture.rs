@@ -31,53 +31,51 @@ fn note(at: usize, came_from: Option<usize>) -> String {
 /// The algorithm's marks stand over its pattern, and the student's over theirs.
 pub fn strip(replay: &Replay, frame: usize) -> Strip {
     let (frame, case) = (&replay.frames[frame], &replay.case);
-    let attempt = frame.beside.map(|index| (index, &replay.attempts[index]));
-    let at = frame.alignment().or(attempt.map(|it| it.1.at)).unwrap_or(0);
     let (m, n) = (case.pattern.len(), case.text.len());
+    let at = frame.alignment().or(frame.beside.map(|index| replay.attempts[index].at)).unwrap_or(0);
     let cursor = frame.comparisons.last().map_or(at, |compared| compared.text);
     let mut strip = Strip { window: at..at + m, cursor, ruler: "position", length: n, ..Strip::default() };
-    let symbol = |symbol: char| if symbol == ' ' { "␣".into() } else { printable(&symbol.to_string()) };
-    strip.lay(Role::Text, "text", 0..n, Tone::Plain, |index| symbol(case.text[index]));
-    let lay = |strip: &mut Strip, role, label, at: usize| {
-        strip.lay(role, label, at..at + m, Tone::Plain, |it| symbol(case.pattern[it]))
-    };
-    let mark = |strip: &mut Strip, [marks, pattern]: [Role; 2], it: Compared| {
-        strip.tone(&[pattern], it.text..it.text + it.length, tone(it.equal));
-        // Of two slices that differ, it is not known which symbols were compared.
-        let glyph = if it.equal {
-            "✓"
-        } else if it.length == 1 {
-            "✗"
-        } else {
-            "≠"
-        };
-        (it.text..it.text + it.length).for_each(|at| strip.put(marks, at, glyph, tone(it.equal)));
-    };
+    lay(&mut strip, Role::Text, "text", 0, &case.text);
     for role in [Role::Marks, Role::Pattern, Role::Signs, Role::Alternative] {
         strip.lane(role);
     }
-    if let Some((index, attempt)) = attempt {
-        lay(&mut strip, Role::Pattern, "tutor", attempt.at);
-        strip.lane(Role::Pattern).note = note(attempt.at, index.checked_sub(1).map(|it| replay.attempts[it].at));
+    if let Some(index) = frame.beside {
+        let attempt = &replay.attempts[index];
+        let came_from = replay.attempts[..index].last().map(|before| before.at);
+        lay(&mut strip, Role::Pattern, "tutor", attempt.at, &case.pattern);
+        strip.lane(Role::Pattern).note = note(attempt.at, came_from);
         (attempt.at..attempt.at + attempt.known).for_each(|at| strip.put(Role::Marks, at, "=", Tone::Known));
         for it in &attempt.comparisons {
             let compared = Compared { text: it.text, pattern: it.pattern, length: 1, equal: it.equal };
-            mark(&mut strip, [Role::Marks, Role::Pattern], compared);
+            mark(&mut strip, Role::Marks, Role::Pattern, compared);
         }
     }
     if let Some(at) = frame.alignment() {
-        lay(&mut strip, Role::Alternative, "yours", at);
+        lay(&mut strip, Role::Alternative, "yours", at, &case.pattern);
         strip.lane(Role::Alternative).note = note(at, frame.came_from);
-        frame.comparisons.iter().for_each(|&it| mark(&mut strip, [Role::Signs, Role::Alternative], it));
+        frame.comparisons.iter().for_each(|&it| mark(&mut strip, Role::Signs, Role::Alternative, it));
     }
     if strip.lane(Role::Pattern).cells.is_empty() && frame.attempt == 0 {
         if case.further.is_empty() {
-            lay(&mut strip, Role::Pattern, "pattern", 0);
+            lay(&mut strip, Role::Pattern, "pattern", 0, &case.pattern);
         } else {
             strip.lanes.retain(|&role, _| role == Role::Text);
         }
     }
     strip
+}
+
+fn lay(strip: &mut Strip, role: Role, label: &'static str, at: usize, symbols: &[char]) {
+    let shown =
+        |index: usize| if symbols[index] == ' ' { "␣".into() } else { printable(&symbols[index].to_string()) };
+    strip.lay(role, label, at..at + symbols.len(), Tone::Plain, shown);
+}
+
+fn mark(strip: &mut Strip, marks: Role, pattern: Role, Compared { text, length, equal, .. }: Compared) {
+    strip.tone(&[pattern], text..text + length, tone(equal));
+    // Of two slices that differ, it is not known which symbols were compared.
+    let unequal = if length == 1 { "✗" } else { "≠" };
+    (text..text + length).for_each(|at| strip.put(marks, at, if equal { "✓" } else { unequal }, tone(equal)));
 }
 
 /// What is special about this frame.

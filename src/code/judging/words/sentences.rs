@@ -2,6 +2,7 @@
 
 use crate::base::english::{agreeing, count, grouped, joined, list, some_of, times};
 use crate::base::stand_in::printable;
+use crate::code::judging::mistakes::Diagnosis;
 use crate::code::judging::{
     Anchor, Assumed, Breach, Broken, Channel, Fault, Numbering, Report, Reported, Returns, SearchReport, TableFinding,
     TableReport, TestVerdict, Trial, Watched,
@@ -133,7 +134,10 @@ fn is_one_number(returned: &PythonValue, report: &Report) -> bool {
 }
 
 fn standstill(report: &Report) -> Option<String> {
-    let lines = report.replay.as_ref().filter(|_| report.verdict() == TestVerdict::Timeout)?.standstill()?;
+    if report.verdict() != TestVerdict::Timeout {
+        return None;
+    }
+    let lines = report.replay.as_ref()?.standstill()?;
     let (noun, verb) = (agreeing(lines.len(), "line", "lines"), agreeing(lines.len(), "runs", "run"));
     Some(format!(
         "In the last steps that were watched, {noun} {} {verb} again and again, and none of the variables in view changes.",
@@ -257,23 +261,17 @@ pub fn why(report: &Report) -> Vec<String> {
     let mut paragraphs = match (&report.search, report.fault()) {
         (_, Some(Fault::Breach(found))) => breach(found),
         (_, Some(Fault::Failure { trial, mistake, fits_swapped })) => {
-            let guess = mistake.map(|it| {
-                format!(
-                    "Your search answers like one with this mistake: {}. {}",
-                    it.mistake.name_in_a_program(),
-                    it.advice
-                )
-            });
-            let swapped =
-                fits_swapped.then(|| "It does better with the two lines in the other order. See --text-first.".into());
-            let is_unexplained =
-                report.verdict() == TestVerdict::WrongResult && report.tables.iter().all(TableReport::is_right);
-            let unknown = is_unexplained.then(|| "The tutor cannot name your mistake.".into());
-            [failure(trial, report)]
-                .into_iter()
-                .chain(standstill(report))
-                .chain(guess.or(swapped).or(unknown))
-                .collect()
+            let mut paragraphs = vec![failure(trial, report)];
+            paragraphs.extend(standstill(report));
+            if let Some(Diagnosis { mistake, advice }) = mistake {
+                let name = mistake.name_in_a_program();
+                paragraphs.push(format!("Your search answers like one with this mistake: {name}. {advice}"));
+            } else if *fits_swapped {
+                paragraphs.push("It does better with the two lines in the other order. See --text-first.".into());
+            } else if report.verdict() == TestVerdict::WrongResult && report.tables.iter().all(TableReport::is_right) {
+                paragraphs.push("The tutor cannot name your mistake.".into());
+            }
+            paragraphs
         }
         (Some(search), None) => right(search, report),
         (None, None) => Vec::new(),
