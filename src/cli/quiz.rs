@@ -119,9 +119,11 @@ impl PlanArguments {
                 .try_for_each(|&algorithm| input.run(algorithm, seed.number, DisplayOptions::USUAL).map(drop))?;
         }
         let algorithms = if named.is_empty() { of_course.unwrap_or_default() } else { named.clone() };
-        let mut plan = match record.filter(|_| algorithms.is_empty()) {
-            Some(record) => practice(record, &tutor.library, &self.kind, self.level, seed, count)?,
-            None => Plan::new(&algorithms, &self.kind, self.level, seed, count)?,
+        let mut plan = match record {
+            Some(record) if algorithms.is_empty() => {
+                practice(record, &tutor.library, &self.kind, self.level, seed, count)?
+            }
+            _ => Plan::new(&algorithms, &self.kind, self.level, seed, count)?,
         };
         turns::warn_of_those_without(&self.kind, &named, console);
         plan.display = self.display(tutor)?;

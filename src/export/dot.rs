@@ -25,10 +25,12 @@ pub fn write(run: &Run, out: &mut dyn Write) -> Fallible {
     )?;
     for node in 0..graph.nodes {
         let vertex = (graph.vertex)(node);
-        let shape = match () {
-            () if vertex.accepts => ", shape=doublecircle",
-            () if vertex.edges.is_empty() => ", shape=box, height=0.25",
-            () => "",
+        let shape = if vertex.accepts {
+            ", shape=doublecircle"
+        } else if vertex.edges.is_empty() {
+            ", shape=box, height=0.25"
+        } else {
+            ""
         };
         writeln!(out, "  {node} [label={}{shape}];", quoted(&vertex.label))?;
         for edge in vertex.edges {

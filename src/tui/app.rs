@@ -187,13 +187,19 @@ impl App {
 }
 
 fn footer(keys: &[KeyHelp], is_typing: bool, can_go_back: bool, room: usize) -> Vec<Span> {
-    let everywhere: Vec<_> = KEYS.iter().filter_map(|it| it.help.brief).filter(|_| !is_typing).collect();
+    let mut own = Vec::from_iter(keys.iter().filter_map(|key| key.brief));
+    let mut everywhere = Vec::new();
+    if !is_typing {
+        own.extend(can_go_back.then_some(("esc", "back")));
+        everywhere.extend(KEYS.iter().filter_map(|it| it.help.brief));
+    }
     let size = |(keys, word): &(&str, &str)| width(keys) + width(word) + 3;
-    let mut left = (room + 2).saturating_sub(everywhere.iter().map(size).sum());
-    let own = keys.iter().filter_map(|key| key.brief).chain((can_go_back && !is_typing).then_some(("esc", "back")));
-    let fitting: Vec<_> =
-        own.take_while(|brief| left.checked_sub(size(brief)).inspect(|&rest| left = rest).is_some()).collect();
-    let mut spans = keymap::spans(fitting.into_iter().chain(everywhere));
-    spans.last_mut().into_iter().for_each(|last| last.text.truncate(last.text.trim_end().len()));
+    while !own.is_empty() && own.iter().chain(&everywhere).map(size).sum::<usize>() > room + 2 {
+        own.pop();
+    }
+    let mut spans = keymap::spans(own.into_iter().chain(everywhere));
+    if let Some(last) = spans.last_mut() {
+        last.text.truncate(last.text.trim_end().len());
+    }
     spans
 }

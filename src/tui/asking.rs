@@ -112,7 +112,8 @@ impl Asking {
     pub fn handle(&mut self, input: &UserInput, judge: impl FnOnce(&Question, Answer) -> Verdict) -> Reply {
         let question = &self.question;
         let is_spelling = !self.is_answered() && self.field.is_spelling(question, input);
-        match keymap::intent(self.keymap(), input).filter(|_| !is_spelling) {
+        let intent = if is_spelling { None } else { keymap::intent(self.keymap(), input) };
+        match intent {
             Some(Intent::Enter) if self.is_answered() => return Reply::Done,
             Some(Intent::Enter) => match self.field.submit(question) {
                 Some(given) if self.first_try.is_some() => {
@@ -120,7 +121,8 @@ impl Asking {
                 }
                 Some(given) => {
                     let verdict = judge(question, given);
-                    match question.picture_for_second_try().filter(|_| !verdict.correct) {
+                    let second_try = if verdict.correct { None } else { question.picture_for_second_try() };
+                    match second_try {
                         Some(picture) => {
                             self.first_try = Some((verdict, picture));
                             self.field.set("");

@@ -44,8 +44,8 @@ impl QuestionFigure {
     fn new(figure: &Figure, strip: Spacing, rest: Spacing, columns: usize) -> Self {
         let room = columns - 2;
         // A question has no pointers, so only walls make a larger strip worth its rows.
-        let walled = Some(draw::spaced_strip(&figure.strip, strip, room)).filter(|it| it.is_walled);
-        let canvas = walled.map_or_else(|| draw::strip(&figure.strip, room), |it| it.canvas);
+        let spaced = draw::spaced_strip(&figure.strip, strip, room);
+        let canvas = if spaced.is_walled { spaced.canvas } else { draw::strip(&figure.strip, room) };
         let strip =
             (!figure.strip.lanes.is_empty()).then(|| TitledCanvas { title: figure.strip.title.clone(), canvas });
         let picture =
@@ -98,9 +98,9 @@ impl QuestionFigure {
                 let pane = take_left(&mut band, if number + 1 == row.len() { usize::MAX } else { part.size().width });
                 take_left(&mut band, 1);
                 let inside = surface.pane(pane, &part.title, "");
-                match scroll.as_deref_mut().filter(|_| spare < wanted) {
-                    Some(scroll) => surface.scrolled(inside, &part.canvas, scroll),
-                    None => surface.canvas(inside, &part.canvas),
+                match scroll.as_deref_mut() {
+                    Some(scroll) if spare < wanted => surface.scrolled(inside, &part.canvas, scroll),
+                    _ => surface.canvas(inside, &part.canvas),
                 }
             }
         }

@@ -110,7 +110,7 @@ fn cited_cells<'a>(words: &'a str, label: &'a str) -> impl Iterator<Item = (i64,
     let words = Vec::from_iter(words.split(' ').map(|word| word.trim_end_matches(['.', ','])));
     let cited = move |three: &[&str]| {
         let head = three[0].strip_prefix(label)?.strip_prefix('[')?.strip_suffix(']')?.parse().ok()?;
-        Some((head, three[2].parse().ok().filter(|_| three[1] == "=")?))
+        (three[1] == "=").then_some((head, three[2].parse().ok()?))
     };
     Vec::from_iter(words.windows(3).filter_map(cited)).into_iter()
 }

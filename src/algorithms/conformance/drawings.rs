@@ -69,7 +69,7 @@ fn each_edge_back_of_an_automaton_has_a_line_of_its_own() {
             BTreeSet::from_iter(back.map(|(from, on, to)| (from.to_string(), on.to_string(), to.to_string())));
 
         let usual = run("kmp-dfa", &pattern, "");
-        let book = Books::built_in().find("clrs").ok().filter(|_| has_accepting_state);
+        let book = has_accepting_state.then(|| Books::built_in().find("clrs").unwrap());
         let run = Run::new(usual.algorithm, usual.query.clone(), &DisplayOptions { book, ..usual.display }).unwrap();
         for spacing in [Spacing::Compact, Spacing::Tight, Spacing::Loose] {
             let canvas = run.engine.picture(&run.context()).unwrap().drawn(spacing, 0);
@@ -91,8 +91,10 @@ fn each_edge_back_of_an_automaton_has_a_line_of_its_own() {
 fn the_link_in_use_is_an_arrow_between_its_two_nodes() {
     let checked = std::cell::Cell::new(0);
     for_each_run(25, |run, _| {
-        let has_links = ["ukkonen", "aho-corasick"].contains(&run.algorithm.id());
-        for position in positions(run).into_iter().filter(|_| has_links) {
+        if !["ukkonen", "aho-corasick"].contains(&run.algorithm.id()) {
+            return;
+        }
+        for position in positions(run) {
             let Some(picture) = run.scene(position).picture else { continue };
             let Some(Diagram::Tree(tree)) = &picture.diagram else { continue };
             let Some(link) = tree.links.iter().find(|link| link.is_in_use) else { continue };

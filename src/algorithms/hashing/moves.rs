@@ -27,12 +27,12 @@ impl Hashing {
             return None;
         }
         let sum = arithmetic.extension(before, value, digits - 1);
-        let method = match arithmetic.is_rising() {
-            _ if arithmetic.is_parity() => "Add the value to the hash so far, and keep the remainder by 2.",
-            true => "Add the value times its weight to the hash so far. If there is a modulus, keep the remainder.",
-            false => {
-                "Multiply the hash so far by the radix, and add the value. If there is a modulus, keep the remainder."
-            }
+        let method = if arithmetic.is_parity() {
+            "Add the value to the hash so far, and keep the remainder by 2."
+        } else if arithmetic.is_rising() {
+            "Add the value times its weight to the hash so far. If there is a modulus, keep the remainder."
+        } else {
+            "Multiply the hash so far by the radix, and add the value. If there is a modulus, keep the remainder."
         };
         let prompt = format!(
             "{} For the {whose}, the hash so far is {before}. What is it after the next value, {value}?",
@@ -45,7 +45,7 @@ impl Hashing {
             small(arithmetic.reduce(before + value))
                 .map(|sum| Mistake::RadixForgotten.gives(sum, "each earlier value gains weight")),
         ];
-        let wrong_answers = slips.into_iter().flatten().filter(|_| !arithmetic.is_rising()).collect();
+        let wrong_answers = if arithmetic.is_rising() { Vec::new() } else { slips.into_iter().flatten().collect() };
         let content = QuestionContent::new(prompt, small(hash)?, format!("Work out {sum} first."), wrong_answers);
         let content = content.with_evidence(format!("{}.", arithmetic.worked(&sum, hash))).with_method(method);
         shown.tables[0].row_mut(row::SO_FAR).values[digits - 1] = Value::Unknown;

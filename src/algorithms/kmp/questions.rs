@@ -98,33 +98,32 @@ where
         }
         let (table, name) = (self.table.entries(), context.label(T::FORM.key()));
         let column = T::FORM.column(matched)?;
-        let in_book = |column: usize| (column < table.len()).then(|| context.cell(T::FORM.key(), &table, column));
-        let is_shown = |column: usize| in_book(column).is_some_and(|cell| cell.is_shown);
-        let cell =
-            |column: usize| format!("{name}[{}]", in_book(column).map_or(0, |cell| cell.head) + T::FORM.first_column());
+        let shown_cell = |column: usize| {
+            if column >= table.len() {
+                return None;
+            }
+            Some(context.cell(T::FORM.key(), &table, column)).filter(|cell| cell.is_shown)
+        };
+        let named = |head| format!("{name}[{}]", head + T::FORM.first_column());
         let border = self.prefix[matched - 1];
         let mut wrong_answers =
             lost_borders(matched, matched.saturating_sub(by), matched == context.m(), &self.pattern, context);
 
-        let neighbour = if matches!(T::FORM, KmpForm::Prefix | KmpForm::Shift) { column + 1 } else { column - 1 };
-        if let (Some(&entry), true) = (table.get(neighbour), is_shown(column) && is_shown(neighbour)) {
-            let shift = T::FORM.shift(entry, matched);
-            wrong_answers.push(
-                Mistake::NeighbouringEntry.gives(shift, format!("{} instead of {}", cell(neighbour), cell(column))),
-            );
-        }
-        match in_book(column).filter(|cell| cell.is_shown) {
-            Some(_) if T::FORM == KmpForm::Shift => wrong_answers
-                .push(Mistake::OtherConvention.gives(border, "that is the border's length, which kmp's table holds")),
-            Some(own) => {
-                let meaning = if context.added(T::FORM.key()) == 0 {
-                    "how much still matches"
-                } else {
-                    "where comparing goes on"
-                };
-                wrong_answers.push(Mistake::EntryForShift.gives(own.entry, format!("{} is {meaning}", own.name)))
+        let mut table_hint = String::new();
+        if let Some(own) = shown_cell(column) {
+            table_hint = format!("Look at {}.", named(own.head));
+            let beside = if matches!(T::FORM, KmpForm::Prefix | KmpForm::Shift) { column + 1 } else { column - 1 };
+            if let Some(neighbour) = shown_cell(beside) {
+                let how = format!("{} instead of {}", named(neighbour.head), named(own.head));
+                wrong_answers.push(Mistake::NeighbouringEntry.gives(T::FORM.shift(table[beside], matched), how));
             }
-            None => {}
+            wrong_answers.push(if T::FORM == KmpForm::Shift {
+                Mistake::OtherConvention.gives(border, "that is the border's length, which kmp's table holds")
+            } else if context.added(T::FORM.key()) == 0 {
+                Mistake::EntryForShift.gives(own.entry, format!("{} is how much still matches", own.name))
+            } else {
+                Mistake::EntryForShift.gives(own.entry, format!("{} is where comparing goes on", own.name))
+            });
         }
         let other = if T::FORM == KmpForm::Strong { KmpForm::Prefix } else { KmpForm::Strong };
         let its_shift = other.shift(other.entries(&self.pattern, &self.prefix)[other.column(matched)?], matched);
@@ -134,7 +133,7 @@ where
             "{} has matched. Which of its prefixes are also its suffixes?",
             context.string(&self.pattern[..matched])
         );
-        let table_hint = if is_shown(column) { format!("Look at {}.", cell(column)) } else { String::new() };
+
         Some(QuestionContent::shift(by, hint, wrong_answers).with_table_hint(table_hint).with_cue(matched))
     }
 

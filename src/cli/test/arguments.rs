@@ -146,25 +146,27 @@ impl Arguments {
                 case.further.push(pattern);
             }
         }
+        if !given.pattern || case.patterns().any(Vec::is_empty) {
+            return Err(Error::new("there is no pattern", "give one with -p"));
+        }
         let is_command = matches!(target, Target::Command(_));
-        let (cause, remedy): (String, _) = match () {
-            () if !given.pattern || case.patterns().any(Vec::is_empty) => {
-                ("there is no pattern".into(), "give one with -p")
-            }
-            () if case.text.is_empty() && (is_command || given.text) => ("there is no text".into(), "give one with -t"),
-            () if case.size() > LONGEST_INPUT => {
-                (format!("test takes at most {} symbols", grouped(LONGEST_INPUT)), "give a shorter input")
-            }
-            // Languages count other symbols in different ways, so a right position could be called wrong.
-            () if is_command && case.pattern.iter().chain(&case.text).any(|it| !matches!(it, ' '..='~')) => {
-                ("a command is given only printable ASCII, on one line".into(), "give another input")
-            }
-            () if given.text && query.text.len() != case.text.len() => {
-                ("the tutor and Python would count the symbols of this text differently".into(), "give a plainer text")
-            }
-            () => return Ok(Some(case)),
-        };
-        Err(Error::new(cause, remedy))
+        if case.text.is_empty() && (is_command || given.text) {
+            return Err(Error::new("there is no text", "give one with -t"));
+        }
+        if case.size() > LONGEST_INPUT {
+            let cause = format!("test takes at most {} symbols", grouped(LONGEST_INPUT));
+            return Err(Error::new(cause, "give a shorter input"));
+        }
+        // Languages count other symbols in different ways, so a right position could be called wrong.
+        let is_plain_ascii = case.pattern.iter().chain(&case.text).all(|symbol| matches!(symbol, ' '..='~'));
+        if is_command && !is_plain_ascii {
+            return Err(Error::new("a command is given only printable ASCII, on one line", "give another input"));
+        }
+        if given.text && query.text.len() != case.text.len() {
+            let cause = "the tutor and Python would count the symbols of this text differently";
+            return Err(Error::new(cause, "give a plainer text"));
+        }
+        Ok(Some(case))
     }
 
     pub fn test(&mut self, algorithm: Algorithm, tutor: &Tutor, output: &Output) -> Result<Test> {

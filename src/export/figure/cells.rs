@@ -22,13 +22,13 @@ impl Drawing {
         self.shapes.push(Shape::Box { corner, size, tone: span.tone, fill: Fill::Shade });
         let middle = corner + size * 0.5;
         let is_marked = matches!(span.tone, Tone::Matched | Tone::Mismatched) && span.text.chars().count() > 1;
-        match span.text.strip_suffix(['✓', '✗']).filter(|_| is_marked) {
-            Some(symbol) => {
+        match span.text.strip_suffix(['✓', '✗']) {
+            Some(symbol) if is_marked => {
                 self.glyph(middle - Coordinates::new(5.0, 0.0), symbol, span.tone);
                 self.glyph(middle + Coordinates::new(6.0, 0.0), &span.text[symbol.len()..], span.tone);
             }
             None if span.text == EMPTY_BOX && span.tone == Tone::Dim => {}
-            None => self.glyph(middle, &span.text, span.tone),
+            _ => self.glyph(middle, &span.text, span.tone),
         }
     }
 }

@@ -27,9 +27,9 @@ struct TreeLayout<'a> {
 
 pub fn draw(tree: &TreeDiagram) -> Drawing {
     let has_long_labels = tree.nodes.iter().any(|node| node.label.len() > 1);
-    let (gap, level) =
-        (if tree.links.is_empty() { GAP } else { GAP_WITH_LINKS }, if has_long_labels { 78.0 } else { 62.0 });
-    let columns = tree.columns(if has_long_labels { GAP } else { gap }).of_nodes;
+    let gap = if tree.links.is_empty() || has_long_labels { GAP } else { GAP_WITH_LINKS };
+    let level = if has_long_labels { 78.0 } else { 62.0 };
+    let columns = tree.columns(gap).of_nodes;
     let centre =
         |(column, node): (usize, &TreeNode)| Coordinates::new(column as f32 * LETTER.x, node.level as f32 * level);
     let layout =
@@ -39,21 +39,7 @@ pub fn draw(tree: &TreeDiagram) -> Drawing {
     for (index, node) in tree.nodes.iter().enumerate() {
         node.children.iter().for_each(|&child| layout.edge(&mut drawing, index, child));
     }
-    let mut obstacles = Vec::new();
-    for shape in &drawing.shapes {
-        if let Shape::Text { at, spans, .. } = shape {
-            let start = at.x - text_size(spans).x / 2.0;
-            obstacles.extend(
-                (0..spans.len()).map(|letter| Coordinates::new(start + (letter as f32 + 0.5) * LETTER.x, at.y)),
-            );
-        }
-    }
-    for (entry, &centre) in tree.nodes.iter().zip(&layout.centres) {
-        let letters = entry.node.caption.as_ref().map_or(0, |caption| width(caption.text()));
-        let under =
-            |letter| centre + Coordinates::new((letter as f32 + 0.5 - letters as f32 / 2.0) * LETTER.x, CAPTION_DROP);
-        obstacles.extend((0..letters).map(under));
-    }
+    let mut obstacles = layout.letters(&drawing);
     tree.links.iter().for_each(|&link| layout.link(&mut drawing, link, &mut obstacles));
     // A link that cannot avoid a label passes behind it.
     drawing.shapes.sort_by_key(|shape| !matches!(shape, Shape::Line { .. }));
@@ -94,6 +80,26 @@ fn node(drawing: &mut Drawing, node: &Node, centre: Coordinates) {
 }
 
 impl TreeLayout<'_> {
+    /// The middle of each letter of the edges' labels, which are drawn already, and of the nodes' captions.
+    fn letters(&self, drawing: &Drawing) -> Vec<Coordinates> {
+        let mut letters = Vec::new();
+        let mut add = |middle: Coordinates, breadth: f32, count: usize| {
+            let start = middle.x - breadth / 2.0;
+            letters
+                .extend((0..count).map(|letter| Coordinates::new(start + (letter as f32 + 0.5) * LETTER.x, middle.y)));
+        };
+        for shape in &drawing.shapes {
+            if let Shape::Text { at, spans, .. } = shape {
+                add(*at, text_size(spans).x, spans.len());
+            }
+        }
+        for (entry, &centre) in self.tree.nodes.iter().zip(&self.centres) {
+            let count = entry.node.caption.as_ref().map_or(0, |caption| width(caption.text()));
+            add(centre + Coordinates::new(0.0, CAPTION_DROP), count as f32 * LETTER.x, count);
+        }
+        letters
+    }
+
     fn edge(&self, drawing: &mut Drawing, parent: usize, child: usize) {
         let (from, to, entry) = (self.centres[parent], self.centres[child], &self.tree.nodes[child]);
         let tone = if entry.is_on_path { Tone::Matched } else { Tone::Plain };

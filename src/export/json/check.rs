@@ -150,7 +150,8 @@ impl ReadingJson {
 
 impl WrongJson {
     fn new(close: bool, nearest: ReadingJson, first_wrong: CellJson, mistake: Option<Mistake>) -> Box<Self> {
-        let (nearest, first_wrong, mistake) = (OneLine(nearest), OneLine(first_wrong), mistake.filter(|_| close));
+        let (nearest, first_wrong) = (OneLine(nearest), OneLine(first_wrong));
+        let mistake = if close { mistake } else { None };
         let (mistake, mistake_id) = (mistake.map(Mistake::first_released_name), mistake.map(|mistake| mistake.id()));
         Box::new(Self {
             close,

@@ -43,14 +43,15 @@ impl CodeLine<'_> {
         let mut folded: Vec<Self> = Vec::new();
         let mut last_indent = 0;
         for line in lines {
-            let is_body = line.indent() > std::mem::replace(&mut last_indent, line.indent());
-            match folded.last_mut().filter(|_| line.may_join) {
-                Some(last) => {
+            let is_body = line.indent() > last_indent;
+            last_indent = line.indent();
+            match folded.last_mut() {
+                Some(last) if line.may_join => {
                     last.code += if is_body { ": " } else { ";  " };
                     last.code += line.code.trim_start();
                     last.tags.extend(line.tags);
                 }
-                None => folded.push(line),
+                _ => folded.push(line),
             }
         }
         folded

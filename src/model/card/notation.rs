@@ -79,20 +79,22 @@ impl Notation {
 
     /// Refuses a name that the algorithm does not have, which would otherwise just not be shown.
     pub fn check(&self, vocabulary: &[Vocabulary], switches: &[Switch]) -> Result<(), String> {
-        let parts = || vocabulary.iter().chain([&Vocabulary::SHARED]);
-        let is_quantity = |name| parts().flat_map(|part| part.quantities).any(|quantity| quantity.name() == name);
-        if let Some((_, name)) = self.variables().find(|&(_, name)| !is_quantity(name)) {
-            return Err(format!("there is no quantity '{name}'"));
+        let parts = Vec::from_iter(vocabulary.iter().chain([&Vocabulary::SHARED]));
+        for (_, name) in self.variables() {
+            if !parts.iter().flat_map(|part| part.quantities).any(|quantity| quantity.name() == name) {
+                return Err(format!("there is no quantity '{name}'"));
+            }
         }
-        let rows = || parts().flat_map(|part| part.rows);
-        let is_row = |name: &str| rows().any(|&row| matches!(row, RowKey::Named(known) if known == name));
-        let mut names = self.names.keys().chain(self.rows.iter().map(|row| &row.name));
-        if let Some(name) = names.find(|name| !is_row(name) && *name != SYMBOL_ROWS) {
-            return Err(format!("there is no row '{name}'"));
+        for name in self.names.keys().chain(self.rows.iter().map(|row| &row.name)) {
+            let mut rows = parts.iter().flat_map(|part| part.rows);
+            if name != SYMBOL_ROWS && !rows.any(|&row| matches!(row, RowKey::Named(known) if known == name)) {
+                return Err(format!("there is no row '{name}'"));
+            }
         }
-        let templates = self.rows.iter().flat_map(|row| [&row.label, &row.means, &row.method]).flatten();
-        templates.into_iter().try_for_each(|template| template.check(switches))?;
-        let tags: Vec<Tag> = parts().flat_map(|part| part.tags).copied().collect();
+        for template in self.rows.iter().flat_map(|row| [&row.label, &row.means, &row.method]).flatten() {
+            template.check(switches)?;
+        }
+        let tags: Vec<Tag> = parts.iter().flat_map(|part| part.tags).copied().collect();
         self.build.iter().chain([&self.search]).try_for_each(|listing| listing.check(&tags, switches))
     }
 }

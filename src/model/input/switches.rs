@@ -49,7 +49,7 @@ macro_rules! switches {
 
             /// These switches, with those of `other` that `wanted` accepts set over them.
             pub fn overlaid(&self, other: &Self, wanted: impl Fn(Switch) -> bool) -> Self {
-                Self { $($field: other.$field.filter(|_| wanted(Switch::$switch)).or(self.$field)),+ }
+                Self { $($field: if wanted(Switch::$switch) { other.$field.or(self.$field) } else { self.$field }),+ }
             }
         }
     };

@@ -85,7 +85,10 @@ impl<S: ScanRule> Answers for S {
             searched.comparisons += attempt.comparisons;
             searched.matches.extend((attempt.matched == m).then_some(at));
             let has_run_out = attempt.matched < m && attempt.mismatch.is_none();
-            let Some(by) = self.own_shift(&attempt, tables, context).filter(|_| !has_run_out) else { break };
+            if has_run_out {
+                break;
+            }
+            let Some(by) = self.own_shift(&attempt, tables, context) else { break };
             let Ok(by @ 1..) = usize::try_from(by) else { return Some(searched) };
             (at, known) = (at.saturating_add(by), self.kept(&attempt, by).unwrap_or(0));
         }

@@ -5,7 +5,7 @@
 use std::fmt;
 
 use super::{Context, Row, Table, TonedCell, Value};
-use crate::base::layout::{self, Change, Slot};
+use crate::base::layout::{self, Change};
 use crate::model::card::{BookRow, RowKey, Template};
 
 /// A cell as the book has it. It prints as `next[6] = 4`.
@@ -80,30 +80,33 @@ impl<'a> Context<'a> {
     fn row_as_table(&self, table: &Table, number: usize, book: &BookRow) -> Table {
         let row = &table.rows[number];
         let slots = layout::slots(&book.changes, row.values.len(), self.m());
-        let value = |slot: &Slot| match slot.source.map(|source| &row.values[source]) {
+        let heads = Vec::from_iter(slots.iter().map(|slot| self.first_column(row.key) + slot.column));
+        let has_indexes = table.columns.first().is_none_or(|head| head.number().is_some());
+        let columns = if has_indexes { heads.iter().map(|&head| head.into()).collect() } else { table.columns.clone() };
+
+        let mut rows = Vec::new();
+        if table.has(RowKey::PATTERN) && !book.changes.contains(&Change::Reversed) {
+            let pattern_at = book.pattern_at.unwrap_or(self.first_index as isize);
+            let symbol = |head: isize| self.input.pattern().get(usize::try_from(head - pattern_at).ok()?);
+            let symbols = heads.iter().map(|&head| symbol(head).map_or(Value::Blank, |&symbol| self.value(symbol)));
+            rows.push(self.row(RowKey::PATTERN, symbols));
+        }
+        let values = slots.iter().map(|slot| match slot.source.map(|source| &row.values[source]) {
             Some(&Value::Number(entry)) => Value::Number(slot.written(entry)),
             Some(not_yet) => not_yet.clone(),
             None => Value::Number(slot.written(0)),
-        };
-        let heads = slots.iter().map(|slot| self.first_column(row.key) + slot.column);
-        let has_indexes = table.columns.first().is_none_or(|head| head.number().is_some());
-        let columns = if has_indexes { heads.clone().map(Value::from).collect() } else { table.columns.clone() };
+        });
+        rows.push(Row { values: values.collect(), ..row.clone() });
 
-        let pattern_at = book.pattern_at.unwrap_or(self.first_index as isize);
-        let symbol = |head: isize| usize::try_from(head - pattern_at).ok().and_then(|j| self.input.pattern().get(j));
-        let symbols = heads.map(|head| symbol(head).map_or(Value::Blank, |&symbol| self.value(symbol)));
-        let has_pattern = table.has(RowKey::PATTERN) && !book.changes.contains(&Change::Reversed);
-        let mut rows = Vec::from_iter(has_pattern.then(|| self.row(RowKey::PATTERN, symbols)));
-        rows.push(Row { values: slots.iter().map(value).collect(), ..row.clone() });
-
-        let moved = |cell: &TonedCell| {
-            let column = slots.iter().position(|slot| slot.source == Some(cell.column))?;
-            Some(TonedCell { row: rows.len() - 1, column, tone: cell.tone })
-        };
-        let tones = table.tones.iter().filter(|cell| cell.row == number).filter_map(moved).collect();
-        let (name, corner) =
-            (book.title.as_ref().unwrap_or(&table.name), book.corner.as_ref().unwrap_or(&table.corner));
-        Table { name: name.clone(), corner: corner.clone(), columns, rows, tones, part_of: None }
+        let mut tones = Vec::new();
+        for cell in table.tones.iter().filter(|cell| cell.row == number) {
+            if let Some(column) = slots.iter().position(|slot| slot.source == Some(cell.column)) {
+                tones.push(TonedCell { row: rows.len() - 1, column, tone: cell.tone });
+            }
+        }
+        let name = book.title.as_ref().unwrap_or(&table.name).clone();
+        let corner = book.corner.as_ref().unwrap_or(&table.corner).clone();
+        Table { name, corner, columns, rows, tones, part_of: None }
     }
 }
 

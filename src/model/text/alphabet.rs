@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 use std::collections::HashMap;
 
+use itertools::Itertools;
 use unicode_case_mapping::case_folded;
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
@@ -161,8 +162,7 @@ impl Alphabet {
         if self.bytes || symbol.ascii().is_some() {
             return Some(symbol.0);
         }
-        let mut points = self.grapheme(symbol)?.chars();
-        points.next().filter(|_| points.next().is_none()).map(u32::from)
+        self.grapheme(symbol)?.chars().exactly_one().ok().map(u32::from)
     }
 
     pub fn is_white_space(&self, symbol: Symbol) -> bool {

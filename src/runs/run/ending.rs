@@ -32,8 +32,11 @@ impl Run {
         let own = self.engine.progress();
         let budget = BASELINE_BUDGET.max(2 * own.counts.steps());
         let left = budget.saturating_sub(self.baselines.iter().map(|it| it.progress().counts.steps()).sum());
-        let open = self.baselines.iter().find(|it| !it.progress().finished).filter(|_| left > 0);
-        open.map(|baseline| baseline.extend(steps.min(left))).is_some()
+        let Some(open) = self.baselines.iter().find(|it| !it.progress().finished) else { return false };
+        if left > 0 {
+            open.extend(steps.min(left));
+        }
+        left > 0
     }
 
     pub fn baseline(&self) -> Option<Baseline> {
@@ -98,7 +101,9 @@ impl Run {
             cost += &format!(" in {}", count(counts.attempts, "attempt"));
         }
         let each = if self.baselines.len() > 1 { ", run once for each pattern," } else { "" };
-        if let Some(bound) = self.card().bound(&self.input.options).filter(|_| self.card().is_baseline) {
+        if self.card().is_baseline
+            && let Some(bound) = self.card().bound(&self.input.options)
+        {
             let most = bound.value(self.input.pattern().len(), self.input.text.len());
             return format!("{cost}. At worst, with these lengths, it would make {bound} = {}.", grouped(most));
         }

@@ -85,9 +85,12 @@ impl Run {
         }
         let input = Arc::new(input);
         let engine = algorithm.prepare(Arc::clone(&input), watch)?;
-        let scanned = input.patterns.iter().filter(|_| card.subject != Subject::Grid && !card.is_baseline);
-        let baselines =
-            scanned.map(|pattern| Timeline::new(Naive::of(pattern), BuildLog::default(), Arc::clone(&input))).collect();
+        let has_baseline = card.subject != Subject::Grid && !card.is_baseline;
+        let scanned = if has_baseline { &input.patterns[..] } else { &[] };
+        let baselines = scanned
+            .iter()
+            .map(|pattern| Timeline::new(Naive::of(pattern), BuildLog::default(), Arc::clone(&input)))
+            .collect();
         Ok(Self { algorithm, query, display, input, engine, is_pattern_a_placeholder: false, baselines })
     }
 

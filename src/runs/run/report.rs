@@ -184,7 +184,9 @@ pub fn description(run: &Run, extent: Extent, context: &Context) -> String {
 }
 
 fn preparation(run: &Run, extent: Extent, context: &Context, paper: &mut dyn Paper) -> Fallible {
-    if let Some(picture) = run.engine.picture(context).filter(|_| extent != Extent::Summary) {
+    if extent != Extent::Summary
+        && let Some(picture) = run.engine.picture(context)
+    {
         titled_picture(run, &picture, paper)?;
     }
     let is_told = |fact: &Fact| {

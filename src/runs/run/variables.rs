@@ -25,19 +25,20 @@ impl Run {
     pub fn variables(&self, position: Position, scene: &Scene) -> Vec<Variable<'_>> {
         let listing = self.listing(position);
         let is_length = |quantity| [Quantity::M, Quantity::N].iter().any(|it| it.name() == quantity);
-        let used = self.notation(position).variables();
-        let used =
-            used.filter(|&(letter, quantity)| is_length(quantity) || listing.iter().any(|line| line.uses(letter)));
-        let variable = |(letter, quantity)| {
-            let (raw, offset) = (scene.quantity_named(quantity)?, self.notation(position).offset(letter, quantity));
-            let value = raw
-                .parse::<i64>()
-                .ok()
-                .filter(|_| offset > 0)
-                .map_or(raw.into(), |raw| (raw + offset as i64).to_string());
-            Some(Variable { letter, quantity, value })
-        };
-        used.filter_map(variable).collect()
+        let notation = self.notation(position);
+        let mut variables = Vec::new();
+        for (letter, quantity) in notation.variables() {
+            let is_used = is_length(quantity) || listing.iter().any(|line| line.uses(letter));
+            if is_used && let Some(raw) = scene.quantity_named(quantity) {
+                let offset = notation.offset(letter, quantity) as i64;
+                let value = match raw.parse::<i64>() {
+                    Ok(number) if offset > 0 => (number + offset).to_string(),
+                    _ => raw.into(),
+                };
+                variables.push(Variable { letter, quantity, value });
+            }
+        }
+        variables
     }
 
     /// Puts each variable that is an index on the symbol that it indexes.

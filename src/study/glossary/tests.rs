@@ -51,7 +51,10 @@ fn every_variable_and_every_name_in_a_listing_has_a_meaning() {
                 assert!(is_explained, "{}: {letter}", run.algorithm);
             }
             // The other listings are partly in English.
-            for position in run.building().take(1).chain([Position::Search(0)]).filter(|_| run.card().is_scanning()) {
+            if !run.card().is_scanning() {
+                continue;
+            }
+            for position in run.building().take(1).chain([Position::Search(0)]) {
                 let names = names_at(&run, position);
                 for line in run.listing(position) {
                     let code = line.code.replace("good-suffix", "");

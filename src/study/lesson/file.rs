@@ -76,6 +76,14 @@ pub struct Lines<'a> {
 }
 
 impl Lines<'_> {
+    pub fn check_if_given<T, U>(
+        &self,
+        value: &Option<Spanned<T>>,
+        check: impl FnOnce(&T) -> Result<U>,
+    ) -> Result<Option<U>> {
+        value.as_ref().map(|value| self.check(value, check)).transpose()
+    }
+
     pub fn at(&self, offset: usize, error: Error) -> Error {
         let line = 1 + self.written.bytes().take(offset).filter(|&byte| byte == b'\n').count();
         error.within(format_args!("{}:{line}", self.name))

@@ -53,21 +53,12 @@ impl Lesson {
     pub fn parse(id: &str, name: &str, written: &str, books: &Books) -> Result<Self, Vec<Error>> {
         let lines = Lines { name, written };
         let file = File::parse(&lines).map_err(|error| vec![error])?;
-        let book = file
-            .notation
-            .as_ref()
-            .map(|it| lines.check(it, |name| books.find(name)))
-            .transpose()
-            .map_err(|error| vec![error])?;
+        let book = lines.check_if_given(&file.notation, |name| books.find(name)).map_err(|error| vec![error])?;
         let display = DisplayOptions { book, one_based: false };
         if !(1..=PAGE_LIMIT).contains(&file.page.len()) {
-            return Err(vec![lines.at(
-                0,
-                Error::new(
-                    format!("the lesson has {} pages", grouped(file.page.len())),
-                    format!("give it 1 to {PAGE_LIMIT}, each under [[page]]"),
-                ),
-            )]);
+            let cause = format!("the lesson has {} pages", grouped(file.page.len()));
+            let remedy = format!("give it 1 to {PAGE_LIMIT}, each under [[page]]");
+            return Err(vec![lines.at(0, Error::new(cause, remedy))]);
         }
         let mut setting = page::CarriedOver::new(display.clone());
         let (mut pages, mut faults) = (Vec::new(), Vec::new());
@@ -81,18 +72,11 @@ impl Lesson {
                 break;
             }
         }
-        let remember: Vec<String> =
-            file.remember.iter().flat_map(|it| it.get_ref()).map(|point| prose::tidied(point)).collect();
-        if let Some(points) = file
-            .remember
-            .as_ref()
-            .filter(|_| remember.iter().map(|it| prose::lines_at_80(it, 2)).sum::<usize>() > REMEMBER_LINES)
-        {
-            faults.push(lines.at(
-                points.span().start,
-                Error::new(format!("there is more to remember than fits {REMEMBER_LINES} lines"), "shorten it"),
-            ));
-        }
+        let remember = lines.check_if_given(&file.remember, |points| to_remember(points)).unwrap_or_else(|fault| {
+            faults.push(fault);
+            None
+        });
+        let remember = remember.unwrap_or_default();
         let quiz = match &file.quiz {
             None => Ok((setting.asked_about, Vec::new())),
             Some(quiz) => lines.check(quiz, checked_quiz),
@@ -124,4 +108,12 @@ fn checked_quiz(quiz: &file::WrittenQuiz) -> Result<(Vec<Algorithm>, Vec<Kind>)>
         return Err(Error::new(error.cause(), format!("under kinds, list {}", list(plan(&[])?.kinds(), "or"))));
     }
     Ok((algorithms, quiz.kinds.clone()))
+}
+
+fn to_remember(points: &[String]) -> Result<Vec<String>> {
+    let points = Vec::from_iter(points.iter().map(|point| prose::tidied(point)));
+    if points.iter().map(|point| prose::lines_at_80(point, 2)).sum::<usize>() > REMEMBER_LINES {
+        return Err(Error::new(format!("there is more to remember than fits {REMEMBER_LINES} lines"), "shorten it"));
+    }
+    Ok(points)
 }

@@ -66,20 +66,13 @@ impl CarriedOver {
             }
             (None, None, None, ask) => {
                 let run = self.run(page.input.is_some()).map_err(here)?;
-                let position = page.at.as_ref().map(|at| lines.check(at, |name| run.find(name))).transpose()?;
-                match ask {
-                    Some(kind) => {
-                        Stage::Ask(lines.check(kind, |&kind| self.question(&run, kind, position, page))?.into())
-                    }
-                    None => {
-                        let position = position.unwrap_or(run.opening());
-                        let pane = page
-                            .show
-                            .as_ref()
-                            .map(|show| lines.check(show, |&pane| existing(pane, &run, position)))
-                            .transpose()?;
-                        Stage::Explore { run, position, pane }
-                    }
+                let position = lines.check_if_given(&page.at, |name| run.find(name))?;
+                if let Some(kind) = ask {
+                    Stage::Ask(lines.check(kind, |&kind| self.question(&run, kind, position, page))?.into())
+                } else {
+                    let position = position.unwrap_or(run.opening());
+                    let pane = lines.check_if_given(&page.show, |&pane| existing(pane, &run, position))?;
+                    Stage::Explore { run, position, pane }
                 }
             }
             _ => return Err(here(Error::new("a page has more than one of ask, solve, race and chart", "keep one"))),
@@ -88,21 +81,8 @@ impl CarriedOver {
         let filled = filled_in(page.say.get_ref(), &stage).map_err(|(placeholder, error)| {
             lines.at(start + lines.written[page.say.span()].find(&placeholder).unwrap_or(0), error)
         })?;
-        let (prose, with_its_lines) = (tidied(&filled), laid_out(&filled));
-        let most = if matches!(stage, Stage::Ask(_) | Stage::Solve(_)) { 2 } else { 5 };
-        match lines_at_80(&prose, 0) {
-            taken if taken > most => Err(lines.at(
-                start,
-                Error::new(
-                    format!("this takes {taken} lines of 76 columns, and the page has room for {most}"),
-                    "shorten it, or make it two pages",
-                ),
-            )),
-            _ if lines_at_80(&with_its_lines, 0) <= most + LINES_FOR_A_LIST => {
-                Ok(Page { prose: with_its_lines, stage })
-            }
-            _ => Ok(Page { prose, stage }),
-        }
+        let prose = fitted(&filled, &stage).map_err(|error| lines.at(start, error))?;
+        Ok(Page { prose, stage })
     }
 
     fn run(&self, input_is_new: bool) -> Result<Arc<Run>> {
@@ -218,4 +198,16 @@ fn experiment(chart: &file::Chart) -> Result<Experiment> {
         ..Sample::default()
     })?;
     Experiment { trials: 1, ..experiment.clone() }.run_to_end().map(|_| experiment)
+}
+
+/// A list keeps its lines if the page has room for them.
+fn fitted(said: &str, stage: &Stage) -> Result<String> {
+    let most = if matches!(stage, Stage::Ask(_) | Stage::Solve(_)) { 2 } else { 5 };
+    let taken = lines_at_80(&tidied(said), 0);
+    if taken > most {
+        let cause = format!("this takes {taken} lines of 76 columns, and the page has room for {most}");
+        return Err(Error::new(cause, "shorten it, or make it two pages"));
+    }
+    let with_its_lines = laid_out(said);
+    Ok(if lines_at_80(&with_its_lines, 0) <= most + LINES_FOR_A_LIST { with_its_lines } else { tidied(said) })
 }

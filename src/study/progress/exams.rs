@@ -49,6 +49,6 @@ impl OpenExams {
 
     /// The exam that the student was working on when they last left.
     pub fn interrupted(&self) -> Option<&SavedExam> {
-        self.exams.last().filter(|_| self.is_latest_work)
+        if self.is_latest_work { self.exams.last() } else { None }
     }
 }

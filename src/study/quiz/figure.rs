@@ -18,7 +18,7 @@ impl Question {
             }
             (Topic::Step(step), Kind::Tree) => Figure {
                 strip: text_alone(),
-                picture: run.engine.picture(&context).filter(|_| shown && step > 0),
+                picture: if shown && step > 0 { run.engine.picture(&context) } else { None },
                 ..Figure::default()
             },
             (Topic::Step(_), Kind::Factorisation) => {
@@ -27,12 +27,8 @@ impl Question {
             (Topic::Step(step), kind) => {
                 let scene = run.scene(Position::Search(step.saturating_sub(1)));
                 let tables = if shown && kind != Kind::NextHash { run.engine.tables(&context) } else { Vec::new() };
-                Figure {
-                    picture: scene.picture.filter(|_| scene.strip.lanes.is_empty()),
-                    strip: scene.strip,
-                    tables,
-                    ..Figure::default()
-                }
+                let picture = if scene.strip.lanes.is_empty() { scene.picture } else { None };
+                Figure { picture, strip: scene.strip, tables, ..Figure::default() }
             }
             (Topic::Table { row, column }, _) => {
                 let strip = match run.card().subject {

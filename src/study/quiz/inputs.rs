@@ -63,7 +63,9 @@ impl InputKind {
                 let at = random.below(text.len() - m + 1);
                 text[at..at + m].copy_from_slice(&pattern);
                 let moduli: &[u64] = if longer && !brief { &[23, 29, 31, 97] } else { &[7, 11, 13] };
-                switches.modulus = Some(Modulus::Fixed(*random.pick(moduli))).filter(|_| self == Self::Digits);
+                // Released editions draw it for bits too, so leaving that out would change their later numbers.
+                let modulus = Modulus::Fixed(*random.pick(moduli));
+                switches.modulus = (self == Self::Digits).then_some(modulus);
                 (pattern, text)
             }
             Self::Grid => {

@@ -108,7 +108,9 @@ pub fn comparisons(run: &Run) -> QuestionContent {
     let prompt = format!("{}How many symbol comparisons does the search make {}?", givens(run), extent(run));
     let hint = "Go attempt by attempt, and add up. The work before the search does not count.";
     let mut content = QuestionContent::new(prompt, total, hint, wrong_answers).because(reason);
-    if let Some(first) = attempts.first().filter(|_| run.engine.build_steps() == 0) {
+    if run.engine.build_steps() == 0
+        && let Some(first) = attempts.first()
+    {
         content.head_start = format!("The first attempt makes {}.", first.comparisons.len());
     }
     let most = costly.iter().map(|it| it.comparisons.len()).max().unwrap_or(0);

@@ -3,6 +3,7 @@
 use crate::base::english::count;
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
+use crate::model::question::WrongAnswer;
 use crate::model::question::{Answer, AnswerForm, Figure, Gesture, Move, NONE, QuestionContent};
 use crate::model::scene::{Context, Role, Tone};
 use crate::model::trace::Attempt;
@@ -182,26 +183,11 @@ fn wrong_end(starts_left: bool, context: &Context) -> &'static str {
 
 fn pick(number: usize, attempt: &Attempt, aligned: &Figure, context: &Context) -> Move {
     let (made, m, known) = (attempt.pairs(), context.m(), attempt.known);
-    let (done, next) = (&made[..number], made.get(number).map(|it| it.pattern));
-    let (reason, shown) = (reason_for(number, attempt, context), |j: usize| context.pattern_index(j));
-    let mut wrong_answers = Vec::new();
-    match (done.last(), next) {
-        (None, Some(next)) => {
-            wrong_answers.push(
-                Mistake::ComparedFromWrongEnd
-                    .gives(shown(if next == known { m - 1 } else { known }), wrong_end(next == known, context)),
-            );
-            wrong_answers
-                .extend((known > 0).then(|| Mistake::KnownSymbolsCompared.gives(shown(0), "they are marked =")));
-        }
-        (Some(last), None) if !last.equal => {
-            let onwards = if made[0].pattern == known { Some(last.pattern + 1) } else { last.pattern.checked_sub(1) };
-            let untried = onwards.filter(|&j| (known..m).contains(&j) && done.iter().all(|it| it.pattern != j));
-            wrong_answers
-                .extend(untried.map(|j| Mistake::ComparedPastMismatch.gives(shown(j), "one mismatch is enough")));
-        }
-        _ => {}
-    }
+    let done = &made[..number];
+    let next = made.get(number).map(|it| it.pattern);
+    let reason = reason_for(number, attempt, context);
+    let shown = |j: usize| context.pattern_index(j);
+    let wrong_answers = wrong_picks(number, attempt, context);
     let against = |j: usize| match j {
         _ if j < known => format!("Index {} is known to match already. {reason}", shown(j)),
         _ if done.iter().any(|it| it.pattern == j) => format!("Index {} has been compared already. {reason}", shown(j)),
@@ -247,4 +233,29 @@ pub fn plain_shift(by: usize, attempt: &Attempt, context: &Context) -> QuestionC
     QuestionContent::shift(by, hint, wrong_answers)
         .with_evidence(format!("The next alignment is {by} to the right."))
         .routine()
+}
+
+/// The indexes that modelled mistakes give for the comparison with this number.
+fn wrong_picks(number: usize, attempt: &Attempt, context: &Context) -> Vec<WrongAnswer> {
+    let (made, m, known) = (attempt.pairs(), context.m(), attempt.known);
+    let Some(first) = made.first() else { return Vec::new() };
+    let starts_at_left = first.pattern == known;
+    let mut wrong_answers = Vec::new();
+    if number == 0 {
+        let other_end = context.pattern_index(if starts_at_left { m - 1 } else { known });
+        wrong_answers.push(Mistake::ComparedFromWrongEnd.gives(other_end, wrong_end(starts_at_left, context)));
+        if known > 0 {
+            wrong_answers.push(Mistake::KnownSymbolsCompared.gives(context.pattern_index(0), "they are marked ="));
+        }
+    } else if number == made.len() && !made[number - 1].equal {
+        let mismatch = made[number - 1].pattern;
+        let onwards = if starts_at_left { Some(mismatch + 1) } else { mismatch.checked_sub(1) };
+        if let Some(j) = onwards
+            && (known..m).contains(&j)
+            && made.iter().all(|it| it.pattern != j)
+        {
+            wrong_answers.push(Mistake::ComparedPastMismatch.gives(context.pattern_index(j), "one mismatch is enough"));
+        }
+    }
+    wrong_answers
 }

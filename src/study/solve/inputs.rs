@@ -100,8 +100,10 @@ fn merit(run: &Run) -> (bool, bool, usize) {
     let shifts = BTreeSet::from_iter(attempts.iter().filter_map(|attempt| attempt.shift));
     let partial = attempts.iter().filter(|it| it.has_failed() && it.matched() > it.known);
     let keeps = attempts.iter().filter(|attempt| attempt.known > 0);
-    let nodes =
-        run.engine.graph(&run.context()).filter(|_| run.card().shape.is_of_an_index()).map_or(0, |graph| graph.nodes);
+    let nodes = match run.engine.graph(&run.context()) {
+        Some(graph) if run.card().shape.is_of_an_index() => graph.nodes,
+        _ => 0,
+    };
     let prepared = if run.card().shape.is_of_an_index() {
         run.input.text.distinct()
     } else {

@@ -26,14 +26,17 @@ pub struct Summary {
 impl Summary {
     /// Seeds are tried from `first_seed` on.
     pub fn new(problem: &Problem, score: &Score, first_seed: u64) -> Self {
-        let (run, recipe) = (&problem.run, Recipe::like(&problem.run));
+        let run = &problem.run;
+        let recipe = Recipe::like(run);
         let generated = |number| Problem::generated(&recipe, problem.parts, Seed::newest(number)).ok();
         let mut problems = (0..TRIES).filter_map(|later| generated(first_seed.wrapping_add(later)));
-        let provoking = score.commonest_mistake().and_then(|mistake| {
-            problems.find(|it| it.steps.iter().any(|step| step.provokes(mistake))).map(|problem| (problem, mistake))
-        });
-        let (next, provoked) = provoking.unzip();
-        let end = (problem.parts != Parts::Table).then(|| run.reach(Goal::End)).flatten();
+        let (mut next, mut provoked) = (None, None);
+        if let Some(mistake) = score.commonest_mistake()
+            && let Some(provoking) = problems.find(|it| it.steps.iter().any(|step| step.provokes(mistake)))
+        {
+            (next, provoked) = (Some(provoking), Some(mistake));
+        }
+        let end = if problem.parts == Parts::Table { None } else { run.reach(Goal::End) };
         Self {
             result: end.map(|end| run.scene(Position::Search(end)).why),
             mistakes: score.mistakes(),

@@ -94,12 +94,14 @@ impl Wishes<'_> {
 
     /// First what must be whole, then what should be large, and last what is good to have.
     fn worth(&self, arrangement: &PaneLayout) -> impl Ord + use<> {
-        let form =
-            |wish: &Wish| arrangement.panes.iter().find(|pane| pane.0 == wish.view).and_then(|it| wish.met_by(it.1));
-        let (figure, code) = (self.figure.as_ref().and_then(form), self.code.as_ref().and_then(form));
-        let other = |view| self.others.iter().find(|wish| wish.view == view).and_then(form);
-        let (tables, history) = (other(View::Tables), other(View::History));
-        let (words, strip) = (arrangement.words, arrangement.strip.1);
+        let spacing_of = |wish: &Wish| wish.met_by(arrangement.area_of(wish.view)?);
+        let spacing_of_other = |view| self.others.iter().find(|wish| wish.view == view).and_then(spacing_of);
+        let figure = self.figure.as_ref().and_then(spacing_of);
+        let code = self.code.as_ref().and_then(spacing_of);
+        let tables = spacing_of_other(View::Tables);
+        let history = spacing_of_other(View::History);
+        let (strip_area, strip) = arrangement.strip;
+        let words = arrangement.words;
         let words_are_whole = usize::from(words.height) >= self.words.rows(words.width, 0)
             && usize::from(words.width) >= self.words.least_width();
         // A figure that must scroll should at least have many rows, and all its columns.
@@ -109,11 +111,12 @@ impl Wishes<'_> {
         });
         let is_large = |form: Option<Spacing>| form > Some(Spacing::Compact);
         let is_picture = self.figure.is_some_and(|wish| wish.view == View::Picture);
-        let code_room = arrangement.panes.iter().find(|pane| pane.0 == View::Code).map(|pane| size_of(pane.1));
-        let can_scroll =
-            |(wish, room): (Wish, Size)| Size { height: LEAST_CODE_ROWS, ..wish.size(Spacing::Compact) }.fits(room);
-        let has_code = code.is_some() || self.code.zip(code_room).is_some_and(can_scroll);
-        let words_are_near = is_picture || words.y == arrangement.strip.0.bottom();
+        let code_can_scroll = self.code.zip(arrangement.area_of(View::Code)).is_some_and(|(wish, area)| {
+            Size { height: LEAST_CODE_ROWS, ..wish.size(Spacing::Compact) }.fits(size_of(area))
+        });
+        let has_code = code.is_some() || code_can_scroll;
+        let words_are_near = is_picture || words.y == strip_area.bottom();
+        // What matters most comes first.
         (
             (words_are_whole, figure.is_some(), in_view, has_code, tables.is_some(), words_are_near),
             (is_picture && is_large(figure), code.is_some(), strip > Spacing::Compact, is_large(figure)),
@@ -223,4 +226,10 @@ fn column_on_right(area: &mut Rect, columns: usize) -> Rect {
     let column = take_right(area, columns);
     take_right(area, columns.min(1));
     column
+}
+
+impl PaneLayout {
+    fn area_of(&self, view: View) -> Option<Rect> {
+        self.panes.iter().find(|&&(shown, _)| shown == view).map(|&(_, area)| area)
+    }
 }

@@ -10,26 +10,20 @@ const CHART_POINTS: usize = 200;
 
 pub fn draw(surface: &mut Surface, area: Rect, run: &Run, scene: &Scene) {
     let (m, n) = (run.input.pattern().len(), run.input.text.len());
-    let here = (scene.strip.window.start, scene.counts.comparisons);
-    let so_far = |curve: Vec<(usize, u64)>| curve.into_iter().filter(|point| point.0 <= here.0).collect::<Vec<_>>();
-    let as_points = |curve: Vec<(usize, u64)>| curve.into_iter().map(|(x, y)| (x as f64, y as f64)).collect::<Vec<_>>();
-    let mut own = so_far(run.engine.curve(CHART_POINTS));
-    own.retain(|point| point.1 <= here.1);
-    let mut curves = vec![Curve {
-        name: run.algorithm.name().into(),
-        series: 1,
-        stroke: Stroke::Measured,
-        points: as_points([own, vec![here]].concat()),
-    }];
+    let (position, comparisons) = (scene.strip.window.start, scene.counts.comparisons);
+    let measured = |name: &str, series, points: Vec<(usize, u64)>| {
+        let so_far = points.into_iter().filter(|&(x, _)| x <= position);
+        let points = so_far.map(|(x, y)| (x as f64, y as f64)).collect();
+        Curve { name: name.into(), series, stroke: Stroke::Measured, points }
+    };
+    let mut own = run.engine.curve(CHART_POINTS);
+    own.retain(|&(_, y)| y <= comparisons);
+    own.push((position, comparisons));
+    let mut curves = vec![measured(run.algorithm.name(), 1, own)];
     let mut top = run.engine.progress().counts.comparisons;
     if let Some(naive) = run.baseline_curve(CHART_POINTS) {
-        top = top.max(naive.last().map_or(0, |point| point.1));
-        curves.push(Curve {
-            name: "naive".into(),
-            series: 0,
-            stroke: Stroke::Measured,
-            points: as_points(so_far(naive)),
-        });
+        top = top.max(naive.last().map_or(0, |&(_, y)| y));
+        curves.push(measured("naive", 0, naive));
     }
     if let Some(bound) = run.card().bound(&run.input.options) {
         let at = |x: usize| (x as f64, bound.value(m, n.min(x + m)));

@@ -174,7 +174,8 @@ impl<'a> Panes<'a> {
         surface.scrolled_down(area, &drawing.canvas, &mut scroll.down);
         let on_screen =
             |lit: LitColumn| LitColumn { x: usize::from(area.x) + lit.x, y: usize::from(area.y) + lit.y, ..lit };
-        drawing.lit.into_iter().filter(|_| drawing.canvas.size().fits(size_of(area))).map(on_screen).collect()
+        let is_scrolled = !drawing.canvas.size().fits(size_of(area));
+        if is_scrolled { Vec::new() } else { drawing.lit.into_iter().map(on_screen).collect() }
     }
 
     /// The compact form has several statements in a line.
@@ -186,8 +187,10 @@ impl<'a> Panes<'a> {
 
     /// Lines such as `i = 18   j = 2`.
     pub fn variables(&self, room: u16) -> Vec<String> {
-        let variables = self.run.variables(self.position, self.scene);
-        let shown = variables.iter().filter(|_| self.selection.has_letters(self.run));
+        if !self.selection.has_letters(self.run) {
+            return Vec::new();
+        }
+        let shown = self.run.variables(self.position, self.scene).into_iter();
         // No-break spaces keep each `i = 18` on one line.
         let lines = lines_of(&joined(shown.map(|it| it.to_string().replace(' ', "\u{a0}")), "   "), room);
         lines.into_iter().filter(|line| !line.is_empty()).map(|line| line.replace('\u{a0}', " ")).collect()

@@ -24,27 +24,17 @@ pub fn draw(surface: &mut Surface, area: Rect, panes: &Panes, words: &Words, scr
     let strip_rows =
         strips.each_ref().map(|it| if scene.strip.lanes.is_empty() { 0 } else { rule_rows + it.canvas.height() });
 
-    let mut views = views(panes);
-    let code = views.contains(&View::Code).then(|| {
-        Wish::new(View::Code, |spacing| {
-            let size = panes.size(View::Code, spacing);
-            let rows = variable_rows(panes);
-            Size::new(size.width.max(if rows > 2 { 36 } else { 30 }), size.height + rows)
-        })
-    });
-    views.retain(|&view| view != View::Code);
-    let mut wishes = views.into_iter().map(|view| Wish::new(view, |spacing| panes.size(view, spacing)));
-    let wishes = Wishes { strip_rows, words, figure: wishes.next(), code, others: wishes.collect() };
-    let arrangement = wishes.arrange(area);
+    let arrangement = wishes(panes, words, strip_rows).arrange(area);
 
     // Rows that no pane wants are shared between the top and the bottom.
-    let bottom = arrangement.panes.iter().map(|pane| pane.1.bottom()).fold(arrangement.words.bottom(), u16::max);
+    let bottom = arrangement.panes.iter().map(|(_, pane)| pane.bottom()).fold(arrangement.words.bottom(), u16::max);
     let lowered = |pane: Rect| Rect { y: pane.y + (area.bottom() - bottom) / 3, ..pane };
-    let (strip_area, strip) = (lowered(arrangement.strip.0), &strips[arrangement.strip.1 as usize]);
-    let inside = chrome::pane_with_flags(surface, &mut { strip_area }, strip.canvas.height(), &title, &flags);
+    let (strip_area, spacing) = arrangement.strip;
+    let strip = &strips[spacing as usize];
+    let inside = chrome::pane_with_flags(surface, &mut lowered(strip_area), strip.canvas.height(), &title, &flags);
     surface.canvas(inside, &strip.canvas);
 
-    let shown = Vec::from_iter(arrangement.panes.iter().map(|pane| pane.0));
+    let shown = Vec::from_iter(arrangement.panes.iter().map(|&(view, _)| view));
     let next = panes.selection.next_unseen(&shown, panes.run, scene, panes.position);
     let tab = next.map_or(String::new(), |view| format!("Tab: {view}"));
     let note = &joined([words.note, &tab].into_iter().filter(|it| !it.is_empty()), " · ");
@@ -67,7 +57,9 @@ pub fn draw(surface: &mut Surface, area: Rect, panes: &Panes, words: &Words, scr
 /// The panes to show, the figure first.
 fn views(panes: &Panes) -> Vec<View> {
     let mut views = panes.rotation();
-    if let Some(code) = views.iter().position(|&view| view == View::Code).filter(|_| !views.contains(&View::Tables)) {
+    if !views.contains(&View::Tables)
+        && let Some(code) = views.iter().position(|&view| view == View::Code)
+    {
         views.insert(code, View::Tables);
     }
     views.retain(|&view| view != View::Tables || !panes.scene.tables.is_empty());
@@ -96,4 +88,25 @@ fn code_and_variables(surface: &mut Surface, area: Rect, panes: &Panes, scroll: 
     surface.scrolled(inside, &panes.code(panes.spacing(View::Code, room)), scroll);
     take_top(&mut variables, usize::from(lines.len() < kept));
     surface.prose(variables, &lines.join("\n"), Tone::Plain);
+}
+
+/// The first view that is not the pseudocode is the figure.
+fn wishes<'a>(panes: &Panes, words: &'a Words, strip_rows: [usize; 3]) -> Wishes<'a> {
+    let mut code = None;
+    let mut others = Vec::new();
+    for view in views(panes) {
+        if view == View::Code {
+            code = Some(Wish::new(view, |spacing| size_with_variables(panes, spacing)));
+        } else {
+            others.push(Wish::new(view, |spacing| panes.size(view, spacing)));
+        }
+    }
+    let figure = if others.is_empty() { None } else { Some(others.remove(0)) };
+    Wishes { strip_rows, words, figure, code, others }
+}
+
+fn size_with_variables(panes: &Panes, spacing: Spacing) -> Size {
+    let size = panes.size(View::Code, spacing);
+    let rows = variable_rows(panes);
+    Size::new(size.width.max(if rows > 2 { 36 } else { 30 }), size.height + rows)
 }

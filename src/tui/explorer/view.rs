@@ -62,7 +62,7 @@ impl Selection {
     /// The next view that is not `shown` yet, in the order of Tab. `None` once all have had their turn.
     pub(super) fn next_unseen(&self, shown: &[View], run: &Run, scene: &Scene, position: Position) -> Option<View> {
         let views = Self::default().rotation(run, scene, position);
-        let passed = views.iter().position(|&view| Some(view) == self.first).filter(|_| self.only.is_none());
+        let passed = if self.only.is_some() { None } else { views.iter().position(|&view| Some(view) == self.first) };
         views.into_iter().skip(passed.unwrap_or(0)).find(|view| !shown.contains(view))
     }
 

@@ -153,7 +153,7 @@ impl Screen for CheckScreen {
     }
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
-        let Some(findings) = self.findings.as_ref().filter(|_| !self.is_editing) else {
+        let (Some(findings), false) = (&self.findings, self.is_editing) else {
             let closing = self.form.handle(input, tutor);
             return self.close(closing);
         };

@@ -79,7 +79,9 @@ impl Surface<'_> {
         if !has_end_labels {
             self.legend(&mut area, curves);
         }
-        let (limit, labels) = (area.right(), curves.iter().filter(|_| has_end_labels).map(|it| width(&it.label())));
+        let limit = area.right();
+        let labelled = if has_end_labels { curves } else { &[] };
+        let labels = labelled.iter().map(|it| width(&it.label()));
         let margin = take_right(&mut area, 1 + labels.fold(width(x_name), usize::max));
         take_bottom(&mut area, 2);
         let up = Ticks::past(corner.1, usize::from(area.height / 3).max(2));

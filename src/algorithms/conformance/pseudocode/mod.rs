@@ -30,7 +30,10 @@ const OTHER: char = '\0';
 #[test]
 fn each_listing_does_what_the_engine_does_with_the_variables_shown() {
     for_each_run(60, |run, _| {
-        for notation in run.card().notations().iter().filter(|_| run.card().is_scanning()) {
+        if !run.card().is_scanning() {
+            return;
+        }
+        for notation in run.card().notations() {
             let book = Books::built_in().find_if_named(notation.course.as_deref()).unwrap();
             let display = DisplayOptions { book, one_based: false };
             let run = Run::finished(run.algorithm, run.query.clone(), &display).unwrap();

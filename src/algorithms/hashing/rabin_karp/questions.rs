@@ -13,8 +13,8 @@ impl Questions for RabinKarp {
     }
 
     fn question(&self, kind: Kind, moment: &Moment<Self>, context: &Context) -> Option<QuestionContent> {
-        let state = moment.state;
-        roll(state.hash, moment.note.filter(|_| kind == Kind::NextHash)?, &state.pass, context.m(), "value")
+        let (Kind::NextHash, Some(note)) = (kind, moment.note) else { return None };
+        roll(moment.state.hash, note, &moment.state.pass, context.m(), "value")
     }
 
     fn refute(&self, moment: &Moment<Self>, given: i64, context: &Context) -> Option<String> {

@@ -33,7 +33,8 @@ impl RabinKarp {
             return Vec::from_iter(self.hashes_of(called, vec![pattern.to_vec()], context));
         }
         let windows = Vec::from_iter(Vec::from_iter(context.input.text.symbols()).windows(m).map(<[Symbol]>::to_vec));
-        let first_match = windows.iter().position(|window| window == pattern).filter(|_| !context.input.options.all);
+        let first_match =
+            if context.input.options.all { None } else { windows.iter().position(|window| window == pattern) };
         let tables = [
             self.hashes_of("the hash of each window", windows.clone(), context),
             first_match.and_then(|at| {

@@ -1,5 +1,7 @@
 //! Draws the part of a grid around the block in play, with the pattern beside it.
 
+use itertools::Itertools;
+
 use super::shape::GridSize;
 use crate::base::stand_in::width;
 use crate::model::scene::diagram::Diagram;
@@ -59,12 +61,10 @@ impl GridView<'_> {
         let rows = row.saturating_sub(REACH)..self.shape.rows.min(row + REACH);
         let columns = column.saturating_sub(REACH)..self.shape.columns.min(column + REACH);
         let symbol = |row, column| context.show(context.input.text.at(self.shape.position(row, column)));
-        let cells = rows.clone().flat_map(|row| columns.clone().map(move |column| (row, column)));
-        let shown = cells
-            .clone()
-            .map(|(row, column)| symbol(row, column))
-            .chain(self.pattern.iter().map(|&it| context.show(it)));
-        let pitch = 2 + shown.map(|glyph| width(&glyph)).max().unwrap_or(1);
+        let cells = rows.clone().cartesian_product(columns.clone());
+        let widest_in_text = cells.clone().map(|(row, column)| width(&symbol(row, column))).max();
+        let widest_in_pattern = self.pattern.iter().map(|&it| width(&context.show(it))).max();
+        let pitch = 2 + widest_in_text.max(widest_in_pattern).unwrap_or(1);
         let margin = context.index(rows.end).len() + 2;
         let x = |column: usize| margin + (column - columns.start) * pitch;
         let y = |row: usize| 1 + row - rows.start;
@@ -78,10 +78,11 @@ impl GridView<'_> {
         }
         for (row, column) in cells {
             let covering = self.covering(row, column);
-            let (inside, mark) = (covering.is_some(), covering.and_then(|j| self.mark(j)));
-            let tone = mark.map_or(if inside { Tone::Lit } else { Tone::Plain }, |it| it.1);
+            let inside = covering.is_some();
+            let unmarked = ("", if inside { Tone::Lit } else { Tone::Plain });
+            let (mark, tone) = covering.and_then(|j| self.mark(j)).unwrap_or(unmarked);
             let end = canvas.put(x(column), y(row), &symbol(row, column), tone);
-            canvas.put(end, y(row), mark.map_or("", |it| it.0), tone);
+            canvas.put(end, y(row), mark, tone);
             if inside && column == left {
                 canvas.put(x(column) - 1, y(row), "[", Tone::Heading);
             }
@@ -89,23 +90,22 @@ impl GridView<'_> {
                 canvas.put(x(column) + pitch - 1, y(row), "]", Tone::Heading);
             }
         }
-        let beside = x(columns.end.max(columns.start)) + 4;
-        canvas.put(beside, 0, "pattern", Tone::Dim);
-        for (j, &symbol) in self.pattern.iter().enumerate() {
-            let (down, across) = (j / self.block.columns, j % self.block.columns);
-            if down < REACH && across < REACH {
-                canvas.put(
-                    beside + across * pitch,
-                    1 + down,
-                    &context.show(symbol),
-                    self.mark(j).map_or(Tone::Plain, |it| it.1),
-                );
-            }
-        }
+        self.draw_pattern(&mut canvas, x(columns.end.max(columns.start)) + 4, pitch, context);
         canvas.frozen = 1;
         canvas.cropped = (rows.len(), columns.len()) != (self.shape.rows, self.shape.columns);
         canvas.focus = (x(column), y(row));
         canvas
+    }
+
+    fn draw_pattern(&self, canvas: &mut Canvas, left: usize, pitch: usize, context: &Context) {
+        canvas.put(left, 0, "pattern", Tone::Dim);
+        for (j, &symbol) in self.pattern.iter().enumerate() {
+            let (down, across) = (j / self.block.columns, j % self.block.columns);
+            if down < REACH && across < REACH {
+                let tone = self.mark(j).map_or(Tone::Plain, |(_, tone)| tone);
+                canvas.put(left + across * pitch, 1 + down, &context.show(symbol), tone);
+            }
+        }
     }
 }
 

@@ -9,14 +9,9 @@ use crate::model::trace::Moment;
 
 impl Questions for RabinKarp2d {
     fn question(&self, kind: Kind, moment: &Moment<Self>, _: &Context) -> Option<QuestionContent> {
+        let (Kind::NextHash, Some(note)) = (kind, moment.note) else { return None };
         let state = &moment.state;
-        roll(
-            state.hash,
-            moment.note.filter(|_| kind == Kind::NextHash)?,
-            &state.pass,
-            self.block.columns,
-            "column hash",
-        )
+        roll(state.hash, note, &state.pass, self.block.columns, "column hash")
     }
 
     fn refute(&self, moment: &Moment<Self>, given: i64, _: &Context) -> Option<String> {

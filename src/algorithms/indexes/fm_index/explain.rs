@@ -121,22 +121,21 @@ impl FmIndex {
 
     fn explain_walk(&self, range: RowRange, LfWalk { row, at, steps }: LfWalk, context: &Context, scene: &mut Scene) {
         let sample = self.sample(at);
-        let line = |it: usize, line: RotationLine| {
-            let is_located = range.contains(it) && (it < row || it == row && sample.is_some());
-            let found = is_located.then(|| format!("at {}", context.index(self.located(it))));
-            let marks = [(it == at).then(|| "◀".to_owned()), found];
-            let note = Vec::from_iter(marks.into_iter().flatten()).join(" ");
-            RotationLine {
-                note,
-                is_ruled_out: line.is_ruled_out && it != at,
-                last: (it == at).then_some(Tone::Lit),
-                ..line
+        let line = |it: usize| {
+            let mut line = self.search_line(it, range, context.m(), context);
+            let mut notes = Vec::new();
+            if it == at {
+                notes.push("◀".to_owned());
+                line.is_ruled_out = false;
             }
+            if range.contains(it) && (it < row || it == row && sample.is_some()) {
+                notes.push(format!("at {}", context.index(self.located(it))));
+            }
+            RotationLine { note: notes.join(" "), last: (it == at).then_some(Tone::Lit), ..line }
         };
         let title = format!("{TITLE} · locating row {row}");
-        let plain = |it| self.search_line(it, range, context.m(), context);
         let rotations = Rotations { title, columns: COLUMNS, focus: at, range: Some(range) };
-        scene.picture = Some(rotations.draw(context, |it| line(it, plain(it))));
+        scene.picture = Some(rotations.draw(context, line));
         scene.set(quantity::WALKER, at);
         scene.set(quantity::STEPS, steps);
         scene.why = match steps {

@@ -141,7 +141,7 @@ impl FmIndex {
             cells: Vec::from_iter((it <= row).then(|| self.lf(it).to_string())),
             front: (it == lf).then_some((1, Tone::Lit)),
             last: (self.bwt[it] == c && it <= row).then_some(if it == row { Tone::Lit } else { Tone::Known }),
-            note: [(it == row, "◀"), (it == lf, "◆")].iter().filter(|mark| mark.0).map(|mark| mark.1).collect(),
+            note: [if it == row { "◀" } else { "" }, if it == lf { "◆" } else { "" }].concat(),
             ..self.line(it)
         };
         scene.picture = Some(rotations(TITLE, &["lf"], row).draw(context, line));

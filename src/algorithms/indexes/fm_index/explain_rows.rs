@@ -68,7 +68,7 @@ impl Rotations<'_> {
     }
 
     pub fn draw_in(self, order: RowOrder, context: &Context, line: impl Fn(usize) -> RotationLine) -> Picture {
-        let (n, mut canvas) = (context.n(), Canvas::default());
+        let n = context.n();
         let rows = rows_near(self.focus.min(n), n + 1);
         let lines = Vec::from_iter(rows.clone().map(line));
         let shown = |line: &RotationLine| {
@@ -78,19 +78,14 @@ impl Rotations<'_> {
         let left = digits + 3;
         let widest = lines.iter().map(|line| width(&shown(line).concat()) + 1).fold("rotation".len(), usize::max);
         let last_x = left + widest + 1;
-        let cell_width = |heading: &str| digits.max(heading.len()) + 2;
-        let aligned = |cells: &[&str]| -> String {
-            let cell = |(number, heading): (usize, &&str)| {
-                format!("{:>1$}", cells.get(number).unwrap_or(&""), cell_width(heading))
-            };
-            self.columns.iter().enumerate().map(cell).collect()
-        };
-        let cells_x =
-            last_x + lines.iter().map(|it| width(&context.show(circling(it.start + n, context)))).fold(4, usize::max);
+        let last_symbol = |line: &RotationLine| context.show(circling(line.start + n, context));
+        let cells_x = last_x + lines.iter().map(|line| width(&last_symbol(line))).fold(4, usize::max);
         let numbered = |label: &str| format!("{:>digits$}", if order == RowOrder::Sorted { label } else { "" });
+
+        let mut canvas = Canvas::default();
         canvas.put(0, 0, &(numbered("row") + "   rotation"), Tone::Dim);
         canvas.put(last_x, 0, "last", Tone::Dim);
-        let note_x = 2 + canvas.put(cells_x, 0, &aligned(self.columns), Tone::Dim);
+        let note_x = 2 + canvas.put(cells_x, 0, &self.aligned(self.columns, digits), Tone::Dim);
         // Room is kept for the longest note, such as `◀ at 12`, so that the panes stay where they are.
         canvas.put(note_x, 0, &" ".repeat(digits + 4), Tone::Dim);
         for ((y, row), line) in (1..).zip(rows.clone()).zip(&lines) {
@@ -99,16 +94,29 @@ impl Rotations<'_> {
             canvas.put(digits + 1, y, self.range.map_or("", |range| bracket(range, row)), Tone::Pointing);
             let mut x = left;
             for (offset, symbol) in shown(line).iter().enumerate() {
-                x = canvas.put(x, y, symbol, line.front.filter(|front| offset < front.0).map_or(tone, |front| front.1));
+                x = match line.front {
+                    Some((length, front_tone)) if offset < length => canvas.put(x, y, symbol, front_tone),
+                    _ => canvas.put(x, y, symbol, tone),
+                };
             }
             canvas.put(x, y, if n > DRAWN { "…" } else { "" }, Tone::Dim);
-            canvas.put(last_x, y, &context.show(circling(line.start + n, context)), line.last.unwrap_or(tone));
-            canvas.put(cells_x, y, &aligned(&Vec::from_iter(line.cells.iter().map(String::as_str))), tone);
+            canvas.put(last_x, y, &last_symbol(line), line.last.unwrap_or(tone));
+            canvas.put(cells_x, y, &self.aligned(&line.cells, digits), tone);
             canvas.put(note_x, y, &line.note, Tone::Heading);
         }
         canvas.frozen = 1;
         canvas.cropped = rows.len() <= n;
         canvas.focus = (0, 1 + self.focus.min(n) - rows.start);
         Picture::plain(self.title, canvas)
+    }
+
+    /// Each cell at the right of its column.
+    fn aligned(&self, cells: &[impl AsRef<str>], digits: usize) -> String {
+        let mut line = String::new();
+        for (number, heading) in self.columns.iter().enumerate() {
+            let cell = cells.get(number).map_or("", AsRef::as_ref);
+            line += &format!("{cell:>0$}", digits.max(heading.len()) + 2);
+        }
+        line
     }
 }

@@ -125,7 +125,7 @@ impl Explain for SuffixArray {
             SuffixLine {
                 toned: Vec::from_iter((row == middle).then_some((0..matched, Tone::Matched))),
                 is_ruled_out: !(low..high).contains(&row) && row != middle && !(row == high && bounds.high_matches),
-                note: joined(names.iter().filter(|it| it.1).map(|it| it.0), " "),
+                note: joined(names.iter().filter(|(_, is_here)| *is_here).map(|(name, _)| name), " "),
                 ..self.line(row)
             }
         };

@@ -90,7 +90,7 @@ impl Active {
     /// Hangs a leaf here for the symbol at `next`, and gives the node that it hangs from.
     pub fn branch(self, tree: &mut Tree, next: usize, log: &mut BuildLog<TreeStep>) -> NodeId {
         let depth = tree.depth(self.node) + self.length;
-        let inside = self.edge(tree, next).filter(|_| self.length > 0);
+        let inside = if self.length > 0 { self.edge(tree, next) } else { None };
         log.push(self.step(if inside.is_some() { Growth::Split } else { Growth::Leaf }, tree));
         let internal = inside.map_or(self.node, |child| tree.split(child, depth));
         tree.add(internal, next - depth..tree.symbols.len());

@@ -21,8 +21,11 @@ impl IndexMoves for Trie {
         let how_far = walk.how_far(&format!("The word {} is added next.", context.string(walk.string)), context);
         let gesture = Gesture::Measuring { lane: Role::Text, start: range.start };
         let mut moves = vec![Move::new(Kind::Branch, how_far, figure.clone()).by(gesture)];
-        let stop = walk.where_it_stops(context).filter(|_| self.compressed.is_some());
-        moves.extend(stop.map(|content| Move::new(Kind::Branch, content, figure)));
+        if self.compressed.is_some()
+            && let Some(stop) = walk.where_it_stops(context)
+        {
+            moves.push(Move::new(Kind::Branch, stop, figure));
+        }
         moves
     }
 }

@@ -50,9 +50,11 @@ impl Questions for Lookup<Trie> {
         let trie = &self.index;
         let number = word_begun(steps)?;
         let word_of = |range: &Range<usize>| &trie.plain.tree.symbols[range.clone()];
-        let (word, earlier) = (word_of(&trie.words[number]), trie.words[..number].iter().map(word_of));
+        let word = word_of(&trie.words[number]);
+        let earlier = trie.words[..number].iter().map(word_of);
         let shared_with = |other: &[Symbol]| word.iter().zip(other).take_while(|(a, b)| a == b).count();
-        let (shared, nearest) = earlier.clone().map(|other| (shared_with(other), other)).max_by_key(|it| it.0)?;
+        let nearest = earlier.clone().max_by_key(|other| shared_with(other))?;
+        let shared = shared_with(nearest);
         let (name, earlier) = (context.string(word), some_of(earlier.map(|it| context.string(it)), number, 10));
         let evidence = match shared {
             0 => format!("No earlier word begins with {}.", context.symbol(word[0])),

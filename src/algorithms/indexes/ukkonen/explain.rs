@@ -113,8 +113,10 @@ impl SuffixTree<Ukkonen> {
     ) {
         self.show(frame, links, context, scene);
         let (suffix, next, (node, length)) = (self.suffix(&frame.step), self.next(&frame.step), active);
-        let first_on_edge = self.tree.symbols[suffix + self.tree.depth(node)..].first().filter(|_| length > 0);
-        let edge = first_on_edge.map_or("none".into(), |&symbol| context.symbol(symbol));
+        let edge = match self.tree.symbols.get(suffix + self.tree.depth(node)) {
+            Some(&first) if length > 0 => context.symbol(first),
+            _ => "none".into(),
+        };
         let (remainder, node) = (next + 1 - suffix, self.letter(node));
         let has_its_leaf = matches!(frame.step.change, Growth::Leaf | Growth::Split);
         let waiting = remainder - usize::from(has_its_leaf);
@@ -171,7 +173,7 @@ impl SuffixTree<Ukkonen> {
             );
         }
         let (suffix, next, is_present) = (self.suffix(&step), self.next(&step), step.change == Growth::Present);
-        let unlinked = waiting_for_link(steps).filter(|_| step.change == Growth::Split);
+        let unlinked = if step.change == Growth::Split { waiting_for_link(steps) } else { None };
         let links = self.links(unlinked.map_or(step.size as usize, NodeId::index), None);
         self.show_active(
             self.frame_of(step),

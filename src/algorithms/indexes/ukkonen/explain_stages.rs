@@ -48,8 +48,11 @@ impl SuffixTree<Ukkonen> {
             }
             Growth::Hop => {
                 let earlier = &steps[..steps.len() - 1];
-                let node = waiting_for_link(earlier).filter(|_| before.change == Growth::Split);
-                stages.extend(node.map(|node| ExtensionStage::Link { node, shown: before }));
+                if before.change == Growth::Split
+                    && let Some(node) = waiting_for_link(earlier)
+                {
+                    stages.push(ExtensionStage::Link { node, shown: before });
+                }
                 stages.extend(self.moves(before, step));
                 return stages;
             }

@@ -64,7 +64,9 @@ pub fn answers(text: &[char]) -> Vec<Answer> {
         answers.extend((!new.is_empty()).then(|| new.len().into()));
         let link =
             |string: &&[char]| nodes.iter().position(|node| **node == string[1..]).map_or("root", |it| LETTERS[it]);
-        answers.extend(new.iter().filter(|_| (2..=8).contains(&nodes.len())).map(link).map(Answer::Choice));
+        if (2..=8).contains(&nodes.len()) {
+            answers.extend(new.iter().map(link).map(Answer::Choice));
+        }
     }
     answers
 }

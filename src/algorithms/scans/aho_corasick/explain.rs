@@ -74,9 +74,9 @@ impl Explain for AhoCorasick {
     fn aligned<'a>(&self, moment: &Moment<Self>, context: &Context<'a>) -> &'a [Symbol] {
         let (head, tree) = (moment.state, &self.trie.tree);
         let has_read = !matches!(moment.action, Action::Start | Action::Align { .. }) && head.read < context.n();
-        let child = has_read.then(|| tree.child(head.node, context.input.text.at(head.read))).flatten();
-        let node = child.unwrap_or(head.node);
-        self.owner(tree.children(node).min().filter(|_| child.is_none()).unwrap_or(node), context)
+        let entered = if has_read { tree.child(head.node, context.input.text.at(head.read)) } else { None };
+        let first_child = tree.children(head.node).min();
+        self.owner(entered.or(first_child).unwrap_or(head.node), context)
     }
 
     fn lead_ins(&self, steps: &[LinkStep]) -> usize {

@@ -37,11 +37,13 @@ impl AhoCorasick {
         let tree = &self.trie.tree;
         let glyph = |node: NodeId| {
             let accepts = self.trie.words_at(node).first().is_some_and(|&first| first < built.patterns);
-            let is_other = focus.other.is_some_and(|it| it.0 == node);
-            let tone = match (is_other, accepts) {
-                (true, _) => Tone::Heading,
-                (false, true) => Tone::Known,
-                (false, false) => Tone::Plain,
+            let is_other = focus.other.is_some_and(|(other, _)| other == node);
+            let tone = if is_other {
+                Tone::Heading
+            } else if accepts {
+                Tone::Known
+            } else {
+                Tone::Plain
             };
             Node {
                 accepts,

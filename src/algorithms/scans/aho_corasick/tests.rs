@@ -41,7 +41,7 @@ fn rows(case: &PlainInput) -> Vec<DefinedRow> {
 
 fn attempts(case: &PlainInput) -> Vec<DefinedAttempt> {
     let ends_a_match = |&end: &usize| case.patterns.iter().any(|it| case.text[case.from..end].ends_with(it));
-    let first_end = (case.from..case.n()).find(ends_a_match).filter(|_| !case.all);
+    let first_end = if case.all { None } else { (case.from..case.n()).find(ends_a_match) };
     let text = &case.text[..first_end.unwrap_or(case.n())];
     let agrees_until = |at: usize| at + case.patterns.iter().map(|it| common_prefix(it, &text[at..])).max().unwrap();
     case.scan(|at, earlier| {

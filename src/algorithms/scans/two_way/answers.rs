@@ -52,6 +52,6 @@ impl ScanRule for TwoWay {
     }
 
     fn own_line(&self, key: LineKey, work: &Work) -> Option<Following> {
-        following([Some(self.jump_for(self.own_cut(work)).shift)]).filter(|_| key == JUMP)
+        if key == JUMP { following([Some(self.jump_for(self.own_cut(work)).shift)]) } else { None }
     }
 }

@@ -142,7 +142,9 @@ impl BoyerMoore {
         let next = scene.strip.lane(Role::Next);
         next.working = (by > 0).then(|| difference("shift", j, occurrence));
         // The extended rule may not have used the table's entry.
-        next.source = next.source.filter(|_| by > 0 && occurrence == rightmost);
+        if by <= 0 || occurrence != rightmost {
+            next.source = None;
+        }
         if by < 0 {
             let position = at + occurrence as usize;
             scene.strip.tone(&[Role::Next], at + j..at + j + 1, Tone::Plain);
@@ -211,7 +213,7 @@ impl BoyerMoore {
         scene.set(quantity::GOOD, good);
         scene.add(format!("Bad character (the mismatch): {reason}. {}.", difference("That gives", from, less)));
         // The extended rule may not have used the table's entry.
-        let bad_source = Some(row::RIGHT).filter(|_| offers.occurrence == self.right.get(offers.symbol));
+        let bad_source = (offers.occurrence == self.right.get(offers.symbol)).then_some(row::RIGHT);
         if !context.cell(row::GOOD_SUFFIX, &table.shift, j).is_shown {
             scene.strip.lane(Role::Next).working = Some(difference("shift", from, less));
             return scene.add("With no good suffix, that is the shift.");

@@ -39,9 +39,10 @@ impl BoyerMoore {
             )
         } else {
             let end = table.copy_ends()[column];
-            let condition = match column.checked_sub(1).filter(|_| table.rule == GoodSuffixRule::Strong) {
-                Some(before) => format!(" that does not come after {}", context.symbol(pattern[before])),
-                None => String::new(),
+            let condition = if column > 0 && table.rule == GoodSuffixRule::Strong {
+                format!(" that does not come after {}", context.symbol(pattern[column - 1]))
+            } else {
+                String::new()
             };
             let fact = match end {
                 0 => format!("There is no earlier copy of {suffix}{condition}."),

@@ -60,7 +60,7 @@ fn good_suffix(case: &PlainInput, j: usize) -> Option<usize> {
     let differs_at_j = |shift| shift > j || pattern[j - shift] != pattern[j];
     let is_allowed =
         |&shift: &usize| agrees(pattern, j + 1, shift) && (rule == GoodSuffixRule::Weak || differs_at_j(shift));
-    (1..).find(is_allowed).filter(|_| case.id != "bm-bad-char")
+    if case.id == "bm-bad-char" { None } else { (1..).find(is_allowed) }
 }
 
 fn bad_character(case: &PlainInput, j: usize, c: char) -> isize {

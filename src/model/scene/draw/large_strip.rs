@@ -68,14 +68,15 @@ impl<'a> LargeStrip<'a> {
             let columns = room.saturating_sub(LABEL_WIDTH + 1) / pitch;
             (cells <= columns).then_some(Columns { positions: 0..columns, pitch, indent: 1 + padding })
         };
-        let wide = fitting(2, strip.length + OVERHANG).filter(|_| spacing == Spacing::Loose);
+        let wide = if spacing == Spacing::Loose { fitting(2, strip.length + OVERHANG) } else { None };
         let page = wide.or_else(|| fitting(1, strip.length));
         let walled = page.is_some().then_some(spacing);
         Self { strip, page: page.unwrap_or(plain), room, walled, canvas: Canvas::default(), notes: Vec::new() }
     }
 
     fn walls(&self, role: Role) -> Walls {
-        match self.walled.filter(|_| role.has_symbols()) {
+        match self.walled {
+            _ if !role.has_symbols() => Walls::None,
             None => Walls::None,
             Some(Spacing::Tight) if role != Role::Text => Walls::Sides,
             Some(_) => Walls::Box,
@@ -154,18 +155,19 @@ impl<'a> LargeStrip<'a> {
             names.insert(0, (page.x(at)..page.x(at) + 1, letters.join(", "), Tone::Pointing));
         }
         for (beside, name, tone) in names {
-            let length = width(&name);
-            // On the right or on the left, and at a distance if there is room for that.
-            let starts =
-                [1, 0].into_iter().flat_map(|gap| [Some(beside.end + gap), beside.start.checked_sub(length + gap)]);
-            let is_free = |&x: &usize| {
-                let needed =
-                    if x < beside.start { x.saturating_sub(1)..beside.start } else { beside.end..x + length + 1 };
-                x + length <= self.room && self.canvas.is_blank(needed, y)
-            };
-            if let Some(x) = starts.flatten().find(is_free) {
+            if let Some(x) = self.place_beside(beside, y, width(&name)) {
                 self.canvas.put(x, y, &name, tone);
             }
         }
+    }
+
+    /// Where a name can start: on the right or on the left, and at a distance if there is room for that.
+    fn place_beside(&self, beside: Range<usize>, y: usize, length: usize) -> Option<usize> {
+        let starts =
+            [1, 0].into_iter().flat_map(|gap| [Some(beside.end + gap), beside.start.checked_sub(length + gap)]);
+        starts.flatten().find(|&x| {
+            let needed = if x < beside.start { x.saturating_sub(1)..beside.start } else { beside.end..x + length + 1 };
+            x + length <= self.room && self.canvas.is_blank(needed, y)
+        })
     }
 }

@@ -26,18 +26,18 @@ pub struct Machine<'a> {
 
 impl Machine<'_> {
     pub fn picture(&self, title: &str, context: &Context) -> Picture {
-        let centre = self.taken.map(|edge| edge.0).max(self.current).unwrap_or(0);
+        let (left, entered) = self.taken.unzip();
+        let centre = left.max(self.current).unwrap_or(0);
         let near = centre.saturating_sub(REACH)..self.built.min(centre + REACH) + 1;
-        let mut edges: Vec<(usize, usize, String)> = near
-            .clone()
-            .flat_map(|from| (self.fallbacks)(from).into_iter().map(move |(to, on)| (from, to, on)))
-            .collect();
+        let mut edges = Vec::new();
+        for from in near.clone() {
+            edges.extend((self.fallbacks)(from).into_iter().map(|(to, label)| (from, to, label)));
+        }
         // Edges into state 0 enclose the others, so they choose their sides last.
         edges.sort_by_key(|&(_, to, _)| to == 0);
-        let is_listed = |taken| edges.iter().any(|&(from, to, _)| (from, to) == taken);
-        let unlisted = self.taken.filter(|&(from, to)| to <= from && !is_listed((from, to))).zip(self.read);
+        let lists_taken_edge = edges.iter().any(|&(from, to, _)| self.taken == Some((from, to)));
 
-        let targets = edges.iter().map(|edge| edge.1).chain(self.taken.map(|edge| edge.1)).chain(self.restart);
+        let targets = edges.iter().map(|&(_, to, _)| to).chain(entered).chain(self.restart);
         let states = Vec::from_iter(BTreeSet::from_iter(targets.chain(near.clone())));
         let place = |state| states.partition_point(|&it| it < state);
         let forward = |pair: &[usize]| {
@@ -53,7 +53,10 @@ impl Machine<'_> {
         for (from, to, label) in edges {
             diagram.add(BackEdge::new(place(from), place(to), label, self.taken == Some((from, to))));
         }
-        if let Some(((from, to), symbol)) = unlisted {
+        if let (Some((from, to)), Some(symbol)) = (self.taken, self.read)
+            && to <= from
+            && !lists_taken_edge
+        {
             diagram.add_below(BackEdge::new(place(from), place(to), context.show(symbol), true));
         }
         let mut canvas = automaton(&diagram, Spacing::Compact);

@@ -21,16 +21,22 @@ impl Picture {
 
     /// A tree spreads out over the `room` that it has.
     pub fn drawn(&self, spacing: Spacing, room: usize) -> Canvas {
-        let larger = self.diagram.as_ref().filter(|_| spacing > Spacing::Compact).and_then(|diagram| match diagram {
-            Diagram::Tree(tree) => TopDown::spread(tree, spacing, room).draw(),
-            Diagram::Automaton(diagram) => Some(automaton(diagram, spacing)),
-            Diagram::Grids(grids) => Some(grids.iter().fold(Canvas::default(), |mut canvas, grid| {
-                let left = if canvas.height() == 0 { 0 } else { canvas.width() + GRID_GAP };
-                canvas.paste(left, 0, &walled_table(grid));
+        match &self.diagram {
+            Some(_) if spacing == Spacing::Compact => self.canvas.clone(),
+            None => self.canvas.clone(),
+            Some(Diagram::Tree(tree)) => {
+                TopDown::spread(tree, spacing, room).draw().unwrap_or_else(|| self.canvas.clone())
+            }
+            Some(Diagram::Automaton(diagram)) => automaton(diagram, spacing),
+            Some(Diagram::Grids(grids)) => {
+                let mut canvas = Canvas::default();
+                for grid in grids {
+                    let left = if canvas.height() == 0 { 0 } else { canvas.width() + GRID_GAP };
+                    canvas.paste(left, 0, &walled_table(grid));
+                }
                 canvas
-            })),
-        });
-        larger.unwrap_or_else(|| self.canvas.clone())
+            }
+        }
     }
 
     /// The largest form that fits.

@@ -107,37 +107,26 @@ fn ground(canvas: &Canvas, Stop { x, y, heading }: Stop, crossing: Crossing) -> 
 impl Route {
     /// The cheapest way from one of the `starts` to one of the `ends`, where its arrowhead goes.
     pub fn find(canvas: &Canvas, bounds: Size, starts: &[Stop], ends: &[Stop], crossing: Crossing) -> Option<Self> {
-        let entered = |cell: Stop| {
-            let step = if cell.heading.is_level() { COLUMN_COST } else { ROW_COST };
-            let is_touching = !canvas.is_blank(cell.x.saturating_sub(1)..cell.x + 2, cell.y);
-            match ground(canvas, cell, crossing) {
-                _ if cell.x >= bounds.width || cell.y >= bounds.height => None,
-                Terrain::Free if is_touching => Some((Some(cell), step + TOUCHING_COST)),
-                Terrain::Free => Some((Some(cell), step)),
-                Terrain::Crossing => Some((Some(cell), step + CROSSING_COST)),
-                Terrain::Blocked => None,
-            }
-        };
         let is_free = |cell: &Stop| ground(canvas, *cell, crossing) == Terrain::Free;
-        // `None` comes before all the starts.
-        let onwards = |cell: &Option<Stop>| -> Vec<_> {
-            let Some(cell) = *cell else { return starts.iter().copied().filter(is_free).filter_map(entered).collect() };
-            let turns = cell.heading.turns().into_iter().filter(|_| is_free(&cell));
-            let turned = turns.filter_map(|turn| entered(cell.next(turn)?)).map(|(to, cost)| (to, cost + TURN_COST));
-            cell.next(cell.heading).and_then(entered).into_iter().chain(turned).collect()
-        };
         let ends = Vec::from_iter(ends.iter().copied().filter(is_free));
         if ends.is_empty() {
             return None;
         }
-        let distance = |from: Stop, to: &Stop| from.x.abs_diff(to.x) * COLUMN_COST + from.y.abs_diff(to.y) * ROW_COST;
-        let at_least = |cell: &Option<Stop>| cell.and_then(|it| ends.iter().map(|end| distance(it, end)).min());
-        let (way, _) = astar(
-            &None,
-            onwards,
-            |cell| at_least(cell).unwrap_or(0),
-            |cell| cell.is_some_and(|it| ends.contains(&it)),
-        )?;
+        // The search has one start, so `None` comes before all of ours.
+        let onwards = |from: &Option<Stop>| {
+            let moves = match from {
+                None => starts.iter().filter(|start| is_free(start)).map(|&start| (start, 0)).collect(),
+                Some(from) => moves(*from, is_free(from)),
+            };
+            let inside = moves.into_iter().filter(|(to, _)| to.x < bounds.width && to.y < bounds.height);
+            inside.filter_map(|(to, turning)| Some((Some(to), turning + cost_of_entering(canvas, to, crossing)?)))
+        };
+        let least_to_go = |from: &Option<Stop>| {
+            let Some(from) = from else { return 0 };
+            let distance = |to: &Stop| from.x.abs_diff(to.x) * COLUMN_COST + from.y.abs_diff(to.y) * ROW_COST;
+            ends.iter().map(distance).min().unwrap_or(0)
+        };
+        let (way, _) = astar(&None, onwards, least_to_go, |cell| cell.is_some_and(|it| ends.contains(&it)))?;
         let cells = Vec::from_iter(way.into_iter().flatten());
         Some(Self { crossings: cells.iter().filter(|cell| !is_free(cell)).count(), cells })
     }
@@ -168,5 +157,25 @@ impl Route {
                 canvas.put(cell.x, cell.y, glyph, pen.tone);
             }
         }
+    }
+}
+
+/// Each next stop, with what turning to it costs.
+fn moves(from: Stop, may_turn: bool) -> Vec<(Stop, usize)> {
+    let mut moves = Vec::from_iter(from.next(from.heading).map(|ahead| (ahead, 0)));
+    if may_turn {
+        moves.extend(from.heading.turns().into_iter().filter_map(|turn| Some((from.next(turn)?, TURN_COST))));
+    }
+    moves
+}
+
+fn cost_of_entering(canvas: &Canvas, cell: Stop, crossing: Crossing) -> Option<usize> {
+    let step = if cell.heading.is_level() { COLUMN_COST } else { ROW_COST };
+    let is_touching = !canvas.is_blank(cell.x.saturating_sub(1)..cell.x + 2, cell.y);
+    match ground(canvas, cell, crossing) {
+        Terrain::Free if is_touching => Some(step + TOUCHING_COST),
+        Terrain::Free => Some(step),
+        Terrain::Crossing => Some(step + CROSSING_COST),
+        Terrain::Blocked => None,
     }
 }

@@ -66,8 +66,10 @@ impl Staircase {
         for (y, (lane, tone)) in (1..).zip([(&self.text, Tone::Dim)].into_iter().chain(attempts)) {
             canvas.put(0, y, &lane.label, Tone::Dim);
             lane.cells.iter().for_each(|(&at, span)| _ = canvas.put(self.page.x(at), y, &span.text, span.tone));
-            let first_half = lane.note.split_once(", ").filter(|_| notes + lane.note.len() > room);
-            canvas.put(notes, y, first_half.map_or(&lane.note, |parts| parts.0), tone);
+            match lane.note.split_once(", ") {
+                Some((first_half, _)) if notes + lane.note.len() > room => canvas.put(notes, y, first_half, tone),
+                _ => canvas.put(notes, y, &lane.note, tone),
+            };
             canvas.focus = (0, y);
         }
         canvas

@@ -60,10 +60,12 @@ impl Columns {
 
     pub fn ruler(&self, canvas: &mut Canvas, y: usize, length: usize, first_number: usize) {
         let digits = (self.positions.end + 1).to_string().len();
-        let every = match () {
-            () if self.indent > 0 && digits < self.pitch => 1,
-            () if digits < 5 * self.pitch - 2 => 5,
-            () => 10,
+        let every = if self.indent > 0 && digits < self.pitch {
+            1
+        } else if digits < 5 * self.pitch - 2 {
+            5
+        } else {
+            10
         };
         canvas.extend_to(y + 1);
         for at in self.positions.start..self.positions.end.min(length) {

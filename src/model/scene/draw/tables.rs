@@ -47,8 +47,12 @@ pub fn tables(tables: &[Table], spacing: Spacing, room: usize, scroll: &mut isiz
         if let Some(cell) = table.tones.last() {
             all.focus = (0, top + drawn.focus.1);
             let head = drawn.cells(0).find(|(_, span)| span.tone == Tone::Heading);
-            let head = head.filter(|_| cell.tone == Tone::Lit && free_rows > 0);
-            lit.extend(head.map(|(x, _)| LitColumn { row: table.rows[cell.row].key, x: left + x, y: top - 1 }));
+            if cell.tone == Tone::Lit
+                && free_rows > 0
+                && let Some((x, _)) = head
+            {
+                lit.push(LitColumn { row: table.rows[cell.row].key, x: left + x, y: top - 1 });
+            }
         }
         all.paste(left, top, &drawn);
     }

@@ -66,7 +66,7 @@ impl TreeView<'_> {
 
     /// The label of the edge into `node`, which starts at the depth `from`.
     pub(super) fn label(&self, node: NodeId, from: usize, path: &[NodeId], context: &Context) -> Vec<Span> {
-        let lit = self.point.filter(|_| path.contains(&node)).map_or(0, |point| point.matched);
+        let lit = if path.contains(&node) { self.point.map_or(0, |point| point.matched) } else { 0 };
         let to = self.tree.depth(node).min(self.read - self.tree.start(node));
         let mut depths: Vec<usize> = if to <= from + LONGEST_LABEL {
             (from..to).collect()

@@ -48,11 +48,14 @@ enum LetterCase {
 impl LetterCase {
     fn of(lines: &[&[u8]]) -> Self {
         let letters = || lines.iter().copied().flatten().filter(|byte| byte.is_ascii_alphabetic());
-        match () {
-            () if letters().all(|letter| b"ACGTUN".contains(&letter.to_ascii_uppercase())) => Self::Bases,
-            () if letters().all(u8::is_ascii_uppercase) => Self::UpperCase,
-            () if letters().all(u8::is_ascii_lowercase) => Self::LowerCase,
-            () => Self::Mixed,
+        if letters().all(|letter| b"ACGTUN".contains(&letter.to_ascii_uppercase())) {
+            Self::Bases
+        } else if letters().all(u8::is_ascii_uppercase) {
+            Self::UpperCase
+        } else if letters().all(u8::is_ascii_lowercase) {
+            Self::LowerCase
+        } else {
+            Self::Mixed
         }
     }
 }

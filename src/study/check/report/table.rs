@@ -42,24 +42,26 @@ fn read_as(reading: &Reading, paper: &mut dyn Paper) -> Fallible {
 
 /// The student's entries over the right ones.
 pub fn side_by_side(slip: &Slip) -> Table {
-    let (reading, right) = (&slip.reading, slip.reading.right_entries());
-    let yours = reading.given.iter().map(|entry| entry.map_or("-".into(), |entry| reading.shown(entry)));
-    let differs = |column: &usize| {
-        reading.given.get(*column).is_none_or(|given| given.is_some_and(|it| Some(&it) != right.get(*column)))
-    };
+    let reading = &slip.reading;
+    let right = reading.right_entries();
     let length = right.len().max(reading.given.len());
-    let marks = (0..length).map(|column| if differs(&column) || column == slip.first_wrong { "✗" } else { "" });
-    let symbols = reading.symbols().map(|all| Row::named("symbol", "symbol", all));
-    let first = usize::from(symbols.is_some());
-    let rows = Vec::from_iter(symbols.into_iter().chain([
-        Row::named("yours", "yours", yours),
-        Row::named("right", "right", right.iter().map(|&entry| reading.shown(entry))),
-        Row::named("marks", "", marks),
-    ]));
-    let tones = (0..length)
-        .filter(differs)
-        .flat_map(|column| [first, first + 2].map(|row| TonedCell { row, column, tone: Tone::Mismatched }));
-    Table { tones: tones.collect(), ..Table::new("", "entry", 1..=length, rows) }
+    let differs = |column: usize| match reading.given.get(column) {
+        Some(Some(given)) => right.get(column) != Some(given),
+        Some(None) => false,
+        None => true,
+    };
+    let yours = reading.given.iter().map(|entry| entry.map_or("-".into(), |entry| reading.shown(entry)));
+    let marks = (0..length).map(|column| if differs(column) || column == slip.first_wrong { "✗" } else { "" });
+    let mut rows = Vec::from_iter(reading.symbols().map(|all| Row::named("symbol", "symbol", all)));
+    let toned_rows = [rows.len(), rows.len() + 2];
+    rows.push(Row::named("yours", "yours", yours));
+    rows.push(Row::named("right", "right", right.iter().map(|&entry| reading.shown(entry))));
+    rows.push(Row::named("marks", "", marks));
+    let mut table = Table::new("", "entry", 1..=length, rows);
+    for column in (0..length).filter(|&column| differs(column)) {
+        table.tones.extend(toned_rows.map(|row| TonedCell { row, column, tone: Tone::Mismatched }));
+    }
+    table
 }
 
 pub fn first_wrong_cell(slip: &Slip) -> String {

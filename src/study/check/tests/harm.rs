@@ -103,7 +103,10 @@ fn a_search_with_the_right_tables_finds_what_the_engine_finds() {
         let rows = run.engine.tables(&context).into_iter().flat_map(|table| table.rows);
         let tables = Work(rows.filter_map(|row| Some((LineKey::Row(row.key), row.numbers()?))).collect());
         let searched = run.engine.search_with(&tables, &Vec::from_iter(run.input.text.symbols()), &context);
-        if let Some(searched) = searched.filter(|_| options.all && options.from == 0) {
+        if options.all
+            && options.from == 0
+            && let Some(searched) = searched
+        {
             let mut found = BTreeSet::new();
             run.sweep(&mut |hit| _ = found.insert(hit.at));
             assert_eq!(BTreeSet::from_iter(searched.matches), found, "{}", run.algorithm);

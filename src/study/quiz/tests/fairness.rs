@@ -116,7 +116,10 @@ fn a_prompt_states_every_convention_that_its_answer_depends_on() {
     for (algorithm, kind, questions) in each_skill(Level::TableHidden, 12) {
         for question in &questions {
             for &switch in &algorithm.card().switches {
-                for value in switch.choices().iter().filter(|_| switch != Switch::Modulus) {
+                if switch == Switch::Modulus {
+                    continue;
+                }
+                for value in switch.choices() {
                     let mut query = question.run.query.clone();
                     query.options.switches.set(switch, value).unwrap();
                     let Ok(run) = Run::finished(algorithm, query, DisplayOptions::USUAL).map(Arc::new) else {

@@ -37,10 +37,12 @@ pub fn setup(tutor: &Tutor) -> Dialog<Sitting> {
         );
     Dialog::form("Mock exam", form, move |values| {
         let [.., course, count, minutes, which] = values else { unreachable!("the form has these fields") };
-        let mut to_resume = record.exams.latest_first().filter(|_| values[0] == RESUME);
+
         let (course, count, minutes) =
             (tutor.library.course(course)?.clone(), parsed("Problems", count)?, minutes.parse().ok());
-        if let Some(sitting) = to_resume.find_map(|saved| Sitting::resumed(saved, &tutor)) {
+        if values[0] == RESUME
+            && let Some(sitting) = record.exams.latest_first().find_map(|saved| Sitting::resumed(saved, &tutor))
+        {
             return Ok(sitting);
         }
         let algorithms = if which == STUDIED { studied(&record, &tutor.library) } else { Vec::new() };

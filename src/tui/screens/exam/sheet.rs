@@ -126,13 +126,7 @@ pub fn draw(sitting: &Sitting, pen: &Pen, surface: &mut Surface, area: Rect) {
     };
 
     let spare = height.saturating_sub(question_rows + wanted_rows + 1);
-    let plain = |gap| answers(sitting, pen, gap, |table| draw::table_window(table, room, &mut 0));
-    let walled = Some(answers(sitting, pen, 0, draw::walled_table)).filter(|_| is_roomy(area));
-    let grids = walled
-        .into_iter()
-        .chain([plain(1)])
-        .find(|it| it.size().fits(Size::new(room, spare)))
-        .unwrap_or_else(|| plain(0));
+    let grids = loosest_answers(sitting, pen, Size::new(room, spare), is_roomy(area));
 
     // A grid of symbols is the input itself, and cannot yield.
     let least =
@@ -158,4 +152,15 @@ pub fn draw(sitting: &Sitting, pen: &Pen, surface: &mut Surface, area: Rect) {
     surface.canvas(inside, &grids);
     let inside = surface.pane(area, "Question", "positions count from 0");
     surface.canvas(inside, &questions[pen.line]);
+}
+
+/// With walls or with gaps between the lines, if there is room for that.
+fn loosest_answers(sitting: &Sitting, pen: &Pen, room: Size, may_have_walls: bool) -> Canvas {
+    let walled = answers(sitting, pen, 0, draw::walled_table);
+    if may_have_walls && walled.size().fits(room) {
+        return walled;
+    }
+    let plain = |gap| answers(sitting, pen, gap, |table| draw::table_window(table, room.width, &mut 0));
+    let with_gaps = plain(1);
+    if with_gaps.size().fits(room) { with_gaps } else { plain(0) }
 }

@@ -84,10 +84,12 @@ impl LaneState<'_> {
     fn bar(&self, surface: &mut Surface, mut row: Rect, work: u64, longest: u64, is_selected: bool) {
         let counts = &self.scene.counts;
         let done = counts.work().min(work);
-        let state = match () {
-            () if self.is_done => format!("done, {}", count(counts.matches, "match")),
-            () if work < counts.build_work() => "preparing".into(),
-            () => count(counts.matches, "match"),
+        let state = if self.is_done {
+            format!("done, {}", count(counts.matches, "match"))
+        } else if work < counts.build_work() {
+            "preparing".into()
+        } else {
+            count(counts.matches, "match")
         };
         let (arrow, tone) = if is_selected { ('▶', Tone::Lit) } else { (' ', Tone::Heading) };
         let name = [Span::new(format!("{arrow} "), Tone::Heading), Span::new(self.run.algorithm.id(), tone)];

@@ -76,6 +76,9 @@ pub fn finished(problem: &Problem, room: Size) -> Option<(String, Canvas)> {
         let stairs = Staircase::new(&problem.alignments, page, &context, outcome).draw(room.width);
         return Some(("Your attempts".into(), stairs));
     }
-    let picture = run.engine.picture(&context).filter(|_| run.card().shape.is_of_an_index())?;
+    if !run.card().shape.is_of_an_index() {
+        return None;
+    }
+    let picture = run.engine.picture(&context)?;
     Some((picture.title.clone(), picture.fitted(room)))
 }

@@ -275,13 +275,13 @@ impl Screen for SolveScreen {
     }
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
-        let asked = self.solving.posed.clone().filter(|_| !matches!(self.solving.tries, Try::Over(_)));
+        let asked = if matches!(self.solving.tries, Try::Over(_)) { None } else { self.solving.posed.clone() };
         let is_spelling = asked
             .as_ref()
             .is_some_and(|it| it.gesture == Gesture::Typing && self.field.is_spelling(&it.question, input));
-        match self.keymaps().into_iter().find_map(|keys| keymap::intent(keys, input)).filter(|_| !is_spelling) {
-            Some(intent) => self.act(intent, tutor),
-            None => asked.map_or(Next::Pass, |posed| self.field.handle(&posed.question, input)),
+        match self.keymaps().into_iter().find_map(|keys| keymap::intent(keys, input)) {
+            Some(intent) if !is_spelling => self.act(intent, tutor),
+            _ => asked.map_or(Next::Pass, |posed| self.field.handle(&posed.question, input)),
         }
     }
 
