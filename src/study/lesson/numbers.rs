@@ -119,14 +119,20 @@ fn of_run(run: &Run) -> Numbers {
 /// A search down an index aligns nothing. But version 1 of the lesson file has these names on every page of a search,
 /// with the values for a pattern at position 0.
 fn as_if_aligned(run: &Run, scene: &Scene) -> Vec<(String, String)> {
-    let ahead = scene.quantity_named(Quantity::AHEAD.name());
-    let (SearchShape::Descends, Some(ahead)) = (run.card().shape, ahead) else { return Vec::new() };
+    if run.card().shape != SearchShape::Descends || scene.quantity_named(Quantity::AHEAD.name()).is_none() {
+        return Vec::new();
+    }
     let m = run.input.pattern().len();
+    let pointer = match scene.history.last() {
+        Some(attempt) if attempt.found.is_some() => m,
+        Some(attempt) => attempt.descents.last().map_or(0, |descent| descent.pattern),
+        None => 0,
+    };
     let values = [
         (Quantity::START, "0".to_owned()),
         (Quantity::END, (m - 1).to_string()),
         (Quantity::PAST, m.to_string()),
-        (Quantity::POINTER, ahead.to_owned()),
+        (Quantity::POINTER, pointer.to_string()),
     ];
     let missing = values.into_iter().filter(|(quantity, _)| scene.quantity_named(quantity.name()).is_none());
     missing.map(|(quantity, value)| (quantity.name().into(), value)).collect()
