@@ -44,6 +44,9 @@ pub struct Card {
     pub is_checked_only_by_name: bool,
     #[serde(default)]
     row: Vec<RowCard>,
+    /// All that the engine has. A book may show one that the card itself does not describe.
+    #[serde(skip)]
+    row_keys: Vec<RowKey>,
     /// How its table follows from the prefix function, for the algorithms that are KMP.
     pub from_prefix: Option<String>,
     costs: Costs<Template>,
@@ -117,8 +120,9 @@ impl Card {
     }
 
     fn parse(written: &str, vocabulary: &[Vocabulary]) -> Result<Self, String> {
-        let card: Self = toml::from_str(written).map_err(|error| error.to_string())?;
+        let mut card: Self = toml::from_str(written).map_err(|error| error.to_string())?;
         card.check(vocabulary)?;
+        card.row_keys = vocabulary.iter().flat_map(|part| part.rows).copied().collect();
         Ok(card)
     }
 
@@ -156,6 +160,10 @@ impl Card {
     /// The rows that have a name of their own.
     pub fn named_rows(&'static self) -> impl Iterator<Item = RowKey> {
         self.row.iter().filter(|row| row.name != SYMBOL_ROWS).map(|row| RowKey::Named(&row.name))
+    }
+
+    pub fn key_of_row(&self, name: &str) -> Option<RowKey> {
+        self.row_keys.iter().copied().find(|&key| row_name(key) == name)
     }
 
     pub fn row(&self, key: RowKey) -> Option<&RowCard> {

@@ -43,8 +43,8 @@ pub fn names_at(run: &Run, position: Position) -> Vec<Name> {
         term: Term::find(term).ok(),
     });
     let context = run.context();
-    let (of_book, others): (Vec<_>, Vec<_>) = run.card().named_rows().partition(|&key| notation.row(key).is_some());
-    let tables = of_book.into_iter().chain(others).filter_map(|key| {
+    let of_book = notation.rows.iter().filter_map(|row| run.card().key_of_row(&row.name));
+    let tables = of_book.chain(run.card().named_rows()).filter_map(|key| {
         Some(Name { name: context.label(key), value: None, meaning: run.worded(context.means(key)?), term: None })
     });
     let own = notation.meanings.iter();
@@ -52,6 +52,7 @@ pub fn names_at(run: &Run, position: Position) -> Vec<Name> {
     let others = GLOSSARY.names.iter().flat_map(|it| &it.known_as);
     let others = others.filter_map(|name| Some(explained(name, None, look_up(&GLOSSARY.names, name, run)?)));
     let without_value = letters.into_iter().filter_map(|(letter, quantity)| variable(letter, quantity, None));
+    // Of several meanings for one name, the first counts.
     for name in without_value.chain(strings).chain(own).chain(tables).chain(others) {
         if listing.iter().any(|line| line.uses(&name.name)) && names.iter().all(|it| it.name != name.name) {
             names.push(name);
