@@ -6,7 +6,7 @@ use crate::base::english::{grouped, joined, list};
 use crate::base::error::{Error, nearest};
 use crate::model::card::{Quantity, SearchShape};
 use crate::model::scene::{Scene, Value};
-use crate::model::trace::Counts;
+use crate::model::trace::{Action, Counts};
 use crate::runs::run::{Position, Run};
 
 type Numbers = Vec<(String, String)>;
@@ -86,7 +86,7 @@ fn at_moment(run: &Run, position: Position) -> Numbers {
     let scene = run.scene(position);
     let mut numbers = counts("", scene.counts);
     numbers.extend(scene.history.last().and_then(|attempt| attempt.shift).map(|by| ("shift".into(), by.to_string())));
-    numbers.extend(as_if_aligned(run, &scene));
+    numbers.extend(as_if_aligned(run, position, &scene));
     numbers.extend(scene.quantities.into_iter().map(|(quantity, value)| (quantity.name().into(), value)));
     numbers
 }
@@ -118,16 +118,18 @@ fn of_run(run: &Run) -> Numbers {
 
 /// A search down an index aligns nothing. But version 1 of the lesson file has these names on every page of a search,
 /// with the values for a pattern at position 0.
-fn as_if_aligned(run: &Run, scene: &Scene) -> Vec<(String, String)> {
-    if run.card().shape != SearchShape::Descends || scene.quantity_named(Quantity::AHEAD.name()).is_none() {
+fn as_if_aligned(run: &Run, position: Position, scene: &Scene) -> Vec<(String, String)> {
+    let (SearchShape::Descends, Position::Search(step)) = (run.card().shape, position) else { return Vec::new() };
+    if scene.quantity_named(Quantity::AHEAD.name()).is_none() {
         return Vec::new();
     }
     let m = run.input.pattern().len();
-    let pointer = match scene.history.last() {
-        Some(attempt) if attempt.found.is_some() => m,
-        Some(attempt) => attempt.descents.last().map_or(0, |descent| descent.pattern),
-        None => 0,
+    let pointer_at = |step| match run.engine.action(step).0 {
+        Action::Match(_) => Some(m),
+        Action::Descend(descent) => Some(descent.pattern),
+        _ => None,
     };
+    let pointer = (0..=step).rev().find_map(pointer_at).unwrap_or(0);
     let values = [
         (Quantity::START, "0".to_owned()),
         (Quantity::END, (m - 1).to_string()),
