@@ -1,5 +1,6 @@
 //! Every algorithm, played by a perfect student and with each modelled mistake.
 
+use std::cell::RefCell;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -10,6 +11,7 @@ use super::{Parts, Pieces, Posed, Problem, Solving, Summary, Try};
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::{assert_standard, for_each_run, run, with_switches};
 use crate::base::english::joined;
+use crate::model::card::Sample;
 use crate::model::card::{DisplayOptions, Kind};
 use crate::model::definition::PlainInput;
 use crate::model::question::Answer;
@@ -50,11 +52,26 @@ fn all_moves(problem: &Arc<Problem>) -> Vec<Arc<Posed>> {
     moves
 }
 
+/// An input may be refused, as too long to do by hand or as leaving no move. But each algorithm must take many.
+fn for_each_problem(cases: usize, test: impl Fn(&Arc<Problem>, &Sample)) {
+    let taken = RefCell::new(Vec::new());
+    for_each_run(cases, |run, sample| {
+        let run = Arc::new(Run::finished(run.algorithm, sample.query(), &run.display).unwrap());
+        if let Ok(problem) = Problem::new(run, Parts::All) {
+            taken.borrow_mut().push(problem.run.algorithm);
+            test(&Arc::new(problem), sample);
+        }
+    });
+    for algorithm in Algorithm::all() {
+        let count = taken.borrow().iter().filter(|&&taker| taker == algorithm).count();
+        assert!(count >= cases / 4, "{algorithm} set only {count} of {cases} problems");
+    }
+}
+
 #[test]
 fn tables_shifts_and_comparisons_are_those_of_the_definition() {
-    for_each_run(25, |run, sample| {
-        let run = Arc::new(Run::finished(run.algorithm, sample.query(), &run.display).unwrap());
-        let Ok(problem) = Problem::new(Arc::clone(&run), Parts::All) else { return };
+    for_each_problem(25, |problem, sample| {
+        let run = &problem.run;
         let mut case = PlainInput::new(run.algorithm.id(), run.card(), &sample.query());
         let modulus = run.engine.facts(&run.context()).into_iter().find(|fact| fact.key == Fact::MODULUS);
         case.drawn_modulus = modulus.and_then(|fact| fact.value.to_string().parse().ok());
@@ -62,13 +79,10 @@ fn tables_shifts_and_comparisons_are_those_of_the_definition() {
             return;
         }
         let expected = (run.algorithm.definition().expected)(&case);
-        assert_eq!(
-            answers(&problem, Kind::NextShift),
-            joined(expected.attempts.iter().filter_map(|it| it.shift), ", ")
-        );
+        assert_eq!(answers(problem, Kind::NextShift), joined(expected.attempts.iter().filter_map(|it| it.shift), ", "));
         let rolled =
             expected.attempts.windows(2).filter(|pair| pair[0].shift.is_some()).filter_map(|pair| pair[1].hash);
-        assert_eq!(answers(&problem, Kind::NextHash), joined(rolled, ", "));
+        assert_eq!(answers(problem, Kind::NextHash), joined(rolled, ", "));
         for step in &problem.steps {
             let answer = &step.whole.question.content.answer;
             match (&step.pieces, answer) {
@@ -88,15 +102,13 @@ fn tables_shifts_and_comparisons_are_those_of_the_definition() {
 
 #[test]
 fn a_perfect_student_gets_every_move_right_on_any_input() {
-    for_each_run(12, |run, sample| {
-        let run = Arc::new(Run::finished(run.algorithm, sample.query(), &run.display).unwrap());
-        let Ok(problem) = Problem::new(run, Parts::All).map(Arc::new) else { return };
-        let (mut solving, log) = solving(&problem);
+    for_each_problem(12, |problem, _| {
+        let (mut solving, log) = solving(problem);
         while let Some(posed) = solving.posed.clone() {
             let right = posed.question.read(&posed.question.content.answer.to_string()).unwrap();
             assert!(solving.answer(right, &log));
         }
-        assert_eq!(solving.score.correct, solving.score.answered);
+        assert!(solving.score.correct > 0 && solving.score.correct == solving.score.answered);
         for Posed { question, .. } in problem.steps.iter().map(|step| &*step.whole) {
             assert!(question.judge(question.read(&question.content.answer.to_string()).unwrap()).correct);
             assert!(question.read("").is_err() && question.read("what?").is_err(), "{}", question.prompt());

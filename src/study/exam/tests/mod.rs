@@ -1,5 +1,6 @@
 //! Exams on every algorithm, sat by a perfect student, by one who makes a single error, and by one who writes noise.
 
+mod own_tables;
 mod students;
 
 use std::collections::BTreeSet;
