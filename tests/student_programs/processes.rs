@@ -1,6 +1,8 @@
 //! A student's program leaves nothing running, and cannot take over the terminal.
 
-use std::path::Path;
+use std::io::Read;
+use std::os::unix::net::{UnixListener, UnixStream};
+use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
@@ -9,14 +11,15 @@ use libtest_mimic::Trial;
 use crate::support::{PROGRAM, command, finish};
 use crate::{Saved, verdict, with_python};
 
-/// It starts a child, writes down the child's process id, and never ends.
+/// It starts a child, and neither ends. Only the child keeps a connection to the test open.
 const STARTS_A_CHILD: &str = "
-import os, subprocess, sys, time
-child = subprocess.Popen([sys.executable, '-c', 'import time; time.sleep(600)'])
-with open(os.path.dirname(sys.argv[0]) + '/children', 'a') as file:
-    print(child.pid, file=file)
-time.sleep(600)
+import os, signal, socket, subprocess, sys
+with socket.socket(socket.AF_UNIX) as line:
+    line.connect(os.path.dirname(sys.argv[0]) + '/line')
+    subprocess.Popen([sys.executable, '-c', 'import signal; print(flush=True); signal.pause()'], stdout=line)
+signal.pause()
 ";
+const SIGHUP: i32 = 1;
 
 pub fn trials() -> Vec<Trial> {
     with_python![
@@ -27,58 +30,47 @@ pub fn trials() -> Vec<Trial> {
     ]
 }
 
-fn eventually(what: &str, holds: impl Fn() -> bool) {
-    let waited = (0..1200).any(|_| {
-        std::thread::sleep(Duration::from_millis(50));
-        holds()
-    });
-    assert!(waited, "{what}");
-}
-
-fn children(folder: &Path) -> Vec<String> {
-    std::fs::read_to_string(folder.join("children")).unwrap_or_default().lines().map(Into::into).collect()
-}
-
-fn assert_all_end(folder: &Path) {
-    assert!(!children(folder).is_empty());
-    // A process that has ended stays in the list as a zombie, until something collects it.
-    let has_ended = |id: &String| {
-        let state = Command::new("ps").args(["-o", "stat=", "-p", id]).output().unwrap().stdout;
-        state.trim_ascii().first().is_none_or(|&letter| letter == b'Z')
-    };
-    eventually("a child is still running", || children(folder).iter().all(has_ended));
+/// A connection ends when the child that holds it does.
+fn assert_ends(mut child: UnixStream) {
+    child.set_nonblocking(false).unwrap();
+    child.set_read_timeout(Some(Duration::from_secs(60))).unwrap();
+    child.read_to_end(&mut Vec::new()).expect("a child is still running");
 }
 
 fn children_end_after_a_timeout() {
     let saved = Saved::new("slow.py", STARTS_A_CHILD);
+    let line = UnixListener::bind(saved.folder().join("line")).unwrap();
     assert_eq!(verdict("naive", &["--timeout", "3", "--", "python3", saved.path()])["verdict"], "timeout");
-    assert_all_end(saved.folder());
+    line.set_nonblocking(true).unwrap();
+    let children = Vec::from_iter(line.incoming().map_while(Result::ok));
+    assert!(!children.is_empty(), "no child was started");
+    children.into_iter().for_each(assert_ends);
 }
 
 fn children_end_when_the_tutor_is_ended() {
     let saved = Saved::new("slow.py", STARTS_A_CHILD);
+    let line = UnixListener::bind(saved.folder().join("line")).unwrap();
     let arguments = ["test", "naive", "--timeout", "600", "--", "python3", saved.path()];
     let mut tutor = Command::new(PROGRAM).args(arguments).stdout(Stdio::null()).spawn().unwrap();
-    eventually("no child was started", || !children(saved.folder()).is_empty());
+    let (mut child, _) = line.accept().unwrap();
+    child.read_exact(&mut [0]).expect("the child says that it has started");
     assert!(Command::new("kill").arg(tutor.id().to_string()).status().unwrap().success());
     tutor.wait().unwrap();
-    assert_all_end(saved.folder());
+    assert_ends(child);
 }
 
 fn an_ignored_signal_stays_ignored() {
-    // It is right on the one case, once it has sent the tutor a SIGHUP.
-    let saved = Saved::new(
-        "hangs_up.py",
-        "import os, signal, time\nos.kill(os.getppid(), signal.SIGHUP)\ntime.sleep(0.3)\nprint(0)",
-    );
-    let ends_well = |disposition: &str| {
+    let status = |disposition: &str, then: &str| {
+        let saved =
+            Saved::new("hangs_up.py", format!("import os, signal\nos.kill(os.getppid(), signal.SIGHUP)\n{then}"));
         let starter = format!(
             "import os, signal, sys\nsignal.signal(signal.SIGHUP, signal.{disposition})\nos.execv(sys.argv[1], sys.argv[1:])"
         );
         let arguments = ["-c", &starter, PROGRAM, "test", "naive", "-p", "a", "-t", "a", "--", "python3", saved.path()];
-        Command::new("python3").args(arguments).output().unwrap().status.success()
+        Command::new("python3").args(arguments).output().unwrap().status
     };
-    assert!(ends_well("SIG_IGN") && !ends_well("SIG_DFL"));
+    assert!(status("SIG_IGN", "print(0)").success());
+    assert_eq!(status("SIG_DFL", "signal.pause()").signal(), Some(SIGHUP));
 }
 
 fn what_is_printed_stays_text() {
