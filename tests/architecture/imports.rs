@@ -25,6 +25,14 @@ pub fn foreign_names() -> Vec<(ModulePath, String)> {
     modules.into_values().flat_map(names_in).collect()
 }
 
+/// Each struct, enum and trait that other modules can name, with its module.
+pub fn shared_types() -> Vec<(ModulePath, String)> {
+    let mut modules = BTreeMap::new();
+    read(Vec::new(), &mut modules);
+    let types_in = |file: File| file.shared_types.into_iter().map(move |name| (file.module.clone(), name));
+    modules.into_values().flat_map(types_in).collect()
+}
+
 #[derive(Default)]
 struct File {
     module: ModulePath,
@@ -32,6 +40,7 @@ struct File {
     /// Every path into this crate that it writes.
     paths: Vec<ModulePath>,
     foreign: BTreeSet<String>,
+    shared_types: Vec<String>,
     /// The names that it brings in with `use`. Other modules can import those from it.
     uses: BTreeMap<String, ModulePath>,
 }
@@ -49,10 +58,21 @@ fn read(module: ModulePath, modules: &mut BTreeMap<ModulePath, File>) {
     });
     let mut file = File { module: module.clone(), children: children.collect(), ..File::default() };
     file.visit_file(&syntax);
+    file.shared_types = syntax.items.iter().filter_map(shared_type).collect();
     for child in &file.children {
         read([module.as_slice(), std::slice::from_ref(child)].concat(), modules);
     }
     modules.insert(module, file);
+}
+
+fn shared_type(item: &syn::Item) -> Option<String> {
+    let (visibility, name) = match item {
+        syn::Item::Struct(item) => (&item.vis, &item.ident),
+        syn::Item::Enum(item) => (&item.vis, &item.ident),
+        syn::Item::Trait(item) => (&item.vis, &item.ident),
+        _ => return None,
+    };
+    if matches!(visibility, syn::Visibility::Inherited) { None } else { Some(name.to_string()) }
 }
 
 fn is_for_tests(attributes: &[syn::Attribute]) -> bool {

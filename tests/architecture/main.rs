@@ -1,11 +1,11 @@
-//! The rules on imports that `docs/architecture.md` states.
+//! The rules on imports and names that `docs/architecture.md` states.
 
 mod imports;
 mod machine;
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use imports::{ModulePath, imports};
+use imports::{ModulePath, imports, shared_types};
 
 /// What a search loop may use, besides other loops and the limits of its input.
 const BELOW_THE_LOOPS: [&str; 6] =
@@ -89,4 +89,17 @@ fn no_search_loop_imports_wording() {
     let from_loops = Vec::from_iter(edges().into_iter().filter(|(from, _)| is_loop(from)));
     assert!(from_loops.iter().any(|(from, _)| from.join("::") == "algorithms::skipping::horspool::search"));
     assert_none(from_loops.into_iter().filter(|(_, to)| !is_allowed(to)));
+}
+
+#[test]
+fn a_name_has_one_meaning() {
+    // Each screen has its intents, each command its arguments, and each search its window, all in one sense.
+    const ONE_FOR_EACH: [&str; 3] = ["Intent", "Arguments", "Window"];
+    let mut modules_by_name = BTreeMap::<String, Vec<String>>::new();
+    for (module, name) in shared_types() {
+        modules_by_name.entry(name).or_default().push(module.join("::"));
+    }
+    assert!(modules_by_name["Arguments"].len() > 1);
+    modules_by_name.retain(|name, modules| modules.len() > 1 && !ONE_FOR_EACH.contains(&name.as_str()));
+    assert_eq!(modules_by_name, BTreeMap::new());
 }

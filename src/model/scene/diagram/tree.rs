@@ -35,7 +35,7 @@ pub struct Arrow {
 }
 
 /// Where the nodes stand, in the widths of characters.
-pub struct Columns {
+pub struct NodeColumns {
     /// The column of each node's middle.
     pub of_nodes: Vec<usize>,
     pub width: usize,
@@ -67,7 +67,7 @@ impl TreeDiagram {
     }
 
     /// `gap` columns are left between two subtrees.
-    pub fn columns(&self, gap: usize) -> Columns {
+    pub fn columns(&self, gap: usize) -> NodeColumns {
         // From the leaves up: each subtree's width, and where its root and its first child's subtree lie within it.
         let size = self.nodes.len();
         let (mut widths, mut middles, mut indents) = (vec![0; size], vec![0; size], vec![0; size]);
@@ -91,7 +91,7 @@ impl TreeDiagram {
                 start += widths[child] + gap;
             }
         }
-        Columns {
+        NodeColumns {
             of_nodes: starts.iter().zip(middles).map(|(start, middle)| start + middle).collect(),
             width: widths[0],
         }
