@@ -1,4 +1,4 @@
-//! What knows nothing of string search: errors, English, seeded numbers and the forms of symbols.
+//! What knows nothing of string search: errors, English, seeded numbers, the forms of symbols, and the host's traits.
 //!
 //! Every other room may use it. It imports from none of them.
 

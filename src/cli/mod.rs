@@ -1,4 +1,6 @@
 //! The command line: a file for each command.
+//!
+//! In come arguments, a `Tutor` and a `Console`. Out go text, a screen and an exit status. Only `native` touches the machine.
 
 mod args;
 mod by_lines;

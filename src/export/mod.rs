@@ -1,4 +1,6 @@
 //! Runs, tables and questions as text, JSON, CSV, Markdown, LaTeX, SVG, HTML, DOT, GIFT and C.
+//!
+//! In come runs, questions and verdicts. Out go bytes, to a writer that the caller opened. Nothing is decided here.
 
 mod c;
 mod command;

@@ -1,4 +1,6 @@
 //! The screens: keymap → intent → state → draw. Nothing here knows any one algorithm.
+//!
+//! In come keys, pastes and a `Tutor`. Out go frames, drawn with ratatui. The machine is reached only through the host.
 
 mod answer_field;
 mod app;
