@@ -3,6 +3,7 @@
 use libtest_mimic::Trial;
 use serde_json::json;
 
+use crate::effort::how_many;
 use crate::support::{assert_refused, command, finish};
 use crate::{PYTHON, Saved, here, verdict, with_python};
 
@@ -74,10 +75,10 @@ fn flags_override_the_guesses() {
 fn a_naive_search_passes_for_no_other_algorithm() {
     let naive = std::fs::read_to_string(here("right/naive.py")).unwrap();
     let from_the_right = naive.replace("haystack[i + j] == needle[j]", "haystack[i + m - 1 - j] == needle[m - 1 - j]");
-    let algorithms = "kmp kmp-dfa kmp-fsa kmp-next kmp-shift kmp-strong z shift-or horspool sunday bm-bad-char \
-        boyer-moore bm-galil rabin-karp parity";
+    let algorithms = "kmp horspool rabin-karp kmp-dfa kmp-fsa kmp-next kmp-shift kmp-strong z shift-or sunday \
+        bm-bad-char boyer-moore bm-galil parity";
     for saved in [naive, from_the_right].map(|source| Saved::new("search.py", source)) {
-        for algorithm in algorithms.split(' ') {
+        for algorithm in algorithms.split(' ').take(how_many(3, 15)) {
             assert_eq!(verdict(algorithm, &[saved.path()])["verdict"], "not-this-algorithm", "{algorithm}");
         }
     }

@@ -1,6 +1,8 @@
 //! `strtutor test`, on real programs. A test whose language is not installed is skipped and says so, except under CI.
 
 mod corpus;
+#[path = "../../src/algorithms/conformance/effort.rs"]
+mod effort;
 mod flags;
 #[cfg(unix)]
 mod manual;
@@ -17,8 +19,10 @@ mod support;
 #[path = "../program/terminal.rs"]
 mod terminal;
 
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 
 use libtest_mimic::{Arguments, Completion, Trial};
 use serde_json::Value;
@@ -91,10 +95,20 @@ impl Saved {
     }
 }
 
+/// `PATH`, with Python's own folder first. A version manager's stand-in takes ten times as long to start.
+static PATH: LazyLock<OsString> = LazyLock::new(|| {
+    let asked = Command::new(PYTHON).args(["-c", "import os, sys; print(os.path.dirname(sys.executable))"]).output();
+    let folder = asked.ok().and_then(|asked| String::from_utf8(asked.stdout).ok());
+    let usual = std::env::var_os("PATH").unwrap_or_default();
+    let folders = folder.map(|folder| PathBuf::from(folder.trim())).into_iter().chain(std::env::split_paths(&usual));
+    std::env::join_paths(folders).unwrap()
+});
+
 /// Checks that the exit status agrees with the verdict.
 #[track_caller]
 fn verdict(algorithm: &str, arguments: &[&str]) -> Value {
-    let printed = support::finish(support::command(["test", algorithm, "--format", "json"]).args(arguments));
+    let printed =
+        support::finish(support::command(["test", algorithm, "--format", "json"]).args(arguments).env("PATH", &*PATH));
     let report: Value = serde_json::from_str(&printed.out).unwrap_or_else(|_| panic!("{}", printed.error));
     assert_eq!(printed.status, i32::from(report["verdict"] != "right"), "{report}");
     assert_eq!(report["correct"], report["verdict"] == "right");

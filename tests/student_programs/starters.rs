@@ -4,6 +4,7 @@ use std::process::Command;
 
 use libtest_mimic::Trial;
 
+use crate::effort::how_many;
 use crate::support::printed;
 use crate::{C_COMPILER, PYTHON, Saved, here, needing, verdict};
 
@@ -61,7 +62,11 @@ fn check(starter: &Starter) {
 
     let words = Vec::from_iter(starter.run.iter().map(|word| word.replace("{}", saved.folder().to_str().unwrap())));
     let command = Vec::from_iter(["--timeout", "30", "--"].into_iter().chain(words.iter().map(String::as_str)));
-    let report = verdict("horspool", &command);
+    // These two start slowly, and a whole test starts them hundreds of times. So a quick run gives them one case.
+    let starts_slowly = matches!(starter.language, "java" | "javascript");
+    let is_quick = how_many(0, 1) == 0;
+    let case: &[&str] = if starts_slowly && is_quick { &["-p", "BARBER", "-t", "IN_A_BARBERSHOP"] } else { &[] };
+    let report = verdict("horspool", &[case, &command].concat());
     assert!(report["correct"] == true && report["traced"] == true, "{report}");
     match starter.language {
         "python" => assert_eq!(verdict("horspool", &[saved.path()])["verdict"], "right"),

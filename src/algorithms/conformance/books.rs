@@ -15,7 +15,7 @@ use crate::study::quiz::{Level, Question, Topic};
 use crate::study::solve::{Parts, Problem};
 
 /// Runs `test` in each notation that has tables or indexes of its own. It is also given the run as it usually is.
-fn in_each_book(cases: u32, test: impl Fn(&Arc<Run>, &str, &Run)) {
+fn in_each_book(cases: usize, test: impl Fn(&Arc<Run>, &str, &Run)) {
     for_each_run(cases, |usual, _| {
         for notation in usual.card().notations().iter().filter(|it| !it.rows.is_empty() || it.first_index > 0) {
             // This book leaves the marker's row out of its search. `tests/program/end_marker.rs` has such texts.

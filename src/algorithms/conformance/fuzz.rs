@@ -1,7 +1,6 @@
 //! The parsers of what users write, on damaged forms of valid input. None may panic, and an error names its cause.
-//!
-//! `STRTUTOR_FUZZ` is the number of inputs for each, for a longer run.
 
+use super::how_many;
 use crate::algorithms::catalog::Books;
 use crate::algorithms::conformance::run;
 use crate::base::host::fake::FakeHost;
@@ -70,7 +69,7 @@ fn damaged(seeds: &[&str], random: &mut Random) -> String {
 }
 
 fn fuzz(usual: usize, seeds: &[&str], parse: impl Fn(&str) + std::panic::RefUnwindSafe) {
-    let times = std::env::var("STRTUTOR_FUZZ").ok().and_then(|times| times.parse().ok()).unwrap_or(usual);
+    let times = how_many(usual, usual);
     let mut random = Random::new(1, 0);
     for input in (0..times).map(|_| damaged(seeds, &mut random)) {
         assert!(std::panic::catch_unwind(|| parse(&input)).is_ok(), "on {input:?}");

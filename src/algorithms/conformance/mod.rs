@@ -4,6 +4,7 @@ mod books;
 mod costs;
 mod definitions;
 mod drawings;
+mod effort;
 mod example;
 mod fuzz;
 mod listings;
@@ -15,6 +16,7 @@ mod terms;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
+pub use effort::how_many;
 pub use example::Example;
 pub use terms::assert_standard;
 
@@ -25,8 +27,8 @@ use crate::model::input::{Options, Query, Switch, Switches};
 use crate::model::trace::Goal;
 use crate::runs::run::{Position, Run};
 
-pub fn seeded<S: Strategy>(cases: u32, strategy: &S, test: impl Fn(S::Value)) {
-    let config = Config { cases, failure_persistence: None, ..Config::default() };
+pub fn seeded<S: Strategy>(cases: usize, strategy: &S, test: impl Fn(S::Value)) {
+    let config = Config { cases: cases as u32, failure_persistence: None, ..Config::default() };
     let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let outcome = runner.run(strategy, |value| {
         test(value);
@@ -100,7 +102,7 @@ fn samples(algorithm: Algorithm) -> impl Strategy<Value = Sample> {
 }
 
 /// Runs `test` on seeded inputs for each algorithm. It must refuse exactly the inputs that its definition names.
-pub fn for_each_run(cases: u32, test: impl Fn(&Run, &Sample)) {
+pub fn for_each_run(cases: usize, test: impl Fn(&Run, &Sample)) {
     for algorithm in Algorithm::all() {
         let taken = std::cell::Cell::new(0);
         seeded(cases, &samples(algorithm), |sample| {

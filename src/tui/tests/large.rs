@@ -6,6 +6,7 @@ use insta::assert_snapshot;
 
 use super::Student;
 use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::conformance::how_many;
 use crate::algorithms::conformance::positions;
 use crate::base::english::joined;
 use crate::model::card::{DisplayOptions, Kind};
@@ -27,14 +28,17 @@ fn squeezed(lines: &[String]) -> String {
     joined(lines.iter().flat_map(|line| line.split_whitespace()), " ")
 }
 
-/// Calls `check` at each step of each algorithm's example.
+/// Calls `check` at each step of each algorithm's example. A quick run takes every fourth step.
 fn at_every_step(size: (u16, u16), mut check: impl FnMut(&mut Student, &Run, Position)) {
     for algorithm in Algorithm::all() {
         let run = Run::finished(algorithm, algorithm.card().example.query(), DisplayOptions::USUAL).unwrap();
         let mut student = sized(size, Student::on_example(algorithm.id()));
         student.press("t x");
-        for position in positions(&run) {
-            check(&mut student, &run, position);
+        let steps_checked_in_4 = how_many(1, 4);
+        for (number, position) in positions(&run).into_iter().enumerate() {
+            if number % 4 < steps_checked_in_4 {
+                check(&mut student, &run, position);
+            }
             student.press("Right");
         }
     }

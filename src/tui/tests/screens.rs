@@ -41,7 +41,7 @@ fn every_page_of_every_lesson_fits_80_by_24() {
                     .sees(&question.reason());
             }
             if let Stage::Solve(problem) = &page.stage {
-                student.solves(&problem);
+                student.solves(problem);
             }
             student.press("Enter");
         }

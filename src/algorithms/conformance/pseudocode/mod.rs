@@ -15,6 +15,7 @@ use machine::{Effect, Exit, Interpreter, Snapshot};
 use syntax::{Statement, parse, program};
 use value::{Datum, Whose};
 
+use super::how_many;
 use super::{for_each_run, positions};
 use crate::algorithms::catalog::Books;
 use crate::model::card::{CodeLine, DisplayOptions};
@@ -29,7 +30,7 @@ const OTHER: char = '\0';
 
 #[test]
 fn each_listing_does_what_the_engine_does_with_the_variables_shown() {
-    for_each_run(60, |run, _| {
+    for_each_run(how_many(15, 60), |run, _| {
         if !run.card().is_scanning() {
             return;
         }

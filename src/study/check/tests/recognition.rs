@@ -4,6 +4,7 @@ use super::books::{BookTable, tables};
 use super::forms::forms;
 use super::{check, homework};
 use crate::algorithms::catalog::Books;
+use crate::algorithms::conformance::how_many;
 use crate::base::english::joined;
 use crate::base::random::Random;
 use crate::study::check::TableVerdict;
@@ -24,7 +25,7 @@ fn is_row_of_zeros(name: &str, table: &BookTable) -> bool {
 #[test]
 fn every_convention_in_every_form_is_recognised() {
     let (mut random, mut missed) = (Random::new(1, 0), Vec::new());
-    for round in 0..12 {
+    for round in 0..how_many(6, 12) {
         let symbols = pattern(&mut random);
         let pattern = String::from_iter(&symbols);
         for (id, name, table) in tables(&symbols) {
@@ -85,7 +86,7 @@ impl Outcomes {
 #[test]
 fn fewer_than_2_percent_of_one_cell_slips_are_accepted_without_a_warning() {
     let (mut random, mut total, mut must_be_named) = (Random::new(2, 0), 0, 0);
-    let patterns = std::env::var("STRTUTOR_PATTERNS").map_or(100, |number| number.parse().unwrap());
+    let patterns = how_many(100, 100);
     let (mut right, mut slips) = (Outcomes::default(), Outcomes::default());
     for _ in 0..patterns {
         let symbols = pattern(&mut random);

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{each_skill, plan, questions};
 use crate::algorithms::catalog::Algorithm;
+use crate::algorithms::conformance::how_many;
 use crate::model::card::{DisplayOptions, Kind};
 use crate::model::input::Switch;
 use crate::model::question::Answer;
@@ -50,16 +51,21 @@ fn best_rule(questions: &[Question]) -> (String, usize) {
     (rule, 100 * score / questions.len())
 }
 
-/// `cargo test simple_rule -- --nocapture` prints the scores.
+/// `STRTUTOR_THOROUGH=1 cargo test simple_rule -- --nocapture` prints the scores.
 #[test]
 fn no_simple_rule_is_a_good_guess() {
     let mut too_easy = Vec::new();
-    for (algorithm, kind, questions) in each_skill(Level::TableShown, 400) {
+    // A score on 60 questions can be 20 points off by chance, so the quick run finds only gross faults.
+    let (count, allowance) = (how_many(60, 400), how_many(20, 0));
+    for (algorithm, kind, questions) in each_skill(Level::TableShown, count) {
         let answers = BTreeSet::from_iter(questions.iter().map(|it| &it.content.answer)).len();
         let (rule, score) = best_rule(&questions);
         let line = format!("{algorithm} {kind}, with {answers} answers: '{rule}' scores {score}%");
         println!("{line}");
-        too_easy.extend((score >= if answers > 2 { 40 } else { 60 }).then_some(line));
+        let limit = if answers > 2 { 40 } else { 60 };
+        if score >= limit + allowance {
+            too_easy.push(line);
+        }
     }
     assert_eq!(too_easy, [""; 0]);
 }
