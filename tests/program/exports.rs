@@ -112,3 +112,10 @@ fn a_summary_shortens_a_long_table_and_says_so() {
     let whole = printed_json(["trace", "suffix-array", "-p", "ssi", "-t", &text, "--summary"]);
     assert_eq!(whole["tables"][0]["columns"].as_array().unwrap().len(), 5_500);
 }
+
+#[test]
+fn the_figure_of_a_grid_has_the_next_hash_in_its_title() {
+    // With one column and one row, the hash of a block is its digit.
+    let arguments = ["trace", "rabin-karp-2d", "-p", "9", "-t", "17\n23", "--at", "attempt 1 shift", "--format", "svg"];
+    assert!(printed(arguments).contains("Grid and pattern · next hash 7"));
+}

@@ -16,6 +16,11 @@ pub struct Picture {
 }
 
 impl Picture {
+    pub fn add_to_title(&mut self, words: &str) {
+        self.title += words;
+        self.drawn_title += words;
+    }
+
     pub fn new(title: impl Into<String>, canvas: Canvas, diagram: Option<Diagram>) -> Self {
         let title = title.into();
         Self { drawn_title: title.clone(), title, canvas, diagram }

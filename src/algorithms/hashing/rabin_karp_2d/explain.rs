@@ -117,8 +117,8 @@ impl Explain for RabinKarp2d {
         );
         scene.why = capitalised(&scene.why);
 
-        if let Some(HashNote::Roll { hash, .. }) = moment.note {
-            scene.picture.iter_mut().for_each(|picture| picture.title += &format!(" · next hash {hash}"));
+        if let (Some(HashNote::Roll { hash, .. }), Some(picture)) = (moment.note, &mut scene.picture) {
+            picture.add_to_title(&format!(" · next hash {hash}"));
         }
         let shown = column.saturating_sub(40)..state.columns.len().min(column + 40);
         let hashes = context.row(RowKey::HASH, state.columns[shown.clone()].iter().copied());
