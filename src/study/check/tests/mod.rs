@@ -6,6 +6,7 @@ mod harm;
 mod naming;
 mod recognition;
 mod side_tables;
+mod slips;
 mod staircases;
 mod traces;
 

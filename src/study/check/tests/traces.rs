@@ -69,3 +69,10 @@ fn a_trace_that_follows_from_a_wrong_table_is_told_so() {
     let homework = Homework { table: Some("4 5 1 3 6".into()), ..traced(BARBER, Some("0 4 5 11 16"), None, None) };
     assert_told(homework, &["leftmost", "follow correctly from your own table"]);
 }
+
+#[test]
+fn shifts_that_follow_from_a_wrong_table_are_said_to() {
+    // With 5 for 'B', the attempt at 11 leads straight to the match.
+    let homework = Homework { table: Some("A 4 B 5 E 1 R 3".into()), ..traced(BARBER, None, Some("4 1 6 5"), None) };
+    assert_told(by("horspool", homework), &["from your own table"]);
+}

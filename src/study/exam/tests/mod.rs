@@ -236,6 +236,39 @@ fn an_error_in_a_trace_is_charged_once() {
 }
 
 #[test]
+fn a_table_with_two_errors_still_gives_credit_if_most_of_it_is_right() {
+    // With 0 for the border of 'aba', the pattern goes from 0 to 3, and not to 2.
+    let problem = first_match("kmp", "abacaba", "abaxabacaba");
+    assert_eq!(answers(&problem), "0 0 1 0 1 2 3, 0 2 3 4, 4 1 1 7, 4");
+    assert_eq!(marks(&marked(&problem, "0 0 0 0 1 2 0, 0 3 4, 4 1 7, 4")), "5/7 4/4 4/4 1/1");
+}
+
+#[test]
+fn comparisons_are_counted_in_the_order_of_the_students_book() {
+    // The last symbol is compared first, and then the others from the left. So a whole match takes 3.
+    let problem = ExamProblem::new(with_switches("horspool", "abc", "xbcabc", &[("order", "last-first")]));
+    assert_eq!(answers(&problem), "2 1 3 3, 0 3, 2 3, 3");
+    let right_work = Work(problem.lines.iter().map(|line| (line.key, line.right.clone())).collect());
+    let counts = problem.run.engine.follows(problem.lines[2].key, &right_work, &problem.run.context());
+    assert_eq!(counts, Some(vec![Some(2), Some(3)]));
+}
+
+#[test]
+fn an_empty_box_is_not_called_wrong_and_only_a_whole_line_is_called_right() {
+    let problem = barber();
+    let marked = marked(&problem, "4 _ 1 3 6, 0 4 5 11 13 16, 1 1 1 1 2, 16");
+    assert!(marked.lines[0].has(Mark::Blank) && !marked.lines[0].has(Mark::Wrong));
+    assert_eq!(Vec::from_iter(marked.lines.iter().map(MarkedLine::is_right)), [false, true, false, true]);
+}
+
+#[test]
+fn an_entry_has_at_most_six_digits() {
+    let problem = barber();
+    assert!(read_entries(&problem.lines[1], "-999999").is_ok());
+    assert!(read_entries(&problem.lines[1], "1000000").is_err());
+}
+
+#[test]
 fn a_list_is_lined_up_before_it_is_compared() {
     let problem = barber();
     let without = marked(&problem, "4 2 1 3 6, 0 4 5 11 13 16, 1 1 1 2 6, 16");
