@@ -5,7 +5,7 @@
 
 use super::build::{AhoCorasick, LinkStep};
 use crate::model::text::Unit;
-use crate::model::trace::{Action, Comparison, DONE, Flow, Hit, MORE, Probe, Search};
+use crate::model::trace::{Action, Comparison, DONE, FirstTest, Flow, Hit, MORE, Probe, Search};
 use crate::model::tree::NodeId;
 
 #[derive(Clone, Copy)]
@@ -28,6 +28,12 @@ impl Search for AhoCorasick {
 
     fn position(&self, head: &TrieHead) -> usize {
         head.read - self.trie.tree.depth(head.node)
+    }
+
+    #[inline(always)]
+    fn first_test(&self, head: &TrieHead) -> Option<FirstTest<'_>> {
+        let is_one_test = head.node == NodeId::ROOT && head.moved && self.first_symbols.len() == 1;
+        is_one_test.then(|| FirstTest::at_start(&self.first_symbols))
     }
 
     #[inline(always)]
