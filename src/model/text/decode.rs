@@ -11,7 +11,8 @@ use crate::base::error::{Error, Result};
 const SAMPLE: usize = 1 << 16;
 
 pub struct Decoded {
-    pub text: String,
+    /// Valid UTF-8. To make a `String` of it would check that again, and ten times as slowly.
+    pub utf8: Vec<u8>,
     /// `None` for UTF-8.
     pub encoding: Option<Encoded>,
 }
@@ -30,6 +31,10 @@ impl fmt::Display for Encoded {
             Self::Guessed(encoding) => write!(out, "{}, guessed", encoding.name()),
         }
     }
+}
+
+pub fn as_text(utf8: &[u8]) -> &str {
+    simdutf8::basic::from_utf8(utf8).expect("it has been decoded")
 }
 
 pub fn encoding_named(name: &str) -> Result<&'static Encoding> {
@@ -58,23 +63,19 @@ pub fn decode(mut bytes: Vec<u8>, stated: Option<&'static Encoding>, sought: &[S
         }
         (_, Some(stated)) => Encoded::Known(stated),
         _ if memchr::memchr(0, &bytes).is_some() => Encoded::Known(unmarked_utf16(&bytes).ok_or_else(binary)?),
-        _ => match String::from_utf8(bytes) {
-            Ok(text) => return Ok(Decoded { text, encoding: None }),
-            Err(error) => {
-                let valid = error.utf8_error().valid_up_to();
-                bytes = error.into_bytes();
-                Encoded::Guessed(legacy_encoding(&bytes, valid, sought)?)
-            }
+        _ => match simdutf8::compat::from_utf8(&bytes) {
+            Ok(_) => return Ok(Decoded { utf8: bytes, encoding: None }),
+            Err(error) => Encoded::Guessed(legacy_encoding(&bytes, error.valid_up_to(), sought)?),
         },
     };
     let (Encoded::Known(encoding) | Encoded::Guessed(encoding)) = encoded;
-    let text = if encoding == UTF_8 {
+    let text: Option<String> = if encoding == UTF_8 {
         String::from_utf8(bytes).ok()
     } else {
         encoding.decode_without_bom_handling_and_without_replacement(&bytes).map(Into::into)
     };
     let text = text.ok_or_else(|| undecodable(format!("this is not valid {}", encoding.name())))?;
-    Ok(Decoded { text, encoding: (encoding != UTF_8).then_some(encoded) })
+    Ok(Decoded { utf8: text.into_bytes(), encoding: (encoding != UTF_8).then_some(encoded) })
 }
 
 /// UTF-16 without a mark shows by its zero bytes, which keep to one side of each pair.

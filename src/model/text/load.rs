@@ -1,5 +1,6 @@
 //! Makes a text from a file.
 
+use super::decode::as_text;
 use super::decode::decode;
 use super::sequences::{FileEnding, SequenceFormat};
 use super::{Alphabet, Decoding, Fasta, Origin, Source, TEXT_LIMIT, Text, Units};
@@ -66,18 +67,18 @@ impl Text {
         let Decoding::Text { encoding, fasta } = reading else { return Ok(Self::from_bytes(bytes)) };
         let mut decoded = decode(bytes, encoding, sought)?;
         let format = match fasta {
-            Fasta::Auto => SequenceFormat::recognised(&decoded.text, ending),
-            Fasta::Yes => Some(SequenceFormat::by_first_sign(&decoded.text)),
+            Fasta::Auto => SequenceFormat::recognised(as_text(&decoded.utf8), ending),
+            Fasta::Yes => Some(SequenceFormat::by_first_sign(as_text(&decoded.utf8))),
             Fasta::No => None,
         };
         let mut text = if let Some(format) = format {
-            let (residues, sequences) = format.read(decoded.text)?;
+            let (residues, sequences) = format.read(String::from_utf8(decoded.utf8).expect("it has been decoded"))?;
             let origin = Origin { sequences: Some(sequences), ..Origin::default() };
             Self { units: Units::Narrow(residues), alphabet: Alphabet::default(), origin }
         } else {
-            let line = decoded.text.strip_suffix('\n').unwrap_or(&decoded.text);
-            decoded.text.truncate(line.strip_suffix('\r').unwrap_or(line).len());
-            Self::split(decoded.text, watch)?
+            let line = decoded.utf8.strip_suffix(b"\n").unwrap_or(&decoded.utf8);
+            decoded.utf8.truncate(line.strip_suffix(b"\r").unwrap_or(line).len());
+            Self::split(decoded.utf8, watch)?
         };
         text.origin.encoding = decoded.encoding;
         Ok(text)

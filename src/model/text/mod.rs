@@ -87,15 +87,15 @@ impl Text {
     }
 
     pub(crate) fn from_string(text: String) -> Self {
-        Self::split(text, &Watch::default()).expect("nobody can cancel it")
+        Self::split(text.into_bytes(), &Watch::default()).expect("nobody can cancel it")
     }
 
-    fn split(text: String, watch: &Watch) -> Result<Self> {
+    fn split(utf8: Vec<u8>, watch: &Watch) -> Result<Self> {
         let mut alphabet = Alphabet::default();
-        let units = if text.is_ascii() {
-            Units::Narrow(with_plain_newlines(text.into_bytes()))
+        let units = if utf8.is_ascii() {
+            Units::Narrow(with_plain_newlines(utf8))
         } else {
-            splitting::split(&text, &mut alphabet, watch)?
+            splitting::split(decode::as_text(&utf8), &mut alphabet, watch)?
         };
         Ok(Self { units, alphabet, origin: Origin::default() })
     }

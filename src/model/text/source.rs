@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::Encoding;
 use flate2::bufread::GzDecoder;
 
+use super::decode::as_text;
 use super::decode::{decode, encoding_named};
 use super::packing::Packing;
 use crate::base::error::{Error, Result};
@@ -142,5 +143,5 @@ impl fmt::Display for Source {
 pub fn read_string(host: &dyn Host, source: &Source, limit: usize) -> Result<String> {
     let decoded = decode(source.read_unpacked(host, limit, &Watch::default())?, None, &[])
         .map_err(|error| Error::new(format!("{source}: {}", error.cause()), "save it as UTF-8 text"))?;
-    Ok(decoded.text.replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(as_text(&decoded.utf8).replace("\r\n", "\n").replace('\r', "\n"))
 }

@@ -3,7 +3,6 @@
 //! Unicode's rules are slow, and few letters need them. Between two letters that never join a neighbour there is
 //! always a boundary. So the segmenter is asked only around the others, such as accents, joiners and CR.
 
-use encoding_rs::Encoding;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::alphabet::{Alphabet, Symbol};
@@ -49,6 +48,19 @@ impl Letters {
     }
 }
 
+/// How many bytes at the start are ASCII. It tests eight at once, and is quick on the short runs between accents.
+#[inline]
+fn ascii_run(bytes: &[u8]) -> usize {
+    let (words, rest) = bytes.as_chunks::<8>();
+    for (number, &word) in words.iter().enumerate() {
+        let high_bits = u64::from_le_bytes(word) & 0x8080_8080_8080_8080;
+        if high_bits != 0 {
+            return 8 * number + high_bits.trailing_zeros() as usize / 8;
+        }
+    }
+    8 * words.len() + rest.iter().take_while(|byte| byte.is_ascii()).count()
+}
+
 pub fn split(text: &str, alphabet: &mut Alphabet, watch: &Watch) -> Result<Units> {
     let (mut units, mut letters) = (Units::Narrow(Vec::with_capacity(text.len())), Letters::for_text(text));
     // Invariant: `rest` starts at a boundary.
@@ -64,7 +76,7 @@ pub fn split(text: &str, alphabet: &mut Alphabet, watch: &Watch) -> Result<Units
             from_next_cr = memchr::memchr(b'\r', rest.as_bytes()).map_or(0, |at| rest.len() - at);
         }
         let before_cr = &rest.as_bytes()[..PORTION.min(rest.len() - from_next_cr)];
-        let run = if first.is_ascii() { Encoding::ascii_valid_up_to(before_cr) } else { 0 };
+        let run = if first.is_ascii() { ascii_run(before_cr) } else { 0 };
         // The last letter of a run may have an accent after it.
         let is_whole = run == 0 || rest[run..].chars().next().is_none_or(|next| letters.get(next).stands_alone);
         let plain = if is_whole { run } else { run - 1 };
