@@ -3,7 +3,7 @@
 use clap::{Parser, Subcommand};
 
 use super::values::TextOrJson;
-use super::{check, compare, exam, experiment, explore, glossary, lesson, quiz, solve, trace, worksheet};
+use super::{check, compare, exam, experiment, explore, glossary, lesson, progress, quiz, solve, trace, worksheet};
 
 const GROUPS: [(&str, &[&str]); 5] = [
     ("Learn", &["lesson", "explore", "compare", "experiment", "list", "glossary"]),
@@ -96,7 +96,7 @@ Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not be run.
     #[command(after_help = "Example: strtutor worksheet -a kmp --seed 7 --answers --format latex")]
     Worksheet(worksheet::Arguments),
     /// Show your mastery by algorithm and kind of question
-    Progress(TextOrJson),
+    Progress(progress::Arguments),
     /// List the algorithms, with their ideas and costs
     List(TextOrJson),
     /// Explain the terms that the tutor uses

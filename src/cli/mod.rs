@@ -82,7 +82,7 @@ fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Fal
         Command::Exam(args) => exam::run(&args, tutor, output)?,
         Command::Quiz(args) => quiz::run(&args, tutor, output)?,
         Command::Worksheet(args) => worksheet::run(&args, tutor, output)?,
-        Command::Progress(format) => progress::run(format.format, tutor, output)?,
+        Command::Progress(args) => progress::run(&args, tutor, output)?,
         Command::List(format) => list::run(format.format, tutor, output)?,
         Command::Glossary(args) => glossary::run(&args, output)?,
         Command::Completions { shell } => manual::completions(shell, output)?,

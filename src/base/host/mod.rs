@@ -32,8 +32,8 @@ pub trait Host: Send + Sync {
     fn full_path(&self, path: &Path) -> PathBuf;
 
     fn read_log(&self) -> io::Result<Vec<u8>>;
-    /// Adds the whole line or nothing, though another program may write too. `line` has no line end.
-    fn append_to_log(&self, line: &str) -> io::Result<()>;
+    /// Adds whole lines, though another program may write too. The last one has no line end.
+    fn append_to_log(&self, lines: &str) -> io::Result<()>;
     /// Names the log's store in a sentence.
     fn log_place(&self) -> String;
 

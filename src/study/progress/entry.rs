@@ -11,6 +11,9 @@ pub struct LogEntry {
     pub time: i64,
     #[serde(flatten)]
     pub event: Event,
+    /// Whether it came from another log.
+    #[serde(default, skip_serializing)]
+    pub merged: bool,
 }
 
 /// Ids are kept as strings, so that a line from a later release still counts.

@@ -1,12 +1,22 @@
 //! The progress log: one JSON object a line, only ever appended to.
 
+use std::io::ErrorKind;
+use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::entry::{Event, LogEntry, VERSION};
+use super::merging::{self, Merged};
 use super::record::Record;
-use crate::base::host::Host;
+use crate::base::error::{Error, Result};
+use crate::base::host::{Host, Overwrite};
+use crate::model::text::{Source, read_string};
 
 const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
+const MERGE_LIMIT: usize = 32 << 20;
+
+fn lines(log: &[u8]) -> impl Iterator<Item = &[u8]> {
+    log.strip_prefix(BYTE_ORDER_MARK).unwrap_or(log).split(|byte| b"\r\n".contains(byte))
+}
 
 /// A clone is the same log.
 #[derive(Clone)]
@@ -29,9 +39,43 @@ impl Log {
     /// Lines that are torn, unknown or of a later version are passed over, and stay in the store.
     pub fn read(&self) -> Record {
         let bytes = self.host.read_log().unwrap_or_default();
-        let lines = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(&bytes).split(|byte| b"\r\n".contains(byte));
-        let entries = lines.filter_map(|line| serde_json::from_slice::<LogEntry>(line).ok());
-        Record::of(entries.filter(|entry| entry.version == VERSION), self.host.now())
+        let entries = lines(&bytes).filter_map(|line| serde_json::from_slice::<LogEntry>(line).ok());
+        Record::of(merging::in_order(entries.filter(|entry| entry.version == VERSION)), self.host.now())
+    }
+
+    /// As it is stored. A store that is not there yet is empty.
+    fn bytes(&self) -> Result<Vec<u8>> {
+        match self.host.read_log() {
+            Err(error) if error.kind() != ErrorKind::NotFound => {
+                Err(Error::new(format!("cannot read {} ({error})", self.host.log_place()), "check its permissions"))
+            }
+            read => Ok(read.unwrap_or_default()),
+        }
+    }
+
+    /// It never replaces a file, which could be another log.
+    pub fn save_as(&self, path: &Path) -> Result<()> {
+        self.host.write(path, &self.bytes()?, Overwrite::Refused).map_err(|error| match error.kind() {
+            ErrorKind::AlreadyExists => {
+                Error::new(format!("{} is there already", path.display()), "choose another name")
+            }
+            _ => Error::new(format!("cannot write {} ({error})", path.display()), "choose another place"),
+        })
+    }
+
+    /// Adds what the other log has and this one lacks.
+    pub fn merge(&self, other_log: &Source) -> Result<Merged> {
+        let other = read_string(&*self.host, other_log, MERGE_LIMIT)?;
+        let (missing, merged) = merging::missing_lines(lines(&self.bytes()?), lines(other.as_bytes()));
+        if merged.added + merged.known == 0 && merged.unread > 0 {
+            return Err(Error::new(format!("{other_log} is no progress log"), "give a file that strtutor has saved"));
+        }
+        if !missing.is_empty() {
+            self.host.append_to_log(&missing.join("\n")).map_err(|error| {
+                Error::new(format!("cannot add to {} ({error})", self.host.log_place()), "keep the file, and try again")
+            })?;
+        }
+        Ok(merged)
     }
 
     pub fn lesson_reached(&self, id: &str, page: usize, finished: bool) {
@@ -44,7 +88,7 @@ impl Log {
     }
 
     pub fn append(&self, event: Event) {
-        let entry = LogEntry { version: VERSION, time: self.host.now().timestamp(), event };
+        let entry = LogEntry { version: VERSION, time: self.host.now().timestamp(), event, merged: false };
         let line = serde_json::to_string(&entry).expect("an entry is plain data");
         let Err(error) = self.host.append_to_log(&line) else { return };
         let mut warning = self.warning.lock().unwrap_or_else(PoisonError::into_inner);

@@ -3,6 +3,7 @@
 mod entry;
 mod exams;
 mod log;
+mod merging;
 mod record;
 mod schedule;
 #[cfg(test)]

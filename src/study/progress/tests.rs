@@ -2,10 +2,14 @@
 
 use chrono::DateTime;
 use serde_json::json;
+use std::sync::Arc;
 
+use super::Log;
 use super::{Need, Record};
 use crate::algorithms::catalog::Algorithm;
+use crate::base::host::fake::FakeHost;
 use crate::model::card::Kind;
+use crate::model::text::Source;
 
 const DAY: i64 = 24 * 60 * 60;
 
@@ -87,4 +91,47 @@ fn an_answer_from_the_future_counts_but_does_not_advance_the_schedule() {
     }
     assert_eq!(need(&[0, DAY], 60 * DAY), Need::Due);
     assert_eq!(need(&[30], 0), Need::Resting, "a clock that is a little behind does no harm");
+}
+
+fn log_of(lines: &[serde_json::Value]) -> (Arc<FakeHost>, Log) {
+    let host = Arc::new(FakeHost::default());
+    host.machine().log = lines.iter().map(|line| format!("{line}\n")).collect::<String>().into();
+    (Arc::clone(&host), Log::new(host))
+}
+
+/// Gives how many lines were added.
+fn merge(from: &FakeHost, (host, log): &(Arc<FakeHost>, Log)) -> usize {
+    let saved = from.machine().log.clone();
+    host.machine().files.insert("other".into(), saved);
+    log.merge(&Source::File("other".into())).unwrap().added
+}
+
+#[test]
+fn logs_are_merged_back_and_forth_with_no_answer_counted_twice() {
+    // Two equal answers in one second are two answers.
+    let page = log_of(&[answer(1, true), answer(5, true), answer(5, true)]);
+    let terminal = log_of(&[answer(1, true), answer(3, false), answer(5, true)]);
+    assert_eq!((merge(&page.0, &terminal), merge(&terminal.0, &page)), (1, 1));
+    assert_eq!((merge(&page.0, &terminal), merge(&terminal.0, &page)), (0, 0));
+    for (_, log) in [page, terminal] {
+        assert_eq!((log.read().answered(), log.read().correct()), (4, 3));
+    }
+}
+
+#[test]
+fn what_is_merged_in_does_not_undo_what_was_done_later() {
+    let course = |time: i64, id: &str| json!({ "version": 1, "time": time, "event": "course", "id": id });
+    let here = log_of(&[course(20, "algs4")]);
+    merge(&log_of(&[course(10, "cos423")]).0, &here);
+    assert_eq!(here.1.read().chosen_course.unwrap(), "algs4");
+    merge(&log_of(&[course(30, "inf4130")]).0, &here);
+    assert_eq!(here.1.read().chosen_course.unwrap(), "inf4130");
+}
+
+#[test]
+fn a_line_of_a_later_version_is_carried_over_and_a_file_of_no_log_is_refused() {
+    let here = log_of(&[]);
+    assert_eq!(merge(&log_of(&[json!({ "version": 9, "time": 1, "event": "new" }), json!("torn")]).0, &here), 1);
+    here.0.machine().files.insert("essay".into(), b"Dear teacher".into());
+    assert_eq!(here.1.merge(&Source::File("essay".into())).unwrap_err().cause(), "essay is no progress log");
 }
