@@ -4,9 +4,11 @@ use ratatui::layout::Rect;
 
 use super::input::UserInput;
 use super::screen::Next;
+use super::widgets::KeyboardUse;
 use super::widgets::{Surface, TextField, take_left, take_top};
 use crate::base::english::list;
 use crate::model::question::Answer;
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Span, Tone};
 use crate::study::quiz::Question;
 use crate::tui::input::Key::{Char, Esc};
@@ -53,7 +55,10 @@ impl AnswerField {
             return Next::Pass;
         }
         self.refusal = None;
-        self.typed.handle(input);
+        match *input {
+            UserInput::Click(ClickTarget::Choice(number)) => self.set(question.content.choices[number].0),
+            _ => self.typed.handle(input),
+        }
         Next::Stay
     }
 
@@ -84,10 +89,10 @@ impl AnswerField {
         if !choices.is_empty() && choices.iter().all(|(_, meaning)| meaning.is_empty()) {
             return words.say(&format!("Answer {}.", list(choices.iter().map(|it| it.0), "or")), Tone::Plain);
         }
-        for &(word, meaning) in choices {
+        for (number, &(word, meaning)) in choices.iter().enumerate() {
             let (mark, tone) =
                 if chosen == Some(Answer::Choice(word)) { ('▶', Tone::Heading) } else { ('·', Tone::Plain) };
-            words.say(&format!("{mark} {word}: {meaning}"), tone);
+            words.offer(&format!("{mark} {word}: {meaning}"), tone, ClickTarget::Choice(number));
         }
     }
 
@@ -96,10 +101,14 @@ impl AnswerField {
     }
 
     /// A row for the answer, and the rest for a refusal.
-    pub fn draw(&self, surface: &mut Surface, mut rows: Rect) {
+    pub fn draw(&self, surface: &mut Surface, mut rows: Rect, keyboard: KeyboardUse) {
         let mut row = take_top(&mut rows, 1);
         surface.line(take_left(&mut row, 13), &[Span::new("Your answer:", Tone::Plain)]);
         self.typed.draw(surface, row, true);
+        surface.layer.keyboard = keyboard;
+        if let Some(refusal) = &self.refusal {
+            surface.speak(refusal);
+        }
         surface.prose(rows, self.refusal.as_deref().unwrap_or_default(), Tone::Heading);
     }
 }

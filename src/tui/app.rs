@@ -1,5 +1,6 @@
 //! The stack of screens, and the keys that work on all of them.
 
+use ratatui::buffer::Buffer;
 use std::time::Duration;
 
 use ratatui::Frame;
@@ -12,16 +13,24 @@ use super::reader::Reader;
 use super::screen::{Next, Screen};
 use super::screens::SolveScreen;
 use super::theme::Theme;
+use super::widgets::Layer;
 use super::widgets::Surface;
 use crate::base::direction::{followed_by_mark, is_right_to_left};
 use crate::base::error::Error;
+use crate::base::host::Medium;
 use crate::base::stand_in::{in_ascii, width};
 use crate::model::paper::Style;
 use crate::model::scene::{Span, Tone};
 use crate::study::Tutor;
 use crate::tui::input::Key::{Char, Esc, F1};
 
-const SMALLEST: (u16, u16) = (60, 20);
+fn smallest(medium: Medium) -> (u16, u16) {
+    match medium {
+        Medium::Terminal => (60, 20),
+        // A small phone, with its keyboard up.
+        Medium::Page => (36, 12),
+    }
+}
 
 #[derive(Clone, Copy)]
 enum Intent {
@@ -36,7 +45,8 @@ const KEYS: &[Binding<Intent>] = &[
     bind("d  F1", "define the words in view", &[(Char('d'), Intent::Define), (F1, Intent::Define)])
         .footer("d", "define"),
     bind("?", "this help", &[(Char('?'), Intent::Help)]).footer("?", "help"),
-    bind("q  Ctrl-C", "quit", &[(Char('q'), Intent::Quit)]).footer("q", "quit"),
+    bind("q  Ctrl-C", "quit", &[(Char('q'), Intent::Quit)]).footer("q", "quit").only_in(Medium::Terminal),
+    bind("q", "the home screen", &[]).only_in(Medium::Page),
 ];
 
 pub struct App {
@@ -45,10 +55,12 @@ pub struct App {
     tutor: Tutor,
     theme: Theme,
     /// Takes the footer's place until the next key.
-    warning: Option<String>,
+    pub warning: Option<String>,
     /// The words that were last drawn, without the footer.
     in_view: String,
     typed_ahead: Vec<UserInput>,
+    /// Of the frame that was last drawn.
+    pub layer: Layer,
     pub to_print: Option<String>,
     /// Why the program has ended, if the student did not end it.
     pub failure: Option<Error>,
@@ -62,8 +74,8 @@ impl App {
             theme,
             warning: None,
             in_view: String::new(),
-
             typed_ahead: Vec::new(),
+            layer: Layer::default(),
             to_print: None,
             failure: None,
         }
@@ -87,7 +99,17 @@ impl App {
         self.screens.last().is_some_and(|screen| screen.is_typing())
     }
 
+    /// The keys of the screen in front, and then those that work everywhere.
+    pub fn keys(&self) -> (Vec<KeyHelp>, Vec<KeyHelp>) {
+        let working = |mut keys: Vec<KeyHelp>| {
+            keys.retain(|key| key.works_in(self.tutor.host.medium()));
+            keys
+        };
+        (working(self.screens.last().map_or_else(Vec::new, |screen| screen.keys())), working(keymap::help(KEYS)))
+    }
+
     pub fn handle(&mut self, input: UserInput) {
+        self.layer.let_go();
         if input == UserInput::Control(Char('c')) {
             return self.screens.clear();
         }
@@ -106,7 +128,10 @@ impl App {
             (Next::Pass, Some(Intent::Define)) => {
                 Next::open(Reader::glossary(&self.in_view, screen.names(), screen.lettering()))
             }
-            (Next::Pass, Some(Intent::Help)) => Next::open(Reader::help([screen.keys(), keymap::help(KEYS)].concat())),
+            (Next::Pass, Some(Intent::Help)) => {
+                let (own, everywhere) = self.keys();
+                Next::open(Reader::help([own, everywhere].concat()))
+            }
             // A stray Esc should not end the program.
             (Next::Pass, Some(Intent::Back)) if !is_first => Next::Back,
             (Next::Pass, Some(Intent::Quit)) => return self.screens.clear(),
@@ -142,64 +167,80 @@ impl App {
     }
 
     pub fn draw(&mut self, frame: &mut Frame) {
-        let area = frame.area();
-        let mut surface = Surface { buffer: frame.buffer_mut(), theme: self.theme, cursor: None };
-        let can_go_back = self.screens.len() > 1;
+        self.paint(frame.buffer_mut());
+        if let Some(cursor) = self.layer.cursor {
+            frame.set_cursor_position(cursor);
+        }
+    }
+
+    /// The web page has buttons in place of the footer, and shows a warning itself.
+    pub fn paint(&mut self, buffer: &mut Buffer) {
+        let (area, medium) = (buffer.area, self.tutor.host.medium());
+        let layer = std::mem::take(&mut self.layer).renewed();
+        let mut surface = Surface { buffer, theme: self.theme, medium, layer };
+        let (columns, rows) = smallest(medium);
         match self.screens.last_mut() {
-            Some(screen) if area.width >= SMALLEST.0 && area.height >= SMALLEST.1 => {
-                screen.draw(&mut surface, Rect { height: area.height - 1, ..area });
+            Some(screen) if area.width >= columns && area.height >= rows => {
+                let footer_rows = u16::from(medium == Medium::Terminal);
+                screen.draw(&mut surface, Rect { height: area.height - footer_rows, ..area });
                 let cells = surface.buffer.content.chunks(area.width.into());
                 self.in_view = cells.flat_map(|row| row.iter().map(|cell| cell.symbol()).chain(["\n"])).collect();
-                let row = Rect::new(1, area.height - 1, area.width - 1, 1);
-                match &self.warning {
-                    Some(warning) => surface.line(row, &[Span::new(warning, Tone::Mismatched)]),
-                    None => {
-                        surface.line(row, &footer(&screen.keys(), screen.is_typing(), can_go_back, row.width.into()))
-                    }
-                }
+                let row = Rect::new(1, area.height - 1, area.width - 1, footer_rows);
+                surface.line(row, &self.footer(row.width.into()));
             }
-            _ => surface.prose(
-                area,
-                &format!(
-                    "strtutor needs {}x{}, and is best from 80x24. This terminal is {}x{}.",
-                    SMALLEST.0, SMALLEST.1, area.width, area.height
-                ),
-                Tone::Plain,
-            ),
+            _ => surface.prose(area, &too_small(medium, area), Tone::Plain),
         }
         if self.theme.glyphs == Style::Ascii {
-            let mut before = ' ';
-            for cell in &mut surface.buffer.content {
-                let letter = cell.symbol().chars().next().unwrap_or(' ');
-                if in_ascii(letter, before) != letter {
-                    cell.set_char(in_ascii(letter, before));
-                }
-                before = letter;
-            }
+            redraw_in_ascii(surface.buffer);
         }
         for cell in surface.buffer.content.iter_mut().filter(|cell| is_right_to_left(cell.symbol())) {
             cell.set_symbol(&followed_by_mark(cell.symbol()));
         }
-        if let Some(cursor) = surface.cursor {
-            frame.set_cursor_position(cursor);
+        self.layer = surface.layer;
+    }
+
+    fn footer(&self, room: usize) -> Vec<Span> {
+        if let Some(warning) = &self.warning {
+            return vec![Span::new(warning, Tone::Mismatched)];
         }
+        let briefs =
+            |keys: &[KeyHelp]| Vec::from_iter(keys.iter().filter(|key| !key.is_on_screen).filter_map(|key| key.brief));
+        let keys = self.keys();
+        let (mut own, mut everywhere) = (briefs(&keys.0), Vec::new());
+        if !self.is_typing() {
+            own.extend((self.screens.len() > 1).then_some(("esc", "back")));
+            everywhere = briefs(&keys.1);
+        }
+        let size = |(keys, word): &(&str, &str)| width(keys) + width(word) + 3;
+        while !own.is_empty() && own.iter().chain(&everywhere).map(size).sum::<usize>() > room + 2 {
+            own.pop();
+        }
+        let mut spans = keymap::spans(own.into_iter().chain(everywhere));
+        if let Some(last) = spans.last_mut() {
+            last.text.truncate(last.text.trim_end().len());
+        }
+        spans
     }
 }
 
-fn footer(keys: &[KeyHelp], is_typing: bool, can_go_back: bool, room: usize) -> Vec<Span> {
-    let mut own = Vec::from_iter(keys.iter().filter_map(|key| key.brief));
-    let mut everywhere = Vec::new();
-    if !is_typing {
-        own.extend(can_go_back.then_some(("esc", "back")));
-        everywhere.extend(KEYS.iter().filter_map(|it| it.help.brief));
+fn too_small(medium: Medium, area: Rect) -> String {
+    let (columns, rows) = smallest(medium);
+    match medium {
+        Medium::Terminal => format!(
+            "strtutor needs {columns}x{rows}, and is best from 80x24. This terminal is {}x{}.",
+            area.width, area.height
+        ),
+        Medium::Page => "There is too little room. Zoom out, or turn the phone upright.".into(),
     }
-    let size = |(keys, word): &(&str, &str)| width(keys) + width(word) + 3;
-    while !own.is_empty() && own.iter().chain(&everywhere).map(size).sum::<usize>() > room + 2 {
-        own.pop();
+}
+
+fn redraw_in_ascii(buffer: &mut Buffer) {
+    let mut before = ' ';
+    for cell in &mut buffer.content {
+        let letter = cell.symbol().chars().next().unwrap_or(' ');
+        if in_ascii(letter, before) != letter {
+            cell.set_char(in_ascii(letter, before));
+        }
+        before = letter;
     }
-    let mut spans = keymap::spans(own.into_iter().chain(everywhere));
-    if let Some(last) = spans.last_mut() {
-        last.text.truncate(last.text.trim_end().len());
-    }
-    spans
 }

@@ -10,9 +10,11 @@ use super::keymap;
 use super::keymap::{Binding, KeyHelp, bind};
 use super::question_figure::{QuestionFigure, show_shifts};
 use super::screen::Next;
+use super::widgets::KeyboardUse;
 use super::widgets::{Scroll, Surface, centred, take_bottom};
 use crate::model::card::Kind;
 use crate::model::question::{Answer, Figure};
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Canvas, Lettering, Picture, Size, Tone};
 use crate::runs::run::{Position, Run};
 use crate::study::Tutor;
@@ -111,6 +113,12 @@ impl Asking {
 
     pub fn handle(&mut self, input: &UserInput, judge: impl FnOnce(&Question, Answer) -> Verdict) -> Reply {
         let question = &self.question;
+        if let UserInput::Click(ClickTarget::Position(at)) = *input
+            && question.kind == Kind::NextShift
+            && !self.is_answered()
+        {
+            self.field.set(at.saturating_sub(question.figure().strip.window.start).to_string());
+        }
         let is_spelling = !self.is_answered() && self.field.is_spelling(question, input);
         let intent = if is_spelling { None } else { keymap::intent(self.keymap(), input) };
         match intent {
@@ -211,6 +219,7 @@ impl Asking {
         surface.header(&mut area, heading, &self.question.title());
         let columns = area.width.min(WIDEST);
         let words = self.words(lead, columns - 2);
+        surface.speak_lines(&words);
         let words_rows = 1 + words.height() + if self.is_answered() { 0 } else { 2 };
         let kept = words_rows.max(USUAL_ROWS);
         let room = Size::new(columns.into(), usize::from(area.height).saturating_sub(kept));
@@ -232,6 +241,7 @@ impl Asking {
         } else {
             surface.canvas(inside, &words);
         }
-        self.field.draw(surface, rows);
+        let has_arrows = self.question.kind == Kind::NextShift || !self.question.content.choices.is_empty();
+        self.field.draw(surface, rows, if has_arrows { KeyboardUse::Offered } else { KeyboardUse::Needed });
     }
 }

@@ -1,5 +1,7 @@
 //! What a screen is given by the user, whether in a terminal or anywhere else.
 
+use crate::model::scene::ClickTarget;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Key {
     Char(char),
@@ -29,4 +31,5 @@ pub enum UserInput {
     Control(Key),
     Alt(Key),
     Paste(String),
+    Click(ClickTarget),
 }

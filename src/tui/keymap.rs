@@ -1,6 +1,7 @@
 //! One table for each screen drives its keys, its footer and its help.
 
 use super::input::UserInput;
+use crate::base::host::Medium;
 use crate::model::scene::{Span, Tone};
 use crate::tui::input::Key;
 
@@ -10,10 +11,17 @@ pub struct KeyHelp {
     pub does: &'static str,
     /// How the footer lists it. Those that come first are kept when room is short.
     pub brief: Option<(&'static str, &'static str)>,
+    /// Whether the screen names it already, so that the footer need not.
+    pub is_on_screen: bool,
+    only_in: Option<Medium>,
     first_key: Option<Key>,
 }
 
 impl KeyHelp {
+    pub fn works_in(&self, medium: Medium) -> bool {
+        self.only_in.is_none_or(|only| only == medium)
+    }
+
     pub fn is_for(&self, key: Key) -> bool {
         self.first_key == Some(key)
     }
@@ -27,7 +35,7 @@ pub struct Binding<A: 'static> {
 
 pub const fn bind<A>(keys: &'static str, does: &'static str, intents: &'static [(Key, A)]) -> Binding<A> {
     let first_key = if let [(key, _), ..] = intents { Some(*key) } else { None };
-    Binding { help: KeyHelp { keys, does, brief: None, first_key }, intents }
+    Binding { help: KeyHelp { keys, does, brief: None, is_on_screen: false, only_in: None, first_key }, intents }
 }
 
 /// The keys that scroll a page. Its argument makes an intent of a number of rows.
@@ -44,6 +52,11 @@ macro_rules! scrolling {
 pub(super) use scrolling;
 
 impl<A> Binding<A> {
+    pub const fn only_in(mut self, medium: Medium) -> Self {
+        self.help.only_in = Some(medium);
+        self
+    }
+
     pub const fn footer(mut self, keys: &'static str, word: &'static str) -> Self {
         self.help.brief = Some((keys, word));
         self

@@ -5,6 +5,7 @@
 mod answer_field;
 mod app;
 mod asking;
+mod buttons;
 mod explorer;
 mod input;
 mod job;
@@ -19,6 +20,7 @@ mod theme;
 mod widgets;
 
 pub use app::App;
+pub use buttons::{ButtonGroup, key_named};
 pub use explorer::Explorer;
 pub use input::{Key, UserInput};
 pub use screen::Screen;
@@ -29,5 +31,6 @@ pub use screens::{
 #[cfg(not(target_family = "wasm"))]
 pub use screens::{Rerun, TestScreen};
 pub use theme::{Animation, Theme};
+pub use widgets::{KeyboardUse, Layer, Scroll};
 #[cfg(test)]
 pub use {keymap::KeyHelp, screen::Next, widgets::Surface};

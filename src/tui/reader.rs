@@ -108,6 +108,8 @@ impl Screen for Reader {
         let size = Size::new(sheet.canvas.width().max(room) + 2, sheet.canvas.height() + 1);
         let inside = surface.pane(centred(area, size), self.title, "");
         surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
+        surface.speak(self.title);
+        surface.speak_lines(&sheet.canvas);
     }
 
     fn handle(&mut self, input: &UserInput, _: &Tutor) -> Next {

@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use chrono::{DateTime, Utc};
 
+use super::Medium;
 use super::{Host, OpenFile, Overwrite, PathKind, Slices, Worker};
 use crate::base::shell::Shell;
 
@@ -20,6 +21,8 @@ pub struct FakeState {
     pub files: BTreeMap<PathBuf, Vec<u8>>,
     pub log: Vec<u8>,
     pub is_log_full: bool,
+    pub is_page: bool,
+    pub page_address: Option<String>,
     seeds_given: u64,
     workers: Vec<FakeWorker>,
 }
@@ -75,6 +78,14 @@ impl Host for FakeHost {
 
     fn shell(&self) -> Shell {
         Shell::Posix
+    }
+
+    fn medium(&self) -> Medium {
+        if self.machine().is_page { Medium::Page } else { Medium::Terminal }
+    }
+
+    fn page_address(&self) -> Option<String> {
+        self.machine().page_address.clone()
     }
 
     fn standard_input(&self) -> Box<dyn Read> {

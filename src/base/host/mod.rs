@@ -24,6 +24,10 @@ pub trait Host: Send + Sync {
     /// The one for which a command is written, if the student is to copy it.
     fn shell(&self) -> Shell;
 
+    fn medium(&self) -> Medium;
+    /// Where the web page is, if that is known.
+    fn page_address(&self) -> Option<String>;
+
     fn standard_input(&self) -> Box<dyn Read>;
     fn open(&self, path: &Path) -> io::Result<OpenFile>;
     fn write(&self, path: &Path, content: &[u8], overwrite: Overwrite) -> io::Result<()>;
@@ -39,6 +43,23 @@ pub trait Host: Send + Sync {
 
     /// Does the work while the screen goes on answering keys.
     fn start(&self, work: Slices) -> Box<dyn Worker>;
+}
+
+/// Where the screens are shown.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    Terminal,
+    /// It has buttons in place of the footer, and the browser keeps the keys with Ctrl for itself.
+    Page,
+}
+
+impl Medium {
+    pub fn new_line_key(self) -> &'static str {
+        match self {
+            Self::Terminal => "Ctrl-N",
+            Self::Page => "Shift-Enter",
+        }
+    }
 }
 
 /// Each call does one slice of some work, and says whether to call again. A host without threads can draw between them.

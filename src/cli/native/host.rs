@@ -12,6 +12,7 @@ use chrono::{DateTime, Utc};
 
 use super::log_file;
 use crate::base::error::Result;
+use crate::base::host::Medium;
 use crate::base::host::{Host, OpenFile, Overwrite, PathKind, Slices, Worker};
 use crate::base::shell::Shell;
 use crate::base::stand_in::printable;
@@ -56,6 +57,14 @@ impl Host for NativeHost {
         } else {
             Shell::Pwsh
         }
+    }
+
+    fn medium(&self) -> Medium {
+        Medium::Terminal
+    }
+
+    fn page_address(&self) -> Option<String> {
+        env::var("STRTUTOR_PAGE").ok().filter(|address| !address.is_empty())
     }
 
     fn standard_input(&self) -> Box<dyn Read> {

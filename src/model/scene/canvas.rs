@@ -59,6 +59,28 @@ impl Size {
     }
 }
 
+/// What a part of a drawing stands for, where it can be clicked.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ClickTarget {
+    /// A position under a strip's ruler.
+    Position(usize),
+    Cell {
+        row: usize,
+        column: usize,
+    },
+    /// One of a question's choices.
+    Choice(usize),
+    /// One of a menu's rows.
+    Item(usize),
+}
+
+#[derive(Debug, Clone)]
+pub struct Hotspot {
+    pub columns: Range<usize>,
+    pub y: usize,
+    pub target: ClickTarget,
+}
+
 #[derive(Debug, Clone, Default)]
 pub struct Canvas {
     /// One grapheme a cell. The cell after a wide one is empty.
@@ -69,6 +91,7 @@ pub struct Canvas {
     pub frozen: usize,
     /// Whether it shows only a part of something larger.
     pub cropped: bool,
+    pub hotspots: Vec<Hotspot>,
 }
 
 impl Canvas {
@@ -96,13 +119,25 @@ impl Canvas {
         self.put(0, self.height(), text, tone);
     }
 
+    pub fn make_clickable(&mut self, columns: Range<usize>, y: usize, target: ClickTarget) {
+        self.hotspots.push(Hotspot { columns, y, target });
+    }
+
+    fn take_over_hotspots(&mut self, left: usize, top: usize, other: &Self) {
+        for Hotspot { columns, y, target } in &other.hotspots {
+            self.make_clickable(left + columns.start..left + columns.end, top + y, *target);
+        }
+    }
+
     pub fn append(&mut self, below: Self) {
+        self.take_over_hotspots(0, self.height(), &below);
         self.rows.extend(below.rows);
     }
 
     /// Copies `other` here, with its top left corner at this column and row.
     pub fn paste(&mut self, left: usize, top: usize, other: &Self) {
         self.extend_to(top + other.height());
+        self.take_over_hotspots(left, top, other);
         for y in 0..other.height() {
             other.cells(y).for_each(|(x, span)| _ = self.put(left + x, top + y, &span.text, span.tone));
         }
@@ -123,6 +158,8 @@ impl Canvas {
 
     pub fn remove_row(&mut self, y: usize) {
         self.rows.remove(y);
+        self.hotspots.retain(|spot| spot.y != y);
+        self.hotspots.iter_mut().filter(|spot| spot.y > y).for_each(|spot| spot.y -= 1);
     }
 
     pub fn glyph(&self, x: usize, y: usize) -> Option<&str> {

@@ -15,7 +15,7 @@ mod value;
 
 use std::fmt::Display;
 
-pub use canvas::{Canvas, Size, Span, Tone};
+pub use canvas::{Canvas, ClickTarget, Size, Span, Tone};
 pub use context::Context;
 pub use explain::{Explain, Fact, Match, Part};
 pub use graph::{Edge, EdgeKind, Graph, GraphKind, Vertex};

@@ -73,6 +73,13 @@ impl Filling {
         self.cursor = next.unwrap_or(self.cursor);
     }
 
+    /// Only to a cell that is open. `shown_row` also counts the rows that are not asked.
+    pub fn go_to(&mut self, shown_row: usize, column: usize) {
+        let key = self.table.rows.get(shown_row).map(|row| row.key);
+        let wanted = self.open().find(|&(row, open_column)| Some(self.rows[row]) == key && open_column == column);
+        self.cursor = wanted.unwrap_or(self.cursor);
+    }
+
     /// The question on the cell at the cursor.
     pub fn posed(&self) -> Posed {
         let (row, column) = self.cursor;

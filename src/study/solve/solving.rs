@@ -136,6 +136,14 @@ impl Solving {
         }
     }
 
+    /// As [`move_cursor`](Self::move_cursor), to this cell of the table as it is shown.
+    pub fn put_cursor(&mut self, row: usize, column: usize) {
+        if let (Some(Turn::Table(filling)), Try::First) = (self.turns.front_mut(), &self.tries) {
+            filling.go_to(row, column);
+            self.pose();
+        }
+    }
+
     /// Turns the skipping of routine moves on or off, and says what has become of it.
     pub fn toggle_skipping(&mut self) -> String {
         if self.turns.iter().all(|turn| turn.routine().is_none()) {

@@ -5,6 +5,7 @@ use ratatui::layout::{Margin, Rect};
 use super::Cursor;
 use super::keys::TIMELINE_KEYS;
 use crate::base::english::grouped;
+use crate::base::host::Medium;
 use crate::base::stand_in::width;
 use crate::model::scene::{Scene, Span, Tone};
 use crate::runs::run::{Position, Run};
@@ -44,13 +45,16 @@ pub fn pane_with_flags(surface: &mut Surface, area: &mut Rect, rows: usize, titl
 pub fn timeline(surface: &mut Surface, row: Rect, cursor: &Cursor, scene: &Scene) {
     let mut row = row.inner(Margin::new(1, 0));
     if let Some(notice) = cursor.notice {
+        surface.speak(notice);
         return surface.line(row, &[Span::new(notice, Tone::Lit)]);
     }
     let status = format!("{:>11}", format!(" {}", cursor.status()));
     surface.line(take_right(&mut row, width(&status)), &[Span::new(status, Tone::Plain)]);
-    let keys = keymap::spans(TIMELINE_KEYS.iter().filter_map(|binding| binding.help.brief));
-    surface.line(take_right(&mut row, keys.iter().map(|span| width(&span.text)).sum()), &keys);
-    take_right(&mut row, 2);
+    if surface.medium == Medium::Terminal {
+        let keys = keymap::spans(TIMELINE_KEYS.iter().filter_map(|binding| binding.help.brief));
+        surface.line(take_right(&mut row, keys.iter().map(|span| width(&span.text)).sum()), &keys);
+        take_right(&mut row, 2);
+    }
     let (run, n) = (&cursor.run, cursor.run.input.text.len());
     let mut spans = Vec::new();
     let mut room = usize::from(row.width);

@@ -34,6 +34,7 @@ use super::theme::Animation;
 use super::widgets::{Closing, Dialog, Scroll, Surface, is_roomy, take_bottom};
 use crate::algorithms::catalog::Algorithm;
 use crate::model::card::{DisplayOptions, Kind};
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Lettering, Role};
 use crate::runs::run::{Position, Run};
 use crate::study::Tutor;
@@ -189,6 +190,14 @@ impl Explorer {
         Next::Stay
     }
 
+    /// A click on the text takes a scan there.
+    fn clicked(&self, input: &UserInput) -> Option<Intent> {
+        let &UserInput::Click(ClickTarget::Position(at)) = input else { return None };
+        let run = &self.cursor.run;
+        let is_in_text = run.has_history(self.cursor.position) && at < run.input.text.len();
+        is_in_text.then_some(Intent::Move(cursor::Motion::To(at)))
+    }
+
     fn close(&mut self, closing: Option<Closing<DialogResult>>) -> Next {
         let Some(closing) = closing else { return Next::Stay };
         self.overlay = None;
@@ -247,7 +256,7 @@ impl Screen for Explorer {
             None if *input == ESCAPE && self.cursor.cancel() => Next::Stay,
             None => {
                 let intent = keymap::intent(TIMELINE_KEYS, input).or(keymap::intent(KEYS, input));
-                intent.map_or(Next::Pass, |intent| self.act(intent, tutor))
+                intent.or(self.clicked(input)).map_or(Next::Pass, |intent| self.act(intent, tutor))
             }
         };
         self.ask_if_held();
@@ -260,9 +269,7 @@ impl Screen for Explorer {
             Some(Overlay::Prediction(asking)) => asking.keys(),
             None => {
                 let mut timeline_keys = keymap::help(TIMELINE_KEYS);
-                if self.has_timeline {
-                    timeline_keys.iter_mut().for_each(|help| help.brief = None);
-                }
+                timeline_keys.iter_mut().for_each(|help| help.is_on_screen = self.has_timeline);
                 [timeline_keys, keymap::help(KEYS)].concat()
             }
         }

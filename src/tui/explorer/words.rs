@@ -39,6 +39,7 @@ impl Words<'_> {
             let inside =
                 surface.pane(take_top(&mut area, rows), passage.title, if number == 0 { self.note } else { "" });
             surface.prose(inside, passage.text, Tone::Plain);
+            surface.speak(passage.text);
         }
     }
 }

@@ -51,16 +51,17 @@ pub struct CheckScreen {
 
 fn form(given: &Homework, tutor: &Tutor) -> Dialog<Findings> {
     let algorithm = given.algorithms.first().map_or(ANY, |algorithm| algorithm.id());
+    let new_line = tutor.host.medium().new_line_key();
     let form = Form::default()
         .text(
             "Pattern",
             joined(&given.patterns, "\n"),
-            "For a suffix array, the string. For Aho-Corasick, Ctrl-N starts another pattern.",
+            &format!("For a suffix array, the string. For Aho-Corasick, {new_line} starts another pattern."),
         )
         .text(
             "Table",
             "",
-            "Type or paste it as you have it: numbers, an array, a map, or several rows. Ctrl-N starts a new row.",
+            &format!("Type or paste it as you have it: numbers, an array, a map, or several rows. {new_line} starts a new row."),
         )
         .text(
             "Text",
@@ -146,6 +147,7 @@ impl Screen for CheckScreen {
             report::write(findings, &mut sheet).expect("a sheet takes anything");
             let inside = surface.pane(centred(area, Size::new(WIDEST, sheet.canvas.height() + 1)), "Result", "");
             surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
+            surface.speak_lines(&sheet.canvas);
         }
         if self.is_editing {
             self.form.draw(surface, area);

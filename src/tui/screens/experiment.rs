@@ -133,6 +133,7 @@ impl ExperimentScreen {
     fn results(&self, surface: &mut Surface, mut area: Rect, all: &[Series], scroll: &mut Scroll) {
         let table = self.experiment.table(all);
         let figures = table_wrapped(&table, usize::from(area.width) - 2);
+        surface.speak_lines(&figures);
         let fits_both = usize::from(area.height) > figures.height() + CHART_ROWS;
         if fits_both || self.figures_first {
             let rows = if fits_both { 1 + figures.height() } else { usize::MAX };

@@ -141,6 +141,7 @@ impl LessonPlayer {
         let rows = (points.height() + 2).min(usize::from(area.height) - 3);
         let inside = surface.pane(take_top(&mut area, rows), "What to remember", "");
         surface.canvas(inside, &points);
+        surface.speak_lines(&points);
         let offer = surface.pane(area, "Next", "");
         surface.prose(offer, "Press z for five quick questions on this lesson, or Enter to finish.", Tone::Plain);
     }
@@ -209,6 +210,7 @@ impl Screen for LessonPlayer {
                 screen.draw(surface, take_top(&mut area, above));
                 let inside = surface.pane(area, &title, "");
                 surface.prose(inside, &page.prose, Tone::Plain);
+                surface.speak(&page.prose);
             }
             Showing::Summary => {}
         }

@@ -75,6 +75,9 @@ impl Screen for ProgressScreen {
         let most = usize::from(area.height).saturating_sub(mistakes);
         let mut inside = surface.pane(take_top(&mut area, (list + 1).min(most)), "Progress", "");
         surface.prose(take_top(&mut inside, totals), &self.totals, Tone::Plain);
+        if self.menu.selected == 0 {
+            surface.speak(&self.totals);
+        }
         self.menu.draw(surface, inside);
         if let Some(mistakes) = &self.mistakes {
             let inside = surface.pane(area, "Mistakes that recur most", "");

@@ -122,6 +122,7 @@ impl Screen for QuizScreen {
         };
         summary.push_line(advice, Tone::Plain);
         summary.push_line("", Tone::Plain);
+        surface.speak_lines(&summary);
         let size = Size::new(summary.width().max(100) + 2, summary.height() + 4);
         let inside = surface.pane(centred(area, size), "Summary", "");
         if let Some(command) = self.quiz.repeating_command() {

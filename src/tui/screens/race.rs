@@ -224,6 +224,9 @@ impl Screen for RaceScreen {
         let mut sheet = Sheet::new(usize::from(area.width) - 2);
         self.race.write_ranking(&mut sheet).expect("a sheet takes anything");
         sheet.canvas.remove_row(0);
+        if self.is_over() {
+            surface.speak_lines(&sheet.canvas);
+        }
         let has_room_for_both = usize::from(area.height) > 3 * self.race.lanes.len() + sheet.canvas.height() + 1;
         let wants_ranking = self.is_over() != self.swapped;
         if wants_ranking || self.is_over() && has_room_for_both {

@@ -5,13 +5,20 @@ use ratatui::layout::Rect;
 
 use super::{Student, THEME};
 use crate::algorithms::catalog::Algorithm;
+use crate::base::host::Medium;
 use crate::runs::compare::Experiment;
 use crate::tui::ExperimentScreen;
+use crate::tui::Layer;
 use crate::tui::widgets::{Curve, Stroke, Surface};
 
 fn drawn(curves: &[Curve], corner: (f64, f64)) -> Vec<String> {
     let mut buffer = Buffer::empty(Rect::new(0, 0, 80, 20));
-    Surface { buffer: &mut buffer, theme: THEME, cursor: None }.chart(Rect::new(0, 0, 80, 20), curves, "n", corner);
+    Surface { buffer: &mut buffer, theme: THEME, medium: Medium::Terminal, layer: Layer::default() }.chart(
+        Rect::new(0, 0, 80, 20),
+        curves,
+        "n",
+        corner,
+    );
     buffer.content.chunks(80).map(|row| row.iter().map(|cell| cell.symbol()).collect()).collect()
 }
 

@@ -8,6 +8,7 @@ use ratatui::layout::Rect;
 
 use super::{Form, Menu, Surface, lines_of, take_bottom};
 use crate::base::error::Result;
+use crate::base::host::Medium;
 use crate::base::watch::Watch;
 use crate::model::scene::Tone;
 use crate::study::Tutor;
@@ -30,7 +31,9 @@ const KEYS: &[Binding<Intent>] = &[
 const FORM_KEYS: &[Binding<()>] = &[
     bind("Tab ↑ ↓", "another field", &[]).footer("tab ↑↓", "field"),
     bind("← →", "move, or choose", &[]).footer("←→", "move or choose"),
-    bind("Ctrl-U", "clear the field", &[]).footer("ctrl-u", "clear"),
+    bind("Ctrl-U", "clear the field", &[]).footer("ctrl-u", "clear").only_in(Medium::Terminal),
+    bind("Alt-Delete", "clear the field", &[]).footer("alt-delete", "clear").only_in(Medium::Page),
+    bind("Shift-Enter", "type a new line", &[]).only_in(Medium::Page),
 ];
 
 enum Body {
@@ -160,6 +163,9 @@ impl<T: Send + 'static> Dialog<T> {
         match &self.body {
             Body::Form(form) => form.draw(surface, inside),
             Body::Menu(menu) => menu.draw(surface, inside),
+        }
+        if self.error.is_some() || matches!(self.body, Body::Form(_)) {
+            surface.speak(&message);
         }
     }
 }

@@ -4,6 +4,7 @@ use ratatui::layout::{Position, Rect};
 use tui_input::InputRequest;
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::KeyboardUse;
 use super::Surface;
 use crate::base::stand_in::{printable, width};
 use crate::model::scene::{Span, Tone};
@@ -83,7 +84,8 @@ impl TextField {
         shown.reverse();
         let shown = shown.concat();
         if has_cursor && !area.is_empty() {
-            surface.cursor = Some(Position::new(area.x + width(&shown) as u16, area.y));
+            surface.layer.cursor = Some(Position::new(area.x + width(&shown) as u16, area.y));
+            surface.layer.keyboard = KeyboardUse::Needed;
         }
         let rest: String = after.graphemes(true).take(room + 1).map(printable).collect();
         surface.line(area, &[Span::new(shown + &rest, Tone::Plain)]);

@@ -111,8 +111,12 @@ impl Form {
 
     pub fn draw(&self, surface: &mut Surface, mut area: Rect) {
         let labels = self.fields.iter().map(|field| width(&field.label)).max().unwrap_or(0) + 4;
-        for (number, field) in self.fields.iter().enumerate() {
+        // Above a phone's keyboard, there may be no room for all.
+        let first = (self.focus + 1).saturating_sub(area.height.into());
+        for (number, field) in self.fields.iter().enumerate().skip(first) {
             let (mut row, has_focus) = (take_top(&mut area, 1), number == self.focus);
+            let keys_to_field = presses(Key::Down, self.focus, number, self.fields.len());
+            surface.on_click(row, keys_to_field.clone());
             let label = if has_focus {
                 Span::new(format!("▶ {}", field.label), Tone::Heading)
             } else {
@@ -122,15 +126,43 @@ impl Form {
             match &field.entry {
                 FieldValue::Text(text) => text.draw(surface, row, has_focus),
                 FieldValue::Choice { options, chosen } => {
-                    let span = |(place, option): (usize, &String)| match place == *chosen {
-                        true => Span::new(format!("[{option}]"), if has_focus { Tone::Lit } else { Tone::Heading }),
-                        false => Span::new(format!(" {option} "), Tone::Dim),
-                    };
-                    let fits = options.iter().map(|it| width(it) + 2).sum::<usize>() <= row.width.into();
-                    let shown = options.iter().enumerate().skip(if fits { 0 } else { chosen.saturating_sub(1) });
-                    surface.line(row, &shown.map(span).collect::<Vec<_>>());
+                    let chosen_tone = if has_focus { Tone::Lit } else { Tone::Heading };
+                    draw_choice(surface, row, options, (*chosen, chosen_tone), &keys_to_field);
                 }
             }
         }
+        // The student's screen reader says what they type.
+        let Field { label, entry, .. } = &self.fields[self.focus];
+        match entry {
+            FieldValue::Text(_) => surface.speak(&format!("{label}.")),
+            FieldValue::Choice { options, chosen } => surface.speak(&format!("{label}: {}.", options[*chosen])),
+        }
     }
+}
+
+/// The presses of a key that go round from one of `count` things to another.
+fn presses(key: Key, from: usize, to: usize, count: usize) -> Vec<UserInput> {
+    vec![UserInput::Key(key); (to + count - from) % count]
+}
+
+fn draw_choice(
+    surface: &mut Surface,
+    row: Rect,
+    options: &[String],
+    (chosen, chosen_tone): (usize, Tone),
+    keys_to_field: &[UserInput],
+) {
+    let fits = options.iter().map(|it| width(it) + 2).sum::<usize>() <= row.width.into();
+    let first = if fits { 0 } else { chosen.saturating_sub(1) };
+    let (mut spans, mut rest) = (Vec::new(), row);
+    for (number, option) in options.iter().enumerate().skip(first) {
+        spans.push(if number == chosen {
+            Span::new(format!("[{option}]"), chosen_tone)
+        } else {
+            Span::new(format!(" {option} "), Tone::Dim)
+        });
+        let keys = [keys_to_field, &presses(Key::Right, chosen, number, options.len())].concat();
+        surface.on_click(take_left(&mut rest, width(option) + 2), keys);
+    }
+    surface.line(row, &spans);
 }

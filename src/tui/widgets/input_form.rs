@@ -28,21 +28,16 @@ pub fn input_dialog<T: Send + 'static>(
     let text = if is_editable { query.text.spelled() } else { String::new() };
     let file =
         if let Some(Source::File(path)) = &origin.source { path.to_string_lossy().into_owned() } else { String::new() };
+    let key = tutor.host.medium().new_line_key();
+    let about_lines = format!("Type or paste. {key} types a new line.");
+    let about_patterns = format!("Type or paste. {key} starts another pattern.");
     let form = Form::default()
-        .text(
-            "Pattern",
-            &pattern,
-            if subject.takes_a_set() {
-                "Type or paste. Ctrl-N starts another pattern."
-            } else {
-                "Type or paste. Ctrl-N types a new line."
-            },
-        )
+        .text("Pattern", &pattern, if subject.takes_a_set() { &about_patterns } else { &about_lines })
         .text(
             "Text",
             &text,
             if is_editable {
-                "Type or paste. Ctrl-N types a new line."
+                &about_lines
             } else {
                 "Type or paste a text in place of the present one, or leave this empty."
             },

@@ -6,6 +6,7 @@ use super::Surface;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::stand_in::width;
 use crate::model::input::Options;
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Canvas, Tone};
 use crate::tui::input::Key::{Char, Down, End, Home, PageDown, PageUp, Up};
 use crate::tui::input::UserInput;
@@ -61,6 +62,10 @@ impl Menu {
 
     /// Tells whether the input was for it.
     pub fn handle(&mut self, input: &UserInput) -> bool {
+        if let &UserInput::Click(ClickTarget::Item(number)) = input {
+            self.selected = number.min(self.items.len() - 1);
+            return true;
+        }
         keymap::intent(KEYS, input)
             .map(|by| self.selected = self.selected.saturating_add_signed(by).min(self.items.len() - 1))
             .is_some()
@@ -79,6 +84,7 @@ impl Menu {
                 canvas.push_line(&item.group, Tone::Heading);
             }
             let y = canvas.height();
+            canvas.make_clickable(0..area.width.into(), y, ClickTarget::Item(number));
             if number == self.selected {
                 canvas.put(0, y, "▶", Tone::Heading);
                 canvas.focus = (0, y);
@@ -91,6 +97,8 @@ impl Menu {
             }
             canvas.put(details, y, detail, if number == self.selected { Tone::Plain } else { Tone::Dim });
         }
+        let Item { label, detail, about, .. } = self.current();
+        surface.speak(&format!("{label}. {}", if about.is_empty() { detail } else { about }));
         surface.canvas(area, &canvas);
     }
 }

@@ -6,6 +6,7 @@ mod field;
 mod form;
 mod input_form;
 mod joined_line;
+mod layer;
 mod menu;
 mod paragraphs;
 mod surface;
@@ -16,8 +17,9 @@ pub use dialog::{Closing, Dialog};
 pub use field::TextField;
 pub use form::{Form, is_yes, parsed};
 pub use input_form::input_dialog;
+pub use layer::{KeyboardUse, Layer, Scroll};
 pub use menu::{Item, Menu};
 pub use paragraphs::Paragraphs;
 pub use surface::{
-    Scroll, Surface, centred, fits_rule, is_roomy, lines_of, size_of, take_bottom, take_left, take_right, take_top,
+    Surface, centred, fits_rule, is_narrow, is_roomy, lines_of, size_of, take_bottom, take_left, take_right, take_top,
 };

@@ -1,6 +1,7 @@
 //! Paragraphs in several tones, wrapped to one width.
 
 use super::surface::lines_of;
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Canvas, Tone};
 
 pub struct Paragraphs {
@@ -11,6 +12,15 @@ pub struct Paragraphs {
 impl Paragraphs {
     pub fn new(room: u16) -> Self {
         Self { canvas: Canvas::default(), room }
+    }
+
+    /// A paragraph that can be clicked.
+    pub fn offer(&mut self, text: &str, tone: Tone, target: ClickTarget) {
+        let top = self.canvas.height();
+        self.say(text, tone);
+        for y in top..self.canvas.height() {
+            self.canvas.make_clickable(0..self.room.into(), y, target);
+        }
     }
 
     /// An empty text takes no row.

@@ -4,21 +4,20 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
 
+use super::layer::{Layer, Region, Scroll};
+use crate::base::english::joined;
+use crate::base::host::Medium;
 use crate::base::stand_in::{printable, width};
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Canvas, Size, Span, Tone};
+use crate::tui::input::{Key, UserInput};
 use crate::tui::theme::Theme;
 
 pub struct Surface<'a> {
     pub buffer: &'a mut Buffer,
     pub theme: Theme,
-    pub cursor: Option<Position>,
-}
-
-/// How far the student has scrolled away from a canvas's focus.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Scroll {
-    pub across: isize,
-    pub down: isize,
+    pub medium: Medium,
+    pub layer: Layer,
 }
 
 fn cells(wanted: usize, most: u16) -> u16 {
@@ -32,6 +31,11 @@ pub fn size_of(area: Rect) -> Size {
 /// Whether there is room for large drawings, and for panes side by side.
 pub fn is_roomy(area: Rect) -> bool {
     area.width >= 100 && area.height >= 30
+}
+
+/// As a phone that is held upright. Nothing can stand side by side.
+pub fn is_narrow(area: Rect) -> bool {
+    area.width < 58
 }
 
 /// The middle of `area`, for what needs only this much of it. It stands a little above the centre.
@@ -98,9 +102,26 @@ impl Surface<'_> {
     /// A screen's first row: its name on the left, and `note` on the right.
     pub fn header(&mut self, area: &mut Rect, name: &str, note: &str) {
         let mut row = take_top(area, 1).inner(Margin::new(1, 0));
+        if is_narrow(*area) && width(name) + width(note) >= row.width.into() && !note.is_empty() {
+            self.line(row, &[Span::new(name, Tone::Heading)]);
+            return self.line(take_top(area, 1).inner(Margin::new(1, 0)), &[Span::new(note, Tone::Plain)]);
+        }
         self.line(take_right(&mut row, width(note)), &[Span::new(note, Tone::Plain)]);
         take_right(&mut row, 1);
         self.line(row, &[Span::new(name, Tone::Heading)]);
+    }
+
+    /// For a screen reader, which says it whenever it changes.
+    pub fn speak(&mut self, words: &str) {
+        self.layer.spoken.push(words.into());
+    }
+
+    pub fn speak_lines(&mut self, canvas: &Canvas) {
+        self.speak(&joined(canvas.lines(), " "));
+    }
+
+    pub fn on_click(&mut self, area: Rect, inputs: Vec<UserInput>) {
+        self.layer.regions.push(Region { area, inputs });
     }
 
     pub fn prose(&mut self, area: Rect, text: &str, tone: Tone) {
@@ -139,6 +160,8 @@ impl Surface<'_> {
         let (width, height) = (area.width.min(78), cells(rows + 2, area.height));
         let window = Rect::new(area.x + (area.width - width) / 2, area.y + (area.height - height) / 2, width, height);
         Clear.render(Rect { x: area.x, width: area.width, ..window }, self.buffer);
+        self.layer.cover();
+        self.speak(title);
         let frame = Block::bordered()
             .border_type(BorderType::Rounded)
             .title(format!(" {title} "))
@@ -170,6 +193,20 @@ impl Surface<'_> {
         *down = scroll.down;
     }
 
+    /// Those of the canvas's row `y`, from its column `left` on.
+    fn take_hotspots(&mut self, row: Rect, canvas: &Canvas, left: usize, y: usize) {
+        for spot in canvas.hotspots.iter().filter(|spot| spot.y == y) {
+            let mut rest = row;
+            take_left(&mut rest, spot.columns.start.saturating_sub(left));
+            let area = take_left(&mut rest, spot.columns.end.saturating_sub(spot.columns.start.max(left)));
+            let mut inputs = vec![UserInput::Click(spot.target)];
+            if let ClickTarget::Item(_) = spot.target {
+                inputs.push(UserInput::Key(Key::Enter));
+            }
+            self.on_click(area, inputs);
+        }
+    }
+
     /// Keeps the canvas's focus in view, but for `scroll`. Arrows in the margin show that there is more.
     pub fn scrolled(&mut self, area: Rect, canvas: &Canvas, scroll: &mut Scroll) {
         let (columns, rows) = (usize::from(area.width), usize::from(area.height));
@@ -185,8 +222,12 @@ impl Surface<'_> {
         };
         let left = offset(canvas.focus.0, canvas.width(), columns, &mut scroll.across);
         let top = offset(canvas.focus.1, canvas.height(), rows, &mut scroll.down);
+        let last = (canvas.width().saturating_sub(columns), canvas.height().saturating_sub(rows));
+        let (left, top) = self.layer.dragged_corner(area, (left, top), last);
         for (number, row) in area.rows().enumerate() {
-            let cells = canvas.cells(if number < canvas.frozen { number } else { number + top });
+            let y = if number < canvas.frozen { number } else { number + top };
+            self.take_hotspots(row, canvas, left, y);
+            let cells = canvas.cells(y);
             for (x, span) in cells.skip_while(|cell| cell.0 < left).take_while(|cell| cell.0 - left < columns) {
                 self.buffer.set_stringn(
                     row.x + (x - left) as u16,

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::base::stand_in::width;
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Canvas, Lane, Role, Span, Strip, Tone};
 
 pub const LABEL_WIDTH: usize = 9;
@@ -99,6 +100,10 @@ pub(super) fn lane(
     room: usize,
 ) -> Option<Range<usize>> {
     canvas.put(0, y, &lane.label, Tone::Dim);
+    for at in page.positions.clone() {
+        let left = page.x(at) - page.indent;
+        canvas.make_clickable(left..left + page.pitch, y, ClickTarget::Position(at));
+    }
     let mut drawn: Option<Range<usize>> = None;
     for (at, x, span) in page.cells(lane) {
         let end = canvas.put(x, y, &span.text, span.tone);

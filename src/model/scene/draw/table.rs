@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::base::stand_in::width;
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Canvas, Table, Tone, Value};
 
 impl Table {
@@ -94,7 +95,11 @@ fn band(table: &Table, columns: Range<usize>) -> Canvas {
     }
     let mut end = table.label_width() + 1;
     for column in columns {
+        let left = end + 1;
         end += table.column_width(column);
+        for row in 0..table.rows.len() {
+            canvas.make_clickable(left..end + 1, row + 1, ClickTarget::Cell { row, column });
+        }
         let mut put = |y, value: &Value, tone| {
             let text = bracketed(value, tone);
             canvas.put(end + usize::from(tone == Tone::Lit) - width(&text), y, &text, tone);
@@ -142,6 +147,7 @@ pub fn walled_table(table: &Table) -> Canvas {
             let text = bracketed(row.values.get(column).unwrap_or(&Value::Blank), tone);
             canvas.put(left, y, &format!("│{}│", " ".repeat(inside)), Tone::Dim);
             canvas.put(centred(&text), y, &text, tone);
+            canvas.make_clickable(left..left + inside + 1, y, ClickTarget::Cell { row: number, column });
         }
         left += inside + 1;
     }

@@ -13,6 +13,7 @@ use self::pen::{Edit, Pen};
 use self::review::Review;
 pub use self::setup::setup;
 use crate::base::english::count;
+use crate::model::scene::ClickTarget;
 use crate::model::scene::Tone;
 use crate::study::Tutor;
 use crate::study::exam::Sitting;
@@ -22,6 +23,7 @@ use crate::tui::input::Key::{
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::widgets::KeyboardUse;
 use crate::tui::widgets::Surface;
 
 const CLOCK_PACE: Duration = Duration::from_millis(500);
@@ -32,6 +34,7 @@ enum Intent {
     Along(isize),
     Down(isize),
     Problem(isize),
+    Box { line: usize, column: usize },
     Edit(Edit),
     Submit,
 }
@@ -111,6 +114,7 @@ pub struct ExamScreen {
 fn intent(input: &UserInput) -> Option<Intent> {
     match *input {
         UserInput::Key(Char(key @ ('0'..='9' | '-'))) => Some(Intent::Edit(Edit::Type(key))),
+        UserInput::Click(ClickTarget::Cell { row, column }) => Some(Intent::Box { line: row, column }),
         _ => keymap::intent(KEYS, input),
     }
 }
@@ -141,6 +145,10 @@ impl ExamScreen {
             Intent::Down(by) => pen.move_down(by, sitting),
             Intent::Problem(by) => {
                 *pen = Pen::at(((pen.problem as isize + by).rem_euclid(sitting.problems.len() as isize) as usize, 0));
+            }
+            Intent::Box { line, column } => {
+                *pen = Pen::at((pen.problem, line.min(sitting.problems[pen.problem].lines.len() - 1)));
+                pen.move_along(column as isize, sitting);
             }
             Intent::Edit(edit) => {
                 let entries = pen.edit(edit, sitting);
@@ -175,9 +183,11 @@ impl Screen for ExamScreen {
         let note = self.sitting.clock().map_or(marks.clone(), |clock| format!("{marks} · {clock}"));
         surface.header(&mut area, &name, &note);
         sheet::draw(&self.sitting, &self.pen, surface, area);
+        surface.layer.keyboard = KeyboardUse::Needed;
         if let ExamStage::Deciding = self.stage {
             let inside = surface.window(area, "Submit", 4);
             surface.prose(inside, &self.question_on_submitting(), Tone::Plain);
+            surface.speak(&self.question_on_submitting());
         }
     }
 

@@ -100,6 +100,8 @@ impl Review {
             .line(take_top(&mut area, 1), &Vec::from_iter([Span::new(" Problem ", Tone::Dim)].into_iter().chain(tabs)));
         let title =
             if self.view == ReviewPage::Marks { format!("Marks · {LEGEND}") } else { "Worked solution".into() };
+        surface.speak(&score);
+        surface.speak_lines(&sheet.canvas);
         let inside = surface.pane(area, &title, "");
         surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
     }

@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use super::pen::Pen;
 use crate::model::card::Subject;
 use crate::model::question::{Figure, Heads, Line, LineShape, NONE, POSITIONS};
+use crate::model::scene::ClickTarget;
 use crate::model::scene::draw::{self, Columns, LABEL_WIDTH};
 use crate::model::scene::{Canvas, Size, Strip, Table, Tone, Value};
 use crate::model::text::Symbol;
@@ -50,7 +51,16 @@ fn answers(sitting: &Sitting, pen: &Pen, gap: usize, drawn: impl Fn(&Table) -> C
     let mut canvas = Canvas::default();
     for grid in grids(problem, row) {
         canvas.extend_to(canvas.height() + if grid.lines.start > 0 { gap } else { 0 });
-        canvas.append(drawn(&grid.table));
+        let mut drawn = drawn(&grid.table);
+        // A click names the line of the problem. The rows above the grid's lines are only its heads.
+        let head_rows = grid.table.rows.len() - grid.lines.len();
+        drawn.hotspots.retain(|spot| matches!(spot.target, ClickTarget::Cell { row, .. } if row >= head_rows));
+        for spot in &mut drawn.hotspots {
+            if let ClickTarget::Cell { row, .. } = &mut spot.target {
+                *row = grid.lines.start + *row - head_rows;
+            }
+        }
+        canvas.append(drawn);
     }
     let is_lit = |y: &usize| canvas.cells(*y).any(|(_, span)| span.tone == Tone::Lit);
     canvas.focus = (0, (0..canvas.height()).find(is_lit).unwrap_or(0));
@@ -152,6 +162,7 @@ pub fn draw(sitting: &Sitting, pen: &Pen, surface: &mut Surface, area: Rect) {
     surface.canvas(inside, &grids);
     let inside = surface.pane(area, "Question", "positions count from 0");
     surface.canvas(inside, &questions[pen.line]);
+    surface.speak_lines(&questions[pen.line]);
 }
 
 /// With walls or with gaps between the lines, if there is room for that.

@@ -11,6 +11,7 @@ use std::sync::Arc;
 use ratatui::layout::Rect;
 
 use crate::model::question::{Answer, Gesture};
+use crate::model::scene::ClickTarget;
 use crate::model::scene::{Canvas, Lettering, Size, Span, Tone};
 use crate::runs::run::Position;
 use crate::study::Tutor;
@@ -20,6 +21,7 @@ use crate::tui::answer_field::AnswerField;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, KeyHelp};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::widgets::KeyboardUse;
 use crate::tui::widgets::{Paragraphs, Scroll, Surface, centred, take_bottom};
 use crate::tui::{Explorer, Key};
 use keys::{Intent, Keymap};
@@ -95,6 +97,26 @@ impl SolveScreen {
             }
             (Gesture::Measuring { .. }, None) => self.field.set(by.max(0).to_string()),
             _ => self.field.nudge(&posed.question, by),
+        }
+    }
+
+    fn click(&mut self, posed: &Posed, target: ClickTarget) {
+        let window = &posed.figure.strip.window;
+        match (target, posed.gesture) {
+            (ClickTarget::Cell { row, column }, _) if self.solving.is_filling() => {
+                self.solving.put_cursor(row, column);
+                self.begin_move(None);
+            }
+            (ClickTarget::Position(at), Gesture::Shifting) => {
+                self.field.set(at.saturating_sub(window.start).to_string())
+            }
+            (ClickTarget::Position(at), Gesture::Pointing { .. }) if window.contains(&at) => {
+                self.field.set((at - window.start + posed.question.run.context().first_index).to_string())
+            }
+            (ClickTarget::Position(at), Gesture::Measuring { start, .. }) => {
+                self.field.set((at + 1).saturating_sub(start).to_string())
+            }
+            _ => {}
         }
     }
 
@@ -196,6 +218,7 @@ impl SolveScreen {
         };
         let field_rows = if matches!(self.solving.tries, Try::Over(_)) { 0 } else { self.field.rows() };
         let mut words = self.words(posed, columns - 2);
+        surface.speak_lines(&words);
         let needed = 1 + words.height() + field_rows;
         let kept = needed.max(USUAL_ROWS);
         let room = Size::new(columns.into(), usize::from(area.height).saturating_sub(kept));
@@ -211,7 +234,8 @@ impl SolveScreen {
         words.focus = (0, words.height().saturating_sub(1));
         surface.canvas(inside, &words);
         if field_rows > 0 {
-            self.field.draw(surface, rows);
+            let has_arrows = posed.gesture != Gesture::Typing || !question.content.choices.is_empty();
+            self.field.draw(surface, rows, if has_arrows { KeyboardUse::Offered } else { KeyboardUse::Needed });
         }
     }
 
@@ -233,6 +257,7 @@ impl SolveScreen {
             words.say(&format!("To share this problem: {command}"), Tone::Plain);
         }
         let mut canvas = words.canvas;
+        surface.speak_lines(&canvas);
         let room = Size::new(usize::from(columns) - 2, usize::from(area.height).saturating_sub(canvas.height() + 3));
         if let Some((title, finished)) = board::finished(problem, room) {
             canvas.push_line("", Tone::Plain);
@@ -276,6 +301,9 @@ impl Screen for SolveScreen {
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         let asked = if matches!(self.solving.tries, Try::Over(_)) { None } else { self.solving.posed.clone() };
+        if let (Some(posed), &UserInput::Click(target)) = (&asked, input) {
+            self.click(posed, target);
+        }
         let is_spelling = asked
             .as_ref()
             .is_some_and(|it| it.gesture == Gesture::Typing && self.field.is_spelling(&it.question, input));

@@ -23,6 +23,7 @@ pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
         own_course(record, &tutor.library).display(),
         latest_algorithm(record, &tutor.library).map_or("horspool", |it| it.id()),
     );
+    let new_line = tutor.host.medium().new_line_key();
     let form = Form::default()
         .choice("Algorithm", Algorithm::all(), first, "You build its table, and then you do its search.")
         .choice(
@@ -34,7 +35,7 @@ pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
         .text(
             "Pattern",
             "",
-            "Leave pattern and text empty for a generated input. Ctrl-N starts another pattern, or a grid's next row.",
+            &format!("Leave pattern and text empty for a generated input. {new_line} starts another pattern, or a grid's next row."),
         )
         .text("Text", "", "With a pattern alone, you build its table. With a text alone, you build its index.")
         .yes_or_no("All matches", false, "Go on after a match, or stop at the first.");
