@@ -7,6 +7,7 @@ pub mod english;
 pub mod error;
 pub mod host;
 pub mod layout;
+pub mod link;
 pub mod random;
 pub mod shell;
 pub mod stand_in;

@@ -13,11 +13,16 @@ pub enum Shell {
     Cmd,
     /// PowerShell, old or new.
     Pwsh,
+    /// In a link to the web page, which has only the quotes of a POSIX shell.
+    Link,
 }
 
 impl Shell {
     /// `None` if this shell has no way to pass it.
     pub fn quoted(self, argument: &[u8]) -> Option<String> {
+        if self == Self::Link {
+            return shlex::try_quote(str::from_utf8(argument).ok()?).ok().map(Into::into);
+        }
         let plain = str::from_utf8(argument).ok().filter(|word| !word.contains(is_unprintable));
         if self == Self::Posix {
             let escaped = || format!("$'{}'", argument.escape_ascii());

@@ -1,6 +1,7 @@
 //! `strtutor lesson`
 
 use std::io::Write;
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use super::output::{Finding, Output};
@@ -19,6 +20,9 @@ pub struct Arguments {
     /// A lesson's id, a course, or a lesson file of your own
     #[arg(value_name = "NAME or FILE")]
     name: Option<PathBuf>,
+    /// Open it at this page, and not where you left it
+    #[arg(long, value_name = "N", requires = "name", conflicts_with_all = ["list", "check"])]
+    page: Option<NonZeroUsize>,
     /// List the built-in lessons
     #[arg(long, conflicts_with = "check")]
     list: bool,
@@ -67,9 +71,21 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
     for lesson in opened {
         let lesson = lesson.map_err(|mut faults| faults.remove(0))?;
         output.need_terminal("a lesson", "strtutor lesson --list")?;
-        output.show(LessonPlayer::new(lesson, tutor), tutor)?;
+        output.show(player(lesson, arguments.page, tutor)?, tutor)?;
     }
     Ok(Finding::Fine)
+}
+
+/// The page after the last one is what to remember.
+fn player(lesson: Lesson, page: Option<NonZeroUsize>, tutor: &Tutor) -> Result<LessonPlayer> {
+    let Some(page) = page else { return Ok(LessonPlayer::new(lesson, tutor)) };
+    if page.get() > lesson.pages.len() + 1 {
+        return Err(Error::new(
+            format!("this lesson has {}", count(lesson.pages.len(), "page")),
+            "give a lower --page",
+        ));
+    }
+    Ok(LessonPlayer::at_page(lesson, page.get() - 1, tutor))
 }
 
 fn list(entries: &[LessonEntry], format: Format, tutor: &Tutor, output: &mut Output) -> Fallible {

@@ -39,6 +39,9 @@ pub struct Arguments {
     /// Print the steps with their answers, and ask nothing
     #[arg(long, value_parser = one_of::<Format>(&["json"]))]
     format: Option<Format>,
+    /// Begin after this many moves; a link has it
+    #[arg(long, value_name = "N", default_value_t = 0, hide = true, conflicts_with_all = ["plain", "format"])]
+    made: usize,
     #[command(flatten)]
     input: InputArguments,
 }
@@ -76,7 +79,7 @@ pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Fall
     }
     let problem = arguments.problem(&on_screen(display, tutor), tutor, output)?;
     output.need_terminal("solve", &format!("strtutor solve {} --plain", problem.run.algorithm))?;
-    output.show(SolveScreen::new(Arc::new(problem), tutor), tutor)
+    output.show(SolveScreen::after_moves(Arc::new(problem), arguments.made, tutor), tutor)
 }
 
 fn by_lines(problem: &Problem, log: &Log, output: &mut Output) -> Fallible {

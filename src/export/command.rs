@@ -4,8 +4,10 @@ use std::path::{Path, PathBuf};
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use crate::base::link;
 use crate::base::shell::Shell;
 use crate::base::stand_in::width;
+use crate::model::input::Query;
 use crate::model::text::{Decoding, Fasta, Source};
 use crate::runs::run::{Position, Run};
 
@@ -21,13 +23,29 @@ pub struct Reopening {
 impl Reopening {
     /// Its files are named after `saved_as`.
     pub fn new(run: &Run, position: Position, shell: Shell, saved_as: &Path) -> Self {
-        let origin = run.query.text.origin();
+        let mut command = Self::of_input(&format!("strtutor explore {}", run.algorithm), &run.query, shell, saved_as);
+        run.flags().iter().for_each(|flag| command.add_words(flag));
+        command.add("--at", position.to_string().as_bytes());
+        command
+    }
+
+    /// The `lead` and the flags that give these patterns and this text. `None` if a link cannot hold them.
+    pub fn for_a_link(lead: &str, query: &Query) -> Option<String> {
+        if query.text.origin().source.is_none() && query.text.len() > link::LONGEST {
+            return None;
+        }
+        let command = Self::of_input(lead, query, Shell::Link, Path::new(""));
+        (command.files.is_empty() && !command.needs_standard_input).then(|| command.one_line())
+    }
+
+    fn of_input(lead: &str, query: &Query, shell: Shell, saved_as: &Path) -> Self {
+        let origin = query.text.origin();
         let needs_standard_input = origin.source == Some(Source::StandardInput);
         let mut command = Self { shell, arguments: Vec::new(), files: Vec::new(), needs_standard_input };
         let mut reading = origin.settled_reading();
-        command.add_words(&format!("strtutor explore {}", run.algorithm));
+        command.add_words(lead);
 
-        let patterns = Vec::from_iter(run.query.patterns.iter().map(|pattern| &pattern.0[..]));
+        let patterns = Vec::from_iter(query.patterns.iter().map(|pattern| &pattern.0[..]));
         if patterns.iter().all(|pattern| shell.quoted(pattern).is_some()) {
             patterns.iter().for_each(|pattern| command.add("-p", pattern));
         } else {
@@ -35,9 +53,11 @@ impl Reopening {
         }
 
         match &origin.source {
+            // A page has no folders, and a link should not tell of the student's.
+            Some(file @ Source::File(_)) if shell == Shell::Link => command.add("-f", file.short_name().as_bytes()),
             Some(Source::File(path)) => command.add("-f", path.as_os_str().as_encoded_bytes()),
             Some(Source::StandardInput) => command.add_words("-f -"),
-            None => match run.query.text.typed_bytes() {
+            None => match query.text.typed_bytes() {
                 typed if shell.quoted(&typed).is_some() => command.add("-t", &typed),
                 typed => {
                     command.add_file("-f", beside(saved_as, "text"), typed, reading);
@@ -57,8 +77,6 @@ impl Reopening {
                 }
             }
         }
-        run.flags().iter().for_each(|flag| command.add_words(flag));
-        command.add("--at", position.to_string().as_bytes());
         command
     }
 

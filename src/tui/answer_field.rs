@@ -50,7 +50,7 @@ impl AnswerField {
 
     /// Types the input, unless it is one of the keys that work on every screen.
     pub fn handle(&mut self, question: &Question, input: &UserInput) -> Next {
-        let works_everywhere = matches!(input, UserInput::Key(Esc | Char('q' | '?' | 'd')));
+        let works_everywhere = matches!(input, UserInput::Key(Esc | Char('q' | '?' | 'd' | 'L')));
         if works_everywhere && !self.is_spelling(question, input) {
             return Next::Pass;
         }

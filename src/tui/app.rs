@@ -6,6 +6,7 @@ use std::time::Duration;
 use ratatui::Frame;
 use ratatui::layout::Rect;
 
+use super::address::Address;
 use super::input::UserInput;
 use super::keymap;
 use super::keymap::{Binding, KeyHelp, bind};
@@ -18,6 +19,7 @@ use super::widgets::Surface;
 use crate::base::direction::{followed_by_mark, is_right_to_left};
 use crate::base::error::Error;
 use crate::base::host::Medium;
+use crate::base::link;
 use crate::base::stand_in::{in_ascii, width};
 use crate::model::paper::Style;
 use crate::model::scene::{Span, Tone};
@@ -36,6 +38,7 @@ fn smallest(medium: Medium) -> (u16, u16) {
 enum Intent {
     Define,
     Help,
+    Link,
     Back,
     Quit,
 }
@@ -47,6 +50,12 @@ const KEYS: &[Binding<Intent>] = &[
     bind("?", "this help", &[(Char('?'), Intent::Help)]).footer("?", "help"),
     bind("q  Ctrl-C", "quit", &[(Char('q'), Intent::Quit)]).footer("q", "quit").only_in(Medium::Terminal),
     bind("q", "the home screen", &[]).only_in(Medium::Page),
+];
+
+/// Only where the web page's address is known.
+const LINK_KEYS: &[Binding<Intent>] = &[
+    bind("L", "print a link to this step", &[(Char('L'), Intent::Link)]).only_in(Medium::Terminal),
+    bind("L", "copy a link to this step", &[]).footer("L", "link").only_in(Medium::Page),
 ];
 
 pub struct App {
@@ -105,7 +114,48 @@ impl App {
             keys.retain(|key| key.works_in(self.tutor.host.medium()));
             keys
         };
-        (working(self.screens.last().map_or_else(Vec::new, |screen| screen.keys())), working(keymap::help(KEYS)))
+        let own = self.screens.last().map_or_else(Vec::new, |screen| screen.keys());
+        (working(own), working([keymap::help(KEYS), keymap::help(self.link_keys())].concat()))
+    }
+
+    fn link_keys(&self) -> &'static [Binding<Intent>] {
+        if self.tutor.host.page_address().is_some() { LINK_KEYS } else { &[] }
+    }
+
+    /// How many screens are open, one over the other.
+    pub fn depth(&self) -> usize {
+        self.screens.len()
+    }
+
+    pub fn open(&mut self, screen: Box<dyn Screen>) {
+        self.screens.push(screen);
+    }
+
+    pub fn go_back(&mut self) {
+        self.follow(Next::Back);
+    }
+
+    /// Tells whether the screen in front has a use for it.
+    pub fn offer_file(&mut self, name: &str) -> bool {
+        self.screens.last_mut().is_some_and(|screen| screen.take_file(name, &self.tutor))
+    }
+
+    /// The command that opens what is in view. `None` if a link cannot hold its input.
+    pub fn command(&self) -> Option<String> {
+        let mut addresses = self.screens.iter().rev().map(|screen| screen.address());
+        match addresses.find(|address| *address != Address::OfTheScreenBelow)? {
+            Address::Command(command) => Some(command),
+            Address::OfTheScreenBelow | Address::Missing => None,
+        }
+    }
+
+    fn link(&self) -> Next {
+        let page = self.tutor.host.page_address().unwrap_or_default();
+        let command = self.command().ok_or_else(|| Error::new("a link cannot hold this input", "put it in a file"));
+        match command.and_then(|command| link::to_page(&page, &command)) {
+            Ok(link) => Next::Print(link),
+            Err(error) => Next::open(Reader::refusal("There is no link to this step", &error)),
+        }
     }
 
     pub fn handle(&mut self, input: UserInput) {
@@ -114,10 +164,10 @@ impl App {
             return self.screens.clear();
         }
         let is_first = self.screens.len() == 1;
+        let everywhere = keymap::intent(KEYS, &input).or(keymap::intent(self.link_keys(), &input));
         let Some(screen) = self.screens.last_mut() else { return };
         // A form takes every letter, so this key does not wait for the screen to pass it on.
         let own = if input == UserInput::Key(F1) { Next::Pass } else { screen.handle(&input, &self.tutor) };
-        let everywhere = keymap::intent(KEYS, &input);
         let own = match own {
             // After a key that was kept, a letter may be meant for a form.
             Next::Later if everywhere.is_none() || !self.typed_ahead.is_empty() => return self.typed_ahead.push(input),
@@ -132,6 +182,7 @@ impl App {
                 let (own, everywhere) = self.keys();
                 Next::open(Reader::help([own, everywhere].concat()))
             }
+            (Next::Pass, Some(Intent::Link)) => self.link(),
             // A stray Esc should not end the program.
             (Next::Pass, Some(Intent::Back)) if !is_first => Next::Back,
             (Next::Pass, Some(Intent::Quit)) => return self.screens.clear(),

@@ -2,6 +2,7 @@
 //!
 //! In come keys, pastes and a `Tutor`. Out go frames, drawn with ratatui. The machine is reached only through the host.
 
+mod address;
 mod answer_field;
 mod app;
 mod asking;
@@ -19,6 +20,7 @@ mod tests;
 mod theme;
 mod widgets;
 
+pub use address::Address;
 pub use app::App;
 pub use buttons::{ButtonGroup, key_named};
 pub use explorer::Explorer;

@@ -90,8 +90,11 @@ impl Reader {
     }
 
     pub fn refusal(title: &'static str, error: &Error) -> Self {
-        let sentence = error.sentence();
-        Self::new(title, move |sheet, _| sheet.paragraph(&sentence))
+        Self::message(title, error.sentence())
+    }
+
+    pub fn message(title: &'static str, words: String) -> Self {
+        Self::new(title, move |sheet, _| sheet.paragraph(&words))
     }
 
     pub fn conventions(query: &Query) -> Self {

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use ratatui::layout::Rect;
 
+use super::address::Address;
 use super::input::UserInput;
 use super::keymap::KeyHelp;
 use super::widgets::Surface;
@@ -29,7 +30,7 @@ pub enum Next {
     /// Opens the screen for this problem, which the explorer cannot name, since that screen opens explorers.
     Solve(Arc<Problem>),
     Back,
-    /// Shows a line on the terminal's own screen. Only there can a line that wraps be copied as one.
+    /// Shows a line on the terminal's own screen, since only there can a line that wraps be copied as one. A page copies it.
     Print(String),
     /// Ends the program with this error.
     Fail(Error),
@@ -49,6 +50,15 @@ pub trait Screen {
 
     /// The keys that work now, for the footer and the help.
     fn keys(&self) -> Vec<KeyHelp>;
+
+    fn address(&self) -> Address {
+        Address::OfTheScreenBelow
+    }
+
+    /// Is offered a file that was dropped on the web page. Tells whether it has a use for it.
+    fn take_file(&mut self, _name: &str, _tutor: &Tutor) -> bool {
+        false
+    }
 
     /// The variables and the other names of the pseudocode in view, for the glossary.
     fn names(&self) -> Vec<Name> {

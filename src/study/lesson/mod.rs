@@ -24,6 +24,8 @@ use crate::model::text::{Source, read_string};
 use crate::study::quiz::{Level, Plan, Seed};
 use file::{File, Lines};
 
+/// Starts the id of a lesson that was read from a file.
+const FILE_ID: &str = "file:";
 const FILE_LIMIT: usize = 1 << 20;
 const PAGE_LIMIT: usize = 200;
 const REMEMBER_LINES: usize = 14;
@@ -46,7 +48,7 @@ impl Lesson {
             Source::File(path) => host.full_path(path).to_string_lossy().into_owned(),
             Source::StandardInput => "-".into(),
         };
-        Ok(Self::parse(&format!("file:{place}"), &source.to_string(), &written, books))
+        Ok(Self::parse(&format!("{FILE_ID}{place}"), &source.to_string(), &written, books))
     }
 
     /// Runs every page, and gives every fault that it finds, each with its line in the file `name`.
@@ -87,6 +89,11 @@ impl Lesson {
             }
             quiz => Err(faults.into_iter().chain(quiz.err()).collect()),
         }
+    }
+
+    /// Its id, or else the name of its file.
+    pub fn name(&self) -> String {
+        self.id.strip_prefix(FILE_ID).map_or(self.id.clone(), |path| Source::File(path.into()).short_name())
     }
 
     pub fn quiz_algorithms(&self) -> &[Algorithm] {

@@ -36,6 +36,19 @@ impl Quiz {
         (!self.plan.seed.is_known).then(|| format!("strtutor quiz {}", self.plan.repeating_flags(&self.asked)))
     }
 
+    /// The command that asks the questions that are not answered yet. At the end, it asks all of them again.
+    pub fn command_for_the_rest(&self) -> String {
+        let mut numbers = self.asked.clone();
+        while let Some(number) = self.plan.next_number(&numbers) {
+            numbers.push(number);
+        }
+        let flags = match &numbers[self.score.answered..] {
+            rest if rest.is_empty() || rest.len() == numbers.len() => self.plan.repeating_flags(&numbers),
+            rest => self.plan.clone().only(rest.to_vec()).repeating_flags(rest),
+        };
+        format!("strtutor quiz {flags}")
+    }
+
     pub fn answer(&mut self, question: &Question, given: Answer, log: &Log) -> Verdict {
         let verdict = question.judge_logged(given, log);
         self.score.add(&verdict);

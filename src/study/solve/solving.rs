@@ -39,6 +39,7 @@ pub struct Solving {
     pub tries: Try,
     /// Only first tries count.
     pub score: Score,
+    pub moves_made: usize,
     streak: usize,
     pub may_skip: bool,
     pub is_skipping: bool,
@@ -75,7 +76,8 @@ impl Solving {
         let skill = turns.iter().find_map(Turn::routine).and_then(|kind| record.skill(problem.run.algorithm, kind));
         let may_skip = skill.is_some_and(|it| it.answered() >= MASTERED_STREAK && it.mastery() >= MASTERED);
         let (tries, score) = (Try::First, Score::default());
-        let mut solving = Self { problem, turns, posed: None, tries, score, streak: 0, may_skip, is_skipping: false };
+        let mut solving =
+            Self { problem, turns, posed: None, tries, score, moves_made: 0, streak: 0, may_skip, is_skipping: false };
         solving.pose();
         solving
     }
@@ -83,6 +85,7 @@ impl Solving {
     fn pose(&mut self) {
         while self.is_skipping && self.turns.front().and_then(Turn::routine).is_some() {
             self.turns.pop_front();
+            self.moves_made += 1;
         }
         self.tries = Try::First;
         self.posed = self.turns.front().map(|turn| match turn {
@@ -119,6 +122,7 @@ impl Solving {
 
     /// Makes the right move.
     pub fn go_on(&mut self) {
+        self.moves_made += 1;
         if let Some(Turn::Table(filling)) = self.turns.front_mut() {
             filling.fill(matches!(self.tries, Try::First));
         }

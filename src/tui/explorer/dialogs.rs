@@ -6,6 +6,7 @@ use std::sync::Arc;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
+use crate::base::host::Medium;
 use crate::base::host::{Host, Overwrite};
 use crate::base::watch::Watch;
 use crate::export;
@@ -27,7 +28,11 @@ const USUAL: &str = "usual";
 pub enum DialogResult {
     Run(Arc<Run>, Position),
     GoTo(usize),
-    Saved { file: String, command: Reopening },
+    /// The web page has links, and needs no command.
+    Saved {
+        file: String,
+        command: Option<Reopening>,
+    },
 }
 
 fn rerun(
@@ -160,16 +165,19 @@ fn unfolded(text: &Text, host: &dyn Host, watch: &Watch) -> Result<Arc<Text>> {
 
 pub fn save(run: &Arc<Run>, position: Position, tutor: &Tutor) -> Dialog<DialogResult> {
     let run = Arc::clone(run);
-    let form = Form::default()
-        .text(
-            "File",
-            format!("{}.md", run.algorithm),
-            "The ending gives the format: .md, .txt, .tex, .svg, .json, .dot, or .html for a page to step through.",
-        )
-        .yes_or_no("Overwrite", false, "Whether a file of that name may be replaced.");
+    let mut form = Form::default().text(
+        "File",
+        format!("{}.md", run.algorithm),
+        "The ending gives the format: .md, .txt, .tex, .svg, .json, .dot, or .html for a page to step through.",
+    );
+    // A browser gives a download a name that is free.
+    if tutor.host.medium() == Medium::Terminal {
+        form = form.yes_or_no("Overwrite", false, "Whether a file of that name may be replaced.");
+    }
     let host = Arc::clone(&tutor.host);
     Dialog::form("Save this run", form, move |values| {
-        let overwrite = if is_yes(&values[1]) { Overwrite::Allowed } else { Overwrite::Refused };
+        let is_refused = values.get(1).is_some_and(|value| !is_yes(value));
+        let overwrite = if is_refused { Overwrite::Refused } else { Overwrite::Allowed };
         write_files(&run, position, Path::new(&values[0]), overwrite, &*host)
     })
 }
@@ -193,8 +201,9 @@ fn write_files(
         error.downcast().unwrap_or_else(|error| Error::new(error.to_string(), "try another format"))
     })?;
 
-    let command = Reopening::new(run, position, host.shell(), path);
-    let mut files = Vec::from_iter(command.files.iter().map(|(path, content)| (path.as_path(), content)));
+    let command = (host.medium() == Medium::Terminal).then(|| Reopening::new(run, position, host.shell(), path));
+    let beside = command.iter().flat_map(|command| &command.files);
+    let mut files = Vec::from_iter(beside.map(|(path, content)| (path.as_path(), content)));
     files.push((path, &written));
     if overwrite == Overwrite::Refused
         && let Some((taken, _)) = files.iter().find(|(path, _)| host.what_is_at(path).is_some())

@@ -41,6 +41,7 @@ use crate::study::Tutor;
 use crate::study::glossary::{Name, names_at};
 use crate::study::quiz::{Level, Question, Topic};
 use crate::study::solve::{Parts, Problem};
+use crate::tui::address::{Address, quoted};
 use crate::tui::input::Key;
 use dialogs::DialogResult;
 use keys::{Intent, KEYS, TIMELINE_KEYS};
@@ -207,7 +208,10 @@ impl Explorer {
                 self.slide = Slide::default();
             }
             Closing::Done(DialogResult::GoTo(position)) => self.cursor.go(cursor::Motion::To(position)),
-            Closing::Done(DialogResult::Saved { file, command }) => {
+            Closing::Done(DialogResult::Saved { file, command: None }) => {
+                return Next::open(Reader::message("Saved", format!("The run is among your downloads, as {file}.")));
+            }
+            Closing::Done(DialogResult::Saved { file, command: Some(command) }) => {
                 return Next::open(saved::Saved::new(&file, command));
             }
             Closing::Cancelled => {}
@@ -228,6 +232,21 @@ impl Explorer {
 }
 
 impl Screen for Explorer {
+    fn address(&self) -> Address {
+        let (run, at) = (&self.cursor.run, format!("--at {}", quoted(&self.cursor.position.to_string())));
+        Address::with_input(&format!("explore {}", run.algorithm), &run.query, [run.flags(), vec![at]].concat())
+    }
+
+    fn take_file(&mut self, name: &str, tutor: &Tutor) -> bool {
+        if !matches!(&self.overlay, Some(Overlay::Dialog(dialog)) if dialog.takes_files()) {
+            self.act(Intent::Edit, tutor);
+        }
+        if let Some(Overlay::Dialog(dialog)) = &mut self.overlay {
+            dialog.take_file(name);
+        }
+        true
+    }
+
     fn lettering(&self) -> Lettering {
         self.cursor.run.context().lettering()
     }

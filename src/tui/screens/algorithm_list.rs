@@ -8,6 +8,7 @@ use crate::model::input::Options;
 use crate::model::scene::{Size, Tone};
 use crate::study::Tutor;
 use crate::tui::Explorer;
+use crate::tui::address::Address;
 use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -31,6 +32,10 @@ impl AlgorithmList {
 }
 
 impl Screen for AlgorithmList {
+    fn address(&self) -> Address {
+        Address::of("list")
+    }
+
     fn draw(&mut self, surface: &mut Surface, area: Rect) {
         let mut area = centred(area, Size::new(usize::MAX, 1 + self.menu.height() + ABOUT_ROWS));
         let rows = (1 + self.menu.height()).min(usize::from(area.height) - ABOUT_ROWS);

@@ -9,11 +9,16 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
 use crate::base::error::Result;
 use crate::export::Sheet;
+use crate::model::card::DisplayOptions;
 use crate::model::scene::Size;
+use crate::model::text::{Source, read_string};
 use crate::runs::run::Position;
+use crate::runs::run::flags;
 use crate::study::Tutor;
+use crate::study::check::SIZE_LIMIT;
 use crate::study::check::{Claim, Findings, Homework, TraceVerdict, report};
 use crate::study::solve::{Parts, Problem};
+use crate::tui::address::{Address, quoted};
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Key::{Char, Enter};
 use crate::tui::input::UserInput;
@@ -51,6 +56,8 @@ pub struct CheckScreen {
 
 fn form(given: &Homework, tutor: &Tutor) -> Dialog<Findings> {
     let algorithm = given.algorithms.first().map_or(ANY, |algorithm| algorithm.id());
+    let numbers = |list: Option<&Vec<i64>>| list.map_or(String::new(), |list| joined(list, " "));
+    let claim = given.claim.clone().unwrap_or_default();
     let new_line = tutor.host.medium().new_line_key();
     let form = Form::default()
         .text(
@@ -60,20 +67,21 @@ fn form(given: &Homework, tutor: &Tutor) -> Dialog<Findings> {
         )
         .text(
             "Table",
-            "",
+ given.table.as_deref().unwrap_or_default(),
             &format!("Type or paste it as you have it: numbers, an array, a map, or several rows. {new_line} starts a new row."),
         )
-        .text(
-            "Text",
+.taking_files()
+.text(
+"Text",
             given.text.as_deref().unwrap_or_default(),
             "Only for a trace or a count. Then fill in any of the next three.",
         )
-        .text("Attempts", "", "The position of the pattern in each attempt, as in 0 4 5.")
-        .text("Shifts", "", "Each shift, in order.")
-        .text("Comparisons", "", "How many you have counted.")
+        .text("Attempts", numbers(claim.attempts.as_ref()), "The position of the pattern in each attempt, as in 0 4 5.")
+        .text("Shifts", numbers(claim.shifts.as_ref()), "Each shift, in order.")
+        .text("Comparisons", joined(claim.comparisons, ""), "How many you have counted.")
         .text(
             "Staircase",
-            "",
+ given.staircase.as_deref().unwrap_or_default(),
             "Paste the text, with the pattern under it once for each attempt. If no step shows the whole pattern, fill in Pattern too.",
         )
         .choice(
@@ -99,6 +107,25 @@ fn form(given: &Homework, tutor: &Tutor) -> Dialog<Findings> {
     })
 }
 
+fn command(homework: &Homework) -> String {
+    let mut words = vec!["check".to_owned()];
+    let mut add = |flag: &str, value: Option<&String>| words.extend(value.map(|it| format!("{flag} {}", quoted(it))));
+    homework.patterns.iter().for_each(|pattern| add("-p", Some(pattern)));
+    add("-t", homework.text.as_ref());
+    add("--table", homework.table.as_ref());
+    add("--trace", homework.staircase.as_ref());
+    if let Some(claim) = &homework.claim {
+        // Attempts that were read from the staircase are given by that.
+        let attempts = if claim.steps.is_empty() { claim.attempts.as_ref() } else { None };
+        add("--attempts", attempts.map(|list| joined(list, " ")).as_ref());
+        add("--shifts", claim.shifts.as_ref().map(|list| joined(list, " ")).as_ref());
+        add("--comparisons", claim.comparisons.map(|count| count.to_string()).as_ref());
+    }
+    words.extend(homework.algorithms.iter().map(|algorithm| format!("-a {algorithm}")));
+    words.extend(flags(&homework.options, &DisplayOptions::in_book(homework.book.as_ref())));
+    words.join(" ")
+}
+
 /// At the attempt that went wrong, or else where the table is built.
 fn explorer(findings: &Findings, tutor: &Tutor) -> Result<Next> {
     let run = Arc::new(findings.run()?);
@@ -119,9 +146,13 @@ fn problem(findings: &Findings) -> Result<Next> {
 }
 
 impl CheckScreen {
-    /// The form starts with the pattern and the text of `given`.
+    /// The form starts with what is `given`.
     pub fn new(given: &Homework, tutor: &Tutor) -> Self {
         Self { form: form(given, tutor), is_editing: true, findings: None, scroll: Scroll::default() }
+    }
+
+    pub fn with_findings(self, findings: Findings) -> Self {
+        Self { is_editing: false, findings: Some(findings), ..self }
     }
 
     fn close(&mut self, closing: Option<Closing<Findings>>) -> Next {
@@ -138,6 +169,19 @@ impl CheckScreen {
 }
 
 impl Screen for CheckScreen {
+    fn address(&self) -> Address {
+        Address::Command(self.findings.as_ref().map_or("check".into(), |findings| command(&findings.homework)))
+    }
+
+    fn take_file(&mut self, name: &str, tutor: &Tutor) -> bool {
+        match read_string(&*tutor.host, &Source::File(name.into()), SIZE_LIMIT) {
+            Ok(table) => self.form.take_file(table.trim_end()),
+            Err(error) => self.form.refuse(&error),
+        }
+        self.is_editing = true;
+        true
+    }
+
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
         let patterns =
             self.findings.iter().flat_map(|findings| &findings.homework.patterns).map(|it| format!("'{it}'"));

@@ -15,11 +15,13 @@ use crate::model::text::{Decoding, Source, Text};
 use crate::model::trace::{DONE, MORE};
 use crate::runs::compare::{Experiment, Series, or_family_leaders};
 use crate::study::Tutor;
+use crate::tui::address::{Address, quoted};
 use crate::tui::input::Key::{Char, Down, Esc, Tab, Up};
 use crate::tui::input::UserInput;
 use crate::tui::job::Job;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::widgets::about_files;
 use crate::tui::widgets::{Closing, Curve, Dialog, Form, Scroll, Stroke, Surface, parsed, take_bottom};
 use crate::tui::{job, keymap};
 
@@ -98,7 +100,8 @@ impl ExperimentScreen {
             .text("Text length", old.text_length, "The longest text. Of a file, at most this much is used.")
             .text("Pattern length", old.pattern_length, "Used unless it is the pattern that varies.")
             .text("Trials", old.trials, "The searches for each point.")
-            .text("File", &file, "A file to search, in place of a generated text.");
+            .text("File", &file, &about_files("a generated text", host.medium()))
+            .taking_files();
         Dialog::slow_form("Experiment", form, move |values, watch| {
             let experiment = Experiment {
                 algorithms: or_family_leaders(&Algorithm::find_all(&values[0])?),
@@ -158,6 +161,32 @@ impl ExperimentScreen {
 }
 
 impl Screen for ExperimentScreen {
+    fn address(&self) -> Address {
+        let Experiment {
+            algorithms, axis, corpus, searches, measure, text_length, pattern_length, trials, seed, ..
+        } = &self.experiment;
+        let text = match self.experiment.file.as_ref().and_then(|text| text.origin().source.as_ref()) {
+            Some(file) => format!("-f {}", quoted(&file.short_name())),
+            None => format!("--corpus {corpus}"),
+        };
+        let mut command = format!(
+            "experiment -a {} --vary {axis} {text} --searches {searches} --measure {measure} -n {text_length} \
+             -m {pattern_length} --trials {trials} --seed {seed}",
+            joined(algorithms, ",")
+        );
+        for (switch, value) in self.experiment.options.switches.given() {
+            command += &format!(" --{switch} {value}");
+        }
+        Address::Command(command)
+    }
+
+    fn take_file(&mut self, name: &str, tutor: &Tutor) -> bool {
+        let mut dialog = self.dialog.take().unwrap_or_else(|| self.options(tutor));
+        dialog.take_file(name);
+        self.dialog = Some(dialog);
+        true
+    }
+
     fn draw(&mut self, surface: &mut Surface, whole: Rect) {
         let mut area = whole;
         surface.header(&mut area, &self.experiment.title(), "dots: formulas · Tab: figures");

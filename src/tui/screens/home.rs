@@ -24,6 +24,7 @@ use crate::study::exam::Sitting;
 use crate::study::progress::Event;
 use crate::study::quiz::Plan;
 use crate::study::solve::Problem;
+use crate::tui::address::Address;
 use crate::tui::input::Key::{Char, Enter};
 use crate::tui::input::UserInput;
 use crate::tui::keymap;
@@ -210,6 +211,10 @@ fn draw_algorithms(surface: &mut Surface, area: Rect) {
 }
 
 impl Screen for Home {
+    fn address(&self) -> Address {
+        Address::of("")
+    }
+
     fn draw(&mut self, surface: &mut Surface, whole: Rect) {
         let mut area = whole;
         surface.header(&mut area, "strtutor · a tutor for string search", &format!("course: {}", self.course.id));

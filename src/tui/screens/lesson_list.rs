@@ -8,6 +8,7 @@ use crate::model::scene::{Size, Tone};
 use crate::study::Tutor;
 use crate::study::advice::Standing;
 use crate::study::lesson::LessonEntry;
+use crate::tui::address::Address;
 use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -56,6 +57,12 @@ impl LessonList {
 }
 
 impl Screen for LessonList {
+    fn address(&self) -> Address {
+        let course = &self.entries[0].course;
+        let is_one_course = self.entries.iter().all(|entry| entry.course == *course);
+        Address::of(&if is_one_course { format!("lesson {course}") } else { "lesson".into() })
+    }
+
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
         let about = if is_roomy(area) {
             area = centred(area, Size::new(WIDEST, usize::MAX));

@@ -12,6 +12,7 @@ use crate::study::Tutor;
 use crate::study::glossary::Name;
 use crate::study::lesson::{Lesson, Pane, Stage};
 use crate::study::quiz::Seed;
+use crate::tui::address::{Address, quoted};
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::explorer::{Explorer, Narration, Passage, Selection, View};
 use crate::tui::input::Key::{Backspace, Char, Enter, Esc, PageDown, PageUp};
@@ -79,6 +80,11 @@ impl LessonPlayer {
             .map(|bookmark| bookmark.page)
             .filter(|&page| page < lesson.pages.len())
             .unwrap_or(0);
+        Self::at_page(lesson, page, tutor)
+    }
+
+    /// Pages count from 0.
+    pub fn at_page(lesson: Lesson, page: usize, tutor: &Tutor) -> Self {
         Self { showing: showing(&lesson, page, tutor), lesson, page, has_strayed: false }
     }
 
@@ -184,6 +190,10 @@ fn introduced_by(pane: Option<Pane>) -> &'static [View] {
 }
 
 impl Screen for LessonPlayer {
+    fn address(&self) -> Address {
+        Address::of(&format!("lesson {} --page {}", quoted(&self.lesson.name()), self.page + 1))
+    }
+
     fn lettering(&self) -> Lettering {
         match &self.showing {
             Showing::Question(asking) => asking.lettering(),

@@ -9,6 +9,7 @@ use crate::study::Tutor;
 use crate::study::advice::{Activity, NextStep, Standing, report};
 use crate::study::course::Library;
 use crate::study::progress::Record;
+use crate::tui::address::Address;
 use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
@@ -67,6 +68,10 @@ impl ProgressScreen {
 }
 
 impl Screen for ProgressScreen {
+    fn address(&self) -> Address {
+        Address::of("progress")
+    }
+
     fn draw(&mut self, surface: &mut Surface, area: Rect) {
         let rows = |text: &str| lines_of(text, area.width.min(WIDEST as u16) - 2).len() + 1;
         let (totals, mistakes) = (rows(&self.totals), self.mistakes.as_deref().map_or(0, rows));

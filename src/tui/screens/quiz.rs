@@ -1,5 +1,6 @@
 //! A quiz: its questions in turn, then the summary.
 
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use ratatui::layout::Rect;
@@ -12,7 +13,9 @@ use crate::model::card::Kind;
 use crate::model::scene::{Canvas, Lettering, Size, Tone};
 use crate::study::Tutor;
 use crate::study::advice::{own_course, practice};
+use crate::study::quiz::Question;
 use crate::study::quiz::{Level, Plan, Quiz, Seed};
+use crate::tui::address::Address;
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::input::Key::{Char, Down, Enter, Up};
 use crate::tui::input::UserInput;
@@ -44,12 +47,20 @@ pub struct QuizScreen {
     asking: Option<Asking>,
     /// Why the quiz has ended early.
     error: Option<Error>,
+    /// It takes a look at all later questions, so it is kept until the next answer.
+    address: OnceCell<Address>,
     scroll: Scroll,
 }
 
 impl QuizScreen {
     pub fn new(plan: Plan) -> Self {
-        let mut screen = Self { quiz: Quiz::new(plan), asking: None, error: None, scroll: Scroll::default() };
+        let mut screen = Self {
+            quiz: Quiz::new(plan),
+            asking: None,
+            error: None,
+            address: OnceCell::new(),
+            scroll: Scroll::default(),
+        };
         screen.ask_next();
         screen
     }
@@ -93,6 +104,10 @@ impl QuizScreen {
 }
 
 impl Screen for QuizScreen {
+    fn address(&self) -> Address {
+        self.address.get_or_init(|| Address::of(&self.quiz.command_for_the_rest())).clone()
+    }
+
     fn lettering(&self) -> Lettering {
         self.asking.as_ref().map_or_else(Lettering::default, Asking::lettering)
     }
@@ -149,7 +164,11 @@ impl Screen for QuizScreen {
             }
             return Next::Stay;
         };
-        match asking.handle(input, |question, given| self.quiz.answer(question, given, &tutor.log)) {
+        let judge = |question: &Question, given| {
+            self.address.take();
+            self.quiz.answer(question, given, &tutor.log)
+        };
+        match asking.handle(input, judge) {
             Reply::Next(next) => next,
             Reply::Explore(run, position) => Next::open(Explorer::new(run, position, tutor)),
             Reply::Done => {

@@ -12,7 +12,9 @@ use crate::base::english::{count, grouped, joined};
 use crate::export::Sheet;
 use crate::model::card::{DisplayOptions, Sample, Subject};
 use crate::runs::compare::{Race, or_family_leaders};
+use crate::runs::run::flags;
 use crate::study::Tutor;
+use crate::tui::address::Address;
 use crate::tui::input::Key::{Char, Down, End, Enter, Home, Left, Right, Tab, Up};
 use crate::tui::input::UserInput;
 use crate::tui::job::Job;
@@ -208,6 +210,19 @@ impl RaceScreen {
 }
 
 impl Screen for RaceScreen {
+    fn address(&self) -> Address {
+        let (run, lead) = (&self.race.lanes[0], format!("compare -a {}", joined(self.race.algorithms(), ",")));
+        Address::with_input(&lead, &run.query, flags(&run.query.options, &run.display))
+    }
+
+    fn take_file(&mut self, name: &str, tutor: &Tutor) -> bool {
+        if !self.dialog.as_ref().is_some_and(Dialog::takes_files) {
+            self.act(Intent::Edit, tutor);
+        }
+        self.dialog.iter_mut().for_each(|dialog| dialog.take_file(name));
+        true
+    }
+
     fn draw(&mut self, surface: &mut Surface, whole: Rect) {
         let (mut area, work, run) = (whole, self.shown_work(), &self.race.lanes[0]);
         let context = run.context();

@@ -7,7 +7,7 @@ use std::time::Duration;
 use ratatui::layout::Rect;
 
 use super::{Form, Menu, Surface, lines_of, take_bottom};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::host::Medium;
 use crate::base::watch::Watch;
 use crate::model::scene::Tone;
@@ -110,6 +110,21 @@ impl<T: Send + 'static> Dialog<T> {
             .concat()
     }
 
+    pub fn takes_files(&self) -> bool {
+        matches!(&self.body, Body::Form(form) if form.file_field.is_some())
+    }
+
+    /// `value` is the file's name or its content, whichever the field is for.
+    pub fn take_file(&mut self, value: &str) {
+        if let Body::Form(form) = &mut self.body {
+            form.take_file(value);
+        }
+    }
+
+    pub fn refuse(&mut self, error: &Error) {
+        self.error = Some(format!("✗ {}", error.sentence()));
+    }
+
     pub fn pace(&self) -> Option<Duration> {
         self.working.as_ref().map(|_| job::PACE)
     }
@@ -142,7 +157,7 @@ impl<T: Send + 'static> Dialog<T> {
 
     fn finish(&mut self, outcome: Result<T>) -> Option<Closing<T>> {
         self.working = None;
-        outcome.map(Closing::Done).map_err(|error| self.error = Some(format!("✗ {}", error.sentence()))).ok()
+        outcome.map(Closing::Done).map_err(|error| self.refuse(&error)).ok()
     }
 
     pub fn draw(&self, surface: &mut Surface, area: Rect) {

@@ -29,6 +29,8 @@ struct Field {
 pub struct Form {
     fields: Vec<Field>,
     focus: usize,
+    /// The field that a dropped file goes into.
+    pub(super) file_field: Option<usize>,
 }
 
 /// A field's value as a number or a choice. `label` names the field in an error.
@@ -78,6 +80,17 @@ impl Form {
 
     pub fn yes_or_no(self, label: &str, value: bool, help: &str) -> Self {
         self.choice(label, [NO, YES], if value { YES } else { NO }, help)
+    }
+
+    /// For the field that was added last.
+    pub fn taking_files(self) -> Self {
+        Self { file_field: self.fields.len().checked_sub(1), ..self }
+    }
+
+    pub(super) fn take_file(&mut self, value: &str) {
+        if let Some(number) = self.file_field {
+            self.fields[number].entry = FieldValue::Text(TextField::new(value));
+        }
     }
 
     pub fn values(&self) -> Vec<String> {

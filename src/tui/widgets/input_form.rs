@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::{Dialog, Form};
 use crate::base::english::joined;
 use crate::base::error::Result;
+use crate::base::host::Medium;
 use crate::base::watch::Watch;
 use crate::model::card::Subject;
 use crate::model::input::{Pattern, Query};
@@ -14,6 +15,14 @@ use crate::study::Tutor;
 
 /// A typed text that is longer than this is not offered for editing, only for replacing.
 const EDITABLE: usize = 100_000;
+
+/// The help for a field that names a file to search in place of something.
+pub fn about_files(replaced: &str, medium: Medium) -> String {
+    match medium {
+        Medium::Terminal => format!("The path of a file to search, in place of {replaced}."),
+        Medium::Page => format!("A file to search, in place of {replaced}. Drop it on the page, or use 'open a file'."),
+    }
+}
 
 /// `then` uses the edited query.
 pub fn input_dialog<T: Send + 'static>(
@@ -42,7 +51,8 @@ pub fn input_dialog<T: Send + 'static>(
                 "Type or paste a text in place of the present one, or leave this empty."
             },
         )
-        .text("File", &file, "The path of a file to search, in place of the text above.");
+        .text("File", &file, &about_files("the text above", tutor.host.medium()))
+        .taking_files();
     let host = Arc::clone(&tutor.host);
     Dialog::slow_form("Pattern and text", form, move |values, watch| {
         let (mut query, [new_pattern, new_text, new_file]) = (query.clone(), values) else {

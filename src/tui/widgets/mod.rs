@@ -16,7 +16,7 @@ pub use chart::{Curve, Stroke};
 pub use dialog::{Closing, Dialog};
 pub use field::TextField;
 pub use form::{Form, is_yes, parsed};
-pub use input_form::input_dialog;
+pub use input_form::{about_files, input_dialog};
 pub use layer::{KeyboardUse, Layer, Scroll};
 pub use menu::{Item, Menu};
 pub use paragraphs::Paragraphs;

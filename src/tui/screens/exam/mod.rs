@@ -17,6 +17,7 @@ use crate::model::scene::ClickTarget;
 use crate::model::scene::Tone;
 use crate::study::Tutor;
 use crate::study::exam::Sitting;
+use crate::tui::address::Address;
 use crate::tui::input::Key::{
     BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, Home, Insert, Left, PageDown, PageUp, Right, Tab, Up,
 };
@@ -167,6 +168,10 @@ impl ExamScreen {
 }
 
 impl Screen for ExamScreen {
+    fn address(&self) -> Address {
+        Address::of(&self.sitting.order.command())
+    }
+
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
         if let ExamStage::Review(review) = &mut self.stage {
             return review.draw(&self.sitting, surface, area);

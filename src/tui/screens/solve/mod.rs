@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use ratatui::layout::Rect;
 
+use crate::base::english::joined;
 use crate::model::question::{Answer, Gesture};
 use crate::model::scene::ClickTarget;
 use crate::model::scene::{Canvas, Lettering, Size, Span, Tone};
@@ -17,6 +18,7 @@ use crate::runs::run::Position;
 use crate::study::Tutor;
 use crate::study::quiz::{Score, Topic};
 use crate::study::solve::{Parts, Posed, Problem, SHIFT, Solving, Summary, Try};
+use crate::tui::address::Address;
 use crate::tui::answer_field::AnswerField;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, KeyHelp};
@@ -55,6 +57,15 @@ impl SolveScreen {
         };
         screen.begin_move(None);
         screen
+    }
+
+    /// So many moves are made for the student, unless that would leave none.
+    pub fn after_moves(problem: Arc<Problem>, moves: usize, tutor: &Tutor) -> Self {
+        let mut screen = Self::new(Arc::clone(&problem), tutor);
+        while screen.solving.moves_made < moves && screen.solving.posed.is_some() {
+            screen.solving.go_on();
+        }
+        if screen.solving.posed.is_some() { screen } else { Self::new(problem, tutor) }
     }
 
     /// `lead` is said before the first move.
@@ -284,6 +295,17 @@ impl SolveScreen {
 }
 
 impl Screen for SolveScreen {
+    fn address(&self) -> Address {
+        let Solving { problem, moves_made, posed, .. } = &self.solving;
+        let made = (*moves_made > 0 && posed.is_some()).then(|| format!("--made {moves_made}"));
+        if let Some(command) = problem.command() {
+            return Address::of(&joined([command].into_iter().chain(made), " "));
+        }
+        let (run, part) = (&problem.run, format!("--part {}", problem.parts));
+        let flags = run.flags().into_iter().chain([part]).chain(made);
+        Address::with_input(&format!("solve {}", run.algorithm), &run.query, flags.collect())
+    }
+
     fn lettering(&self) -> Lettering {
         self.solving.problem.run.context().lettering()
     }
