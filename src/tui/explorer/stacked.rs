@@ -8,10 +8,12 @@ use super::view::View;
 use super::words::Words;
 use crate::model::scene::draw::{Spacing, spaced_strip};
 use crate::model::scene::{Emphasis, Size, Tone};
+use crate::tui::widgets::is_narrow;
 use crate::tui::widgets::{Scroll, Surface, size_of, take_bottom, take_top};
 
 /// The lines that are kept for the words, so that the panes seldom have to make way for them.
 const USUAL_LINES: usize = 4;
+const USUAL_NARROW_LINES: usize = 7;
 /// The pseudocode and an automaton ask for no more rows than this, so that another pane has a chance.
 const MOST_ROWS: usize = 14;
 const LEAST_PICTURE_WIDTH: usize = 40;
@@ -22,7 +24,8 @@ type Row = (View, usize);
 /// Gives the pane that Tab should bring.
 pub fn draw(surface: &mut Surface, mut area: Rect, panes: &Panes, words: &Words, scroll: &mut Scroll) -> Option<View> {
     let (scene, room, flags) = (panes.scene, usize::from(area.width) - 2, panes.run.flags().join(" "));
-    let word_rows = words.rows(area.width, USUAL_LINES);
+    let usual_lines = if is_narrow(area) { USUAL_NARROW_LINES } else { USUAL_LINES };
+    let word_rows = words.rows(area.width, usual_lines);
     let strip_rows = |spacing| 1 + spaced_strip(&scene.strip, spacing, room).canvas.height();
     let is_grid = scene.strip.lanes.is_empty();
     if is_grid {
@@ -32,8 +35,8 @@ pub fn draw(surface: &mut Surface, mut area: Rect, panes: &Panes, words: &Words,
         panes.draw(surface, take_top(&mut area, 2 + rows), View::Picture, &flags, &mut Scroll::default());
     }
     let least = if is_grid { 0 } else { strip_rows(Spacing::Compact) };
-    let mut left = usize::from(area.height).saturating_sub(least + 1 + USUAL_LINES);
-    let (mut rows, hidden) = fitting(panes, &mut left);
+    let mut left = usize::from(area.height).saturating_sub(least + 1 + usual_lines);
+    let (mut rows, hidden) = fitting(panes, &mut left, area);
 
     // What is left over makes things larger, the picture first.
     if let Some((view @ (View::Picture | View::Tables), height)) = rows.first_mut() {
@@ -76,6 +79,7 @@ pub fn draw(surface: &mut Surface, mut area: Rect, panes: &Panes, words: &Words,
         let scroll = if number == 0 { &mut *scroll } else { &mut unscrolled };
         match view {
             View::Tables => tables_and_variables(surface, row, panes, note, scroll),
+            View::Code if is_narrow(row) => tables_over_code(surface, row, panes, note, scroll),
             View::Code => tables_and_code(surface, row, panes, note, scroll),
             View::Picture if !has_code => picture_and_tables(surface, row, panes, note, scroll),
             _ => _ = panes.draw(surface, row, view, note, scroll),
@@ -93,7 +97,7 @@ fn grow(height: &mut usize, wanted: usize, left: &mut usize) {
 }
 
 /// The views that get some of the rows that are `left`, and the next one, which Tab would show.
-fn fitting(panes: &Panes, left: &mut usize) -> (Vec<Row>, Option<View>) {
+fn fitting(panes: &Panes, left: &mut usize, area: Rect) -> (Vec<Row>, Option<View>) {
     let height = |view| panes.size(view, Spacing::Compact).height;
     let with_variables = if panes.has_tables() { height(View::Tables) + 2 } else { 0 };
     let (allowed, held_back): (Vec<View>, Vec<View>) =
@@ -106,6 +110,7 @@ fn fitting(panes: &Panes, left: &mut usize) -> (Vec<Row>, Option<View>) {
                 height(view).min(if *left >= 26 { *left - 11 } else { *left })
             }
             View::Picture => height(view).max(with_variables).clamp(8, MOST_ROWS),
+            View::Code if is_narrow(area) => height(view).min(MOST_ROWS) + 1 + with_variables.max(1),
             View::Code => height(view).max(with_variables).min(MOST_ROWS),
             View::Tables => with_variables,
             _ => height(view),
@@ -149,6 +154,14 @@ fn tables_and_code(surface: &mut Surface, mut area: Rect, panes: &Panes, note: &
     for (own, of_code) in [(&mut scroll.down, code_scroll.down), (&mut scroll.across, code_scroll.across)] {
         *own = if of_code.abs() > own.abs() { of_code } else { *own };
     }
+}
+
+fn tables_over_code(surface: &mut Surface, mut area: Rect, panes: &Panes, note: &str, scroll: &mut Scroll) {
+    let tables = if panes.has_tables() { panes.size(View::Tables, Spacing::Compact).height } else { 0 };
+    let rows = 1 + tables + panes.variables(area.width - 2).len();
+    let above = take_top(&mut area, rows);
+    tables_and_variables(surface, above, panes, "", scroll);
+    panes.draw(surface, area, View::Code, note, &mut Scroll::default());
 }
 
 fn picture_and_tables(surface: &mut Surface, mut area: Rect, panes: &Panes, note: &str, scroll: &mut Scroll) {

@@ -13,6 +13,7 @@ use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::widgets::is_narrow;
 use crate::tui::widgets::{Menu, Surface, centred, take_top};
 
 const KEYS: &[Binding<()>] =
@@ -37,8 +38,9 @@ impl Screen for AlgorithmList {
     }
 
     fn draw(&mut self, surface: &mut Surface, area: Rect) {
-        let mut area = centred(area, Size::new(usize::MAX, 1 + self.menu.height() + ABOUT_ROWS));
-        let rows = (1 + self.menu.height()).min(usize::from(area.height) - ABOUT_ROWS);
+        let about_rows = if is_narrow(area) { 2 * ABOUT_ROWS } else { ABOUT_ROWS };
+        let mut area = centred(area, Size::new(usize::MAX, 1 + self.menu.height() + about_rows));
+        let rows = (1 + self.menu.height()).min(usize::from(area.height) - about_rows);
         let list = take_top(&mut area, rows);
         let about = surface.pane(area, "The idea", "");
         surface.prose(about, &self.menu.current().about, Tone::Plain);

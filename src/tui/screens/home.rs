@@ -11,6 +11,7 @@ use super::{CheckScreen, ExamScreen, ExperimentScreen, LessonList, QuizScreen, R
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
 use crate::base::error::Result;
+use crate::base::host::Medium;
 use crate::model::card::DisplayOptions;
 use crate::model::scene::draw::{Spacing, spaced_strip};
 use crate::model::scene::{Canvas, Role, Scene, Size, Tone};
@@ -30,6 +31,7 @@ use crate::tui::input::UserInput;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::widgets::is_narrow;
 use crate::tui::widgets::{Closing, Dialog, Item, Menu, Surface, centred, is_roomy, lines_of, take_top};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -74,8 +76,16 @@ const GROUPS: [(&str, &[Choice]); 3] = [
 ];
 
 /// What has no screen of its own.
-const COMMANDS: &str =
-    "To test your own code, see 'strtutor test --help'.\nFor worksheets and handouts, see 'strtutor --help'.";
+fn commands(medium: Medium) -> &'static str {
+    match medium {
+        Medium::Terminal => {
+            "To test your own code, see 'strtutor test --help'.\nFor worksheets and handouts, see 'strtutor --help'."
+        }
+        Medium::Page => {
+            "To test your own code, you need the installed program.\nFor worksheets and handouts, choose 'type a command'."
+        }
+    }
+}
 
 const KEYS: &[Binding<Option<Place>>] = &[
     bind("Enter", "open what is chosen", &[(Enter, None)]).footer("enter", "open"),
@@ -221,24 +231,29 @@ impl Screen for Home {
         let sample = is_roomy(area).then(|| self.sample(usize::from(area.height).saturating_sub(USUAL_ROWS))).flatten();
         let rows = sample.as_ref().map_or(0, |sample| sample.height() + 2);
         area = centred(area, Size::new(WIDEST, USUAL_ROWS + rows));
-        let mut inside = surface.pane(take_top(&mut area, self.menu.height() + 7), "Welcome", "");
         let welcome = match self.places[0] {
             Place::Continue => format!("Welcome back. {}", self.next.reason),
             _ => "How does a computer find a word in a book without reading every letter? Watch it happen, step by \
                   step. If you are new here, press Enter twice."
                 .into(),
         };
-        surface.prose(take_top(&mut inside, 2), &welcome, Tone::Plain);
+        let commands = commands(surface.medium);
+        let [above, below] = [&welcome, commands].map(|words| lines_of(words, area.width - 2).len().max(2));
+        let mut inside = surface.pane(take_top(&mut area, above + self.menu.height() + below + 3), "Welcome", "");
+        surface.prose(take_top(&mut inside, above), &welcome, Tone::Plain);
+        if self.menu.selected == 0 {
+            surface.speak(&welcome);
+        }
         take_top(&mut inside, 1);
         self.menu.draw(surface, take_top(&mut inside, self.menu.height()));
         take_top(&mut inside, 1);
-        surface.prose(inside, COMMANDS, Tone::Plain);
+        surface.prose(inside, commands, Tone::Plain);
 
         if let Some(sample) = sample.filter(|sample| sample.width() + 2 <= area.width.into()) {
             let inside = surface.pane(take_top(&mut area, rows), "One step of Horspool's algorithm", "");
             surface.canvas(inside, &sample);
         }
-        if usize::from(area.height) >= ALGORITHM_ROWS {
+        if usize::from(area.height) >= ALGORITHM_ROWS && !is_narrow(area) {
             draw_algorithms(surface, area);
         }
         self.setup.iter().for_each(|dialog| dialog.draw(surface, whole));

@@ -13,6 +13,7 @@ use crate::tui::input::Key::Enter;
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::widgets::is_narrow;
 use crate::tui::widgets::{Item, Menu, Surface, centred, is_roomy, take_bottom};
 
 const KEYS: &[Binding<()>] = &[bind("Enter", "open the lesson", &[(Enter, ())]).footer("enter", "open")];
@@ -69,7 +70,8 @@ impl Screen for LessonList {
             let columns = usize::from(area.width) * 2 / 5;
             surface.beside(&mut area, columns)
         } else {
-            take_bottom(&mut area, 4)
+            let rows = if is_narrow(area) { 7 } else { 4 };
+            take_bottom(&mut area, rows)
         };
         let about = surface.pane(about, &self.menu.current().group, "");
         surface.prose(about, &self.menu.current().about, Tone::Plain);

@@ -135,7 +135,7 @@ impl Screen for QuizScreen {
         } else {
             "No mistakes. Try the next level, or another algorithm."
         };
-        summary.push_line(advice, Tone::Plain);
+        lines_of(advice, area.width - 2).iter().for_each(|line| summary.push_line(line, Tone::Plain));
         summary.push_line("", Tone::Plain);
         surface.speak_lines(&summary);
         let size = Size::new(summary.width().max(100) + 2, summary.height() + 4);

@@ -92,7 +92,8 @@ fn staircase(problem: &ExamProblem, alignments: &[Option<i64>], current: Option<
     let mut lay = |label: &str, at: usize, symbols: &[Symbol], tone: Tone| {
         let y = canvas.height();
         canvas.put(0, y, label, Tone::Dim);
-        let in_view = (at..).zip(symbols).filter(|&(position, _)| page.x(position) < room.width);
+        let in_view =
+            (at..).zip(symbols).filter(|&(position, _)| page.x(position) < room.width.max(page.x(context.n())));
         in_view.for_each(|(position, &symbol)| _ = canvas.put(page.x(position), y, &context.show(symbol), tone));
     };
     lay("text", 0, &Vec::from_iter(context.input.text.symbols()), Tone::Plain);

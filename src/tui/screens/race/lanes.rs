@@ -8,6 +8,7 @@ use crate::model::scene::{Canvas, Role, Scene, Span, Strip, Tone};
 use crate::model::trace::{Goal, Seek};
 use crate::runs::compare::Race;
 use crate::runs::run::{Position, Run};
+use crate::tui::widgets::is_narrow;
 use crate::tui::widgets::{Surface, take_bottom, take_left, take_right, take_top};
 
 /// For one lane: its bar, a ruler, the walled text and pattern with their marks, and a free row.
@@ -93,10 +94,15 @@ impl LaneState<'_> {
         };
         let (arrow, tone) = if is_selected { ('▶', Tone::Lit) } else { (' ', Tone::Heading) };
         let name = [Span::new(format!("{arrow} "), Tone::Heading), Span::new(self.run.algorithm.id(), tone)];
+        let is_narrow = is_narrow(row);
         surface.line(take_left(&mut row, 18), &name);
         let digits = grouped(longest).len();
-        let figures = Span::new(format!(" {:>digits$} · {state}", grouped(done)), Tone::Plain);
-        surface.line(take_right(&mut row, digits + 26), &[figures]);
+        let (figures, room) = if is_narrow {
+            (format!(" {:>digits$} {}", grouped(done), if self.is_done { "done" } else { "" }), digits + 6)
+        } else {
+            (format!(" {:>digits$} · {state}", grouped(done)), digits + 26)
+        };
+        surface.line(take_right(&mut row, room), &[Span::new(figures, Tone::Plain)]);
         let cells = |work: u64| (work as f64 / longest.max(1) as f64 * f64::from(row.width)).round() as usize;
         let preparing = cells(done.min(counts.build_work()));
         let bar = "░".repeat(preparing) + &"█".repeat(cells(done) - preparing);
