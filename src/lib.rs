@@ -13,7 +13,7 @@
 //! # Ok::<(), strtutor::Error>(())
 //! ```
 
-// No host starts the tutor in WebAssembly, so there the commands are compiled and never called.
+// A web page has no terminal and tests no programs, so what serves only those is not used there.
 #![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
 
 mod algorithms;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
@@ -19,6 +19,7 @@ struct Shared {
     is_cancelled: AtomicBool,
     status: Mutex<Status>,
     remark: Mutex<Option<String>>,
+    listener: OnceLock<fn(&Status)>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -44,12 +45,26 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Watch {
     pub fn begin(&self, task: String) {
         *locked(&self.0.status) = Status { task, done: Done::Unknown };
+        self.tell_listener();
     }
 
     /// Fails if the work is no longer wanted, as the other reports do.
     pub fn report(&self, done: Done) -> Result<()> {
         locked(&self.0.status).done = done;
+        self.tell_listener();
         if self.is_wanted() { Ok(()) } else { Err(Error::new("the work was cancelled", "start it again")) }
+    }
+
+    /// For a host that has no other thread to look at the status.
+    #[cfg(target_family = "wasm")]
+    pub fn report_to(&self, listener: fn(&Status)) {
+        self.0.listener.get_or_init(|| listener);
+    }
+
+    fn tell_listener(&self) {
+        if let Some(listener) = self.0.listener.get() {
+            listener(&self.status());
+        }
     }
 
     pub fn is_wanted(&self) -> bool {

@@ -8,6 +8,7 @@ use super::values::TextOrJson;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Fallible, Result};
 use crate::base::host::Host;
+use crate::base::host::Medium;
 use crate::base::stand_in::printable;
 use crate::export::{Format, json};
 use crate::model::input::Options;
@@ -112,6 +113,7 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
     let finding = if findings.is_right() { Finding::Fine } else { Finding::Mistake };
     finding.after(match arguments.format.format {
         Format::Json => json::check(&findings, &mut output.out),
+        _ if tutor.host.medium() == Medium::Page => output.show(CheckScreen::of_findings(findings, tutor), tutor),
         _ => output.text(|paper| report::write(&findings, paper)),
     })
 }

@@ -1,13 +1,17 @@
 //! `strtutor list`
 
 use super::output::Output;
+use super::output::on_screen;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Fallible;
+use crate::base::host::Medium;
 use crate::export::{Format, json};
+use crate::model::card::DisplayOptions;
 use crate::model::input::Options;
 use crate::model::paper::WIDTH;
 use crate::model::scene::{Canvas, Tone};
 use crate::study::Tutor;
+use crate::tui::AlgorithmList;
 
 const INDENT: usize = 19;
 
@@ -15,6 +19,9 @@ pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Fallible {
     let all: Vec<Algorithm> = Algorithm::all().collect();
     if format == Format::Json {
         return json::algorithms(&tutor.library.books, &mut output.out);
+    }
+    if tutor.host.medium() == Medium::Page {
+        return output.show(AlgorithmList::new(on_screen(DisplayOptions::default(), tutor)), tutor);
     }
     output.text(|paper| {
         all.chunk_by(|a, b| a.card().family == b.card().family).try_for_each(|family| {

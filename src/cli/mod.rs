@@ -1,6 +1,7 @@
 //! The command line: a file for each command.
 //!
-//! In come arguments, a `Tutor` and a `Console`. Out go text, a screen and an exit status. Only `native` touches the machine.
+//! In come arguments, a `Tutor` and a `Console`. Out go text, a screen and an exit status. Only `native` and `web`
+//! touch the machine.
 
 mod args;
 mod by_lines;
@@ -28,6 +29,8 @@ mod test;
 mod trace;
 mod turns;
 mod values;
+#[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "it is compiled here for its tests"))]
+mod web;
 mod worksheet;
 
 use std::io::Write;

@@ -5,10 +5,12 @@ use std::path::PathBuf;
 use super::output::Output;
 use super::values::TextOrJson;
 use crate::base::error::Fallible;
+use crate::base::host::Medium;
 use crate::export::{Format, json};
 use crate::model::text::Source;
 use crate::study::Tutor;
 use crate::study::advice::{NextStep, report};
+use crate::tui::ProgressScreen;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -35,6 +37,9 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
     let record = tutor.log.read();
     if arguments.format.format == Format::Json {
         return json::progress(&record, &tutor.library, &mut output.out);
+    }
+    if tutor.host.medium() == Medium::Page {
+        return output.show(ProgressScreen::new(tutor), tutor);
     }
     output.text(|paper| {
         report::progress(&record, &tutor.library, paper)?;

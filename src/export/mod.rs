@@ -50,6 +50,21 @@ pub enum Format {
 }
 
 impl Format {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Text => "txt",
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::Markdown => "md",
+            Self::Latex => "tex",
+            Self::Svg => "svg",
+            Self::Html => "html",
+            Self::Dot => "dot",
+            Self::Gift => "gift",
+            Self::C => "c",
+        }
+    }
+
     pub fn of_extension(extension: &str) -> Result<Self, Error> {
         Ok(match extension.to_lowercase().as_str() {
             "txt" => Self::Text,

@@ -62,7 +62,7 @@ pub struct App {
     /// The program ends when this is empty.
     screens: Vec<Box<dyn Screen>>,
     tutor: Tutor,
-    theme: Theme,
+    pub theme: Theme,
     /// Takes the footer's place until the next key.
     pub warning: Option<String>,
     /// The words that were last drawn, without the footer.
@@ -133,6 +133,13 @@ impl App {
 
     pub fn go_back(&mut self) {
         self.follow(Next::Back);
+    }
+
+    /// Lets the screen in front read the log again.
+    pub fn refresh(&mut self) {
+        if let Some(screen) = self.screens.last_mut() {
+            screen.resume(&self.tutor);
+        }
     }
 
     /// Tells whether the screen in front has a use for it.
@@ -212,7 +219,7 @@ impl App {
             Next::Solve(problem) => self.screens.push(Box::new(SolveScreen::new(problem, &self.tutor))),
             Next::Back => {
                 self.screens.pop();
-                self.screens.last_mut().into_iter().for_each(|screen| screen.resume(&self.tutor));
+                self.refresh();
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::input::{Key, UserInput};
 use super::keymap::KeyHelp;
 
-const NAMED: [(&str, UserInput); 20] = [
+const NAMED: [(&str, UserInput); 24] = [
     ("enter", UserInput::Key(Key::Enter)),
     ("esc", UserInput::Key(Key::Esc)),
     ("tab", UserInput::Key(Key::Tab)),
@@ -22,6 +22,10 @@ const NAMED: [(&str, UserInput); 20] = [
     ("↑", UserInput::Key(Key::Up)),
     ("↓", UserInput::Key(Key::Down)),
     ("shift-tab", UserInput::Key(Key::BackTab)),
+    ("ctrl-left", UserInput::Control(Key::Left)),
+    ("ctrl-right", UserInput::Control(Key::Right)),
+    ("ctrl-backspace", UserInput::Alt(Key::Backspace)),
+    ("ctrl-delete", UserInput::Control(Key::Delete)),
     // A browser keeps Ctrl-N and Ctrl-U for itself.
     ("shift-enter", UserInput::Control(Key::Char('n'))),
     ("alt-delete", UserInput::Control(Key::Char('u'))),

@@ -26,7 +26,7 @@ impl<T: Send + 'static> Job<T> {
     /// `slice` is called until it gives the outcome.
     fn of_slices(host: &dyn Host, mut slice: impl FnMut(&Watch) -> Option<T> + Send + 'static) -> Self {
         let (sender, outcome) = channel();
-        let watch = Watch::default();
+        let watch = host.watch();
         let shared = watch.clone();
         let worker = host.start(Box::new(move || {
             let Some(outcome) = slice(&shared) else { return ControlFlow::Continue(()) };

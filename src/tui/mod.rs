@@ -20,19 +20,19 @@ mod tests;
 mod theme;
 mod widgets;
 
-pub use address::Address;
 pub use app::App;
 pub use buttons::{ButtonGroup, key_named};
 pub use explorer::Explorer;
 pub use input::{Key, UserInput};
+pub use reader::Reader;
 pub use screen::Screen;
 pub use screens::{
-    CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, Loading, QuizScreen, RaceScreen,
-    SolveScreen,
+    AlgorithmList, CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, Loading, PrintedScreen,
+    ProgressScreen, QuizScreen, RaceScreen, SolveScreen,
 };
 #[cfg(not(target_family = "wasm"))]
 pub use screens::{Rerun, TestScreen};
 pub use theme::{Animation, Theme};
-pub use widgets::{KeyboardUse, Layer, Scroll};
+pub use widgets::{KeyboardUse, Scroll};
 #[cfg(test)]
 pub use {keymap::KeyHelp, screen::Next, widgets::Surface};

@@ -5,6 +5,7 @@
 #[cfg(test)]
 pub mod fake;
 
+use super::watch::Watch;
 use std::io::{self, Read};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
@@ -43,6 +44,10 @@ pub trait Host: Send + Sync {
 
     /// Does the work while the screen goes on answering keys.
     fn start(&self, work: Slices) -> Box<dyn Worker>;
+    /// A watch for such work. A host that cannot draw within a slice shows the progress in its own way.
+    fn watch(&self) -> Watch {
+        Watch::default()
+    }
 }
 
 /// Where the screens are shown.

@@ -25,8 +25,8 @@ pub use units::Units;
 use crate::base::error::Result;
 use crate::base::watch::Watch;
 
-/// The most bytes that a text file may have.
-const TEXT_LIMIT: usize = 256 << 20;
+/// The most bytes that a text file may have. With 32 bits, as in a web page, 100 times a position must still fit.
+const TEXT_LIMIT: usize = if usize::BITS > 32 { 256 << 20 } else { 32 << 20 };
 
 /// A text to search: a row of symbols, each one Unicode grapheme.
 ///

@@ -151,8 +151,9 @@ impl CheckScreen {
         Self { form: form(given, tutor), is_editing: true, findings: None, scroll: Scroll::default() }
     }
 
-    pub fn with_findings(self, findings: Findings) -> Self {
-        Self { is_editing: false, findings: Some(findings), ..self }
+    pub fn of_findings(findings: Findings, tutor: &Tutor) -> Self {
+        let form = form(&findings.homework, tutor);
+        Self { form, is_editing: false, findings: Some(findings), scroll: Scroll::default() }
     }
 
     fn close(&mut self, closing: Option<Closing<Findings>>) -> Next {

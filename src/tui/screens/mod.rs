@@ -9,6 +9,7 @@ mod home;
 mod lesson_list;
 mod lesson_player;
 mod loading;
+mod printed;
 mod progress;
 mod quiz;
 mod race;
@@ -16,6 +17,7 @@ pub mod solve;
 #[cfg(not(target_family = "wasm"))]
 mod testing;
 
+pub use algorithm_list::AlgorithmList;
 pub use check::CheckScreen;
 pub use exam::ExamScreen;
 pub use experiment::ExperimentScreen;
@@ -23,6 +25,8 @@ pub use home::Home;
 pub use lesson_list::LessonList;
 pub use lesson_player::LessonPlayer;
 pub use loading::Loading;
+pub use printed::PrintedScreen;
+pub use progress::ProgressScreen;
 pub use quiz::QuizScreen;
 pub use race::RaceScreen;
 pub use solve::SolveScreen;

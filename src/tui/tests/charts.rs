@@ -8,7 +8,7 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::host::Medium;
 use crate::runs::compare::Experiment;
 use crate::tui::ExperimentScreen;
-use crate::tui::Layer;
+use crate::tui::widgets::Layer;
 use crate::tui::widgets::{Curve, Stroke, Surface};
 
 fn drawn(curves: &[Curve], corner: (f64, f64)) -> Vec<String> {

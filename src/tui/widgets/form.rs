@@ -126,6 +126,7 @@ impl Form {
         let labels = self.fields.iter().map(|field| width(&field.label)).max().unwrap_or(0) + 4;
         // Above a phone's keyboard, there may be no room for all.
         let first = (self.focus + 1).saturating_sub(area.height.into());
+        surface.layer.takes_files = self.file_field.is_some();
         for (number, field) in self.fields.iter().enumerate().skip(first) {
             let (mut row, has_focus) = (take_top(&mut area, 1), number == self.focus);
             let keys_to_field = presses(Key::Down, self.focus, number, self.fields.len());

@@ -2,6 +2,7 @@
 
 use ratatui::layout::{Position, Rect};
 
+use crate::model::scene::ClickTarget;
 use crate::tui::input::UserInput;
 
 /// How far the student has scrolled away from a canvas's focus.
@@ -12,7 +13,8 @@ pub struct Scroll {
 }
 
 /// Whether a touch screen should show its keyboard.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum KeyboardUse {
     #[default]
     Unused,
@@ -31,6 +33,7 @@ pub struct Region {
 pub struct Layer {
     pub cursor: Option<Position>,
     pub keyboard: KeyboardUse,
+    pub takes_files: bool,
     pub regions: Vec<Region>,
     pub spoken: Vec<String>,
     /// Each pane that is too small for its canvas, and how far it has been dragged.
@@ -47,6 +50,14 @@ impl Layer {
     /// A window has been drawn over all that there was.
     pub(super) fn cover(&mut self) {
         *self = Self { dragged_before: std::mem::take(&mut self.dragged_before), ..Self::default() };
+    }
+
+    /// The places that look as if they can be clicked. A symbol or a cell takes a click only at some moments.
+    pub fn invitations(&self) -> impl Iterator<Item = Rect> {
+        let is_of_a_figure = |region: &Region| {
+            matches!(region.inputs[..], [UserInput::Click(ClickTarget::Position(_) | ClickTarget::Cell { .. })])
+        };
+        self.regions.iter().filter(move |region| !is_of_a_figure(region)).map(|region| region.area)
     }
 
     pub fn inputs_at(&self, place: Position) -> Vec<UserInput> {

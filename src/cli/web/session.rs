@@ -1,0 +1,177 @@
+//! The screens of one tab. The home screen is always at the bottom, so there is always somewhere to go back to.
+
+use std::path::Path;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+use super::command::{self, Opened};
+use super::frame::{self, PageFrame};
+use super::request::{Request, ScreenId};
+use crate::base::link;
+use crate::base::shell::Shell;
+use crate::model::paper::Style;
+use crate::model::text::Source;
+use crate::study::Tutor;
+use crate::tui::{Animation, App, ButtonGroup, Home, Key, Scroll, Theme, UserInput, key_named};
+
+/// More cells would only make each frame slower.
+const LARGEST: (u16, u16) = (400, 150);
+const PROGRESS_FILE: &str = "strtutor-progress.jsonl";
+/// For a text that is dropped where no screen has a use for it.
+const FIRST_SEARCH: &str = "explore horspool";
+
+pub struct Session {
+    tutor: Tutor,
+    app: App,
+    usual_theme: Theme,
+    area: Rect,
+    /// One for each open screen.
+    screens: Vec<ScreenId>,
+    last_id: u32,
+}
+
+impl Session {
+    pub fn new(tutor: Tutor, animation: Animation) -> Self {
+        let usual_theme = Theme { coloured: true, glyphs: Style::Unicode, animation };
+        let app = App::new(Box::new(Home::new(&tutor)), tutor.clone(), usual_theme);
+        Self { tutor, app, usual_theme, area: Rect::new(0, 0, 80, 24), screens: vec![ScreenId(0)], last_id: 0 }
+    }
+
+    pub fn answer(&mut self, request: Request) -> PageFrame {
+        match request {
+            Request::Link { fragment, screen } => self.follow_link(&fragment, screen),
+            Request::Command { line } => self.run(&line),
+            Request::Resize { columns, rows } => {
+                self.area = Rect::new(0, 0, columns.min(LARGEST.0), rows.min(LARGEST.1))
+            }
+            Request::Key { name } => self.pass_on(key_named(&name)),
+            Request::Text { text } => self.pass_on(text.chars().map(|letter| UserInput::Key(Key::Char(letter)))),
+            Request::Paste { text } => self.pass_on([UserInput::Paste(text)]),
+            Request::Click { x, y } => self.pass_on(self.app.layer.inputs_at(Position::new(x, y))),
+            Request::Drag { x, y, across, down } => self.app.layer.drag(Position::new(x, y), Scroll { across, down }),
+            Request::File { name } => self.open_file(&name),
+            Request::Merge { name } => self.merge(&name),
+            Request::SaveProgress => {
+                self.app.warning = self.tutor.log.save_as(Path::new(PROGRESS_FILE)).err().map(|error| error.sentence())
+            }
+            Request::Tick => self.app.tick(),
+        }
+        self.keep_up();
+        self.frame()
+    }
+
+    fn pass_on(&mut self, inputs: impl IntoIterator<Item = UserInput>) {
+        for input in inputs {
+            self.app.handle(input);
+            self.keep_up();
+        }
+    }
+
+    /// Where a terminal's program would have ended, the page shows its home screen. Each new screen gets an id.
+    fn keep_up(&mut self) {
+        let failure = self.app.failure.take();
+        if !self.app.is_running() {
+            self.app.open(Box::new(Home::new(&self.tutor)));
+        }
+        if let Some(error) = failure {
+            self.app.open(Opened::refusal(&error).screen);
+        }
+        self.screens.resize_with(self.app.depth(), || {
+            self.last_id += 1;
+            ScreenId(self.last_id)
+        });
+    }
+
+    fn go_back_to(&mut self, depth: usize) {
+        while self.app.depth() > depth {
+            self.app.go_back();
+        }
+        self.keep_up();
+    }
+
+    fn follow_link(&mut self, fragment: &str, screen: Option<ScreenId>) {
+        if let Some(open) = self.screens.iter().position(|&id| Some(id) == screen) {
+            return self.go_back_to(open + 1);
+        }
+        self.go_back_to(1);
+        match link::command_in(fragment) {
+            Ok(line) => self.run(&line),
+            Err(error) => self.app.open(Opened::refusal(&error).screen),
+        }
+    }
+
+    fn run(&mut self, line: &str) {
+        if link::arguments(line).is_ok_and(|arguments| arguments.is_empty()) {
+            return self.go_back_to(1);
+        }
+        let Opened { screen, looks, warning } = command::open(line, &self.tutor);
+        self.app.theme = self.usual_theme;
+        if let Some(looks) = looks {
+            self.app.theme.glyphs = looks.glyphs;
+            if looks.animation == Animation::Off {
+                self.app.theme.animation = Animation::Off;
+            }
+        }
+        self.app.open(screen);
+        // A screen that only waits for its input to be read gives way in its first tick.
+        self.app.tick();
+        self.app.warning = self.app.warning.take().or(warning);
+        self.keep_up();
+    }
+
+    fn open_file(&mut self, name: &str) {
+        match Path::new(name).extension().map(|ending| ending.to_ascii_lowercase()) {
+            Some(ending) if ending == "jsonl" => self.merge(name),
+            Some(ending) if ending == "toml" => {
+                self.run(&format!("lesson -- {}", Shell::Link.quoted_anyhow(name.as_bytes())))
+            }
+            _ if self.app.offer_file(name) => {}
+            _ => {
+                self.run(FIRST_SEARCH);
+                self.app.offer_file(name);
+            }
+        }
+    }
+
+    fn merge(&mut self, name: &str) {
+        let merged = self.tutor.log.merge(&Source::File(name.into()));
+        self.app.refresh();
+        self.app.warning = Some(merged.map_or_else(|error| error.sentence(), |merged| merged.to_string()));
+    }
+
+    /// The screen's own come first, since the page shows as many as it has room for.
+    fn hints(&self) -> Vec<ButtonGroup> {
+        let (own, everywhere) = self.app.keys();
+        let mut hints = Vec::from_iter(own.iter().filter_map(|key| key.brief_buttons()));
+        if !self.app.is_typing() {
+            hints.extend(everywhere.iter().filter_map(|key| key.brief_buttons()));
+        }
+        hints
+    }
+
+    fn frame(&mut self) -> PageFrame {
+        let mut buffer = Buffer::empty(self.area);
+        self.app.paint(&mut buffer);
+        let (mut keys, everywhere) = self.app.keys();
+        if !self.app.is_typing() {
+            keys.extend(everywhere);
+        }
+        let layer = &self.app.layer;
+        PageFrame {
+            rows: frame::rows(&buffer),
+            cursor: layer.cursor.map(Into::into),
+            keyboard: layer.keyboard,
+            takes_files: layer.takes_files,
+            clickable: layer.invitations().map(|area| (area.x, area.y, area.width)).collect(),
+            spoken: layer.spoken.join(" "),
+            hints: self.hints(),
+            all_keys: keys.iter().map(|key| key.buttons()).filter(|group| !group.keys.is_empty()).collect(),
+            screens: self.screens.clone(),
+            fragment: self.app.command().and_then(|command| link::fragment(&command).ok()).unwrap_or_default(),
+            notice: self.app.warning.take(),
+            to_copy: self.app.to_print.take(),
+            pace: self.app.pace().map(|pace| pace.as_millis()),
+        }
+    }
+}
