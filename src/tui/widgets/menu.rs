@@ -92,7 +92,7 @@ impl Menu {
             canvas.put(2, y, &item.label, if number == self.selected { Tone::Lit } else { Tone::Plain });
             // The details are columns two spaces apart, and those that do not fit whole are left out.
             let mut detail = item.detail.as_str();
-            while details + width(detail) > area.width.into() {
+            while !detail.is_empty() && details + width(detail) > area.width.into() {
                 detail = detail.rsplit_once("  ").map_or("", |(kept, _)| kept.trim_end());
             }
             canvas.put(details, y, detail, if number == self.selected { Tone::Plain } else { Tone::Dim });
