@@ -109,11 +109,13 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
         output.need_terminal("check without a table or a trace", "strtutor check -p PATTERN --table NUMBERS")?;
         return output.show(CheckScreen::new(&homework, tutor), tutor).map(|()| Finding::Fine);
     }
-    let findings = homework.check(&tutor.library.books)?;
+    let findings = homework.clone().check(&tutor.library.books)?;
     let finding = if findings.is_right() { Finding::Fine } else { Finding::Mistake };
     finding.after(match arguments.format.format {
         Format::Json => json::check(&findings, &mut output.out),
-        _ if tutor.host.medium() == Medium::Page => output.show(CheckScreen::of_findings(findings, tutor), tutor),
+        _ if tutor.host.medium() == Medium::Page => {
+            output.show(CheckScreen::of_findings(&homework, findings, tutor), tutor)
+        }
         _ => output.text(|paper| report::write(&findings, paper)),
     })
 }

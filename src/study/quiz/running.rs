@@ -10,6 +10,9 @@ use crate::model::card::Kind;
 use crate::model::question::Answer;
 use crate::study::progress::Log;
 
+/// To choose a later question can take as long as to make several.
+const MOST_AHEAD: usize = 100;
+
 pub struct Quiz {
     pub plan: Plan,
     /// The numbers of the questions that have been asked.
@@ -39,8 +42,8 @@ impl Quiz {
     /// The command that asks the questions that are not answered yet. At the end, it asks all of them again.
     pub fn command_for_the_rest(&self) -> String {
         let mut numbers = self.asked.clone();
-        while let Some(number) = self.plan.next_number(&numbers) {
-            numbers.push(number);
+        for _ in 0..MOST_AHEAD {
+            numbers.extend(self.plan.next_number(&numbers));
         }
         let flags = match &numbers[self.score.answered..] {
             rest if rest.is_empty() || rest.len() == numbers.len() => self.plan.repeating_flags(&numbers),

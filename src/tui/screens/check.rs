@@ -46,15 +46,19 @@ const KEYS: &[Binding<Intent>] = &[
     keymap::scrolling!(Intent::Scroll),
 ];
 
+/// What was given, and what was found. The findings have only what was read from it.
+type Checked = (Homework, Findings);
+
 pub struct CheckScreen {
     /// It keeps what was typed while the findings are read.
-    form: Dialog<Findings>,
+    form: Dialog<Checked>,
     is_editing: bool,
     findings: Option<Findings>,
+    address: Address,
     scroll: Scroll,
 }
 
-fn form(given: &Homework, tutor: &Tutor) -> Dialog<Findings> {
+fn form(given: &Homework, tutor: &Tutor) -> Dialog<Checked> {
     let algorithm = given.algorithms.first().map_or(ANY, |algorithm| algorithm.id());
     let numbers = |list: Option<&Vec<i64>>| list.map_or(String::new(), |list| joined(list, " "));
     let claim = given.claim.clone().unwrap_or_default();
@@ -103,7 +107,7 @@ fn form(given: &Homework, tutor: &Tutor) -> Dialog<Findings> {
             algorithms: Algorithm::find(&values[7]).into_iter().collect(),
             ..given.clone()
         };
-        homework.check(&books)
+        Ok((homework.clone(), homework.check(&books)?))
     })
 }
 
@@ -115,9 +119,7 @@ fn command(homework: &Homework) -> String {
     add("--table", homework.table.as_ref());
     add("--trace", homework.staircase.as_ref());
     if let Some(claim) = &homework.claim {
-        // Attempts that were read from the staircase are given by that.
-        let attempts = if claim.steps.is_empty() { claim.attempts.as_ref() } else { None };
-        add("--attempts", attempts.map(|list| joined(list, " ")).as_ref());
+        add("--attempts", claim.attempts.as_ref().map(|list| joined(list, " ")).as_ref());
         add("--shifts", claim.shifts.as_ref().map(|list| joined(list, " ")).as_ref());
         add("--comparisons", claim.comparisons.map(|count| count.to_string()).as_ref());
     }
@@ -148,17 +150,24 @@ fn problem(findings: &Findings) -> Result<Next> {
 impl CheckScreen {
     /// The form starts with what is `given`.
     pub fn new(given: &Homework, tutor: &Tutor) -> Self {
-        Self { form: form(given, tutor), is_editing: true, findings: None, scroll: Scroll::default() }
+        Self {
+            form: form(given, tutor),
+            is_editing: true,
+            findings: None,
+            address: Address::of("check"),
+            scroll: Scroll::default(),
+        }
     }
 
-    pub fn of_findings(findings: Findings, tutor: &Tutor) -> Self {
-        let form = form(&findings.homework, tutor);
-        Self { form, is_editing: false, findings: Some(findings), scroll: Scroll::default() }
+    pub fn of_findings(given: &Homework, findings: Findings, tutor: &Tutor) -> Self {
+        let address = Address::Command(command(given));
+        Self { is_editing: false, findings: Some(findings), address, ..Self::new(given, tutor) }
     }
 
-    fn close(&mut self, closing: Option<Closing<Findings>>) -> Next {
+    fn close(&mut self, closing: Option<Closing<Checked>>) -> Next {
         match closing {
-            Some(Closing::Done(findings)) => {
+            Some(Closing::Done((given, findings))) => {
+                self.address = Address::Command(command(&given));
                 (self.findings, self.scroll, self.is_editing) = (Some(findings), Scroll::default(), false)
             }
             Some(Closing::Cancelled) if self.findings.is_none() => return Next::Back,
@@ -171,7 +180,7 @@ impl CheckScreen {
 
 impl Screen for CheckScreen {
     fn address(&self) -> Address {
-        Address::Command(self.findings.as_ref().map_or("check".into(), |findings| command(&findings.homework)))
+        self.address.clone()
     }
 
     fn take_file(&mut self, name: &str, tutor: &Tutor) -> bool {

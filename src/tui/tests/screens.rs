@@ -222,3 +222,12 @@ fn a_pasted_staircase_keeps_its_spaces_and_is_checked() {
         student.press("Enter").sees("at: 0 2 6 8").sees("✓ Right for horspool").press("x").sees("Horspool");
     }
 }
+
+#[test]
+fn a_terminal_prints_the_link_to_a_step_once_it_knows_where_the_page_is() {
+    let mut student = Student::searching("kmp", "ab", "a b");
+    assert_eq!(student.press("Right L").app.to_print, None);
+    student.host.machine().page_address = Some("https://example.org/".into());
+    let link = "https://example.org/#explore%20kmp%20-p%20ab%20-t%20%27a%20b%27%20--all%20--at%20%27step%201%27";
+    assert_eq!(student.press("L").app.to_print.as_deref(), Some(link));
+}
