@@ -46,7 +46,9 @@ enum Intent {
 const KEYS: &[Binding<Intent>] = &[
     bind("Esc", "back", &[(Esc, Intent::Back)]),
     bind("d  F1", "define the words in view", &[(Char('d'), Intent::Define), (F1, Intent::Define)])
-        .footer("d", "define"),
+        .footer("d", "define")
+        .only_in(Medium::Terminal),
+    bind("d", "define the words in view", &[]).footer("d", "define").only_in(Medium::Page),
     bind("?", "this help", &[(Char('?'), Intent::Help)]).footer("?", "help"),
     bind("q  Ctrl-C", "quit", &[(Char('q'), Intent::Quit)]).footer("q", "quit").only_in(Medium::Terminal),
     bind("q", "the home screen", &[]).only_in(Medium::Page),

@@ -4,9 +4,14 @@ use ratatui::layout::Rect;
 
 use super::widgets::{Scroll, Surface, take_left, take_top};
 use crate::base::stand_in::width;
+use crate::model::paper::WIDTH;
 use crate::model::question::{Answer, Figure};
+use crate::model::scene::draw::Columns;
 use crate::model::scene::draw::{self, Spacing};
 use crate::model::scene::{Canvas, Emphasis, Role, Size, Span, Strip, Tone};
+
+/// A question is made to be answered at this width. On a narrower screen its strip is dragged sideways, and not cut.
+const STRIP_ROOM: usize = WIDTH - 2;
 
 struct TitledCanvas {
     title: String,
@@ -31,7 +36,7 @@ impl QuestionFigure {
         use Spacing::{Compact, Loose, Tight};
         let larger = [(Loose, Loose), (Tight, Loose), (Tight, Tight), (Compact, Tight)].into_iter();
         let larger = larger.map(|(strip, rest)| Self::new(figure, strip, rest, room.width));
-        let fitting = larger.chain([Self::new(figure, Compact, Compact, room.width)]).find(|it| it.size().fits(room));
+        let fitting = larger.chain([Self::new(figure, Compact, Compact, room.width)]).find(|it| it.fits(room));
         match fitting {
             Some(fitting) => fitting,
             None if figure.emphasis == Emphasis::Tables && figure.picture.is_some() => {
@@ -45,7 +50,7 @@ impl QuestionFigure {
         let room = columns - 2;
         // A question has no pointers, so only walls make a larger strip worth its rows.
         let spaced = draw::spaced_strip(&figure.strip, strip, room);
-        let canvas = if spaced.is_walled { spaced.canvas } else { draw::strip(&figure.strip, room) };
+        let canvas = if spaced.is_walled { spaced.canvas } else { whole_strip(&figure.strip, room) };
         let strip =
             (!figure.strip.lanes.is_empty()).then(|| TitledCanvas { title: figure.strip.title.clone(), canvas });
         let picture =
@@ -74,6 +79,10 @@ impl QuestionFigure {
 
     pub fn add_below(&mut self, title: &str, canvas: Canvas) {
         self.rows.push(vec![TitledCanvas { title: title.into(), canvas }]);
+    }
+
+    fn fits(&self, room: Size) -> bool {
+        self.size().height <= room.height && self.rows.iter().all(|row| row_size(row).width <= room.width)
     }
 
     pub fn size(&self) -> Size {
@@ -105,6 +114,13 @@ impl QuestionFigure {
             }
         }
     }
+}
+
+fn whole_strip(strip: &Strip, room: usize) -> Canvas {
+    let room = room.max(STRIP_ROOM);
+    let (mut canvas, page) = (draw::strip(strip, room), Columns::of(strip, room));
+    canvas.focus.0 = page.x(strip.window.end.clamp(page.positions.start, page.positions.end));
+    canvas
 }
 
 fn row_size(row: &[TitledCanvas]) -> Size {

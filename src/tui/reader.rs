@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use super::widgets::lines_of;
 use crate::base::english::joined;
 use crate::base::error::{Error, Fallible};
 use crate::base::stand_in::width;
@@ -61,12 +62,15 @@ impl Reader {
         Self::new("Help", move |sheet, room| {
             let mut canvas = Canvas::default();
             let column = keys.iter().map(|key| width(key.keys)).max().unwrap_or(0) + 2;
-            for (y, key) in keys.iter().enumerate() {
-                canvas.put(0, y, key.keys, Tone::Heading);
-                canvas.put(column, y, key.does, Tone::Plain);
+            for key in &keys {
+                let top = canvas.height();
+                canvas.put(0, top, key.keys, Tone::Heading);
+                for (y, line) in (top..).zip(lines_of(key.does, room.saturating_sub(column) as u16)) {
+                    canvas.put(column, y, &line, Tone::Plain);
+                }
             }
             let beside = canvas.width() + 2;
-            let (x, top) = if beside + 25 <= room { (beside, 0) } else { (0, keys.len() + 1) };
+            let (x, top) = if beside + 25 <= room { (beside, 0) } else { (0, canvas.height() + 1) };
             canvas.put(x, top, "Marks in a search", Tone::Heading);
             for (y, (mark, tone, meaning)) in (top + 1..).zip(MARKS) {
                 canvas.put(x, y, mark, tone);

@@ -114,3 +114,10 @@ fn no_button_click_or_size_of_a_page_causes_a_panic_and_each_hint_has_a_button()
         }
     }
 }
+
+#[test]
+fn on_a_phone_the_end_of_a_questions_text_is_reached_by_dragging() {
+    let (mut session, frame) = opened("quiz -a naive -p ab -t aaaaaaaaaaaaaaaaaaaaaaaaaaz --seed 1", PHONE);
+    assert!(!text(&frame).contains("a z") && text(&frame).contains('▶'), "{}", text(&frame));
+    assert!(text(&session.answer(Request::Drag { x: 20, y: 3, across: 99, down: 0 })).contains("a z"));
+}

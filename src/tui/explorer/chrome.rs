@@ -37,7 +37,8 @@ pub fn header(surface: &mut Surface, area: &mut Rect, run: &Run, position: Posit
 /// A pane of `rows` whose rule names the flags in force. If they do not fit there, they get a row.
 pub fn pane_with_flags(surface: &mut Surface, area: &mut Rect, rows: usize, title: &str, flags: &str) -> Rect {
     let overflows = !flags.is_empty() && !fits_rule(*area, title, flags);
-    let mut inside = surface.pane(take_top(area, 1 + rows + usize::from(overflows)), title, flags);
+    let all_rows = surface.title_lines(*area, title).len() + usize::from(overflows) + rows;
+    let mut inside = surface.pane_with_whole_title(take_top(area, all_rows), title, if overflows { "" } else { flags });
     surface.line(take_top(&mut inside, overflows.into()), &[Span::new(flags, Tone::Plain)]);
     inside
 }

@@ -1,6 +1,7 @@
 //! The explorer's keys.
 
 use super::cursor::Motion;
+use crate::base::host::Medium;
 use crate::tui::input::Key::{BackTab, Char, Down, End, Home, Left, Right, Tab, Up};
 use crate::tui::keymap::{Binding, bind};
 
@@ -35,6 +36,7 @@ pub const TIMELINE_KEYS: &[Binding<Intent>] = &[
 ];
 
 pub const KEYS: &[Binding<Intent>] = &[
+    bind("Tab", "next pane", &[]).footer("tab", "pane").only_in(Medium::Page),
     bind(
         "n  N",
         "next or previous attempt",
@@ -66,7 +68,7 @@ pub const KEYS: &[Binding<Intent>] = &[
         "play faster or slower",
         &[(Char('+'), Intent::Speed(1)), (Char('='), Intent::Speed(1)), (Char('-'), Intent::Speed(-1))],
     ),
-    bind("Tab", "next pane", &[(Tab, Intent::NextPane), (BackTab, Intent::PreviousPane)]),
+    bind("Tab", "next pane", &[(Tab, Intent::NextPane), (BackTab, Intent::PreviousPane)]).only_in(Medium::Terminal),
     bind(
         "↑ ↓  < >",
         "scroll the pane",

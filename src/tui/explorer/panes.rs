@@ -121,7 +121,7 @@ impl<'a> Panes<'a> {
         note: &str,
         scroll: &mut Scroll,
     ) -> Vec<LitColumn> {
-        let inside = surface.pane(area, self.title(view), note);
+        let inside = surface.pane_with_whole_title(area, self.title(view), note);
         let room = size_of(inside);
         match view {
             View::Tables => return self.tables(surface, inside, self.spacing(view, room), scroll),

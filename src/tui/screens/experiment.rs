@@ -155,7 +155,7 @@ impl ExperimentScreen {
             .iter()
             .flat_map(|curve| &curve.points)
             .fold((0.0, 0.0), |(x, y): (f64, f64), point| (x.max(point.0), y.max(point.1)));
-        let inside = surface.pane(area, &capitalised(&self.experiment.conditions()), "");
+        let inside = surface.pane_with_whole_title(area, &capitalised(&self.experiment.conditions()), "");
         surface.chart(inside, &curves, self.experiment.axis_name(), corner);
     }
 }
@@ -203,7 +203,7 @@ impl Screen for ExperimentScreen {
                 self.scroll = scroll;
             }
             Err(message) => {
-                let inside = surface.pane(area, &capitalised(&self.experiment.conditions()), "");
+                let inside = surface.pane_with_whole_title(area, &capitalised(&self.experiment.conditions()), "");
                 surface.prose(inside, &message, Tone::Plain);
             }
         }

@@ -233,9 +233,14 @@ impl Screen for Home {
         area = centred(area, Size::new(WIDEST, USUAL_ROWS + rows));
         let welcome = match self.places[0] {
             Place::Continue => format!("Welcome back. {}", self.next.reason),
-            _ => "How does a computer find a word in a book without reading every letter? Watch it happen, step by \
-                  step. If you are new here, press Enter twice."
-                .into(),
+            _ => format!(
+                "How does a computer find a word in a book without reading every letter? Watch it happen, step by \
+                 step. If you are new here, {}.",
+                match surface.medium {
+                    Medium::Terminal => "press Enter twice",
+                    Medium::Page => "open the first of the lessons",
+                }
+            ),
         };
         let commands = commands(surface.medium);
         let [above, below] = [&welcome, commands].map(|words| lines_of(words, area.width - 2).len().max(2));

@@ -146,6 +146,21 @@ impl Surface<'_> {
         area.inner(Margin::new(1, 0))
     }
 
+    /// On a narrow screen, a title that is too long for its rule goes on in rows of its own.
+    pub fn title_lines(&self, pane: Rect, title: &str) -> Vec<String> {
+        if is_narrow(self.buffer.area) { lines_of(title, pane.width.saturating_sub(4)) } else { vec![title.into()] }
+    }
+
+    /// As [`pane`](Self::pane), for one that can spare those rows.
+    pub fn pane_with_whole_title(&mut self, area: Rect, title: &str, note: &str) -> Rect {
+        let lines = self.title_lines(area, title);
+        let mut inside = self.pane(area, &lines[0], note);
+        for line in &lines[1..] {
+            self.line(take_top(&mut inside, 1), &[Span::new(line, Tone::Plain)]);
+        }
+        inside
+    }
+
     /// Takes `columns` off the right of `area`, with a line between the two.
     pub fn beside(&mut self, area: &mut Rect, columns: usize) -> Rect {
         let right = take_right(area, columns);

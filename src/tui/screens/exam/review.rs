@@ -102,7 +102,7 @@ impl Review {
             if self.view == ReviewPage::Marks { format!("Marks · {LEGEND}") } else { "Worked solution".into() };
         surface.speak(&score);
         surface.speak_lines(&sheet.canvas);
-        let inside = surface.pane(area, &title, "");
+        let inside = surface.pane_with_whole_title(area, &title, "");
         surface.scrolled(inside, &sheet.canvas, &mut self.scroll);
     }
 
