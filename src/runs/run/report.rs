@@ -144,7 +144,7 @@ fn check_that_it_fits(cells: usize, paper: &dyn Paper) -> Fallible {
 
 fn tables(tables: &[Table], paper: &mut dyn Paper) -> Fallible {
     for table in tables {
-        check_that_it_fits(table.columns.len() * table.rows.len(), paper)?;
+        check_that_it_fits(table.columns.len().saturating_mul(table.rows.len()), paper)?;
         paper.heading(&table.name)?;
         paper.table(table)?;
     }

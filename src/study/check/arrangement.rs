@@ -159,7 +159,7 @@ fn by_order(table: &KnownTable, right: &[Vec<i64>], given: &[Entry]) -> Vec<Arra
         add([&[other], &order[..]].concat(), [placing, Some(Placing::OthersFirst)], rarity + 2);
     }
     let typed = Vec::from_iter(given.chunks_exact(width));
-    if typed.len() > other && typed.len() * other <= MOST_PAIRS {
+    if typed.len() > other && typed.len().saturating_mul(other) <= MOST_PAIRS {
         add(with_gaps(right, &typed), [Some(Placing::WithAbsentSymbols), None], 2);
     }
     all

@@ -27,7 +27,9 @@ pub fn draw(surface: &mut Surface, area: Rect, run: &Run, scene: &Scene) {
     }
     if let Some(bound) = run.card().bound(&run.input.options) {
         let at = |x: usize| (x as f64, bound.value(m, n.min(x + m)));
-        let points = (0..=CHART_POINTS).map(|part| at(n * part / CHART_POINTS)).collect();
+        // The product may not fit the 32 bits of a web page.
+        let position = |part: usize| (n as u64 * part as u64 / CHART_POINTS as u64) as usize;
+        let points = (0..=CHART_POINTS).map(position).map(at).collect();
         curves.push(Curve {
             name: run.context().lettering().applied(&format!("at worst {bound}")),
             series: 2,

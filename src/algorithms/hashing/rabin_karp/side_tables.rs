@@ -28,7 +28,7 @@ impl RabinKarp {
 
     pub fn hash_tables<'a>(&'a self, context: &'a Context) -> Vec<SideTable<'a>> {
         let (pattern, m) = (context.input.pattern(), context.m());
-        if context.n() < m || context.n() * m > MOST_WORK {
+        if context.n() < m || context.n().saturating_mul(m) > MOST_WORK {
             let called = "the pattern's hash (for the hash of each window, give a short text with -t)";
             return Vec::from_iter(self.hashes_of(called, vec![pattern.to_vec()], context));
         }

@@ -159,7 +159,7 @@ fn pairs(tokens: &[Token]) -> Option<Vec<Vec<String>>> {
     }
     heads.sort_by_key(|head| (head.parse::<i64>().ok(), *head));
     heads.dedup();
-    let is_mostly_empty = heads.len() * maps.len() > 4 * filled + 1_000;
+    let is_mostly_empty = heads.len().saturating_mul(maps.len()) > 4 * filled + 1_000;
     if is_mostly_empty {
         return None;
     }
