@@ -26,7 +26,8 @@ pub struct Merged {
 /// `None` unless the line is of a progress log. It may be of a later version, which a later release can then read.
 fn fields(line: &[u8]) -> Option<Fields> {
     let fields: Fields = serde_json::from_slice(line).ok()?;
-    ["version", "time", "event"].iter().all(|&key| fields.contains_key(key)).then_some(fields)
+    let is_entry = fields.get("version")?.is_u64() && fields.get("time")?.is_i64() && fields.get("event")?.is_string();
+    is_entry.then_some(fields)
 }
 
 /// The same for a line and each copy of it.

@@ -131,7 +131,9 @@ fn what_is_merged_in_does_not_undo_what_was_done_later() {
 #[test]
 fn a_line_of_a_later_version_is_carried_over_and_a_file_of_no_log_is_refused() {
     let here = log_of(&[]);
-    assert_eq!(merge(&log_of(&[json!({ "version": 9, "time": 1, "event": "new" }), json!("torn")]).0, &here), 1);
+    let later = json!({ "version": 9, "time": 1, "event": "new" });
+    let retyped = json!({ "version": "1", "time": "1", "event": "course", "id": "algs4" });
+    assert_eq!(merge(&log_of(&[later, retyped, json!("torn")]).0, &here), 1);
     here.0.machine().files.insert("essay".into(), b"Dear teacher".into());
     assert_eq!(here.1.merge(&Source::File("essay".into())).unwrap_err().cause(), "essay is no progress log");
 }
