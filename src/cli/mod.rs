@@ -87,7 +87,7 @@ fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Fal
         Command::Worksheet(args) => worksheet::run(&args, tutor, output)?,
         Command::Progress(args) => progress::run(&args, tutor, output)?,
         Command::List(format) => list::run(format.format, tutor, output)?,
-        Command::Glossary(args) => glossary::run(&args, output)?,
+        Command::Glossary(args) => glossary::run(&args, tutor, output)?,
         Command::Completions { shell } => manual::completions(shell, output)?,
         Command::Man => manual::man(output)?,
     }

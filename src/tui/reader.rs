@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use super::address::{Address, quoted};
 use super::widgets::lines_of;
 use crate::base::english::joined;
 use crate::base::error::{Error, Fallible};
@@ -50,12 +51,13 @@ pub struct Reader {
     title: &'static str,
     /// Is given the width that it may use.
     write: Box<Write>,
+    address: Address,
     scroll: Scroll,
 }
 
 impl Reader {
     fn new(title: &'static str, write: impl Fn(&mut Sheet, usize) -> Fallible + 'static) -> Self {
-        Self { title, write: Box::new(write), scroll: Scroll::default() }
+        Self { title, write: Box::new(write), address: Address::OfTheScreenBelow, scroll: Scroll::default() }
     }
 
     pub fn help(keys: Vec<KeyHelp>) -> Self {
@@ -93,12 +95,24 @@ impl Reader {
         })
     }
 
+    /// All terms, or the one that was looked up.
+    pub fn terms(terms: Vec<&'static Term>) -> Self {
+        let address = match terms[..] {
+            [only] => Address::of(&format!("glossary {}", quoted(&only.term))),
+            _ => Address::of("glossary"),
+        };
+        let write = move |sheet: &mut Sheet, room| report::terms(&terms, Lettering::default(), room, sheet);
+        Self { address, ..Self::new("Glossary", write) }
+    }
+
     pub fn refusal(title: &'static str, error: &Error) -> Self {
         Self::message(title, error.sentence())
     }
 
     pub fn message(title: &'static str, words: String) -> Self {
-        Self::new(title, move |sheet, _| sheet.paragraph(&words))
+        Self::new(title, move |sheet, _| {
+            words.lines().filter(|line| !line.is_empty()).try_for_each(|line| sheet.paragraph(line))
+        })
     }
 
     pub fn conventions(query: &Query) -> Self {
@@ -108,6 +122,10 @@ impl Reader {
 }
 
 impl Screen for Reader {
+    fn address(&self) -> Address {
+        self.address.clone()
+    }
+
     fn draw(&mut self, surface: &mut Surface, area: Rect) {
         let room = usize::from(area.width - 2).min(120);
         let mut sheet = Sheet::new(room);
