@@ -14,13 +14,10 @@ export interface Action {
 const hints = byId("hints");
 const sheet = byId<HTMLDialogElement>("sheet");
 
-function isArrow(key: string): boolean {
-  return "←→↑↓".includes(key);
-}
-
 function keyButton(key: string, does: string, press: (key: string) => void, ...words: string[]): HTMLButtonElement {
-  // On a touch screen, a key's name is shown only if it tells something.
-  const cap = made("kbd", words.length > 0 && !isArrow(key) ? "spare" : "", key);
+  // A touch screen has room only for the keys that the tutor's sentences name.
+  const isNamed = [...key].length === 1 || key === "enter" || key === "tab";
+  const cap = made("kbd", words.length > 0 && !isNamed ? "spare" : "", key);
   const element = button(() => press(key), cap, ...words);
   element.ariaLabel = `${does} (${key})`;
   return element;

@@ -49,7 +49,11 @@ export class Tutor {
   }
 
   private stop(): void {
-    this.worker?.terminate();
+    if (this.worker !== null) {
+      // After a panic has been told, its error would only say that the program has stopped.
+      this.worker.onmessage = this.worker.onerror = null;
+      this.worker.terminate();
+    }
     this.worker = null;
     this.unanswered = 0;
     this.waitAfresh();
