@@ -1,4 +1,4 @@
-# For a tag such as v0.2.0: a program and a wheel for each system, in a draft release.
+# For a tag such as v0.2.0: a program and a wheel for each system, and the web page, in a draft release.
 name: release
 
 on:
@@ -62,8 +62,18 @@ jobs:
           name: ${{ matrix.target }}
           path: release
 
+  page:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - run: scripts/web
+      - uses: actions/upload-artifact@v7
+        with:
+          name: page
+          path: target/web/strtutor.html
+
   release:
-    needs: build
+    needs: [build, page]
     runs-on: ubuntu-latest
     permissions:
       contents: write

@@ -26,11 +26,15 @@ jobs:
       - run: cargo +1.95 clippy --locked --all-targets -- -D warnings
       - run: cargo +1.95 test --locked
 
-  webassembly:
+  web-page:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v6
-      - run: scripts/wasm-cargo check --lib
+      - run: scripts/web
+      - run: cargo build --locked
+      # Node.js and Chrome are on the runner.
+      - run: npm run check && npm test
+        working-directory: web
 
   oldest-rust:
     runs-on: ubuntu-latest
