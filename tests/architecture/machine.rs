@@ -52,9 +52,10 @@ fn only_the_native_host_and_code_touch_the_machine() {
 }
 
 #[test]
-fn only_the_screens_and_the_native_host_use_ratatui() {
+fn only_the_screens_and_the_two_hosts_use_ratatui() {
     let mut uses = uses_of(&["ratatui"]);
     assert!(!uses.is_empty());
-    uses.retain(|(module, _)| module[0] != "tui" && !module.join("::").starts_with("cli::native"));
+    let shows_frames = |path: &str| ["tui", "cli::native", "cli::web"].iter().any(|room| path.starts_with(room));
+    uses.retain(|(module, _)| !shows_frames(&module.join("::")));
     assert_eq!(uses, []);
 }

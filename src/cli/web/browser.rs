@@ -10,7 +10,7 @@ use std::time::Duration;
 use chrono::{DateTime, Utc};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use super::request::Request;
+use super::request::PageRequest;
 use super::session::Session;
 use crate::base::host::{Host, Medium, OpenFile, Overwrite, PathKind, Slices, Worker};
 use crate::base::shell::Shell;
@@ -180,8 +180,8 @@ impl PageTutor {
 
     /// Takes a request and gives a frame, both as JSON.
     pub fn answer(&mut self, request: &str) -> String {
-        let request: Request = serde_json::from_str(request).expect("the page sends only requests");
-        IS_OPENING_A_LINK.set(matches!(request, Request::Link { .. }));
+        let request: PageRequest = serde_json::from_str(request).expect("the page sends only requests");
+        IS_OPENING_A_LINK.set(matches!(request, PageRequest::Link { .. }));
         let frame = self.0.answer(request);
         IS_OPENING_A_LINK.set(false);
         serde_json::to_string(&frame).expect("a frame is plain data")

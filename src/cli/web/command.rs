@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use clap::{CommandFactory, FromArgMatches};
 
-use super::console::{Captured, PageConsole};
+use super::console::{ConsoleOutput, PageConsole};
 use crate::base::english::{capitalised, joined};
 use crate::base::error::{Error, Result};
 use crate::base::link;
@@ -57,7 +57,7 @@ fn try_to_open(line: &str, tutor: &Tutor) -> Result<Opened> {
 
     let console = Rc::new(PageConsole { host: Arc::clone(&tutor.host), captured: Rc::default() });
     let status = execute(cli, tutor, console.clone());
-    let Captured { printed, complaints, shown } = console.captured.take();
+    let ConsoleOutput { printed, complaints, shown } = console.captured.take();
     let sentences = Vec::from_iter(complaints.iter().map(|words| format!("{}.", capitalised(&printable(words)))));
     let warning = (!sentences.is_empty()).then(|| sentences.join(" "));
     if let Some((screen, looks)) = shown {

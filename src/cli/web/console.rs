@@ -15,7 +15,7 @@ use crate::tui::Screen;
 const MOST_PRINTED: usize = 32 << 20;
 
 #[derive(Default)]
-pub struct Captured {
+pub struct ConsoleOutput {
     pub printed: Vec<u8>,
     pub complaints: Vec<String>,
     pub shown: Option<(Box<dyn Screen>, Looks)>,
@@ -23,10 +23,10 @@ pub struct Captured {
 
 pub struct PageConsole {
     pub host: Arc<dyn Host>,
-    pub captured: Rc<RefCell<Captured>>,
+    pub captured: Rc<RefCell<ConsoleOutput>>,
 }
 
-struct Printer(Rc<RefCell<Captured>>);
+struct Printer(Rc<RefCell<ConsoleOutput>>);
 
 impl Write for Printer {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {

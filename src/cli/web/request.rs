@@ -8,7 +8,7 @@ pub struct ScreenId(pub u32);
 
 #[derive(Debug, Deserialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
-pub enum Request {
+pub enum PageRequest {
     /// Goes back to this screen if it is still open. Otherwise it opens what follows the link's `#`.
     Link {
         fragment: String,

@@ -7,7 +7,7 @@ use ratatui::layout::{Position, Rect};
 
 use super::command::{self, Opened};
 use super::frame::{self, PageFrame};
-use super::request::{Request, ScreenId};
+use super::request::{PageRequest, ScreenId};
 use crate::base::link;
 use crate::base::shell::Shell;
 use crate::model::paper::Style;
@@ -38,24 +38,26 @@ impl Session {
         Self { tutor, app, usual_theme, area: Rect::new(0, 0, 80, 24), screens: vec![ScreenId(0)], last_id: 0 }
     }
 
-    pub fn answer(&mut self, request: Request) -> PageFrame {
+    pub fn answer(&mut self, request: PageRequest) -> PageFrame {
         match request {
-            Request::Link { fragment, screen } => self.follow_link(&fragment, screen),
-            Request::Command { line } => self.run(&line),
-            Request::Resize { columns, rows } => {
+            PageRequest::Link { fragment, screen } => self.follow_link(&fragment, screen),
+            PageRequest::Command { line } => self.run(&line),
+            PageRequest::Resize { columns, rows } => {
                 self.area = Rect::new(0, 0, columns.min(LARGEST.0), rows.min(LARGEST.1))
             }
-            Request::Key { name } => self.pass_on(key_named(&name)),
-            Request::Text { text } => self.pass_on(text.chars().map(|letter| UserInput::Key(Key::Char(letter)))),
-            Request::Paste { text } => self.pass_on([UserInput::Paste(text)]),
-            Request::Click { x, y } => self.pass_on(self.app.layer.inputs_at(Position::new(x, y))),
-            Request::Drag { x, y, across, down } => self.app.layer.drag(Position::new(x, y), Scroll { across, down }),
-            Request::File { name } => self.open_file(&name),
-            Request::Merge { name } => self.merge(&name),
-            Request::SaveProgress => {
+            PageRequest::Key { name } => self.pass_on(key_named(&name)),
+            PageRequest::Text { text } => self.pass_on(text.chars().map(|letter| UserInput::Key(Key::Char(letter)))),
+            PageRequest::Paste { text } => self.pass_on([UserInput::Paste(text)]),
+            PageRequest::Click { x, y } => self.pass_on(self.app.layer.inputs_at(Position::new(x, y))),
+            PageRequest::Drag { x, y, across, down } => {
+                self.app.layer.drag(Position::new(x, y), Scroll { across, down })
+            }
+            PageRequest::File { name } => self.open_file(&name),
+            PageRequest::Merge { name } => self.merge(&name),
+            PageRequest::SaveProgress => {
                 self.app.warning = self.tutor.log.save_as(Path::new(PROGRESS_FILE)).err().map(|error| error.sentence())
             }
-            Request::Tick => self.app.tick(),
+            PageRequest::Tick => self.app.tick(),
         }
         self.keep_up();
         self.frame()

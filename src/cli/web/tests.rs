@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::frame::PageFrame;
-use super::request::Request;
+use super::request::PageRequest;
 use super::session::Session;
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::how_many;
@@ -22,13 +22,16 @@ fn opened(command: &str, (columns, rows): (u16, u16)) -> (Session, PageFrame) {
     host.machine().is_page = true;
     host.machine().page_address = Some("page.html".into());
     let mut session = Session::new(Tutor::new(Arc::new(host), Library::built_in()), Animation::Off);
-    session.answer(Request::Resize { columns, rows });
-    let frame = session.answer(Request::Link { fragment: link::fragment(command).unwrap(), screen: None });
+    session.answer(PageRequest::Resize { columns, rows });
+    let frame = session.answer(PageRequest::Link { fragment: link::fragment(command).unwrap(), screen: None });
     (session, frame)
 }
 
 fn press(session: &mut Session, keys: &str) -> PageFrame {
-    keys.split(' ').map(|name| session.answer(Request::Key { name: name.into() })).fold(None, |_, it| Some(it)).unwrap()
+    keys.split(' ')
+        .map(|name| session.answer(PageRequest::Key { name: name.into() }))
+        .fold(None, |_, it| Some(it))
+        .unwrap()
 }
 
 fn text(frame: &PageFrame) -> String {
@@ -104,12 +107,14 @@ fn no_button_click_or_size_of_a_page_causes_a_panic_and_each_hint_has_a_button()
             let (x, y) = (random.below(50) as u16, random.below(36) as u16);
             frame = session.answer(match random.below(10) {
                 0 | 1 => {
-                    Request::Resize { columns: random.within(34..=70) as u16, rows: random.within(11..=40) as u16 }
+                    PageRequest::Resize { columns: random.within(34..=70) as u16, rows: random.within(11..=40) as u16 }
                 }
-                2 | 3 => Request::Click { x, y },
-                4 => Request::Drag { x, y, across: random.below(9) as isize - 4, down: random.below(9) as isize - 4 },
-                5 => Request::Text { text: random.below(4).to_string() },
-                _ => Request::Key { name: random.pick(&frame.all_keys).keys[0].clone() },
+                2 | 3 => PageRequest::Click { x, y },
+                4 => {
+                    PageRequest::Drag { x, y, across: random.below(9) as isize - 4, down: random.below(9) as isize - 4 }
+                }
+                5 => PageRequest::Text { text: random.below(4).to_string() },
+                _ => PageRequest::Key { name: random.pick(&frame.all_keys).keys[0].clone() },
             });
         }
     }
@@ -119,5 +124,5 @@ fn no_button_click_or_size_of_a_page_causes_a_panic_and_each_hint_has_a_button()
 fn on_a_phone_the_end_of_a_questions_text_is_reached_by_dragging() {
     let (mut session, frame) = opened("quiz -a naive -p ab -t aaaaaaaaaaaaaaaaaaaaaaaaaaz --seed 1", PHONE);
     assert!(!text(&frame).contains("a z") && text(&frame).contains('▶'), "{}", text(&frame));
-    assert!(text(&session.answer(Request::Drag { x: 20, y: 3, across: 99, down: 0 })).contains("a z"));
+    assert!(text(&session.answer(PageRequest::Drag { x: 20, y: 3, across: 99, down: 0 })).contains("a z"));
 }
