@@ -34,6 +34,7 @@ export function measure(): { columns: number; rows: number } {
   canvas.style.width = `${size.columns * cell.width}px`;
   canvas.style.height = `${size.rows * cell.height}px`;
   colours.clear();
+  shown = [];
   return size;
 }
 
@@ -49,7 +50,7 @@ export function inCells(across: number, down: number): [number, number] {
 
 function span({ text, columns, look, glyphs }: Stretch): HTMLElement {
   const element = made("span", `${glyphs} ${look}`, text);
-  element.style.setProperty("--columns", String(columns));
+  element.style.width = `${columns * cell.width}px`;
   if (glyphs === "lines") element.ariaHidden = "true";
   return element;
 }
@@ -63,24 +64,22 @@ function colourOf(look: string): string {
   return colours.get(name) ?? "";
 }
 
-function drawLines(rows: Stretch[][]): void {
+function drawLines(row: Stretch[], y: number): void {
   const pen = canvas.getContext("2d");
   if (pen === null) return;
   const [width, height] = [Math.round(cell.width * devicePixelRatio), Math.round(cell.height * devicePixelRatio)];
   const thin = Math.max(1, Math.round(devicePixelRatio));
-  pen.clearRect(0, 0, canvas.width, canvas.height);
-  rows.forEach((row, y) => {
-    let x = 0;
-    for (const stretch of row) {
-      if (stretch.glyphs === "lines") {
-        pen.fillStyle = pen.strokeStyle = colourOf(stretch.look);
-        [...stretch.text].forEach((glyph, offset) => {
-          drawLine(pen, glyph, { x: (x + offset) * width, y: y * height, width, height }, thin);
-        });
-      }
-      x += stretch.columns;
+  pen.clearRect(0, y * height, canvas.width, height);
+  let x = 0;
+  for (const stretch of row) {
+    if (stretch.glyphs === "lines") {
+      pen.fillStyle = pen.strokeStyle = colourOf(stretch.look);
+      [...stretch.text].forEach((glyph, offset) => {
+        drawLine(pen, glyph, { x: (x + offset) * width, y: y * height, width, height }, thin);
+      });
     }
-  });
+    x += stretch.columns;
+  }
 }
 
 export function show(frame: Frame): void {
@@ -88,12 +87,13 @@ export function show(frame: Frame): void {
   while (text.children.length > written.length) text.lastChild?.remove();
   frame.rows.forEach((row, y) => {
     const element = text.children[y] ?? text.appendChild(made("div", ""));
-    if (written[y] !== shown[y]) element.replaceChildren(...(row.length > 0 ? row.map(span) : [" "]));
+    if (written[y] === shown[y]) return;
+    element.replaceChildren(...(row.length > 0 ? row.map(span) : [" "]));
+    drawLines(row, y);
   });
   shown = written;
-  drawLines(frame.rows);
 
   cursor.hidden = frame.cursor === null;
-  screen.style.setProperty("--cursor-x", String(frame.cursor?.[0] ?? 0));
-  screen.style.setProperty("--cursor-y", String(frame.cursor?.[1] ?? 0));
+  const [x, y] = frame.cursor ?? [0, 0];
+  for (const { style } of [cursor, byId("field")]) style.translate = `${x * cell.width}px ${y * cell.height}px`;
 }
