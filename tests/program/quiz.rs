@@ -176,7 +176,8 @@ fn a_quiz_on_ones_own_input_asks_each_question_once_and_can_be_repeated() {
     assert_eq!(asked, [(0, 4), (4, 1), (5, 6), (11, 2), (13, 3), (16, 3), (19, 6)]);
 
     let home = tempfile::tempdir().unwrap();
-    let first = quiz(home.path(), "-p abcab --count 6", &"0\n".repeat(6)).out;
+    // The seed is a fresh one, so the kind must be one that any single number answers.
+    let first = quiz(home.path(), "-p abcab --kind next-shift --count 6", &"0\n".repeat(6)).out;
     let flags = first.split("  strtutor quiz ").nth(1).unwrap().lines().next().unwrap();
     let questions = |printed: &str| printed.split("To repeat").next().unwrap().to_owned();
     assert_eq!(questions(&quiz(home.path(), flags, &"0\n".repeat(6)).out), questions(&first));
