@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::code::running::{Argument, Call, LineOrder, PythonFunction};
+use crate::code::running::{Argument, Call, LineOrder, StudentFunction};
 
 const MOST_CALLS: usize = 24;
 const PATTERN_NAMES: [&str; 11] =
@@ -60,7 +60,7 @@ fn meanings(name: &str, symbols: &[char], tables: &[Argument]) -> Vec<Argument> 
 }
 
 fn calls(
-    definition: &PythonFunction,
+    definition: &StudentFunction,
     meanings: impl Fn(&str) -> Vec<Argument>,
     fits: impl Fn(&Call) -> bool,
 ) -> Vec<Call> {
@@ -78,7 +78,7 @@ fn calls(
 }
 
 /// The calls that build a table from one string, which is given as the pattern.
-pub fn table_calls(definition: &PythonFunction, symbols: &[char]) -> Vec<Call> {
+pub fn table_calls(definition: &StudentFunction, symbols: &[char]) -> Vec<Call> {
     let of_one_string = |name: &str| {
         let mut meanings = meanings(name, symbols, &[Argument::ListToFill]);
         if meanings == [Argument::Text] {
@@ -115,17 +115,17 @@ fn gets_both_strings(call: &Call, order: Option<LineOrder>) -> bool {
 
 /// The calls that search. A table that one needs is built by another function of the file.
 pub fn search_calls(
-    definition: &PythonFunction,
-    all: &[PythonFunction],
+    definition: &StudentFunction,
+    all: &[StudentFunction],
     symbols: &[char],
     order: Option<LineOrder>,
 ) -> Vec<Call> {
     let mut others = Vec::from_iter(all.iter().filter(|it| it.full_name() != definition.full_name()).cloned());
-    let mut classes = Vec::from_iter(others.iter().filter_map(PythonFunction::of_its_class));
+    let mut classes = Vec::from_iter(others.iter().filter_map(StudentFunction::of_its_class));
     classes.dedup_by(|one, other| one.name == other.name);
     others.extend(classes);
 
-    let first_call = |other: &PythonFunction| table_calls(other, symbols).into_iter().next();
+    let first_call = |other: &StudentFunction| table_calls(other, symbols).into_iter().next();
     let mut builders = Vec::from_iter(others.iter().filter_map(first_call));
     builders.extend(builders.clone().into_iter().map(on_text));
     let tables = Vec::from_iter(builders.into_iter().map(|call| Argument::Built(call.into())));

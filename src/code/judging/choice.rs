@@ -12,7 +12,7 @@ use super::sets;
 use super::subject::{Runner, Trial};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
-use crate::code::running::{Call, Case, Ending, LineOrder, Python, PythonFunction, PythonValue, Recording};
+use crate::code::running::{Call, Case, Ending, LineOrder, ProgramValue, Python, Recording, StudentFunction};
 
 const SEARCH_WORDS: [&str; 9] =
     ["search", "find", "match", "matcher", "matching", "strstr", "index", "occurrences", "contains"];
@@ -70,11 +70,11 @@ impl Fit {
 }
 
 /// How many results a returned value may hold side by side.
-fn parts_of(value: &PythonValue) -> usize {
+fn parts_of(value: &ProgramValue) -> usize {
     match value {
-        PythonValue::Tuple(parts) => parts.len(),
-        PythonValue::List(parts) if parts.iter().any(|part| matches!(part, PythonValue::List(_))) => parts.len(),
-        PythonValue::Map(pairs) => pairs.len(),
+        ProgramValue::Tuple(parts) => parts.len(),
+        ProgramValue::List(parts) if parts.iter().any(|part| matches!(part, ProgramValue::List(_))) => parts.len(),
+        ProgramValue::Map(pairs) => pairs.len(),
         _ => 0,
     }
 }
@@ -90,7 +90,7 @@ fn labels(records: &[Recording]) -> Vec<String> {
 /// The likeliest first, for a program that is wrong on every probe.
 fn channels(records: &[Recording]) -> Vec<Channel> {
     let returned = Vec::from_iter(records.iter().filter_map(|record| match &record.ending {
-        Ending::Returned(PythonValue::Nothing) => None,
+        Ending::Returned(ProgramValue::Nothing) => None,
         Ending::Returned(value) => Some(value),
         _ => None,
     }));
@@ -109,9 +109,9 @@ fn channels(records: &[Recording]) -> Vec<Channel> {
 /// A single number is not a list of all matches.
 fn returns_single_values(records: &[Recording]) -> bool {
     let is_single = |record: &Recording| {
-        matches!(record.ending, Ending::Returned(PythonValue::Number(_) | PythonValue::Truth(true)))
+        matches!(record.ending, Ending::Returned(ProgramValue::Number(_) | ProgramValue::Truth(true)))
     };
-    let is_list = |record: &Recording| matches!(record.ending, Ending::Returned(PythonValue::List(_)));
+    let is_list = |record: &Recording| matches!(record.ending, Ending::Returned(ProgramValue::List(_)));
     records.iter().any(is_single) && !records.iter().any(is_list)
 }
 
@@ -160,7 +160,7 @@ impl Chooser<'_> {
         let patience = runner.patience(self.limit);
         let records = runner.run_past_crashes(&cases, patience)?;
         let mut with_easiest = records.clone();
-        if records.iter().all(|it| matches!(it.ending, Ending::Returned(PythonValue::Number(-1)))) {
+        if records.iter().all(|it| matches!(it.ending, Ending::Returned(ProgramValue::Number(-1)))) {
             // Nearly any search gets this case right, so it shows what kind of value a match gives.
             with_easiest.extend(runner.run_past_crashes(&[spelled_in(symbols, "a", "a")], patience)?);
         }
@@ -180,7 +180,7 @@ impl Chooser<'_> {
         Ok(fits.min_by_key(|fit| Reverse(merit(fit))).expect("printing is always a channel"))
     }
 
-    fn named_for(&self, definition: &PythonFunction) -> NamedFor {
+    fn named_for(&self, definition: &StudentFunction) -> NamedFor {
         let words = words_of(&definition.full_name());
         let has_any = |names: &[&str]| words.iter().any(|word| names.contains(&word.as_str()));
         let named = Vec::from_iter(Algorithm::all().filter(|&algorithm| is_named_for(algorithm, &words)));
@@ -201,7 +201,7 @@ impl Chooser<'_> {
     pub fn search(
         &self,
         python: &mut Python,
-        definitions: &[PythonFunction],
+        definitions: &[StudentFunction],
         symbols: &[char],
     ) -> Result<Option<(Call, Fit)>> {
         let definitions =

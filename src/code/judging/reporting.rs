@@ -3,7 +3,7 @@
 use strum::EnumString;
 
 use crate::base::english::joined;
-use crate::code::running::{Case, Ending, PythonValue, Recording};
+use crate::code::running::{Case, Ending, ProgramValue, Recording};
 
 const WORDS_FOR_NO: [&str; 6] = ["no", "not", "false", "none", "absent", "missing"];
 const WORDS_FOR_A_NEAR_MISS: [&str; 4] = ["spurious", "collision", "positive", "mismatch"];
@@ -88,7 +88,7 @@ pub fn words_in(text: &str) -> impl Iterator<Item = &str> {
 /// What it printed, and a message that it returned. A line that tells of a near miss is left out.
 pub fn said(record: &Recording) -> String {
     let returned =
-        if let Ending::Returned(PythonValue::Text(message)) = &record.ending { message.as_str() } else { "" };
+        if let Ending::Returned(ProgramValue::Text(message)) = &record.ending { message.as_str() } else { "" };
     let is_near_miss =
         |line: &str| words_in(line).any(|word| WORDS_FOR_A_NEAR_MISS.contains(&word.to_lowercase().as_str()));
     joined(record.printed.lines().chain(returned.lines()).filter(|line| !is_near_miss(line)), "\n")
@@ -99,63 +99,63 @@ fn says_no(text: &str) -> bool {
 }
 
 /// `None` if the value holds something else.
-fn numbers_of(value: &PythonValue) -> Option<Vec<i64>> {
-    let start = |item: &PythonValue| match item {
-        PythonValue::Number(number) => Some(*number),
+fn numbers_of(value: &ProgramValue) -> Option<Vec<i64>> {
+    let start = |item: &ProgramValue| match item {
+        ProgramValue::Number(number) => Some(*number),
         // Such as (start, end).
-        PythonValue::Tuple(parts) | PythonValue::List(parts) => {
+        ProgramValue::Tuple(parts) | ProgramValue::List(parts) => {
             parts.iter().find_map(|it| numbers_of(it)?.first().copied())
         }
-        PythonValue::Text(text) => text.parse().ok(),
+        ProgramValue::Text(text) => text.parse().ok(),
         _ => None,
     };
     match value {
-        PythonValue::Nothing | PythonValue::Truth(false) => Some(Vec::new()),
-        PythonValue::Number(number) => Some(vec![*number]),
-        PythonValue::Text(text) => Some(numbers_in(text).collect()),
-        PythonValue::List(items) | PythonValue::Tuple(items) => items.iter().map(start).collect(),
-        PythonValue::Map(pairs) => {
-            let of_pair = |pair: &(PythonValue, PythonValue)| match pair {
-                (PythonValue::Number(at), PythonValue::List(patterns)) => Some(vec![*at; patterns.len()]),
-                (PythonValue::Text(_), positions @ PythonValue::List(_)) => numbers_of(positions),
+        ProgramValue::Nothing | ProgramValue::Truth(false) => Some(Vec::new()),
+        ProgramValue::Number(number) => Some(vec![*number]),
+        ProgramValue::Text(text) => Some(numbers_in(text).collect()),
+        ProgramValue::List(items) | ProgramValue::Tuple(items) => items.iter().map(start).collect(),
+        ProgramValue::Map(pairs) => {
+            let of_pair = |pair: &(ProgramValue, ProgramValue)| match pair {
+                (ProgramValue::Number(at), ProgramValue::List(patterns)) => Some(vec![*at; patterns.len()]),
+                (ProgramValue::Text(_), positions @ ProgramValue::List(_)) => numbers_of(positions),
                 _ => None,
             };
             Some(pairs.iter().map(of_pair).collect::<Option<Vec<_>>>()?.concat())
         }
-        PythonValue::Truth(true) | PythonValue::Other(_) => None,
+        ProgramValue::Truth(true) | ProgramValue::Other(_) => None,
     }
 }
 
 impl Channel {
-    fn value(&self, record: &Recording) -> Option<PythonValue> {
+    fn value(&self, record: &Recording) -> Option<ProgramValue> {
         let returned = match &record.ending {
             Ending::Returned(value) => value,
-            Ending::Refused { .. } => &PythonValue::Nothing,
+            Ending::Refused { .. } => &ProgramValue::Nothing,
             Ending::Crashed { .. } | Ending::TimedOut { .. } => return None,
         };
         let said = said(record);
         let after = |word: &str, most: usize| {
             let rests = said.lines().filter_map(|line| Some(line.split_once(word)?.1));
-            PythonValue::List(rests.flat_map(|rest| numbers_in(rest).take(most)).map(PythonValue::Number).collect())
+            ProgramValue::List(rests.flat_map(|rest| numbers_in(rest).take(most)).map(ProgramValue::Number).collect())
         };
         Some(match (self, returned) {
-            (Self::Part(index), PythonValue::Tuple(parts) | PythonValue::List(parts)) if *index < parts.len() => {
+            (Self::Part(index), ProgramValue::Tuple(parts) | ProgramValue::List(parts)) if *index < parts.len() => {
                 parts[*index].clone()
             }
-            (Self::Part(index), PythonValue::Map(pairs)) => pairs.get(*index)?.1.clone(),
-            (Self::LastOfEach, PythonValue::List(items)) => {
-                let last = |item: &PythonValue| {
-                    if let PythonValue::Tuple(parts) = item { parts.last().cloned() } else { None }
+            (Self::Part(index), ProgramValue::Map(pairs)) => pairs.get(*index)?.1.clone(),
+            (Self::LastOfEach, ProgramValue::List(items)) => {
+                let last = |item: &ProgramValue| {
+                    if let ProgramValue::Tuple(parts) = item { parts.last().cloned() } else { None }
                 };
-                PythonValue::List(items.iter().map(last).collect::<Option<_>>()?)
+                ProgramValue::List(items.iter().map(last).collect::<Option<_>>()?)
             }
             // A function with several parts often gives a plain -1 or [] when it finds nothing.
             (Self::Returned | Self::Part(_) | Self::LastOfEach, _) => returned.clone(),
-            (Self::Printed, _) => PythonValue::Text(said.trim().into()),
+            (Self::Printed, _) => ProgramValue::Text(said.trim().into()),
             (Self::PrintedAfterCount, _) => {
                 let numbers = Vec::from_iter(numbers_in(&said));
                 let (_, positions) = numbers.split_first().filter(|(count, rest)| **count == rest.len() as i64)?;
-                PythonValue::List(positions.iter().copied().map(PythonValue::Number).collect())
+                ProgramValue::List(positions.iter().copied().map(ProgramValue::Number).collect())
             }
             (Self::PrintedAfter(word), _) => after(word, usize::MAX),
             (Self::FirstPrintedAfter(word), _) => after(word, 1),
@@ -173,17 +173,17 @@ impl Reporting {
         let value = self.channel.value(record)?;
         if self.goal == Returns::Truth {
             return Some(Reported::Truth(match &value {
-                PythonValue::Truth(truth) => *truth,
-                PythonValue::Nothing => false,
-                PythonValue::Number(number @ -1..=1) => *number == 1,
-                PythonValue::Text(text) if matches!(text.as_str(), "0" | "-1" | "") => false,
-                PythonValue::Text(text) if text == "1" || numbers_in(text).next().is_none() => !says_no(text),
+                ProgramValue::Truth(truth) => *truth,
+                ProgramValue::Nothing => false,
+                ProgramValue::Number(number @ -1..=1) => *number == 1,
+                ProgramValue::Text(text) if matches!(text.as_str(), "0" | "-1" | "") => false,
+                ProgramValue::Text(text) if text == "1" || numbers_in(text).next().is_none() => !says_no(text),
                 _ => return None,
             }));
         }
         let mut numbers = numbers_of(&value)?;
         // A list is for all matches, so a list that stops after the first is a fault.
-        let is_list = matches!(value, PythonValue::List(_)) && !self.channel.is_printed();
+        let is_list = matches!(value, ProgramValue::List(_)) && !self.channel.is_printed();
         if self.goal != Returns::All && is_list && !numbers.is_empty() {
             return None;
         }

@@ -5,7 +5,7 @@ use super::reporting::Reporting;
 use super::strings::{random_string, self_similar};
 use super::subject::Trial;
 use crate::base::random::Random;
-use crate::code::running::{Argument, Call, Case, PythonFunction, SetMethods};
+use crate::code::running::{Argument, Call, Case, SetMethods, StudentFunction};
 use crate::model::mistake::Mistake;
 
 const ADDING_WORDS: [&str; 3] = ["add", "insert", "enter"];
@@ -47,10 +47,10 @@ fn with_a_list(mut call: Call) -> Call {
 }
 
 /// The `usual` calls with a list in the pattern's place, and those that first fill an object through its methods.
-pub fn calls(usual: Vec<Call>, definition: &PythonFunction, all: &[PythonFunction]) -> Vec<Call> {
+pub fn calls(usual: Vec<Call>, definition: &StudentFunction, all: &[StudentFunction]) -> Vec<Call> {
     let method = |parameters: usize, words: &[&str]| {
-        let fits = |it: &&PythonFunction| it.class == definition.class && it.parameters.len() == parameters;
-        let is_named = |it: &&PythonFunction| words.iter().any(|word| it.name.to_lowercase().contains(word));
+        let fits = |it: &&StudentFunction| it.class == definition.class && it.parameters.len() == parameters;
+        let is_named = |it: &&StudentFunction| words.iter().any(|word| it.name.to_lowercase().contains(word));
         all.iter().filter(fits).filter(is_named).min_by_key(|it| it.is_helper).map(|it| it.name.clone())
     };
     let (add, finish) = (method(1, &ADDING_WORDS), method(0, &FINISHING_WORDS));

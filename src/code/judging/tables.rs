@@ -10,7 +10,7 @@ use super::subject::Runner;
 use crate::algorithms::catalog::Books;
 use crate::base::error::Result;
 use crate::base::random::Random;
-use crate::code::running::{Call, Case, Ending, Python, PythonFunction, PythonValue, Recording};
+use crate::code::running::{Call, Case, Ending, ProgramValue, Python, Recording, StudentFunction};
 use crate::study::check::{BuilderVerdict, BuiltTable};
 
 /// Their tables differ from one convention to the next.
@@ -46,38 +46,38 @@ pub fn patterns(symbols: &[char], seed: u64) -> Vec<Vec<char>> {
 }
 
 /// As `check` reads it. A dictionary's keys may be code points.
-fn written(value: &PythonValue) -> String {
-    let symbol = |key: &PythonValue| match *key {
-        PythonValue::Number(code @ 33..=126) => PythonValue::Text(char::from(code as u8).into()),
+fn written(value: &ProgramValue) -> String {
+    let symbol = |key: &ProgramValue| match *key {
+        ProgramValue::Number(code @ 33..=126) => ProgramValue::Text(char::from(code as u8).into()),
         _ => key.clone(),
     };
     match value {
-        PythonValue::Map(pairs) if pairs.iter().any(|(key, _)| *key == PythonValue::Number(0)) => value.to_string(),
-        PythonValue::Map(pairs) => {
-            PythonValue::Map(pairs.iter().map(|(key, it)| (symbol(key), it.clone())).collect()).to_string()
+        ProgramValue::Map(pairs) if pairs.iter().any(|(key, _)| *key == ProgramValue::Number(0)) => value.to_string(),
+        ProgramValue::Map(pairs) => {
+            ProgramValue::Map(pairs.iter().map(|(key, it)| (symbol(key), it.clone())).collect()).to_string()
         }
         _ => value.to_string(),
     }
 }
 
 /// A book that counts from 1 leaves index 0 of a Python list unused. Any other value gives no table.
-fn without_unused_slot(value: &PythonValue) -> String {
+fn without_unused_slot(value: &ProgramValue) -> String {
     match value {
-        PythonValue::List(items)
-            if matches!(items.first(), Some(PythonValue::Number(-1 | 0) | PythonValue::Nothing)) =>
+        ProgramValue::List(items)
+            if matches!(items.first(), Some(ProgramValue::Number(-1 | 0) | ProgramValue::Nothing)) =>
         {
-            PythonValue::List(items[1..].to_vec()).to_string()
+            ProgramValue::List(items[1..].to_vec()).to_string()
         }
         _ => String::new(),
     }
 }
 
 /// A function may give several tables in a tuple.
-fn tables_in(record: &Recording) -> Vec<PythonValue> {
+fn tables_in(record: &Recording) -> Vec<ProgramValue> {
     let is_table =
-        |value: &&PythonValue| matches!(value, PythonValue::List(_) | PythonValue::Map(_) | PythonValue::Tuple(_));
+        |value: &&ProgramValue| matches!(value, ProgramValue::List(_) | ProgramValue::Map(_) | ProgramValue::Tuple(_));
     match &record.ending {
-        Ending::Returned(PythonValue::Tuple(parts)) if parts.iter().any(|it| is_table(&it)) => {
+        Ending::Returned(ProgramValue::Tuple(parts)) if parts.iter().any(|it| is_table(&it)) => {
             parts.iter().filter(is_table).cloned().collect()
         }
         Ending::Returned(value) => Some(value).filter(is_table).cloned().into_iter().collect(),
@@ -126,8 +126,8 @@ impl TableTest<'_> {
     fn judge(
         &self,
         cases: &[Case],
-        values: &[Option<&PythonValue>],
-        write: fn(&PythonValue) -> String,
+        values: &[Option<&ProgramValue>],
+        write: fn(&ProgramValue) -> String,
     ) -> Option<BuilderVerdict> {
         let mut built = Vec::new();
         for (case, value) in cases.iter().zip(values) {
@@ -138,7 +138,7 @@ impl TableTest<'_> {
     }
 
     /// A function whose result is like no known table is left out.
-    pub fn reports(&self, python: &mut Python, definitions: &[PythonFunction]) -> Result<Vec<TableReport>> {
+    pub fn reports(&self, python: &mut Python, definitions: &[StudentFunction]) -> Result<Vec<TableReport>> {
         let mut reports = Vec::new();
         for definition in definitions {
             let mut best = Vec::new();

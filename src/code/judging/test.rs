@@ -12,7 +12,7 @@ use super::tables::{self, TableFinding, TableTest};
 use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
-use crate::code::running::{Case, Detail, ExternalProgram, LineOrder, Python, PythonFile, PythonFunction};
+use crate::code::running::{Case, Detail, ExternalProgram, LineOrder, Python, PythonFile, StudentFunction};
 use crate::model::input::Options;
 
 /// A program that crashes on the first of these is tried on the others.
@@ -120,16 +120,17 @@ impl Test {
     }
 
     /// Those that `--function` names, or else all.
-    fn wanted(&self, all: &[PythonFunction], name: &str) -> Result<Vec<PythonFunction>> {
+    fn wanted(&self, all: &[StudentFunction], name: &str) -> Result<Vec<StudentFunction>> {
         if all.is_empty() {
             let remedy = "put your search in a function, or test the whole program with -- python3 FILE";
             return Err(Error::new(format!("{name} defines no function"), remedy));
         }
         let Some(function) = &self.overrides.function else { return Ok(all.into()) };
-        let is_named =
-            |it: &&PythonFunction| [Some(&it.name), Some(&it.full_name()), it.class.as_ref()].contains(&Some(function));
+        let is_named = |it: &&StudentFunction| {
+            [Some(&it.name), Some(&it.full_name()), it.class.as_ref()].contains(&Some(function))
+        };
         let named = Vec::from_iter(all.iter().filter(is_named).cloned());
-        let names = list(all.iter().map(PythonFunction::full_name), "or");
+        let names = list(all.iter().map(StudentFunction::full_name), "or");
         match named.is_empty() {
             true => Err(Error::new(format!("{name} has no function '{function}'"), format!("use {names}"))),
             false => Ok(named),

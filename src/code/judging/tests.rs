@@ -5,7 +5,7 @@ use super::collisions::collision;
 use super::hunt::smaller;
 use super::reporting::{Anchor, Channel, Numbering, Reported, Reporting, Returns};
 use crate::base::random::Random;
-use crate::code::running::{Case, Ending, PythonValue, Recording};
+use crate::code::running::{Case, Ending, ProgramValue, Recording};
 
 fn letters() -> Vec<char> {
     ('a'..='z').collect()
@@ -57,14 +57,14 @@ fn each_way_to_say_no_match_is_understood() {
     };
     let none = Some(Reported::Positions(Vec::new()));
     for value in [
-        PythonValue::Number(-1),
-        PythonValue::Number(3),
-        PythonValue::Nothing,
-        PythonValue::Truth(false),
-        PythonValue::Text("Not found".into()),
+        ProgramValue::Number(-1),
+        ProgramValue::Number(3),
+        ProgramValue::Nothing,
+        ProgramValue::Truth(false),
+        ProgramValue::Text("Not found".into()),
     ] {
         assert_eq!(read(Numbering::FromZero, value), none);
     }
-    assert_eq!(read(Numbering::FromOne, PythonValue::Number(0)), none);
-    assert_eq!(read(Numbering::FromZero, PythonValue::Number(0)), Some(Reported::Positions(vec![0])));
+    assert_eq!(read(Numbering::FromOne, ProgramValue::Number(0)), none);
+    assert_eq!(read(Numbering::FromZero, ProgramValue::Number(0)), Some(Reported::Positions(vec![0])));
 }

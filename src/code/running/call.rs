@@ -8,7 +8,7 @@ use crate::base::english::joined;
 
 /// A function, or a method with what its class needs to make an object.
 #[derive(Debug, Clone, Deserialize)]
-pub struct PythonFunction {
+pub struct StudentFunction {
     pub name: String,
     /// Those without a default value.
     pub parameters: Vec<String>,
@@ -62,7 +62,7 @@ pub struct SetMethods {
     pub finish: Option<String>,
 }
 
-impl PythonFunction {
+impl StudentFunction {
     /// The class of a method, as a function that makes an object.
     pub fn of_its_class(&self) -> Option<Self> {
         let (name, parameters) = (self.class.clone()?, self.class_parameters.clone()?);
@@ -76,14 +76,14 @@ impl PythonFunction {
 
 impl Call {
     /// The first `arguments` go to the class, if it takes any.
-    pub fn new(definition: &PythonFunction, mut arguments: Vec<Argument>) -> Self {
+    pub fn new(definition: &StudentFunction, mut arguments: Vec<Argument>) -> Self {
         let own = arguments.split_off(definition.class_parameters.as_ref().map_or(0, Vec::len));
         let object = definition.of_its_class().map(|class| Invocation { name: class.name, arguments });
         let name = if object.is_some() { definition.name.clone() } else { definition.full_name() };
         Self { preparation: None, object, filling: None, function: Invocation { name, arguments: own } }
     }
 
-    pub fn is_of(&self, definition: &PythonFunction) -> bool {
+    pub fn is_of(&self, definition: &StudentFunction) -> bool {
         joined(self.object.iter().chain([&self.function]).map(|it| &it.name), ".") == definition.full_name()
     }
 

@@ -6,7 +6,7 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use super::process::{Capture, Process};
-use super::{Case, Compared, Ending, Observation, PythonValue, Recording};
+use super::{Case, Compared, Ending, Observation, ProgramValue, Recording};
 use crate::base::english::joined;
 use crate::base::error::{Error, Result};
 
@@ -39,7 +39,7 @@ fn ending(status: Option<ExitStatus>, errors: &str) -> Ending {
     let said = Vec::from_iter(errors.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with("cmp ")));
     // As `grep` does, a program may tell by its status that it found nothing.
     if status.success() || said.is_empty() && status.code() == Some(1) {
-        return Ending::Returned(PythonValue::Nothing);
+        return Ending::Returned(ProgramValue::Nothing);
     }
     let told = said.iter().take(LINES_OF_A_CRASH).map(|line| line.chars().take(120).collect());
     Ending::Crashed { message: joined([status.to_string()].into_iter().chain(told), " | "), line: None }

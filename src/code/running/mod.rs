@@ -11,10 +11,10 @@ mod python;
 mod record;
 mod starter;
 
-pub use call::{Argument, Call, PythonFunction, SetMethods};
+pub use call::{Argument, Call, SetMethods, StudentFunction};
 pub use case::Case;
 pub use command::{ExternalProgram, LineOrder};
 pub use process::end_all;
 pub use python::{Python, PythonFile};
-pub use record::{Compared, Detail, Ending, Observation, PythonValue, Recording};
+pub use record::{Compared, Detail, Ending, Observation, ProgramValue, Recording};
 pub use starter::Language;

@@ -12,7 +12,7 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::process::{Capture, Process};
-use super::{Call, Case, Detail, Ending, PythonFunction, Recording};
+use super::{Call, Case, Detail, Ending, Recording, StudentFunction};
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
 use crate::model::text::{Source, read_string};
@@ -45,7 +45,7 @@ pub struct PythonFile {
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case")]
 enum Loaded {
-    Defines(Vec<PythonFunction>, HashClues),
+    Defines(Vec<StudentFunction>, HashClues),
     Failed(String),
 }
 
@@ -67,7 +67,7 @@ struct Helper {
 pub struct Python {
     file: PythonFile,
     pub source: String,
-    pub definitions: Vec<PythonFunction>,
+    pub definitions: Vec<StudentFunction>,
     pub arithmetic: HashClues,
     /// `None` after a call has ended it.
     helper: Option<Helper>,

@@ -27,7 +27,7 @@ pub struct Recording {
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Ending {
-    Returned(PythonValue),
+    Returned(ProgramValue),
     /// A `raise` or an `assert` of the student's own turned the input down.
     Refused {
         message: String,
@@ -44,14 +44,14 @@ pub enum Ending {
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum PythonValue {
+pub enum ProgramValue {
     Nothing,
     Truth(bool),
     Number(i64),
     Text(String),
-    List(Vec<PythonValue>),
-    Tuple(Vec<PythonValue>),
-    Map(Vec<(PythonValue, PythonValue)>),
+    List(Vec<ProgramValue>),
+    Tuple(Vec<ProgramValue>),
+    Map(Vec<(ProgramValue, ProgramValue)>),
     Other(String),
 }
 
@@ -107,7 +107,7 @@ impl Recording {
 }
 
 /// As Python writes it.
-impl fmt::Display for PythonValue {
+impl fmt::Display for ProgramValue {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Nothing => write!(out, "None"),

@@ -7,7 +7,7 @@ use crate::code::judging::{
     Anchor, Assumed, Breach, Broken, Channel, Fault, Numbering, Report, Reported, Returns, SearchReport, TableFinding,
     TableReport, TestVerdict, Trial, Watched,
 };
-use crate::code::running::{Ending, LineOrder, PythonValue};
+use crate::code::running::{Ending, LineOrder, ProgramValue};
 use crate::study::check::BuilderVerdict;
 use crate::study::check::report::table::{cause, described, first_wrong_cell};
 
@@ -124,12 +124,12 @@ fn input(trial: &Trial) -> String {
 }
 
 /// Whether the search's result is this value, and that is a number, alone or in a list.
-fn is_one_number(returned: &PythonValue, report: &Report) -> bool {
+fn is_one_number(returned: &ProgramValue, report: &Report) -> bool {
     let is_read = report.search.as_ref().is_some_and(|it| it.assumed.reporting.channel == Channel::Returned);
     is_read
         && match returned {
-            PythonValue::List(items) => matches!(items[..], [PythonValue::Number(_)]),
-            other => matches!(other, PythonValue::Number(_)),
+            ProgramValue::List(items) => matches!(items[..], [ProgramValue::Number(_)]),
+            other => matches!(other, ProgramValue::Number(_)),
         }
 }
 
