@@ -1,23 +1,19 @@
 """Calls a student's function on one case, and records what happens."""
-import _thread
 import collections.abc
 import io
 import itertools
+import re
 import reprlib
-import signal
 import sys
 import traceback
-from time import process_time, sleep  # By name, since the student's code gets a `time.sleep` that does nothing.
 
 import strtutor_watched as watched
+from strtutor_timing import OutOfTime, set_alarm
 
 MOST_PRINTED = 1 << 20
 MOST_ITEMS = 100000
 MOST_LINES = 3000
-
-
-class OutOfTime(BaseException):
-    pass
+SEARCHES = ("find", "rfind", "index", "count", "split", "search", "match", "finditer", "findall")
 
 
 class Printed(io.RawIOBase):
@@ -45,58 +41,12 @@ printed = Printed()
 stdout = sys.stdout = io.TextIOWrapper(printed, "utf-8", "backslashreplace", newline="\n", write_through=True)
 
 
-def _ring(*_):
-    raise OutOfTime()
-
-
-class Watchdog:
-    """Windows has no timer signal. So a thread looks at the time, and interrupts the call as Ctrl-C would."""
-
-    deadline = None
-    is_started = False
-
-    def set(self, seconds):
-        self.deadline = process_time() + seconds if seconds else None
-        if not self.is_started:
-            self.is_started = True
-            signal.signal(signal.SIGINT, self._interrupted)
-            _thread.start_new_thread(self._watch, ())
-
-    def _is_late(self):
-        deadline = self.deadline
-        return deadline is not None and process_time() > deadline
-
-    def _watch(self):
-        while True:
-            sleep(0.05)
-            if self._is_late():
-                _thread.interrupt_main()
-
-    def _interrupted(self, *_):
-        # The call may have ended in the meantime.
-        if self._is_late():
-            self.deadline = None
-            _ring()
-
-
-_watchdog = Watchdog()
-
-
-def _set_alarm(seconds):
-    """It counts processor time, so that a busy computer causes no false alarm."""
-    if hasattr(signal, "setitimer"):
-        signal.signal(signal.SIGPROF, _ring)
-        signal.setitimer(signal.ITIMER_PROF, seconds)
-    else:
-        _watchdog.set(seconds)
-
-
 def _clean(text):
     return text.encode("utf-8", "replace").decode()
 
 
 def encoded(value, depth=0):
-    """In the form of `Value` in record.rs."""
+    """In the form of `ProgramValue` in record.rs."""
     if hasattr(value, "tolist"):
         value = value.tolist()
     if value is None:
@@ -126,6 +76,9 @@ class Caller:
         if argument == "list-to-fill":
             self.to_fill = [0] * self.plain["pattern-length"]
             return self.to_fill
+        if argument in ("empty-list", "collector"):
+            found = self.to_fill = []
+            return found if argument == "empty-list" else lambda *told: found.append(told[0] if len(told) == 1 else told)
         if isinstance(argument, str):
             return self.plain[argument]
         ((kind, content),) = argument.items()
@@ -159,6 +112,10 @@ class Caller:
         result = self._invoke(function, call["function"])
         return self.to_fill if result is None else result
 
+    def run(self, entry, script):
+        ((kind, content),) = entry.items()
+        return self.result(content) if kind == "function" else script.run(content, self._argument)
+
 
 def _variables(frame):
     shown = reprlib.Repr()
@@ -170,30 +127,40 @@ def _variables(frame):
     # Writing a value down may use it, and that is not the student's doing.
     noted = len(watched.events)
     named = [(name, dict(it) if isinstance(it, dict) else it) for name, it in named]
-    variables = [[name, _clean(shown.repr(it))] for name, it in named if isinstance(it, kinds) and name[0] != "."]
+    variables = [[name, _clean(shown.repr(it))] for name, it in named if isinstance(it, kinds) and name[0] not in "._"]
     del watched.events[noted:]
     return variables
 
 
-def _line_noter(path):
-    lines = itertools.count()
+class Tracer:
+    """Counts the student's lines, and may note each."""
 
-    def on_event(frame, event, _):
-        if frame.f_code.co_filename != path:
+    def __init__(self, path, notes_lines):
+        self.path, self.notes_lines, self.steps = path, notes_lines, 0
+
+    def on_line(self, frame, event, _):
+        if frame.f_code.co_filename != self.path:
             return None
         if event == "line":
-            if next(lines) == MOST_LINES:
+            self.steps += 1
+            if self.notes_lines and self.steps > MOST_LINES:
                 raise OutOfTime()
-            watched.note({"line": {"number": frame.f_lineno, "variables": _variables(frame)}})
-        return on_event
+            if self.notes_lines:
+                watched.note({"line": {"number": frame.f_lineno, "variables": _variables(frame)}})
+        return self.on_line
 
-    return on_event
+
+def _on_call(_, event, function):
+    """Bytes and regular expressions are not watched, but the calls of their methods can be seen."""
+    owner = getattr(function, "__self__", None) if event == "c_call" else None
+    if isinstance(owner, (bytes, type(re.compile("")))) and function.__name__ in SEARCHES:
+        watched.note({"built-in": function.__name__ if isinstance(owner, bytes) else "re"})
 
 
 def _broken_off(error, file):
     frames = traceback.extract_tb(error.__traceback__)
     line = next((frame.lineno for frame in reversed(frames) if frame.filename == file.path), None)
-    if isinstance(error, (OutOfTime, MemoryError)):
+    if isinstance(error, OutOfTime):
         return {"timed-out": {"line": line}}
     if isinstance(error, NameError):
         error = next((cause for name, cause in file.failures.items() if repr(name) in str(error)), error)
@@ -202,26 +169,30 @@ def _broken_off(error, file):
     return {"refused" if is_own or isinstance(error, SystemExit) else "crashed": {"message": message, "line": line}}
 
 
-def record(file, call, patterns, text, detail, seconds):
-    """In the form of `Record` in record.rs."""
+def record(file, script, entry, patterns, text, detail, seconds):
+    """In the form of `Recording` in record.rs."""
     if detail != "results":
         patterns = [watched.watch(pattern, watched.PATTERN) for pattern in patterns]
         text = watched.watch(text, watched.TEXT)
     sys.stdout, printed.kept, printed.is_cut = stdout, bytearray(), False
+    tracer = Tracer(file.path, notes_lines=detail == "lines")
     del watched.events[:]
     try:
         try:
-            file.reset(with_asserts=detail != "reads")
-            vars(file.module)["ord"] = ord if detail == "results" else watched.watched_ord
-            _set_alarm(seconds)
-            if detail == "lines":
-                sys.settrace(_line_noter(file.path))
-            ending = {"returned": encoded(Caller(file, patterns, text).result(call))}
+            set_alarm(seconds)
+            if "function" in entry:
+                file.reset(with_asserts=detail != "reads")
+            vars(file.module)["ord"] = script.ord = ord if detail == "results" else watched.watched_ord
+            if detail != "results":
+                sys.settrace(tracer.on_line)
+                sys.setprofile(_on_call)
+            ending = {"returned": encoded(Caller(file, patterns, text).run(entry, script))}
             sys.stdout.flush()
         finally:
             sys.settrace(None)
-            _set_alarm(0)
+            sys.setprofile(None)
+            set_alarm(0)
     except BaseException as error:
         ending = _broken_off(error, file)
     said = _clean(printed.kept.decode(errors="replace"))
-    return {"ending": ending, "printed": said, "events": watched.events, "is_cut": printed.is_cut}
+    return {"ending": ending, "printed": said, "events": watched.events, "is_cut": printed.is_cut, "steps": tracer.steps}

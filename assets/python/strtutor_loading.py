@@ -1,8 +1,6 @@
-"""Loads a student's file without its driver code, and lists what it defines."""
+"""Loads a student's file without its driver code, so that its functions can be called."""
 import __future__
 import ast
-import inspect
-import operator
 import os
 import sys
 
@@ -12,10 +10,9 @@ DEFINITIONS = (ast.FunctionDef, ast.ClassDef)
 IMPORTS = (ast.Import, ast.ImportFrom)
 # Each version of Python evaluates annotations at another time, and knows other ones. We need none of them.
 UNEVALUATED_ANNOTATIONS = getattr(getattr(__future__, "annotations", None), "compiler_flag", 0)
-OPERATORS = {ast.Add: operator.add, ast.Sub: operator.sub, ast.Pow: operator.pow, ast.LShift: operator.lshift}
 
 
-def _names(node, context=ast.expr_context):
+def names_in(node, context=ast.expr_context):
     return {it.id for it in ast.walk(node) if isinstance(it, ast.Name) and isinstance(it.ctx, context)}
 
 
@@ -28,26 +25,26 @@ def _free_names(definition):
     if isinstance(definition, ast.ClassDef):
         return set().union(*map(_free_names, definition.body + definition.bases + definition.decorator_list))
     if not isinstance(definition, ast.FunctionDef):
-        return _names(definition, ast.Load)
-    own = _names(definition, ast.Store) | {it.arg for it in ast.walk(definition) if isinstance(it, ast.arg)}
+        return names_in(definition, ast.Load)
+    own = names_in(definition, ast.Store) | {it.arg for it in ast.walk(definition) if isinstance(it, ast.arg)}
     shared = {name for it in ast.walk(definition) if isinstance(it, ast.Global) for name in it.names}
-    return _names(definition) - own | shared | _names(definition.args)
+    return names_in(definition) - own | shared | names_in(definition.args)
 
 
 def _set_names(statement):
     """The names that a statement gives a value, or whose value it may change."""
-    names = _names(statement, ast.Store)
+    names = names_in(statement, ast.Store)
     for node in ast.walk(statement):
         if isinstance(node, (ast.Subscript, ast.Attribute)) and isinstance(node.ctx, ast.Store):
-            names |= _names(node.value)
+            names |= names_in(node.value)
         if isinstance(node, ast.Expr) and isinstance(getattr(node.value, "func", None), ast.Attribute):
-            names |= _names(node.value.func) - {"sys"}
+            names |= names_in(node.value.func) - {"sys"}
     return names
 
 
 def _top_level(statements):
     for statement in statements:
-        if isinstance(statement, ast.If) and "__name__" in _names(statement.test):
+        if isinstance(statement, ast.If) and "__name__" in names_in(statement.test):
             yield from statement.body
         else:
             yield statement
@@ -62,32 +59,14 @@ def _needed(statements):
     while True:
         wanted = set().union(*map(_free_names, kept))
         more = {it for it in statements if it not in kept and _set_names(it) & wanted}
-        more = {it for it in more if "input" not in _names(it) and not _drives(it, defined)}
+        more = {it for it in more if "input" not in names_in(it) and not _drives(it, defined)}
         if not more:
             return [it for it in statements if it in kept]
         kept |= more
 
 
 def _drives(statement, defined):
-    return not isinstance(statement, (ast.Assign, ast.AnnAssign)) and _names(statement) & (defined | {"print"})
-
-
-def _constant(node):
-    """The value of a literal, or of a sum such as 10**9 + 7. None for anything else."""
-    try:
-        if not isinstance(node, ast.BinOp):
-            return ast.literal_eval(node)
-        left, right = _constant(node.left), _constant(node.right)
-        if isinstance(node.op, (ast.Pow, ast.LShift)) and right > 64:
-            return None
-        return OPERATORS[type(node.op)](left, right)
-    except (ValueError, TypeError, KeyError, ArithmeticError):
-        return None
-
-
-def _required(function):
-    parameters = inspect.signature(function).parameters.values()
-    return [it.name for it in parameters if it.default is it.empty and it.kind <= it.POSITIONAL_OR_KEYWORD]
+    return not isinstance(statement, (ast.Assign, ast.AnnAssign)) and names_in(statement) & (defined | {"print"})
 
 
 class StudentFile:
@@ -136,38 +115,3 @@ class StudentFile:
         for part in name.split("."):
             value = getattr(value, part)
         return value
-
-    def _is_helper(self, name):
-        functions = [it for it in ast.walk(self.tree) if isinstance(it, ast.FunctionDef) and it.name != name]
-        # A function without parameters, such as main, only drives the others.
-        callers = [it for it in functions if any(argument.arg != "self" for argument in it.args.args)]
-        nodes = (node for caller in callers for node in ast.walk(caller) if isinstance(node, ast.Call))
-        return any(name in (getattr(it.func, "id", None), getattr(it.func, "attr", None)) for it in nodes)
-
-    def _described(self, name, parameters, class_name=None, class_parameters=None):
-        described = {"name": name, "parameters": parameters, "is_helper": self._is_helper(name)}
-        return dict(described, class_parameters=class_parameters, **{"class": class_name})
-
-    def _methods(self, class_name, owner):
-        for name, member in vars(owner).items():
-            if isinstance(member, (staticmethod, classmethod)):
-                yield self._described(name, _required(getattr(owner, name)), class_name)
-            elif inspect.isfunction(member) and not name.startswith("__"):
-                yield self._described(name, _required(member)[1:], class_name, _required(owner.__init__)[1:])
-
-    def definitions(self):
-        for name, value in list(vars(self.module).items()):
-            if getattr(value, "__module__", None) != "homework":
-                continue
-            if inspect.isclass(value):
-                yield from self._methods(name, value)
-            elif inspect.isfunction(inspect.unwrap(value)):
-                yield self._described(name, _required(value))
-
-    def arithmetic(self):
-        nodes = [node for statement in self.statements for node in ast.walk(statement)]
-        operations = [it for it in nodes if isinstance(it, (ast.BinOp, ast.AugAssign))]
-        is_format = lambda it: isinstance(_constant(getattr(it, "left", it)), str)
-        reduces = any(isinstance(it.op, (ast.Mod, ast.BitAnd)) and not is_format(it) for it in operations)
-        numbers = {it for it in map(_constant, nodes) if type(it) is int and 0 < it < 1 << 63}
-        return {"numbers": sorted(numbers, reverse=True), "reduces": reduces}

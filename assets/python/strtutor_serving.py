@@ -9,6 +9,8 @@ import traceback
 
 from strtutor_calling import record
 from strtutor_loading import StudentFile
+from strtutor_outline import Outline
+from strtutor_script import Script
 
 
 def _private_streams():
@@ -28,9 +30,11 @@ def _read(requests, waiting):
 
 
 def _load_failure(error):
+    if isinstance(error, SyntaxError) and "Missing parentheses in call to" in str(error):
+        return {"python2": error.lineno}
     message = traceback.format_exception_only(type(error), error)[-1].strip()
     line = getattr(error, "lineno", None)
-    return "line {}: {}".format(line, message) if line else message
+    return {"failed": "line {}: {}".format(line, message) if line else message}
 
 
 def serve():
@@ -47,14 +51,13 @@ def serve():
     sys.setrecursionlimit(5000)
     reply("ready")
     try:
-        file = StudentFile(**waiting.get())
-        reply({"defines": [list(file.definitions()), file.arithmetic()]})
-    except BaseException as error:
-        return reply({"failed": _load_failure(error)})
-    while True:
         request = waiting.get()
-        for patterns, text in request["cases"]:
-            made = record(file, request["call"], patterns, text, request["detail"], request["seconds"])
-            reply(made)
-            if "crashed" in made["ending"] or "timed-out" in made["ending"]:
-                break
+        file = StudentFile(request["path"], request["source"])
+        script = Script(file.path, request["source"], request["folder"])
+        outline = Outline(file, script)
+        old_line = outline.line_of_python_2()
+        reply({"python2": old_line} if old_line else {"outline": outline.described()})
+    except BaseException as error:
+        return reply(_load_failure(error))
+    while True:
+        reply(record(file, script, **waiting.get()))

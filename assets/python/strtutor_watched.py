@@ -96,7 +96,7 @@ class Watched(Compares, str):
 
     def __contains__(self, part):
         if len(self) > 1 and _start(self, TEXT) is not None:
-            note("hidden")
+            note({"built-in": "in"})
         return str.__contains__(self, part)
 
     def startswith(self, prefix, start=None, end=None):
@@ -105,10 +105,10 @@ class Watched(Compares, str):
         return equal
 
 
-def _hiding(name):
+def _noting(name, event):
     def method(self, *arguments, **named):
         if _start(self, TEXT) is not None:
-            note("hidden")
+            note(event)
         return getattr(str, name)(self, *arguments, **named)
 
     return method
@@ -117,13 +117,34 @@ def _hiding(name):
 def _keeping_origins(name):
     def method(self, *arguments):
         result = getattr(str, name)(self, *arguments)
-        return _with_origins(result, self.origins) if len(result) == len(self) else result
+        start = 0 if len(result) == len(self) else str.find(self, result)
+        return _with_origins(result, self.origins[start : start + len(result)]) if start >= 0 else result
 
     return method
 
 
-for _name in ("find", "rfind", "index", "rindex", "count", "split", "partition", "replace", "endswith", "encode"):
-    setattr(Watched, _name, _hiding(_name))
+def _splitting(name):
+    """Input is split into words or lines. To split it at anything else is a search."""
+
+    def method(self, *arguments, **named):
+        if arguments and isinstance(arguments[0], Watched):
+            note({"built-in": name})
+        pieces, end = [], 0
+        for piece in getattr(str, name)(self, *arguments, **named):
+            start = str.find(self, piece, end)
+            end = start + len(piece)
+            pieces.append(self[start:end])
+        return pieces
+
+    return method
+
+
+for _name in ("find", "rfind", "index", "rindex", "count", "partition", "replace"):
+    setattr(Watched, _name, _noting(_name, {"built-in": _name}))
+for _name in ("endswith", "encode"):
+    setattr(Watched, _name, _noting(_name, "hidden"))
+for _name in ("split", "splitlines"):
+    setattr(Watched, _name, _splitting(_name))
 for _name in ("lower", "upper", "casefold", "strip", "lstrip", "rstrip"):
     setattr(Watched, _name, _keeping_origins(_name))
 

@@ -2,12 +2,16 @@
 //!
 //! In come runs, questions and verdicts. Out go bytes, to a writer that the caller opened. Nothing is decided here.
 
+#[cfg(not(target_family = "wasm"))]
+pub mod autograder;
 mod c;
 mod command;
 mod csv;
 mod dot;
 mod figure;
 mod gift;
+#[cfg(not(target_family = "wasm"))]
+mod gradescope;
 mod html;
 mod ink;
 pub mod json;

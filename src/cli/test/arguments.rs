@@ -5,30 +5,40 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
+use strum::EnumString;
+
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
 use crate::cli::input::{InputArguments, Missing};
 use crate::cli::output::Output;
 use crate::cli::values::one_of;
-use crate::code::judging::{Numbering, Overrides, Returns, Target, Test};
-use crate::code::running::{Case, ExternalProgram, Language, LineOrder, PythonFile};
-use crate::export::Format;
+use crate::code::judging::{Leniency, Numbering, Overlaps, Overrides, Purpose, Returns, Target, Test, TestSettings};
+use crate::code::running::{Case, ExternalProgram, Language, LineOrder, Megabytes, Submission};
+use crate::code::source::Dialect;
 use crate::model::input::{Options, Query};
 use crate::study::Tutor;
 
-/// Python's is processor time for one call. A command's includes its start.
-const PYTHON_SECONDS: f64 = 1.0;
-const COMMAND_SECONDS: f64 = 3.0;
+const USUAL_MEMORY: u64 = 1024;
+const USUAL_POINTS: f64 = 100.0;
 const LONGEST_INPUT: usize = 10_000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum VerdictFormat {
+    Text,
+    Json,
+    Gradescope,
+    Junit,
+}
 
 #[derive(clap::Args)]
 pub struct Arguments {
     /// The algorithm that your program should be
     pub algorithm: String,
-    /// A Python file, as it is
-    #[arg(value_name = "FILE.py")]
-    pub program: Option<PathBuf>,
+    /// Your program as it is, in Python, C, C++, Java or JavaScript
+    #[arg(value_name = "FILE")]
+    program: Vec<PathBuf>,
     /// Any program: it reads the pattern and the text as two lines, and prints the positions
     #[arg(last = true, conflicts_with_all = ["program", "function", "python"])]
     command: Vec<OsString>,
@@ -39,15 +49,24 @@ pub struct Arguments {
     /// Test again whenever the file is saved
     #[arg(long)]
     pub watch: bool,
-    /// The time for one case; by default 1 for Python, and 3 for a command
+    /// The time for one case; by default 1 for a file, and 3 for a command
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     timeout: Option<f64>,
+    /// The most memory for your program [default: 1024]
+    #[arg(long, value_name = "MB", value_parser = clap::value_parser!(u64).range(16..=1 << 20))]
+    memory: Option<u64>,
     /// The Python to use, in place of python3
     #[arg(long, value_name = "PROGRAM")]
     python: Option<OsString>,
     /// Print, also on a terminal
-    #[arg(long, value_parser = one_of::<Format>(&["text", "json"]))]
-    pub format: Option<Format>,
+    #[arg(long, value_parser = one_of::<VerdictFormat>(&["text", "json", "gradescope", "junit"]))]
+    pub format: Option<VerdictFormat>,
+    /// For marking: it must search, for all matches, counted from 0, unless a flag says otherwise
+    #[arg(long)]
+    strict: bool,
+    /// The total for --format gradescope [default: 100]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    points: Option<f64>,
     #[command(flatten)]
     overrides: OverrideArguments,
     #[command(flatten)]
@@ -57,7 +76,7 @@ pub struct Arguments {
 #[derive(clap::Args)]
 #[command(next_help_heading = "In place of a guess")]
 struct OverrideArguments {
-    /// The function, method or class to test
+    /// The function, method or class to test; main is the whole program
     #[arg(long, value_name = "NAME")]
     function: Option<String>,
     /// It takes the text before the pattern
@@ -70,6 +89,9 @@ struct OverrideArguments {
     #[arg(long, value_name = "WHAT", conflicts_with = "all")]
     #[arg(value_parser = one_of::<Returns>(&["all", "first", "any", "truth", "count"]))]
     returns: Option<Returns>,
+    /// After a match it goes on behind it, so matches do not overlap
+    #[arg(long)]
+    no_overlap: bool,
     /// It counts positions from 0; --one-based says that it counts from 1
     #[arg(long, conflicts_with = "one_based")]
     zero_based: bool,
@@ -88,7 +110,30 @@ fn symbols(written: &str) -> Result<Vec<char>> {
     }
 }
 
+fn time_limit(seconds: f64) -> Result<Duration> {
+    match (0.1..=3600.0).contains(&seconds) {
+        true => Ok(Duration::from_secs_f64(seconds)),
+        false => Err(Error::new(format!("--timeout cannot be {seconds}"), "give from 0.1 to 3600 seconds")),
+    }
+}
+
 impl Arguments {
+    pub fn points(&self) -> Result<f64> {
+        match self.points {
+            Some(_) if self.format != Some(VerdictFormat::Gradescope) => {
+                Err(Error::new("--points is for --format gradescope", "add that"))
+            }
+            Some(points) if !(0.0..=1e6).contains(&points) => {
+                Err(Error::new(format!("--points cannot be {points}"), "give from 0 to 1,000,000"))
+            }
+            points => Ok(points.unwrap_or(USUAL_POINTS)),
+        }
+    }
+
+    pub fn is_python(&self) -> bool {
+        !self.program.is_empty() && Dialect::of(&self.program) == Ok(Dialect::Python)
+    }
+
     fn overrides(&self, tutor: &Tutor) -> Result<Overrides> {
         let given = &self.overrides;
         let one_based = self.input.display(tutor)?.one_based.then_some(Numbering::FromOne);
@@ -101,31 +146,27 @@ impl Arguments {
             goal: given.returns.or(self.input.given().all.then_some(Returns::All)),
             numbering: one_based.or(given.zero_based.then_some(Numbering::FromZero)),
             symbols: given.symbols.as_deref().map(symbols).transpose()?,
+            overlaps: if given.no_overlap { Overlaps::Skipped } else { Overlaps::Reported },
+            limit: self.timeout.map(time_limit).transpose()?,
+            leniency: if self.strict { Leniency::Strict } else { Leniency::Guessing },
         })
     }
 
-    fn target(&self, algorithm: Algorithm, tutor: &Tutor) -> Result<Target> {
-        let order = if self.overrides.text_first { LineOrder::TextFirst } else { LineOrder::PatternFirst };
-        match &self.program {
-            Some(path) if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("py")) => {
-                Ok(Target::Python(PythonFile {
-                    path: path.clone(),
-                    interpreter: self.python.clone(),
-                    host: Arc::clone(&tutor.host),
-                }))
-            }
-            Some(path) => Err(Error::new(
-                format!("{} is not a .py file", path.display()),
-                format!(
-                    "for another language, put the command after --, as in 'strtutor test {algorithm} -- ./search'"
-                ),
-            )),
-            None if self.command.is_empty() => Err(Error::new(
-                "there is no program to test",
-                "name a .py file, give a command after --, or use --start",
-            )),
-            None => Ok(Target::Command(ExternalProgram { words: self.command.clone(), order })),
+    fn target(&self, tutor: &Tutor) -> Result<Target> {
+        let memory = Megabytes(self.memory.unwrap_or(USUAL_MEMORY));
+        if !self.program.is_empty() {
+            Dialect::of(&self.program)?;
+            let (paths, python, host) = (self.program.clone(), self.python.clone(), Arc::clone(&tutor.host));
+            return Ok(Target::Files(Submission { paths, python, memory, host }));
         }
+        if self.command.is_empty() {
+            return Err(Error::new(
+                "there is no program to test",
+                "name its file, give a command after --, or use --start",
+            ));
+        }
+        let order = if self.overrides.text_first { LineOrder::TextFirst } else { LineOrder::PatternFirst };
+        Ok(Target::Command(ExternalProgram { words: self.command.clone(), order, memory, start: Duration::ZERO }))
     }
 
     fn case(&self, algorithm: Algorithm, query: &Query, target: &Target) -> Result<Option<Case>> {
@@ -159,8 +200,9 @@ impl Arguments {
         }
         // Languages count other symbols in different ways, so a right position could be called wrong.
         let is_plain_ascii = case.pattern.iter().chain(&case.text).all(|symbol| matches!(symbol, ' '..='~'));
-        if is_command && !is_plain_ascii {
-            return Err(Error::new("a command is given only printable ASCII, on one line", "give another input"));
+        if !self.is_python() && !is_plain_ascii {
+            let cause = "only a Python file is given more than printable ASCII, on one line";
+            return Err(Error::new(cause, "give another input"));
         }
         if given.text && query.text.len() != case.text.len() {
             let cause = "the tutor and Python would count the symbols of this text differently";
@@ -171,22 +213,18 @@ impl Arguments {
 
     pub fn test(&mut self, algorithm: Algorithm, tutor: &Tutor, output: &Output) -> Result<Test> {
         let seed = self.input.switches.take_seed()?.unwrap_or(1);
-        let target = self.target(algorithm, tutor)?;
+        let target = self.target(tutor)?;
         let query = self.input.small_query(algorithm, Missing::FromExample, tutor, output)?;
-        let usual = if matches!(target, Target::Python(_)) { PYTHON_SECONDS } else { COMMAND_SECONDS };
-        let seconds = self.timeout.unwrap_or(usual);
-        if !(0.1..=3600.0).contains(&seconds) {
-            return Err(Error::new(format!("--timeout cannot be {seconds}"), "give from 0.1 to 3600 seconds"));
-        }
-        Ok(Test {
+        let is_for_marks = matches!(self.format, Some(VerdictFormat::Gradescope | VerdictFormat::Junit));
+        let settings = TestSettings {
             algorithm,
             input: self.case(algorithm, &query, &target)?,
             options: Options { switches: query.options.switches, ..Options::default() },
             overrides: self.overrides(tutor)?,
-            limit: Duration::from_secs_f64(seconds),
+            purpose: if is_for_marks { Purpose::Marking } else { Purpose::Learning },
             books: tutor.library.books.clone(),
-            target,
             seed,
-        })
+        };
+        Ok(Test { target, settings })
     }
 }

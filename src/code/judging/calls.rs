@@ -1,93 +1,103 @@
-//! The ways in which a definition may be meant to be called, going by the names of its parameters.
+//! The ways in which a function may be meant to be called, going by its parameters and by the student's own call.
 
 use itertools::Itertools;
 
-use crate::code::running::{Argument, Call, LineOrder, StudentFunction};
+use super::names::{MODULUS, meanings};
+use crate::code::running::{Argument, Call, LineOrder};
+use crate::code::source::{GivenValue, Parameter, StudentFunction, ValueKind, ValueType};
 
 const MOST_CALLS: usize = 24;
-const PATTERN_NAMES: [&str; 11] =
-    ["pattern", "pat", "patt", "ptn", "p", "needle", "sub", "substr", "substring", "query", "motif"];
-const SET_NAMES: [&str; 3] = ["patterns", "words", "keywords"];
-const TEXT_NAMES: [&str; 5] = ["text", "txt", "haystack", "genome", "document"];
-const STRING_NAMES: [&str; 10] = ["s", "t", "str", "string", "word", "w", "seq", "sequence", "source", "target"];
-const TABLE_NAMES: [&str; 14] =
-    ["lps", "pi", "table", "next", "nxt", "fail", "failure", "dfa", "shift", "bad", "badchar", "prefix", "sa", "arr"];
-const MODULUS_NAMES: [&str; 5] = ["q", "mod", "modulus", "modulo", "prime"];
-const RADIX_NAMES: [&str; 5] = ["d", "base", "radix", "r", "size"];
-const ALPHABET_NAMES: [&str; 5] = ["alphabet", "sigma", "chars", "symbols", "letters"];
-const START_NAMES: [&str; 4] = ["start", "pos", "offset", "begin"];
-const MODULUS: i64 = 101;
-const RADIX: i64 = 256;
 
-/// The words of `snake_case` or `camelCase`, in lower case.
-pub fn words_of(name: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    for (letter, before) in name.chars().zip(" ".chars().chain(name.chars())) {
-        if letter.is_uppercase() && before.is_lowercase() {
-            spaced.push(' ');
+/// What the calls of one function are made of.
+struct CallMaker<'a> {
+    function: &'a StudentFunction,
+    symbols: &'a [char],
+    /// What can stand for a table.
+    tables: Vec<Argument>,
+}
+
+fn takes(of_type: &ValueType, argument: &Argument) -> bool {
+    match (of_type.kind, argument) {
+        (ValueKind::Unknown, _) => *argument != Argument::Collector,
+        (ValueKind::String, Argument::Pattern | Argument::Text | Argument::Alphabet(_)) => true,
+        (ValueKind::Number, Argument::PatternLength | Argument::TextLength | Argument::Number(_)) => true,
+        (ValueKind::Numbers, Argument::ListToFill) | (ValueKind::Function, Argument::Collector) => true,
+        (ValueKind::Numbers, Argument::EmptyList) => of_type.depth == 0,
+        (ValueKind::Numbers | ValueKind::Other, Argument::Built(call)) => call.gives() == of_type,
+        _ => false,
+    }
+}
+
+impl CallMaker<'_> {
+    /// A number in the student's own call may be the length of a string there.
+    fn own_numbers(&self, parameter: &Parameter) -> Vec<Argument> {
+        let Some(GivenValue::Number(number)) = parameter.given else { return Vec::new() };
+        let length = Some(GivenValue::String { length: number.try_into().unwrap_or(0) });
+        let measured = self.function.all_parameters().find(|it| it.given == length).and_then(|it| self.own_string(it));
+        let length =
+            measured.map(|it| if it == Argument::Text { Argument::TextLength } else { Argument::PatternLength });
+        length.into_iter().chain([Argument::Number(number)]).collect()
+    }
+
+    /// Of two strings in the student's own call, the longer one is the text.
+    fn own_string(&self, parameter: &Parameter) -> Option<Argument> {
+        let length =
+            |it: &Parameter| if let Some(GivenValue::String { length }) = it.given { Some(length) } else { None };
+        let (own, lengths) = (length(parameter)?, self.function.all_parameters().filter_map(length));
+        let (shortest, longest) = lengths.minmax().into_option()?;
+        (shortest < longest).then_some(if own == longest { Argument::Text } else { Argument::Pattern })
+    }
+
+    /// The likeliest first.
+    fn arguments_for(&self, parameter: &Parameter) -> Vec<Argument> {
+        let by_name = meanings(&parameter.name, self.symbols, &self.tables);
+        let by_type = match parameter.of_type.kind {
+            ValueKind::Unknown
+                if !by_name.is_empty() || parameter.given.is_some_and(|it| matches!(it, GivenValue::Number(_))) =>
+            {
+                Vec::new()
+            }
+            ValueKind::Number if by_name.iter().any(|it| takes(&parameter.of_type, it)) => Vec::new(),
+            ValueKind::Number => {
+                vec![Argument::TextLength, Argument::PatternLength, Argument::Number(0), Argument::Number(MODULUS)]
+            }
+            ValueKind::Function => vec![Argument::Collector],
+            _ => [&[Argument::Text, Argument::Pattern], &self.tables[..]].concat(),
+        };
+        let own = self.own_numbers(parameter).into_iter().chain(self.own_string(parameter));
+        own.chain(by_name).chain(by_type).filter(|it| takes(&parameter.of_type, it)).unique().collect()
+    }
+
+    fn calls(&self, arguments_for: impl Fn(&Parameter) -> Vec<Argument>, fits: impl Fn(&Call) -> bool) -> Vec<Call> {
+        let for_object = self.function.class_parameters.as_ref().map_or(0, Vec::len);
+        let mut choices = vec![Vec::new()];
+        for parameter in self.function.all_parameters() {
+            let arguments = arguments_for(parameter);
+            let longer = choices.iter().flat_map(|before: &Vec<Argument>| {
+                // A method may get again what its object has got.
+                let beside = before.get(for_object..).unwrap_or(before);
+                let unused =
+                    arguments.iter().filter(move |it| matches!(it, Argument::Number(_)) || !beside.contains(it));
+                unused.map(move |next| [before, std::slice::from_ref(next)].concat())
+            });
+            choices = longer.take(MOST_CALLS * MOST_CALLS).collect();
         }
-        spaced.push(if letter.is_alphabetic() { letter } else { ' ' });
+        choices.into_iter().map(|arguments| Call::new(self.function, arguments)).filter(fits).take(MOST_CALLS).collect()
     }
-    spaced.split_whitespace().map(str::to_lowercase).collect()
-}
-
-/// What a parameter of this name may want, the likeliest first.
-fn meanings(name: &str, symbols: &[char], tables: &[Argument]) -> Vec<Argument> {
-    let words = words_of(name);
-    let is = |names: &[&str]| words.iter().any(|word| names.contains(&word.as_str()));
-    if is(&ALPHABET_NAMES) && !is(&["size", "len"]) {
-        return vec![Argument::Alphabet(symbols.iter().collect()), Argument::Number(RADIX)];
-    }
-    // A name such as `pattern_info` may be for something made of the pattern.
-    let of_pattern = if words.len() > 1 { [&[Argument::Pattern], tables].concat() } else { vec![Argument::Pattern] };
-    let by_name: [(bool, &[Argument]); 11] = [
-        (is(&["len", "length", "n"]), &[Argument::TextLength, Argument::PatternLength]),
-        (is(&["m"]), &[Argument::PatternLength, Argument::TextLength, Argument::Number(MODULUS)]),
-        (is(&SET_NAMES), &[Argument::Pattern]),
-        (is(&TABLE_NAMES), tables),
-        (is(&MODULUS_NAMES), &[Argument::Number(MODULUS)]),
-        (is(&RADIX_NAMES), &[Argument::Number(RADIX), Argument::PatternLength]),
-        (is(&START_NAMES), &[Argument::Number(0)]),
-        (name == "p", &[Argument::Pattern, Argument::Number(MODULUS)]),
-        (is(&PATTERN_NAMES), &of_pattern),
-        (is(&TEXT_NAMES), &[Argument::Text]),
-        (is(&STRING_NAMES), &[Argument::Text, Argument::Pattern]),
-    ];
-    match by_name.into_iter().find(|&(applies, _)| applies) {
-        Some((_, meanings)) => meanings.to_vec(),
-        None => [&[Argument::Text, Argument::Pattern], tables].concat(),
-    }
-}
-
-fn calls(
-    definition: &StudentFunction,
-    meanings: impl Fn(&str) -> Vec<Argument>,
-    fits: impl Fn(&Call) -> bool,
-) -> Vec<Call> {
-    let for_object = definition.class_parameters.as_deref().unwrap_or_default();
-    let mut choices = vec![Vec::new()];
-    for name in for_object.iter().chain(&definition.parameters) {
-        let meanings = meanings(name);
-        let longer = choices.iter().flat_map(|before: &Vec<Argument>| {
-            let unused = meanings.iter().filter(|it| matches!(it, Argument::Number(_)) || !before.contains(it));
-            unused.map(move |next| [before, std::slice::from_ref(next)].concat())
-        });
-        choices = longer.take(MOST_CALLS * MOST_CALLS).collect();
-    }
-    choices.into_iter().map(|arguments| Call::new(definition, arguments)).filter(fits).take(MOST_CALLS).collect()
 }
 
 /// The calls that build a table from one string, which is given as the pattern.
-pub fn table_calls(definition: &StudentFunction, symbols: &[char]) -> Vec<Call> {
-    let of_one_string = |name: &str| {
-        let mut meanings = meanings(name, symbols, &[Argument::ListToFill]);
-        if meanings == [Argument::Text] {
+pub fn table_calls(function: &StudentFunction, symbols: &[char]) -> Vec<Call> {
+    let maker = CallMaker { function, symbols, tables: vec![Argument::ListToFill, Argument::EmptyList] };
+    let of_one_string = |parameter: &Parameter| {
+        let mut arguments = maker.arguments_for(parameter);
+        if arguments == [Argument::Text] {
             return vec![Argument::Pattern];
         }
-        meanings.retain(|it| !matches!(it, Argument::Text | Argument::TextLength));
-        meanings
+        arguments.retain(|it| !matches!(it, Argument::Text | Argument::TextLength));
+        arguments
     };
-    calls(definition, of_one_string, |call| call.arguments().any(|it| *it == Argument::Pattern))
+    maker.calls(of_one_string, |call| call.arguments().filter(|it| **it == Argument::Pattern).count() == 1)
 }
 
 /// The same call for the text, from which an index is built.
@@ -102,44 +112,38 @@ fn on_text(mut call: Call) -> Call {
     call
 }
 
-/// Whether the call gets both strings, and in the order that the student has named. A table stands for its pattern.
-fn gets_both_strings(call: &Call, order: Option<LineOrder>) -> bool {
-    let pattern = call.arguments().position(|argument| match argument {
-        Argument::Built(table) => table.arguments().contains(&Argument::Pattern),
-        _ => *argument == Argument::Pattern,
-    });
-    let text = call.arguments().position(|argument| *argument == Argument::Text);
-    let (Some(pattern), Some(text)) = (pattern, text) else { return false };
-    order.is_none_or(|order| (order == LineOrder::TextFirst) == (text < pattern))
-}
-
 /// The calls that search. A table that one needs is built by another function of the file.
 pub fn search_calls(
-    definition: &StudentFunction,
+    function: &StudentFunction,
     all: &[StudentFunction],
     symbols: &[char],
     order: Option<LineOrder>,
 ) -> Vec<Call> {
-    let mut others = Vec::from_iter(all.iter().filter(|it| it.full_name() != definition.full_name()).cloned());
-    let mut classes = Vec::from_iter(others.iter().filter_map(StudentFunction::of_its_class));
-    classes.dedup_by(|one, other| one.name == other.name);
-    others.extend(classes);
+    let is_other = |it: &&StudentFunction| it.full_name() != function.full_name();
+    let mut others = Vec::from_iter(all.iter().filter(is_other).cloned());
+    let classes = others.iter().filter_map(StudentFunction::of_its_class).unique_by(|class| class.name.clone());
+    others.extend(Vec::from_iter(classes));
 
     let first_call = |other: &StudentFunction| table_calls(other, symbols).into_iter().next();
     let mut builders = Vec::from_iter(others.iter().filter_map(first_call));
     builders.extend(builders.clone().into_iter().map(on_text));
-    let tables = Vec::from_iter(builders.into_iter().map(|call| Argument::Built(call.into())));
-    let meanings = |name: &str| {
-        let named = meanings(name, symbols, &tables);
-        let is_a_string = matches!(named[..], [Argument::Text] | [Argument::Pattern, ..]);
+    let built = builders.into_iter().map(|call| Argument::Built(call.into()));
+    let maker =
+        CallMaker { function, symbols, tables: built.chain([Argument::ListToFill, Argument::EmptyList]).collect() };
+    let arguments_for = |parameter: &Parameter| {
+        let arguments = maker.arguments_for(parameter);
+        let is_a_string = matches!(arguments[..], [Argument::Text] | [Argument::Pattern, ..]);
         // The student's word counts for more than the names.
-        if is_a_string && order.is_some() { vec![Argument::Pattern, Argument::Text] } else { named }
+        if is_a_string && order.is_some() { vec![Argument::Pattern, Argument::Text] } else { arguments }
     };
-    let plain = calls(definition, meanings, |call| gets_both_strings(call, order));
+    let gets_both_strings =
+        |call: &Call| LineOrder::of(call.arguments()).is_some_and(|own| order.is_none_or(|it| it == own));
+    let plain = maker.calls(arguments_for, gets_both_strings);
 
-    // A function that nothing else calls may fill a table at the top level, which the search then reads.
+    // A function that only the main program calls may fill a global table, which the search then reads.
     let mut calls = plain.clone();
-    for preparation in others.iter().filter(|it| !it.is_helper && it.class.is_none()).filter_map(first_call) {
+    let prepares = |it: &&StudentFunction| !it.is_helper && it.class_parameters.is_none() && it.file == function.file;
+    for preparation in others.iter().filter(prepares).filter_map(first_call) {
         for call in plain.iter().take(2) {
             calls.push(Call { preparation: Some(preparation.clone().into()), ..call.clone() });
         }

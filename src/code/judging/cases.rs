@@ -1,30 +1,74 @@
 //! The inputs that a program is tried on. None has an empty pattern or text, since books differ on those.
 
-use std::collections::HashSet;
+use itertools::Itertools;
 
+use super::capacity::Capacity;
 use super::collisions::collisions;
+use super::spliced;
 use super::strings::{is_canonical, self_similar, strings_of_length};
 use crate::base::random::Random;
 use crate::code::running::Case;
 
-/// Tame inputs, whose answers tell the ways of reporting apart. No match overlaps another or touches an end.
-const PROBES: [(&str, &str); 7] = [
+/// Tame inputs, whose answers tell the ways of reporting apart. No match overlaps another or touches an end, and each
+/// text fits an array of 10.
+const PROBES: [(&str, &str); 9] = [
     ("ab", "ccabcc"),
-    ("abc", "bbbbabcbb"),
-    ("abb", "cccabbccabbcabbcc"),
-    ("bca", "aabcaaabcacc"),
-    ("baac", "cccccbaaccc"),
+    ("abc", "bbbbabcb"),
+    ("ab", "cabccabc"),
+    ("bca", "abcaabcac"),
+    ("baac", "cccbaacc"),
+    ("abc", "acbcabcb"),
+    ("ab", "cacbcc"),
     ("abc", "bbbbbb"),
     ("ab", "cccc"),
 ];
 const LONG_TEXT: usize = 1000;
 const LONGEST_PATTERN: usize = 20;
 
-/// A program that is started for each case gets fewer cases.
+/// The longer a case takes to start, the fewer there are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Effort {
     Thorough,
+    /// A process is copied for each case, or classes are loaded afresh.
+    Compiled,
     Brief,
+    Least,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum CaseGroup {
+    Short,
+    LongerPattern,
+    SelfSimilar,
+    Edges,
+    Spliced,
+    Collisions,
+    Long,
+    /// Those of a search for several patterns.
+    Sets,
+    /// The one case that was asked for.
+    Given,
+}
+
+/// How many cases there are of each group.
+struct CaseCounts {
+    /// The sizes up to which all cases are tried, over two symbols and over three.
+    short: [usize; 2],
+    /// The lengths up to which all patterns get spliced texts, over three symbols and over two.
+    spliced: [usize; 2],
+    self_similar: usize,
+    long: usize,
+}
+
+impl Effort {
+    fn counts(self) -> CaseCounts {
+        match self {
+            Self::Thorough => CaseCounts { short: [9, 7], spliced: [6, 7], self_similar: 500, long: 12 },
+            Self::Compiled => CaseCounts { short: [6, 5], spliced: [5, 6], self_similar: 150, long: 8 },
+            Self::Brief => CaseCounts { short: [5, 4], spliced: [3, 4], self_similar: 70, long: 3 },
+            Self::Least => CaseCounts { short: [3, 3], spliced: [0, 0], self_similar: 8, long: 2 },
+        }
+    }
 }
 
 /// Writes a case over a, b and c in the program's own symbols. With only two, c becomes b.
@@ -37,9 +81,9 @@ pub fn spelled_in(symbols: &[char], pattern: &str, text: &str) -> Case {
 
 pub fn probes(symbols: &[char]) -> Vec<Case> {
     let mut probes = Vec::from_iter(PROBES.iter().map(|(pattern, text)| spelled_in(symbols, pattern, text)));
-    // This one shows whether it can take every symbol.
+    // This one shows whether it can take the symbols at both ends of the alphabet.
     let (first, last) = (symbols[0], symbols[symbols.len() - 1]);
-    let text = [symbols, &[last, last, first, first, last, last]].concat();
+    let text = vec![symbols[symbols.len() / 2], first, last, last, first, first, last, last];
     probes.push(Case::of(vec![last, first, first], text));
     probes
 }
@@ -84,26 +128,36 @@ fn edges(symbols: &[char]) -> Vec<Case> {
 }
 
 /// In the order in which they are tried. `numbers` are those that a hash may be using.
-pub fn all(symbols: &[char], effort: Effort, numbers: Option<&[u64]>, seed: u64) -> Vec<Case> {
-    let (two, three, similar, long) = match effort {
-        Effort::Thorough => (9, 7, 1500, 12),
-        Effort::Brief => (5, 4, 100, 3),
-    };
-    let mut random = Random::new(seed, 0);
-    let mut cases = [short(symbols, 2, two), short(symbols, 3, three)].concat();
-    cases.sort_by_key(Case::size);
-    for round in 0..similar {
+pub fn all(
+    symbols: &[char],
+    effort: Effort,
+    numbers: Option<&[u64]>,
+    capacity: &Capacity,
+    seed: u64,
+) -> Vec<(CaseGroup, Case)> {
+    let (counts, mut random) = (effort.counts(), Random::new(seed, 0));
+    let mut shortest = [short(symbols, 2, counts.short[0]), short(symbols, 3, counts.short[1])].concat();
+    shortest.sort_by_key(Case::size);
+    let mut cases = Vec::from_iter(shortest.into_iter().map(|case| (CaseGroup::Short, case)));
+    for round in 0..counts.self_similar {
         let kinds = [2, 2, 3, symbols.len()][round % 4].min(symbols.len());
         let m = random.within(2..=9);
-        cases.push(of_pieces(&symbols[..kinds], m, 3 * m, &mut random));
+        cases.push((CaseGroup::SelfSimilar, of_pieces(&symbols[..kinds], m, 3 * m, &mut random)));
     }
-    cases.extend(edges(symbols).into_iter().chain(probes(symbols)));
-    cases.extend(numbers.map(|numbers| collisions(symbols, numbers, &mut random)).unwrap_or_default());
-    for round in 0..long {
-        let m = LONGEST_PATTERN - round;
-        cases.push(of_pieces(&symbols[..if round % 2 == 0 { 2 } else { symbols.len() }], m, LONG_TEXT, &mut random));
+    let mut add = |group, more: Vec<Case>| cases.extend(more.into_iter().map(|case| (group, case)));
+    let every = if effort == Effort::Least { 4 } else { 1 };
+    add(CaseGroup::Edges, edges(symbols).into_iter().step_by(every).chain(probes(symbols)).collect());
+    add(CaseGroup::Spliced, spliced::cases(symbols, counts.spliced, capacity));
+    let collisions = numbers.map(|numbers| collisions(symbols, numbers, &mut random)).unwrap_or_default();
+    add(CaseGroup::Collisions, collisions.into_iter().step_by(every).collect());
+    for round in 0..counts.long {
+        let (kinds, m) =
+            (if round % 2 == 0 { 2 } else { symbols.len() }, capacity.longest_pattern(LONGEST_PATTERN - round));
+        add(CaseGroup::Long, vec![of_pieces(&symbols[..kinds], m, LONG_TEXT, &mut random)]);
     }
-    let mut seen = HashSet::new();
-    cases.retain(|case| seen.insert(case.clone()));
-    cases
+    let fitted = cases.into_iter().filter_map(|(group, case)| Some((group, capacity.fitted(case)?)));
+    let regrouped = |(group, case): (_, Case)| {
+        (if case.pattern.len() > case.text.len() { CaseGroup::LongerPattern } else { group }, case)
+    };
+    fitted.map(regrouped).unique_by(|(_, case)| case.clone()).collect()
 }

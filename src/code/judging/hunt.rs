@@ -6,8 +6,6 @@ use super::subject::{Failure, Program, Trial};
 use crate::base::error::Result;
 use crate::code::running::{Case, Detail};
 
-/// The trials that are kept, for comparing the program with the modelled mistakes.
-const SAMPLE: usize = 600;
 /// All cases up to this size are tried first, so a failing one of them needs no shrinking.
 const TRIED_IN_FULL: usize = 4;
 
@@ -80,7 +78,7 @@ pub fn shrink(
     detail: Detail,
     wanted: impl Fn(&Trial) -> bool,
 ) -> Result<Trial> {
-    let patience = subject.runner.patience(subject.limit);
+    let patience = subject.patience();
     while let Some(less) = subject.find(&smaller(&trial.case), detail, patience, &wanted)? {
         trial = less;
     }
@@ -105,11 +103,10 @@ pub fn hunt(subject: &mut Program, cases: &[Case], progress: &mut dyn FnMut(f64)
     let (mut done, mut tried) = (0, 0);
     for batch in cases.chunks(subject.batch()) {
         for trial in subject.try_within(batch, Detail::Results, subject.limit)? {
-            // Of a program that prints very much, the positions may be in the part that was not kept.
-            let is_unknown = trial.record.is_cut && !trial.record.has_broken_off() && trial.case.size() > 100;
-            if trial.failure().is_some() && is_unknown {
+            if trial.is_unknown() {
                 continue;
             }
+            let trial = subject.reconsider(trial);
             tried += 1;
             if trial.failure().is_some() {
                 return Ok(Hunt { tried, failing: Some(smallest(subject, trial)?) });
@@ -119,14 +116,4 @@ pub fn hunt(subject: &mut Program, cases: &[Case], progress: &mut dyn FnMut(f64)
         progress(done as f64 / cases.len() as f64);
     }
     Ok(Hunt { tried, failing: None })
-}
-
-/// Trials from all over the list of cases, without those that broke off.
-pub fn sample(subject: &mut Program, cases: &[Case]) -> Result<Vec<Trial>> {
-    let most = SAMPLE.min(subject.batch() * 15);
-    let short = Vec::from_iter(cases.iter().filter(|case| case.size() < 50));
-    let chosen = Vec::from_iter(short.iter().step_by(short.len().div_ceil(most).max(1)).map(|&case| case.clone()));
-    let records = subject.runner.run_past_crashes(&chosen, subject.runner.patience(subject.limit))?;
-    let trials = chosen.iter().zip(records).map(|(case, record)| Trial::new(case, record, &subject.reporting));
-    Ok(trials.filter(|trial| trial.got.is_some()).collect())
 }

@@ -14,7 +14,7 @@ use crate::model::card::Promise;
 use crate::model::trace::{Attempt, Goal};
 use crate::runs::run::Run;
 
-/// Of a run that does not end, this much shows the loop. The Python helper stops after as many lines, and each has a frame.
+/// Of a run that does not end, this much shows the loop. A helper stops after as many lines, and each has a frame.
 const MOST_FRAMES: usize = 3000;
 /// So many frames with the same variables are no chance.
 const STANDSTILL: usize = 100;
@@ -65,12 +65,6 @@ impl ReplayStep {
             self.comparisons.push(compared);
         }
     }
-
-    /// Whether the next comparison only looks for the mismatched symbol in a pattern of `m` symbols.
-    fn is_lookup(&self, next: &Compared, m: usize) -> bool {
-        let Some(last) = self.comparisons.last() else { return false };
-        next.alignment() != self.alignment() && next.text == last.text && last.pattern > 0 && next.pattern + 1 < m
-    }
 }
 
 /// A frame for each line, and one more for each further comparison in that line.
@@ -87,7 +81,8 @@ fn frames(trial: &Trial, skips: bool) -> Vec<ReplayStep> {
             }
             // With several patterns, it is not known which one was compared.
             Observation::Compare(compared) if compared.alignment().is_some() && trial.case.further.is_empty() => {
-                if skips && now.is_lookup(compared, trial.case.pattern.len()) {
+                if skips && now.comparisons.last().is_some_and(|last| compared.looks_up(last, trial.case.pattern.len()))
+                {
                     continue;
                 }
                 now.add(*compared);
@@ -164,7 +159,7 @@ impl Pairing {
 }
 
 /// The first frame that shows the broken promise, if one frame can.
-fn frame_showing(broken: Broken, frames: &[ReplayStep]) -> Option<usize> {
+fn frame_showing(broken: Broken, frames: &[ReplayStep], trial: &Trial) -> Option<usize> {
     match broken {
         Broken::GoesBack { from, to } => {
             let latest = Vec::from_iter(frames.iter().map(|frame| frame.comparisons.last()));
@@ -172,6 +167,12 @@ fn frame_showing(broken: Broken, frames: &[ReplayStep]) -> Option<usize> {
             (ahead..frames.len()).find(|&index| latest[index].is_some_and(|it| it.text == to))
         }
         Broken::ShiftsTooLittle { yours, .. } => frames.iter().position(|frame| frame.alignment() == Some(yours)),
+        Broken::BuiltIn => {
+            let mut before = trial.record.events.iter().rev().skip_while(|it| !matches!(it, Observation::BuiltIn(_)));
+            let line =
+                before.find_map(|it| if let Observation::Line { number, .. } = it { Some(*number) } else { None });
+            frames.iter().position(|frame| frame.line == line)
+        }
         _ => None,
     }
 }
@@ -189,7 +190,7 @@ impl Replay {
         let opening = if ends_early {
             frames.push(ReplayStep { beside: missed, ..frames[last].clone() });
             last + 1
-        } else if let Some(frame) = broken.and_then(|broken| frame_showing(broken, &frames)) {
+        } else if let Some(frame) = broken.and_then(|broken| frame_showing(broken, &frames, trial)) {
             frame
         } else if trial.failure() == Some(Failure::Crash) {
             // A crash shows at the end, whatever came before it.

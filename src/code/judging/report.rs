@@ -4,14 +4,20 @@ use std::time::Duration;
 
 use strum::IntoStaticStr;
 
+use super::assumed::Assumed;
+use super::cases::CaseGroup;
+use super::extent::FaultExtent;
 use super::mistakes::Diagnosis;
 use super::promises::Breach;
 use super::replay::Replay;
-use super::reporting::Reporting;
+use super::settings::TestSettings;
 use super::subject::{Failure, Trial};
 use super::tables::{TableFinding, TableReport};
 use crate::algorithms::catalog::Algorithm;
-use crate::code::running::{Call, Ending, LineOrder};
+use crate::code::running::Ending;
+use crate::code::source::StudentFiles;
+use crate::model::mistake::Mistake;
+use crate::study::check::BuilderVerdict;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, IntoStaticStr)]
 #[strum(serialize_all = "kebab-case")]
@@ -23,26 +29,39 @@ pub enum TestVerdict {
     NotThisAlgorithm,
 }
 
-/// How the search was called and read.
-pub struct Assumed {
-    /// `None` for a command.
-    pub call: Option<Call>,
-    pub order: LineOrder,
-    pub reporting: Reporting,
-}
-
 /// How much could be seen of the way in which the search reads the text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Watched {
     Seen,
     Unseen,
-    /// Python's own string methods did the work.
-    LeftToPython,
+    /// It hands the text to a library.
+    LeftToALibrary,
 }
 
 pub enum Fault {
-    Failure { trial: Trial, mistake: Option<Diagnosis>, fits_swapped: bool },
+    Failure { trial: Trial, mistake: Option<Diagnosis>, extent: Option<FaultExtent>, doubt: Option<CommandDoubt> },
     Breach(Breach),
+}
+
+/// Why a command may have failed though its search is right.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum CommandDoubt {
+    FitsSwapped,
+    IgnoresItsInput,
+}
+
+pub struct GroupResult {
+    pub group: CaseGroup,
+    pub cases: usize,
+    pub failing: Option<Trial>,
+}
+
+/// What a teacher's marks are made of.
+pub struct MarkedGroups {
+    pub groups: Vec<GroupResult>,
+    /// Whether enough results are right for the way it reads the text to be judged.
+    pub is_inspected: bool,
+    pub breach: Option<Breach>,
 }
 
 pub struct SearchReport {
@@ -52,13 +71,16 @@ pub struct SearchReport {
     pub fault: Option<Fault>,
     /// The trial of the student's own input, if they gave one.
     pub given: Option<Trial>,
+    /// `None` unless the test is for marking.
+    pub marked: Option<MarkedGroups>,
 }
 
 pub struct Report {
     pub algorithm: Algorithm,
     /// The file or the command.
     pub name: String,
-    pub source: Option<String>,
+    /// `None` for a command.
+    pub program: Option<StudentFiles>,
     /// Those that the cases use.
     pub symbols: Vec<char>,
     pub limit: Duration,
@@ -68,7 +90,37 @@ pub struct Report {
     pub replay: Option<Replay>,
 }
 
+impl TestVerdict {
+    pub fn of(trial: &Trial) -> Self {
+        match trial.failure() {
+            Some(Failure::Crash) => Self::Crash,
+            Some(Failure::Timeout) => Self::Timeout,
+            Some(Failure::WrongResult) => Self::WrongResult,
+            None => Self::Right,
+        }
+    }
+}
+
 impl Report {
+    pub(super) fn new(settings: &TestSettings, name: String, symbols: &[char], limit: Duration) -> Self {
+        let (algorithm, symbols) = (settings.algorithm, symbols.into());
+        Self { algorithm, name, program: None, symbols, limit, search: None, tables: Vec::new(), replay: None }
+    }
+
+    /// Follows the word "line".
+    pub fn line_name(&self, line: usize) -> String {
+        self.program.as_ref().map_or(line.to_string(), |program| program.line_name(line))
+    }
+
+    pub fn mistake(&self) -> Option<Mistake> {
+        match (self.fault(), self.wrong_table().map(|table| &table.finding)) {
+            (Some(Fault::Failure { mistake, .. }), _) => mistake.map(|diagnosis| diagnosis.mistake),
+            (Some(Fault::Breach(breach)), _) => Some(breach.broken.mistake()),
+            (None, Some(TableFinding::Judged(BuilderVerdict::Wrong { slip, .. }))) => slip.mistake_id(),
+            _ => None,
+        }
+    }
+
     pub fn fault(&self) -> Option<&Fault> {
         self.search.as_ref()?.fault.as_ref()
     }
@@ -81,11 +133,7 @@ impl Report {
     pub fn verdict(&self) -> TestVerdict {
         match (self.fault(), self.wrong_table().map(|table| &table.finding)) {
             (Some(Fault::Breach(_)), _) => TestVerdict::NotThisAlgorithm,
-            (Some(Fault::Failure { trial, .. }), _) => match trial.failure() {
-                Some(Failure::Crash) => TestVerdict::Crash,
-                Some(Failure::Timeout) => TestVerdict::Timeout,
-                _ => TestVerdict::WrongResult,
-            },
+            (Some(Fault::Failure { trial, .. }), _) => TestVerdict::of(trial),
             (None, Some(TableFinding::BrokeOff { ending: Ending::TimedOut { .. }, .. })) => TestVerdict::Timeout,
             (None, Some(TableFinding::BrokeOff { .. })) => TestVerdict::Crash,
             (None, Some(TableFinding::Judged(_))) => TestVerdict::WrongResult,

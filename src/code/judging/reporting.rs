@@ -1,14 +1,11 @@
 //! How a program tells what it has found, and what it should tell.
 
-use strum::EnumString;
+use strum::{EnumString, IntoStaticStr};
 
-use crate::base::english::joined;
+use super::printed::{PrintedPlace, numbers_in, says_no};
 use crate::code::running::{Case, Ending, ProgramValue, Recording};
 
-const WORDS_FOR_NO: [&str; 6] = ["no", "not", "false", "none", "absent", "missing"];
-const WORDS_FOR_A_NEAR_MISS: [&str; 4] = ["spurious", "collision", "positive", "mismatch"];
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, EnumString)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, EnumString, IntoStaticStr)]
 #[strum(serialize_all = "lowercase")]
 pub enum Returns {
     All,
@@ -32,13 +29,15 @@ pub enum Channel {
     Part(usize),
     /// The last part of each tuple in a list, as in `(pattern_index, position)`.
     LastOfEach,
-    Printed,
-    /// The number of matches, and then their positions, as online judges ask.
-    PrintedAfterCount,
-    /// The numbers after this word, where other things are printed too.
-    PrintedAfter(String),
-    /// Only the first of them in each line, as in `found from 3 to 5`.
-    FirstPrintedAfter(String),
+    Printed(PrintedPlace),
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Overlaps {
+    #[default]
+    Reported,
+    /// After a match, the search goes on behind it.
+    Skipped,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -47,6 +46,7 @@ pub struct Reporting {
     pub goal: Returns,
     pub numbering: Numbering,
     pub anchor: Anchor,
+    pub overlaps: Overlaps,
 }
 
 /// Which position names a match. Only a search for several patterns may use the last, as its automaton suggests.
@@ -74,28 +74,6 @@ impl Numbering {
     pub fn first(self) -> i64 {
         (self == Self::FromOne).into()
     }
-}
-
-fn numbers_in(text: &str) -> impl Iterator<Item = i64> {
-    let pieces = text.split(|it: char| !it.is_ascii_digit() && it != '-' && it != '−');
-    pieces.filter_map(|piece| piece.replace('−', "-").parse().ok())
-}
-
-pub fn words_in(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|it: char| !it.is_alphabetic()).filter(|word| !word.is_empty())
-}
-
-/// What it printed, and a message that it returned. A line that tells of a near miss is left out.
-pub fn said(record: &Recording) -> String {
-    let returned =
-        if let Ending::Returned(ProgramValue::Text(message)) = &record.ending { message.as_str() } else { "" };
-    let is_near_miss =
-        |line: &str| words_in(line).any(|word| WORDS_FOR_A_NEAR_MISS.contains(&word.to_lowercase().as_str()));
-    joined(record.printed.lines().chain(returned.lines()).filter(|line| !is_near_miss(line)), "\n")
-}
-
-fn says_no(text: &str) -> bool {
-    text.contains("n't") || words_in(text).any(|word| WORDS_FOR_NO.contains(&word.to_lowercase().as_str()))
 }
 
 /// `None` if the value holds something else.
@@ -127,16 +105,11 @@ fn numbers_of(value: &ProgramValue) -> Option<Vec<i64>> {
 }
 
 impl Channel {
-    fn value(&self, record: &Recording) -> Option<ProgramValue> {
+    fn value(&self, record: &Recording, case: &Case) -> Option<ProgramValue> {
         let returned = match &record.ending {
             Ending::Returned(value) => value,
             Ending::Refused { .. } => &ProgramValue::Nothing,
             Ending::Crashed { .. } | Ending::TimedOut { .. } => return None,
-        };
-        let said = said(record);
-        let after = |word: &str, most: usize| {
-            let rests = said.lines().filter_map(|line| Some(line.split_once(word)?.1));
-            ProgramValue::List(rests.flat_map(|rest| numbers_in(rest).take(most)).map(ProgramValue::Number).collect())
         };
         Some(match (self, returned) {
             (Self::Part(index), ProgramValue::Tuple(parts) | ProgramValue::List(parts)) if *index < parts.len() => {
@@ -151,26 +124,19 @@ impl Channel {
             }
             // A function with several parts often gives a plain -1 or [] when it finds nothing.
             (Self::Returned | Self::Part(_) | Self::LastOfEach, _) => returned.clone(),
-            (Self::Printed, _) => ProgramValue::Text(said.trim().into()),
-            (Self::PrintedAfterCount, _) => {
-                let numbers = Vec::from_iter(numbers_in(&said));
-                let (_, positions) = numbers.split_first().filter(|(count, rest)| **count == rest.len() as i64)?;
-                ProgramValue::List(positions.iter().copied().map(ProgramValue::Number).collect())
-            }
-            (Self::PrintedAfter(word), _) => after(word, usize::MAX),
-            (Self::FirstPrintedAfter(word), _) => after(word, 1),
+            (Self::Printed(place), _) => place.value(record, case)?,
         })
     }
 
     pub fn is_printed(&self) -> bool {
-        !matches!(self, Self::Returned | Self::Part(_) | Self::LastOfEach)
+        matches!(self, Self::Printed(_))
     }
 }
 
 impl Reporting {
     /// `None` if the run broke off, or gave something that is no answer of this kind.
     pub fn read(&self, record: &Recording, case: &Case) -> Option<Reported> {
-        let value = self.channel.value(record)?;
+        let value = self.channel.value(record, case)?;
         if self.goal == Returns::Truth {
             return Some(Reported::Truth(match &value {
                 ProgramValue::Truth(truth) => *truth,
@@ -200,7 +166,7 @@ impl Reporting {
     /// Books say "no match" with -1, with the position before the first, or with the one after the last.
     pub fn means_none(&self, at: i64, case: &Case) -> bool {
         let (first, is_single) = (self.numbering.first(), self.goal != Returns::All);
-        at == -1 || is_single && (at == first - 1 || at == first + case.text.len() as i64)
+        at == -1 || at == first - 1 || is_single && at == first + case.text.len() as i64
     }
 
     /// What a search reports that finds these matches, counted from 0.
@@ -216,7 +182,11 @@ impl Reporting {
 
     /// The right answer. Where several are right, it is `got` if that is one of them.
     pub fn expected(&self, case: &Case, got: Option<&Reported>) -> Reported {
-        let mut matches = Vec::from_iter(case.spans().map(|span| self.anchor.of(span)));
+        let mut spans = Vec::from_iter(case.spans());
+        if self.overlaps == Overlaps::Skipped {
+            spans.dedup_by(|next, kept| next.start < kept.end);
+        }
+        let mut matches = Vec::from_iter(spans.into_iter().map(|span| self.anchor.of(span)));
         matches.sort_unstable();
         if self.goal == Returns::Any
             && let Some(&at) = matches.iter().find(|&&at| got == Some(&self.answer(&[at])))

@@ -5,6 +5,7 @@ use std::time::{Duration, SystemTime};
 
 use super::test::Target;
 use crate::base::error::{Error, Result};
+use crate::code::source::StudentFiles;
 
 type Stamps = Vec<Option<(SystemTime, u64)>>;
 
@@ -26,7 +27,10 @@ impl Saves {
     /// Of a command, each word that names a file is watched. `java Search` names `Search.class`.
     pub fn of(target: &Target) -> Result<Self> {
         let files = match target {
-            Target::Python(file) => vec![file.path.clone()],
+            Target::Files(submission) => match StudentFiles::read(&*submission.host, &submission.paths) {
+                Ok(program) => program.files.into_iter().map(|file| file.path).collect(),
+                Err(_) => submission.paths.clone(),
+            },
             Target::Command(command) => {
                 let named = command.words.iter().map(PathBuf::from);
                 named.flat_map(|path| [as_class(&path), path]).filter(|it| it.is_file()).collect()

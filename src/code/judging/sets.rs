@@ -1,12 +1,10 @@
 //! What is different for a search for several patterns at once.
 
-use super::mistakes::Diagnosis;
-use super::reporting::Reporting;
+use super::reporting::Anchor;
 use super::strings::{random_string, self_similar};
-use super::subject::Trial;
 use crate::base::random::Random;
-use crate::code::running::{Argument, Call, Case, SetMethods, StudentFunction};
-use crate::model::mistake::Mistake;
+use crate::code::running::{Argument, Call, Case, SetMethods};
+use crate::code::source::StudentFunction;
 
 const ADDING_WORDS: [&str; 3] = ["add", "insert", "enter"];
 const FINISHING_WORDS: [&str; 7] = ["build", "make", "fail", "link", "final", "construct", "compute"];
@@ -69,24 +67,15 @@ pub fn calls(usual: Vec<Call>, definition: &StudentFunction, all: &[StudentFunct
     calls
 }
 
-/// The one modelled mistake: a node reports its own pattern, but not those that end inside it.
-pub fn mistake(reporting: &Reporting, failing: &Trial, sample: &[Trial]) -> Option<Diagnosis> {
-    let agrees = |trial: &Trial| trial.got == Some(reporting.answer(&without_output_links(&trial.case, reporting)));
-    (!sample.is_empty() && sample.iter().chain([failing]).all(agrees)).then_some(Diagnosis {
-        mistake: Mistake::OutputLinksMissed,
-        advice: "A node must also report the patterns of the nodes that its failure links lead to.",
-    })
-}
-
 /// What a search reports if each node reports only its own pattern.
-fn without_output_links(case: &Case, reporting: &Reporting) -> Vec<i64> {
+pub fn without_output_links(case: &Case, anchor: Anchor) -> Vec<i64> {
     let mut reported = Vec::new();
     for end in 1..=case.text.len() {
         let is_a_node = |&start: &usize| case.patterns().any(|pattern| pattern.starts_with(&case.text[start..end]));
         if let Some(start) = (0..end).find(is_a_node)
             && case.patterns().any(|pattern| *pattern == case.text[start..end])
         {
-            reported.push(reporting.anchor.of(start..end));
+            reported.push(anchor.of(start..end));
         }
     }
     reported.sort_unstable();

@@ -2,18 +2,25 @@
 
 use std::time::Duration;
 
+use super::capacity::Capacity;
+use super::fit::Fit;
 use super::reporting::{Reported, Reporting};
 use crate::base::error::Result;
-use crate::code::running::{Call, Case, Detail, Ending, ExternalProgram, Python, Recording};
+use crate::code::running::{Call, Case, Detail, Ending, EntryPoint, ExternalProgram, Recording, Student};
+
+const LONGEST_REREAD: usize = 150;
 
 pub enum Runner<'a> {
-    Function(&'a mut Python, Call),
+    Files(&'a mut Student, EntryPoint),
     Command(ExternalProgram),
 }
 
 pub struct Program<'a> {
     pub runner: Runner<'a>,
     pub reporting: Reporting,
+    /// Other ways to read it, which have been right so far too.
+    rivals: Vec<Reporting>,
+    pub capacity: Capacity,
     /// The symbols that it can take. There are at least two.
     pub symbols: Vec<char>,
     pub limit: Duration,
@@ -42,6 +49,15 @@ impl Trial {
         Self { case: case.clone(), expected: reporting.expected(case, got.as_ref()), got, record }
     }
 
+    /// Of a program that prints very much, the positions may be in the part that was not kept.
+    pub fn is_unknown(&self) -> bool {
+        self.failure().is_some() && self.record.is_cut && !self.record.has_broken_off() && self.case.size() > 100
+    }
+
+    pub fn has_failed_surely(&self) -> bool {
+        self.failure().is_some() && !self.is_unknown()
+    }
+
     pub fn failure(&self) -> Option<Failure> {
         match self.record.ending {
             Ending::TimedOut { .. } => Some(Failure::Timeout),
@@ -54,10 +70,18 @@ impl Trial {
 }
 
 impl Runner<'_> {
+    pub fn student(&self) -> Option<&Student> {
+        if let Self::Files(student, _) = self { Some(student) } else { None }
+    }
+
+    pub fn call(&self) -> Option<&Call> {
+        if let Self::Files(_, entry) = self { entry.call() } else { None }
+    }
+
     /// The records end with the first run that breaks off.
     pub fn run(&mut self, cases: &[Case], detail: Detail, limit: Duration) -> Result<Vec<Recording>> {
         match self {
-            Self::Function(python, call) => python.run(call, cases, detail, limit),
+            Self::Files(student, entry) => student.run(entry, cases, detail, limit),
             Self::Command(command) => command.run(cases, limit),
         }
     }
@@ -65,8 +89,7 @@ impl Runner<'_> {
     /// Goes on after a crash, but not after a timeout, since each of those costs the whole limit.
     pub fn run_past_crashes(&mut self, cases: &[Case], limit: Duration) -> Result<Vec<Recording>> {
         let mut records = Vec::<Recording>::new();
-        let has_timed_out = |record: &Recording| matches!(record.ending, Ending::TimedOut { .. });
-        while records.len() < cases.len() && !records.last().is_some_and(has_timed_out) {
+        while records.len() < cases.len() && !records.last().is_some_and(Recording::has_timed_out) {
             records.extend(self.run(&cases[records.len()..], Detail::Results, limit)?);
         }
         Ok(records)
@@ -75,13 +98,40 @@ impl Runner<'_> {
     /// Long enough for a short case. A command needs time to start as well.
     pub fn patience(&self, limit: Duration) -> Duration {
         match self {
-            Self::Function(..) => limit / 10,
+            Self::Files(..) => limit / 10,
             Self::Command(_) => limit / 2,
         }
     }
 }
 
-impl Program<'_> {
+impl<'a> Program<'a> {
+    pub fn new(runner: Runner<'a>, fit: &Fit, symbols: &[char], limit: Duration) -> Self {
+        let (reporting, rivals) = (fit.reporting.clone(), fit.rivals.clone());
+        Self { runner, reporting, rivals, capacity: Capacity::default(), symbols: symbols.into(), limit }
+    }
+
+    /// The trial as a rival reads it, if that is right where the present way to read it is not.
+    pub fn reconsider(&mut self, trial: Trial) -> Trial {
+        let read_by = |rival: &Reporting| Trial::new(&trial.case, trial.record.clone(), rival);
+        // To read a long output in each way would take most of a test's time.
+        if trial.failure().is_none() && trial.record.printed.len() > LONGEST_REREAD {
+            return trial;
+        }
+        self.rivals.retain(|rival| read_by(rival).failure().is_none());
+        if read_by(&self.reporting).failure().is_some() && !self.rivals.is_empty() {
+            self.reporting = self.rivals.remove(0);
+        }
+        read_by(&self.reporting)
+    }
+
+    pub fn patience(&self) -> Duration {
+        self.runner.patience(self.limit)
+    }
+
+    pub fn first_failure(&mut self, cases: &[Case]) -> Result<Option<Trial>> {
+        self.find(cases, Detail::Results, self.limit, Trial::has_failed_surely)
+    }
+
     /// The trials end with the first run that breaks off.
     pub fn try_within(&mut self, cases: &[Case], detail: Detail, limit: Duration) -> Result<Vec<Trial>> {
         let records = self.runner.run(cases, detail, limit)?;
@@ -122,7 +172,7 @@ impl Program<'_> {
     /// How many cases are worth running before their results are looked at.
     pub fn batch(&self) -> usize {
         match self.runner {
-            Runner::Function(..) => 100,
+            Runner::Files(..) => 25,
             Runner::Command(_) => 4,
         }
     }

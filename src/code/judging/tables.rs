@@ -10,7 +10,8 @@ use super::subject::Runner;
 use crate::algorithms::catalog::Books;
 use crate::base::error::Result;
 use crate::base::random::Random;
-use crate::code::running::{Call, Case, Ending, ProgramValue, Python, Recording, StudentFunction};
+use crate::code::running::{Call, Case, Ending, ProgramValue, Recording, Student};
+use crate::code::source::StudentFunction;
 use crate::study::check::{BuilderVerdict, BuiltTable};
 
 /// Their tables differ from one convention to the next.
@@ -94,17 +95,17 @@ pub struct TableTest<'a> {
 }
 
 impl TableTest<'_> {
-    fn of_call(&self, python: &mut Python, call: Call) -> Result<Vec<TableReport>> {
+    fn of_call(&self, student: &mut Student, call: Call) -> Result<Vec<TableReport>> {
         let telling = TELLING.map(|pattern| spelled_in(self.symbols, pattern, "").pattern);
         let as_case = |pattern: &Vec<char>| Case::of(pattern.clone(), pattern.clone());
         let cases = Vec::from_iter(self.patterns.iter().chain(&telling).map(as_case));
-        let records = Runner::Function(python, call.clone()).run_past_crashes(&cases, self.limit)?;
+        let records = Runner::Files(student, call.clone().into()).run_past_crashes(&cases, self.limit)?;
         let report = |finding| TableReport { call: call.clone(), tried: self.patterns.len(), finding };
         let broken = cases.iter().zip(&records).take(self.patterns.len()).find(|(_, record)| record.has_broken_off());
         let tables = Vec::from_iter(records.iter().map(tables_in));
         if let Some((case, record)) = broken {
             // If it never gives a table, it may be no table's function at all.
-            let is_a_builder = tables.iter().any(|it| !it.is_empty()) || python.definitions.len() == 1;
+            let is_a_builder = tables.iter().any(|it| !it.is_empty()) || student.outline.functions.len() == 1;
             let finding = TableFinding::BrokeOff { pattern: case.spelled_pattern(), ending: record.ending.clone() };
             return Ok(Vec::from_iter(is_a_builder.then(|| report(finding))));
         }
@@ -138,12 +139,12 @@ impl TableTest<'_> {
     }
 
     /// A function whose result is like no known table is left out.
-    pub fn reports(&self, python: &mut Python, definitions: &[StudentFunction]) -> Result<Vec<TableReport>> {
+    pub fn reports(&self, student: &mut Student, definitions: &[StudentFunction]) -> Result<Vec<TableReport>> {
         let mut reports = Vec::new();
         for definition in definitions {
             let mut best = Vec::new();
             for call in table_calls(definition, self.symbols) {
-                let made = self.of_call(python, call)?;
+                let made = self.of_call(student, call)?;
                 if best.is_empty() || made.iter().any(TableReport::is_right) {
                     best = made;
                 }

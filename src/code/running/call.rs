@@ -1,25 +1,13 @@
-//! What a Python file defines, and one way to call it.
+//! One way to call a student's function.
 
 use std::fmt;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use crate::base::english::joined;
+use crate::code::source::{Parameter, StudentFunction, ValueKind, ValueType};
 
-/// A function, or a method with what its class needs to make an object.
-#[derive(Debug, Clone, Deserialize)]
-pub struct StudentFunction {
-    pub name: String,
-    /// Those without a default value.
-    pub parameters: Vec<String>,
-    pub class: Option<String>,
-    /// `None` for a function or a static method.
-    pub class_parameters: Option<Vec<String>>,
-    /// Whether another definition of the file calls it.
-    pub is_helper: bool,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Argument {
     Pattern,
@@ -33,18 +21,29 @@ pub enum Argument {
     Alphabet(String),
     /// A list of m zeros, which the function fills.
     ListToFill,
+    /// A list to which the function adds.
+    EmptyList,
+    /// A function that keeps what it is given.
+    Collector,
     /// What another function of the file gives.
     Built(Box<Call>),
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize)]
 pub struct Invocation {
     /// A static method's has its class before it.
     pub name: String,
     pub arguments: Vec<Argument>,
+    /// An index into the program's files.
+    pub file: usize,
+    /// One for each argument.
+    #[serde(skip)]
+    pub types: Vec<ValueType>,
+    #[serde(skip)]
+    pub result: ValueType,
 }
 
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize)]
 pub struct Call {
     /// Is called first.
     pub preparation: Option<Box<Call>>,
@@ -55,22 +54,23 @@ pub struct Call {
 }
 
 /// The methods that make an object ready to search for several patterns.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Serialize)]
 pub struct SetMethods {
     /// Is called with each pattern.
     pub add: Option<String>,
     pub finish: Option<String>,
 }
 
-impl StudentFunction {
-    /// The class of a method, as a function that makes an object.
-    pub fn of_its_class(&self) -> Option<Self> {
-        let (name, parameters) = (self.class.clone()?, self.class_parameters.clone()?);
-        Some(Self { name, parameters, class: None, class_parameters: None, is_helper: true })
+impl Argument {
+    pub fn is_filled(&self) -> bool {
+        matches!(self, Self::ListToFill | Self::EmptyList)
     }
+}
 
-    pub fn full_name(&self) -> String {
-        joined(self.class.iter().chain([&self.name]), ".")
+impl Invocation {
+    fn new(function: &StudentFunction, name: String, arguments: Vec<Argument>) -> Self {
+        let types = function.parameters.iter().map(|parameter: &Parameter| parameter.of_type.clone()).collect();
+        Self { name, arguments, file: function.file, types, result: function.result.clone() }
     }
 }
 
@@ -78,13 +78,27 @@ impl Call {
     /// The first `arguments` go to the class, if it takes any.
     pub fn new(definition: &StudentFunction, mut arguments: Vec<Argument>) -> Self {
         let own = arguments.split_off(definition.class_parameters.as_ref().map_or(0, Vec::len));
-        let object = definition.of_its_class().map(|class| Invocation { name: class.name, arguments });
+        let object = definition.of_its_class().map(|class| Invocation::new(&class, class.name.clone(), arguments));
         let name = if object.is_some() { definition.name.clone() } else { definition.full_name() };
-        Self { preparation: None, object, filling: None, function: Invocation { name, arguments: own } }
+        Self { preparation: None, object, filling: None, function: Invocation::new(definition, name, own) }
+    }
+
+    pub fn full_name(&self) -> String {
+        joined(self.object.iter().chain([&self.function]).map(|it| &it.name), ".")
     }
 
     pub fn is_of(&self, definition: &StudentFunction) -> bool {
-        joined(self.object.iter().chain([&self.function]).map(|it| &it.name), ".") == definition.full_name()
+        self.full_name() == definition.full_name()
+    }
+
+    /// The type of its result, or else of the list that it fills.
+    pub fn gives(&self) -> &ValueType {
+        let Invocation { arguments, types, result, .. } = &self.function;
+        let filled = arguments.iter().zip(types).rfind(|(argument, _)| argument.is_filled());
+        match filled {
+            Some((_, list)) if result.kind == ValueKind::Nothing => list,
+            _ => result,
+        }
     }
 
     pub fn arguments(&self) -> impl Iterator<Item = &Argument> {
@@ -102,7 +116,9 @@ impl fmt::Display for Argument {
             Self::TextLength => write!(out, "len(text)"),
             Self::Number(number) => write!(out, "{number}"),
             Self::Alphabet(symbols) => write!(out, "'{symbols}'"),
-            Self::ListToFill => write!(out, "[0] * len(pattern)"),
+            Self::ListToFill => write!(out, "a table to fill"),
+            Self::EmptyList => write!(out, "an empty list"),
+            Self::Collector => write!(out, "a function that collects"),
             Self::Built(call) => write!(out, "{call}"),
         }
     }

@@ -2,28 +2,24 @@
 
 use std::ffi::OsString;
 use std::io::Write;
-use std::process::ExitStatus;
 use std::time::Duration;
 
-use super::process::{Capture, Process};
-use super::{Case, Compared, Ending, Observation, ProgramValue, Recording};
+use super::process::{Capture, Process, Waited};
+use super::{Case, Compared, Ending, LineOrder, Megabytes, Observation, ProgramValue, Recording};
 use crate::base::english::joined;
 use crate::base::error::{Error, Result};
 
 /// How much of standard error tells of a crash.
 const LINES_OF_A_CRASH: usize = 6;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum LineOrder {
-    PatternFirst,
-    TextFirst,
-}
-
 #[derive(Debug, Clone)]
 pub struct ExternalProgram {
     /// The program, and then its arguments.
     pub words: Vec<OsString>,
     pub order: LineOrder,
+    pub memory: Megabytes,
+    /// The time that it needs to start, which does not count against a case's limit.
+    pub start: Duration,
 }
 
 /// Reads `cmp TEXT_INDEX PATTERN_INDEX`. A pair outside the strings was no comparison.
@@ -34,8 +30,12 @@ fn comparison(line: &str, case: &Case) -> Option<Observation> {
     Some(Observation::Compare(Compared { text, pattern, length: 1, equal }))
 }
 
-fn ending(status: Option<ExitStatus>, errors: &str) -> Ending {
-    let Some(status) = status else { return Ending::TimedOut { line: None } };
+fn ending(waited: Waited, errors: &str, cap: Megabytes) -> Ending {
+    let status = match waited {
+        Waited::Ended(status) => status,
+        Waited::OutOfTime => return Ending::TimedOut { line: None },
+        Waited::OutOfMemory => return Ending::out_of_memory(cap, None),
+    };
     let said = Vec::from_iter(errors.lines().map(str::trim).filter(|it| !it.is_empty() && !it.starts_with("cmp ")));
     // As `grep` does, a program may tell by its status that it found nothing.
     if status.success() || said.is_empty() && status.code() == Some(1) {
@@ -57,24 +57,22 @@ impl ExternalProgram {
         };
         let mut command = std::process::Command::new(&self.words[0]);
         command.args(&self.words[1..]);
-        let (process, mut pipes) = Process::start(command).map_err(failure)?;
+        let (mut process, mut pipes) = Process::start(command, self.memory).map_err(failure)?;
         let (output, errors) = (Capture::of(pipes.output), Capture::of(pipes.errors));
-        let lines = match self.order {
-            LineOrder::PatternFirst => format!("{}\n{}\n", case.spelled_pattern(), case.spelled_text()),
-            LineOrder::TextFirst => format!("{}\n{}\n", case.spelled_text(), case.spelled_pattern()),
-        };
+        let lines = self.order.strings(case).join("\n") + "\n";
         // The program may never read, and the time must run all the same.
         std::thread::spawn(move || pipes.input.write_all(lines.as_bytes()).is_ok());
-        let status = process.wait(limit).map_err(failure)?;
+        let waited = process.wait(limit + self.start).map_err(failure)?;
         drop(process);
         let (output, errors) = (output.finish(), errors.finish());
         // A stream that was cut may end in half a line.
         let reported = if errors.is_cut { errors.text.rsplit_once('\n').map_or("", |it| it.0) } else { &errors.text };
         Ok(Recording {
-            ending: ending(status, reported),
+            ending: ending(waited, reported, self.memory),
             events: reported.lines().filter_map(|line| comparison(line, case)).collect(),
             printed: output.text,
             is_cut: output.is_cut,
+            steps: 0,
         })
     }
 

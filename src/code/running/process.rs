@@ -8,6 +8,8 @@ use std::time::{Duration, Instant};
 
 use process_wrap::std::{ChildWrapper, CommandWrap};
 
+use super::memory::{Megabytes, MemoryWatch};
+
 /// The bytes that are kept of each stream.
 const OUTPUT_LIMIT: u64 = 1 << 20;
 const LONGEST_NAP: Duration = Duration::from_millis(5);
@@ -16,7 +18,7 @@ type Child = Mutex<Box<dyn ChildWrapper>>;
 
 static RUNNING: Mutex<Vec<Weak<Child>>> = Mutex::new(Vec::new());
 
-fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -36,7 +38,16 @@ fn end_children_with_this_process() -> Result<(), win32job::JobError> {
     Ok(())
 }
 
-pub struct Process(Arc<Child>);
+pub struct Process {
+    child: Arc<Child>,
+    pub memory: MemoryWatch,
+}
+
+pub enum Waited {
+    Ended(ExitStatus),
+    OutOfTime,
+    OutOfMemory,
+}
 
 pub struct Pipes {
     pub input: ChildStdin,
@@ -46,7 +57,7 @@ pub struct Pipes {
 
 impl Process {
     /// It gets a session of its own, so it cannot reach the terminal.
-    pub fn start(mut command: Command) -> io::Result<(Self, Pipes)> {
+    pub fn start(mut command: Command, memory: Megabytes) -> io::Result<(Self, Pipes)> {
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut command = CommandWrap::from(command);
         #[cfg(unix)]
@@ -64,19 +75,24 @@ impl Process {
             output: child.stdout().take().expect("it is piped"),
             errors: child.stderr().take().expect("it is piped"),
         };
+        let memory = MemoryWatch::new(child.id(), memory);
         let child = Arc::new(Mutex::new(child));
         running.retain(|child| child.strong_count() > 0);
         running.push(Arc::downgrade(&child));
-        Ok((Self(child), pipes))
+        Ok((Self { child, memory }, pipes))
     }
 
-    /// `None` if it is still running after `limit`.
-    pub fn wait(&self, limit: Duration) -> io::Result<Option<ExitStatus>> {
+    pub fn wait(&mut self, limit: Duration) -> io::Result<Waited> {
         let started = Instant::now();
         loop {
-            let status = locked(&self.0).try_wait()?;
-            if status.is_some() || started.elapsed() > limit {
-                return Ok(status);
+            if let Some(status) = locked(&self.child).try_wait()? {
+                return Ok(Waited::Ended(status));
+            }
+            if started.elapsed() > limit {
+                return Ok(Waited::OutOfTime);
+            }
+            if self.memory.is_over() {
+                return Ok(Waited::OutOfMemory);
             }
             std::thread::sleep((started.elapsed() / 8).clamp(LONGEST_NAP / 25, LONGEST_NAP));
         }
@@ -85,7 +101,7 @@ impl Process {
 
 impl Drop for Process {
     fn drop(&mut self) {
-        let _ = locked(&self.0).kill();
+        let _ = locked(&self.child).kill();
     }
 }
 

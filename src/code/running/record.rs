@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::Deserialize;
 
+use super::memory::Megabytes;
 use crate::base::english::joined;
 
 /// How closely a run is watched. Each takes more time than the one before.
@@ -22,6 +23,8 @@ pub struct Recording {
     pub events: Vec<Observation>,
     /// Whether it printed or did more than is kept.
     pub is_cut: bool,
+    /// How many of its own statements ran. It is 0 where they were not counted.
+    pub steps: u64,
 }
 
 #[derive(Debug, Clone, PartialEq, Deserialize)]
@@ -64,8 +67,18 @@ pub enum Observation {
         text: usize,
         length: usize,
     },
-    /// The text or the pattern went where it cannot be watched, such as into `str.find`.
+    /// The text or the pattern went where it cannot be watched, such as into `str.encode`.
     Hidden,
+    /// A library was asked to search, by a function of this name.
+    BuiltIn(String),
+    /// A product was too large for its type.
+    Overflow {
+        line: usize,
+    },
+    /// Two hashes were taken for different, and only a negative remainder made them so.
+    NegativeRemainder {
+        line: usize,
+    },
     /// This line of the source is about to run.
     Line {
         number: usize,
@@ -82,16 +95,41 @@ pub struct Compared {
     pub equal: bool,
 }
 
+impl Ending {
+    pub fn out_of_memory(cap: Megabytes, line: Option<usize>) -> Self {
+        Self::Crashed { message: format!("it needs more than {cap} of memory. If it must, raise --memory"), line }
+    }
+
+    pub fn line(&self) -> Option<usize> {
+        match self {
+            Self::Returned(_) => None,
+            Self::Refused { line, .. } | Self::Crashed { line, .. } | Self::TimedOut { line } => *line,
+        }
+    }
+}
+
+impl Observation {
+    /// Whether symbols may have been compared there, without being seen.
+    pub fn hides(&self) -> bool {
+        matches!(self, Self::Hidden | Self::BuiltIn(_))
+    }
+}
+
 impl Compared {
     /// Where the pattern stands. `None` if that is before the text.
     pub fn alignment(self) -> Option<usize> {
         self.text.checked_sub(self.pattern)
     }
+
+    /// Whether it only looks for the symbol of the `last` comparison in a pattern of `m` symbols.
+    pub fn looks_up(self, last: &Self, m: usize) -> bool {
+        self.alignment() != last.alignment() && self.text == last.text && last.pattern > 0 && self.pattern + 1 < m
+    }
 }
 
 impl Recording {
     pub fn ended(ending: Ending) -> Self {
-        Self { ending, printed: String::new(), events: Vec::new(), is_cut: false }
+        Self { ending, printed: String::new(), events: Vec::new(), is_cut: false, steps: 0 }
     }
 
     pub fn comparisons(&self) -> impl Iterator<Item = Compared> + '_ {
@@ -99,6 +137,10 @@ impl Recording {
             Observation::Compare(compared) => Some(*compared),
             _ => None,
         })
+    }
+
+    pub fn has_timed_out(&self) -> bool {
+        matches!(self.ending, Ending::TimedOut { .. })
     }
 
     pub fn has_broken_off(&self) -> bool {

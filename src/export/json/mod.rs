@@ -25,4 +25,4 @@ pub use progress::progress;
 pub use questions::questions;
 pub use run::{conventions, run};
 #[cfg(not(target_family = "wasm"))]
-pub use testing::test;
+pub use testing::{test, untestable};

@@ -6,9 +6,8 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::writer::{OneLine, one_a_line, print};
-use crate::base::error::Fallible;
+use crate::base::error::{Error, Fallible};
 use crate::code::judging::{Fault, Report, Reported, TableFinding, TestVerdict, Trial, Watched, words};
-use crate::code::running::Ending;
 use crate::model::mistake::Mistake;
 use crate::study::check::BuilderVerdict;
 
@@ -19,7 +18,11 @@ struct Tested {
     traced: bool,
     case: Option<OneLine<CaseJson>>,
     mistake: Option<&'static str>,
-    algorithm: &'static str,
+    mistake_id: Option<&'static str>,
+    assumed: OneLine<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    error: Option<String>,
+    algorithm: String,
     tables: Vec<OneLine<BuilderJson>>,
     explanation: Vec<String>,
 }
@@ -35,6 +38,8 @@ struct CaseJson {
     got: Value,
     #[serde(skip_serializing_if = "Option::is_none")]
     line: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -52,13 +57,6 @@ fn answer(answer: &Reported, first: i64) -> Value {
     }
 }
 
-fn line(ending: &Ending) -> Option<usize> {
-    match ending {
-        Ending::Returned(_) => None,
-        Ending::Refused { line, .. } | Ending::Crashed { line, .. } | Ending::TimedOut { line } => *line,
-    }
-}
-
 fn of_trial(trial: &Trial, first: i64) -> CaseJson {
     CaseJson {
         pattern: trial.case.spelled_pattern(),
@@ -66,7 +64,8 @@ fn of_trial(trial: &Trial, first: i64) -> CaseJson {
         text: Some(trial.case.spelled_text()),
         expected: answer(&trial.expected, first),
         got: trial.got.as_ref().map_or(Value::Null, |got| answer(got, first)),
-        line: line(&trial.record.ending),
+        line: trial.record.ending.line(),
+        file: None,
     }
 }
 
@@ -76,9 +75,35 @@ fn of_table(finding: &TableFinding) -> Option<CaseJson> {
         TableFinding::Judged(BuilderVerdict::Wrong { pattern, slip }) => {
             (pattern, json!(slip.reading.right_entries()), json!(slip.reading.given), None)
         }
-        TableFinding::BrokeOff { pattern, ending } => (pattern, Value::Null, Value::Null, line(ending)),
+        TableFinding::BrokeOff { pattern, ending } => (pattern, Value::Null, Value::Null, ending.line()),
     };
-    Some(CaseJson { pattern: pattern.clone(), patterns: None, text: None, expected, got, line })
+    Some(CaseJson { pattern: pattern.clone(), patterns: None, text: None, expected, got, line, file: None })
+}
+
+/// With the line's number in its own file.
+fn placed(mut case: CaseJson, report: &Report) -> CaseJson {
+    if let Some((program, line)) = report.program.as_ref().zip(case.line) {
+        let (file, number) = program.place(line);
+        (case.line, case.file) = (Some(number), (program.files.len() > 1).then(|| file.name()));
+    }
+    case
+}
+
+pub fn untestable(error: &Error, algorithm: &str, out: &mut dyn Write) -> Fallible {
+    let tested = Tested {
+        correct: false,
+        verdict: "cannot-run",
+        traced: false,
+        case: None,
+        mistake: None,
+        mistake_id: None,
+        assumed: OneLine(Vec::new()),
+        error: Some(error.to_string()),
+        algorithm: algorithm.into(),
+        tables: Vec::new(),
+        explanation: vec![error.sentence()],
+    };
+    print(tested, out)
 }
 
 pub fn test(report: &Report, out: &mut dyn Write) -> Fallible {
@@ -90,12 +115,10 @@ pub fn test(report: &Report, out: &mut dyn Write) -> Fallible {
         Some(Fault::Breach(breach)) => Some(of_trial(&breach.trial)),
         None => table.and_then(of_table).or_else(|| report.search.as_ref()?.given.as_ref().map(of_trial)),
     };
-    let mistake = match (report.fault(), table) {
-        (Some(Fault::Failure { mistake, .. }), _) => mistake.map(|diagnosis| diagnosis.mistake.name_in_a_program()),
-        (_, Some(TableFinding::Judged(BuilderVerdict::Wrong { slip, .. }))) => {
-            slip.mistake_id().map(Mistake::released_name)
-        }
-        _ => None,
+    let mistake = match report.fault() {
+        Some(Fault::Failure { .. }) => report.mistake().map(Mistake::name_in_a_program),
+        Some(Fault::Breach(_)) => None,
+        None => report.mistake().map(Mistake::released_name),
     };
     let tables =
         report.tables.iter().map(|it| BuilderJson { function: it.call.function.name.clone(), correct: it.is_right() });
@@ -103,9 +126,12 @@ pub fn test(report: &Report, out: &mut dyn Write) -> Fallible {
         correct: report.verdict() == TestVerdict::Right,
         verdict: report.verdict().into(),
         traced: report.search.as_ref().is_some_and(|search| search.watched == Watched::Seen),
-        case: case.map(OneLine),
+        case: case.map(|case| OneLine(placed(case, report))),
         mistake,
-        algorithm: report.algorithm.id(),
+        mistake_id: report.mistake().map(Mistake::id),
+        assumed: OneLine(report.search.as_ref().map(|search| search.assumed.flags.clone()).unwrap_or_default()),
+        error: None,
+        algorithm: report.algorithm.id().into(),
         tables: one_a_line(tables),
         explanation: [words::assumptions(report), words::why(report)].concat(),
     };

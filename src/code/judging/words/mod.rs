@@ -1,10 +1,15 @@
 //! What `test` has found, in words and in a picture. The screen shows the same ones.
 
+mod assumptions;
+mod marks;
 mod picture;
+pub(super) mod refusals;
 mod sentences;
 
+pub use assumptions::assumptions;
+pub use marks::{MarkSheet, MarkedOutcome, MarkedTest};
 pub use picture::{caption, source, strip, title, variables};
-pub use sentences::{assumptions, headline, subject, why};
+pub use sentences::{headline, subject, why};
 
 use crate::base::english::joined;
 use crate::base::error::Fallible;
@@ -25,9 +30,9 @@ pub fn write(report: &Report, paper: &mut dyn Paper) -> Fallible {
         paper.strip(&strip(replay, replay.opening))?;
         caption(replay, replay.opening).iter().try_for_each(|sentence| paper.paragraph(sentence))?;
         let frame = &replay.frames[replay.opening];
-        if let Some((listing, line)) = report.source.as_ref().zip(frame.line) {
-            paper.figure(&source(listing, line).rows(line.saturating_sub(CONTEXT + 1)..line + CONTEXT))?;
-            paper.heading(&format!("Variables before line {line}"))?;
+        if let Some((file, line)) = report.program.as_ref().zip(frame.line).map(|(program, line)| program.place(line)) {
+            paper.figure(&source(&file.code, line).rows(line.saturating_sub(CONTEXT + 1)..line + CONTEXT))?;
+            paper.heading(&format!("Variables before line {}", report.line_name(file.lines_before + line)))?;
             paper.figure(&variables(frame))?;
         }
         paper.heading("Why")?;

@@ -4,10 +4,11 @@ use crate::base::english::{agreeing, count, grouped, joined, list, some_of, time
 use crate::base::stand_in::printable;
 use crate::code::judging::mistakes::Diagnosis;
 use crate::code::judging::{
-    Anchor, Assumed, Breach, Broken, Channel, Fault, Numbering, Report, Reported, Returns, SearchReport, TableFinding,
-    TableReport, TestVerdict, Trial, Watched,
+    Breach, Broken, CaseKind, Channel, CommandDoubt, Fault, FaultExtent, Numbering, Report, Reported, SearchReport,
+    TableFinding, TableReport, TestVerdict, Trial, Watched,
 };
-use crate::code::running::{Ending, LineOrder, ProgramValue};
+use crate::code::running::{Ending, Observation, ProgramValue};
+use crate::model::mistake::Mistake;
 use crate::study::check::BuilderVerdict;
 use crate::study::check::report::table::{cause, described, first_wrong_cell};
 
@@ -28,6 +29,7 @@ pub fn headline(report: &Report) -> &'static str {
             Broken::DoesNotRoll { .. } => "✗ right matches, but it does not roll",
             Broken::DoesNotHash => "✗ right matches, but it compares everywhere",
             Broken::DoesNotVerify => "✗ it does not verify a hit",
+            Broken::BuiltIn => "✗ right matches, but a library finds them",
         },
         (TestVerdict::Right, _) => "✓ right",
         (TestVerdict::Crash, _) => "✗ it crashes",
@@ -37,56 +39,16 @@ pub fn headline(report: &Report) -> &'static str {
     }
 }
 
-fn quoted(string: &str) -> String {
+pub fn quoted(string: &str) -> String {
     let cut = if string.chars().count() > MOST_QUOTED { "…" } else { "" };
     format!("'{}{cut}'", printable(&String::from_iter(string.chars().take(MOST_QUOTED))))
 }
 
-fn assumed(assumed: &Assumed) -> String {
-    let (reporting, lines) = (
-        &assumed.reporting,
-        match assumed.order {
-            LineOrder::PatternFirst => "the pattern and then the text",
-            LineOrder::TextFirst => "the text and then the pattern",
-        },
-    );
-    let who = assumed.call.as_ref().map_or(format!("your program reads {lines}, and"), ToString::to_string);
-    let verb = if reporting.channel.is_printed() { "reports" } else { "returns" };
-    let what = match reporting.goal {
-        Returns::All => "all matches",
-        Returns::First => "the first match",
-        Returns::Any => "one of the matches",
-        Returns::Truth => "whether there is a match",
-        Returns::Count => "the number of matches",
-    };
-    let place = match &reporting.channel {
-        Channel::Part(index) => format!(" as part {} of its result", index + 1),
-        Channel::PrintedAfter(word) | Channel::FirstPrintedAfter(word) => format!(" after the word '{word}'"),
-        Channel::PrintedAfterCount => " after their number".into(),
-        Channel::Printed => " in what it prints".into(),
-        Channel::LastOfEach => " as the last part of each tuple".into(),
-        Channel::Returned => String::new(),
-    };
-    let numbering = match reporting.goal {
-        Returns::Truth | Returns::Count => String::new(),
-        _ if reporting.anchor == Anchor::End => {
-            format!(", each by its last position, counted from {}", reporting.numbering.first())
-        }
-        _ => format!(", counted from {}", reporting.numbering.first()),
-    };
-    printable(&format!("Assumed: {who} {verb} {what}{place}{numbering}."))
-}
-
-pub fn assumptions(report: &Report) -> Vec<String> {
-    let Some(search) = &report.search else {
-        return vec!["No search was tested, only the building of a table.".into()];
-    };
-    let mut sentences = vec![assumed(&search.assumed)];
-    if report.symbols.len() < 26 || report.symbols[0] != 'a' {
-        sentences.push(format!("The cases use only the symbols {}.", quoted(&String::from_iter(&report.symbols))));
-    }
-    sentences.push("If that is not so, 'strtutor test --help' lists the flags.".into());
-    sentences
+/// The answer comes after the prompts, so the end is kept.
+pub fn quoted_end(printed: &str) -> String {
+    let symbols = Vec::from_iter(printed.trim().chars());
+    let (cut, kept) = symbols.split_at(symbols.len().saturating_sub(MOST_QUOTED));
+    format!("'{}{}'", if cut.is_empty() { "" } else { "…" }, printable(&String::from_iter(kept)))
 }
 
 fn answer(answer: &Reported) -> String {
@@ -102,7 +64,7 @@ fn answer(answer: &Reported) -> String {
 
 /// Follows "it" or a function's name. `None` for a run that came to its end.
 fn breaking_off(ending: &Ending, report: &Report) -> Option<String> {
-    let at = |line: &Option<usize>| line.map(|line| format!(" at line {line}")).unwrap_or_default();
+    let at = |line: &Option<usize>| line.map(|line| format!(" at line {}", report.line_name(line))).unwrap_or_default();
     match ending {
         Ending::Returned(_) => None,
         Ending::Crashed { message, line } | Ending::Refused { message, line } => {
@@ -141,11 +103,11 @@ fn standstill(report: &Report) -> Option<String> {
     let (noun, verb) = (agreeing(lines.len(), "line", "lines"), agreeing(lines.len(), "runs", "run"));
     Some(format!(
         "In the last steps that were watched, {noun} {} {verb} again and again, and none of the variables in view changes.",
-        list(&lines, "and")
+        list(lines.iter().map(|&line| report.line_name(line)), "and")
     ))
 }
 
-fn failure(trial: &Trial, report: &Report) -> String {
+pub fn failure(trial: &Trial, report: &Report) -> String {
     let did = breaking_off(&trial.record.ending, report).unwrap_or_else(|| match (&trial.got, &trial.record.ending) {
         // A position that is 1 too small can look like a book's way to say "no match".
         (Some(Reported::Positions(read)), Ending::Returned(value))
@@ -154,11 +116,11 @@ fn failure(trial: &Trial, report: &Report) -> String {
             format!("returns {value}, which is read as no match.")
         }
         (Some(got), _) if trial.record.printed.trim().is_empty() => format!("reports {}.", answer(got)),
-        (Some(got), _) => format!("reports {}. It prints {}.", answer(got), quoted(trial.record.printed.trim())),
+        (Some(got), _) => format!("reports {}. It prints {}.", answer(got), quoted_end(&trial.record.printed)),
         (None, Ending::Returned(value)) if trial.record.printed.is_empty() => {
             format!("gives {}.", quoted(&value.to_string()))
         }
-        (None, _) => format!("prints {}.", quoted(trial.record.printed.trim())),
+        (None, _) => format!("prints {}.", quoted_end(&trial.record.printed)),
     });
     let longer = if trial.case.further.is_empty() && trial.case.pattern.len() > trial.case.text.len() {
         ", since the pattern is longer than the text"
@@ -168,7 +130,7 @@ fn failure(trial: &Trial, report: &Report) -> String {
     format!("{}, your search should report {}{longer}. But it {did}", input(trial), answer(&trial.expected))
 }
 
-fn breach(breach: &Breach) -> Vec<String> {
+pub fn breach(breach: &Breach) -> Vec<String> {
     let seen = match breach.broken {
         Broken::GoesBack { from, to } => format!(
             "your search reads the text at position {from}, and then goes back to position {to}. \
@@ -179,8 +141,8 @@ fn breach(breach: &Breach) -> Vec<String> {
              This algorithm remembers what has matched, and does not compare it again.",
             times(often)
         ),
-        Broken::ShiftsTooLittle { yours, least, .. } => format!(
-            "the algorithm shifts the pattern from position 0 to {least} or further. \
+        Broken::ShiftsTooLittle { from, yours, least, .. } => format!(
+            "the algorithm shifts the pattern from position {from} to {least} or further. \
              Your search compares with the pattern at {yours}."
         ),
         Broken::DoesNotRoll { position, times: often } => format!(
@@ -188,6 +150,16 @@ fn breach(breach: &Breach) -> Vec<String> {
              A rolling hash takes each symbol in once, and out once.",
             times(often)
         ),
+        Broken::BuiltIn => {
+            let mut events = breach.trial.record.events.iter().rev();
+            let name =
+                events.find_map(|it| if let Observation::BuiltIn(name) = it { Some(name.as_str()) } else { None });
+            format!(
+                "your program leaves the search to {}, which is built in. On a long text, hardly any more of your own lines run. \
+                 A built-in search or a regular expression is not this algorithm.",
+                quoted(name.unwrap_or_default())
+            )
+        }
         Broken::DoesNotHash => {
             "your search compares symbols at every alignment. This algorithm compares them only where the \
             hashes are equal."
@@ -218,10 +190,10 @@ fn right(search: &SearchReport, report: &Report) -> Vec<String> {
     let has_promises = !report.algorithm.card().promises.is_empty();
     let how = match search.watched {
         Watched::Seen if has_promises => "The way it reads the text was watched too, and no fault was seen.".to_owned(),
-        Watched::LeftToPython => {
-            "Only results were checked: it hands the text to a method of Python, such as find or encode.".into()
+        Watched::LeftToALibrary => {
+            "Only results were checked: it hands the text to a library, where it cannot be watched.".into()
         }
-        Watched::Unseen if has_promises && search.assumed.call.is_none() => {
+        Watched::Unseen if has_promises && search.assumed.entry.is_none() => {
             "Only results were checked: it reports no comparisons. The files from --start show how to do that.".into()
         }
         Watched::Unseen if has_promises => "Only results were checked: its comparisons cannot be seen.".into(),
@@ -257,18 +229,58 @@ fn table(table: &TableReport, report: &Report) -> String {
     }
 }
 
+fn all_else_is_right(extent: FaultExtent) -> String {
+    let (kind, others) = match extent {
+        FaultExtent::Only(kind, others) => (kind, count(others, "other case")),
+        FaultExtent::SkipsOverlaps(cases) => {
+            let cases = count(cases, "case");
+            return format!(
+                "It is right on all {cases} if matches may not overlap. If your task says so, add --no-overlap."
+            );
+        }
+    };
+    let when = match kind {
+        CaseKind::LongerPattern => "the pattern is longer than the text",
+        CaseKind::SameLength => "the pattern is at least as long as the text",
+        CaseKind::OneSymbol => "the pattern has one symbol",
+        CaseKind::OverlappingMatches => "matches overlap",
+        CaseKind::MatchAtTheStart => "the text starts with a match",
+        CaseKind::MatchAtTheEnd => "the text ends with a match",
+        CaseKind::NoMatch => "there is no match",
+    };
+    format!("It fails only when {when}. All else is right: it passes the {others}.")
+}
+
+fn diagnosis(Diagnosis { mistake, advice, line }: Diagnosis, report: &Report) -> String {
+    let name = mistake.name_in_a_program();
+    match line {
+        _ if mistake == Mistake::LongerPatternUnhandled => advice.into(),
+        Some(line) => format!("This mistake shows at line {}: {name}. {advice}", report.line_name(line)),
+        None => format!("Your search answers like one with this mistake: {name}. {advice}"),
+    }
+}
+
+fn doubted(doubt: CommandDoubt) -> String {
+    match doubt {
+        CommandDoubt::FitsSwapped => "It does better with the two lines in the other order. See --text-first.",
+        CommandDoubt::IgnoresItsInput => {
+            "It prints the same for each case, so it seems to ignore its input. Have it read the pattern and the text, \
+            or name its source file in place of a command."
+        }
+    }
+    .into()
+}
+
 pub fn why(report: &Report) -> Vec<String> {
     let mut paragraphs = match (&report.search, report.fault()) {
         (_, Some(Fault::Breach(found))) => breach(found),
-        (_, Some(Fault::Failure { trial, mistake, fits_swapped })) => {
+        (_, Some(Fault::Failure { trial, mistake, extent, doubt })) => {
             let mut paragraphs = vec![failure(trial, report)];
             paragraphs.extend(standstill(report));
-            if let Some(Diagnosis { mistake, advice }) = mistake {
-                let name = mistake.name_in_a_program();
-                paragraphs.push(format!("Your search answers like one with this mistake: {name}. {advice}"));
-            } else if *fits_swapped {
-                paragraphs.push("It does better with the two lines in the other order. See --text-first.".into());
-            } else if report.verdict() == TestVerdict::WrongResult && report.tables.iter().all(TableReport::is_right) {
+            paragraphs.extend(extent.map(all_else_is_right));
+            paragraphs.extend(mistake.map(|mistake| diagnosis(mistake, report)).or(doubt.map(doubted)));
+            let is_unexplained = paragraphs.len() == 1 && report.tables.iter().all(TableReport::is_right);
+            if is_unexplained && report.verdict() == TestVerdict::WrongResult {
                 paragraphs.push("The tutor cannot name your mistake.".into());
             }
             paragraphs
@@ -279,7 +291,7 @@ pub fn why(report: &Report) -> Vec<String> {
     // Beside a right search, a function that fits no known table may be a table of the student's own.
     let is_right_search = report.search.is_some() && report.fault().is_none();
     paragraphs.extend(report.tables.iter().filter(|it| it.is_right() || !is_right_search).map(|it| table(it, report)));
-    if matches!(report.fault(), Some(Fault::Failure { .. }))
+    if matches!(report.fault(), Some(Fault::Failure { mistake: None, extent: None, .. }))
         && !report.tables.is_empty()
         && report.tables.iter().all(TableReport::is_right)
     {

@@ -49,8 +49,9 @@ pub fn draw(surface: &mut Surface, mut area: Rect, report: &Report, index: usize
     let inside = surface.pane(take_top(&mut area, picture.height() + 1), words::title(report), &step);
     surface.canvas(inside, &picture);
 
-    if let Some((listing, line)) = report.source.as_ref().zip(frame.line) {
-        let (name, before) = (printable(&report.name), format!("Variables before line {line}"));
+    if let Some((file, line)) = report.program.as_ref().zip(frame.line).map(|(program, line)| program.place(line)) {
+        let listing = &file.code;
+        let (name, before) = (printable(&file.path.to_string_lossy()), format!("Variables before line {line}"));
         if is_large {
             let columns = usize::from(area.width) / 2;
             let mut right = surface.beside(&mut area, columns);
