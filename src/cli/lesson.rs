@@ -58,6 +58,11 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
         NamedLessons::File(_) if arguments.list => {
             return Err(Error::new("--list is for the built-in lessons", "leave the file out").into());
         }
+        NamedLessons::BuiltIn(entries) if entries.len() > 1 && arguments.page.is_some() => {
+            return Err(
+                Error::new("--page is for one lesson", "name one; 'strtutor lesson --list' has their ids").into()
+            );
+        }
         NamedLessons::BuiltIn(entries) if entries.len() > 1 && !arguments.check => {
             output.need_terminal("a lesson", "strtutor lesson --list")?;
             return output.show(LessonList::new(entries, tutor), tutor).map(|()| Finding::Fine);

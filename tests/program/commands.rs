@@ -198,6 +198,11 @@ fn an_experiment_is_seeded_and_meets_the_formulas() {
 }
 
 #[test]
+fn a_page_of_a_whole_course_is_refused() {
+    crate::support::assert_refused(&["lesson", "basics", "--page", "2"], &["--page is for one lesson"]);
+}
+
+#[test]
 fn check_and_lesson_check_tell_by_their_status() {
     assert!(printed(["check", "-p", "ababaca", "--table", "-1, 0, 0, 1, 2, 3, 0"]).contains("kmp-next"));
     let wrong = finish(&mut command(["check", "-p", "ABACABABC", "--table", "0 0 1 0 1 2 3 0 0"]));
