@@ -5,10 +5,10 @@ use portable_pty::CommandBuilder;
 
 use crate::support::PROGRAM;
 use crate::terminal::Terminal;
-use crate::{Saved, here, with_python};
+use crate::{Saved, here, with};
 
 pub fn trials() -> Vec<Trial> {
-    with_python![it_opens_where_the_runs_part_and_steps_both_ways, a_watched_file_is_tested_on_each_save]
+    with![crate::PYTHON =>it_opens_where_the_runs_part_and_steps_both_ways, a_watched_file_is_tested_on_each_save]
 }
 
 fn testing(arguments: &[&str]) -> Terminal {
@@ -25,7 +25,7 @@ fn it_opens_where_the_runs_part_and_steps_both_ways() {
     terminal.wait_for("▶ 24          if text[i] == pattern[j]:").wait_for("j = 0  i = 2");
     terminal.press("h").wait_for("▶ 22").press("ll").wait_for("▶ 25");
     terminal.press("g").wait_for("step 1 of").press("f").wait_for("▶ 24");
-    terminal.press("x").wait_for("prefix").press("q").wait_for("▶ 24").press("q");
+    terminal.press("x").wait_for("Pseudocode").press("\x1b").wait_for("▶ 24").press("q");
     assert_eq!(terminal.child.wait().unwrap().exit_code(), 1);
 }
 
