@@ -45,6 +45,8 @@ int strtutor_note_other(int place, ...);
 char *strtutor_read_line(char *line);
 int strtutor_end_line(void *stream);
 void strtutor_asks(void);
+void strtutor_scans(void);
+void strtutor_exit(void);
 int strtutor_nothing(void);
 #define strtutor_gets(...) strtutor_read_line(STRTUTOR_FIRST(__VA_ARGS__, 0))
 #define strtutor_idle(...) strtutor_nothing()

@@ -36,6 +36,12 @@ auto strtutor_note(int place, const T &list, StrtutorRank<1>) -> StrtutorIf<Strt
     for (unsigned long index = 0; index < list.size() && index < STRTUTOR_MOST_SHOWN; index++) first[index] = list.data()[index];
     return strtutor_note_numbers(place, first, list.size());
 }
+// An iterator that goes backwards does not point at its base.
+template <class T>
+auto strtutor_note(int place, const T &iterator, StrtutorRank<1>)
+    -> StrtutorIf<std::is_pointer<StrtutorBare<decltype(iterator.base())>>::value && StrtutorIsSymbol<decltype(*iterator)>::value> {
+    return &*iterator == iterator.base() ? strtutor_note_pointer(place, iterator.base()) : strtutor_note_other(place);
+}
 template <class T> int strtutor_note(int place, const T &, StrtutorRank<0>) { return strtutor_note_other(place); }
 
 template <class T> int strtutor_show(const T &value) { return strtutor_note(-1, value, StrtutorRank<5>()); }

@@ -324,8 +324,20 @@ int strtutor_end_line(void *stream) {
     return 0;
 }
 
+void strtutor_exit(void) {
+    exit(0);
+}
+
 void strtutor_asks(void) {
     if (feof(stdin)) exit(0);
+}
+
+/* A loop that wants a number would never get past anything else. */
+void strtutor_scans(void) {
+    int next;
+    while ((next = getchar()) == ' ' || next == '\n') continue;
+    if (next < '0' || next > '9') exit(0);
+    ungetc(next, stdin);
 }
 
 int strtutor_nothing(void) {

@@ -25,7 +25,8 @@ class Console {
     return true;
   };
 
-  log = (...values) => void this.write(util.format(...values) + "\n");
+  // Node would show only the start of a long list.
+  log = (...values) => void this.write(util.formatWithOptions({ maxArrayLength: Infinity }, ...values) + "\n");
 
   later = (action, ...values) => void this.waiting.push(() => action(...values));
 
@@ -81,7 +82,7 @@ class Console {
     const own = { stdin: this.stream(), stdout: { write: this.write }, stderr: { write: quiet }, exit: this.exit };
     return {
       console: new Proxy({}, { get: (_, name) => (["log", "info", "table"].includes(name) ? this.log : quiet) }),
-      process: { ...own, argv: ["node", "program", ...commandLine], env: {}, hrtime: process.hrtime, on: quiet },
+      process: { ...own, argv: ["node", "program", ...commandLine], env: {}, platform: "linux", hrtime: process.hrtime, on: quiet },
       prompt: this.ask,
       alert: this.log,
       setTimeout: (action, _, ...values) => this.later(action, ...values),

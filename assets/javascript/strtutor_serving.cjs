@@ -76,7 +76,7 @@ class Run {
     if (preparation) this.result(preparation);
     const find = (name) => this.load(names[called.file]).find(name);
     const values = (invocation) => invocation.arguments.map((argument) => this.argument(argument));
-    const [owner, name] = called.name.includes(".") ? called.name.split(".") : [null, called.name];
+    const [, owner, name] = called.name.match(/^(?:(.*)\.)?(.*)$/);
     const receiver = object ? new (find(object.name))(...values(object)) : owner && find(owner);
     return (receiver ? receiver[name](...values(called)) : find(name)(...values(called))) ?? this.filled;
   }

@@ -181,9 +181,9 @@ def record(file, script, entry, patterns, text, detail, seconds):
         try:
             set_alarm(seconds)
             if "function" in entry:
-                file.reset(with_asserts=detail != "reads")
+                file.reset(with_asserts=detail in ("results", "lines"))
             vars(file.module)["ord"] = script.ord = ord if detail == "results" else watched.watched_ord
-            if detail != "results":
+            if detail in ("lines", "steps"):
                 sys.settrace(tracer.on_line)
                 sys.setprofile(_on_call)
             ending = {"returned": encoded(Caller(file, patterns, text).run(entry, script))}

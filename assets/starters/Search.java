@@ -1,6 +1,5 @@
 // {name}. Save this as Search.java, write search(), and test it:
-//   javac Search.java
-//   strtutor test {id} -- java Search
+//   strtutor test {id} Search.java
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -1,6 +1,5 @@
 // {name}. Save this as search.c, write search(), and test it:
-//   cc search.c -o search
-//   strtutor test {id} -- ./search
+//   strtutor test {id} search.c
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>

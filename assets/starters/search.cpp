@@ -1,6 +1,5 @@
 // {name}. Save this as search.cpp, write search(), and test it:
-//   c++ search.cpp -o search
-//   strtutor test {id} -- ./search
+//   strtutor test {id} search.cpp
 #include <iostream>
 #include <string>
 #include <vector>

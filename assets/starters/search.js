@@ -1,5 +1,5 @@
 // {name}. Save this as search.js, write search(), and test it:
-//   strtutor test {id} -- node search.js
+//   strtutor test {id} search.js
 const fs = require("fs");
 
 // Compare symbols with this, so that the tutor sees each comparison.

@@ -145,6 +145,7 @@ catalogue! {
     TableFallsBackOnce => "fell back only once while building the table",
     NoBackup => "did not go back in the text after a partial match",
     CopiedPastBox => "copied a Z value past the box's end",
+    LineEndKept => "kept the line's end in the pattern",
     Overflow => "let a product overflow",
     WentBackInText => "went back in the text",
     ShiftTooShort => "shifted less than the rule allows",

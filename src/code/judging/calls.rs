@@ -2,11 +2,12 @@
 
 use itertools::Itertools;
 
-use super::names::{MODULUS, meanings};
+use super::names::{MODULUS, meanings, suggests_a_length};
 use crate::code::running::{Argument, Call, LineOrder};
 use crate::code::source::{GivenValue, Parameter, StudentFunction, ValueKind, ValueType};
 
 const MOST_CALLS: usize = 24;
+const MOST_PREPARED: usize = 8;
 
 /// What the calls of one function are made of.
 struct CallMaker<'a> {
@@ -29,14 +30,24 @@ fn takes(of_type: &ValueType, argument: &Argument) -> bool {
 }
 
 impl CallMaker<'_> {
-    /// A number in the student's own call may be the length of a string there.
+    /// The length that a number in the student's own call is, if it is that of a string there.
+    fn measured(&self, parameter: &Parameter) -> Option<Argument> {
+        let Some(GivenValue::Number(number)) = parameter.given else { return None };
+        let length = Some(GivenValue::String { length: number.try_into().ok()? });
+        let string = self.own_string(self.function.all_parameters().find(|it| it.given == length)?)?;
+        Some(if string == Argument::Text { Argument::TextLength } else { Argument::PatternLength })
+    }
+
     fn own_numbers(&self, parameter: &Parameter) -> Vec<Argument> {
         let Some(GivenValue::Number(number)) = parameter.given else { return Vec::new() };
-        let length = Some(GivenValue::String { length: number.try_into().unwrap_or(0) });
-        let measured = self.function.all_parameters().find(|it| it.given == length).and_then(|it| self.own_string(it));
-        let length =
-            measured.map(|it| if it == Argument::Text { Argument::TextLength } else { Argument::PatternLength });
-        length.into_iter().chain([Argument::Number(number)]).collect()
+        // One number can be a length by chance.
+        let numbers = self.function.all_parameters().filter(|it| self.measured(it).is_some()).count();
+        match self.measured(parameter) {
+            Some(length) if numbers == 1 && !suggests_a_length(&parameter.name) => {
+                vec![Argument::Number(number), length]
+            }
+            length => length.into_iter().chain([Argument::Number(number)]).collect(),
+        }
     }
 
     /// Of two strings in the student's own call, the longer one is the text.
@@ -144,7 +155,7 @@ pub fn search_calls(
     let mut calls = plain.clone();
     let prepares = |it: &&StudentFunction| !it.is_helper && it.class_parameters.is_none() && it.file == function.file;
     for preparation in others.iter().filter(prepares).filter_map(first_call) {
-        for call in plain.iter().take(2) {
+        for call in plain.iter().take(MOST_PREPARED) {
             calls.push(Call { preparation: Some(preparation.clone().into()), ..call.clone() });
         }
     }

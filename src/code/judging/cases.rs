@@ -156,8 +156,6 @@ pub fn all(
         add(CaseGroup::Long, vec![of_pieces(&symbols[..kinds], m, LONG_TEXT, &mut random)]);
     }
     let fitted = cases.into_iter().filter_map(|(group, case)| Some((group, capacity.fitted(case)?)));
-    let regrouped = |(group, case): (_, Case)| {
-        (if case.pattern.len() > case.text.len() { CaseGroup::LongerPattern } else { group }, case)
-    };
+    let regrouped = |(group, case): (_, Case)| (if case.has_room() { group } else { CaseGroup::LongerPattern }, case);
     fitted.map(regrouped).unique_by(|(_, case)| case.clone()).collect()
 }

@@ -8,7 +8,7 @@ use super::calls::search_calls;
 use super::fit::{Fit, Fitter};
 use super::names::NamedFor;
 use super::reporting::Returns;
-use super::subject::{Program, Runner};
+use super::subject::Runner;
 use super::{feedings, sets};
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
@@ -127,12 +127,17 @@ impl Chooser<'_> {
     fn best_main(&self, student: &mut Student, symbols: &[char]) -> Result<Option<Chosen>> {
         let Some(main) = student.outline.main.clone() else { return Ok(None) };
         let shown = self.best(student, feedings::from_the_source(&main), symbols)?;
-        if is_convincing(&shown) {
-            return Ok(shown);
+        if let Some((entry, _)) = shown.as_ref().filter(|(_, fit)| fit.is_perfect) {
+            let counted = self.best(student, Vec::from_iter(feedings::with_a_count(entry)), symbols)?;
+            return Ok(counted.filter(|(_, fit)| fit.is_perfect).or(shown));
         }
-        let guessed = self.best(student, feedings::usual(&main), symbols)?;
-        let finds_matches =
-            guessed.as_ref().is_some_and(|(_, fit)| fit.is_convincing() || shown.is_none() && fit.prints_each_match);
+        // What is left out would be read as garbage, which may work by chance.
+        let least_items = if shown.is_some() { main.asks.len() } else { 0 };
+        let guessed = self.best(student, feedings::usual(&main, least_items), symbols)?;
+        let finds_matches = guessed.as_ref().is_some_and(|(_, fit)| match &shown {
+            Some((_, shown)) if shown.is_convincing() => fit.is_perfect,
+            _ => fit.is_convincing() || shown.is_none() && fit.prints_each_match,
+        });
         Ok(if finds_matches { guessed } else { self.with_fixed_strings(student, symbols)?.or(shown) })
     }
 
@@ -164,7 +169,8 @@ impl Chooser<'_> {
                     (false, false) => {
                         is_python || function.1.found > main.1.found || !function.1.reporting.channel.is_printed()
                     }
-                    (is_function_convincing, _) => is_function_convincing,
+                    (true, false) => !main.1.finds_only_the_easiest,
+                    (false, true) => false,
                 };
                 Some(if is_better { function } else { main })
             }
@@ -203,7 +209,7 @@ impl Chooser<'_> {
         for entry in entries {
             let mut runner = Runner::Files(student, entry.clone());
             let fit = self.fitter.fit(&mut runner, symbols)?;
-            let mut subject = Program::new(runner, &fit, symbols, self.fitter.limit / 10);
+            let mut subject = fit.subject(runner, symbols, self.fitter.limit / 10);
             let tells_as_much = has_positions(&fit) || entry.call().is_some() || failed.call().is_none();
             if fit.is_perfect && tells_as_much && subject.try_one(case, Detail::Results)?.failure().is_none() {
                 return Ok(Some((entry, fit)));

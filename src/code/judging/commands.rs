@@ -7,7 +7,7 @@ use super::fit::{Fitter, with_alphabet};
 use super::report::Report;
 use super::search::SearchTest;
 use super::settings::TestSettings;
-use super::subject::{Program, Runner};
+use super::subject::Runner;
 use crate::base::error::Result;
 use crate::code::running::ExternalProgram;
 
@@ -41,7 +41,7 @@ pub fn test(command: &ExternalProgram, settings: &TestSettings, progress: &mut d
     let fits_swapped = !chosen.is_convincing() && !chosen.has_timed_out && fit(&swapped, &symbols)?.is_convincing();
 
     let mut report = Report::new(settings, command.name(), &symbols, limit);
-    let subject = Program::new(Runner::Command(command), &chosen, &symbols, limit);
+    let subject = chosen.subject(Runner::Command(command), &symbols, limit);
     SearchTest { settings, effort, fits_swapped, fit: &chosen }.run(subject, &mut report, progress)?;
     Ok(report)
 }

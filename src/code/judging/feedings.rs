@@ -7,6 +7,21 @@ use crate::code::running::Argument::{self, Number, Pattern, PatternLength, Text,
 use crate::code::running::{EntryPoint, Feeding, LineOrder};
 use crate::code::source::{Asked, HashClues, MainProgram};
 
+/// `a` and `b` are the two strings, in either order, and `|a|` is a length.
+const USUAL_LAYOUTS: [&str; 12] = [
+    "a b",
+    "1 a b",
+    "|a| |b| a b",
+    "|a| a |b| b",
+    "|a| a b",
+    "1 |a| |b| a b",
+    "1 |a| a |b| b",
+    "a b 101",
+    "a 1 b",
+    "2 a b",
+    "3 a b",
+    "1 a 2 b 3",
+];
 const MOST_NUMBERS: usize = 4;
 const MOST_FROM_THE_SOURCE: usize = 80;
 
@@ -18,16 +33,25 @@ fn length_of(string: &Argument) -> Argument {
     if *string == Text { TextLength } else { PatternLength }
 }
 
-/// Before the strings, 1 may be a count of cases or a menu's entry. After them it comes last, since with 1 as its
-/// modulus a right program would seem not to hash.
+/// Before the strings, 1 may be a count of cases or a menu's entry. After them it may be taken for a modulus, which
+/// would hide each fault of the hash.
 fn numbers_for(asked: &Asked, is_before_the_strings: bool) -> Vec<Argument> {
     let lengths =
         if suggests_the_pattern(&asked.hint) { [PatternLength, TextLength] } else { [TextLength, PatternLength] };
-    if suggests_a_length(&asked.hint) {
-        return lengths.into();
+    match suggested_number(&asked.hint) {
+        Some(number) if !is_before_the_strings => vec![Number(number)],
+        Some(number) => [Number(number)].into_iter().chain(lengths).collect(),
+        None if suggests_a_length(&asked.hint) => lengths.into(),
+        None if is_before_the_strings => [Number(1)].into_iter().chain(lengths).chain([Number(MODULUS)]).collect(),
+        None => lengths.into_iter().chain([MODULUS, 0].map(Number)).collect(),
     }
-    let early = suggested_number(&asked.hint).or(is_before_the_strings.then_some(1));
-    early.map(Number).into_iter().chain(lengths).chain([MODULUS, 0, 1].map(Number)).unique().collect()
+}
+
+/// The same with 1 for a leading length. If that works as well, the number was a count of cases.
+pub fn with_a_count(entry: &EntryPoint) -> Option<EntryPoint> {
+    let EntryPoint::Main(Feeding::Typed { items, separator }) = entry else { return None };
+    let [TextLength | PatternLength, rest @ ..] = &items[..] else { return None };
+    Some(typed([&[Number(1)], rest].concat(), *separator))
 }
 
 /// Those that fit what the source reads, the likeliest first. There are none unless it reads exactly two strings.
@@ -52,7 +76,7 @@ pub fn from_the_source(main: &MainProgram) -> Vec<EntryPoint> {
 }
 
 /// The layouts of online judges and of menus, for a source that does not show its own.
-pub fn usual(main: &MainProgram) -> Vec<EntryPoint> {
+pub fn usual(main: &MainProgram, least_items: usize) -> Vec<EntryPoint> {
     let mut entries = Vec::new();
     if main.reads_arguments {
         entries.extend(
@@ -62,19 +86,17 @@ pub fn usual(main: &MainProgram) -> Vec<EntryPoint> {
     if !main.reads_input {
         return entries;
     }
-    for (lead, [one, other]) in iproduct!([None, Some(1), Some(2), Some(3)], [[Text, Pattern], [Pattern, Text]]) {
-        let (first, second) = (length_of(&one), length_of(&other));
-        let with_lead =
-            |items: &[&Argument]| Vec::from_iter(lead.map(Number).into_iter().chain(items.iter().copied().cloned()));
-        entries.push(typed(with_lead(&[&one, &other]), '\n'));
-        if lead.is_none_or(|lead| lead == 1) {
-            entries.push(typed(with_lead(&[&one, &other]), ' '));
-            entries.push(typed(with_lead(&[&first, &second, &one, &other]), '\n'));
-            entries.push(typed(with_lead(&[&first, &one, &second, &other]), '\n'));
-            entries.push(typed(with_lead(&[&first, &one, &other]), '\n'));
-            entries.push(typed(vec![one.clone(), other.clone(), Number(lead.unwrap_or(MODULUS))], '\n'));
-            entries.push(typed(vec![one.clone(), Number(1), other.clone()], '\n'));
-        }
+    let layouts = USUAL_LAYOUTS.into_iter().filter(|layout| layout.split(' ').count() >= least_items);
+    for (layout, [one, other]) in iproduct!(layouts, [[Text, Pattern], [Pattern, Text]]) {
+        let items = layout.split_whitespace().map(|item| match item {
+            "a" => one.clone(),
+            "b" => other.clone(),
+            "|a|" => length_of(&one),
+            "|b|" => length_of(&other),
+            number => Number(number.parse().expect("a layout has only these")),
+        });
+        let items = Vec::from_iter(items);
+        entries.extend(['\n', ' '].map(|separator| typed(items.clone(), separator)));
     }
     entries
 }

@@ -6,16 +6,17 @@ use super::calls::{search_calls, table_calls};
 use super::cases::{self, Effort};
 use super::choice::{Chooser, Chosen};
 use super::fit::{Fitter, with_alphabet};
+use super::names::NamedFor;
 use super::report::{Fault, Report};
 use super::search::SearchTest;
 use super::settings::TestSettings;
-use super::subject::{Program, Runner};
+use super::subject::Runner;
 use super::tables::{self, TableFinding, TableTest};
 use super::words::refusals;
 use crate::base::english::joined;
 use crate::base::error::Result;
 use crate::code::running::{Call, Detail, EntryPoint, Student, Submission};
-use crate::code::source::{Dialect, ProgramOutline, Watching};
+use crate::code::source::{Dialect, MainProgram, ProgramOutline, StudentFunction, Watching};
 use crate::model::card::Promise;
 use crate::model::mistake::Mistake;
 
@@ -106,7 +107,7 @@ impl<'a> FilesTest<'a> {
             Dialect::Python | Dialect::JavaScript => Effort::Thorough,
             Dialect::C | Dialect::Cpp | Dialect::Java => Effort::Compiled,
         };
-        let subject = Program::new(runner, fit, &report.symbols, self.limit);
+        let subject = fit.subject(runner, &report.symbols, self.limit);
         SearchTest { settings: self.settings, effort, fits_swapped: false, fit }.run(subject, report, progress)
     }
 
@@ -117,14 +118,31 @@ impl<'a> FilesTest<'a> {
         if fit.is_convincing() || is_explained || self.settings.overrides.is_strict() && fit.found > 0 {
             return false;
         }
-        let is_unread = fit.found == 0 && !fit.always_prints_the_same && fit.reporting.channel.is_printed();
-        let is_unread = is_unread && !trial.record.has_broken_off() && !fit.prints_each_match;
+        // What it prints whatever the case is, such as a menu, is no answer.
+        let says_none = trial.got == Some(fit.reporting.answer(&[]));
+        let has_no_answer =
+            if fit.always_prints_the_same { !says_none } else { fit.found == 0 && !fit.prints_each_match };
+        let is_unread = has_no_answer && fit.reporting.channel.is_printed() && !trial.record.has_broken_off();
         match entry {
             EntryPoint::Function(_) => is_unread && self.student.program.dialect != Dialect::Python,
             EntryPoint::Main(_) => {
                 is_unread || fit.found == 0 && self.student.outline.main.as_ref().is_some_and(|it| it.opens_files)
             }
         }
+    }
+
+    /// Whether there seems to be a search beside the tables, though it could not be run.
+    fn seems_to_search(&self, functions: &[StudentFunction], report: &Report) -> bool {
+        let is_a_search = |function: &StudentFunction| {
+            let is_named_so = NamedFor::of(&function.name, self.settings.algorithm) <= NamedFor::Searching;
+            let builds_a_table = report.tables.iter().any(|table| table.call.is_of(function));
+            is_named_so && !builds_a_table && !function.is_helper && function.all_parameters().count() > 1
+        };
+        let has_two_strings =
+            |main: &MainProgram| main.opens_files || main.asks.iter().filter(|it| !it.is_number).count() > 1;
+        let is_for_all = self.settings.overrides.function.is_none();
+        is_for_all
+            && (functions.iter().any(is_a_search) || self.student.outline.main.as_ref().is_some_and(has_two_strings))
     }
 
     fn run(mut self, progress: &mut dyn FnMut(f64)) -> Result<Report> {
@@ -140,7 +158,8 @@ impl<'a> FilesTest<'a> {
         self.test_tables(&mut search, &mut report)?;
 
         let Some(mut search) = search else {
-            return match (report.tables.is_empty(), settings.needs_a_search()) {
+            let is_unclear = report.tables.is_empty() || has_text && self.seems_to_search(&wanted, &report);
+            return match (is_unclear, settings.needs_a_search()) {
                 (true, _) => Err(refusals::no_search(&self.name, &self.student.outline, settings.algorithm)),
                 (false, true) => Err(refusals::only_a_table(&self.name)),
                 (false, false) => Ok(report),

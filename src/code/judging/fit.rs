@@ -5,11 +5,12 @@ use std::time::Duration;
 
 use itertools::{Itertools, iproduct};
 
+use super::capacity::Capacity;
 use super::cases::{probes, spelled_in};
 use super::printed;
 use super::reporting::{Anchor, Channel, Numbering, Reported, Reporting, Returns};
 use super::settings::TestSettings;
-use super::subject::{Runner, Trial};
+use super::subject::{Program, Runner, Trial};
 use crate::base::error::Result;
 use crate::code::running::{Case, Ending, ProgramValue, Recording};
 use crate::code::source::ValueKind;
@@ -34,6 +35,8 @@ pub struct Fit {
     pub is_perfect: bool,
     /// Whether it prints as many positions as it should on every probe, be they right or not.
     pub prints_each_match: bool,
+    /// Whether it says the same on each probe, and yet is right where the text is just the pattern.
+    pub finds_only_the_easiest: bool,
     /// Apart from the strings that it was given.
     pub always_prints_the_same: bool,
 }
@@ -65,8 +68,15 @@ impl Fit {
                 && trials.len() == cases.len()
                 && trials.iter().all(has_as_many),
             always_prints_the_same: false,
+            finds_only_the_easiest: false,
             reporting,
         }
+    }
+
+    /// The program, as it is read in this way.
+    pub fn subject<'a>(&self, runner: Runner<'a>, symbols: &[char], limit: Duration) -> Program<'a> {
+        let (reporting, rivals) = (self.reporting.clone(), self.rivals.clone());
+        Program { runner, reporting, rivals, capacity: Capacity::default(), symbols: symbols.into(), limit }
     }
 
     fn lists_each_match(&self) -> bool {
@@ -158,6 +168,8 @@ impl Fitter<'_> {
         let (mut cases, patience, is_a_function) =
             (probes(symbols), runner.patience(self.limit), runner.call().is_some());
         let mut records = runner.run_past_crashes(&cases, patience)?;
+        // An endless loop may have printed a great deal, and none of it is an answer.
+        records.iter_mut().filter(|record| record.has_timed_out()).for_each(|record| record.printed.clear());
         let result = runner.call().map(|call| call.function.result.kind);
         let is_single = |records: &[Recording]| result == Some(ValueKind::Number) || returns_single_values(records);
         let usual = self.best(&cases, &records, is_a_function, is_single(&records));
@@ -173,7 +185,8 @@ impl Fitter<'_> {
         records.extend(runner.run_past_crashes(&cases[cases.len() - 1..], patience)?);
         let told = if returns_none { &records[..records.len() - 1] } else { &records[..] };
         let best = self.best(&cases[..told.len()], told, is_a_function, is_single(&records));
-        Ok(Fit { is_perfect: false, ..best })
+        let finds_only_the_easiest = usual.always_prints_the_same && best.found == 1 && best.right > best.found;
+        Ok(Fit { is_perfect: false, finds_only_the_easiest, ..best })
     }
 
     fn best(&self, cases: &[Case], records: &[Recording], is_a_function: bool, returns_single_values: bool) -> Fit {

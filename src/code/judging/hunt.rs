@@ -90,12 +90,24 @@ fn smallest(subject: &mut Program, trial: Trial) -> Result<Trial> {
         return Ok(trial);
     }
     let failure = trial.failure();
-    let small = shrink(subject, trial.clone(), Detail::Results, |it| it.failure() == failure)?;
+    let stays_as_plain =
+        |case: &Case| failure != Some(Failure::WrongResult) || case.has_room() || !trial.case.has_room();
+    let small =
+        shrink(subject, trial.clone(), Detail::Results, |it| it.failure() == failure && stays_as_plain(&it.case))?;
     // Shrinking waits only a short while, so the small case must be given the whole time once.
     let is_only_slow = failure == Some(Failure::Timeout)
         && small.case != trial.case
         && subject.try_one(&small.case, Detail::Results)?.failure() != failure;
     Ok(if is_only_slow { trial } else { small })
+}
+
+/// A wrong result is easier to follow where the pattern fits into the text, so such a case is shown if there is one.
+fn plainest(subject: &mut Program, trial: Trial, cases: &[Case]) -> Result<Trial> {
+    if trial.case.has_room() || trial.failure() != Some(Failure::WrongResult) {
+        return Ok(trial);
+    }
+    let roomy = Vec::from_iter(cases.iter().filter(|case| case.has_room()).cloned());
+    Ok(subject.first_failure(&roomy)?.unwrap_or(trial))
 }
 
 /// `progress` is told what share of the cases is done.
@@ -109,6 +121,7 @@ pub fn hunt(subject: &mut Program, cases: &[Case], progress: &mut dyn FnMut(f64)
             let trial = subject.reconsider(trial);
             tried += 1;
             if trial.failure().is_some() {
+                let trial = plainest(subject, trial, cases)?;
                 return Ok(Hunt { tried, failing: Some(smallest(subject, trial)?) });
             }
         }

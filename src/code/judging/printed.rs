@@ -17,6 +17,7 @@ pub enum PrintedPlace {
     /// The number of matches, and then their positions, as online judges ask.
     AfterCount,
     BeforeCount,
+    LastNumber,
     /// Of the lines that have a number.
     LastLine,
     /// Of the lines that have a number. The last one may be a table.
@@ -133,6 +134,7 @@ impl PrintedPlace {
             Self::Anywhere | Self::Unlike(_) => Some(all()),
             Self::AfterCount => without_count(all().split_first()),
             Self::BeforeCount => without_count(all().split_last()),
+            Self::LastNumber => Some(Vec::from_iter(all().pop())),
             Self::LastLine => Some(lines().into_iter().rev().take(1).flat_map(numbers_in).collect()),
             Self::BeforeLastLine => Some(lines().into_iter().rev().skip(1).flat_map(numbers_in).collect()),
             Self::AfterWord(word) => {
@@ -189,7 +191,7 @@ pub fn places(cases: &[Case], records: &[Recording]) -> Vec<PrintedPlace> {
     places.extend(
         numbers.iter().filter_map(|it| it.next_word).unique().take(MOST_LABELS).map(|word| BeforeWord(word.into())),
     );
-    places.extend([BeforeCount, LastLine, BeforeLastLine]);
+    places.extend([BeforeCount, LastLine, BeforeLastLine, LastNumber]);
     if numbers.iter().any(|number| number.value < -1) {
         places.extend(places.clone().into_iter().map(|place| Unsigned(place.into())));
     }

@@ -34,8 +34,8 @@ pub enum TestVerdict {
 pub enum Watched {
     Seen,
     Unseen,
-    /// It hands the text to a library.
-    LeftToALibrary,
+    /// The text went where it cannot be followed, such as into a library.
+    Hidden,
 }
 
 pub enum Fault {

@@ -142,6 +142,10 @@ impl Reporting {
                 ProgramValue::Truth(truth) => *truth,
                 ProgramValue::Nothing => false,
                 ProgramValue::Number(number @ -1..=1) => *number == 1,
+                ProgramValue::List(numbers) if self.channel.is_printed() => match numbers[..] {
+                    [ProgramValue::Number(number @ 0..=1)] => number == 1,
+                    _ => return None,
+                },
                 ProgramValue::Text(text) if matches!(text.as_str(), "0" | "-1" | "") => false,
                 ProgramValue::Text(text) if text == "1" || numbers_in(text).next().is_none() => !says_no(text),
                 _ => return None,

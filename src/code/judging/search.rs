@@ -154,5 +154,5 @@ fn watched(subject: &mut Program) -> Result<Watched> {
     if events.iter().any(|event| matches!(event, Observation::Compare(_) | Observation::Use { .. })) {
         return Ok(Watched::Seen);
     }
-    Ok(if events.iter().any(Observation::hides) { Watched::LeftToALibrary } else { Watched::Unseen })
+    Ok(if events.iter().any(Observation::hides) { Watched::Hidden } else { Watched::Unseen })
 }

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use super::capacity::Capacity;
-use super::fit::Fit;
 use super::reporting::{Reported, Reporting};
 use crate::base::error::Result;
 use crate::code::running::{Call, Case, Detail, Ending, EntryPoint, ExternalProgram, Recording, Student};
@@ -19,7 +18,7 @@ pub struct Program<'a> {
     pub runner: Runner<'a>,
     pub reporting: Reporting,
     /// Other ways to read it, which have been right so far too.
-    rivals: Vec<Reporting>,
+    pub rivals: Vec<Reporting>,
     pub capacity: Capacity,
     /// The symbols that it can take. There are at least two.
     pub symbols: Vec<char>,
@@ -104,12 +103,7 @@ impl Runner<'_> {
     }
 }
 
-impl<'a> Program<'a> {
-    pub fn new(runner: Runner<'a>, fit: &Fit, symbols: &[char], limit: Duration) -> Self {
-        let (reporting, rivals) = (fit.reporting.clone(), fit.rivals.clone());
-        Self { runner, reporting, rivals, capacity: Capacity::default(), symbols: symbols.into(), limit }
-    }
-
+impl Program<'_> {
     /// The trial as a rival reads it, if that is right where the present way to read it is not.
     pub fn reconsider(&mut self, trial: Trial) -> Trial {
         let read_by = |rival: &Reporting| Trial::new(&trial.case, trial.record.clone(), rival);

@@ -40,6 +40,11 @@ impl Case {
         self.patterns().map(Vec::len).sum::<usize>() + self.text.len()
     }
 
+    /// Whether the text is at least as long as the first pattern.
+    pub fn has_room(&self) -> bool {
+        self.pattern.len() <= self.text.len()
+    }
+
     /// Every match, by the definition.
     pub fn spans(&self) -> impl Iterator<Item = Range<usize>> {
         (0..self.text.len()).flat_map(move |at| {

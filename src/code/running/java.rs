@@ -7,7 +7,8 @@ use super::{Argument, Call, Case, EntryPoint, Megabytes};
 use crate::base::error::Result;
 use crate::code::source::{ProgramOutline, Rewritten, StudentFiles};
 
-const HELPER: [(&str, &str); 3] = [
+const HELPER: [(&str, &str); 4] = [
+    ("StrtutorConsole.java", include_str!("../../../assets/java/StrtutorConsole.java")),
     ("StrtutorWatch.java", include_str!("../../../assets/java/StrtutorWatch.java")),
     ("StrtutorCalling.java", include_str!("../../../assets/java/StrtutorCalling.java")),
     ("StrtutorServing.java", include_str!("../../../assets/java/StrtutorServing.java")),

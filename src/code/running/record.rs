@@ -7,13 +7,15 @@ use serde::Deserialize;
 use super::memory::Megabytes;
 use crate::base::english::joined;
 
-/// How closely a run is watched. Each takes more time than the one before.
+/// How closely a run is watched. The helpers know these by their order.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Detail {
     Results,
     Reads,
     Lines,
+    /// The reads, and how many lines ran. Only Python is slowed by counting them.
+    Steps,
 }
 
 #[derive(Debug, Clone, Deserialize)]

@@ -7,6 +7,8 @@ use crate::base::host::Host;
 use crate::model::text::{Source, read_string};
 
 const SOURCE_LIMIT: usize = 1 << 20;
+/// The time to read and rewrite a program grows faster than its size.
+const REWRITING_LIMIT: usize = 128 << 10;
 const MOST_FILES: usize = 50;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -146,6 +148,10 @@ impl StudentFiles {
         }
         let code = read_string(host, &Source::named(path), SOURCE_LIMIT)
             .map_err(|error| Error::new(error.cause(), "give a source file of at most 1 MiB"))?;
+        let size = code.len() + self.files.iter().map(|file| file.code.len()).sum::<usize>();
+        if self.dialect != Dialect::Python && size > REWRITING_LIMIT {
+            return Err(Error::new("the program has more than 128 KiB of source", "test it as a command, after --"));
+        }
         let lines_before = self.files.last().map_or(0, |last| last.lines_before + last.code.lines().count() + 1);
         self.files.push(SourceFile { path: path.into(), code, lines_before });
         Ok(())

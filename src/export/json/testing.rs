@@ -101,7 +101,7 @@ pub fn untestable(error: &Error, algorithm: &str, out: &mut dyn Write) -> Fallib
         error: Some(error.to_string()),
         algorithm: algorithm.into(),
         tables: Vec::new(),
-        explanation: vec![error.sentence()],
+        explanation: vec![words::untestable(error)],
     };
     print(tested, out)
 }

@@ -15,7 +15,7 @@ use crate::model::card::Promise;
 use crate::model::mistake::Mistake;
 use catalog::WRONG_SEARCHES;
 pub use diagnosis::Diagnosis;
-use models::{ModelEnd, ModelRun};
+use models::{ModelEnd, ModelRun, matches_where};
 
 /// With fewer, too many searches would agree.
 const LEAST_SAMPLE: usize = 20;
@@ -35,6 +35,10 @@ const NEGATIVE_REMAINDER: Diagnosis = Diagnosis::new(
 const OVERFLOW: Diagnosis = Diagnosis::new(
     Mistake::Overflow,
     "The product does not fit its type. Take the remainder after each step, and use a wider type or a smaller modulus.",
+);
+const KEEPS_THE_LINE_END: Diagnosis = Diagnosis::new(
+    Mistake::LineEndKept,
+    "fgets puts the line's end into the string. So the pattern matches only at the end of the text. Cut that symbol off.",
 );
 const NO_OUTPUT_LINKS: Diagnosis = Diagnosis::new(
     Mistake::OutputLinksMissed,
@@ -121,6 +125,12 @@ pub fn named(subject: &mut Program, model: &Model, failing: &Trial, cases: &[Cas
         let anchor = subject.reporting.anchor;
         let search = |case: &Case| ModelRun::from_iter(sets::without_output_links(case, anchor));
         return Ok(answers_like(subject, &search, failing, cases)?.then_some(NO_OUTPUT_LINKS));
+    }
+    let files = subject.runner.student().map_or(&[][..], |student| &student.program.files);
+    let reads_with_fgets = subject.runner.call().is_none() && files.iter().any(|file| file.code.contains("fgets"));
+    let only_at_the_end = |case: &Case| matches_where(case, |at| at + case.pattern.len() == case.text.len());
+    if reads_with_fgets && answers_like(subject, &only_at_the_end, failing, cases)? {
+        return Ok(Some(KEEPS_THE_LINE_END));
     }
     let rolls = model.algorithm.card().promises.contains(&Promise::Rolls);
     // A hash that rolls wrongly finds only the first alignment too.

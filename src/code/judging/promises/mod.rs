@@ -25,6 +25,7 @@ use signs::{MOST_USES, MOST_VISITS, repeated_comparing, repeated_hashing, step_b
 
 const LONG_TEXT: usize = 1000;
 const LONG_PATTERN: usize = 12;
+const SLOWING_BY_WATCHING: u32 = 10;
 
 pub struct Inspector<'a, 'b> {
     pub subject: &'a mut Program<'b>,
@@ -34,8 +35,14 @@ pub struct Inspector<'a, 'b> {
 
 impl Inspector<'_, '_> {
     /// `None` if watching changed what the program does.
+    fn watch_for(&mut self, case: &Case, detail: Detail) -> Result<Option<Trial>> {
+        let limit = SLOWING_BY_WATCHING * self.subject.limit;
+        let mut trials = self.subject.try_within(std::slice::from_ref(case), detail, limit)?;
+        Ok(trials.pop().filter(|trial| trial.failure().is_none()))
+    }
+
     fn watch(&mut self, case: &Case) -> Result<Option<Trial>> {
-        Ok(Some(self.subject.try_one(case, Detail::Reads)?).filter(|trial| trial.failure().is_none()))
+        self.watch_for(case, Detail::Reads)
     }
 
     fn spelled(&self, pattern: &str, text: &str) -> Case {
@@ -166,7 +173,10 @@ impl Inspector<'_, '_> {
         let (m, n) = self.lengths(3);
         let ending_in_a_match = |n: usize| self.spelled(&"aab"[3 - m..], &format!("{}b", "a".repeat(n - 1)));
         let (short, long) = (ending_in_a_match(m + 1), ending_in_a_match(n));
-        let (Some(short), Some(long)) = (self.watch(&short)?, self.watch(&long)?) else { return Ok(None) };
+        let (Some(short), Some(long)) = (self.watch_for(&short, Detail::Steps)?, self.watch_for(&long, Detail::Steps)?)
+        else {
+            return Ok(None);
+        };
         let calls_a_search = |trial: &Trial| trial.record.events.iter().any(|it| matches!(it, Observation::BuiltIn(_)));
         let least_growth = ((n - m) / (m + 1) / 2) as u64;
         let is_idle = long.record.steps < short.record.steps + least_growth && visits(&long).len() < n / (m + 1);

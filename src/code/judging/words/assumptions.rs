@@ -3,7 +3,7 @@
 use super::sentences::quoted;
 use crate::base::english::{count, list};
 use crate::base::stand_in::printable;
-use crate::code::judging::{Anchor, Assumed, Capacity, Channel, Overlaps, PrintedPlace, Report, Returns};
+use crate::code::judging::{Anchor, Assumed, Capacity, Channel, Fault, Overlaps, PrintedPlace, Report, Returns};
 use crate::code::running::{Argument, EntryPoint, Feeding, LineOrder};
 
 fn item(typed: &Argument) -> String {
@@ -42,6 +42,7 @@ fn printed_place(place: &PrintedPlace) -> String {
         PrintedPlace::Anywhere | PrintedPlace::Unlike(_) => " in what it prints".into(),
         PrintedPlace::AfterCount => " after their number".into(),
         PrintedPlace::BeforeCount => " before their number".into(),
+        PrintedPlace::LastNumber => " as the last number that it prints".into(),
         PrintedPlace::LastLine => " in its last line of numbers".into(),
         PrintedPlace::BeforeLastLine => " before its last line of numbers".into(),
         PrintedPlace::AfterWord(word) => format!(" after '{word}'"),
@@ -67,6 +68,7 @@ fn assumed(assumed: &Assumed, report: &Report) -> String {
     };
     let place = match &reporting.channel {
         Channel::Part(index) => format!(" as part {} of its result", index + 1),
+        Channel::Printed(_) if reporting.goal == Returns::Truth => printed_place(&PrintedPlace::Anywhere),
         Channel::Printed(place) => printed_place(place),
         Channel::LastOfEach => " as the last part of each tuple".into(),
         Channel::Returned => String::new(),
@@ -105,6 +107,9 @@ pub fn assumptions(report: &Report) -> Vec<String> {
     if search.assumed.leaves_out_main {
         sentences.push("The code that reads the input was not tested.".into());
     }
-    sentences.extend(limits(&search.assumed.capacity));
+    // A program that fails on a small case may fail at any size, so its limits cannot be told.
+    if search.given.is_some() || !matches!(search.fault, Some(Fault::Failure { .. })) {
+        sentences.extend(limits(&search.assumed.capacity));
+    }
     sentences
 }

@@ -1,6 +1,7 @@
 //! A verdict as a list of tests with points, for a system that keeps marks.
 
 use super::assumptions::assumptions;
+use super::refusals::untestable;
 use super::sentences::{breach, failure, headline, subject, why};
 use crate::base::english::count;
 use crate::base::error::{Error, Result};
@@ -101,8 +102,8 @@ impl MarkSheet {
 
     fn of_error(error: &Error, hundredths: u64) -> Self {
         let test =
-            MarkedTest { hundredths, ..MarkedTest::new("It can be run", MarkedOutcome::CannotRun, error.sentence()) };
-        Self { summary: vec![error.sentence()], tests: vec![test] }
+            MarkedTest { hundredths, ..MarkedTest::new("It can be run", MarkedOutcome::CannotRun, untestable(error)) };
+        Self { summary: vec![untestable(error)], tests: vec![test] }
     }
 
     pub fn new(outcome: &Result<Report>, points: f64) -> Self {

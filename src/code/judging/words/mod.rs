@@ -9,6 +9,7 @@ mod sentences;
 pub use assumptions::assumptions;
 pub use marks::{MarkSheet, MarkedOutcome, MarkedTest};
 pub use picture::{caption, source, strip, title, variables};
+pub use refusals::untestable;
 pub use sentences::{headline, subject, why};
 
 use crate::base::english::joined;

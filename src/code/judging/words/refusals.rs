@@ -26,7 +26,7 @@ pub fn no_search(name: &str, outline: &ProgramOutline, algorithm: Algorithm) -> 
             PUT_IT_IN_A_FUNCTION,
         ),
         Some(_) => Error::new(
-            format!("{name} {has_no_function}, and it ignores its input: it always runs on the same strings"),
+            format!("{name} {has_no_function}, and it ignores its input: it reads nothing from the keyboard"),
             format!("have it read the text and the pattern, or {PUT_IT_IN_A_FUNCTION}"),
         ),
         None if outline.functions.is_empty() => Error::new(format!("{name} defines no function"), PUT_IT_IN_A_FUNCTION),
@@ -57,4 +57,9 @@ pub fn not_understood(report: &Report) -> Error {
         format!("the tutor cannot tell what {} answers{seen}", report.name),
         "print the position of each match, or name a function that returns it with --function; see also --returns and --text-first",
     )
+}
+
+/// The cause may start with a file's name, which must not get a capital.
+pub fn untestable(error: &Error) -> String {
+    format!("It cannot be tested: {error}.")
 }

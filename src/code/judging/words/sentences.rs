@@ -190,9 +190,7 @@ fn right(search: &SearchReport, report: &Report) -> Vec<String> {
     let has_promises = !report.algorithm.card().promises.is_empty();
     let how = match search.watched {
         Watched::Seen if has_promises => "The way it reads the text was watched too, and no fault was seen.".to_owned(),
-        Watched::LeftToALibrary => {
-            "Only results were checked: it hands the text to a library, where it cannot be watched.".into()
-        }
+        Watched::Hidden => "Only results were checked: it reads the text in a way that cannot be watched.".into(),
         Watched::Unseen if has_promises && search.assumed.entry.is_none() => {
             "Only results were checked: it reports no comparisons. The files from --start show how to do that.".into()
         }

@@ -21,7 +21,7 @@ const HELPER: [(&str, &str); 2] = [
 const SERVING: &str = include_str!("../../../../assets/c/strtutor_serving.c");
 const PROGRAM: &str = "strtutor.exe";
 /// What an older or a laxer compiler lets pass is let pass here too. A hash may rely on numbers that wrap around.
-const LENIENT: &str = "-O0 -w -fwrapv -fcommon -fpermissive -DONLINE_JUDGE -Wno-error=implicit-function-declaration \
+const LENIENT: &str = "-O0 -w -fwrapv -fcommon -fpermissive -DONLINE_JUDGE -DCLK_TCK=CLOCKS_PER_SEC -Wno-error=implicit-function-declaration \
     -Wno-error=implicit-int -Wno-error=int-conversion -Wno-error=incompatible-pointer-types -Wno-error=return-type -Wno-narrowing";
 const CHECKING_BOUNDS: &str =
     "-fsanitize=address -fno-common -fno-sanitize-address-use-after-scope -DSTRTUTOR_CHECKS_BOUNDS";

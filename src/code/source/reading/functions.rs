@@ -52,6 +52,8 @@ fn parameters<'a>(syntax: &Syntax<'a>, function: SyntaxNode<'a>, name: &str) -> 
         let mut of_type = syntax.type_of(node, node.field("declarator"));
         if syntax.calls().any(|(node, call)| call.name == name && call.receiver.is_none() && function.contains(node)) {
             of_type.kind = ValueKind::Function;
+        } else if node.is(&["object_pattern", "array_pattern"]) {
+            of_type.kind = ValueKind::Other;
         }
         Parameter { name: name.into(), of_type, given: arguments.get(index).and_then(|&it| given(syntax, it)) }
     };
@@ -100,7 +102,7 @@ fn described<'a>(syntax: &Syntax<'a>, function: SyntaxNode<'a>, all: &[SyntaxNod
     };
     let mut callers =
         syntax.calls().filter(|(_, call)| call.name == name).filter_map(|(it, _)| it.enclosing_function());
-    Some(StudentFunction {
+    let described = StudentFunction {
         name: if class.is_some() { name } else { written.text() }.into(),
         parameters: parameters(syntax, function, name),
         result: syntax.type_of(function, function.field("declarator")),
@@ -108,7 +110,26 @@ fn described<'a>(syntax: &Syntax<'a>, function: SyntaxNode<'a>, all: &[SyntaxNod
         class_parameters: if is_static { None } else { class.map(|class| class_parameters(syntax, class, all)) },
         is_helper: callers.any(|caller| !drives(caller)),
         file: syntax.roots.iter().position(|root| root.contains(function))?,
-    })
+    };
+    match written.text().split_once(".prototype.") {
+        Some((class, _)) => {
+            Some(on_a_prototype(syntax, class, StudentFunction { name: name.into(), ..described }, all))
+        }
+        None => (written.text().replace("module.", "").matches('.').count() < 2).then_some(described),
+    }
+}
+
+/// JavaScript's older way to write a method. A method of `String` searches the string that it is called on.
+fn on_a_prototype<'a>(
+    syntax: &Syntax<'a>,
+    class: &str,
+    method: StudentFunction,
+    all: &[SyntaxNode<'a>],
+) -> StudentFunction {
+    let constructor = all.iter().find(|&&it| defined_name(it).is_some_and(|name| name.text() == class));
+    let of_a_string = || vec![Parameter { name: "text".into(), ..Parameter::default() }];
+    let class_parameters = constructor.map_or_else(of_a_string, |&it| parameters(syntax, it, class));
+    StudentFunction { class: Some(class.into()), class_parameters: Some(class_parameters), ..method }
 }
 
 pub fn all(syntax: &Syntax) -> Vec<StudentFunction> {

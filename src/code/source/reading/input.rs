@@ -3,12 +3,33 @@
 use crate::code::source::outline::{Asked, ValueKind};
 use crate::code::source::syntax::{Syntax, SyntaxNode, WrittenCall};
 
-const LINE_READERS: [&str; 10] =
-    ["gets", "gets_s", "fgets", "getline", "next", "nextLine", "readLine", "prompt", "question", "readline"];
-const NUMBER_READERS: [&str; 3] = ["nextInt", "nextLong", "questionInt"];
+const LINE_READERS: [&str; 12] = [
+    "showInputDialog",
+    "readString",
+    "gets",
+    "gets_s",
+    "fgets",
+    "getline",
+    "next",
+    "nextLine",
+    "readLine",
+    "prompt",
+    "question",
+    "readline",
+];
+const NUMBER_READERS: [&str; 4] = ["readInt", "nextInt", "nextLong", "questionInt"];
 const NUMBER_PARSERS: [&str; 4] = ["parseInt", "parseLong", "valueOf", "Number"];
-const STANDARD_INPUT: [&str; 7] =
-    ["cin", "stdin", "System.in", "process.stdin", "'/dev/stdin'", "\"/dev/stdin\"", "getchar"];
+const STANDARD_INPUT: [&str; 9] = [
+    "StdIn",
+    "showInputDialog",
+    "cin",
+    "stdin",
+    "System.in",
+    "process.stdin",
+    "'/dev/stdin'",
+    "\"/dev/stdin\"",
+    "getchar",
+];
 const FORMATTED_READERS: [&str; 2] = ["scanf", "scanf_s"];
 
 pub fn reads_input<'a>(syntax: &Syntax<'a>, node: SyntaxNode<'a>) -> bool {

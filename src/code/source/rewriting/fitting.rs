@@ -3,12 +3,29 @@
 use super::edits::Edits;
 use super::helper;
 use crate::code::source::files::Dialect;
-use crate::code::source::reading::{fixed_strings, main_functions};
+use crate::code::source::reading::{fixed_strings, is_measured, main_functions};
 use crate::code::source::syntax::{Declared, Syntax, SyntaxNode, defined_name, is_class};
 
 /// They clear the screen, wait, or swap the keyboard for a file.
-const IDLE_IN_C: [&str; 11] =
-    ["clrscr", "getch", "_getch", "getche", "system", "sleep", "usleep", "Sleep", "delay", "freopen", "sleep_for"];
+const IDLE_IN_C: [&str; 15] = [
+    "SetConsoleOutputCP",
+    "SetConsoleCP",
+    "gotoxy",
+    "textcolor",
+    "clrscr",
+    "getch",
+    "_getch",
+    "getche",
+    "system",
+    "sleep",
+    "usleep",
+    "Sleep",
+    "delay",
+    "freopen",
+    "sleep_for",
+];
+/// Swing's dialogs, and the classes of Sedgewick and Wayne's book.
+const CONSOLES_IN_JAVA: [&str; 3] = ["JOptionPane", "StdIn", "StdOut"];
 /// Room for the longest text that a student may give.
 const ARRAY_FOR_A_STRING: usize = 10_240;
 
@@ -19,9 +36,16 @@ pub fn edits(syntax: &Syntax) -> Edits {
         Dialect::Java => fit_java(syntax, &mut edits),
         Dialect::JavaScript | Dialect::Python => fit_javascript(syntax, &mut edits),
     }
+    edits
+}
+
+/// Lets a case stand in for the program's fixed strings.
+pub fn string_edits(syntax: &Syntax) -> Edits {
+    let mut edits = Edits::default();
     for (index, literal) in fixed_strings(syntax).into_iter().enumerate() {
         let variable = syntax.variables.iter().find(|variable| variable.initial == Some(literal));
         match variable.filter(|it| syntax.dialect.is_c_or_cpp() && it.of_type.depth > 0) {
+            Some(variable) if is_an_exact_array(syntax, variable) => resize(variable, literal, index, &mut edits),
             Some(variable) => refill(variable, index, &mut edits),
             None => edits.wrap(literal, format!("{}({index}, ", helper(syntax.dialect, "fixed")), ")"),
         }
@@ -36,6 +60,24 @@ pub fn file_name(syntax: &Syntax, root: SyntaxNode) -> String {
     class.map_or_else(|| root.file.name(), |class| format!("{}.java", class.text()))
 }
 
+fn is_an_exact_array<'a>(syntax: &Syntax<'a>, variable: &Declared<'a>) -> bool {
+    let is_unsized =
+        variable.declarator.declarators().any(|it| it.kind() == "array_declarator" && it.field("size").is_none());
+    is_unsized && variable.function.is_some() && is_measured(syntax, variable.name)
+}
+
+fn drop_const(declaration: SyntaxNode, edits: &mut Edits) {
+    declaration.children().into_iter().filter(|it| it.text() == "const").for_each(|it| edits.replace(it, ""));
+}
+
+/// The array gets the size of the case's string.
+fn resize(variable: &Declared, literal: SyntaxNode, index: usize, edits: &mut Edits) {
+    let (name, string) = (variable.name.text(), format!("strtutor_fixed({index}, {})", literal.text()));
+    drop_const(variable.declaration, edits);
+    edits.replace(variable.declarator, format!("{name}[__builtin_strlen({string}) + 1]"));
+    edits.wrap(variable.declaration, "", format!("__builtin_strcpy((char *){name}, {string});"));
+}
+
 /// In C, an array or a global pointer cannot start with what a call gives. So it gets its string just afterwards.
 fn refill(variable: &Declared, index: usize, edits: &mut Edits) {
     let (name, declaration) = (variable.name.text(), variable.declaration);
@@ -45,7 +87,7 @@ fn refill(variable: &Declared, index: usize, edits: &mut Edits) {
         edits.replace_range(array.file, end..end, ARRAY_FOR_A_STRING.to_string());
     }
     if array.is_some() {
-        declaration.children().into_iter().filter(|it| it.text() == "const").for_each(|it| edits.replace(it, ""));
+        drop_const(declaration, edits);
     }
     let statement = match array {
         Some(_) => format!("strtutor_refill({index}, (char *){name});"),
@@ -97,14 +139,16 @@ fn fit_java(syntax: &Syntax, edits: &mut Edits) {
     let names = Vec::from_iter(packages.iter().filter_map(|package| package.children().pop()));
     packages.into_iter().for_each(|&package| edits.replace(package, ""));
     for &import in syntax.nodes.iter().filter(|node| node.kind() == "import_declaration") {
-        if names.iter().any(|package| import.text().contains(&format!(" {}.", package.text()))) {
+        let is_of_the_book = ["algs4.StdIn", "algs4.StdOut", "algs4.*"].iter().any(|it| import.text().contains(it));
+        if is_of_the_book || names.iter().any(|package| import.text().contains(&format!(" {}.", package.text()))) {
             edits.replace(import, "");
         }
     }
-    for (node, call) in syntax.calls() {
+    for (_, call) in syntax.calls() {
         let Some(receiver) = call.receiver else { continue };
-        if matches!((receiver.text(), call.name), ("System", "exit") | ("Thread", "sleep")) {
-            edits.replace_range(node.file, receiver.range(), "StrtutorWatch");
+        let is_a_console = CONSOLES_IN_JAVA.contains(&receiver.text()) && !syntax.defined.contains(receiver.text());
+        if is_a_console || matches!((receiver.text(), call.name), ("System", "exit") | ("Thread", "sleep")) {
+            edits.replace(receiver, if is_a_console { "StrtutorConsole" } else { "StrtutorWatch" });
         }
     }
 }

@@ -88,7 +88,7 @@ pub fn rewrite(syntax: &Syntax, watching: Watching) -> Rewritten {
     let applied = |edits: &Edits| syntax.roots.iter().map(|root| edits.applied_to(root.file)).collect();
     Rewritten {
         names: syntax.roots.iter().map(|&root| fitting::file_name(syntax, root)).collect(),
-        watched: applied(&rewriter.edits.followed_by(&fitting)),
+        watched: applied(&rewriter.edits.followed_by(&fitting).followed_by(&fitting::string_edits(syntax))),
         plain: applied(&fitting),
         sites: rewriter.sites,
     }

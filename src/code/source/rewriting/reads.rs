@@ -69,6 +69,15 @@ impl<'a> Rewriter<'a, '_> {
         is_a_value && matches!(self.syntax.kind_of(node), ValueKind::String | ValueKind::Unknown)
     }
 
+    /// An iterator, or a type of the student's own, shows only at run time what it is.
+    fn may_point_at_symbols(&self, node: SyntaxNode<'a>) -> bool {
+        let is_of_own_type = |it: &Declared| {
+            it.of_type.kind == ValueKind::Other && it.of_type.depth == 0 && !it.of_type.base.ends_with('>')
+        };
+        self.may_be_string(node)
+            || self.syntax.dialect.is_c_or_cpp() && self.syntax.variable(node).is_some_and(is_of_own_type)
+    }
+
     fn library_call(&self, call: WrittenCall<'a>) -> Option<Operands<'a>> {
         let string = call.receiver.filter(|&receiver| self.may_be_string(receiver));
         if string.is_none() && self.syntax.defined.contains(call.name) {
@@ -99,10 +108,10 @@ impl<'a> Rewriter<'a, '_> {
     /// A symbol or a slice that is taken from a string, or a call of a library.
     fn string_use(&self, node: SyntaxNode<'a>) -> Option<Operands<'a>> {
         if let Some((string, index)) = node.as_subscript() {
-            return self.may_be_string(string).then(|| (Operation::Read, vec![string, index]));
+            return self.may_point_at_symbols(string).then(|| (Operation::Read, vec![string, index]));
         }
         if let Some(pointer) = node.as_dereference() {
-            return self.may_be_string(pointer).then(|| (Operation::Read, vec![pointer]));
+            return self.may_point_at_symbols(pointer).then(|| (Operation::Read, vec![pointer]));
         }
         self.library_call(node.as_call()?)
     }

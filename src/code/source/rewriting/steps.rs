@@ -113,8 +113,8 @@ impl<'a> Rewriter<'a, '_> {
             return;
         }
         let mut marker = format!("if ({}) {{}} ", self.marker(node));
-        if self.asks_again(node) {
-            marker += "strtutor_asks(); ";
+        if self.syntax.dialect.is_c_or_cpp() && node.ancestors().any(SyntaxNode::is_loop) {
+            marker += self.ending_of_a_menu(node);
         }
         match is_declaration {
             true => self.edits.wrap(node, marker, ""),
@@ -123,10 +123,25 @@ impl<'a> Rewriter<'a, '_> {
     }
 
     /// A menu in C would go round for ever after the input's end. Other languages throw an error there.
-    fn asks_again(&self, statement: SyntaxNode<'a>) -> bool {
-        self.syntax.dialect.is_c_or_cpp()
-            && statement.ancestors().any(SyntaxNode::is_loop)
-            && statement.descendants().into_iter().any(|node| reads_input(self.syntax, node))
+    fn ending_of_a_menu(&self, statement: SyntaxNode<'a>) -> &'static str {
+        let nodes = statement.descendants();
+        let format = nodes
+            .iter()
+            .filter_map(|it| it.as_call())
+            .find(|call| call.name == "scanf")
+            .and_then(|it| it.arguments.first().copied());
+        // These skip white space, so it does no harm to skip it first.
+        if format.is_some_and(|format| format.text().starts_with("\"%d")) {
+            "strtutor_scans(); "
+        } else if nodes.iter().any(|it| {
+            it.as_binary().is_some_and(|(operator, stream, _)| operator == ">>" && stream.last_name().text() == "cin")
+        }) {
+            "if (!(std::cin >> std::ws).good()) strtutor_exit(); "
+        } else if nodes.iter().any(|&node| reads_input(self.syntax, node)) {
+            "strtutor_asks(); "
+        } else {
+            ""
+        }
     }
 
     /// C has no stack trace. So a function puts its caller's line back when it ends.

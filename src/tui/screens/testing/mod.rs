@@ -135,7 +135,7 @@ impl Screen for TestScreen {
             Err(error) => {
                 surface.header(&mut area, name, busy.as_deref().unwrap_or("✗ it cannot be run"));
                 let inside = surface.pane(area, "Why", "");
-                surface.prose(inside, &error.sentence(), Tone::Plain);
+                surface.prose(inside, &words::untestable(error), Tone::Plain);
             }
         }
     }
