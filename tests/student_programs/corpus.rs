@@ -3,30 +3,41 @@
 
 use std::fs;
 
+use itertools::Itertools;
 use libtest_mimic::Trial;
 use serde_json::{Value, json};
 
-use crate::{PYTHON, here, needing, verdict};
+use crate::effort::how_many;
+use crate::{here, needing, tool_for, verdict};
 
 const MOST_SYMBOLS: usize = 20;
 
+/// A quick run takes every third program.
 pub fn trials() -> Vec<Trial> {
     let files = ["right", "wrong"].into_iter().flat_map(|folder| {
         let names = fs::read_dir(here(folder)).unwrap().map(|entry| entry.unwrap().file_name());
         names.map(move |name| format!("{folder}/{}", name.display()))
     });
-    files.map(|file| needing(PYTHON, file.clone(), move || check(&here(&file)))).collect()
+    let every = if how_many(0, 1) == 0 { 3 } else { 1 };
+    files
+        .sorted()
+        .step_by(every)
+        .map(|file| needing(tool_for(&file), file.clone(), move || check(&here(&file))))
+        .collect()
 }
 
 fn check(path: &str) {
     let source = fs::read_to_string(path).unwrap();
-    let said = |key: &str| source.lines().find_map(|line| line.strip_prefix(&format!("# {key}: ")));
+    let comments = || source.lines().filter_map(|line| line.strip_prefix("# ").or(line.strip_prefix("// ")));
+    let said = |key: &str| comments().find_map(|comment| comment.strip_prefix(&format!("{key}: ")));
     let report = verdict(said("test").unwrap(), &[path]);
     assert_eq!(report["verdict"], said("verdict").unwrap_or("right"), "{report}");
     assert_eq!(said("verdict").is_some(), path.contains("/wrong/"));
-    if let Some(mistake) = said("mistake") {
-        assert_eq!(report["mistake"], mistake);
+    for field in ["mistake", "mistake_id"] {
+        assert!(said(field).is_none_or(|wanted| report[field] == wanted), "{report}");
     }
+    assert!(said("line").is_none_or(|line| report["case"]["line"] == line.parse::<u64>().unwrap()), "{report}");
+    assert!(said("says").is_none_or(|words| report["explanation"].to_string().contains(words)), "{report}");
     match said("verdict") {
         Some(verdict) => check_case(&report["case"], verdict),
         None => assert_eq!(report["traced"], said("traced").is_none(), "{report}"),
@@ -40,7 +51,9 @@ fn check_case(case: &Value, verdict: &str) {
     assert!(in_patterns + text.len() <= MOST_SYMBOLS, "{case}");
     if !text.is_empty() && several.is_none() {
         let matches = Vec::from_iter((0..text.len()).filter(|&at| text[at..].starts_with(pattern)));
-        assert!([json!(matches), json!(Vec::from_iter(matches.first()))].contains(&case["expected"]), "{case}");
+        let answers =
+            [json!(matches), json!(Vec::from_iter(matches.first())), json!(matches.len()), json!(!matches.is_empty())];
+        assert!(answers.contains(&case["expected"]), "{case}");
     }
     match verdict {
         "wrong-result" => assert_ne!(case["got"], case["expected"]),

@@ -5,10 +5,10 @@ use serde_json::json;
 
 use crate::effort::how_many;
 use crate::support::{assert_refused, command, finish};
-use crate::{PYTHON, Saved, here, verdict, with_python};
+use crate::{PYTHON, Saved, assert_says, here, verdict, with};
 
 pub fn trials() -> Vec<Trial> {
-    with_python![
+    with![PYTHON =>
         the_json_has_the_smallest_case_and_the_mistake,
         a_right_table_is_told_apart_from_a_wrong_search,
         the_words_tell_what_was_returned_and_which_lines_repeat,
@@ -19,6 +19,12 @@ pub fn trials() -> Vec<Trial> {
         a_command_can_take_the_text_first,
         a_file_may_be_saved_in_other_ways,
         what_cannot_be_run_is_refused,
+        what_was_assumed_can_be_given_back_as_flags,
+        strict_guesses_nothing_in_the_students_favour,
+        matches_may_be_kept_apart,
+        a_command_that_ignores_its_input_is_told_so,
+        a_slow_start_is_no_endless_loop,
+        memory_is_capped,
     ]
 }
 
@@ -118,10 +124,69 @@ fn what_cannot_be_run_is_refused() {
     assert_refused(&["test", "kmp", Saved::new("a.py", "print(1)").path()], &["defines no function"]);
     assert_refused(&["test", "kmp", &right, "--function", "f"], &["no function 'f'", "find_all"]);
     assert_refused(&["test", "kmp", "absent.py"], &["absent.py"]);
-    assert_refused(&["test", "kmp", "search.c"], &["not a .py file", "--"]);
+    assert_refused(&["test", "kmp", "search.go"], &["is not a .py, .c, .cpp, .java or .js file", "--"]);
+    let table = std::fs::read_to_string(here("right/prefix_function_alone.py")).unwrap();
+    let unclear = Saved::new("a.py", format!("{table}\ndef search(options, log):\n    return options.run(log)\n"));
+    assert_ne!(verdict("kmp", &[unclear.path()])["verdict"], "right");
+    assert_refused(&["test", "kmp", "a.c", "b.java"], &["different languages"]);
+    let old = Saved::new("old.py", "def search(text, pattern):\n    print \"found\"\n");
+    assert_refused(&["test", "kmp", old.path()], &["line 2 is Python 2", "parentheses"]);
     assert_refused(&["test", "kmp", "--", "./absent"], &["./absent", "cannot be run"]);
     assert_refused(&["test", "kmp", &right, "--timeout", "0"], &["--timeout"]);
     assert_refused(&["test", "trie", &right], &["does not apply"]);
     let without_python = finish(command(["test", "kmp", &right]).env("PATH", ""));
     assert!(without_python.status == 2 && without_python.error.contains("no python3"), "{}", without_python.error);
+}
+
+fn what_was_assumed_can_be_given_back_as_flags() {
+    for (file, flags) in [
+        ("right/kmp_one_based_with_padding.py", ["--text-first", "--returns", "first", "--one-based"]),
+        ("right/kmp_script_that_reads_one_line.py", ["--text-first", "--returns", "all", "--zero-based"]),
+    ] {
+        let file = here(file);
+        let assumed = verdict("kmp", &[&file, "-p", "a", "-t", "ba"])["assumed"].clone();
+        let assumed = Vec::from_iter(assumed.as_array().unwrap().iter().map(|flag| flag.as_str().unwrap()));
+        assert_eq!((assumed[0], &assumed[2..]), ("--function", &flags[..]));
+        let again = verdict("kmp", &[&[&file, "-p", "a", "-t", "ba"], &assumed[..]].concat());
+        assert_eq!((&again["verdict"], &again["assumed"]), (&json!("right"), &json!([])));
+    }
+}
+
+fn strict_guesses_nothing_in_the_students_favour() {
+    let from_one = here("right/kmp_one_based_with_padding.py");
+    assert_eq!(verdict("kmp", &[&from_one, "--strict"])["verdict"], "wrong-result");
+    assert_eq!(verdict("kmp", &[&from_one, "--strict", "--returns", "first"])["verdict"], "wrong-result");
+    assert_eq!(verdict("kmp", &[&from_one, "--strict", "--returns", "first", "--one-based"])["verdict"], "right");
+    let table = verdict("kmp", &[&here("right/prefix_function_alone.py"), "--strict"]);
+    assert!(table["verdict"] == "cannot-run" && table["error"].as_str().unwrap().contains("no search"), "{table}");
+}
+
+fn matches_may_be_kept_apart() {
+    assert_eq!(verdict("kmp", &[&here("wrong/kmp_counts_matches_apart.py"), "--no-overlap"])["verdict"], "right");
+    let overlapping = verdict("kmp", &[&here("right/kmp_all_matches.py"), "--no-overlap"]);
+    assert_eq!(overlapping["case"], json!({"pattern": "aa", "text": "aaa", "expected": [0], "got": [0, 1]}));
+}
+
+fn a_command_that_ignores_its_input_is_told_so() {
+    assert_says(&verdict("kmp", &["--", PYTHON, "-c", "print('Found at', 10)"]), "seems to ignore its input");
+}
+
+fn a_slow_start_is_no_endless_loop() {
+    let slow = "import time\nfor _ in range(10**9):\n    if time.process_time() > 0.1 + START: break\n";
+    let search = std::fs::read_to_string(here("right/naive.py")).unwrap();
+    let prepared =
+        format!("{search}\nimport time\nSTART = time.process_time()\n{slow}print(*find_all(*input().split()))\n");
+    let flags = ["--function", "main", "--timeout", "0.1", "-p", "a", "-t", "ba"];
+    assert_eq!(verdict("naive", &[&[Saved::new("slow.py", prepared).path()], &flags[..]].concat())["verdict"], "right");
+}
+
+fn memory_is_capped() {
+    let greedy = "kept = []\nwhile len(kept) < 2000: kept.append(b'x' * 10**6)\nimport signal; signal.pause()";
+    let function = Saved::new("a.py", format!("def search(text, pattern):\n    {}\n", greedy.replace('\n', "\n    ")));
+    for program in [&[function.path()][..], &["--", PYTHON, "-c", greedy]] {
+        let flags = ["--memory", "50", "--timeout", "60", "--symbols", "ab", "-p", "a", "-t", "a"];
+        let report = verdict("naive", &[&flags[..], program].concat());
+        assert_eq!(report["verdict"], "crash");
+        assert_says(&report, "more than 50 MB of memory");
+    }
 }

@@ -4,8 +4,10 @@ mod corpus;
 #[path = "../../src/algorithms/conformance/effort.rs"]
 mod effort;
 mod flags;
+mod languages;
 #[cfg(unix)]
 mod manual;
+mod marks;
 #[cfg(unix)]
 mod processes;
 #[cfg(unix)]
@@ -36,6 +38,8 @@ fn main() {
         corpus::trials(),
         starters::trials(),
         flags::trials(),
+        languages::trials(),
+        marks::trials(),
         #[cfg(unix)]
         manual::trials(),
         #[cfg(unix)]
@@ -44,6 +48,16 @@ fn main() {
         screen::trials(),
     ];
     libtest_mimic::run(&Arguments::from_args(), trials.into_iter().flatten().collect()).exit();
+}
+
+fn tool_for(file: &str) -> &'static str {
+    match file.rsplit('.').next().unwrap() {
+        "py" => PYTHON,
+        "c" => C_COMPILER,
+        "cpp" => "c++",
+        "java" => "javac",
+        _ => "node",
+    }
 }
 
 fn needing(tool: &'static str, name: impl Into<String>, test: impl FnOnce() + Send + 'static) -> Trial {
@@ -63,10 +77,10 @@ fn needing(tool: &'static str, name: impl Into<String>, test: impl FnOnce() + Se
 }
 
 /// A trial for each of these functions, under its own name.
-macro_rules! with_python {
-    ($($test:ident),+ $(,)?) => { vec![$($crate::needing($crate::PYTHON, stringify!($test), $test)),+] };
+macro_rules! with {
+    ($tool:expr => $($test:ident),+ $(,)?) => { vec![$($crate::needing($tool, stringify!($test), $test)),+] };
 }
-use with_python;
+use with;
 
 fn here(name: &str) -> String {
     format!("{}/tests/student_programs/{name}", env!("CARGO_MANIFEST_DIR"))
@@ -90,6 +104,12 @@ impl Saved {
         self.file.to_str().unwrap()
     }
 
+    /// Gives the path of the further file.
+    fn add(&self, name: &str, content: &str) -> String {
+        std::fs::write(self.folder().join(name), content).unwrap();
+        self.folder().join(name).to_str().unwrap().into()
+    }
+
     fn folder(&self) -> &Path {
         self.folder.path()
     }
@@ -110,7 +130,13 @@ fn verdict(algorithm: &str, arguments: &[&str]) -> Value {
     let printed =
         support::finish(support::command(["test", algorithm, "--format", "json"]).args(arguments).env("PATH", &*PATH));
     let report: Value = serde_json::from_str(&printed.out).unwrap_or_else(|_| panic!("{}", printed.error));
-    assert_eq!(printed.status, i32::from(report["verdict"] != "right"), "{report}");
+    let status = if report["verdict"] == "cannot-run" { 2 } else { i32::from(report["verdict"] != "right") };
+    assert_eq!(printed.status, status, "{report}");
     assert_eq!(report["correct"], report["verdict"] == "right");
     report
+}
+
+#[track_caller]
+fn assert_says(report: &Value, words: &str) {
+    assert!(report["explanation"].to_string().contains(words), "{report}");
 }

@@ -9,7 +9,7 @@ use std::time::Duration;
 use libtest_mimic::Trial;
 
 use crate::support::{PROGRAM, command, finish};
-use crate::{Saved, verdict, with_python};
+use crate::{Saved, verdict, with};
 
 /// It starts a child, and neither ends. Only the child keeps a connection to the test open.
 const STARTS_A_CHILD: &str = "
@@ -22,7 +22,7 @@ signal.pause()
 const SIGHUP: i32 = 1;
 
 pub fn trials() -> Vec<Trial> {
-    with_python![
+    with![crate::PYTHON =>
         children_end_after_a_timeout,
         children_end_when_the_tutor_is_ended,
         an_ignored_signal_stays_ignored,

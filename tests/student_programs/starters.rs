@@ -62,15 +62,17 @@ fn check(starter: &Starter) {
 
     let words = Vec::from_iter(starter.run.iter().map(|word| word.replace("{}", saved.folder().to_str().unwrap())));
     let command = Vec::from_iter(["--timeout", "30", "--"].into_iter().chain(words.iter().map(String::as_str)));
-    // These two start slowly, and a whole test starts them hundreds of times. So a quick run gives them one case.
+    // These two start slowly, and a whole test would start them hundreds of times.
     let starts_slowly = matches!(starter.language, "java" | "javascript");
-    let is_quick = how_many(0, 1) == 0;
-    let case: &[&str] = if starts_slowly && is_quick { &["-p", "BARBER", "-t", "IN_A_BARBERSHOP"] } else { &[] };
+    let one_case = ["-p", "BARBER", "-t", "IN_A_BARBERSHOP"];
+    let case = if starts_slowly { &one_case[..] } else { &[] };
     let report = verdict("horspool", &[case, &command].concat());
     assert!(report["correct"] == true && report["traced"] == true, "{report}");
-    match starter.language {
-        "python" => assert_eq!(verdict("horspool", &[saved.path()])["verdict"], "right"),
-        "c" => assert_eq!(verdict("kmp", &command)["verdict"], "not-this-algorithm"),
-        _ => {}
+    if starter.language != "rust" {
+        let report = verdict("horspool", &[&[saved.path()], &one_case[..how_many(4, 0)]].concat());
+        assert!(report["correct"] == true && report["traced"] == true, "{report}");
+    }
+    if starter.language == "c" {
+        assert_eq!(verdict("kmp", &command)["verdict"], "not-this-algorithm");
     }
 }
