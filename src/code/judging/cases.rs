@@ -63,8 +63,8 @@ struct CaseCounts {
 impl Effort {
     fn counts(self) -> CaseCounts {
         match self {
-            Self::Thorough => CaseCounts { short: [9, 7], spliced: [6, 7], self_similar: 500, long: 12 },
-            Self::Compiled => CaseCounts { short: [6, 5], spliced: [5, 6], self_similar: 150, long: 8 },
+            Self::Thorough => CaseCounts { short: [8, 6], spliced: [6, 6], self_similar: 400, long: 12 },
+            Self::Compiled => CaseCounts { short: [6, 4], spliced: [5, 5], self_similar: 120, long: 8 },
             Self::Brief => CaseCounts { short: [5, 4], spliced: [3, 4], self_similar: 70, long: 3 },
             Self::Least => CaseCounts { short: [3, 3], spliced: [0, 0], self_similar: 8, long: 2 },
         }

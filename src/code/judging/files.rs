@@ -75,8 +75,13 @@ impl<'a> FilesTest<'a> {
     fn test_tables(&mut self, search: &mut Option<Chosen>, report: &mut Report) -> Result<()> {
         let TestSettings { input, seed, books, .. } = self.settings;
         let symbols = &report.symbols;
-        let patterns =
+        let mut patterns =
             input.as_ref().map_or_else(|| tables::patterns(symbols, *seed), |case| vec![case.pattern.clone()]);
+        if search.is_some() && self.student.program.dialect.is_c_or_cpp() {
+            // Each pattern costs a process, and here the table decides nothing. The shortest ones stay.
+            let longer = patterns.split_off(patterns.partition_point(|pattern| pattern.len() < 5));
+            patterns.extend(longer.into_iter().step_by(4));
+        }
         // Beside a search, an endless loop in a helper is found through the search, with the whole limit.
         let limit = if search.is_some() { self.limit / 10 } else { self.limit };
         let tables = TableTest { model: &self.settings.model(), books, symbols, patterns, limit };

@@ -66,7 +66,7 @@ fn agrees(run: &ModelRun, trial: &Trial, reporting: &Reporting) -> Option<bool> 
     }
 }
 
-fn spread<'a>(cases: &[&'a Case], most: usize) -> impl Iterator<Item = Case> {
+fn spread(cases: &[&Case], most: usize) -> impl Iterator<Item = Case> {
     cases.iter().step_by(cases.len().div_ceil(most).max(1)).map(|&case| case.clone())
 }
 
