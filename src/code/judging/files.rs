@@ -9,7 +9,7 @@ use super::fit::{Fitter, with_alphabet};
 use super::names::NamedFor;
 use super::report::{Fault, Report};
 use super::search::SearchTest;
-use super::settings::TestSettings;
+use super::settings::{Purpose, TestSettings};
 use super::subject::Runner;
 use super::tables::{self, TableFinding, TableTest};
 use super::words::refusals;
@@ -24,6 +24,8 @@ use crate::model::mistake::Mistake;
 const USUAL_LIMIT: Duration = Duration::from_secs(1);
 /// A program that needs longer for the probes gets fewer cases.
 const QUICK_PROBES: Duration = Duration::from_millis(150);
+/// A busy computer must not change a mark.
+const QUICK_PROBES_FOR_MARKS: Duration = Duration::from_secs(3);
 
 struct FilesTest<'a> {
     settings: &'a TestSettings,
@@ -107,8 +109,9 @@ impl<'a> FilesTest<'a> {
         let dialect = self.student.program.dialect;
         let (mut runner, began) = (Runner::Files(&mut self.student, entry.clone()), Instant::now());
         runner.run(&cases::probes(&report.symbols), Detail::Results, self.limit / 10)?;
+        let most = if self.settings.purpose == Purpose::Marking { QUICK_PROBES_FOR_MARKS } else { QUICK_PROBES };
         let effort = match dialect {
-            _ if began.elapsed() > QUICK_PROBES && !fit.has_timed_out => Effort::Brief,
+            _ if began.elapsed() > most && !fit.has_timed_out => Effort::Brief,
             Dialect::Python | Dialect::JavaScript => Effort::Thorough,
             Dialect::C | Dialect::Cpp | Dialect::Java => Effort::Compiled,
         };
