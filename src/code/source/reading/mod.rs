@@ -11,7 +11,7 @@ use super::outline::{FixedString, HashClues, MainProgram, ProgramOutline};
 use super::syntax::{Syntax, SyntaxNode, defined_name};
 pub use functions::class_of;
 pub use input::reads_input;
-pub use strings::{fixed_strings, is_measured};
+pub use strings::fixed_strings;
 
 const FILE_OPENERS: [&str; 9] =
     ["fopen", "ifstream", "fstream", "File", "FileReader", "FileInputStream", "Files", "Paths", "createReadStream"];

@@ -22,7 +22,7 @@ fn is_data<'a>(syntax: &Syntax<'a>, literal: SyntaxNode<'a>) -> bool {
 }
 
 /// Whether `sizeof` gives the length of its string.
-pub fn is_measured<'a>(syntax: &Syntax<'a>, variable: SyntaxNode<'a>) -> bool {
+fn is_measured<'a>(syntax: &Syntax<'a>, variable: SyntaxNode<'a>) -> bool {
     let sizes = syntax.nodes.iter().filter(|node| node.kind() == "sizeof_expression");
     sizes.flat_map(|node| node.descendants()).any(|it| it.text() == variable.text())
 }

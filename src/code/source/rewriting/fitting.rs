@@ -3,7 +3,7 @@
 use super::edits::Edits;
 use super::helper;
 use crate::code::source::files::Dialect;
-use crate::code::source::reading::{fixed_strings, is_measured, main_functions};
+use crate::code::source::reading::{fixed_strings, main_functions};
 use crate::code::source::syntax::{Declared, Syntax, SyntaxNode, defined_name, is_class};
 
 /// They clear the screen, wait, or swap the keyboard for a file.
@@ -45,7 +45,7 @@ pub fn string_edits(syntax: &Syntax) -> Edits {
     for (index, literal) in fixed_strings(syntax).into_iter().enumerate() {
         let variable = syntax.variables.iter().find(|variable| variable.initial == Some(literal));
         match variable.filter(|it| syntax.dialect.is_c_or_cpp() && it.of_type.depth > 0) {
-            Some(variable) if is_an_exact_array(syntax, variable) => resize(variable, literal, index, &mut edits),
+            Some(variable) if is_an_exact_array(variable) => resize(variable, literal, index, &mut edits),
             Some(variable) => refill(variable, index, &mut edits),
             None => edits.wrap(literal, format!("{}({index}, ", helper(syntax.dialect, "fixed")), ")"),
         }
@@ -60,17 +60,17 @@ pub fn file_name(syntax: &Syntax, root: SyntaxNode) -> String {
     class.map_or_else(|| root.file.name(), |class| format!("{}.java", class.text()))
 }
 
-fn is_an_exact_array<'a>(syntax: &Syntax<'a>, variable: &Declared<'a>) -> bool {
+/// Such an array can get the size of each case's string, so that `sizeof` holds and its end is guarded.
+fn is_an_exact_array(variable: &Declared) -> bool {
     let is_unsized =
         variable.declarator.declarators().any(|it| it.kind() == "array_declarator" && it.field("size").is_none());
-    is_unsized && variable.function.is_some() && is_measured(syntax, variable.name)
+    is_unsized && variable.function.is_some() && !variable.declaration.has_word("static")
 }
 
 fn drop_const(declaration: SyntaxNode, edits: &mut Edits) {
     declaration.children().into_iter().filter(|it| it.text() == "const").for_each(|it| edits.replace(it, ""));
 }
 
-/// The array gets the size of the case's string.
 fn resize(variable: &Declared, literal: SyntaxNode, index: usize, edits: &mut Edits) {
     let (name, string) = (variable.name.text(), format!("strtutor_fixed({index}, {})", literal.text()));
     drop_const(variable.declaration, edits);
