@@ -44,11 +44,13 @@ pub fn hashes_without_comparing(trial: &Trial) -> bool {
     is_seen && trial.record.comparisons().next().is_none()
 }
 
-/// A pass that only copies or measures the text also ends by going back, so comparisons are looked at first.
+/// A pass that only copies or measures the text also ends by going back, so single comparisons are looked at first.
 pub fn step_back(trial: &Trial) -> Option<Broken> {
     let compared = Vec::from_iter(trial.record.comparisons().filter(|it| it.length == 1).map(|it| it.text));
-    let positions = if compared.is_empty() { visits(trial) } else { compared };
-    positions.windows(2).find(|pair| pair[1] < pair[0]).map(|pair| Broken::GoesBack { from: pair[0], to: pair[1] })
+    let first_in = |positions: &[usize]| {
+        positions.windows(2).find(|pair| pair[1] < pair[0]).map(|pair| Broken::GoesBack { from: pair[0], to: pair[1] })
+    };
+    first_in(&compared).or_else(|| first_in(&visits(trial)))
 }
 
 pub fn repeated_comparing(trial: &Trial) -> Option<Broken> {
