@@ -194,7 +194,9 @@ impl Fitter<'_> {
         let mut fits = Vec::from_iter(reportings.into_iter().map(|reporting| Fit::new(reporting, cases, records)));
         // A right total must not cover up wrong positions beside it.
         if fits.iter().any(Fit::lists_each_match) {
-            fits.retain(|fit| fit.reporting.goal != Returns::Count || !fit.reporting.channel.is_printed());
+            fits.retain(|fit| {
+                !matches!(fit.reporting.goal, Returns::Count | Returns::Truth) || !fit.reporting.channel.is_printed()
+            });
         }
 
         // A few right answers by luck must not make a wrong search pass for some other kind of search.
