@@ -136,7 +136,7 @@ impl PrintedPlace {
             Self::BeforeCount => without_count(all().split_last()),
             Self::LastNumber => Some(Vec::from_iter(all().pop())),
             Self::LastLine => Some(lines().into_iter().rev().take(1).flat_map(numbers_in).collect()),
-            Self::BeforeLastLine => Some(lines().into_iter().rev().skip(1).flat_map(numbers_in).collect()),
+            Self::BeforeLastLine => Some(lines().into_iter().dropping_back(1).flat_map(numbers_in).collect()),
             Self::AfterWord(word) => {
                 Some(said.lines().filter_map(|it| it.split_once(word)).flat_map(|it| numbers_in(it.1)).collect())
             }
