@@ -13,7 +13,7 @@ use crate::base::error::{Error, Result, nearest};
 use crate::base::watch::Watch;
 use crate::model::card::Card;
 use crate::model::engine::{CatalogEntry, Engine};
-use crate::model::input::{Input, Switches};
+use crate::model::input::{Input, Switch, Switches};
 
 static CATALOG: LazyLock<Vec<CatalogEntry>> = LazyLock::new(|| {
     let families =
@@ -80,11 +80,19 @@ impl Algorithm {
         (CATALOG[self.0].prepare)(input, watch)
     }
 
+    /// Other switches may be set aside by an algorithm that does not use them. But a wildcard changes what a match is.
+    pub(crate) fn check_wildcard(self, switches: &Switches) -> Result<()> {
+        let (Some(_), Some(reason)) = (switches.wildcard, &self.card().against_wildcards) else { return Ok(()) };
+        let others = Self::all().filter(|it| it.card().switches.contains(&Switch::Wildcard));
+        Err(Error::new(format!("{self} takes no --wildcard: {reason}"), format!("use {}", list(others, "or"))))
+    }
+
     /// Refuses a switch that none of the `chosen` algorithms uses.
     pub(crate) fn check_switches(chosen: &[Self], switches: &Switches) -> Result<()> {
         let uses = |it: &Self, switch| it.card().switches.contains(&switch);
         match switches.given().find(|(switch, _)| !chosen.iter().any(|it| uses(it, *switch))) {
             None => Ok(()),
+            Some((Switch::Wildcard, _)) if !chosen.is_empty() => chosen[0].check_wildcard(switches),
             Some((switch, _)) => Err(Error::new(
                 format!("--{switch} does not apply to {}", list(chosen, "or")),
                 format!("leave it out, or use {}", list(Self::all().filter(|it| uses(it, switch)), "or")),

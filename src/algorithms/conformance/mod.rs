@@ -12,6 +12,7 @@ mod pseudocode;
 mod searches;
 mod sentences;
 mod terms;
+mod wildcards;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
@@ -62,6 +63,8 @@ fn switches(algorithm: Algorithm) -> impl Strategy<Value = Switches> {
                 Switch::Modulus => &["2", "3", "7", "random", "none", "9223372036854775783"],
                 Switch::Radix => &["1", "2", "10", "256", "9223372036854775807"][..],
                 Switch::Seed => &["1", "2"],
+                // It changes what a match is, so `wildcards` has tests of its own.
+                Switch::Wildcard => continue,
                 _ => switch.choices(),
             };
             switches.set(switch, values[pick % values.len()]).unwrap();

@@ -212,6 +212,9 @@ impl Arguments {
     }
 
     pub fn test(&mut self, algorithm: Algorithm, tutor: &Tutor, output: &Output) -> Result<Test> {
+        if self.input.switches.read()?.wildcard.is_some() {
+            return Err(Error::new("test has no cases with a wildcard", "leave --wildcard out"));
+        }
         let seed = self.input.switches.take_seed()?.unwrap_or(1);
         let target = self.target(tutor)?;
         let query = self.input.small_query(algorithm, Missing::FromExample, tutor, output)?;

@@ -69,6 +69,8 @@ pub struct Card {
     pub promises: Vec<Promise>,
     #[serde(default)]
     pub switches: Vec<Switch>,
+    /// Why it takes no wildcard. A card has either this or that switch.
+    pub against_wildcards: Option<String>,
     #[serde(default)]
     pub defaults: Switches,
     #[serde(default)]
@@ -127,6 +129,9 @@ impl Card {
     }
 
     fn check(&self, vocabulary: &[Vocabulary]) -> Result<(), String> {
+        if self.against_wildcards.is_some() == self.switches.contains(&Switch::Wildcard) {
+            return Err("it must have either the switch 'wildcard' or the key 'against-wildcards'".into());
+        }
         self.notation.iter().try_for_each(|notation| notation.check(vocabulary, &self.switches))?;
         let rows = self.row.iter().flat_map(|row| [&row.means, &row.method]);
         let costs = [&self.costs.preparing, &self.costs.typical, &self.costs.worst];

@@ -16,6 +16,9 @@ const ALL: &str = "all";
 /// The condition that holds when a hash never has a modulus.
 const UNREDUCED: &str = "unreduced";
 
+/// The condition that holds when the pattern may have wildcards.
+const WILDCARD: &str = "wildcard";
+
 /// The options of a run, as a card's conditions name them.
 pub struct InForce {
     values: Vec<String>,
@@ -27,6 +30,7 @@ impl InForce {
     pub(super) fn new(switches: &[Switch], options: &Options) -> Self {
         let mut values: Vec<String> = switches.iter().filter_map(|&switch| options.switches.in_force(switch)).collect();
         values.extend(options.all.then(|| ALL.into()));
+        values.extend(options.switches.wildcard.map(|_| WILDCARD.into()));
         // A restart draws a prime, even if the search began without one.
         if options.switches.modulus == Some(Modulus::None) && options.switches.mode != Some(Mode::Restart) {
             values.push(UNREDUCED.into());
@@ -62,7 +66,7 @@ impl Condition {
 
 /// Refuses a value that none of the `switches` can have.
 pub(super) fn check_value(value: &str, switches: &[Switch]) -> Result<(), String> {
-    if [ALL, UNREDUCED].contains(&value) || switches.iter().any(|switch| switch.choices().contains(&value)) {
+    if [ALL, UNREDUCED, WILDCARD].contains(&value) || switches.iter().any(|switch| switch.choices().contains(&value)) {
         return Ok(());
     }
     Err(format!("no switch has the value '{value}'"))

@@ -3,6 +3,7 @@
 mod end_marker;
 mod extra;
 mod grid;
+mod matching;
 mod switch_values;
 mod switches;
 
@@ -10,6 +11,7 @@ use std::sync::Arc;
 
 pub use end_marker::GivenMarker;
 pub use extra::Extra;
+pub use matching::Matching;
 pub use switch_values::{BadCharRule, Construction, GoodSuffixRule, Mode, Modulus, Order, Powers, Stop, Values};
 pub use switches::{Switch, Switches};
 
@@ -110,6 +112,7 @@ pub struct Input {
     pub text: Arc<Text>,
     pub alphabet: Alphabet,
     pub options: Options,
+    pub matching: Matching,
     /// What the notation in force adds.
     pub extras: Vec<Extra>,
     pub given_marker: GivenMarker,
@@ -127,7 +130,8 @@ impl Input {
         }
         let mut alphabet = text.alphabet().clone();
         let mut patterns: Vec<_> = query.patterns.iter().map(|it| alphabet.encode(&it.0)).collect();
-        for symbol in patterns.iter_mut().flatten() {
+        let mut wildcard = options.switches.wildcard.map(|it| one_symbol(it.0, &mut alphabet)).transpose()?;
+        for symbol in patterns.iter_mut().flatten().chain(&mut wildcard) {
             if is_sequence {
                 *symbol = symbol.ascii().map_or(*symbol, |byte| byte.to_ascii_uppercase().symbol());
             } else if text.origin().case_folded {
@@ -139,6 +143,7 @@ impl Input {
             text,
             alphabet,
             options,
+            matching: Matching { wildcard, barrier: is_sequence.then_some(Symbol::RECORD_BREAK) },
             extras: Vec::new(),
             given_marker: GivenMarker::None,
             has_ordinary_dollar: false,
@@ -187,6 +192,15 @@ impl Input {
         &self.patterns[0]
     }
 
+    /// Whether the text's symbol at this position matches that symbol of a pattern.
+    pub fn agrees_at(&self, position: usize, in_pattern: Symbol) -> bool {
+        self.matching.agrees(self.text.at(position), in_pattern)
+    }
+
+    pub fn has_wildcard(&self) -> bool {
+        self.pattern().iter().any(|&symbol| self.matching.is_wildcard(symbol))
+    }
+
     pub fn has(&self, extra: Extra) -> bool {
         self.extras.contains(&extra)
     }
@@ -202,5 +216,15 @@ impl Input {
         }
         let length = count(self.text.len(), "symbol");
         Err(Error::new(format!("the text has {length}, and the limit for {what} is {}", grouped(limit)), remedy))
+    }
+}
+
+fn one_symbol(wildcard: char, alphabet: &mut Alphabet) -> Result<Symbol> {
+    match alphabet.encode(wildcard.to_string().as_bytes())[..] {
+        [symbol] => Ok(symbol),
+        _ => Err(Error::new(
+            format!("the wildcard '{wildcard}' is more than one byte"),
+            "with --bytes, use one from ASCII",
+        )),
     }
 }

@@ -5,6 +5,7 @@ use std::fmt;
 use strum::{Display, EnumString, VariantNames};
 
 use crate::base::english::list;
+use crate::base::stand_in::is_unprintable;
 
 pub trait SwitchValue: Copy + fmt::Display {
     /// Its values by name, the default first. Empty for a number.
@@ -118,5 +119,26 @@ impl SwitchValue for u64 {
 
     fn allowed() -> String {
         "a whole number from 0".into()
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Wildcard(pub char);
+
+impl fmt::Display for Wildcard {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+impl SwitchValue for Wildcard {
+    /// The three signs that it refuses cannot be quoted alike in every shell.
+    fn parse(written: &str) -> Option<Self> {
+        let letter = written.parse().ok()?;
+        (!is_unprintable(letter) && !"\"\\`".contains(letter)).then_some(Self(letter))
+    }
+
+    fn allowed() -> String {
+        "one visible symbol such as ? or N, but no double quote, backquote or backslash".into()
     }
 }

@@ -7,7 +7,7 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use super::Powers;
 use super::switch_values::{
-    BadCharRule, Construction, GoodSuffixRule, Mode, Modulus, Order, Radix, Stop, SwitchValue, Values,
+    BadCharRule, Construction, GoodSuffixRule, Mode, Modulus, Order, Radix, Stop, SwitchValue, Values, Wildcard,
 };
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
@@ -67,6 +67,7 @@ switches! {
     Values(values: Values) "auto: digits as themselves, else code points; letters: a = 0; letters1: a = 1"
     Powers(powers: Powers) "The first value of a hash has the highest power of the radix, or the lowest"
     Mode(mode: Mode) "On a hash hit: verify it, trust it, or verify and restart if it is false"
+    Wildcard(wildcard: Wildcard) "A symbol of the pattern that matches any symbol"
 }
 
 fn read<V: SwitchValue>(switch: Switch, written: &str) -> Result<V> {
@@ -86,6 +87,14 @@ impl Switches {
     /// The switches that are set, with their values.
     pub fn given(&self) -> impl Iterator<Item = (Switch, String)> + '_ {
         Switch::VARIANTS.iter().filter_map(|&switch| Some((switch, self.get(switch)?)))
+    }
+
+    /// Those that are set, as on the command line. Double quotes keep a wildcard such as `*` from every shell.
+    pub fn flags(&self) -> impl Iterator<Item = String> + '_ {
+        self.given().map(|(switch, value)| match value.starts_with(char::is_alphanumeric) {
+            true => format!("--{switch} {value}"),
+            false => format!("--{switch} \"{value}\""),
+        })
     }
 
     /// The value that is set, or else the default of a switch with choices.

@@ -94,7 +94,7 @@ impl<'a> OwnAttempt<'a> {
         let mut attempt = Self { text, at, matched: context.m() - indexes.len(), mismatch: None, comparisons: 0 };
         for &j in indexes.iter().take_while(|&j| at + j < text.len()) {
             attempt.comparisons += 1;
-            if text[at + j] != context.input.pattern()[j] {
+            if !context.input.matching.agrees(text[at + j], context.input.pattern()[j]) {
                 attempt.mismatch = Some(j);
                 break;
             }

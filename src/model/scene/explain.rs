@@ -281,7 +281,9 @@ fn comparison_sentence(comparison: Comparison, attempt: &Attempt, pattern: &[Sym
     }
     // A symbol that is tested twice in a row matches once.
     let matched = attempt.known + attempt.pairs().len();
-    format!("The {in_text} equals the {in_pattern}. That makes {matched} of {}.", count(pattern.len(), "symbol"))
+    let equals =
+        if context.input.matching.is_wildcard(pattern[j]) { "matches the wildcard, which is" } else { "equals" };
+    format!("The {in_text} {equals} the {in_pattern}. That makes {matched} of {}.", count(pattern.len(), "symbol"))
 }
 
 fn on_look_alikes(pair: [Symbol; 2], context: &Context) -> Option<String> {

@@ -4,6 +4,7 @@ use std::ops::ControlFlow;
 
 use serde::Deserialize;
 
+use crate::model::input::Matching;
 use crate::model::text::{Symbol, Unit};
 
 pub type Flow = ControlFlow<()>;
@@ -101,6 +102,14 @@ pub trait Probe<Note> {
     #[inline(always)]
     fn compare<U: Unit>(&mut self, text: &[U], i: usize, pattern: &[Symbol], j: usize) -> bool {
         let equal = text[i].symbol() == pattern[j];
+        self.report(Action::Compare(Comparison { text: i, pattern: j, equal }), None);
+        equal
+    }
+
+    /// As [`compare`](Self::compare), for a pattern that may have wildcards.
+    #[inline(always)]
+    fn compare_by<U: Unit>(&mut self, matching: Matching, text: &[U], i: usize, pattern: &[Symbol], j: usize) -> bool {
+        let equal = matching.agrees(text[i].symbol(), pattern[j]);
         self.report(Action::Compare(Comparison { text: i, pattern: j, equal }), None);
         equal
     }

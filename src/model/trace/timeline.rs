@@ -342,7 +342,7 @@ mod tests {
     #[test]
     fn every_step_is_still_found_after_checkpoints_are_dropped() {
         let input = Arc::new(Input::new(&Query::typed("ab", &"a".repeat(5_001), Options::default())).unwrap());
-        let timeline = Timeline::new(Naive::of(input.pattern()), BuildLog::default(), input);
+        let timeline = Timeline::new(Naive::of(input.pattern(), input.matching), BuildLog::default(), input);
         // A run needs about a billion steps to reach the real limit.
         timeline.index().limit = 256;
         assert!(timeline.extend(u64::MAX).finished);

@@ -8,7 +8,7 @@ pub fn flags(options: &Options, display: &DisplayOptions) -> Vec<String> {
     let plain = [(options.all, "--all"), (options.ignore_case, "--ignore-case"), (display.one_based, "--one-based")];
     let mut flags: Vec<String> = plain.into_iter().filter(|flag| flag.0).map(|flag| flag.1.into()).collect();
     flags.extend((options.from > 0).then(|| format!("--from {}", options.from)));
-    flags.extend(options.switches.given().map(|(switch, value)| format!("--{switch} {value}")));
+    flags.extend(options.switches.flags());
     flags.extend(display.book.iter().map(|book| format!("--notation {book}")));
     flags
 }

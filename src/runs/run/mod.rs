@@ -66,6 +66,7 @@ impl Run {
                 remedy,
             ));
         }
+        algorithm.check_wildcard(&query.options.switches)?;
         let mut input = Input::new(&query)?;
         if card.subject == Subject::Grid {
             input.drop_blank_lines()?;
@@ -89,7 +90,7 @@ impl Run {
         let scanned = if has_baseline { &input.patterns[..] } else { &[] };
         let baselines = scanned
             .iter()
-            .map(|pattern| Timeline::new(Naive::of(pattern), BuildLog::default(), Arc::clone(&input)))
+            .map(|pattern| Timeline::new(Naive::of(pattern, input.matching), BuildLog::default(), Arc::clone(&input)))
             .collect();
         Ok(Self { algorithm, query, display, input, engine, is_pattern_a_placeholder: false, baselines })
     }

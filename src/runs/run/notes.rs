@@ -7,7 +7,7 @@ use crate::model::input::GivenMarker;
 
 impl Run {
     pub fn notes(&self) -> Vec<String> {
-        [self.on_dollars(), self.on_the_courses_algorithm(), self.on_the_courses_switches()]
+        [self.on_the_wildcard(), self.on_dollars(), self.on_the_courses_algorithm(), self.on_the_courses_switches()]
             .into_iter()
             .flatten()
             .collect()
@@ -33,6 +33,14 @@ impl Run {
         let values = list(open.iter().map(|(switch, value)| format!("{switch} {value}")), "and");
         let flags = joined(open.iter().map(|(switch, value)| format!("--{switch} {value}")), " ");
         Some(format!("{book} has the {values}, and this run does not. For that, add {flags}."))
+    }
+
+    fn on_the_wildcard(&self) -> Option<String> {
+        let wildcard = self.context().symbol(self.input.matching.wildcard?);
+        Some(match self.input.has_wildcard() {
+            true => format!("The pattern's {wildcard} is a wildcard: it counts as equal to any symbol."),
+            false => format!("The pattern does not have the wildcard {wildcard}, so that changes nothing."),
+        })
     }
 
     fn on_dollars(&self) -> Option<String> {

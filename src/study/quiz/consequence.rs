@@ -17,7 +17,7 @@ impl Seen<'_> {
         self.positions
             .iter()
             .filter_map(|&position| under(position))
-            .find(|&(position, it)| it != self.context.input.text.at(position))
+            .find(|&(position, it)| !self.context.input.agrees_at(position, it))
     }
 }
 
@@ -64,7 +64,7 @@ fn too_long(given: usize, right: usize, attempt: &Attempt, seen: &Seen) -> Strin
     let (fitting, too_late): (Vec<_>, Vec<_>) =
         possible.partition(|(pattern, start)| start + pattern.len() <= context.n());
     let is_there = |(pattern, start): &&(&Vec<Symbol>, usize)| {
-        context.input.text.slice(*start..start + pattern.len()).eq(pattern.iter().copied())
+        (*start..).zip(*pattern).all(|(position, &symbol)| context.input.agrees_at(position, symbol))
     };
     match (fitting.iter().find(is_there), fitting.first()) {
         (Some(&(_, start)), _) => format!("A shift of {given} would skip the match at {}.", context.index(start)),

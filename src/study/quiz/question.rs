@@ -42,8 +42,7 @@ impl Question {
     }
 
     pub fn convention(&self) -> String {
-        let switches = self.run.input.switches().given().map(|(switch, value)| format!(" --{switch} {value}"));
-        format!("{}{}", self.run.algorithm, switches.collect::<String>())
+        joined([self.run.algorithm.to_string()].into_iter().chain(self.run.input.switches().flags()), " ")
     }
 
     /// The question, with every convention on which its answer depends.

@@ -112,7 +112,7 @@ fn in_order(order: impl Iterator<Item = usize>, attempt: &Attempt, context: &Con
     let (mut indexes, text) = (Vec::new(), &context.input.text);
     for j in order.filter(|j| attempt.at + j < text.len()) {
         indexes.push(context.pattern_index(j));
-        if text.at(attempt.at + j) != context.input.pattern()[j] {
+        if !context.input.agrees_at(attempt.at + j, context.input.pattern()[j]) {
             break;
         }
     }

@@ -9,21 +9,22 @@
 use std::convert::Infallible;
 
 use crate::base::error::Result;
-use crate::model::input::Input;
+use crate::model::input::{Input, Matching};
 use crate::model::text::{Symbol, Unit};
 use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
 
 pub struct Naive {
     pattern: Vec<Symbol>,
+    matching: Matching,
 }
 
 impl Naive {
     pub fn new(input: &Input, _: &mut BuildLog<Infallible>) -> Result<Self> {
-        Ok(Self::of(input.pattern()))
+        Ok(Self::of(input.pattern(), input.matching))
     }
 
-    pub fn of(pattern: &[Symbol]) -> Self {
-        Self { pattern: pattern.to_vec() }
+    pub fn of(pattern: &[Symbol], matching: Matching) -> Self {
+        Self { pattern: pattern.to_vec(), matching }
     }
 }
 
@@ -50,8 +51,15 @@ impl Search for Naive {
         }
         probe.align(i, 0);
         let mut j = 0;
-        while j < m && probe.compare(text, i + j, pattern, j) {
-            j += 1;
+        // Most searches have no wildcard, and should not pay for one.
+        if self.matching.wildcard.is_none() {
+            while j < m && probe.compare(text, i + j, pattern, j) {
+                j += 1;
+            }
+        } else {
+            while j < m && probe.compare_by(self.matching, text, i + j, pattern, j) {
+                j += 1;
+            }
         }
         if j == m {
             probe.found(i, m)?;

@@ -14,10 +14,15 @@ fn bit(j: usize) -> LineKey {
 }
 
 impl ShiftOr {
+    /// A student writes no mask for the symbols that are not in the pattern.
+    fn own_mask_bit(&self, symbol: Symbol, j: usize, work: &Work) -> i64 {
+        work.entry(LineKey::Row(RowKey::Symbol(symbol)), j).unwrap_or(self.bit(RowKey::OtherSymbols, j))
+    }
+
     /// Bit `j` after the symbol in this column, by the student's column before it.
     fn own_bit(&self, j: usize, column: usize, work: &Work, context: &Context) -> Option<i64> {
         let symbol = context.input.text.at(context.input.options.from + column);
-        let mask = work.entry(LineKey::Row(RowKey::Symbol(symbol)), j).unwrap_or(1);
+        let mask = self.own_mask_bit(symbol, j, work);
         let shifted = match (j, column) {
             (0, _) => 0,
             (_, 0) => 1,
@@ -62,7 +67,7 @@ impl Answers for ShiftOr {
     fn search_with(&self, tables: &Work, text: &[Symbol], context: &Context) -> Option<Searched> {
         let m = Some(context.m()).filter(|&m| m < u64::BITS as usize)?;
         Some(Searched::by_machine(text, (1 << m) - 1, |bits, position, matches| {
-            let own_bit = |j| tables.entry(LineKey::Row(RowKey::Symbol(text[position])), j).unwrap_or(1);
+            let own_bit = |j| self.own_mask_bit(text[position], j, tables);
             let mask =
                 (0..m).try_fold(0, |mask, j| matches!(own_bit(j), 0 | 1).then(|| mask | (own_bit(j) as u64) << j))?;
             let bits = (bits << 1 | mask) & ((1 << m) - 1);

@@ -8,7 +8,7 @@ use crate::model::scene::{Context, Explain, Role, Row, Scene, Table, Tone};
 use crate::model::trace::{Action, Moment};
 
 vocabulary! {
-    tags { UPDATE = "update" }
+    tags { UPDATE = "update", WILDCARD = "wildcard" }
     rows { D = "D", SHIFTED = "shifted", MASK = "mask", NEW_D = "new D" }
 }
 
@@ -54,17 +54,25 @@ impl Explain for ShiftOr {
         scene.strip = context.pattern_strip(&self.pattern, step.unwrap_or(0));
         if let Some(index) = step {
             let symbol = self.pattern[index];
-            table.light(RowKey::Symbol(symbol), index - indexes.start);
             scene.strip.put(Role::Marks, index, "▲", Tone::Heading);
             scene.set(Quantity::PLACE, index);
-            scene.say(
-                Tag::SET,
-                format!(
-                    "The pattern has {0} at index {index}. So bit {index} in the mask of {0} becomes 0. A prefix can \
-                     grow to this index only when {0} is read.",
-                    context.symbol(symbol)
-                ),
-            );
+            let c = context.symbol(symbol);
+            if context.input.matching.is_wildcard(symbol) {
+                let keys = self.symbols.iter().map(|&it| RowKey::Symbol(it)).chain([RowKey::OtherSymbols]);
+                keys.for_each(|key| table.light(key, index - indexes.start));
+                let why = format!(
+                    "The pattern has the wildcard {c} at index {index}. So bit {index} becomes 0 in every mask. The \
+                     search itself needs no change."
+                );
+                scene.say(tag::WILDCARD, why);
+            } else {
+                table.light(RowKey::Symbol(symbol), index - indexes.start);
+                let why = format!(
+                    "The pattern has {c} at index {index}. So bit {index} in the mask of {c} becomes 0. A prefix can \
+                     grow to this index only when {c} is read."
+                );
+                scene.say(Tag::SET, why);
+            }
         } else {
             scene.say(
                 Tag::FILL,

@@ -41,7 +41,8 @@ impl ShiftOr {
     /// A build step is the index whose bit is cleared; the first, `None`, fills the masks with 1s.
     pub fn new(input: &Input, log: &mut BuildLog<Option<usize>>) -> Result<Self> {
         let pattern = input.pattern().to_vec();
-        let symbols = input.alphabet.sorted(pattern.iter().copied());
+        let matching = input.matching;
+        let symbols = input.alphabet.sorted(pattern.iter().copied().filter(|&c| !matching.is_wildcard(c)));
         let mut mask_number = vec![symbols.len() as u16; input.alphabet.size()];
         for (number, symbol) in (0..).zip(&symbols) {
             mask_number[symbol.index()] = number;
@@ -49,9 +50,19 @@ impl ShiftOr {
         let mut masks = vec![Bits::ones(pattern.len()); symbols.len() + 1];
         log.wrote(masks.len() * masks[0].words() + pattern.len());
         log.push(None);
-        for (j, c) in pattern.iter().enumerate() {
-            masks[usize::from(mask_number[c.index()])].set_to_zero(j);
+        for (j, &c) in pattern.iter().enumerate() {
+            if matching.is_wildcard(c) {
+                masks.iter_mut().for_each(|mask| mask.set_to_zero(j));
+                log.wrote(masks.len() - 1);
+            } else {
+                masks[usize::from(mask_number[c.index()])].set_to_zero(j);
+            }
             log.push(Some(j));
+        }
+        // Not even a wildcard matches what stands between two records.
+        if let Some(barrier) = matching.barrier {
+            mask_number[barrier.index()] = masks.len() as u16;
+            masks.push(Bits::ones(pattern.len()));
         }
         let first_words = std::array::from_fn(|c| mask_number.get(c).map_or(0, |&it| masks[usize::from(it)].first));
         Ok(Self { pattern, symbols, masks, mask_number, first_words })

@@ -22,7 +22,7 @@ pub fn described(reading: &Reading) -> String {
     } else {
         String::new()
     };
-    let switches = table.run.input.switches().given().map(|(switch, value)| format!("--{switch} {value}"));
+    let switches = table.run.input.switches().flags();
     let switches = Some(joined(switches, " ")).filter(|all| !all.is_empty()).map(|all| format!(" ({all})"));
     let accepting = table.run.input.has(Extra::AcceptingState).then(|| "with the accepting state".to_owned());
     let clauses =
