@@ -3,7 +3,7 @@
 
 pub type Search = fn(&[u8], &[u8]) -> u64;
 
-pub const ALL: [(&str, Search); 19] = [
+pub const ALL: [(&str, Search); 20] = [
     ("naive", naive),
     ("naive-backup", naive_backup),
     ("kmp", kmp),
@@ -23,6 +23,7 @@ pub const ALL: [(&str, Search); 19] = [
     ("shift-or", shift_or),
     ("aho-corasick", aho_corasick),
     ("two-way", two_way),
+    ("sellers", sellers),
 ];
 
 /// Symbol by symbol: `==` on slices would call the C library's vectorised comparison.
@@ -307,6 +308,20 @@ fn two_way(p: &[u8], t: &[u8]) -> u64 {
             matches += u64::from((known..l).rev().all(|j| p[j] == t[i + j]));
             (i, known) = (i + jump, keep);
         }
+    }
+    matches
+}
+
+/// With one error at most.
+fn sellers(p: &[u8], t: &[u8]) -> u64 {
+    let (mut column, mut matches) = (Vec::from_iter(1..=p.len() as u32), 0);
+    for &c in t {
+        let (mut diagonal, mut above) = (0, 0);
+        for (cell, &wanted) in column.iter_mut().zip(p) {
+            above = (diagonal + u32::from(c != wanted)).min(*cell + 1).min(above + 1);
+            diagonal = std::mem::replace(cell, above);
+        }
+        matches += u64::from(above <= 1);
     }
     matches
 }

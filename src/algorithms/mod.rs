@@ -19,6 +19,7 @@ mod brute_force;
 pub mod catalog;
 #[cfg(test)]
 pub mod conformance;
+mod errors;
 mod hashing;
 mod indexes;
 mod kmp;

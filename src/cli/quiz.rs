@@ -109,7 +109,7 @@ impl PlanArguments {
         }
         let (count, of_course) = (
             turns::count_for(&named, self.count, USUAL_QUESTIONS, seed.edition, console),
-            course.map(course_algorithms),
+            course.map(|course| seed.edition.those_it_holds(course_algorithms(course))),
         );
         let own_input = OwnInput { patterns: self.pattern.clone(), text: self.text.clone(), shell: tutor.host.shell() };
         let own_input = Some(own_input).filter(|input| !input.patterns.is_empty());

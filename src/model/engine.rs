@@ -31,9 +31,11 @@ pub trait Engine: Trace {
     fn facts(&self, context: &Context) -> Vec<Fact>;
     fn word_scan(&self, context: &Context) -> Option<u64>;
     fn locate(&self, hit: Hit) -> Match;
+    fn alignment(&self, hit: Hit, context: &Context) -> Option<Table>;
     /// For an index: the first build step that has reached this text position.
     fn build_step_at(&self, position: usize) -> Option<usize>;
     fn question(&self, kind: Kind, step: u64, context: &Context) -> Option<QuestionContent>;
+    fn figure(&self, step: u64, context: &Context) -> Option<Figure>;
     fn refute(&self, step: u64, given: i64, context: &Context) -> Option<String>;
     fn tree_question(&self, step: usize, context: &Context) -> Option<QuestionContent>;
     fn tree_figure(&self, step: usize, context: &Context) -> Option<TreeFigure>;
@@ -158,6 +160,10 @@ impl<S: Answers> Engine for Timeline<S> {
         self.search.locate(hit)
     }
 
+    fn alignment(&self, hit: Hit, context: &Context) -> Option<Table> {
+        self.search.alignment(hit, context)
+    }
+
     fn build_step_at(&self, position: usize) -> Option<usize> {
         let steps = self.log.steps();
         self.search.reached(steps.first()?)?;
@@ -166,6 +172,10 @@ impl<S: Answers> Engine for Timeline<S> {
 
     fn question(&self, kind: Kind, step: u64, context: &Context) -> Option<QuestionContent> {
         self.search.question(kind, &self.moment(step), context)
+    }
+
+    fn figure(&self, step: u64, context: &Context) -> Option<Figure> {
+        self.search.figure(&self.moment(step), context)
     }
 
     fn refute(&self, step: u64, given: i64, context: &Context) -> Option<String> {

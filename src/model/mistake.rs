@@ -33,6 +33,8 @@ impl Mistake {
 }
 
 catalogue! {
+    EqualSymbolsCharged => "added 1 on the diagonal, though the symbols match",
+    GapNotCharged => "added nothing from above or from the left, because the symbols match",
     RadixForgotten => "added the value without multiplying by the radix",
     ComparedFromWrongEnd => "compared from the wrong end",
     SuffixByFirstSymbol => "compared only the suffixes' first symbols",
@@ -76,6 +78,7 @@ catalogue! {
     RootNotCounted => "left out the root",
     RootOrMarkerNotCounted => "left out the root, or the end marker's own leaf",
     SymbolReadLeftOut => "left out the symbol that was just read",
+    OnlyDiagonal => "looked only at the diagonal neighbour",
     BorderInSamePattern => "looked for a border in the same pattern only",
     NodeForWordEnd => "made a node for each word's end",
     NoFallbackAfterMatch => "made no fallback after a full match",

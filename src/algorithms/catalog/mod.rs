@@ -7,7 +7,7 @@ use std::sync::{Arc, LazyLock};
 
 pub use books::Books;
 
-use super::{brute_force, hashing, indexes, kmp, scans, skipping};
+use super::{brute_force, errors, hashing, indexes, kmp, scans, skipping};
 use crate::base::english::list;
 use crate::base::error::{Error, Result, nearest};
 use crate::base::watch::Watch;
@@ -16,8 +16,15 @@ use crate::model::engine::{CatalogEntry, Engine};
 use crate::model::input::{Input, Switch, Switches};
 
 static CATALOG: LazyLock<Vec<CatalogEntry>> = LazyLock::new(|| {
-    let families =
-        [brute_force::entries, kmp::entries, skipping::entries, hashing::entries, indexes::entries, scans::entries];
+    let families = [
+        brute_force::entries,
+        kmp::entries,
+        skipping::entries,
+        hashing::entries,
+        indexes::entries,
+        scans::entries,
+        errors::entries,
+    ];
     families.into_iter().flat_map(|family| family()).collect()
 });
 

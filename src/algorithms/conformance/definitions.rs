@@ -10,7 +10,7 @@ use crate::model::scene::{Fact, Value};
 use crate::runs::run::Run;
 use crate::study::quiz::{Level, Plan, Seed, Topic};
 
-fn expected(run: &Run) -> Expected {
+pub fn expected(run: &Run) -> Expected {
     let mut case = PlainInput::new(run.algorithm.id(), run.card(), &run.query);
     if case.switches.modulus == Some(Modulus::Random) {
         let modulus = run.engine.facts(&run.context()).into_iter().find(|fact| fact.key == Fact::MODULUS);

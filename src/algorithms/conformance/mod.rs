@@ -63,6 +63,7 @@ fn switches(algorithm: Algorithm) -> impl Strategy<Value = Switches> {
                 Switch::Modulus => &["2", "3", "7", "random", "none", "9223372036854775783"],
                 Switch::Radix => &["1", "2", "10", "256", "9223372036854775807"][..],
                 Switch::Seed => &["1", "2"],
+                Switch::Errors => &["0", "1", "2"],
                 // It changes what a match is, so `wildcards` has tests of its own.
                 Switch::Wildcard => continue,
                 _ => switch.choices(),

@@ -2,10 +2,11 @@
 
 use aho_corasick::AhoCorasick;
 
-use super::{for_each_run, positions, run};
+use super::{definitions, for_each_run, positions, run};
 use crate::algorithms::catalog::Algorithm;
-use crate::model::card::{DisplayOptions, Sample, SearchShape, Subject};
+use crate::model::card::{DisplayOptions, Kind, Sample, SearchShape, Subject};
 use crate::model::input::Mode;
+use crate::model::question::Answer;
 use crate::model::scene::{Match, draw};
 use crate::model::trace::{Action, Attempt, Goal};
 use crate::runs::run::{Baseline, Position, Run};
@@ -46,6 +47,13 @@ fn matches_are_those_of_an_outside_oracle() {
         let counts = run.sweep(&mut |hit| found.push(run.engine.locate(hit)));
         assert_eq!(counts.matches, found.len() as u64);
         let mut expected = expected(run.card().subject, sample);
+        if run.card().shape == SearchShape::Fills {
+            let ending = |answer| match answer {
+                (Kind::Matches, Answer::Row(pair)) => Some(Match::Ending(pair[0] as usize, pair[1] as usize)),
+                _ => None,
+            };
+            expected = definitions::expected(run).answers.into_iter().filter_map(ending).collect();
+        }
         if sample.switches.mode == Some(Mode::MonteCarlo) {
             let false_ones = found.iter().filter(|it| !expected.contains(it)).count();
             assert_eq!(false_ones as u64, counts.spurious, "each false match is flagged");
@@ -188,10 +196,13 @@ fn a_search_takes_only_the_steps_of_its_shape_and_a_match_has_its_length() {
         let shape = run.card().shape;
         for step in 1..run.reach(Goal::End).unwrap() {
             let is_own = match run.engine.action(step).0 {
-                Action::Align { .. } | Action::Compare(_) => shape != SearchShape::Descends,
+                Action::Column(_) => shape == SearchShape::Fills,
+                Action::Align { .. } => ![SearchShape::Descends, SearchShape::Fills].contains(&shape),
+                Action::Compare(_) => shape != SearchShape::Descends,
                 Action::Enter | Action::Descend(_) => shape == SearchShape::Descends,
                 Action::Shift(_) => !shape.is_of_an_index(),
                 Action::Hash { .. } => shape == SearchShape::Hashes,
+                Action::Match(hit) if shape == SearchShape::Fills => hit.length == 1,
                 Action::Match(hit) if run.card().subject.is_one_line() => {
                     run.input.text.slice(hit.at..hit.at + hit.length).count() == run.input.patterns[hit.pattern].len()
                 }

@@ -67,7 +67,7 @@ impl Hashing {
             probe.found(at, m)?;
         } else if self.mode == Mode::MonteCarlo {
             probe.tally(Tally::Spurious);
-            probe.report(Action::Match(Hit { at, length: m, pattern: 0 }), Some(HashNote::FalseMatch));
+            probe.report(Action::Match(Hit::exact(at, m)), Some(HashNote::FalseMatch));
             probe.after_match()?;
         } else {
             probe.tally(Tally::Spurious);

@@ -32,7 +32,7 @@ impl SortedMatches {
         probe: &mut impl Probe<Note>,
     ) -> Flow {
         let Some(&at) = matches.get(*reported) else { return DONE };
-        probe.report(Action::Match(Hit { at: at as usize, length, pattern: 0 }), Some(note));
+        probe.report(Action::Match(Hit::exact(at as usize, length)), Some(note));
         *reported += 1;
         probe.after_match()
     }

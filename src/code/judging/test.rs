@@ -6,6 +6,7 @@ use super::{commands, files};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::code::running::{ExternalProgram, Submission};
+use crate::model::card::SearchShape;
 
 #[derive(Clone)]
 pub enum Target {
@@ -21,10 +22,12 @@ pub struct Test {
 
 impl Test {
     pub fn check_that_it_applies(algorithm: Algorithm) -> Result<()> {
-        if algorithm.card().subject.is_one_line() {
-            return Ok(());
-        }
-        let cause = format!("test does not apply to {algorithm}, which does not search a line of text");
+        let reason = match algorithm.card() {
+            card if card.shape == SearchShape::Fills => "whose matches may have errors",
+            card if card.subject.is_one_line() => return Ok(()),
+            _ => "which does not search a line of text",
+        };
+        let cause = format!("test does not apply to {algorithm}, {reason}");
         Err(Error::new(cause, format!("compare your results with 'strtutor trace {algorithm}'")))
     }
 

@@ -155,7 +155,7 @@ impl From<Match> for MatchJson {
     fn from(found: Match) -> Self {
         match found {
             Match::At(index) | Match::Word(index) => Self::Index(index),
-            Match::Cell(a, b) | Match::Pattern(a, b) => Self::Pair(a, b),
+            Match::Cell(a, b) | Match::Pattern(a, b) | Match::Ending(a, b) => Self::Pair(a, b),
         }
     }
 }

@@ -38,6 +38,8 @@ pub enum RowKey {
     Symbol(Symbol),
     /// In such a table, the row that all other symbols share.
     OtherSymbols,
+    /// In a table that the search fills: the row for the pattern's prefix of this length.
+    Prefix(usize),
 }
 
 impl RowKey {

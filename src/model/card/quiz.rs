@@ -43,6 +43,8 @@ pub enum Kind {
     NextState,
     NextHash,
     NextRange,
+    NextCell,
+    NextColumn,
     SpuriousHit,
     WhichRule,
     Comparisons,
@@ -88,4 +90,6 @@ pub enum InputKind {
     Words,
     Repeats,
     Patterns,
+    /// A short text that holds the pattern with an error.
+    Misspelt,
 }

@@ -12,6 +12,7 @@ pub fn row_name(key: RowKey) -> &'static str {
     match key {
         RowKey::Named(name) => name,
         RowKey::Symbol(_) | RowKey::OtherSymbols => SYMBOL_ROWS,
+        RowKey::Prefix(_) => "prefixes",
     }
 }
 

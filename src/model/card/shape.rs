@@ -19,6 +19,8 @@ pub enum SearchShape {
     Bisects,
     /// It follows the pattern down an index, and never reads the text. Nothing is aligned.
     Descends,
+    /// It fills a table, with a column for each text symbol. A match may have errors, and is known by its end.
+    Fills,
 }
 
 /// What an algorithm searches in, and for.
@@ -36,6 +38,10 @@ impl SearchShape {
     /// Whether the text is prepared, and not the pattern.
     pub fn is_of_an_index(self) -> bool {
         matches!(self, Self::Bisects | Self::Descends)
+    }
+
+    pub fn has_tables_of_the_text(self) -> bool {
+        self.is_of_an_index() || self == Self::Fills
     }
 }
 

@@ -6,6 +6,7 @@
 //! | `{!weak ?all:text}` | `text` if none has that value, and all matches are sought |
 //! | `{report}` | `report` if all matches are sought, and else `return` |
 //! | `{from}`, `{from+}` | where the search starts: `5` and `5+`, or `0` and nothing |
+//! | `{before}` | the position before that: `4`, or `-1` |
 
 use serde::Deserialize;
 
@@ -82,6 +83,7 @@ enum Piece {
     Report,
     From,
     FromPlus,
+    Before,
 }
 
 impl TryFrom<String> for Template {
@@ -106,6 +108,7 @@ impl Piece {
         Some(match inside {
             "report" => Self::Report,
             "from" => Self::From,
+            "before" => Self::Before,
             "from+" => Self::FromPlus,
             _ => {
                 let (conditions, text) = inside.split_once(':')?;
@@ -121,6 +124,7 @@ impl Template {
             Piece::Text(conditions, text) if in_force.meets(conditions) => text.clone(),
             Piece::Report if in_force.has(ALL) => "report".into(),
             Piece::Report => "return".into(),
+            Piece::Before => (in_force.from as isize - 1).to_string(),
             Piece::From => in_force.from.to_string(),
             Piece::FromPlus if in_force.from > 0 => format!("{}+", in_force.from),
             Piece::Text(..) | Piece::FromPlus => String::new(),

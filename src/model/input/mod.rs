@@ -12,7 +12,9 @@ use std::sync::Arc;
 pub use end_marker::GivenMarker;
 pub use extra::Extra;
 pub use matching::Matching;
-pub use switch_values::{BadCharRule, Construction, GoodSuffixRule, Mode, Modulus, Order, Powers, Stop, Values};
+pub use switch_values::{
+    BadCharRule, Construction, Distance, GoodSuffixRule, Mode, Modulus, Order, Powers, Stop, Values,
+};
 pub use switches::{Switch, Switches};
 
 use crate::base::english::{count, grouped};

@@ -48,6 +48,8 @@ choices! {
     /// Whether a hash gives its first value the highest power of the radix, or the lowest.
     Powers { Falling, Rising }
     Mode { LasVegas, MonteCarlo, Restart }
+    /// How errors are counted. `Global` is the edit distance to a prefix of the text, and not to any substring.
+    Distance { Edit, Hamming, Global }
 }
 
 impl Stop {
@@ -119,6 +121,31 @@ impl SwitchValue for u64 {
 
     fn allowed() -> String {
         "a whole number from 0".into()
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Errors(pub u16);
+
+impl Default for Errors {
+    fn default() -> Self {
+        Self(1)
+    }
+}
+
+impl fmt::Display for Errors {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+impl SwitchValue for Errors {
+    fn parse(written: &str) -> Option<Self> {
+        written.parse().ok().filter(|&errors| errors <= 10_000).map(Self)
+    }
+
+    fn allowed() -> String {
+        "a whole number from 0 to 10000".into()
     }
 }
 

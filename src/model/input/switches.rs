@@ -7,7 +7,8 @@ use strum::{Display, EnumString, IntoStaticStr, VariantArray};
 
 use super::Powers;
 use super::switch_values::{
-    BadCharRule, Construction, GoodSuffixRule, Mode, Modulus, Order, Radix, Stop, SwitchValue, Values, Wildcard,
+    BadCharRule, Construction, Distance, Errors, GoodSuffixRule, Mode, Modulus, Order, Radix, Stop, SwitchValue,
+    Values, Wildcard,
 };
 use crate::base::english::list;
 use crate::base::error::{Error, Result};
@@ -67,6 +68,8 @@ switches! {
     Values(values: Values) "auto: digits as themselves, else code points; letters: a = 0; letters1: a = 1"
     Powers(powers: Powers) "The first value of a hash has the highest power of the radix, or the lowest"
     Mode(mode: Mode) "On a hash hit: verify it, trust it, or verify and restart if it is false"
+    Errors(errors: Errors) "The most errors that a match may have; by default 1"
+    Distance(distance: Distance) "hamming: only substitutions; global: edit distance, from the text's start only"
     Wildcard(wildcard: Wildcard) "A symbol of the pattern that matches any symbol"
 }
 

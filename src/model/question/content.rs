@@ -1,7 +1,7 @@
 //! What an algorithm gives the quiz: its questions, and its mistakes as wrong rules.
 
 use super::answer::AnswerForm;
-use super::{Answer, SideTable};
+use super::{Answer, Figure, SideTable};
 use crate::base::english::joined;
 use crate::model::card::{Kind, RowKey};
 use crate::model::mistake::Mistake;
@@ -62,7 +62,7 @@ impl WrongRow {
     pub fn for_row<'a>(&'a self, key: RowKey, all: &'a [Self]) -> Option<&'a Self> {
         match key {
             _ if key == self.key => Some(self),
-            RowKey::Named(_) => None,
+            RowKey::Named(_) | RowKey::Prefix(_) => None,
             RowKey::Symbol(_) | RowKey::OtherSymbols => {
                 all.iter().find(|row| (row.key, row.mistake) == (key, self.mistake))
             }
@@ -231,6 +231,11 @@ pub struct TreeFigure {
 pub trait Questions: Explain {
     /// A question of this kind about the step at `moment`, if that step lends itself to one.
     fn question(&self, _kind: Kind, _moment: &Moment<Self>, _context: &Context) -> Option<QuestionContent> {
+        None
+    }
+
+    /// What that question shows, if that is not the step before it.
+    fn figure(&self, _moment: &Moment<Self>, _context: &Context) -> Option<Figure> {
         None
     }
 

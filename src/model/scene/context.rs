@@ -46,9 +46,14 @@ impl<'a> Context<'a> {
         if self.notation.rows.is_empty() { Self { wanted_columns: columns, ..self } } else { self }
     }
 
+    /// Of a table with this many columns, those that are wanted.
+    pub fn wanted_of(&self, length: usize) -> Range<usize> {
+        self.wanted_columns.start.min(length)..self.wanted_columns.end.min(length)
+    }
+
     /// A table that may be too long to make at once. `rows` is given the columns that are wanted.
     pub fn long_table(&self, name: &str, length: usize, rows: impl FnOnce(Range<usize>) -> Vec<Row>) -> Table {
-        let columns = self.wanted_columns.start.min(length)..self.wanted_columns.end.min(length);
+        let columns = self.wanted_of(length);
         let part_of = (columns.len() < length).then_some(length);
         Table { part_of, ..Table::new(name, "row", columns.clone(), rows(columns)) }
     }
@@ -145,6 +150,8 @@ impl<'a> Context<'a> {
                 self.book_label(key).or(self.notation.names.get(name).cloned()).unwrap_or(name.into())
             }
             RowKey::Symbol(symbol) => self.show(symbol),
+            RowKey::Prefix(0) => "0".into(),
+            RowKey::Prefix(length) => format!("{length} {}", self.show(self.input.pattern()[length - 1])),
             RowKey::OtherSymbols => OTHER_SYMBOLS.into(),
         }
     }
@@ -173,6 +180,7 @@ impl<'a> Context<'a> {
         match key {
             RowKey::Named(name) => self.book_label(key).unwrap_or(name.into()),
             RowKey::Symbol(symbol) => self.input.alphabet.spell(symbol).into_owned(),
+            RowKey::Prefix(length) => length.to_string(),
             RowKey::OtherSymbols => OTHER_SYMBOLS.into(),
         }
     }

@@ -19,12 +19,15 @@ pub enum Match {
     Cell(usize, usize),
     /// At this position of the text, of the pattern with this index.
     Pattern(usize, usize),
+    /// Its last symbol is at this position of the text, and it has this many errors.
+    Ending(usize, usize),
 }
 
 impl Match {
     pub(crate) fn shown(self, context: &Context) -> String {
         match self {
             Self::At(at) | Self::Word(at) => context.index(at),
+            Self::Ending(end, errors) => format!("{} ({})", context.index(end), count(errors, "error")),
             Self::Cell(row, column) => format!("({}, {})", context.index(row), context.index(column)),
             Self::Pattern(at, pattern) => {
                 format!("{} ({})", context.index(at), context.string(&context.input.patterns[pattern]))
@@ -106,6 +109,11 @@ pub trait Explain: Search {
         Match::At(hit.at)
     }
 
+    /// For a match with errors: the pattern's symbols under those of the text, with the gaps.
+    fn alignment(&self, _hit: Hit, _context: &Context) -> Option<Table> {
+        None
+    }
+
     /// For an index of words: the comparisons that a plain scan of the words makes for the same answer.
     fn word_scan(&self, _context: &Context) -> Option<u64> {
         None
@@ -159,11 +167,13 @@ impl Scene {
         let mut scene =
             Self { history, tables: search.stepping_tables(context), ..Self::blank(context, moment.counts) };
         let pattern = search.aligned(moment, context);
-        if context.card.shape == SearchShape::Descends {
-            scene.set_indexes(&moment.attempt, pattern.len());
-        } else {
-            let at = if moment.attempt.number == 0 { search.position(&moment.state) } else { moment.attempt.at };
-            scene.show_attempt(&moment.attempt, at, pattern, context);
+        match context.card.shape {
+            SearchShape::Descends => _ = scene.set_indexes(&moment.attempt, pattern.len()),
+            SearchShape::Fills => {}
+            _ => {
+                let at = if moment.attempt.number == 0 { search.position(&moment.state) } else { moment.attempt.at };
+                scene.show_attempt(&moment.attempt, at, pattern, context);
+            }
         }
         scene.explain_action(moment, pattern, context);
         search.explain_search(moment, context, &mut scene);
@@ -244,7 +254,7 @@ impl Scene {
                     self.add("We want all matches, so the search does not stop here.");
                 }
             }
-            Action::Enter => self.tag = Tag::ALIGN,
+            Action::Enter | Action::Column(_) => self.tag = Tag::ALIGN,
             Action::Descend(descent) => self.tag = if descent.goes_on { Tag::EQUAL } else { Tag::DIFFER },
             Action::Hash { .. } => self.tag = Tag::HASH,
             Action::Shift(_) => self.tag = Tag::SHIFT,

@@ -13,6 +13,8 @@ pub struct Picture {
     pub canvas: Canvas,
     /// What larger forms and pages are drawn from. A very large picture has none.
     pub diagram: Option<Diagram>,
+    /// Its larger forms ask for at least this, if other steps will need it.
+    pub kept_width: usize,
 }
 
 impl Picture {
@@ -23,7 +25,7 @@ impl Picture {
 
     pub fn new(title: impl Into<String>, canvas: Canvas, diagram: Option<Diagram>) -> Self {
         let title = title.into();
-        Self { drawn_title: title.clone(), title, canvas, diagram }
+        Self { drawn_title: title.clone(), title, canvas, diagram, kept_width: 0 }
     }
 
     /// A picture that has only one form.

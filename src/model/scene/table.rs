@@ -90,9 +90,10 @@ impl Table {
         &mut self.rows[index]
     }
 
-    /// The rows that a student works out, each with its numbers.
+    /// The rows that a student works out before the search, each with its numbers.
     pub fn rows_to_work_out(&self) -> impl Iterator<Item = (&Row, Vec<i64>)> {
-        self.rows.iter().filter(|row| row.key != RowKey::OtherSymbols).filter_map(|row| Some((row, row.numbers()?)))
+        let prepared = self.rows.iter().filter(|row| matches!(row.key, RowKey::Named(_) | RowKey::Symbol(_)));
+        prepared.filter_map(|row| Some((row, row.numbers()?)))
     }
 
     pub fn light(&mut self, key: RowKey, column: usize) {

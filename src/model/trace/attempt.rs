@@ -38,6 +38,7 @@ impl Attempt {
                     ..Self::default()
                 };
             }
+            Action::Column(at) => self.absorb(counts, Action::Align { at, known: 0 }),
             Action::Enter => self.number = counts.attempts,
             Action::Descend(descent) => self.descents.push(descent),
             Action::Compare(comparison) => self.comparisons.push(comparison),
@@ -56,7 +57,7 @@ impl Attempt {
 
     /// Where a match of this `length` would be, if it found one.
     pub fn as_hit(&self, length: usize) -> Hit {
-        Hit { at: self.at, length, pattern: 0 }
+        Hit::exact(self.at, length)
     }
 
     /// The comparisons that it is charged with.

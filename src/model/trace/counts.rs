@@ -32,7 +32,7 @@ impl Counts {
     #[inline(always)]
     pub(crate) fn add(&mut self, action: Action, times: u64) {
         match action {
-            Action::Align { .. } | Action::Enter => self.attempts += times,
+            Action::Align { .. } | Action::Enter | Action::Column(_) => self.attempts += times,
             Action::Compare(_) | Action::Descend(_) => self.comparisons += times,
             Action::Hash { .. } => self.hash_checks += times,
             Action::Match(_) => self.matches += times,

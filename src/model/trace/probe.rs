@@ -30,11 +30,19 @@ pub struct Descent {
 /// A reported match.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Hit {
+    /// Where it starts. A search with errors knows only where a match ends, so its hit is that one symbol.
     pub at: usize,
     /// In symbols.
     pub length: usize,
     /// Which of several patterns it is.
     pub pattern: usize,
+    pub errors: usize,
+}
+
+impl Hit {
+    pub fn exact(at: usize, length: usize) -> Self {
+        Self { at, length, pattern: 0, errors: 0 }
+    }
 }
 
 /// What one step of a search does.
@@ -52,6 +60,8 @@ pub enum Action {
     Enter,
     /// It counts as a comparison.
     Descend(Descent),
+    /// A table's column for this text position begins. It counts as an attempt.
+    Column(usize),
     /// The window's hash is checked against the pattern's.
     Hash {
         value: u128,
@@ -63,6 +73,16 @@ pub enum Action {
     Other,
     /// After the last step. The timeline adds it.
     End,
+}
+
+impl Action {
+    /// The text position of the attempt that it begins.
+    pub fn begins_attempt_at(self) -> Option<usize> {
+        match self {
+            Self::Align { at, .. } | Self::Column(at) => Some(at),
+            _ => None,
+        }
+    }
 }
 
 /// Something that only some algorithms count.
@@ -123,7 +143,7 @@ pub trait Probe<Note> {
 
     #[inline(always)]
     fn found(&mut self, at: usize, length: usize) -> Flow {
-        self.report(Action::Match(Hit { at, length, pattern: 0 }), None);
+        self.report(Action::Match(Hit::exact(at, length)), None);
         self.after_match()
     }
 

@@ -1,4 +1,4 @@
-//! The two probes: one that only counts, and one that also shows each step to a visitor.
+//! The probes: one that only counts, one that also shows each step to a visitor, and one that does nothing.
 
 use super::{Action, Counts, DONE, Flow, Hit, MORE, Probe, Tally};
 
@@ -61,4 +61,17 @@ impl<Note> Probe<Note> for Recorder<'_, Note> {
 #[inline(never)]
 fn deliver(hit: Hit, on_match: &mut dyn FnMut(Hit)) {
     on_match(hit);
+}
+
+/// For running a part of a loop again, only for its result.
+pub struct Unwatched;
+
+impl<Note> Probe<Note> for Unwatched {
+    fn report_if(&mut self, _: bool, _: Action, _: Option<Note>) {}
+
+    fn tally(&mut self, _: Tally) {}
+
+    fn after_match(&self) -> Flow {
+        MORE
+    }
 }

@@ -165,7 +165,7 @@ impl<S: Search> Timeline<S> {
         };
         let mut attempt = from.counts.attempts;
         self.replay(from, &mut |counts, action, _| {
-            if matches!(action, Action::Align { at, .. } if at > position) {
+            if action.begins_attempt_at().is_some_and(|at| at > position) {
                 return DONE;
             }
             attempt = counts.attempts;
@@ -283,7 +283,7 @@ impl<S: Search> Trace for Timeline<S> {
             if counts.steps() > until {
                 return DONE;
             }
-            if matches!(action, Action::Align { .. }) && attempt.number > 0 {
+            if action.begins_attempt_at().is_some() && attempt.number > 0 {
                 flow = visit(&attempt);
             }
             if counts.attempts >= first {

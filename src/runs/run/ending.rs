@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Run;
 use crate::base::english::{count, grouped, some_of};
-use crate::model::card::Subject;
+use crate::model::card::{SearchShape, Subject};
 use crate::model::scene::Context;
 use crate::model::trace::{Counts, Tally, Trace};
 
@@ -72,7 +72,12 @@ impl Run {
         let hits = self.engine.match_map().first;
         let places =
             some_of(hits.iter().map(|&hit| self.engine.locate(hit).shown(context)), counts.matches as usize, 5);
-        let at = if self.card().subject == Subject::Words { "at word" } else { "at" };
+        let allows_errors = self.card().shape == SearchShape::Fills;
+        let at = match self.card().subject {
+            Subject::Words => "at word",
+            _ if allows_errors => "ending at",
+            _ => "at",
+        };
         let unit = self.card().subject.unit();
         let from = match self.input.options.from {
             0 => String::new(),
@@ -80,7 +85,7 @@ impl Run {
         };
         match counts.matches {
             0 if context.n() == 0 => "No match: the text is empty.".into(),
-            0 if self.input.patterns.iter().all(|it| it.len() > context.n()) => {
+            0 if !allows_errors && self.input.patterns.iter().all(|it| it.len() > context.n()) => {
                 "No match: the pattern is longer than the text.".into()
             }
             0 => format!("No match{from}."),

@@ -25,7 +25,7 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{count, joined, list};
 use crate::base::error::{Error, Result};
 use crate::base::watch::Watch;
-use crate::model::card::{Card, CodeLine, DisplayOptions, Notation, RowKey, Subject, Template};
+use crate::model::card::{Card, CodeLine, DisplayOptions, Notation, RowKey, SearchShape, Subject, Template};
 use crate::model::engine::Engine;
 use crate::model::input::{Extra, Input, Query};
 use crate::model::scene::{Context, GraphKind, Scene, Table};
@@ -86,7 +86,7 @@ impl Run {
         }
         let input = Arc::new(input);
         let engine = algorithm.prepare(Arc::clone(&input), watch)?;
-        let has_baseline = card.subject != Subject::Grid && !card.is_baseline;
+        let has_baseline = card.subject != Subject::Grid && card.shape != SearchShape::Fills && !card.is_baseline;
         let scanned = if has_baseline { &input.patterns[..] } else { &[] };
         let baselines = scanned
             .iter()

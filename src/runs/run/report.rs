@@ -8,7 +8,7 @@ use crate::model::card::{SearchShape, Subject};
 use crate::model::paper::Paper;
 use crate::model::scene::draw::{Columns, Staircase, outcome};
 use crate::model::scene::{Canvas, Context, Fact, GraphKind, Picture, Role, Table, Tone};
-use crate::model::trace::{Attempt, Goal};
+use crate::model::trace::{Action, Attempt, Goal};
 use crate::runs::run::stream::Meter;
 use crate::runs::run::{Position, Run};
 
@@ -24,6 +24,8 @@ const SUMMARY_SIDE: usize = 20;
 /// The attempts in one staircase, and the matches in one paragraph.
 const FLIGHT: usize = 40;
 const MATCHES: usize = 200;
+/// The matches with errors that are drawn.
+const ALIGNMENTS: u64 = 5;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Extent {
@@ -169,14 +171,15 @@ pub fn description(run: &Run, extent: Extent, context: &Context) -> String {
     let patterns = run.input.patterns.iter().map(|it| format!("'{}'", context.abridged(it, PAGE_PATTERN)));
     let given = run.input.patterns.len();
     let mut description = format!("{} {}", agreeing(given, "Pattern", "Patterns"), some_of(patterns, given, 10));
-    if extent != Extent::Tables || run.card().shape.is_of_an_index() {
+    if extent != Extent::Tables || run.card().shape.has_tables_of_the_text() {
         let typed = (context.n() <= PAGE_PATTERN)
             .then(|| format!("'{}'", context.abridged(&Vec::from_iter(run.input.given_text()), PAGE_PATTERN)));
         let about = [count(run.input.given_length(), "symbol")].into_iter().chain(run.provenance());
         let text = format!("text {}({})", typed.map_or(String::new(), |it| it + " "), joined(about, "; "));
         // An index of a text is the same for every pattern.
-        let is_text_alone =
-            extent == Extent::Tables && (run.card().subject == Subject::Text || run.is_pattern_a_placeholder);
+        let is_text_alone = extent == Extent::Tables
+            && run.card().shape.is_of_an_index()
+            && (run.card().subject == Subject::Text || run.is_pattern_a_placeholder);
         description = if is_text_alone { capitalised(&text) } else { format!("{description}, {text}") };
     }
     let flags = run.flags();
@@ -202,7 +205,7 @@ fn preparation(run: &Run, extent: Extent, context: &Context, paper: &mut dyn Pap
         paper.paragraph(&format!("{}.", capitalised(&facts.join("; "))))?;
     }
     if extent == Extent::Tables {
-        if run.engine.build_steps() == 0 {
+        if run.engine.build_steps() == 0 && run.card().shape != SearchShape::Fills {
             paper.paragraph("It prepares nothing, so it has no table.")?;
         }
         paper.paragraph(&run.tables_and_rule())?;
@@ -211,7 +214,20 @@ fn preparation(run: &Run, extent: Extent, context: &Context, paper: &mut dyn Pap
     Ok(())
 }
 
+/// For a search with errors, whose table has been printed: how its first matches line up with the pattern.
+fn alignments(run: &Run, context: &Context, paper: &mut dyn Paper) -> Fallible {
+    for step in (1..=ALIGNMENTS).map_while(|number| run.reach(Goal::Match(number))) {
+        let Action::Match(hit) = run.engine.action(step).0 else { continue };
+        paper.heading(&format!("Match ending at {}", run.engine.locate(hit).shown(context)))?;
+        run.engine.alignment(hit, context).iter().try_for_each(|table| paper.table(table))?;
+    }
+    Ok(())
+}
+
 fn attempts(run: &Run, context: &Context, paper: &mut dyn Paper, meter: &mut Meter) -> Fallible {
+    if run.card().shape == SearchShape::Fills {
+        return alignments(run, context, paper);
+    }
     let m = run.input.patterns.iter().map(Vec::len).max().unwrap_or(1);
     if paper.is_page() && (m > PAGE_PATTERN || run.reach(Goal::Attempt(PAGE_ATTEMPTS + 1)).is_some()) {
         let what = format!("the run has more than {PAGE_ATTEMPTS} attempts or {PAGE_PATTERN} symbols of pattern");

@@ -23,12 +23,7 @@ fn every_built_in_lesson_checks_and_has_questions_and_a_summary() {
         assert!(lesson.pages.iter().filter(|page| matches!(page.stage, Stage::Ask(_))).count() >= 2, "{}", entry.id);
         assert!(
             !lesson.remember.is_empty()
-                && lesson
-                    .quiz(Seed::new(1, crate::study::quiz::Edition::First))
-                    .question(0)
-                    .unwrap()
-                    .prompt()
-                    .ends_with(['?', '.']),
+                && lesson.quiz(Seed::newest(1)).question(0).unwrap().prompt().ends_with(['?', '.']),
             "{}",
             entry.id
         );

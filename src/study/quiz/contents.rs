@@ -19,8 +19,11 @@ pub struct EditionContents {
 pub const EDITION_1: EditionContents =
     EditionContents { usual: OF_THE_LECTURES, kinds: &[KINDS_SINCE_1], mistakes: &[MISTAKES_SINCE_1] };
 pub const EDITION_2: EditionContents = EditionContents { mistakes: &[MISTAKES_SINCE_1, MISTAKES_SINCE_2], ..EDITION_1 };
-pub const EDITION_3: EditionContents =
-    EditionContents { mistakes: &[MISTAKES_SINCE_1, MISTAKES_SINCE_2, MISTAKES_SINCE_3], ..EDITION_2 };
+pub const EDITION_3: EditionContents = EditionContents {
+    kinds: &[KINDS_SINCE_1, KINDS_SINCE_3],
+    mistakes: &[MISTAKES_SINCE_1, MISTAKES_SINCE_2, MISTAKES_SINCE_3],
+    ..EDITION_2
+};
 
 #[rustfmt::skip]
 const OF_THE_LECTURES: &[&str] = &[
@@ -58,6 +61,8 @@ const KINDS_SINCE_1: &[AlgorithmKinds] = &[
     ("two-way", &[NextShift, Factorisation, Comparisons]),
 ];
 
+const KINDS_SINCE_3: &[AlgorithmKinds] = &[("sellers", &[NextCell, NextColumn])];
+
 #[rustfmt::skip]
 const MISTAKES_SINCE_1: &[Mistake] = &[
     OtherConvention, LcpWithRowBelow, CountedAsNaive, LastIndexInShiftTable, MatchAsSpurious, ChainsNotMerged,
@@ -84,7 +89,7 @@ const MISTAKES_SINCE_2: &[Mistake] = &[
 
 #[rustfmt::skip]
 const MISTAKES_SINCE_3: &[Mistake] = &[
-    BorderMayNotOverlap, IfForWhile, ShiftOneTooFar,
+    BorderMayNotOverlap, EqualSymbolsCharged, GapNotCharged, IfForWhile, OnlyDiagonal, ShiftOneTooFar,
 ];
 
 impl EditionContents {

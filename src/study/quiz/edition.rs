@@ -42,6 +42,11 @@ impl Edition {
         self.contents().kinds_of(algorithm.id())
     }
 
+    pub fn those_it_holds(self, mut algorithms: Vec<Algorithm>) -> Vec<Algorithm> {
+        algorithms.retain(|&it| self.kinds(it).is_some());
+        algorithms
+    }
+
     /// The first of these algorithms and kinds that it does not hold, by name.
     pub(super) fn first_lacking(self, algorithms: &[Algorithm], kinds: &[Kind]) -> Option<String> {
         let asks = |kind: &Kind| Algorithm::all().filter_map(|it| self.kinds(it)).any(|kinds| kinds.contains(kind));

@@ -9,6 +9,11 @@ use crate::runs::run::Position;
 impl Question {
     pub fn figure(&self) -> Figure {
         let (run, context) = (&self.run, self.run.context());
+        if let Topic::Step(step) = self.topic
+            && let Some(own) = run.engine.figure(step, &context)
+        {
+            return own;
+        }
         let shown = self.level == Level::TableShown;
         let text_alone = || context.text_strip(0..0, 0);
         let mut figure = match (self.topic, self.kind) {

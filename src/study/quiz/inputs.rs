@@ -86,6 +86,12 @@ impl InputKind {
                 let at = random.below(3);
                 (text[at..at + random.within(1..=3)].to_vec(), text)
             }
+            Self::Misspelt => {
+                let symbols = &alphabet[..if brief { 3 } else { 4 }];
+                let pattern = noise(symbols, if brief { 4 } else { m }, random);
+                let parts = [noise(symbols, 2, random), misspelt(&pattern, symbols, random), noise(symbols, 1, random)];
+                (pattern, parts.concat())
+            }
             Self::Patterns => {
                 let source = noise(&alphabet[..3], m + 4, random);
                 let patterns: Vec<Vec<u8>> = (0..3)
@@ -126,6 +132,12 @@ fn self_similar(symbols: &[u8], length: usize, random: &mut Random) -> Vec<u8> {
         }
     }
     symbols.iter().copied().cycle().take(length).collect()
+}
+
+/// With one symbol left out, put in or drawn afresh.
+fn misspelt(string: &[u8], symbols: &[u8], random: &mut Random) -> Vec<u8> {
+    let (at, (removed, added)) = (random.within(1..=string.len() - 2), *random.pick(&[(1, 0), (0, 1), (1, 1)]));
+    [&string[..at], &noise(symbols, added, random), &string[at + removed..]].concat()
 }
 
 fn of_pieces(

@@ -123,7 +123,8 @@ impl Question {
 
     fn refute(&self, given: &Answer) -> String {
         let is_on_a_grid = self.run.card().subject == Subject::Grid && self.kind == Kind::NextShift;
-        if self.kind.is_in_quizzes() && self.content.refutations.is_empty() && !is_on_a_grid {
+        let has_own_words = !self.content.refutations.is_empty() || !self.content.entry_reasons.is_empty();
+        if self.kind.is_in_quizzes() && !has_own_words && !is_on_a_grid {
             self.refute_by_engine(given)
         } else {
             self.content.refutation(given).unwrap_or_else(|| self.content.evidence.clone())

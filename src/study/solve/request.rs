@@ -8,7 +8,7 @@ use super::problem::Problem;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
-use crate::model::card::DisplayOptions;
+use crate::model::card::{DisplayOptions, Subject};
 use crate::model::input::Query;
 use crate::runs::run::Run;
 use crate::study::quiz::SeedFlags;
@@ -57,7 +57,7 @@ impl Request {
         match run.card() {
             _ if given == Given::Both || parts == Parts::Table => Problem::new(Arc::new(run), parts),
             card if card.shape.is_of_an_index() => Err(Error::new("there is no pattern to search for", remedy)),
-            card if !card.is_scanning() => Err(Error::new("there is no grid to search in", remedy)),
+            card if card.subject == Subject::Grid => Err(Error::new("there is no grid to search in", remedy)),
             _ => Problem::with_text_made(&run, parts, seed.number.unwrap_or(USUAL_SEED)),
         }
     }

@@ -14,6 +14,7 @@ use crate::base::english::joined;
 use crate::model::card::Sample;
 use crate::model::card::{DisplayOptions, Kind};
 use crate::model::definition::PlainInput;
+use crate::model::input::Options;
 use crate::model::question::Answer;
 use crate::model::scene::Fact;
 use crate::runs::run::Run;
@@ -159,7 +160,7 @@ fn a_generated_problem_is_short_and_has_a_match() {
         assert!(problem.run.engine.progress().counts.matches > 0, "{algorithm} {seed}");
         assert!((4..=40).contains(&problem.steps.len()), "{algorithm} {seed}: {}", problem.steps.len());
         let has_table = problem.steps.iter().any(|step| step.part == ProblemPart::Table);
-        assert_eq!(has_table, !algorithm.id().starts_with("naive"), "{algorithm}");
+        assert_eq!(has_table, algorithm.card().costs(&Options::default()).preparing != "none", "{algorithm}");
     }
 }
 

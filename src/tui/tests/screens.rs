@@ -85,7 +85,8 @@ fn a_wrong_answer_is_drawn_and_explained_and_can_be_explored() {
 fn every_question_shows_whole_at_80_by_24_and_the_quiz_ends_in_a_summary() {
     for algorithm in Algorithm::all() {
         for level in [Level::TableShown, Level::Longer] {
-            let plan = Plan::new(&[algorithm], &[], level, Seed::new(3, Edition::First), 8).unwrap();
+            let in_edition = |edition| Plan::new(&[algorithm], &[], level, Seed::new(3, edition), 8);
+            let plan = in_edition(Edition::First).or_else(|_| in_edition(Edition::NEWEST)).unwrap();
             let mut student = Student::at(|_| QuizScreen::new(plan.clone()));
             for question in plan.questions().unwrap() {
                 assert!(

@@ -33,6 +33,11 @@ impl Interpreter {
     pub fn call(&mut self, name: &str, arguments: &[Datum]) -> Datum {
         match (name, arguments) {
             ("max", [a, b]) => Datum::Number(self.number(a).max(self.number(b))),
+            ("min", numbers) => Datum::Number(numbers.iter().map(|it| self.number(it)).min().unwrap()),
+            ("cost", [a, b]) => {
+                self.count_comparison(a, b);
+                usize::from(a.symbol() != b.symbol()).into()
+            }
             ("divide", [a, b, Datum::None]) | ("divide", [a, b]) => Datum::Number(self.number(a) / self.number(b)),
             ("divide", [a, b, modulus]) => {
                 let modulus = self.number(modulus);

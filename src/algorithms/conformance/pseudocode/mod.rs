@@ -31,7 +31,7 @@ const OTHER: char = '\0';
 #[test]
 fn each_listing_does_what_the_engine_does_with_the_variables_shown() {
     for_each_run(how_many(15, 60), |run, _| {
-        if !run.card().is_scanning() {
+        if run.card().shape.is_of_an_index() || !run.card().subject.is_one_line() {
             return;
         }
         for notation in run.card().notations() {
@@ -120,7 +120,9 @@ fn machine_for(run: &Run, searching: &[Position]) -> Interpreter {
     ];
     machine.memory.extend(given.map(|(name, value)| (name.to_owned(), value)));
     let start = run.scene(Position::Search(0));
-    for (letter, quantity) in notation.variables().filter(|(_, it)| ["m", "n", "radix", "modulus"].contains(it)) {
+    for (letter, quantity) in
+        notation.variables().filter(|(_, it)| ["m", "n", "radix", "modulus", "errors"].contains(it))
+    {
         let value = start.quantity_named(quantity).unwrap().parse().map_or(Datum::None, Datum::Number);
         machine.memory.insert(letter.into(), value);
     }

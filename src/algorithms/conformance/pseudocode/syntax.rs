@@ -111,6 +111,7 @@ peg::parser! {
             number:$("-"? ['0'..='9']+) { Expr::Number(number.parse().unwrap()) }
             // In two's complement, every bit of −1 is 1.
             "all ones" { Expr::Number(-1) }
+            "∞" { Expr::Number(1 << 40) }
             "(" a:expr() ")" { a }
             a:call() { a }
             a:place() { a }

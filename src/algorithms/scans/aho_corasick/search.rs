@@ -82,7 +82,7 @@ impl AhoCorasick {
         while let Some(node) = next {
             for &pattern in self.trie.words_at(node) {
                 let length = self.trie.tree.depth(node);
-                let hit = Hit { at: end - length, length, pattern: pattern as usize };
+                let hit = Hit { at: end - length, length, pattern: pattern as usize, errors: 0 };
                 probe.report(Action::Match(hit), Some(node));
                 probe.after_match()?;
             }

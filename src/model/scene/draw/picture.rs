@@ -15,7 +15,7 @@ impl Picture {
             (None, _) | (_, Spacing::Compact) => self.canvas.size(),
             // Finding the ways for its links takes time, and no room.
             (Some(Diagram::Tree(tree)), _) => TopDown::new(tree, spacing).size(),
-            _ => self.drawn(spacing, 0).size(),
+            _ => self.drawn(spacing, 0).size().or(Size::new(self.kept_width, 0)),
         }
     }
 

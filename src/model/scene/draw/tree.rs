@@ -67,6 +67,7 @@ impl TreeView<'_> {
         }
         let diagram = Some(Diagram::Tree(self.diagram(context)));
         Picture {
+            kept_width: 0,
             title: title.with(NodeMark::in_characters),
             drawn_title: title.with(NodeMark::as_drawn),
             canvas,

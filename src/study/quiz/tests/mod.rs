@@ -17,8 +17,10 @@ use crate::model::scene::{Role, Value};
 use crate::runs::run::Position;
 use crate::study::Tutor;
 
+/// In edition 1, if that has the algorithm.
 fn plan(algorithm: Algorithm, kinds: &[Kind], level: Level, count: usize) -> Plan {
-    Plan::new(&[algorithm], kinds, level, Seed::new(7, Edition::First), count).unwrap()
+    let edition = if Edition::First.skills(algorithm).is_empty() { Edition::NEWEST } else { Edition::First };
+    Plan::new(&[algorithm], kinds, level, Seed::new(7, edition), count).unwrap()
 }
 
 fn questions(plan: &Plan) -> Vec<Question> {
@@ -165,9 +167,9 @@ fn the_next_shift_has_the_largest_share_and_every_kind_is_asked() {
         .for_each(|it| *asked.entry(it.kind).or_default() += 1);
     // The lectures' algorithms have no question of the other kinds, so those come only when they are named.
     for kind in Kind::IN_QUIZZES.iter().map(|name| name.parse().unwrap()) {
-        let is_beyond = [Kind::Factorisation, Kind::NextRange].contains(&kind);
+        let is_beyond = [Kind::Factorisation, Kind::NextRange, Kind::NextCell, Kind::NextColumn].contains(&kind);
         assert_eq!(asked.contains_key(&kind), !is_beyond, "{kind}");
-        let named = Plan::new(&[], &[kind], Level::default(), Seed::new(1, Edition::First), 1).unwrap();
+        let named = Plan::new(&[], &[kind], Level::default(), Seed::newest(1), 1).unwrap();
         assert_eq!(questions(&named)[0].kind, kind);
     }
     assert_eq!(asked.iter().max_by_key(|it| it.1).map(|it| *it.0), Some(Kind::NextShift));
