@@ -12,7 +12,8 @@ use crate::model::card::Holds;
 use crate::model::mistake::Mistake;
 use crate::runs::run::Run;
 use crate::study::check::{
-    Candidate, Claim, Counting, Findings, Harm, Judged, Listed, Reading, Slip, TableVerdict, TraceVerdict,
+    Candidate, Claim, Counting, DistanceVerdict, Findings, Harm, Judged, Listed, Reading, Slip, TableVerdict,
+    TraceVerdict,
 };
 use crate::study::quiz::Verdict;
 
@@ -47,6 +48,19 @@ enum DetailsJson {
         warning: Option<Box<WrongJson>>,
     },
     Wrong(Box<WrongJson>),
+    Distances {
+        read_as: &'static str,
+        first_wrong: Option<OneLine<DistanceCellJson>>,
+    },
+}
+
+#[derive(Serialize)]
+struct DistanceCellJson {
+    row: usize,
+    /// The text position, or −1 for the first column.
+    index: isize,
+    given: i64,
+    expected: i64,
 }
 
 #[derive(Serialize)]
@@ -239,6 +253,13 @@ fn of_trace(verdict: &TraceVerdict, claim: &Claim) -> DetailsJson {
     }
 }
 
+fn of_distances(verdict: &DistanceVerdict) -> DetailsJson {
+    let first_wrong = verdict.wrong.first().map(|&(cell, given)| {
+        OneLine(DistanceCellJson { row: cell.row, index: cell.column as isize - 1, given, expected: cell.expected })
+    });
+    DetailsJson::Distances { read_as: verdict.how, first_wrong }
+}
+
 fn parts(findings: &Findings) -> Vec<PartJson> {
     let tables = findings.tables.iter().map(|it| PartJson {
         part: "table",
@@ -246,7 +267,13 @@ fn parts(findings: &Findings) -> Vec<PartJson> {
         details: of_table(it),
     });
     let trace = findings.trace.iter().zip(&findings.homework.claim);
+    let distances = findings.distances.iter().map(|it| PartJson {
+        part: "table",
+        correct: it.is_right(),
+        details: of_distances(it),
+    });
     tables
+        .chain(distances)
         .chain(trace.map(|(it, claim)| PartJson {
             part: "trace",
             correct: it.is_right(),

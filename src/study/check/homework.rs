@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use unicode_segmentation::UnicodeSegmentation;
 
+use super::distances::DistanceVerdict;
 use super::harm;
 use super::harm::Harm;
 use super::known::plain_context;
@@ -49,6 +50,8 @@ pub struct Findings {
     pub respellings: Vec<Respelling>,
     pub tables: Vec<Judged>,
     pub trace: Option<TraceVerdict>,
+    /// For a search with errors, in place of those two.
+    pub distances: Option<DistanceVerdict>,
     /// Algorithms that the student did not name, but for which the table or the trace is right.
     pub right_for_others: Vec<Algorithm>,
     /// Whether the attempts, though wrong, are those of a search with the student's wrong table.
@@ -86,6 +89,15 @@ impl Homework {
             ));
         }
         Ok(verdicts)
+    }
+
+    fn judge_distances(&self) -> Result<Option<DistanceVerdict>> {
+        let (&[algorithm], Some(table)) = (&self.algorithms[..], &self.table) else { return Ok(None) };
+        if algorithm.card().shape != SearchShape::Fills {
+            return Ok(None);
+        }
+        let text = if self.patterns.is_empty() { None } else { self.text.as_deref() };
+        DistanceVerdict::new(algorithm, self.query(text.unwrap_or_default()), table).map(Some)
     }
 
     /// Those that the student has named, or else all that could have made a trace.
@@ -195,7 +207,9 @@ impl Homework {
             return Err(Error::new("there is no pattern", "give the one that the table is for"));
         }
         Input::new(&self.query(""))?;
-        let tables = self.table.as_deref().map_or(Ok(Vec::new()), |table| self.judge_tables(table, books))?;
+        let distances = self.judge_distances()?;
+        let table = if distances.is_none() { self.table.as_deref() } else { None };
+        let tables = table.map_or(Ok(Vec::new()), |table| self.judge_tables(table, books))?;
         let trace = self.claim.as_ref().map(|claim| self.judge_trace(claim, &tables)).transpose()?;
         let is_off_track = matches!(trace, Some(TraceVerdict::Parts { .. }));
         let follows_own_table = is_off_track && tables.iter().any(|table| self.follows(&table.verdict) == Some(true));
@@ -204,6 +218,7 @@ impl Homework {
             respellings: Vec::new(),
             tables,
             trace,
+            distances,
             right_for_others: Vec::new(),
             follows_own_table,
         })
@@ -218,7 +233,8 @@ impl Homework {
             findings = other.or(findings);
         }
         let mut findings = findings?;
-        let is_told_already = findings.tables.iter().any(|table| table.otherwise.is_some());
+        let is_told_already =
+            findings.distances.is_some() || findings.tables.iter().any(|table| table.otherwise.is_some());
         if !findings.is_right() && !findings.homework.algorithms.is_empty() && !is_told_already {
             let unnamed = Self { algorithms: Vec::new(), ..findings.homework.clone() }.check_as_typed(books);
             findings.right_for_others = unnamed.map(|unnamed| unnamed.algorithms()).unwrap_or_default();
@@ -231,12 +247,16 @@ impl Findings {
     pub fn is_right(&self) -> bool {
         self.tables.iter().all(|table| table.verdict.is_right())
             && self.trace.as_ref().is_none_or(TraceVerdict::is_right)
+            && self.distances.as_ref().is_none_or(DistanceVerdict::is_right)
     }
 
     /// Those for which it is right, in the catalog's order. If some fit both the table and the trace, just those.
     pub fn algorithms(&self) -> Vec<Algorithm> {
         if !self.is_right() {
             return Vec::new();
+        }
+        if let Some(distances) = &self.distances {
+            return vec![distances.run.algorithm];
         }
         let has_table = |it: Algorithm| self.tables.iter().any(|table| table.verdict.is_right_for(it));
         let has_trace = |it: Algorithm| self.trace.as_ref().is_some_and(|trace| trace.is_right_for(it));
@@ -246,8 +266,8 @@ impl Findings {
 
     /// The run that the student most likely meant: on their text, or on one that shows what their table does.
     pub fn run(&self) -> Result<Run> {
-        if let Some(trace) = &self.trace {
-            let run = &trace.likeliest().run;
+        let of_trace = self.trace.as_ref().map(|trace| &trace.likeliest().run);
+        if let Some(run) = of_trace.or(self.distances.as_ref().map(|it| &it.run)) {
             return Run::finished(run.algorithm, run.query.clone(), &run.display);
         }
         let table = &self.tables.first().expect("something was checked").verdict;

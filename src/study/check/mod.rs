@@ -4,11 +4,12 @@
 //! Each way is laid over each of those, in each layout that is `printed` and with each `arrangement` of its symbols. That
 //! gives many a `reading`, and `table` picks the simplest that fits, or the likeliest `slip`. `harm` searches with a wrong
 //! table, and `trace` judges attempts, shifts and counts. The attempts may be drawn as a `staircase`.
-//! `builder` judges the tables that a function gives for many patterns.
+//! `builder` judges the tables that a function gives for many patterns, and `distances` that of a search with errors.
 
 mod arrangement;
 mod builder;
 mod conventions;
+mod distances;
 mod harm;
 mod homework;
 mod known;
@@ -26,6 +27,7 @@ mod trace;
 mod typed;
 
 pub use builder::{BuilderVerdict, BuiltTable};
+pub use distances::DistanceVerdict;
 pub use harm::Harm;
 pub use homework::{Findings, Homework};
 pub use known::under_switches;

@@ -23,6 +23,7 @@ pub fn write(findings: &Findings, paper: &mut dyn Paper) -> Fallible {
     if !findings.respellings.is_empty() {
         paper.paragraph(&respelled(findings))?;
     }
+    findings.distances.iter().try_for_each(|distances| distances.write(paper))?;
     for (number, judged) in (1..).zip(&findings.tables) {
         if findings.tables.len() > 1 {
             paper.heading(&format!("Row {number}"))?;
