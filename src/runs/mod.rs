@@ -3,4 +3,5 @@
 //! In come an algorithm and a query. Out go its steps, scenes and counts. Nothing here knows of a student.
 
 pub mod compare;
+pub mod harm;
 pub mod run;

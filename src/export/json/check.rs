@@ -10,10 +10,10 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Fallible;
 use crate::model::card::Holds;
 use crate::model::mistake::Mistake;
+use crate::runs::harm::Harm;
 use crate::runs::run::Run;
 use crate::study::check::{
-    Candidate, Claim, Counting, DistanceVerdict, Findings, Harm, Judged, Listed, Reading, Slip, TableVerdict,
-    TraceVerdict,
+    Candidate, Claim, Counting, DistanceVerdict, Findings, Judged, Listed, Reading, Slip, TableVerdict, TraceVerdict,
 };
 use crate::study::quiz::Verdict;
 

@@ -53,6 +53,7 @@ impl<S: Search> Solution<'_, S> {
 }
 
 /// What the student wrote. Where they wrote nothing, it has the right entries.
+#[derive(Clone)]
 pub struct Work(pub Vec<(LineKey, Vec<i64>)>);
 
 impl Work {

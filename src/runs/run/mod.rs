@@ -110,6 +110,11 @@ impl Run {
         Context::new(&self.input, self.card(), &self.display)
     }
 
+    /// For its tables as it makes them, before any book changes them.
+    pub fn plain_context(&self) -> Context<'_> {
+        Context::new(&self.input, self.card(), DisplayOptions::USUAL)
+    }
+
     /// Makes about `steps` more steps of the search, and after it of the baseline. Tells whether
     /// there is more to do.
     pub fn work(&self, steps: u64) -> bool {

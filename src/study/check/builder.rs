@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::conventions::Convention;
-use super::known::{KnownTable, Variant, plain_context};
+use super::known::{KnownTable, Variant};
 use super::reading::{Reading, readings};
 use super::slip::Slip;
 use super::typed::{self, Parsing};
@@ -85,7 +85,7 @@ fn slips_in<'a>(tables: &'a [BuiltTable], convention: &'a Reading) -> impl Itera
         let reading = built.read_like(convention)?;
         let first_wrong = reading.first_wrong()?;
         let run = &reading.table.run;
-        let mut wrong_rows = run.engine.wrong_rows(&plain_context(run));
+        let mut wrong_rows = run.engine.wrong_rows(&run.plain_context());
         wrong_rows.retain(|row| row.mistake != Mistake::OtherConvention);
         let mistake = reading.explained_by(&wrong_rows).cloned();
         Some((built.query.patterns[0].spelled(), Slip { reading, first_wrong, mistake }))

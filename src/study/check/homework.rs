@@ -6,8 +6,6 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::distances::DistanceVerdict;
 use super::harm;
-use super::harm::Harm;
-use super::known::plain_context;
 use super::respelling::{Respelling, respell};
 use super::shelf::Shelf;
 use super::staircase::{Stair, TypedStaircase};
@@ -21,6 +19,7 @@ use crate::base::random::Random;
 use crate::model::card::{Book, DisplayOptions, SearchShape, Subject};
 use crate::model::input::{Input, Options, Pattern, Query};
 use crate::model::text::Text;
+use crate::runs::harm::Harm;
 use crate::runs::run::Run;
 use crate::study::quiz::text_for;
 
@@ -151,7 +150,7 @@ impl Homework {
             return None;
         }
         let run = &slip.reading.table.run;
-        let own = run.engine.search_with(&harm::own_tables(&slip.reading), &text, &plain_context(run))?;
+        let own = run.engine.search_with(&harm::own_tables(&slip.reading), &text, &run.plain_context())?;
         let agreed = given.iter().zip(&own.attempts).take_while(|&(at, &own)| at - given[0] == own as i64).count();
         let last_agreed = own.attempts[..agreed].last()?;
         let is_whole = agreed == own.attempts.len() || own.matches.first() == Some(last_agreed);

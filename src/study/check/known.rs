@@ -82,11 +82,6 @@ pub struct Variant {
     pub book: Option<RowInBook>,
 }
 
-/// For an algorithm's tables as it makes them, before any book changes them.
-pub fn plain_context(run: &Run) -> Context<'_> {
-    Context::new(&run.input, run.card(), DisplayOptions::USUAL)
-}
-
 /// The query under each choice of these switches that it leaves open, the usual one first.
 pub fn under_switches(algorithm: Algorithm, query: &Query, open: &[Switch]) -> Vec<Query> {
     let mut queries = vec![query.clone()];
@@ -238,7 +233,7 @@ impl KnownTable {
         let display = DisplayOptions::in_book(with_copies.map(|(book, _)| book));
         for (rarity, query) in under_switches(algorithm, query, &[Switch::GoodSuffix]).into_iter().enumerate() {
             let run = Arc::new(Run::new(algorithm, query, &display)?);
-            for (number, side) in run.engine.side_tables(&plain_context(&run)).into_iter().enumerate() {
+            for (number, side) in run.engine.side_tables(&run.plain_context()).into_iter().enumerate() {
                 let table = Self::of_side(&run, number, side, rarity);
                 let is_known = tables.iter().any(|known| known.name == table.name && known.lanes == table.lanes);
                 if !is_known && !table.lanes[0].entries.is_empty() {
@@ -257,7 +252,7 @@ impl KnownTable {
 
     fn of_run(run: Run) -> Vec<Self> {
         let run = Arc::new(run);
-        run.engine.tables(&plain_context(&run)).iter().flat_map(|table| Self::of_table(&run, table)).collect()
+        run.engine.tables(&run.plain_context()).iter().flat_map(|table| Self::of_table(&run, table)).collect()
     }
 
     /// The same table, under the same switches, for another pattern.

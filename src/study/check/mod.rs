@@ -28,7 +28,6 @@ mod typed;
 
 pub use builder::{BuilderVerdict, BuiltTable};
 pub use distances::DistanceVerdict;
-pub use harm::Harm;
 pub use homework::{Findings, Homework};
 pub use known::under_switches;
 pub use reading::{Reading, Twist};

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::arrangement::LaidOut;
 use super::arrangement::{Arrangement, Placing};
 use super::conventions::{self, COMMON};
-use super::known::{KnownTable, RowInBook, Variant, plain_context};
+use super::known::{KnownTable, RowInBook, Variant};
 use super::printed::spellings;
 use super::typed::{Entry, Parsing, TableShape};
 use crate::base::english::joined;
@@ -254,7 +254,7 @@ impl Reading {
 
     /// The symbol that each right entry is for. `None` for a table that is not by symbol.
     pub fn symbols(&self) -> Option<Vec<Value>> {
-        let context = plain_context(&self.table.run);
+        let context = self.table.run.plain_context();
         let head = |&(lane, _): &(usize, Slot)| {
             let spelled = self.table.lanes[lane].symbol.as_deref();
             let symbol = context.input.pattern().iter().find(|&&it| spelled == Some(&context.input.alphabet.spell(it)));

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::conventions::{COMMON, noun};
-use super::known::plain_context;
 use super::reading::Reading;
 use super::shelf::Naming;
 use crate::model::card::Holds;
@@ -31,7 +30,7 @@ impl Slip {
         if !reading.has_right_length() || reading.unchanged_entry(self.first_wrong) == Some(entry) {
             return None;
         }
-        let mut context = plain_context(&table.run);
+        let mut context = table.run.plain_context();
         context.first_index = reading.is_one_based().into();
         if table.side.is_some() {
             return reading.side_reason(self.first_wrong, &context);

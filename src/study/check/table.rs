@@ -6,8 +6,8 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::conventions::COMMON;
-use super::harm::{Harm, harm};
-use super::known::{KnownTable, plain_context};
+use super::harm::harm;
+use super::known::KnownTable;
 use super::printed::Label;
 use super::reading::{Reading, readings};
 use super::shelf::{Naming, Shelf};
@@ -17,6 +17,7 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
 use crate::model::card::Holds;
 use crate::model::mistake::Mistake;
+use crate::runs::harm::Harm;
 
 /// How many are shown when none is close.
 const LIKELIEST: usize = 3;
@@ -61,7 +62,7 @@ fn sorted(all: Vec<Reading>, naming: Naming) -> (Vec<Reading>, Vec<Slip>) {
     let (mut right, mut slips) = (Vec::new(), Vec::new());
     for of_one_table in all.chunk_by(|a, b| Arc::ptr_eq(&a.table, &b.table)) {
         let run = &of_one_table[0].table.run;
-        let mut wrong_rows = run.engine.wrong_rows(&plain_context(run));
+        let mut wrong_rows = run.engine.wrong_rows(&run.plain_context());
         wrong_rows.retain(|row| naming == Naming::Algorithm || row.mistake != Mistake::OtherConvention);
         for reading in of_one_table.iter().cloned() {
             let Some(first_wrong) = reading.first_wrong() else {

@@ -6,7 +6,8 @@ use crate::model::card::{Book, RowKey};
 use crate::model::input::Extra;
 use crate::model::paper::Paper;
 use crate::model::scene::{Row, Table, Tone, TonedCell, Value};
-use crate::study::check::{Doubt, Ground, Harm, Judged, Reading, Slip, TableVerdict, Twist};
+use crate::runs::harm::Harm;
+use crate::study::check::{Doubt, Ground, Judged, Reading, Slip, TableVerdict, Twist};
 
 /// A longer table is not printed again.
 const MOST_SHOWN: usize = 200;

@@ -9,7 +9,8 @@ use crate::algorithms::conformance::for_each_run;
 use crate::base::english::joined;
 use crate::base::random::Random;
 use crate::model::question::{LineKey, Work};
-use crate::study::check::{Harm, Homework, TableVerdict};
+use crate::runs::harm::Harm;
+use crate::study::check::{Homework, TableVerdict};
 
 /// `None` if the search does not get to the end.
 type Search = fn(&[char], &[i64], &[char]) -> Option<Vec<usize>>;
