@@ -9,6 +9,7 @@ pub mod course;
 pub mod exam;
 pub mod glossary;
 pub mod lesson;
+mod numbers;
 pub mod progress;
 pub mod quiz;
 pub mod solve;

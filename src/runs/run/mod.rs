@@ -9,6 +9,7 @@ mod moment_name;
 mod notes;
 mod position;
 pub mod report;
+mod staircase;
 pub mod stream;
 mod variables;
 

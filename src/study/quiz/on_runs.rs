@@ -5,13 +5,9 @@ use crate::model::card::RowKey;
 use crate::model::input::Values;
 use crate::model::mistake::Mistake;
 use crate::model::question::QuestionContent;
-use crate::model::scene::draw::{Columns, Staircase};
-use crate::model::scene::{Picture, Table, Value};
+use crate::model::scene::{Table, Value};
 use crate::model::trace::Attempt;
 use crate::runs::run::{Baseline, Run};
-
-/// The columns that a staircase may take.
-const ROOM: usize = 76;
 
 /// `None` unless the algorithm hashes.
 pub fn window_hashes(run: &Run) -> Option<Table> {
@@ -118,20 +114,4 @@ pub fn comparisons(run: &Run) -> QuestionContent {
         "Symbols are compared in {}, and none makes more than {most}.",
         count(costly.len(), "attempt")
     ))
-}
-
-/// The attempts that compare symbols. `with_shares` writes each one's comparisons, and their sum so far.
-pub fn staircase(run: &Run, with_shares: bool) -> Option<Picture> {
-    let mut attempts = run.alignments();
-    attempts.retain(|attempt| !attempt.comparisons.is_empty());
-    let (context, positions) = (run.context(), 0..run.input.text.len() + run.input.pattern().len());
-    let page = Columns { positions, ..Columns::of(&context.text_strip(0..0, 0), ROOM) };
-    let share = |attempt: &Attempt| {
-        let so_far: usize =
-            attempts.iter().filter(|it| it.number <= attempt.number).map(|it| it.comparisons.len()).sum();
-        if with_shares { format!("{:2}  ({so_far} so far)", attempt.comparisons.len()) } else { String::new() }
-    };
-    let title = "Each symbol shown was compared · ✗ mismatch · = known · dot: not compared";
-    let canvas = Staircase::new(&attempts, page, &context, share).draw(usize::MAX);
-    (!attempts.is_empty()).then_some(Picture::plain(title, canvas))
 }

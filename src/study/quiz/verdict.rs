@@ -1,6 +1,6 @@
 //! What a student is told about an answer.
 
-use super::{Level, Question, Topic, consequence, on_runs};
+use super::{Level, Question, Topic, consequence};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
 use crate::model::card::{Kind, Subject};
@@ -110,12 +110,12 @@ impl Question {
 
     /// The attempts without their counts, if a wrong answer to this question is worth a second try.
     pub fn picture_for_second_try(&self) -> Option<Picture> {
-        (self.kind == Kind::Comparisons).then(|| on_runs::staircase(&self.run, false))?
+        (self.kind == Kind::Comparisons).then(|| self.run.staircase())?
     }
 
     fn what_was_counted(&self) -> Option<Picture> {
         match (self.kind, self.topic) {
-            (Kind::Comparisons, _) => on_runs::staircase(&self.run, true),
+            (Kind::Comparisons, _) => self.run.staircase_with_counts(),
             (Kind::Tree, Topic::Step(_)) => self.run.engine.picture(&self.run.context()),
             _ => None,
         }
