@@ -13,6 +13,7 @@ mod numbers;
 pub mod progress;
 pub mod quiz;
 pub mod solve;
+pub mod task;
 mod tutor;
 
 pub use tutor::Tutor;

@@ -50,6 +50,11 @@ pub enum Kind {
     Comparisons,
     Factorisation,
     Tree,
+    // These are kinds of task.
+    Construct,
+    Invert,
+    Apply,
+    Prove,
     // A quiz has none of the rest. They are moves in a whole problem.
     NextComparison,
     Known,
@@ -66,10 +71,14 @@ pub enum Kind {
 
 impl Kind {
     /// The names of those that a quiz can ask.
-    pub const IN_QUIZZES: &[&str] = Self::VARIANTS.split_at(Self::Tree as usize + 1).0;
+    pub const IN_QUIZZES: &[&str] = Self::VARIANTS.split_at(Self::Prove as usize + 1).0;
 
     pub fn is_in_quizzes(self) -> bool {
-        self <= Self::Tree
+        self <= Self::Prove
+    }
+
+    pub fn is_of_tasks(self) -> bool {
+        (Self::Construct..=Self::Prove).contains(&self)
     }
 }
 

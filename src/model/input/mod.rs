@@ -13,7 +13,7 @@ pub use end_marker::GivenMarker;
 pub use extra::Extra;
 pub use matching::Matching;
 pub use switch_values::{
-    BadCharRule, Construction, Distance, GoodSuffixRule, Mode, Modulus, Order, Powers, Stop, Values,
+    BadCharRule, Construction, Distance, Errors, GoodSuffixRule, Mode, Modulus, Order, Powers, Stop, Values,
 };
 pub use switches::{Switch, Switches};
 

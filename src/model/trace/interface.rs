@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::index::{MatchMap, Progress};
 use super::{Action, Attempt, Counts, Flow, Hit, Search};
+use crate::model::text::Symbol;
 
 /// A step, named by the count that it is the first to reach.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -60,4 +61,7 @@ pub trait Trace: Send + Sync {
     /// Roughly where the matches found so far are.
     fn match_map(&self) -> MatchMap;
     fn build_steps(&self) -> usize;
+
+    /// What the same search makes on another text, for all matches. Its tables must not depend on the text.
+    fn comparisons_on(&self, text: &[Symbol]) -> u64;
 }

@@ -9,7 +9,7 @@ use super::index::{Checkpoint, Index, MatchMap, Progress};
 use super::probes::{Counter, Recorder, Visitor};
 use super::{Action, Attempt, BuildLog, Counts, DONE, Flow, Goal, Hit, MORE, Moment, Search, Seek, Trace};
 use crate::model::input::Input;
-use crate::model::text::{Unit, Units};
+use crate::model::text::{Symbol, Unit, Units};
 
 /// The steps from one checkpoint to step `end`.
 struct Stretch<State> {
@@ -325,6 +325,12 @@ impl<S: Search> Trace for Timeline<S> {
 
     fn match_map(&self) -> MatchMap {
         self.index().matches.clone()
+    }
+
+    fn comparisons_on(&self, text: &[Symbol]) -> u64 {
+        let mut point = Checkpoint { state: self.search.start(0), counts: Counts::default(), position: 0 };
+        while count_in(&self.search, text, true, &mut point, 1 << 20, &mut |_| {}).is_continue() {}
+        point.counts.comparisons
     }
 
     fn build_steps(&self) -> usize {
