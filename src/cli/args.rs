@@ -79,9 +79,10 @@ pub enum Command {
     /// Sit a mock exam: whole problems from a course, marked at the end
     #[command(after_help = "Example: strtutor exam --course algs4 --minutes 30")]
     Exam(exam::Arguments),
-    /// Check your own table, trace or count, in any book's convention
+    /// Check your own table, trace, count or answer to a task
     #[command(after_help = "Examples: strtutor check -p ababaca --table \"0 0 1 2 3 0 1\"
           strtutor check -p aab -t acaabc --attempts \"0 1 2\" --comparisons 6
+          strtutor check --task period -t abaab --answer 3
 With nothing to check, it opens a screen into which a table can be pasted.")]
     Check(check::Arguments),
     /// Test your own program, and step through it beside the algorithm
@@ -97,7 +98,7 @@ Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not be run.
     Worksheet(worksheet::Arguments),
     /// Show your mastery by algorithm and kind of question
     Progress(progress::Arguments),
-    /// List the algorithms, with their ideas and costs
+    /// List the algorithms, with their ideas and costs, and the tasks
     List(TextOrJson),
     /// Explain the terms that the tutor uses
     #[command(after_help = "Example: strtutor glossary suffix link")]

@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use super::console::Console;
 use super::output::Output;
-use crate::base::error::{Error, Fallible};
+use crate::base::error::{Error, Fallible, Result};
 use crate::export::Plain;
 use crate::model::paper::Paper;
 use crate::model::question::{Answer, NONE};
 use crate::study::progress::Log;
 use crate::study::quiz::{Question, Verdict};
+use crate::study::task::{Exercise, TaskVerdict};
 
 /// No answer is longer, so an endless line is not read to its end.
 const LINE_LIMIT: u64 = 1 << 16;
@@ -32,6 +33,11 @@ impl Typing {
         if let Some(warning) = log.take_warning() {
             self.console.complain(&warning);
         }
+    }
+
+    /// A person whose text has the wrong shape is asked again. From a pipe, that is a wrong answer.
+    pub fn marking(&self) -> fn(&Exercise, &str) -> Result<TaskVerdict> {
+        if self.console.is_input_typed() { Exercise::mark_if_it_fits } else { Exercise::mark }
     }
 
     /// `None` at the end of the input.
@@ -57,19 +63,39 @@ impl Typing {
 }
 
 /// Reads lines until one is an answer. `None` means that the student has left.
-pub fn ask(question: &Question, name: &str, typing: &mut Typing, paper: &mut Plain) -> Fallible<Option<Answer>> {
-    let mut hints = question.hints().into_iter().cycle();
+fn listen<T>(
+    hints: &[String],
+    read: impl Fn(&str) -> Result<T>,
+    name: &str,
+    typing: &mut Typing,
+    paper: &mut Plain,
+) -> Fallible<Option<T>> {
+    let mut hints = hints.iter().cycle();
     while let Some(line) = typing.line(paper)? {
         match line.as_str() {
             "q" | "quit" => break,
-            "h" | "hint" | "?" => paper.paragraph(&format!("Hint: {}", hints.next().unwrap_or_default()))?,
-            typed => match question.read(typed) {
+            "h" | "hint" | "?" => hints.next().iter().try_for_each(|hint| paper.paragraph(&format!("Hint: {hint}")))?,
+            typed => match read(typed) {
                 Ok(answer) => return Ok(Some(answer)),
                 Err(error) => typing.refuse(typed, name, &error, paper)?,
             },
         }
     }
     Ok(None)
+}
+
+pub fn ask(question: &Question, name: &str, typing: &mut Typing, paper: &mut Plain) -> Fallible<Option<Answer>> {
+    listen(&question.hints(), |typed| question.read(typed), name, typing, paper)
+}
+
+pub fn ask_task(
+    exercise: &Exercise,
+    name: &str,
+    typing: &mut Typing,
+    paper: &mut Plain,
+) -> Fallible<Option<TaskVerdict>> {
+    let mark = typing.marking();
+    listen(exercise.hints(), |typed| mark(exercise, typed), name, typing, paper)
 }
 
 pub fn tell(verdict: &Verdict, question: &Question, paper: &mut Plain) -> Fallible {

@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::input::{AlgorithmsArgument, SwitchArguments};
 use super::output::{Finding, Output};
+use super::task::TaskArguments;
 use super::values::TextOrJson;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Fallible, Result};
@@ -15,6 +16,7 @@ use crate::model::input::Options;
 use crate::model::text::{Decoding, Fasta, Source, Text};
 use crate::study::Tutor;
 use crate::study::check::{Claim, Homework, SIZE_LIMIT, report};
+use crate::study::task::{Givens, Task};
 use crate::tui::CheckScreen;
 
 #[derive(clap::Args)]
@@ -58,6 +60,8 @@ pub struct Arguments {
     format: TextOrJson,
     #[command(flatten)]
     switches: SwitchArguments,
+    #[command(flatten)]
+    task: TaskArguments,
     /// The rest of a list that has no quotes
     #[arg(hide = true, allow_negative_numbers = true)]
     unquoted: Vec<String>,
@@ -78,7 +82,7 @@ impl Arguments {
             return Err(Error::new(format!("'{}' belongs to no flag", printable(word)), remedy));
         }
         let (algorithms, switches) = (self.algorithms.read()?, self.switches.read()?);
-        if !algorithms.is_empty() {
+        if !algorithms.is_empty() && self.task.task.is_none() {
             Algorithm::check_switches(&algorithms, &switches)?;
         }
         if self.table_file.is_some() && self.table_file == self.trace_file {
@@ -102,8 +106,19 @@ impl Arguments {
     }
 }
 
+fn givens(Homework { mut patterns, text, table, algorithms, options, .. }: Homework) -> Result<Givens> {
+    if patterns.len() > 1 || algorithms.len() > 1 {
+        return Err(Error::new("a task has one pattern and one algorithm at most", "leave the others out"));
+    }
+    let algorithm = algorithms.first().map(Algorithm::to_string);
+    Ok(Givens { algorithm, text, pattern: patterns.pop(), table, switches: options.switches, ..Givens::default() })
+}
+
 pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let homework = arguments.homework(tutor)?;
+    if let Some(name) = &arguments.task.task {
+        return arguments.task.run(&Task::find(name)?, givens(homework)?, arguments.format.format, tutor, output);
+    }
     let is_empty = homework.table.is_none() && homework.staircase.is_none() && homework.claim.is_none();
     if is_empty && arguments.format.format == Format::Text {
         output.need_terminal("check without a table or a trace", "strtutor check -p PATTERN --table NUMBERS")?;

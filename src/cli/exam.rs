@@ -3,7 +3,7 @@
 use strum::VariantNames;
 
 use super::console::Console;
-use super::input::AlgorithmsArgument;
+use super::input::{AlgorithmsArgument, TasksArgument};
 use super::output::Output;
 use super::values::one_of;
 use super::{exam_by_lines, turns};
@@ -12,7 +12,7 @@ use crate::study::Tutor;
 use crate::study::advice::own_course;
 use crate::study::exam::{MOST_PROBLEMS, Order, Sitting, USUAL_COUNT};
 use crate::study::progress::{Record, SavedExam};
-use crate::study::quiz::{Edition, SeedFlags};
+use crate::study::quiz::{Edition, Scope, SeedFlags};
 use crate::tui::ExamScreen;
 
 #[derive(clap::Args)]
@@ -22,6 +22,8 @@ pub struct Arguments {
     course: Option<String>,
     #[command(flatten)]
     algorithms: AlgorithmsArgument,
+    #[command(flatten)]
+    tasks: TasksArgument,
     /// How many problems [default: 4]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=MOST_PROBLEMS as i64))]
     count: Option<u16>,
@@ -50,15 +52,10 @@ impl Arguments {
             None if self.seed.is_some() => tutor.library.first_course(),
             None => own_course(record, &tutor.library),
         };
-        let algorithms = self.algorithms.read()?;
-        let seed = SeedFlags { number: self.seed, edition: self.edition }.for_problems(&algorithms, &*tutor.host)?;
-        Ok(Order {
-            course: course.clone(),
-            count: turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition, console),
-            algorithms,
-            minutes: self.minutes,
-            seed,
-        })
+        let scope = Scope { tasks: self.tasks.read()?, ..Scope::of_algorithms(&self.algorithms.read()?) };
+        let order = Order::new(course, scope, SeedFlags { number: self.seed, edition: self.edition }, &*tutor.host)?;
+        let count = turns::count_for(&order.scope, self.count, USUAL_COUNT, order.seed.edition, console);
+        Ok(Order { count, minutes: self.minutes, ..order })
     }
 
     /// Whether the saved exam agrees with each flag that was given. A seed stands for the whole exam.
@@ -67,6 +64,7 @@ impl Arguments {
         let flags = [
             (self.course.is_some(), saved.course == wanted.course),
             (!wanted.algorithms.is_empty(), saved.algorithms == wanted.algorithms),
+            (!wanted.tasks.is_empty(), saved.tasks == wanted.tasks),
             (self.count.is_some(), saved.count == wanted.count),
             (is_seeded, saved.seed == wanted.seed),
             // Editions 1 and 2 have the same problems.

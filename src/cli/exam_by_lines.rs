@@ -3,14 +3,14 @@
 use super::by_lines::Typing;
 use super::output::Output;
 use crate::base::english::{count, joined};
-use crate::base::error::Fallible;
+use crate::base::error::{Fallible, Result};
 use crate::export::Plain;
 use crate::model::paper::Paper;
 use crate::model::question::{Heads, LineShape, NONE};
 use crate::model::scene::Tone;
 use crate::study::exam::report::LEGEND;
 use crate::study::exam::{
-    BLANK, ExamProblem, GridRow, Marks, Sitting, part_letter, read_entries, report, spelled, under_heads,
+    BLANK, ExamProblem, GridRow, Marks, SetProblem, Sitting, read_entries, report, spelled, under_heads,
 };
 use crate::study::progress::Log;
 
@@ -46,6 +46,12 @@ impl Desk<'_> {
         if is_new_problem {
             report::introduce(number, problem, paper)?;
         }
+        let (script, clock) = (&self.sitting.scripts[number], self.sitting.clock().map(|clock| format!("({clock})")));
+        let Some(problem) = problem.trace() else {
+            let so_far = script.has_answer(0).then(|| format!("You have: {}.", script.typed));
+            return paper
+                .paragraph(&joined([Some("Type your answer.".into()), so_far, clock].into_iter().flatten(), " "));
+        };
         let line = &problem.lines[part];
         let how = match line.shape {
             LineShape::Boxes if line.room() == 1 => None,
@@ -54,10 +60,24 @@ impl Desk<'_> {
             LineShape::Set => Some(format!("Type them all, or {NONE}.")),
             LineShape::OneOrNone => Some(format!("Type one number, or {NONE}.")),
         };
-        let so_far = self.sitting.scripts[number][part].as_ref().map(|it| format!("You have: {}.", spelled(it)));
-        let clock = self.sitting.clock().map(|clock| format!("({clock})"));
+        let so_far = script.lines[part].as_ref().map(|it| format!("You have: {}.", spelled(it)));
         paper.paragraph(&joined([Some(report::prompt(part, line)), how, so_far, clock].into_iter().flatten(), " "))?;
         boxes(problem, part, paper)
+    }
+
+    /// An error means that it is no answer at all.
+    fn write_down(&mut self, (number, part): (usize, usize), typed: &str) -> Result<()> {
+        match &self.sitting.problems[number] {
+            SetProblem::Trace(problem) => {
+                let entries = read_entries(&problem.lines[part], typed)?;
+                self.sitting.write((number, part), Some(entries), self.log);
+            }
+            SetProblem::Task(exercise) => {
+                self.typing.marking()(exercise, typed)?;
+                self.sitting.write_task(number, typed, self.log);
+            }
+        }
+        Ok(())
     }
 
     /// Reads until it has a command or an answer. An answer is written down, and leads on to the next line.
@@ -83,14 +103,13 @@ impl Desk<'_> {
                     None => format!("This exam has {}.", count(self.sitting.problems.len(), "problem")),
                 },
                 (_, None) => format!("No question is open. {COMMANDS}"),
-                (_, Some(&(number, part))) => match read_entries(&self.sitting.problems[number].lines[part], &typed) {
-                    Ok(entries) => {
-                        self.sitting.write((number, part), Some(entries), self.log);
+                (_, Some(&line)) => match self.write_down(line, &typed) {
+                    Ok(()) => {
                         self.typing.warn_if_unsaved(self.log);
                         return Ok(Instruction::GoTo(at + 1));
                     }
                     Err(error) => {
-                        let question = format!("question {}{}", number + 1, part_letter(part));
+                        let question = format!("question {}", self.sitting.name_of(line));
                         self.typing.refuse(&typed, &question, &error, &mut self.paper)?;
                         continue;
                     }

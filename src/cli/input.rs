@@ -20,6 +20,7 @@ use crate::model::input::{Options, Pattern, Query, Switch, Switches};
 use crate::model::text::{Decoding, Fasta, Source, Text};
 use crate::runs::run::Run;
 use crate::study::Tutor;
+use crate::study::task::Task;
 
 /// A longer text is folded in place under `--ignore-case`, where a shorter one keeps its original.
 const KEPT_UNFOLDED: usize = 4 << 20;
@@ -308,6 +309,19 @@ impl TypedValueParser for Suggesting {
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
         (!self.0.is_empty()).then(|| Box::new(self.0.iter().map(PossibleValue::new)) as _)
+    }
+}
+
+#[derive(Args)]
+pub struct TasksArgument {
+    /// The tasks, with commas between them; 'strtutor list' shows them
+    #[arg(long, value_name = "T,U", value_delimiter = ',')]
+    task: Vec<String>,
+}
+
+impl TasksArgument {
+    pub fn read(&self) -> Result<Vec<Task>> {
+        Task::find_all(&self.task)
     }
 }
 

@@ -11,9 +11,19 @@ use crate::model::input::Options;
 use crate::model::paper::WIDTH;
 use crate::model::scene::{Canvas, Tone};
 use crate::study::Tutor;
+use crate::study::task::Task;
 use crate::tui::AlgorithmList;
 
 const INDENT: usize = 19;
+
+fn tasks() -> Canvas {
+    let mut canvas = Canvas::default();
+    for task in Task::all() {
+        let flags = if task.flags().is_empty() { String::new() } else { format!(" ({})", task.flags().join(" ")) };
+        canvas.push_line(&format!("  {task:23} {:9} {}{flags}", task.kind().to_string(), task.title()), Tone::Plain);
+    }
+    canvas
+}
 
 pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Fallible {
     let all: Vec<Algorithm> = Algorithm::all().collect();
@@ -36,6 +46,8 @@ pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Fallible {
             }
             paper.heading(&family[0].card().family)?;
             paper.figure(&canvas)
-        })
+        })?;
+        paper.heading("Tasks, for quiz --task and check --task")?;
+        paper.figure(&tasks())
     })
 }

@@ -24,6 +24,7 @@ mod pattern_file;
 mod progress;
 mod quiz;
 mod solve;
+mod task;
 #[cfg(not(target_family = "wasm"))]
 mod test;
 mod trace;

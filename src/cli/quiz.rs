@@ -7,7 +7,7 @@ use strum::VariantNames;
 
 use super::by_lines::{self, Typing};
 use super::console::Console;
-use super::input::AlgorithmsArgument;
+use super::input::{AlgorithmsArgument, TasksArgument};
 use super::output::{Output, on_screen};
 use super::turns;
 use super::values::one_of;
@@ -21,7 +21,8 @@ use crate::study::advice::{course_algorithms, practice};
 use crate::study::course::Course;
 use crate::study::exam::{MOST_PROBLEMS, Order, USUAL_COUNT};
 use crate::study::progress::Record;
-use crate::study::quiz::{Edition, Level, OwnInput, Plan, Quiz, SeedFlags, worksheet};
+use crate::study::quiz::{Edition, Level, OwnInput, Plan, Quiz, QuizItem, Scope, SeedFlags, worksheet};
+use crate::study::task;
 use crate::tui::QuizScreen;
 
 const USUAL_QUESTIONS: usize = 10;
@@ -37,6 +38,8 @@ pub struct PlanArguments {
     /// The kinds of question, with commas between them
     #[arg(long, value_delimiter = ',', value_parser = one_of::<Kind>(Kind::IN_QUIZZES))]
     kind: Vec<Kind>,
+    #[command(flatten)]
+    tasks: TasksArgument,
     /// How many questions [default: 10]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=10_000))]
     count: Option<u16>,
@@ -68,6 +71,10 @@ impl PlanArguments {
         self.course.as_deref().map(|name| tutor.library.course(name)).transpose()
     }
 
+    fn scope(&self) -> Result<Scope> {
+        Ok(Scope { algorithms: self.algorithms.read()?, kinds: self.kind.clone(), tasks: self.tasks.read()? })
+    }
+
     fn seed_flags(&self) -> SeedFlags {
         SeedFlags { number: self.seed, edition: self.edition }
     }
@@ -80,35 +87,43 @@ impl PlanArguments {
 
     /// For whole problems in place of questions.
     pub fn order(&self, tutor: &Tutor, console: &dyn Console) -> Result<Order> {
-        let algorithms = self.algorithms.read()?;
-        let seed = self.seed_flags().for_problems(&algorithms, &*tutor.host)?;
-        let count = turns::count_for(&algorithms, self.count, USUAL_COUNT, seed.edition, console);
+        let course = self.course(tutor)?.unwrap_or(tutor.library.first_course());
+        let (scope, seed) = (self.scope()?, self.seed_flags());
+        let order = Order::new(course, scope, seed, &*tutor.host)?;
+        let count = turns::count_for(&order.scope, self.count, USUAL_COUNT, order.seed.edition, console);
         if count > MOST_PROBLEMS {
             return Err(Error::new(
                 format!("a sheet has at most {MOST_PROBLEMS} whole problems"),
                 "use a lower --count",
             ));
         }
-        Ok(Order {
-            course: self.course(tutor)?.unwrap_or(tutor.library.first_course()).clone(),
-            algorithms,
-            count,
-            minutes: None,
-            seed,
-        })
+        Ok(Order { count, ..order })
     }
 
     /// With a `record`, a plan that names no algorithm and no course is on what that student has studied.
     pub fn plan(&self, record: Option<&Record>, tutor: &Tutor, console: &dyn Console) -> Result<Plan> {
-        let (mut named, course) = (self.algorithms.read()?, self.course(tutor)?);
-        let seed = self.seed_flags().for_questions(&named, &self.kind, &*tutor.host)?;
+        let (mut scope, course) = (self.scope()?, self.course(tutor)?);
+        scope.check_that_tasks_fit()?;
+        if let Some(course) = course
+            && scope.flags().is_empty()
+            && course_algorithms(course).is_empty()
+        {
+            scope.tasks = course.tasks()?;
+        }
+        let (seed, mut named) = (self.seed_flags().for_questions(&scope, &*tutor.host)?, scope.algorithms.clone());
         if let Some(course) = &course
             && seed.edition.follows_the_course()
         {
             named = Algorithm::all_as_taught_in(&named, course.book.as_ref());
         }
         let (count, of_course) = (
-            turns::count_for(&named, self.count, USUAL_QUESTIONS, seed.edition, console),
+            turns::count_for(
+                &Scope { algorithms: named.clone(), ..scope.clone() },
+                self.count,
+                USUAL_QUESTIONS,
+                seed.edition,
+                console,
+            ),
             course.map(|course| seed.edition.those_it_holds(course_algorithms(course))),
         );
         let own_input = OwnInput { patterns: self.pattern.clone(), text: self.text.clone(), shell: tutor.host.shell() };
@@ -120,10 +135,10 @@ impl PlanArguments {
         }
         let algorithms = if named.is_empty() { of_course.unwrap_or_default() } else { named.clone() };
         let mut plan = match record {
-            Some(record) if algorithms.is_empty() => {
+            Some(record) if algorithms.is_empty() && scope.tasks.is_empty() => {
                 practice(record, &tutor.library, &self.kind, self.level, seed, count)?
             }
-            _ => Plan::new(&algorithms, &self.kind, self.level, seed, count)?,
+            _ => Plan::on(Scope { algorithms, ..scope }, self.level, seed, count)?,
         };
         turns::warn_of_those_without(&self.kind, &named, console);
         plan.display = self.display(tutor)?;
@@ -164,19 +179,24 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
     let mut typing = Typing::new(output);
     let (mut quiz, mut paper) = (Quiz::new(plan), Plain::new(&mut output.out, output.looks.glyphs));
     paper.paragraph(by_lines::INSTRUCTIONS)?;
-    while let Some(question) = quiz.next_question()? {
-        worksheet::pose(
-            &question,
-            &format!("Question {} of {}", quiz.score.answered + 1, quiz.plan.count),
-            &question.figure(),
-            &mut paper,
-        )?;
-        question.in_words().iter().try_for_each(|words| paper.paragraph(words))?;
-        let name = format!("question {}", quiz.score.answered + 1);
-        let Some(given) = by_lines::ask(&question, &name, &mut typing, &mut paper)? else { break };
-        let verdict = quiz.answer(&question, given, log);
+    while let Some(item) = quiz.next_item()? {
+        let number = quiz.score.answered + 1;
+        let (heading, name) = (format!("Question {number} of {}", quiz.plan.count), format!("question {number}"));
+        match item {
+            QuizItem::Question(question) => {
+                worksheet::pose(&question, &heading, &question.figure(), &mut paper)?;
+                question.in_words().iter().try_for_each(|words| paper.paragraph(words))?;
+                let Some(given) = by_lines::ask(&question, &name, &mut typing, &mut paper)? else { break };
+                by_lines::tell(&quiz.answer(&question, given, log), &question, &mut paper)?;
+            }
+            QuizItem::Task(exercise) => {
+                worksheet::pose_task(&exercise, &heading, &mut paper)?;
+                let Some(verdict) = by_lines::ask_task(&exercise, &name, &mut typing, &mut paper)? else { break };
+                quiz.answer_task(&exercise, &verdict, log);
+                task::report::verdict(&exercise, &verdict, &mut paper)?;
+            }
+        }
         typing.warn_if_unsaved(log);
-        by_lines::tell(&verdict, &question, &mut paper)?;
     }
     writeln!(output.out)?;
     if let Some(command) = quiz.repeating_command() {

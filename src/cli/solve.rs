@@ -94,7 +94,7 @@ fn by_lines(problem: &Problem, log: &Log, output: &mut Output) -> Fallible {
         }
         let Some(given) = by_lines::ask(question, &format!("step {number}"), &mut typing, &mut paper)? else { break };
         let verdict = question.judge_logged(given, log);
-        score.add(&verdict);
+        score.add(verdict.correct, &verdict.mistakes);
         typing.warn_if_unsaved(log);
         by_lines::tell(&verdict, question, &mut paper)?;
     }

@@ -55,7 +55,7 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
         return whole_problems(arguments, tutor, output);
     }
     let plan = arguments.questions.plan(None, tutor, &*output.console)?;
-    let questions = plan.questions()?;
+    let questions = plan.items()?;
     match arguments.format {
         Format::Json => json::questions(&questions, plan.seed, &mut output.out),
         Format::Gift => export::gift(&questions, &plan, &mut output.out),

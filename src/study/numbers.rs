@@ -45,7 +45,7 @@ fn value<'a>(
     let Some((_, actual)) = numbers.iter().find(|number| number.0 == name) else {
         let remedy = elsewhere(name).unwrap_or_else(|| match nearest(name, names.clone()) {
             Some(known) => format!("did you mean {{{known}}}?"),
-            None if numbers.is_empty() => "a chart's page has none".into(),
+            None if numbers.is_empty() => "the page of a chart or a task has none".into(),
             None => format!("use one such as {}", list(names.take(6), "or")),
         });
         return Err(Error::new(format!("this page has no number {{{name}}}"), remedy));

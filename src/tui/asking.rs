@@ -19,6 +19,7 @@ use crate::model::scene::{Canvas, Lettering, Picture, Size, Tone};
 use crate::runs::run::{Position, Run};
 use crate::study::Tutor;
 use crate::study::quiz::{Experience, Question, Verdict};
+use crate::study::task::Exhibit;
 use crate::tui::input::Key::{Char, Down, Enter, Left, Right, Up};
 use crate::tui::widgets::Paragraphs;
 
@@ -59,6 +60,7 @@ pub enum Reply {
     Next(Next),
     /// The student wants to step through this run, from this position.
     Explore(Arc<Run>, Position),
+    Show(Exhibit),
     /// The student has read the verdict.
     Done,
 }

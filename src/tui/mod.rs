@@ -15,6 +15,8 @@ mod question_figure;
 mod reader;
 mod screen;
 mod screens;
+mod task_asking;
+mod task_board;
 #[cfg(test)]
 mod tests;
 mod theme;
@@ -28,7 +30,7 @@ pub use reader::Reader;
 pub use screen::Screen;
 pub use screens::{
     AlgorithmList, CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, Loading, PrintedScreen,
-    ProgressScreen, QuizScreen, RaceScreen, SolveScreen,
+    ProgressScreen, QuizScreen, RaceScreen, SolveScreen, TaskScreen,
 };
 #[cfg(not(target_family = "wasm"))]
 pub use screens::{Rerun, TestScreen};

@@ -4,6 +4,7 @@ mod by_hand;
 mod commands;
 mod editions;
 mod end_marker;
+mod errors;
 mod exports;
 mod figures;
 mod files;
@@ -17,6 +18,7 @@ mod quiz;
 mod reopening;
 mod scripts;
 mod support;
+mod tasks;
 #[cfg(unix)]
 mod terminal;
 #[cfg(unix)]

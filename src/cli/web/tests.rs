@@ -63,6 +63,11 @@ fn the_address_of_a_screen_opens_that_screen() {
         "check -p abab -t ababab --table '0 0 1 1' --attempts '0 2' -a kmp --all",
         "check --trace 'aab\nab\n ab'",
         "trace kmp -p a -t a",
+        "explore shift-or -p 'a*' -t ab --wildcard '*'",
+        "quiz --kind prove,next-shift",
+        "exam --course methods",
+        "check --task longest-repeat -t 'a b a b' --answer 'a b'",
+        "check --task collision -p 26 --modulus 13",
     ];
     for command in commands().iter().map(String::as_str).chain(typed) {
         let (mut session, mut frame) = opened(command, (100, 30));

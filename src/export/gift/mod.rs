@@ -1,35 +1,19 @@
 //! A question bank in GIFT, the format that Moodle imports.
 
 mod spellings;
+mod task;
+mod text;
 
 use std::collections::BTreeSet;
 use std::io::Write;
 
+use self::text::{escaped, html, preformatted};
 use super::Sheet;
-use super::svg_shapes::escaped_xml;
-use crate::base::direction::{Setting, held};
-use crate::base::english::joined;
+use crate::base::direction::Setting;
 use crate::base::error::Fallible;
 use crate::model::paper::{Paper, WIDTH};
 use crate::model::question::Answer;
-use crate::study::quiz::{Plan, Question, worksheet};
-
-/// Hides the signs that mean something to GIFT.
-fn escaped(text: &str) -> String {
-    let mut escaped = String::new();
-    for letter in text.chars() {
-        if "~=#{}:\\".contains(letter) {
-            escaped.push('\\');
-        }
-        escaped.push(letter);
-    }
-    escaped
-}
-
-/// Plain text, for a question in GIFT's HTML mode.
-fn html(text: &str, setting: Setting) -> String {
-    escaped(&held(&escaped_xml(text), setting))
-}
+use crate::study::quiz::{Plan, Question, QuizItem, worksheet};
 
 /// Moodle shows a question alone, so it has all that a worksheet says once.
 fn stem(question: &Question, number: usize) -> Fallible<String> {
@@ -38,9 +22,9 @@ fn stem(question: &Question, number: usize) -> Fallible<String> {
     if let Answer::Row(_) = question.content.answer {
         sheet.paragraph("Type one space between the numbers.")?;
     }
-    sheet.paragraph(&worksheet::legend(std::slice::from_ref(question)))?;
+    sheet.paragraph(&worksheet::legend(&[question]))?;
     sheet.paragraph(&format!("Convention: {}", run.context().renamed(&run.card().rule(&run.input.options))))?;
-    Ok(joined(sheet.canvas.lines().map(|line| html(&line, Setting::Columns)), "<br>"))
+    Ok(preformatted(&sheet))
 }
 
 fn written(answer: &Answer, spell_row: fn(&[i64]) -> Vec<String>) -> Vec<String> {
@@ -69,14 +53,21 @@ fn answers(question: &Question, out: &mut dyn Write) -> Fallible {
     Ok(())
 }
 
-pub fn gift(questions: &[Question], plan: &Plan, out: &mut dyn Write) -> Fallible {
+pub fn gift(items: &[QuizItem], plan: &Plan, out: &mut dyn Write) -> Fallible {
     if let Some(note) = worksheet::repeating_note(plan) {
         writeln!(out, "// {note}\n")?;
     }
-    for (number, question) in (1..).zip(questions) {
+    for (number, item) in (1..).zip(items) {
+        let question = match item {
+            QuizItem::Question(question) => question,
+            QuizItem::Task(exercise) => {
+                task::write(exercise, plan.seed.number, number, out)?;
+                continue;
+            }
+        };
         let title = escaped(&format!("{}-{number} {} {}", plan.seed.number, question.run.algorithm, question.kind));
         let numeric_mark = if matches!(question.content.answer, Answer::Number(_)) { "#" } else { "" };
-        writeln!(out, "::{title}::[html]<pre>{}</pre>{{{numeric_mark}", stem(question, number)?)?;
+        writeln!(out, "::{title}::{}{{{numeric_mark}", stem(question, number)?)?;
         answers(question, out)?;
         writeln!(out, "  ####{}\n}}\n", html(&question.reason(), Setting::Sentence))?;
     }

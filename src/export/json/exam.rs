@@ -4,18 +4,30 @@ use std::io::Write;
 
 use serde::Serialize;
 
+use super::task::TaskJson;
 use super::writer::{OneLine, one_a_line, print};
 use crate::base::error::Fallible;
 use crate::model::input::Pattern;
 use crate::model::question::LineShape;
-use crate::study::exam::{ExamProblem, Order};
+use crate::study::exam::{ExamProblem, Order, SetProblem};
 
 #[derive(Serialize)]
 struct PaperJson<'a> {
     course: &'a str,
     seed: u64,
     edition: u8,
-    problems: Vec<ExamProblemJson<'a>>,
+    problems: Vec<SetProblemJson<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum SetProblemJson<'a> {
+    Trace(ExamProblemJson<'a>),
+    Task {
+        #[serde(flatten)]
+        task: TaskJson<'a>,
+        marks: usize,
+    },
 }
 
 #[derive(Serialize)]
@@ -36,6 +48,15 @@ struct LineJson<'a> {
     prompt: &'a str,
     answer: &'a [i64],
     marks: usize,
+}
+
+impl<'a> SetProblemJson<'a> {
+    fn new(problem: &'a SetProblem) -> Self {
+        match problem {
+            SetProblem::Trace(trace) => Self::Trace(ExamProblemJson::new(trace)),
+            SetProblem::Task(exercise) => Self::Task { task: TaskJson::new(exercise), marks: problem.marks() },
+        }
+    }
 }
 
 impl<'a> ExamProblemJson<'a> {
@@ -60,7 +81,7 @@ impl<'a> ExamProblemJson<'a> {
     }
 }
 
-pub fn exam(order: &Order, problems: &[ExamProblem], out: &mut dyn Write) -> Fallible {
-    let (seed, problems) = (order.seed, problems.iter().map(ExamProblemJson::new).collect());
+pub fn exam(order: &Order, problems: &[SetProblem], out: &mut dyn Write) -> Fallible {
+    let (seed, problems) = (order.seed, problems.iter().map(SetProblemJson::new).collect());
     print(PaperJson { course: &order.course.id, seed: seed.number, edition: seed.edition as u8, problems }, out)
 }

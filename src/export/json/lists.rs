@@ -11,10 +11,20 @@ use crate::model::input::Options;
 use crate::model::scene::Lettering;
 use crate::study::glossary::Term;
 use crate::study::lesson::LessonEntry;
+use crate::study::task::Task;
 
 #[derive(Serialize)]
 struct AlgorithmsJson {
     algorithms: Vec<OneLine<AlgorithmJson>>,
+    tasks: Vec<OneLine<ListedTaskJson>>,
+}
+
+#[derive(Serialize)]
+struct ListedTaskJson {
+    id: &'static str,
+    kind: String,
+    title: &'static str,
+    givens: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -57,12 +67,14 @@ impl AlgorithmJson {
 }
 
 pub fn algorithms(books: &Books, out: &mut dyn Write) -> Fallible {
-    print(
-        AlgorithmsJson {
-            algorithms: one_a_line(Algorithm::all().map(|algorithm| AlgorithmJson::new(algorithm, books))),
-        },
-        out,
-    )
+    let algorithms = one_a_line(Algorithm::all().map(|algorithm| AlgorithmJson::new(algorithm, books)));
+    let task = |it: &'static Task| ListedTaskJson {
+        id: it.id(),
+        kind: it.kind().to_string(),
+        title: it.title(),
+        givens: it.flags(),
+    };
+    print(AlgorithmsJson { algorithms, tasks: one_a_line(Task::all().iter().map(task)) }, out)
 }
 
 #[derive(Serialize)]

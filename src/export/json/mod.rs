@@ -12,6 +12,7 @@ mod progress;
 mod questions;
 mod released;
 mod run;
+mod task;
 #[cfg(not(target_family = "wasm"))]
 mod testing;
 mod writer;
@@ -24,5 +25,6 @@ pub use problem::problem;
 pub use progress::progress;
 pub use questions::questions;
 pub use run::{conventions, run};
+pub use task::task;
 #[cfg(not(target_family = "wasm"))]
 pub use testing::{test, untestable};

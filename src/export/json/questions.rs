@@ -4,16 +4,24 @@ use std::io::Write;
 
 use serde::Serialize;
 
+use super::task::TaskJson;
 use super::writer::{OneLine, one_a_line, print};
 use crate::base::error::Fallible;
 use crate::model::question::Answer;
-use crate::study::quiz::{Edition, Question, Seed, Topic};
+use crate::study::quiz::{Edition, Question, QuizItem, Seed, Topic};
 
 #[derive(Serialize)]
 struct SheetJson<'a> {
     seed: u64,
     edition: u8,
-    questions: Vec<OneLine<QuestionJson<'a>>>,
+    questions: Vec<OneLine<ItemJson<'a>>>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum ItemJson<'a> {
+    Question(QuestionJson<'a>),
+    Task(TaskJson<'a>),
 }
 
 #[derive(Serialize)]
@@ -75,7 +83,10 @@ impl<'a> QuestionJson<'a> {
     }
 }
 
-pub fn questions(questions: &[Question], seed: Seed, out: &mut dyn Write) -> Fallible {
-    let questions = one_a_line(questions.iter().map(|question| QuestionJson::new(question, seed.edition)));
+pub fn questions(items: &[QuizItem], seed: Seed, out: &mut dyn Write) -> Fallible {
+    let questions = one_a_line(items.iter().map(|item| match item {
+        QuizItem::Question(question) => ItemJson::Question(QuestionJson::new(question, seed.edition)),
+        QuizItem::Task(exercise) => ItemJson::Task(TaskJson::new(exercise)),
+    }));
     print(SheetJson { seed: seed.number, edition: seed.edition as u8, questions }, out)
 }

@@ -8,11 +8,13 @@ use crate::study::exam::Order;
 use crate::study::lesson::LessonEntry;
 use crate::study::progress::{Need, Record};
 use crate::study::solve::has_moves_of_kind;
+use crate::study::task::Task;
 
 #[derive(Clone)]
 pub enum Activity {
     Lesson(LessonEntry),
     Practise(Algorithm, Kind),
+    Task(Task),
     /// A whole problem, for a kind of move that no quiz asks.
     Solve(Algorithm),
     /// The one that was interrupted.
@@ -30,8 +32,12 @@ pub struct NextStep {
 impl Activity {
     /// What practises the skill that the log names so. `None` if nothing on screen does, as for a skill of a later
     /// release.
-    pub fn for_skill(algorithm: &str, kind: &str) -> Option<Self> {
-        let (algorithm, kind) = (Algorithm::find(algorithm).ok()?, kind.parse().ok()?);
+    pub fn for_skill(subject: &str, kind: &str) -> Option<Self> {
+        let kind: Kind = kind.parse().ok()?;
+        if kind.is_of_tasks() {
+            return Task::find(subject).ok().map(Self::Task);
+        }
+        let algorithm = Algorithm::find(subject).ok()?;
         match algorithm.card().quiz.kinds.contains(&kind) {
             true => Some(Self::Practise(algorithm, kind)),
             false => has_moves_of_kind(algorithm, kind).then_some(Self::Solve(algorithm)),
@@ -77,10 +83,10 @@ impl NextStep {
         let mut needy = record.skills_by_need().into_iter().filter(|(_, skill)| record.need(skill) != Need::Resting);
         needy.find_map(|((id, kind), skill)| {
             let (activity, kind) = (Activity::for_skill(id, kind)?, kind.replace('-', " "));
-            let name = Algorithm::find(id).ok()?.name();
-            let practise = match activity {
-                Activity::Solve(_) => format!("Solve {name} by hand, for its \"{kind}\" moves."),
-                _ => format!("Practise the \"{kind}\" questions on {name}."),
+            let practise = match &activity {
+                Activity::Task(task) => format!("Practise the task \"{}\".", task.title()),
+                Activity::Solve(algorithm) => format!("Solve {} by hand, for its \"{kind}\" moves.", algorithm.name()),
+                _ => format!("Practise the \"{kind}\" questions on {}.", Algorithm::find(id).ok()?.name()),
             };
             let reason = match record.need(skill) {
                 Need::Weak => format!("{practise} Of your latest answers, {}% were right.", skill.mastery()),
@@ -95,6 +101,7 @@ impl NextStep {
         match &self.activity {
             Activity::Lesson(entry) => format!("strtutor lesson {}", entry.id),
             Activity::Practise(algorithm, kind) => format!("strtutor quiz -a {algorithm} --kind {kind}"),
+            Activity::Task(task) => format!("strtutor quiz --task {task}"),
             Activity::Solve(algorithm) => format!("strtutor solve {algorithm}"),
             Activity::Exam => "strtutor exam".into(),
             Activity::Review => "strtutor quiz".into(),

@@ -57,9 +57,10 @@ pub fn progress(record: &Record, library: &Library, paper: &mut dyn Paper) -> Fa
 fn skills(record: &Record, paper: &mut dyn Paper) -> Fallible {
     paper.heading("Mastery, by the last ten answers; what needs practice comes first")?;
     let mut rows = Canvas::default();
+    let widest = record.skills.keys().map(|(id, _)| id.len().min(24)).fold(16, usize::max);
     for (y, ((algorithm, kind), skill)) in record.skills_by_need().into_iter().enumerate() {
         let tenths = skill.mastery() / 10;
-        let name = printable(&format!("{algorithm:16} {kind:16}"));
+        let name = printable(&format!("{algorithm:widest$} {kind:16}"));
         let mut x = rows.put(0, y, &name, Tone::Plain);
         x = rows.put(x, y, &"█".repeat(tenths), Tone::Matched);
         x = rows.put(x, y, &"░".repeat(10 - tenths), Tone::Dim);

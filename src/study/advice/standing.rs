@@ -3,6 +3,7 @@
 use crate::study::course::Library;
 use crate::study::lesson::{LessonEntry, Stage};
 use crate::study::progress::{Need, Record};
+use crate::study::task::Exercise;
 
 /// The one that most needs attention first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -22,9 +23,14 @@ impl Standing {
             return if bookmark.page > 0 { Self::Begun(bookmark.page) } else { Self::Unread };
         }
         let lesson = entry.open().expect("a test checks every built-in lesson");
+        let has_questions = lesson.pages.iter().any(|page| matches!(page.stage, Stage::Ask(_)));
         let is_known = lesson.pages.iter().all(|page| match &page.stage {
             Stage::Ask(question) => {
                 record.skill(question.run.algorithm, question.kind).is_some_and(|it| record.need(it) != Need::Weak)
+            }
+            // After a lesson's questions, a task is an extra. It counts only once it has been tried.
+            Stage::Task(Exercise { task, .. }) => {
+                record.skill(task, task.kind()).map_or(has_questions, |it| record.need(it) != Need::Weak)
             }
             _ => true,
         });

@@ -9,6 +9,9 @@ use serde::Deserialize;
 
 pub use self::library::Library;
 use super::lesson::LessonEntry;
+use super::task::Task;
+use crate::algorithms::catalog::Algorithm;
+use crate::base::error::Result;
 use crate::model::card::{Book, DisplayOptions, InputKind};
 use crate::model::input::Switches;
 
@@ -26,17 +29,38 @@ pub struct Course {
 
 /// A kind of whole problem that a course works through.
 #[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct ProblemKind {
-    pub algorithm: String,
-    /// By default, those of the algorithm's card.
-    pub inputs: Option<InputKind>,
-    #[serde(default)]
-    pub switches: Switches,
+#[serde(untagged, deny_unknown_fields)]
+pub enum ProblemKind {
+    Trace {
+        algorithm: String,
+        /// By default, those of the algorithm's card.
+        inputs: Option<InputKind>,
+        #[serde(default)]
+        switches: Switches,
+    },
+    Task {
+        task: String,
+    },
 }
 
 impl Course {
     pub fn display(&self) -> DisplayOptions {
         DisplayOptions::in_book(self.book.as_ref())
+    }
+
+    /// Those that its exam traces.
+    pub fn examined(&self) -> Result<Vec<Algorithm>> {
+        let algorithm = |kind: &ProblemKind| match kind {
+            ProblemKind::Trace { algorithm, .. } => Some(Algorithm::find(algorithm)),
+            ProblemKind::Task { .. } => None,
+        };
+        self.problems.iter().filter_map(algorithm).collect()
+    }
+
+    /// Those that its exam sets.
+    pub fn tasks(&self) -> Result<Vec<Task>> {
+        let task =
+            |kind: &ProblemKind| if let ProblemKind::Task { task } = kind { Some(Task::find(task)) } else { None };
+        self.problems.iter().filter_map(task).collect()
     }
 }

@@ -36,7 +36,7 @@ fn library() -> Library {
         about: String::new(),
         book: books.find("cs201").ok(),
         lessons: vec![LessonEntry::new("cs201", "borders", "borders.toml".into(), LESSON, &books)],
-        problems: vec![ProblemKind { algorithm: "kmp".into(), inputs: None, switches: Default::default() }],
+        problems: vec![ProblemKind::Trace { algorithm: "kmp".into(), inputs: None, switches: Default::default() }],
     };
     let mut courses = Library::built_in().courses;
     courses.push(course);

@@ -13,6 +13,7 @@ mod problem;
 mod reading;
 mod remarks;
 pub mod report;
+mod set;
 mod sitting;
 #[cfg(test)]
 mod tests;
@@ -23,4 +24,5 @@ pub use marks::{Mark, MarkedLine, Marks};
 pub use order::{MOST_PROBLEMS, Order, USUAL_COUNT};
 pub use problem::{ExamProblem, part_letter};
 pub use reading::{BLANK, MOST_DIGITS, read_entries, spelled};
+pub use set::{Assessed, Script, SetProblem};
 pub use sitting::Sitting;

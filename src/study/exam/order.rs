@@ -2,17 +2,19 @@
 //!
 //! A saved exam is set again from its order, so what is drawn here, and in which order, may not change.
 
-use super::ExamProblem;
+use super::{ExamProblem, SetProblem};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
 use crate::base::error::Result;
+use crate::base::host::Host;
 use crate::base::random::Random;
 use crate::model::card::DisplayOptions;
 use crate::model::input::Options;
-use crate::study::course::{Course, Library};
+use crate::study::course::{Course, Library, ProblemKind};
 use crate::study::progress::SavedOrder;
-use crate::study::quiz::Seed;
+use crate::study::quiz::{Scope, Seed, SeedFlags};
 use crate::study::solve::Recipe;
+use crate::study::task::{Exercise, Task, TaskSize};
 
 pub const USUAL_COUNT: usize = 4;
 pub const MOST_PROBLEMS: usize = 100;
@@ -20,51 +22,71 @@ pub const MOST_PROBLEMS: usize = 100;
 #[derive(Clone)]
 pub struct Order {
     pub course: Course,
-    /// Empty for the course's own.
-    pub algorithms: Vec<Algorithm>,
+    /// If it names no algorithm and no task, they are the course's own.
+    pub scope: Scope,
     pub count: usize,
     pub minutes: Option<u32>,
     pub seed: Seed,
 }
 
+/// What one problem is drawn from.
+enum ProblemSource {
+    Trace(Recipe),
+    Task(Task),
+}
+
 impl Order {
+    /// With the usual count, and no clock.
+    pub fn new(course: &Course, scope: Scope, seed: SeedFlags, host: &dyn Host) -> Result<Self> {
+        let of_course = Scope::of_tasks(&course.tasks()?);
+        let seed = seed.for_problems(if scope.flags().is_empty() { &of_course } else { &scope }, host)?;
+        Ok(Self { course: course.clone(), scope, count: USUAL_COUNT, minutes: None, seed })
+    }
+
     /// An algorithm gets the inputs and the switches that the course has for it.
-    fn recipes(&self, display: &DisplayOptions) -> Result<Vec<Recipe>> {
-        let own =
-            self.course.problems.iter().map(|kind| Algorithm::find(&kind.algorithm)).collect::<Result<Vec<_>>>()?;
-        let recipe = |&algorithm: &Algorithm| {
-            let usual = Recipe::new(algorithm, display);
-            let Some(kind) = self.course.problems.iter().find(|kind| kind.algorithm == algorithm.id()) else {
-                return usual;
-            };
-            let options = Options { switches: kind.switches.clone(), ..Options::default() };
-            Recipe { inputs: kind.inputs.unwrap_or(usual.inputs), options, ..usual }
+    fn recipe(&self, wanted: Algorithm, display: &DisplayOptions) -> Recipe {
+        let usual = Recipe::new(wanted, display);
+        let of_course = self.course.problems.iter().find_map(|kind| match kind {
+            ProblemKind::Trace { algorithm, inputs, switches } if algorithm == wanted.id() => {
+                let options = Options { switches: switches.clone(), ..Options::default() };
+                Some(Recipe { inputs: inputs.unwrap_or(usual.inputs), options, ..usual.clone() })
+            }
+            _ => None,
+        });
+        of_course.unwrap_or(usual)
+    }
+
+    fn sources(&self, display: &DisplayOptions) -> Result<Vec<ProblemSource>> {
+        let Scope { algorithms, tasks, .. } = &self.scope;
+        let (algorithms, tasks) = match self.seed.edition.follows_the_course() {
+            _ if self.scope.flags().is_empty() => (self.course.examined()?, self.course.tasks()?),
+            true => (Algorithm::all_as_taught_in(algorithms, self.course.book.as_ref()), tasks.clone()),
+            false => (algorithms.clone(), tasks.clone()),
         };
-        let named = match self.seed.edition.follows_the_course() {
-            true => Algorithm::all_as_taught_in(&self.algorithms, self.course.book.as_ref()),
-            false => self.algorithms.clone(),
-        };
-        Ok(if named.is_empty() { &own } else { &named }.iter().map(recipe).collect())
+        let traces = algorithms.into_iter().map(|algorithm| ProblemSource::Trace(self.recipe(algorithm, display)));
+        Ok(traces.chain(tasks.into_iter().map(ProblemSource::Task)).collect())
     }
 
     /// Each kind comes once before any comes again. A longer exam starts with the shorter one.
-    pub fn problems(&self, display: &DisplayOptions) -> Result<Vec<ExamProblem>> {
-        let shuffled = Random::new(self.seed.number, 0).shuffled(self.recipes(display)?);
-        let problem = |(stream, recipe): (u64, &Recipe)| recipe.run(&mut Random::new(self.seed.number, stream));
-        (1..).zip(shuffled.iter().cycle()).take(self.count).map(|it| problem(it).map(ExamProblem::new)).collect()
+    pub fn problems(&self, display: &DisplayOptions) -> Result<Vec<SetProblem>> {
+        let shuffled = Random::new(self.seed.number, 0).shuffled(self.sources(display)?);
+        let problem = |(stream, source): (u64, &ProblemSource)| {
+            let random = &mut Random::new(self.seed.number, stream);
+            Ok(match source {
+                ProblemSource::Trace(recipe) => SetProblem::Trace(ExamProblem::new(recipe.run(random)?)),
+                ProblemSource::Task(task) => {
+                    SetProblem::Task(Exercise::drawn(task, TaskSize::Usual, &self.scope.algorithms, random)?)
+                }
+            })
+        };
+        (1..).zip(shuffled.iter().cycle()).take(self.count).map(problem).collect()
     }
 
     /// The flags that set the same problems again.
     pub fn flags(&self) -> String {
-        let algorithms = (!self.algorithms.is_empty()).then(|| format!(" -a {}", joined(&self.algorithms, ",")));
         let Self { course, count, seed, .. } = self;
-        format!(
-            "--course {}{} --count {count} --seed {} --edition {}",
-            course.id,
-            algorithms.unwrap_or_default(),
-            seed.number,
-            seed.edition
-        )
+        let rest = format!("--count {count} --seed {} --edition {}", seed.number, seed.edition);
+        joined([vec![format!("--course {}", course.id)], self.scope.flags(), vec![rest]].concat(), " ")
     }
 
     pub fn command(&self) -> String {
@@ -75,7 +97,8 @@ impl Order {
     pub fn saved(&self) -> SavedOrder {
         SavedOrder {
             course: self.course.id.clone(),
-            algorithms: self.algorithms.iter().map(Algorithm::to_string).collect(),
+            algorithms: self.scope.algorithms.iter().map(Algorithm::to_string).collect(),
+            tasks: self.scope.tasks.iter().map(Task::to_string).collect(),
             count: self.count,
             minutes: self.minutes,
             seed: self.seed.number,
@@ -87,7 +110,10 @@ impl Order {
     pub fn restored(saved: &SavedOrder, library: &Library) -> Option<Self> {
         Some(Self {
             course: library.course(&saved.course).ok()?.clone(),
-            algorithms: Algorithm::find_all(&saved.algorithms.join(",")).ok()?,
+            scope: Scope {
+                tasks: Task::find_all(&saved.tasks).ok()?,
+                ..Scope::of_algorithms(&Algorithm::find_all(&saved.algorithms.join(",")).ok()?)
+            },
             count: Some(saved.count).filter(|count| (1..=MOST_PROBLEMS).contains(count))?,
             minutes: saved.minutes,
             seed: Seed::new(saved.seed, saved.edition.to_string().parse().ok()?),

@@ -1,6 +1,6 @@
 //! An exam on paper: its problems with empty grids, its review, and its key.
 
-use crate::base::english::count;
+use crate::base::english::{capitalised, count};
 use crate::base::error::Fallible;
 use crate::model::paper::Paper;
 use crate::model::question::{Answer, Heads, Line, LineShape, NONE};
@@ -8,8 +8,10 @@ use crate::model::scene::{Context, Tone, Value};
 use crate::runs::run::report;
 use crate::runs::run::report::Extent;
 use crate::study::exam::{
-    BLANK, ExamProblem, GridRow, Mark, MarkedLine, MarkedProblem, Order, grids, part_letter, spelled,
+    Assessed, BLANK, ExamProblem, GridRow, Mark, MarkedLine, MarkedProblem, Order, SetProblem, grids, part_letter,
+    spelled,
 };
+use crate::study::task;
 
 /// A list is given more boxes than it needs, in steps of this many, so that they do not tell its length.
 const BOXES_STEP: usize = 12;
@@ -21,8 +23,8 @@ pub fn label(number: usize, line: &Line, context: &Context) -> String {
     format!("{} {}", part_letter(number), line.label(context))
 }
 
-fn heading(number: usize, problem: &ExamProblem, marks: &str) -> String {
-    format!("Problem {} · {} · {marks}", number + 1, problem.run.algorithm.name())
+fn heading(number: usize, name: &str, marks: &str) -> String {
+    format!("Problem {} · {name} · {marks}", number + 1)
 }
 
 fn input(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
@@ -38,9 +40,12 @@ fn input(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
 }
 
 /// The problem's heading and its input. It is numbered from 0.
-pub fn introduce(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
-    paper.heading(&heading(number, problem, &count(problem.marks(), "mark")))?;
-    input(problem, paper)
+pub fn introduce(number: usize, problem: &SetProblem, paper: &mut dyn Paper) -> Fallible {
+    paper.heading(&heading(number, &problem.name(), &count(problem.marks(), "mark")))?;
+    match problem {
+        SetProblem::Trace(problem) => input(problem, paper),
+        SetProblem::Task(exercise) => task::report::pose(exercise, paper),
+    }
 }
 
 /// Without its marks, which would tell how long a list is.
@@ -49,8 +54,9 @@ pub fn prompt(number: usize, line: &Line) -> String {
 }
 
 /// The problem with a box for each entry.
-fn pose(number: usize, problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
+fn pose(number: usize, problem: &SetProblem, paper: &mut dyn Paper) -> Fallible {
     introduce(number, problem, paper)?;
+    let Some(problem) = problem.trace() else { return paper.paragraph(&format!("Answer: {SET_LINE}")) };
     let (context, empty) = (problem.run.context(), if paper.is_page() { Value::Blank } else { "__".into() });
     let blank_row = |number: usize, line: &Line| {
         let boxes = |how_many| vec![(empty.clone(), Tone::Heading); how_many];
@@ -75,7 +81,17 @@ fn right_row(label: String, right: &[i64], gap: &str) -> GridRow {
 }
 
 /// The right entries, and the run that they come from.
-pub fn solution(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
+pub fn solution(problem: &SetProblem, paper: &mut dyn Paper) -> Fallible {
+    match problem {
+        SetProblem::Trace(problem) => traced(problem, paper),
+        SetProblem::Task(exercise) => {
+            paper.paragraph(&format!("{}.", capitalised(&exercise.answer_in_words())))?;
+            task::report::solution(exercise, paper)
+        }
+    }
+}
+
+fn traced(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     let context = problem.run.context();
     let answers = grids(problem, |number, line| {
         vec![right_row(label(number, line, &context), &line.right_as_shown(&context), "")]
@@ -86,14 +102,15 @@ pub fn solution(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
 
 pub fn worksheet(
     order: &Order,
-    problems: &[ExamProblem],
+    problems: &[SetProblem],
     command: &str,
     with_key: bool,
     paper: &mut dyn Paper,
 ) -> Fallible {
     paper.title("String search: whole problems")?;
-    let marks = count(problems.iter().map(ExamProblem::marks).sum::<usize>(), "mark");
-    let counts_from_one = problems.iter().any(|problem| problem.run.context().first_number == 1);
+    let marks = count(problems.iter().map(SetProblem::marks).sum::<usize>(), "mark");
+    let counts_from_one =
+        problems.iter().filter_map(SetProblem::trace).any(|problem| problem.run.context().first_number == 1);
     let exception = if counts_from_one { ", unless a problem says otherwise" } else { "" };
     paper.paragraph(&format!(
         "Sheet {}, {marks}. Positions count from 0{exception}. Where you must find out how many entries there are, there may be \
@@ -109,7 +126,7 @@ pub fn worksheet(
     paper.new_page()?;
     paper.title(&format!("Key to sheet {}", order.seed.number))?;
     for (number, problem) in (0..).zip(problems) {
-        paper.heading(&heading(number, problem, &count(problem.marks(), "mark")))?;
+        paper.heading(&heading(number, &problem.name(), &count(problem.marks(), "mark")))?;
         solution(problem, paper)?;
     }
     Ok(())
@@ -150,10 +167,31 @@ fn right_row_under(line: &Line, marked: &MarkedLine) -> GridRow {
     row
 }
 
+pub fn review(number: usize, assessed: &Assessed, paper: &mut dyn Paper) -> Fallible {
+    let marks = format!("{} of {}", assessed.marks().earned, count(assessed.marks().out_of, "mark"));
+    let (exercise, verdict) = match assessed {
+        Assessed::Task(exercise, verdict) => (exercise, verdict),
+        Assessed::Trace(marked) => {
+            paper.heading(&heading(number, marked.problem.run.algorithm.name(), &marks))?;
+            return review_lines(marked, paper);
+        }
+    };
+    paper.heading(&heading(number, &exercise.title(), &marks))?;
+    task::report::pose(exercise, paper)?;
+    let answer = capitalised(&exercise.answer_in_words());
+    paper.paragraph(&match verdict {
+        None => format!("You gave no answer. {answer}."),
+        Some(Err(error)) => format!("✗ Your answer cannot be read: {}. {answer}.", error.cause()),
+        Some(Ok(verdict)) => {
+            let headline = task::report::headline(exercise, verdict);
+            format!("Your answer: {}. {headline} {}", verdict.given.shown(), verdict.diagnosis()).trim_end().into()
+        }
+    })
+}
+
 /// The student's entries over the right ones, and what is said of them.
-pub fn review(number: usize, marked: &MarkedProblem, paper: &mut dyn Paper) -> Fallible {
-    let (problem, context, marks) = (marked.problem, marked.problem.run.context(), marked.marks());
-    paper.heading(&heading(number, problem, &format!("{} of {}", marks.earned, count(marks.out_of, "mark"))))?;
+fn review_lines(marked: &MarkedProblem, paper: &mut dyn Paper) -> Fallible {
+    let (problem, context) = (marked.problem, marked.problem.run.context());
     input(problem, paper)?;
     let rows = |number: usize, line: &Line| {
         let own = &marked.lines[number];

@@ -9,6 +9,7 @@ use crate::model::card::{Kind, Sample};
 use crate::model::input::Switches;
 use crate::runs::compare::{Axis, Corpus, Measure, Searches};
 use crate::study::solve::Parts;
+use crate::study::task::Givens;
 
 const VERSION: i64 = 1;
 
@@ -28,9 +29,12 @@ pub struct File {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct WrittenQuiz {
+    #[serde(default)]
     pub algorithms: Vec<String>,
     #[serde(default)]
     pub kinds: Vec<Kind>,
+    #[serde(default)]
+    pub tasks: Vec<String>,
 }
 
 #[derive(Deserialize)]
@@ -49,6 +53,8 @@ pub struct WrittenPage {
     pub solve: Option<Spanned<Parts>>,
     pub race: Option<Spanned<Vec<String>>>,
     pub chart: Option<Spanned<Chart>>,
+    pub task: Option<Spanned<String>>,
+    pub given: Option<Spanned<Givens>>,
 }
 
 #[derive(Deserialize)]

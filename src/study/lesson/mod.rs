@@ -14,14 +14,17 @@ pub use entry::LessonEntry;
 pub use page::Page;
 pub use stage::{Pane, Stage};
 
+use crate::study::task::Task;
+use itertools::Itertools;
+
 use crate::algorithms::catalog::{Algorithm, Books};
 use crate::base::english::{grouped, list};
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
 use crate::base::stand_in::printable;
-use crate::model::card::{DisplayOptions, Kind};
+use crate::model::card::DisplayOptions;
 use crate::model::text::{Source, read_string};
-use crate::study::quiz::{Level, Plan, Seed};
+use crate::study::quiz::{Level, Plan, Scope, Seed};
 use file::{File, Lines};
 
 /// Starts the id of a lesson that was read from a file.
@@ -36,7 +39,7 @@ pub struct Lesson {
     pub title: String,
     pub pages: Vec<Page>,
     pub remember: Vec<String>,
-    quiz: (Vec<Algorithm>, Vec<Kind>),
+    quiz: Scope,
     display: DisplayOptions,
 }
 
@@ -80,7 +83,8 @@ impl Lesson {
         });
         let remember = remember.unwrap_or_default();
         let quiz = match &file.quiz {
-            None => Ok((setting.asked_about, Vec::new())),
+            None if setting.asked_about.is_empty() => Ok(Scope::of_tasks(&tasks_of(&pages))),
+            None => Ok(Scope::of_algorithms(&setting.asked_about)),
             Some(quiz) => lines.check(quiz, checked_quiz),
         };
         match quiz {
@@ -97,24 +101,31 @@ impl Lesson {
     }
 
     pub fn quiz_algorithms(&self) -> &[Algorithm] {
-        &self.quiz.0
+        &self.quiz.algorithms
     }
 
     pub fn quiz(&self, seed: Seed) -> Plan {
-        let mut plan = Plan::new(&self.quiz.0, &self.quiz.1, Level::default(), seed, 5)
+        let mut plan = Plan::on(self.quiz.clone(), Level::default(), seed, 5)
             .expect("the quiz was checked when the lesson was read");
         plan.display = self.display.clone();
         plan
     }
 }
 
-fn checked_quiz(quiz: &file::WrittenQuiz) -> Result<(Vec<Algorithm>, Vec<Kind>)> {
+fn tasks_of(pages: &[Page]) -> Vec<Task> {
+    let task = |page: &Page| if let Stage::Task(exercise) = &page.stage { Some(exercise.task.clone()) } else { None };
+    pages.iter().filter_map(task).unique_by(Task::to_string).collect()
+}
+
+fn checked_quiz(quiz: &file::WrittenQuiz) -> Result<Scope> {
     let algorithms = quiz.algorithms.iter().map(|name| Algorithm::find(name)).collect::<Result<Vec<_>>>()?;
-    let plan = |kinds| Plan::new(&algorithms, kinds, Level::default(), Seed::newest(0), 1);
-    if let Err(error) = plan(&quiz.kinds) {
-        return Err(Error::new(error.cause(), format!("under kinds, list {}", list(plan(&[])?.kinds(), "or"))));
+    let plan = |scope| Plan::on(scope, Level::default(), Seed::newest(0), 1);
+    let scope = Scope { algorithms, kinds: quiz.kinds.clone(), tasks: Task::find_all(&quiz.tasks)? };
+    if let Err(error) = plan(scope.clone()) {
+        let kinds = plan(Scope::of_algorithms(&scope.algorithms))?.kinds();
+        return Err(Error::new(error.cause(), format!("under kinds, list {}", list(kinds, "or"))));
     }
-    Ok((algorithms, quiz.kinds.clone()))
+    Ok(scope)
 }
 
 fn to_remember(points: &[String]) -> Result<Vec<String>> {

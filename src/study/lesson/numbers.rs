@@ -25,6 +25,6 @@ fn of_stage(stage: &Stage) -> Numbers {
             let context = race.lanes[0].context();
             lanes.chain([("m".into(), grouped(context.m())), ("n".into(), grouped(context.n()))]).collect()
         }
-        Stage::Chart(_) => Vec::new(),
+        Stage::Chart(_) | Stage::Task(_) => Vec::new(),
     }
 }

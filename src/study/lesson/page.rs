@@ -18,6 +18,7 @@ use crate::runs::compare::{Experiment, Race, or_family_leaders};
 use crate::runs::run::{Position, Run};
 use crate::study::quiz::{Level, Question, Topic};
 use crate::study::solve::Problem;
+use crate::study::task::{Exercise, Task};
 
 const TEXT_LIMIT: usize = 100_000;
 /// The most m·n, so that even a quadratic search opens at once.
@@ -58,6 +59,10 @@ impl CarriedOver {
         }
         let here = |error| lines.at(page.input.as_ref().map_or(written.span(), Spanned::span).start, error);
         let stage = match (&page.race, &page.chart, &page.solve, &page.ask) {
+            (None, None, None, None) if page.task.is_some() || page.given.is_some() => {
+                Stage::Task(exercise(page, lines)?)
+            }
+            _ if page.task.is_some() || page.given.is_some() => return Err(here(more_than_one())),
             (Some(race), None, None, None) => Stage::Race(lines.check(race, |names| self.race(names))?),
             (None, Some(chart), None, None) => Stage::Chart(lines.check(chart, experiment)?),
             (None, None, Some(parts), None) => {
@@ -75,7 +80,7 @@ impl CarriedOver {
                     Stage::Explore { run, position, pane }
                 }
             }
-            _ => return Err(here(Error::new("a page has more than one of ask, solve, race and chart", "keep one"))),
+            _ => return Err(here(more_than_one())),
         };
         let start = page.say.span().start;
         let filled = filled_in(page.say.get_ref(), &stage).map_err(|(placeholder, error)| {
@@ -141,6 +146,19 @@ impl CarriedOver {
     }
 }
 
+fn more_than_one() -> Error {
+    Error::new("a page has more than one of ask, solve, task, race and chart", "keep one")
+}
+
+fn exercise(page: &file::WrittenPage, lines: &Lines) -> Result<Exercise> {
+    let task = lines.check_if_given(&page.task, |name| Task::find(name))?;
+    let start =
+        page.given.as_ref().map(Spanned::span).or(page.task.as_ref().map(Spanned::span)).unwrap_or_default().start;
+    let givens = page.given.as_ref().map(|given| given.get_ref().clone()).unwrap_or_default();
+    let task = task.ok_or_else(|| Error::new("the page has givens, but no task", "add one, as in task = \"period\""));
+    task.and_then(|task| Exercise::new(&task, givens)).map_err(|error| lines.at(start, error))
+}
+
 fn algorithms(names: &[String]) -> Result<Vec<Algorithm>> {
     names.iter().map(|name| Algorithm::find(name)).collect()
 }
@@ -202,7 +220,7 @@ fn experiment(chart: &file::Chart) -> Result<Experiment> {
 
 /// A list keeps its lines if the page has room for them.
 fn fitted(said: &str, stage: &Stage) -> Result<String> {
-    let most = if matches!(stage, Stage::Ask(_) | Stage::Solve(_)) { 2 } else { 5 };
+    let most = if matches!(stage, Stage::Ask(_) | Stage::Solve(_) | Stage::Task(_)) { 2 } else { 5 };
     let taken = lines_at_80(&tidied(said), 0);
     if taken > most {
         let cause = format!("this takes {taken} lines of 76 columns, and the page has room for {most}");

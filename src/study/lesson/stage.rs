@@ -9,6 +9,7 @@ use crate::runs::compare::{Experiment, Race};
 use crate::runs::run::{Position, Run};
 use crate::study::quiz::Question;
 use crate::study::solve::Problem;
+use crate::study::task::Exercise;
 
 /// The pane that a page is about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, Display, VariantArray)]
@@ -30,6 +31,7 @@ pub enum Stage {
     Explore { run: Arc<Run>, position: Position, pane: Option<Pane> },
     Ask(Arc<Question>),
     Solve(Arc<Problem>),
+    Task(Exercise),
     Race(Race),
     Chart(Experiment),
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::*;
 use crate::algorithms::catalog::Books;
 use crate::study::course::Library;
+use crate::study::quiz::QuizItem;
 
 const VALID: &str = "version = 1\ntitle = \"T\"\n\n[[page]]\nalgorithm = \"horspool\"\nat = \"end\"\nsay = \"It took {comparisons = 12}.\"\n";
 
@@ -20,13 +21,16 @@ fn every_built_in_lesson_checks_and_has_questions_and_a_summary() {
     let entries = Library::built_in().lessons();
     for entry in &entries {
         let lesson = entry.open().unwrap_or_else(|faults| panic!("{faults:?}"));
-        assert!(lesson.pages.iter().filter(|page| matches!(page.stage, Stage::Ask(_))).count() >= 2, "{}", entry.id);
         assert!(
-            !lesson.remember.is_empty()
-                && lesson.quiz(Seed::newest(1)).question(0).unwrap().prompt().ends_with(['?', '.']),
+            lesson.pages.iter().filter(|page| matches!(page.stage, Stage::Ask(_) | Stage::Task(_))).count() >= 2,
             "{}",
             entry.id
         );
+        let prompt = match lesson.quiz(Seed::newest(1)).item(0).unwrap() {
+            QuizItem::Question(question) => question.prompt(),
+            QuizItem::Task(exercise) => exercise.prompt().into(),
+        };
+        assert!(!lesson.remember.is_empty() && prompt.ends_with(['?', '.']), "{}", entry.id);
     }
     assert_eq!(entries.iter().map(|it| &it.id).collect::<BTreeSet<_>>().len(), entries.len());
     assert!(Library::built_in().courses.iter().all(|course| entries.iter().any(|it| it.course == course.id)));

@@ -54,6 +54,13 @@ pub enum Event {
         /// How long the exam has been open in all.
         seconds: u64,
     },
+    /// As `ExamAnswer`, for a problem that is a task.
+    ExamTaskAnswer {
+        exam: u64,
+        problem: usize,
+        answer: String,
+        seconds: u64,
+    },
     ExamEnded {
         exam: u64,
     },
@@ -68,6 +75,8 @@ pub type Written = Option<Vec<Option<i64>>>;
 pub struct SavedOrder {
     pub course: String,
     pub algorithms: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tasks: Vec<String>,
     pub count: usize,
     pub minutes: Option<u32>,
     pub seed: u64,

@@ -10,6 +10,8 @@ pub struct SavedExam {
     pub seconds: u64,
     /// By problem and line.
     pub answers: BTreeMap<(usize, usize), Written>,
+    /// By problem.
+    pub task_answers: BTreeMap<usize, String>,
 }
 
 #[derive(Default)]
@@ -25,18 +27,31 @@ impl OpenExams {
         Some(self.exams.remove(self.exams.iter().position(|exam| exam.id == id)?))
     }
 
+    fn work_on(&mut self, id: u64, seconds: u64, change: impl FnOnce(&mut SavedExam)) {
+        let Some(mut saved) = self.take(id) else { return };
+        change(&mut saved);
+        self.exams.push(SavedExam { seconds, ..saved });
+        self.is_latest_work = true;
+    }
+
     pub(super) fn absorb(&mut self, event: &Event) {
         self.is_latest_work = false;
         match *event {
             Event::ExamBegun { exam: id, ref order } => {
                 self.take(id);
-                self.exams.push(SavedExam { id, order: order.clone(), seconds: 0, answers: BTreeMap::new() });
+                self.exams.push(SavedExam {
+                    id,
+                    order: order.clone(),
+                    seconds: 0,
+                    answers: BTreeMap::new(),
+                    task_answers: BTreeMap::new(),
+                });
             }
             Event::ExamAnswer { exam, problem, line, ref entries, seconds } => {
-                let Some(mut saved) = self.take(exam) else { return };
-                saved.answers.insert((problem, line), entries.clone());
-                self.exams.push(SavedExam { seconds, ..saved });
-                self.is_latest_work = true;
+                self.work_on(exam, seconds, |saved| _ = saved.answers.insert((problem, line), entries.clone()));
+            }
+            Event::ExamTaskAnswer { exam, problem, ref answer, seconds } => {
+                self.work_on(exam, seconds, |saved| _ = saved.task_answers.insert(problem, answer.clone()));
             }
             Event::ExamEnded { exam } => _ = self.take(exam),
             Event::Answer { .. } | Event::Lesson { .. } | Event::Course { .. } => {}

@@ -8,7 +8,6 @@ use chrono::{DateTime, Utc};
 use super::entry::{Event, LogEntry};
 use super::exams::OpenExams;
 use super::schedule::{self, Answered};
-use crate::algorithms::catalog::Algorithm;
 use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
 
@@ -19,7 +18,7 @@ const WEAK: usize = 60;
 /// A mistake recurs if it was made twice within this many of the latest answers.
 const RECENT_MISTAKES: usize = 100;
 
-/// One kind of question on one algorithm.
+/// One kind of question on one algorithm, or one task.
 #[derive(Default)]
 pub struct SkillRecord {
     /// In the order in which they were given, whatever the clock said.
@@ -61,7 +60,7 @@ impl RecurringMistake {
 }
 
 pub struct Record {
-    /// By algorithm id and kind.
+    /// By the id of an algorithm or a task, and the kind.
     pub skills: BTreeMap<(String, String), SkillRecord>,
     pub lessons: BTreeMap<String, Bookmark>,
     pub latest_lesson: Option<String>,
@@ -116,7 +115,10 @@ impl Record {
                     record.latest_lesson = Some(id);
                 }
                 Event::Course { id } => record.chosen_course = Some(id),
-                Event::ExamBegun { .. } | Event::ExamAnswer { .. } | Event::ExamEnded { .. } => {}
+                Event::ExamBegun { .. }
+                | Event::ExamAnswer { .. }
+                | Event::ExamTaskAnswer { .. }
+                | Event::ExamEnded { .. } => {}
             }
         }
         record
@@ -130,8 +132,8 @@ impl Record {
         self.skills.values().map(SkillRecord::correct).sum()
     }
 
-    pub fn skill(&self, algorithm: Algorithm, kind: Kind) -> Option<&SkillRecord> {
-        self.skills.get(&(algorithm.to_string(), kind.to_string()))
+    pub fn skill(&self, subject: impl ToString, kind: Kind) -> Option<&SkillRecord> {
+        self.skills.get(&(subject.to_string(), kind.to_string()))
     }
 
     /// A skill that was last answered wrongly is due at once.
@@ -152,8 +154,8 @@ impl Record {
     }
 
     /// How much more often than a resting skill this one should be asked.
-    pub fn urgency(&self, algorithm: Algorithm, kind: Kind) -> usize {
-        match self.skill(algorithm, kind).map(|skill| self.need(skill)) {
+    pub fn urgency(&self, subject: impl ToString, kind: Kind) -> usize {
+        match self.skill(subject, kind).map(|skill| self.need(skill)) {
             Some(Need::Weak) => 48,
             Some(Need::Due) => 12,
             None => 3,

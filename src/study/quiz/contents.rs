@@ -14,14 +14,17 @@ pub struct EditionContents {
     pub kinds: &'static [&'static [AlgorithmKinds]],
     /// Those by which it chooses its questions. Edition 1 draws from them in this order.
     pub mistakes: &'static [&'static [Mistake]],
+    /// By id.
+    pub tasks: &'static [&'static [&'static str]],
 }
 
 pub const EDITION_1: EditionContents =
-    EditionContents { usual: OF_THE_LECTURES, kinds: &[KINDS_SINCE_1], mistakes: &[MISTAKES_SINCE_1] };
+    EditionContents { usual: OF_THE_LECTURES, kinds: &[KINDS_SINCE_1], mistakes: &[MISTAKES_SINCE_1], tasks: &[] };
 pub const EDITION_2: EditionContents = EditionContents { mistakes: &[MISTAKES_SINCE_1, MISTAKES_SINCE_2], ..EDITION_1 };
 pub const EDITION_3: EditionContents = EditionContents {
     kinds: &[KINDS_SINCE_1, KINDS_SINCE_3],
     mistakes: &[MISTAKES_SINCE_1, MISTAKES_SINCE_2, MISTAKES_SINCE_3],
+    tasks: &[TASKS_SINCE_3],
     ..EDITION_2
 };
 
@@ -64,6 +67,16 @@ const KINDS_SINCE_1: &[AlgorithmKinds] = &[
 const KINDS_SINCE_3: &[AlgorithmKinds] = &[("sellers", &[NextCell, NextColumn])];
 
 #[rustfmt::skip]
+const TASKS_SINCE_3: &[&str] = &[
+    "most-comparisons", "fewest-comparisons", "collision", "counterexample",
+    "pattern-from-table", "text-from-bwt", "text-from-suffix-array",
+    "period", "borders", "rotation", "longest-repeat", "longest-common", "distinct-substrings", "palindromic-prefix",
+    "trie-delete", "edit-distance",
+    "proof-horspool-shift", "proof-kmp-bound", "proof-kmp-shift", "proof-period", "proof-prefix-linear",
+    "proof-rolling-hash", "proof-suffix-tree-size", "proof-z-linear",
+];
+
+#[rustfmt::skip]
 const MISTAKES_SINCE_1: &[Mistake] = &[
     OtherConvention, LcpWithRowBelow, CountedAsNaive, LastIndexInShiftTable, MatchAsSpurious, ChainsNotMerged,
     NoModulus, ForgotMatchedSymbols, RanksForSuffixes, NoSharedPrefixes, EntryForShift, NegativeRemainder,
@@ -89,7 +102,9 @@ const MISTAKES_SINCE_2: &[Mistake] = &[
 
 #[rustfmt::skip]
 const MISTAKES_SINCE_3: &[Mistake] = &[
-    BorderMayNotOverlap, EqualSymbolsCharged, GapNotCharged, IfForWhile, OnlyDiagonal, ShiftOneTooFar,
+    BorderForPeriod, BorderMayNotOverlap, ComparedWithoutGaps, EmptyStringCounted, EqualSymbolsCharged, GapNotCharged,
+    IfForWhile, OnlyDiagonal, OnlyLongestBorder, OnlyMarkRemoved, PeriodMustDivide, RepeatsCountedAgain,
+    RotatedOtherWay, SharedNodesDeleted, ShiftOneTooFar,
 ];
 
 impl EditionContents {

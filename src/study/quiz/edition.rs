@@ -6,12 +6,13 @@ use strum::{Display, EnumString, VariantNames};
 
 use super::contents::{EDITION_1, EDITION_2, EDITION_3, EditionContents};
 use super::skill::Skill;
-use super::{Level, Question, edition_1, edition_2};
+use super::{Level, Question, Scope, edition_1, edition_2};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
 use crate::model::card::{DisplayOptions, Kind};
 use crate::model::question::WrongAnswer;
+use crate::study::task::Task;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Display, EnumString, VariantNames)]
 pub enum Edition {
@@ -47,11 +48,20 @@ impl Edition {
         algorithms
     }
 
-    /// The first of these algorithms and kinds that it does not hold, by name.
-    pub(super) fn first_lacking(self, algorithms: &[Algorithm], kinds: &[Kind]) -> Option<String> {
-        let asks = |kind: &Kind| Algorithm::all().filter_map(|it| self.kinds(it)).any(|kinds| kinds.contains(kind));
-        let algorithm = algorithms.iter().find(|&&it| self.kinds(it).is_none()).map(Algorithm::to_string);
-        algorithm.or_else(|| kinds.iter().find(|kind| !asks(kind)).map(Kind::to_string))
+    /// The first thing in this scope that it does not hold, by name.
+    pub(super) fn first_lacking(self, Scope { algorithms, kinds, tasks }: &Scope) -> Option<String> {
+        let own_tasks = self.tasks();
+        let asks = |kind: &Kind| {
+            let mut of_algorithms = Algorithm::all().filter_map(|it| self.kinds(it));
+            of_algorithms.any(|kinds| kinds.contains(kind)) || own_tasks.iter().any(|task| task.kind() == *kind)
+        };
+        let algorithms = algorithms.iter().filter(|&&it| self.kinds(it).is_none()).map(Algorithm::to_string);
+        let kinds = kinds.iter().filter(|kind| !asks(kind)).map(Kind::to_string);
+        algorithms.chain(kinds).chain(tasks.iter().filter(|task| !own_tasks.contains(task)).map(Task::to_string)).next()
+    }
+
+    pub(super) fn tasks(self) -> Vec<Task> {
+        self.contents().tasks.iter().copied().flatten().filter_map(|id| Task::find(id).ok()).collect()
     }
 
     /// Whether each algorithm comes once before any comes again. Otherwise each question draws its own.

@@ -3,12 +3,13 @@
 use itertools::Itertools;
 
 use super::score::Score;
-use super::{Plan, Question, Section, Seed, Verdict};
+use super::{Plan, Question, QuizItem, Scope, Section, Seed, Verdict, log_task};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Result;
 use crate::model::card::Kind;
 use crate::model::question::Answer;
 use crate::study::progress::Log;
+use crate::study::task::{Exercise, Task, TaskVerdict};
 
 /// To choose a later question can take as long as to make several.
 const MOST_AHEAD: usize = 100;
@@ -20,18 +21,19 @@ pub struct Quiz {
     pub score: Score,
     /// The skills on which an answer was wrong, in the order in which that first happened.
     missed: Vec<(Algorithm, Kind)>,
+    missed_tasks: Vec<Task>,
 }
 
 impl Quiz {
     pub fn new(plan: Plan) -> Self {
-        Self { plan, asked: Vec::new(), score: Score::default(), missed: Vec::new() }
+        Self { plan, asked: Vec::new(), score: Score::default(), missed: Vec::new(), missed_tasks: Vec::new() }
     }
 
     /// `None` at the end of the quiz.
-    pub fn next_question(&mut self) -> Result<Option<Question>> {
+    pub fn next_item(&mut self) -> Result<Option<QuizItem>> {
         let number = self.plan.next_number(&self.asked);
         self.asked.extend(number);
-        number.map(|number| self.plan.question(number)).transpose()
+        number.map(|number| self.plan.item(number)).transpose()
     }
 
     /// The command that asks these questions again, unless the student has just typed it.
@@ -54,7 +56,7 @@ impl Quiz {
 
     pub fn answer(&mut self, question: &Question, given: Answer, log: &Log) -> Verdict {
         let verdict = question.judge_logged(given, log);
-        self.score.add(&verdict);
+        self.score.add(verdict.correct, &verdict.mistakes);
         let skill = (question.run.algorithm, question.kind);
         if !verdict.correct && !self.missed.contains(&skill) {
             self.missed.push(skill);
@@ -62,14 +64,23 @@ impl Quiz {
         verdict
     }
 
+    pub fn answer_task(&mut self, exercise: &Exercise, verdict: &TaskVerdict, log: &Log) {
+        log_task(exercise, verdict, self.plan.level, log);
+        self.score.add(verdict.is_right(), &verdict.mistakes);
+        if !verdict.is_right() && !self.missed_tasks.contains(&exercise.task) {
+            self.missed_tasks.push(exercise.task.clone());
+        }
+    }
+
     /// The commands that practise what went wrong.
     pub fn to_practise(&self) -> Section {
         let command = |(algorithm, kind): &(Algorithm, Kind)| format!("  strtutor quiz -a {algorithm} --kind {kind}");
-        Section { heading: "To practise:", lines: self.missed.iter().map(command).collect() }
+        let of_tasks = self.missed_tasks.iter().map(|task| format!("  strtutor quiz --task {task}"));
+        Section { heading: "To practise:", lines: self.missed.iter().map(command).chain(of_tasks).collect() }
     }
 
     pub fn has_missed(&self) -> bool {
-        !self.missed.is_empty()
+        !self.missed.is_empty() || !self.missed_tasks.is_empty()
     }
 
     /// New questions on the algorithms and the kinds that went wrong. `None` if nothing did.
@@ -79,7 +90,8 @@ impl Quiz {
         }
         let algorithms = Vec::from_iter(self.missed.iter().map(|&(algorithm, _)| algorithm).unique());
         let kinds = Vec::from_iter(self.missed.iter().map(|&(_, kind)| kind).unique());
-        let plan = Plan::new(&algorithms, &kinds, self.plan.level, seed, self.plan.count).ok()?;
+        let scope = Scope { algorithms, kinds, tasks: self.missed_tasks.clone() };
+        let plan = Plan::on(scope, self.plan.level, seed, self.plan.count).ok()?;
         Some(plan.shown_as(self.plan.display.clone()))
     }
 

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use super::verdict::Verdict;
 use crate::base::english::{joined, times};
 use crate::model::mistake::Mistake;
 use crate::model::scene::Tone;
@@ -17,11 +16,11 @@ pub struct Score {
 }
 
 impl Score {
-    pub fn add(&mut self, verdict: &Verdict) {
+    pub fn add(&mut self, is_right: bool, mistakes: &[Mistake]) {
         self.answered += 1;
-        self.correct += usize::from(verdict.correct);
-        if !verdict.mistakes.is_empty() {
-            *self.mistakes.entry(verdict.mistakes.clone()).or_default() += 1;
+        self.correct += usize::from(is_right);
+        if !mistakes.is_empty() {
+            *self.mistakes.entry(mistakes.to_vec()).or_default() += 1;
         }
     }
 

@@ -1,10 +1,8 @@
 //! Where questions come from: a number, and the edition that reads it.
 
-use super::Edition;
-use crate::algorithms::catalog::Algorithm;
+use super::{Edition, Scope};
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
-use crate::model::card::Kind;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Seed {
@@ -37,19 +35,19 @@ impl Seed {
 
 impl SeedFlags {
     /// A number alone means edition 1, as it did before there were editions.
-    pub fn for_questions(self, algorithms: &[Algorithm], kinds: &[Kind], host: &dyn Host) -> Result<Seed> {
-        self.seed(Edition::First, algorithms, kinds, host)
+    pub fn for_questions(self, scope: &Scope, host: &dyn Host) -> Result<Seed> {
+        self.seed(Edition::First, scope, host)
     }
 
     /// A number alone means edition 2, which first had whole problems.
-    pub fn for_problems(self, algorithms: &[Algorithm], host: &dyn Host) -> Result<Seed> {
-        self.seed(Edition::Second, algorithms, &[], host)
+    pub fn for_problems(self, scope: &Scope, host: &dyn Host) -> Result<Seed> {
+        self.seed(Edition::Second, scope, host)
     }
 
-    fn seed(self, of_number_alone: Edition, algorithms: &[Algorithm], kinds: &[Kind], host: &dyn Host) -> Result<Seed> {
-        let keeps_its_meaning = self.number.is_some() && of_number_alone.first_lacking(algorithms, kinds).is_none();
+    fn seed(self, of_number_alone: Edition, scope: &Scope, host: &dyn Host) -> Result<Seed> {
+        let keeps_its_meaning = self.number.is_some() && of_number_alone.first_lacking(scope).is_none();
         let edition = self.edition.unwrap_or(if keeps_its_meaning { of_number_alone } else { Edition::NEWEST });
-        if let Some(lacking) = edition.first_lacking(algorithms, kinds) {
+        if let Some(lacking) = edition.first_lacking(scope) {
             let remedy = format!("use --edition {}", Edition::NEWEST);
             return Err(Error::new(format!("edition {edition} does not have {lacking}"), remedy));
         }

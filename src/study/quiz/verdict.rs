@@ -167,10 +167,10 @@ impl Question {
     }
 }
 
-/// An answer as the log keeps it.
-pub fn answer_event(algorithm: Algorithm, kind: Kind, level: Level, correct: bool, mistakes: &[Mistake]) -> Event {
+/// An answer as the log keeps it. Its `subject` is an algorithm or a task.
+pub fn answer_event(subject: impl ToString, kind: Kind, level: Level, correct: bool, mistakes: &[Mistake]) -> Event {
     Event::Answer {
-        algorithm: algorithm.to_string(),
+        algorithm: subject.to_string(),
         kind: kind.to_string(),
         level: level as u8 + 1,
         correct,

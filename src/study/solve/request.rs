@@ -11,7 +11,7 @@ use crate::base::host::Host;
 use crate::model::card::{DisplayOptions, Subject};
 use crate::model::input::Query;
 use crate::runs::run::Run;
-use crate::study::quiz::SeedFlags;
+use crate::study::quiz::{Scope, SeedFlags};
 
 /// For the text that is made for a student's own pattern, so that one request always sets one problem.
 pub const USUAL_SEED: u64 = 1;
@@ -47,7 +47,11 @@ impl Request {
                 ));
             }
             let recipe = Recipe { options: query.options, ..Recipe::new(algorithm, &display) };
-            return Problem::generated(&recipe, parts.unwrap_or_default(), seed.for_problems(&[algorithm], host)?);
+            return Problem::generated(
+                &recipe,
+                parts.unwrap_or_default(),
+                seed.for_problems(&Scope::of_algorithms(&[algorithm]), host)?,
+            );
         }
         query.options.switches.seed = seed.number;
         let run = Run::new(algorithm, query, &display)?;

@@ -106,7 +106,7 @@ impl Solving {
             if is_first { question.judge_logged(given, log) } else { question.judge_for(given, Experience::OneForm) };
         let is_right = verdict.correct;
         if is_first {
-            self.score.add(&verdict);
+            self.score.add(verdict.correct, &verdict.mistakes);
         }
         if is_first && question.content.is_routine {
             self.streak = if is_right { self.streak + 1 } else { 0 };

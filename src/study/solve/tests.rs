@@ -237,7 +237,7 @@ fn the_next_problem_provokes_the_students_mistake() {
         let moves = all_moves(&problem);
         let (question, wrong) =
             moves.iter().rev().find_map(|it| Some((&it.question, it.question.likely_answers().next()?))).unwrap();
-        score.add(&question.judge(wrong.answer.clone()));
+        score.add(false, &question.judge(wrong.answer.clone()).mistakes);
         let summary = Summary::new(&problem, &score, 1);
         let (next, provoked) = (summary.next.unwrap(), summary.provoked.unwrap());
         assert!(question.fitting(&wrong.answer).iter().any(|it| it.mistake == provoked));

@@ -41,6 +41,7 @@ use crate::study::Tutor;
 use crate::study::glossary::{Name, names_at};
 use crate::study::quiz::{Level, Question, Topic};
 use crate::study::solve::{Parts, Problem};
+use crate::study::task::Exhibit;
 use crate::tui::address::{Address, quoted};
 use crate::tui::input::Key;
 use dialogs::DialogResult;
@@ -76,6 +77,8 @@ pub struct Explorer {
     has_timeline: bool,
     scroll: Scroll,
     overlay: Option<Overlay>,
+    /// What it was opened to show.
+    exhibit: Option<Exhibit>,
 }
 
 impl Explorer {
@@ -88,6 +91,7 @@ impl Explorer {
             has_timeline: true,
             scroll: Scroll::default(),
             overlay: None,
+            exhibit: None,
         }
     }
 
@@ -99,6 +103,23 @@ impl Explorer {
     pub fn of_example(algorithm: Algorithm, display: &DisplayOptions, tutor: &Tutor) -> Self {
         let run = Run::new(algorithm, algorithm.card().example.query(), display);
         Self::at_opening(Arc::new(run.expect("an algorithm takes its own example")), tutor)
+    }
+
+    /// Opens what the reply to a question asks for, if anything.
+    pub fn follow(reply: Reply, tutor: &Tutor) -> Next {
+        match reply {
+            Reply::Next(next) => next,
+            Reply::Explore(run, position) => Next::open(Self::new(run, position, tutor)),
+            Reply::Show(exhibit) => Next::open(Self::of_exhibit(exhibit, tutor)),
+            Reply::Done => Next::Stay,
+        }
+    }
+
+    pub fn of_exhibit(exhibit: Exhibit, tutor: &Tutor) -> Self {
+        let explorer = Self::new(Arc::clone(&exhibit.run), exhibit.position, tutor);
+        // The pseudocode would take the room that the table needs. Tab brings it.
+        let selection = Selection { first: None, only: Some(vec![View::Picture, View::Tables]) };
+        Self { exhibit: Some(exhibit), ..explorer }.showing(selection)
     }
 
     pub fn showing(self, selection: Selection) -> Self {
@@ -123,6 +144,9 @@ impl Explorer {
     fn draw_step(&mut self, surface: &mut Surface, mut area: Rect, narration: Narration) {
         let (run, position, is_roomy) = (&self.cursor.run, self.cursor.position, is_roomy(area));
         let mut scene = run.scene(position);
+        if let Some(exhibit) = self.exhibit.as_ref().filter(|it| Arc::ptr_eq(&it.run, run) && it.position == position) {
+            exhibit.apply(&mut scene);
+        }
         if matches!(self.selection.first, Some(View::Conventions | View::Program)) && area.height < 30 {
             // These are about the pattern, and need the rows more than the search does.
             scene.strip.lanes.retain(|&role, _| role <= Role::Pattern);

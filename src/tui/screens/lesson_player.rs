@@ -11,7 +11,7 @@ use crate::model::scene::{Canvas, Lettering, Size, Tone};
 use crate::study::Tutor;
 use crate::study::glossary::Name;
 use crate::study::lesson::{Lesson, Pane, Stage};
-use crate::study::quiz::Seed;
+use crate::study::quiz::{Level, Seed, log_task};
 use crate::tui::address::{Address, quoted};
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::explorer::{Explorer, Narration, Passage, Selection, View};
@@ -20,6 +20,7 @@ use crate::tui::input::UserInput;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::task_asking::TaskAsking;
 use crate::tui::widgets::{Surface, centred, lines_of, take_top};
 
 const SUMMARY_WIDTH: usize = 100;
@@ -56,6 +57,7 @@ enum Showing {
     Explorer(Box<Explorer>),
     Question(Box<Asking>),
     Problem(Box<SolveScreen>),
+    Task(Box<TaskAsking>),
     /// A race or a chart.
     Other(Box<dyn Screen>),
     Summary,
@@ -109,7 +111,7 @@ impl LessonPlayer {
             Showing::Explorer(explorer) => Some(explorer.as_ref()),
             Showing::Problem(screen) => Some(screen.as_ref()),
             Showing::Other(screen) => Some(screen.as_ref()),
-            Showing::Question(_) | Showing::Summary => None,
+            Showing::Question(_) | Showing::Task(_) | Showing::Summary => None,
         }
     }
 
@@ -118,7 +120,7 @@ impl LessonPlayer {
             Showing::Explorer(explorer) => Some(explorer.as_mut()),
             Showing::Problem(screen) => Some(screen.as_mut()),
             Showing::Other(screen) => Some(screen.as_mut()),
-            Showing::Question(_) | Showing::Summary => None,
+            Showing::Question(_) | Showing::Task(_) | Showing::Summary => None,
         }
     }
 
@@ -126,7 +128,7 @@ impl LessonPlayer {
     fn keymaps(&self) -> Vec<&'static [Binding<Intent>]> {
         match &self.showing {
             Showing::Summary => vec![LAST_KEYS],
-            Showing::Problem(_) => vec![PROBLEM_KEYS],
+            Showing::Problem(_) | Showing::Task(_) => vec![PROBLEM_KEYS],
             Showing::Explorer(explorer) if explorer.is_covered() => Vec::new(),
             _ if self.is_typing() => Vec::new(),
             _ if self.has_strayed => vec![STRAYED_KEYS, PAGE_KEYS],
@@ -160,6 +162,7 @@ fn showing(lesson: &Lesson, page: usize, tutor: &Tutor) -> Showing {
         Some(Stage::Solve(problem)) => Showing::Problem(Box::new(
             SolveScreen::new(Arc::clone(problem), tutor).with_lead(&lesson.pages[page].prose),
         )),
+        Some(Stage::Task(exercise)) => Showing::Task(Box::new(TaskAsking::new(exercise.clone()))),
         Some(Stage::Race(race)) => Showing::Other(Box::new(RaceScreen::new(race.clone(), tutor))),
         Some(Stage::Chart(experiment)) => Showing::Other(Box::new(ExperimentScreen::new(experiment.clone(), tutor))),
         Some(Stage::Explore { run, position, pane }) => {
@@ -209,6 +212,7 @@ impl Screen for LessonPlayer {
         let passage = Passage { title: &title, text: &page.prose };
         match &mut self.showing {
             Showing::Question(asking) => asking.draw(surface, area, &title, &page.prose),
+            Showing::Task(asking) => asking.draw(surface, area, &title, &page.prose),
             Showing::Problem(screen) => screen.draw_named(surface, area, &title),
             Showing::Explorer(explorer) => {
                 let narration = if self.has_strayed { Narration::PageAndReason } else { Narration::Page };
@@ -235,8 +239,13 @@ impl Screen for LessonPlayer {
             intent = match asking.handle_logged(input, tutor) {
                 Reply::Done => Some(Intent::Forward),
                 Reply::Next(_) if intent == Some(Intent::Backward) => intent,
-                Reply::Next(next) => return next,
-                Reply::Explore(run, position) => return Next::open(Explorer::new(run, position, tutor)),
+                reply => return Explorer::follow(reply, tutor),
+            };
+        }
+        if let (Showing::Task(asking), None) = (&mut self.showing, intent) {
+            intent = match asking.handle(input, |task, verdict| log_task(task, verdict, Level::default(), &tutor.log)) {
+                Reply::Done => Some(Intent::Forward),
+                reply => return Explorer::follow(reply, tutor),
             };
         }
         match intent {
@@ -258,6 +267,7 @@ impl Screen for LessonPlayer {
         match &self.showing {
             Showing::Question(asking) => return [asking.keys(), keymap::help(PROBLEM_KEYS)].concat(),
             Showing::Problem(screen) => return [screen.keys(), own].concat(),
+            Showing::Task(asking) => return [asking.keys(), own].concat(),
             _ => {}
         }
         // The lesson has Enter for itself.
@@ -274,7 +284,8 @@ impl Screen for LessonPlayer {
     }
 
     fn is_typing(&self) -> bool {
-        self.inner().is_some_and(Screen::is_typing)
+        matches!(&self.showing, Showing::Task(asking) if asking.is_typing())
+            || self.inner().is_some_and(Screen::is_typing)
     }
 
     fn pace(&self) -> Option<Duration> {

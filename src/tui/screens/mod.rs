@@ -14,6 +14,7 @@ mod progress;
 mod quiz;
 mod race;
 pub mod solve;
+mod task;
 #[cfg(not(target_family = "wasm"))]
 mod testing;
 
@@ -30,5 +31,6 @@ pub use progress::ProgressScreen;
 pub use quiz::QuizScreen;
 pub use race::RaceScreen;
 pub use solve::SolveScreen;
+pub use task::TaskScreen;
 #[cfg(not(target_family = "wasm"))]
 pub use testing::{Rerun, TestScreen};

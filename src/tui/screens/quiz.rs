@@ -13,14 +13,14 @@ use crate::model::card::Kind;
 use crate::model::scene::{Canvas, Lettering, Size, Tone};
 use crate::study::Tutor;
 use crate::study::advice::{own_course, practice};
-use crate::study::quiz::Question;
-use crate::study::quiz::{Level, Plan, Quiz, Seed};
+use crate::study::quiz::{Level, Plan, Quiz, QuizItem, Seed};
 use crate::tui::address::Address;
 use crate::tui::asking::{Asking, Reply};
 use crate::tui::input::Key::{Char, Down, Enter, Up};
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::task_asking::TaskAsking;
 use crate::tui::widgets::{Dialog, Form, Scroll, Surface, centred, lines_of, parsed};
 use crate::tui::{Explorer, keymap};
 
@@ -41,10 +41,15 @@ const PRACTISE_KEYS: &[Binding<Intent>] =
     &[bind("p", "new questions on what went wrong", &[(Char('p'), Intent::Practise)]).footer("p", "practise")];
 const ANY: &str = "any";
 
+enum QuizStage {
+    Question(Box<Asking>),
+    Task(Box<TaskAsking>),
+    Summary,
+}
+
 pub struct QuizScreen {
     quiz: Quiz,
-    /// `None` once the summary is shown.
-    asking: Option<Asking>,
+    stage: QuizStage,
     /// Why the quiz has ended early.
     error: Option<Error>,
     /// It takes a look at all later questions, so it is kept until the next answer.
@@ -56,7 +61,7 @@ impl QuizScreen {
     pub fn new(plan: Plan) -> Self {
         let mut screen = Self {
             quiz: Quiz::new(plan),
-            asking: None,
+            stage: QuizStage::Summary,
             error: None,
             address: OnceCell::new(),
             scroll: Scroll::default(),
@@ -74,7 +79,12 @@ impl QuizScreen {
                 ANY,
                 "With 'any', what you have studied, and above all what is weak or due.",
             )
-            .choice("Kind", [&ANY].into_iter().chain(Kind::IN_QUIZZES), ANY, "With 'any', mostly the next shift.")
+            .choice(
+                "Kind",
+                [&ANY].into_iter().chain(Kind::IN_QUIZZES),
+                ANY,
+                "With 'any', mostly the next shift. The last four kinds are tasks.",
+            )
             .choice(
                 "Level",
                 Level::VARIANTS,
@@ -96,10 +106,28 @@ impl QuizScreen {
     }
 
     fn ask_next(&mut self) {
-        (self.asking, self.error) = match self.quiz.next_question() {
-            Ok(question) => (question.map(|question| Asking::new(Arc::new(question))), None),
-            Err(error) => (None, Some(error)),
+        (self.stage, self.error) = match self.quiz.next_item() {
+            Ok(Some(QuizItem::Question(question))) => {
+                (QuizStage::Question(Asking::new(Arc::from(question)).into()), None)
+            }
+            Ok(Some(QuizItem::Task(exercise))) => (QuizStage::Task(TaskAsking::new(exercise).into()), None),
+            outcome => (QuizStage::Summary, outcome.err()),
         };
+    }
+
+    fn handle_at_summary(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
+        match keymap::intent(SUMMARY_KEYS, input).or(keymap::intent(PRACTISE_KEYS, input)) {
+            Some(Intent::Scroll(rows)) => self.scroll.down += rows,
+            Some(Intent::Repeat) => *self = Self::new(self.quiz.repetition()),
+            Some(Intent::Practise) => {
+                if let Some(plan) = self.quiz.practice(Seed::fresh(&*tutor.host)) {
+                    *self = Self::new(plan.adapted(&tutor.log.read()));
+                }
+            }
+            Some(Intent::Finish) => return Next::Back,
+            None => return Next::Pass,
+        }
+        Next::Stay
     }
 }
 
@@ -109,13 +137,17 @@ impl Screen for QuizScreen {
     }
 
     fn lettering(&self) -> Lettering {
-        self.asking.as_ref().map_or_else(Lettering::default, Asking::lettering)
+        if let QuizStage::Question(asking) = &self.stage { asking.lettering() } else { Lettering::default() }
     }
 
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
-        if let Some(asking) = &mut self.asking {
-            let number = self.quiz.score.answered + usize::from(!asking.is_scored());
-            return asking.draw(surface, area, &format!("Question {number} of {}", self.quiz.plan.count), "");
+        let heading = |is_scored: bool| {
+            format!("Question {} of {}", self.quiz.score.answered + usize::from(!is_scored), self.quiz.plan.count)
+        };
+        match &mut self.stage {
+            QuizStage::Question(asking) => return asking.draw(surface, area, &heading(asking.is_scored()), ""),
+            QuizStage::Task(asking) => return asking.draw(surface, area, &heading(asking.is_answered()), ""),
+            QuizStage::Summary => {}
         }
         surface.header(&mut area, "Quiz", "finished");
         let mut summary = Canvas::default();
@@ -150,39 +182,37 @@ impl Screen for QuizScreen {
     }
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
-        let Some(asking) = &mut self.asking else {
-            match keymap::intent(SUMMARY_KEYS, input).or(keymap::intent(PRACTISE_KEYS, input)) {
-                Some(Intent::Scroll(rows)) => self.scroll.down += rows,
-                Some(Intent::Repeat) => *self = Self::new(self.quiz.repetition()),
-                Some(Intent::Practise) => {
-                    if let Some(plan) = self.quiz.practice(Seed::fresh(&*tutor.host)) {
-                        *self = Self::new(plan.adapted(&tutor.log.read()));
-                    }
-                }
-                Some(Intent::Finish) => return Next::Back,
-                None => return Next::Pass,
+        let answered = self.quiz.score.answered;
+        let reply = match &mut self.stage {
+            QuizStage::Question(asking) => {
+                asking.handle(input, |question, given| self.quiz.answer(question, given, &tutor.log))
             }
-            return Next::Stay;
+            QuizStage::Task(asking) => {
+                asking.handle(input, |task, verdict| self.quiz.answer_task(task, verdict, &tutor.log))
+            }
+            QuizStage::Summary => return self.handle_at_summary(input, tutor),
         };
-        let judge = |question: &Question, given| {
+        if self.quiz.score.answered > answered {
             self.address.take();
-            self.quiz.answer(question, given, &tutor.log)
-        };
-        match asking.handle(input, judge) {
-            Reply::Next(next) => next,
-            Reply::Explore(run, position) => Next::open(Explorer::new(run, position, tutor)),
-            Reply::Done => {
-                self.ask_next();
-                Next::Stay
-            }
         }
+        if let Reply::Done = reply {
+            self.ask_next();
+        }
+        Explorer::follow(reply, tutor)
     }
 
     fn keys(&self) -> Vec<KeyHelp> {
-        match &self.asking {
-            Some(asking) => asking.keys(),
-            None if self.quiz.has_missed() => [keymap::help(PRACTISE_KEYS), keymap::help(SUMMARY_KEYS)].concat(),
-            None => keymap::help(SUMMARY_KEYS),
+        match &self.stage {
+            QuizStage::Question(asking) => asking.keys(),
+            QuizStage::Task(asking) => asking.keys(),
+            QuizStage::Summary if self.quiz.has_missed() => {
+                [keymap::help(PRACTISE_KEYS), keymap::help(SUMMARY_KEYS)].concat()
+            }
+            QuizStage::Summary => keymap::help(SUMMARY_KEYS),
         }
+    }
+
+    fn is_typing(&self) -> bool {
+        matches!(&self.stage, QuizStage::Task(asking) if asking.is_typing())
     }
 }

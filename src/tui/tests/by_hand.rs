@@ -14,6 +14,7 @@ use crate::study::Tutor;
 use crate::study::course::Library;
 use crate::study::exam::{Order, Sitting};
 use crate::study::progress::Event;
+use crate::study::quiz::Scope;
 use crate::study::quiz::Seed;
 use crate::study::solve::{Parts, Problem, Recipe, SHIFT, Solving};
 use crate::tui::{ExamScreen, Home, SolveScreen};
@@ -29,7 +30,7 @@ fn barber() -> Student {
 fn order(algorithm: Algorithm) -> Order {
     Order {
         course: Library::built_in().first_course().clone(),
-        algorithms: vec![algorithm],
+        scope: Scope::of_algorithms(&[algorithm]),
         count: 1,
         minutes: None,
         seed: Seed::newest(1),
@@ -115,6 +116,7 @@ fn every_algorithms_exam_is_sat_by_keys_at_80_by_24_with_no_verdict_before_the_e
     for algorithm in Algorithm::all() {
         let (problem, mut student) =
             (Sitting::new(order(algorithm), &Tutor::fresh()).unwrap().problems.remove(0), sitting(algorithm.id()));
+        let problem = problem.trace().unwrap();
         for line in &problem.lines {
             student.sees(&line.prompt).sees("[_]");
             let is_open = line.shape != LineShape::Boxes && line.right.len() < line.room();

@@ -7,6 +7,7 @@ mod large;
 mod motion;
 mod robustness;
 mod screens;
+mod tasks;
 mod waiting;
 
 use std::sync::Arc;

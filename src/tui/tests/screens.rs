@@ -40,6 +40,11 @@ fn every_page_of_every_lesson_fits_80_by_24() {
                     .sees("✓ Right")
                     .sees(&question.reason());
             }
+            if let Stage::Task(exercise) = &page.stage {
+                exercise.steps().iter().for_each(|step| _ = student.sees(step));
+                let keys = exercise.answer().to_string().replace(' ', " Space ");
+                student.sees(exercise.prompt()).press(&keys).press("Enter").sees("✓ Right");
+            }
             if let Stage::Solve(problem) = &page.stage {
                 student.solves(problem);
             }
@@ -186,7 +191,7 @@ fn enter_on_a_row_of_progress_practises_it_or_opens_its_lesson() {
 #[test]
 fn a_summary_has_keys_to_repeat_the_quiz_and_to_practise_what_went_wrong() {
     let plan = Plan::new(&[], &[Kind::NextShift], Level::default(), Seed::new(1, Edition::First), 1).unwrap();
-    let question = plan.question(0).unwrap();
+    let question = plan.questions().unwrap().remove(0);
     let mut student = Student::at(|_| QuizScreen::new(plan));
     let asked = student.text();
     student

@@ -23,16 +23,21 @@ use crate::runs::run::Run;
 use crate::study::Tutor;
 use crate::study::course::Library;
 use crate::study::progress::{Event, Written};
-use crate::study::quiz::Seed;
+use crate::study::quiz::{Scope, Seed};
 
 fn order(algorithms: &[Algorithm], count: usize) -> Order {
     Order {
         course: Library::built_in().first_course().clone(),
-        algorithms: algorithms.to_vec(),
+        scope: Scope::of_algorithms(algorithms),
         count,
         minutes: None,
         seed: Seed::newest(1),
     }
+}
+
+fn traces(order: &Order) -> Vec<ExamProblem> {
+    let trace = |problem| if let SetProblem::Trace(trace) = problem { Some(trace) } else { None };
+    order.problems(&order.course.display()).unwrap().into_iter().filter_map(trace).collect()
 }
 
 /// Some problems on each algorithm, and those that a course sets in its own way.
@@ -43,7 +48,7 @@ fn every_problem(each: usize) -> Vec<ExamProblem> {
         course,
         ..order(&[], 0)
     });
-    by_algorithm.chain(by_course).flat_map(|order| order.problems(&order.course.display()).unwrap()).collect()
+    by_algorithm.chain(by_course).flat_map(|order| traces(&order)).collect()
 }
 
 fn written(entries: &[i64]) -> Written {
@@ -307,7 +312,8 @@ fn any_entries_are_marked_and_each_lost_mark_is_explained() {
                 }
             }
             let marked = MarkedProblem::new(&problem, &script);
-            super::report::review(0, &marked, &mut Sheet::new(80)).unwrap();
+            super::report::review(0, &Assessed::Trace(MarkedProblem::new(&problem, &script)), &mut Sheet::new(80))
+                .unwrap();
             for (number, line) in marked.lines.iter().enumerate() {
                 let sentences = marked.remarks(number).sentences;
                 let Marks { earned, out_of } = line.marks();

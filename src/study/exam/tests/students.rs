@@ -15,7 +15,7 @@ const PROBLEMS_PER_EDITION: usize = 15;
 fn problems(algorithm: Algorithm) -> Vec<ExamProblem> {
     let orders = [Seed::new(2, Edition::Second), Seed::new(3, Edition::Third)]
         .map(|seed| Order { seed, ..order(&[algorithm], PROBLEMS_PER_EDITION) });
-    orders.iter().flat_map(|order| order.problems(&order.course.display()).unwrap()).collect()
+    orders.iter().flat_map(super::traces).collect()
 }
 
 fn percent(marked: &MarkedProblem) -> usize {

@@ -151,7 +151,7 @@ fn a_count_of_comparisons_states_the_direction_of_comparing() {
     for id in ["naive", "sunday", "horspool", "bm-bad-char", "boyer-moore", "rabin-karp"] {
         let seed = Seed::newest(1);
         let plan = Plan::new(&[Algorithm::find(id).unwrap()], &[Kind::Comparisons], Level::default(), seed, 1);
-        let prompt = plan.unwrap().question(0).unwrap().prompt();
+        let prompt = plan.unwrap().questions().unwrap()[0].prompt();
         let direction = if ["naive", "sunday", "rabin-karp"].contains(&id) { "left to right" } else { "right to left" };
         assert!(prompt.contains(direction), "{id}: {prompt}");
     }

@@ -48,7 +48,7 @@ fn a_perfect_student_scores_full_marks_on_every_algorithm_at_every_level() {
     for algorithm in Algorithm::all() {
         for level in [Level::TableShown, Level::TableHidden, Level::Longer] {
             let mut quiz = Quiz::new(plan(algorithm, &[], level, 12));
-            while let Some(question) = quiz.next_question().unwrap() {
+            while let Some(QuizItem::Question(question)) = quiz.next_item().unwrap() {
                 let typed = question.read(&question.content.answer.to_string()).unwrap();
                 assert!(quiz.answer(&question, typed, &log).diagnosis().is_empty());
             }
@@ -166,7 +166,7 @@ fn the_next_shift_has_the_largest_share_and_every_kind_is_asked() {
         .iter()
         .for_each(|it| *asked.entry(it.kind).or_default() += 1);
     // The lectures' algorithms have no question of the other kinds, so those come only when they are named.
-    for kind in Kind::IN_QUIZZES.iter().map(|name| name.parse().unwrap()) {
+    for kind in Kind::IN_QUIZZES.iter().map(|name| name.parse::<Kind>().unwrap()).filter(|kind| !kind.is_of_tasks()) {
         let is_beyond = [Kind::Factorisation, Kind::NextRange, Kind::NextCell, Kind::NextColumn].contains(&kind);
         assert_eq!(asked.contains_key(&kind), !is_beyond, "{kind}");
         let named = Plan::new(&[], &[kind], Level::default(), Seed::newest(1), 1).unwrap();
@@ -241,6 +241,7 @@ fn the_newest_edition_lists_every_card_and_every_mistake_that_is_made_by_hand() 
     for algorithm in Algorithm::all() {
         assert_eq!(contents.kinds_of(algorithm.id()), Some(&algorithm.card().quiz.kinds[..]), "{algorithm}");
     }
+    assert_eq!(Edition::NEWEST.tasks(), crate::study::task::Task::all());
     for &mistake in Mistake::VARIANTS {
         let is_made_in_programs = mistake.name_in_a_program() != mistake.id();
         assert!(contents.has(mistake) || is_made_in_programs, "{mistake:?}");

@@ -141,7 +141,7 @@ fn an_imagined_match_fits_the_text() {
 
 fn released_question(id: &str, number: usize) -> Question {
     let (algorithm, seed) = (Algorithm::find(id).unwrap(), Seed::new(11, Edition::First));
-    Plan::new(&[algorithm], &[Kind::NextShift], Level::TableShown, seed, 4).unwrap().question(number).unwrap()
+    Plan::new(&[algorithm], &[Kind::NextShift], Level::TableShown, seed, 4).unwrap().questions().unwrap().remove(number)
 }
 
 /// The text has 'A' both at the mismatch and under the last index.

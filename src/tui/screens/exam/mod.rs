@@ -16,7 +16,7 @@ use crate::base::english::count;
 use crate::model::scene::ClickTarget;
 use crate::model::scene::Tone;
 use crate::study::Tutor;
-use crate::study::exam::Sitting;
+use crate::study::exam::{SetProblem, Sitting};
 use crate::tui::address::Address;
 use crate::tui::input::Key::{
     BackTab, Backspace, Char, Delete, Down, End, Enter, Esc, Home, Insert, Left, PageDown, PageUp, Right, Tab, Up,
@@ -24,6 +24,7 @@ use crate::tui::input::Key::{
 use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
+use crate::tui::task_board::{Asides, TaskBoard};
 use crate::tui::widgets::KeyboardUse;
 use crate::tui::widgets::Surface;
 
@@ -40,6 +41,24 @@ enum Intent {
     Submit,
 }
 
+const ANOTHER_PROBLEM: Binding<Intent> = bind(
+    "Tab  PgUp PgDn",
+    "another problem",
+    &[
+        (Tab, Intent::Problem(1)),
+        (PageDown, Intent::Problem(1)),
+        (BackTab, Intent::Problem(-1)),
+        (PageUp, Intent::Problem(-1)),
+    ],
+)
+.footer("tab", "problem");
+const SUBMIT: Binding<Intent> =
+    bind("s", "submit the exam, and get its marks", &[(Char('s'), Intent::Submit)]).footer("s", "submit");
+const TASK_KEYS: &[Binding<Intent>] = &[
+    bind("Enter", "the next problem; after the last one, submit", &[(Enter, Intent::Advance)]).footer("enter", "next"),
+    ANOTHER_PROBLEM,
+    bind("↑ ↓", "scroll", &[(Up, Intent::Down(-1)), (Down, Intent::Down(1))]),
+];
 const KEYS: &[Binding<Intent>] = &[
     bind("0-9  -", "type an entry", &[]),
     bind(
@@ -61,18 +80,8 @@ const KEYS: &[Binding<Intent>] = &[
         ],
     )
     .footer("←→↑↓", "box"),
-    bind(
-        "Tab  PgUp PgDn",
-        "another problem",
-        &[
-            (Tab, Intent::Problem(1)),
-            (PageDown, Intent::Problem(1)),
-            (BackTab, Intent::Problem(-1)),
-            (PageUp, Intent::Problem(-1)),
-        ],
-    )
-    .footer("tab", "problem"),
-    bind("s", "submit the exam, and get its marks", &[(Char('s'), Intent::Submit)]).footer("s", "submit"),
+    ANOTHER_PROBLEM,
+    SUBMIT,
     bind("n", "answer that a list has no entry", &[(Char('n'), Intent::Edit(Edit::SayNone))]),
     bind(
         "Backspace  Delete",
@@ -108,16 +117,15 @@ enum ExamStage {
 pub struct ExamScreen {
     sitting: Sitting,
     pen: Pen,
+    /// While the pen is on a task.
+    board: Option<TaskBoard>,
     stage: ExamStage,
     title: &'static str,
 }
 
-fn intent(input: &UserInput) -> Option<Intent> {
-    match *input {
-        UserInput::Key(Char(key @ ('0'..='9' | '-'))) => Some(Intent::Edit(Edit::Type(key))),
-        UserInput::Click(ClickTarget::Cell { row, column }) => Some(Intent::Box { line: row, column }),
-        _ => keymap::intent(KEYS, input),
-    }
+fn board_at(pen: &Pen, sitting: &Sitting) -> Option<TaskBoard> {
+    let SetProblem::Task(exercise) = &sitting.problems[pen.problem] else { return None };
+    Some(TaskBoard::new(exercise.clone(), &sitting.scripts[pen.problem].typed))
 }
 
 impl ExamScreen {
@@ -125,7 +133,31 @@ impl ExamScreen {
     pub fn new(sitting: Sitting) -> Self {
         let pen = Pen::at(sitting.unanswered().first().copied().unwrap_or_default());
         let title = if sitting.has_answers() { "Resumed exam" } else { "Exam" };
-        Self { stage: if sitting.is_time_up() { ExamStage::Deciding } else { ExamStage::Writing }, sitting, pen, title }
+        let stage = if sitting.is_time_up() { ExamStage::Deciding } else { ExamStage::Writing };
+        Self { stage, board: board_at(&pen, &sitting), sitting, pen, title }
+    }
+
+    fn writing_keys(&self) -> Vec<&'static [Binding<Intent>]> {
+        match &self.board {
+            None => vec![KEYS],
+            Some(board) if board.exercise.takes_letters() => vec![TASK_KEYS],
+            Some(_) => vec![TASK_KEYS, &[SUBMIT]],
+        }
+    }
+
+    fn intent(&self, input: &UserInput) -> Option<Intent> {
+        match (input, &self.board) {
+            (&UserInput::Key(Char(key @ ('0'..='9' | '-'))), None) => Some(Intent::Edit(Edit::Type(key))),
+            (&UserInput::Click(ClickTarget::Cell { row, column }), None) => Some(Intent::Box { line: row, column }),
+            _ => self.writing_keys().into_iter().find_map(|keys| keymap::intent(keys, input)),
+        }
+    }
+
+    fn type_into_task(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
+        let Some(board) = &mut self.board else { return Next::Pass };
+        let next = board.handle(input);
+        self.sitting.write_task(self.pen.problem, board.typed(), &tutor.log);
+        next
     }
 
     fn watch_clock(&mut self, tutor: &Tutor) {
@@ -138,23 +170,28 @@ impl ExamScreen {
     }
 
     fn act(&mut self, intent: Intent, tutor: &Tutor) {
-        let (pen, sitting) = (&mut self.pen, &mut self.sitting);
-        match intent {
-            Intent::Advance if pen.advance(sitting) => {}
-            Intent::Advance | Intent::Submit => self.stage = ExamStage::Deciding,
-            Intent::Along(by) => pen.move_along(by, sitting),
-            Intent::Down(by) => pen.move_down(by, sitting),
-            Intent::Problem(by) => {
+        let (before, pen, sitting) = (self.pen.problem, &mut self.pen, &mut self.sitting);
+        match (intent, pen.page(sitting)) {
+            (Intent::Advance, _) if pen.advance(sitting) => {}
+            (Intent::Advance | Intent::Submit, _) => self.stage = ExamStage::Deciding,
+            (Intent::Problem(by), _) => {
                 *pen = Pen::at(((pen.problem as isize + by).rem_euclid(sitting.problems.len() as isize) as usize, 0));
             }
-            Intent::Box { line, column } => {
-                *pen = Pen::at((pen.problem, line.min(sitting.problems[pen.problem].lines.len() - 1)));
-                pen.move_along(column as isize, sitting);
+            (Intent::Along(by), Some(page)) => pen.move_along(by, page),
+            (Intent::Down(by), Some(page)) => pen.move_down(by, page),
+            (Intent::Down(by), None) => self.board.iter_mut().for_each(|board| board.scroll.down += by),
+            (Intent::Box { line, column }, Some(page)) => {
+                *pen = Pen::at((pen.problem, line.min(page.script.len() - 1)));
+                pen.move_along(column as isize, page);
             }
-            Intent::Edit(edit) => {
-                let entries = pen.edit(edit, sitting);
+            (Intent::Edit(edit), Some(page)) => {
+                let entries = pen.edit(edit, page);
                 sitting.write((pen.problem, pen.line), entries, &tutor.log);
             }
+            (_, None) => {}
+        }
+        if pen.problem != before {
+            self.board = board_at(pen, sitting);
         }
     }
 
@@ -177,18 +214,14 @@ impl Screen for ExamScreen {
             return review.draw(&self.sitting, surface, area);
         }
         let (number, problems) = (self.pen.problem, &self.sitting.problems);
-        let name = format!(
-            "{} · problem {} of {} · {}",
-            self.title,
-            number + 1,
-            problems.len(),
-            problems[number].run.algorithm.name()
-        );
+        let name =
+            format!("{} · problem {} of {} · {}", self.title, number + 1, problems.len(), problems[number].name());
         let marks = count(problems[number].marks(), "mark");
         let note = self.sitting.clock().map_or(marks.clone(), |clock| format!("{marks} · {clock}"));
         surface.header(&mut area, &name, &note);
-        sheet::draw(&self.sitting, &self.pen, surface, area);
         surface.layer.keyboard = KeyboardUse::Needed;
+        self.pen.page(&self.sitting).into_iter().for_each(|page| sheet::draw(page, &self.pen, surface, area));
+        self.board.iter_mut().for_each(|board| board.draw(surface, area, &Asides::default()));
         if let ExamStage::Deciding = self.stage {
             let inside = surface.window(area, "Submit", 4);
             surface.prose(inside, &self.question_on_submitting(), Tone::Plain);
@@ -198,9 +231,11 @@ impl Screen for ExamScreen {
 
     fn handle(&mut self, input: &UserInput, tutor: &Tutor) -> Next {
         self.watch_clock(tutor);
-        match (&mut self.stage, intent(input), keymap::intent(DECIDING, input)) {
+        let intent = self.intent(input);
+        match (&mut self.stage, intent, keymap::intent(DECIDING, input)) {
             (ExamStage::Review(review), ..) => return review.handle(input, &self.sitting, tutor),
             (ExamStage::Writing, Some(intent), _) => self.act(intent, tutor),
+            (ExamStage::Writing, None, _) => return self.type_into_task(input, tutor),
             (ExamStage::Deciding, _, Some(Decision::Submit)) => {
                 self.sitting.submit(&tutor.log);
                 self.stage = ExamStage::Review(Review::new(&self.sitting));
@@ -215,11 +250,15 @@ impl Screen for ExamScreen {
 
     fn keys(&self) -> Vec<KeyHelp> {
         match self.stage {
-            ExamStage::Writing => keymap::help(KEYS),
+            ExamStage::Writing => self.writing_keys().into_iter().flat_map(keymap::help).collect(),
             ExamStage::Deciding if self.sitting.is_time_up() => keymap::help(&DECIDING[..1]),
             ExamStage::Deciding => keymap::help(DECIDING),
-            ExamStage::Review(_) => Review::keys(),
+            ExamStage::Review(ref review) => review.keys(&self.sitting),
         }
+    }
+
+    fn is_typing(&self) -> bool {
+        matches!(self.stage, ExamStage::Writing) && self.board.as_ref().is_some_and(|it| it.exercise.takes_letters())
     }
 
     fn pace(&self) -> Option<Duration> {

@@ -1,7 +1,7 @@
 //! Where the student writes, and what a key does to that line.
 
 use crate::model::question::{Line, LineShape};
-use crate::study::exam::{MOST_DIGITS, Sitting};
+use crate::study::exam::{ExamProblem, MOST_DIGITS, Sitting};
 use crate::study::progress::Written;
 
 #[derive(Clone, Copy)]
@@ -24,41 +24,58 @@ pub struct Pen {
     pub typed: String,
 }
 
+/// The trace that the pen is on, with what is written on its lines.
+#[derive(Clone, Copy)]
+pub struct TracePage<'a> {
+    pub problem: &'a ExamProblem,
+    pub script: &'a [Written],
+}
+
 impl Pen {
+    /// `None` on a task.
+    pub fn page<'a>(&self, sitting: &'a Sitting) -> Option<TracePage<'a>> {
+        Some(TracePage {
+            problem: sitting.problems[self.problem].trace()?,
+            script: &sitting.scripts[self.problem].lines,
+        })
+    }
+
     pub fn at((problem, line): (usize, usize)) -> Self {
         Self { problem, line, ..Self::default() }
     }
 
-    pub fn line<'a>(&self, sitting: &'a Sitting) -> &'a Line {
-        &sitting.problems[self.problem].lines[self.line]
+    pub fn line<'a>(&self, page: TracePage<'a>) -> &'a Line {
+        &page.problem.lines[self.line]
     }
 
-    pub fn written<'a>(&self, sitting: &'a Sitting) -> &'a Written {
-        &sitting.scripts[self.problem][self.line]
+    pub fn written<'a>(&self, page: TracePage<'a>) -> &'a Written {
+        &page.script[self.line]
     }
 
     /// A list has one empty box after its entries.
-    fn last_column(&self, sitting: &Sitting) -> usize {
-        let (line, entries) = (self.line(sitting), self.written(sitting).as_ref().map_or(0, Vec::len));
+    fn last_column(&self, page: TracePage) -> usize {
+        let (line, entries) = (self.line(page), self.written(page).as_ref().map_or(0, Vec::len));
         if line.shape == LineShape::Boxes { line.room() - 1 } else { entries.min(line.room() - 1) }
     }
 
-    pub fn move_along(&mut self, by: isize, sitting: &Sitting) {
-        self.column = self.column.saturating_add_signed(by).min(self.last_column(sitting));
+    pub fn move_along(&mut self, by: isize, page: TracePage) {
+        self.column = self.column.saturating_add_signed(by).min(self.last_column(page));
         self.typed.clear();
     }
 
     /// Within its problem. It keeps its column if the other line is in the same grid.
-    pub fn move_down(&mut self, by: isize, sitting: &Sitting) {
-        let heads = &self.line(sitting).heads;
-        self.line = self.line.saturating_add_signed(by).min(sitting.problems[self.problem].lines.len() - 1);
-        self.move_along(if self.line(sitting).heads == *heads { 0 } else { isize::MIN }, sitting);
+    pub fn move_down(&mut self, by: isize, page: TracePage) {
+        let heads = &self.line(page).heads;
+        self.line = self.line.saturating_add_signed(by).min(page.problem.lines.len() - 1);
+        self.move_along(if self.line(page).heads == *heads { 0 } else { isize::MIN }, page);
     }
 
     /// To the next box, line or problem. False at the end of the exam.
     pub fn advance(&mut self, sitting: &Sitting) -> bool {
-        if self.column < self.last_column(sitting) {
-            self.move_along(1, sitting);
+        if let Some(page) = self.page(sitting)
+            && self.column < self.last_column(page)
+        {
+            self.move_along(1, page);
             return true;
         }
         let next = sitting.lines().into_iter().find(|&line| line > (self.problem, self.line));
@@ -66,8 +83,8 @@ impl Pen {
     }
 
     /// What its line holds after this edit.
-    pub fn edit(&mut self, edit: Edit, sitting: &Sitting) -> Written {
-        let (line, mut entries) = (self.line(sitting), self.written(sitting).clone().unwrap_or_default());
+    pub fn edit(&mut self, edit: Edit, page: TracePage) -> Written {
+        let (line, mut entries) = (self.line(page), self.written(page).clone().unwrap_or_default());
         let is_list = line.shape != LineShape::Boxes;
         entries.resize(entries.len().max(self.column + 1), None);
         match edit {

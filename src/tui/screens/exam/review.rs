@@ -10,7 +10,7 @@ use crate::model::paper::Paper;
 use crate::model::scene::{Size, Span, Tone};
 use crate::study::Tutor;
 use crate::study::exam::report::LEGEND;
-use crate::study::exam::{MarkedProblem, Marks, Sitting, report};
+use crate::study::exam::{Marks, SetProblem, Sitting, report};
 use crate::study::solve::{Parts, Problem};
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Key::{BackTab, Char, Left, Right, Tab};
@@ -71,8 +71,12 @@ impl Review {
         Self { marks, problem: 0, view: ReviewPage::Marks, scroll: Scroll::default() }
     }
 
-    pub fn keys() -> Vec<KeyHelp> {
-        keymap::help(KEYS)
+    pub fn keys(&self, sitting: &Sitting) -> Vec<KeyHelp> {
+        let mut keys = keymap::help(KEYS);
+        if let SetProblem::Task(exercise) = &sitting.problems[self.problem] {
+            keys.retain(|key| !key.is_for(Char('y')) && (exercise.exhibit().is_some() || !key.is_for(Char('x'))));
+        }
+        keys
     }
 
     fn write(&self, sitting: &Sitting, sheet: &mut Sheet) -> Fallible {
@@ -81,7 +85,7 @@ impl Review {
             report::introduce(self.problem, problem, sheet)?;
             return report::solution(problem, sheet);
         }
-        report::review(self.problem, &MarkedProblem::new(problem, &sitting.scripts[self.problem]), sheet)?;
+        report::review(self.problem, &problem.assess(&sitting.scripts[self.problem]), sheet)?;
         sheet.paragraph(&format!("To sit this exam again: {}", sitting.order.command()))
     }
 
@@ -107,7 +111,7 @@ impl Review {
     }
 
     pub fn handle(&mut self, input: &UserInput, sitting: &Sitting, tutor: &Tutor) -> Next {
-        let run = Arc::clone(&sitting.problems[self.problem].run);
+        let problem = &sitting.problems[self.problem];
         match keymap::intent(KEYS, input) {
             Some(Intent::Problem(by)) => {
                 self.problem = self.problem.saturating_add_signed(by).min(self.marks.len() - 1);
@@ -118,9 +122,16 @@ impl Review {
                 self.scroll = Scroll::default();
             }
             Some(Intent::Scroll(rows)) => self.scroll.down += rows,
-            Some(Intent::Explore) => return Next::open(Explorer::at_opening(run, tutor)),
+            Some(Intent::Explore) => {
+                let explorer = match problem {
+                    SetProblem::Trace(trace) => Some(Explorer::at_opening(Arc::clone(&trace.run), tutor)),
+                    SetProblem::Task(exercise) => exercise.exhibit().map(|it| Explorer::of_exhibit(it.clone(), tutor)),
+                };
+                return explorer.map_or(Next::Stay, Next::open);
+            }
             Some(Intent::Solve) => {
-                return Problem::new(run, Parts::All).map_or(Next::Stay, |it| Next::Solve(it.into()));
+                let by_hand = problem.trace().and_then(|trace| Problem::new(Arc::clone(&trace.run), Parts::All).ok());
+                return by_hand.map_or(Next::Stay, |it| Next::Solve(it.into()));
             }
             Some(Intent::Finish) => return Next::Back,
             None => return Next::Pass,

@@ -4,7 +4,7 @@ use crate::base::error::Error;
 use crate::study::Tutor;
 use crate::study::advice::{own_course, studied};
 use crate::study::exam::{Order, Sitting, USUAL_COUNT};
-use crate::study::quiz::Seed;
+use crate::study::quiz::{Scope, Seed};
 use crate::tui::widgets::{Dialog, Form, parsed};
 
 const NO_CLOCK: &str = "no clock";
@@ -52,6 +52,9 @@ pub fn setup(tutor: &Tutor) -> Dialog<Sitting> {
                 "finish a lesson, or take the whole course",
             ));
         }
-        Sitting::new(Order { course, algorithms, count, minutes, seed: Seed::fresh(&*tutor.host) }, &tutor)
+        Sitting::new(
+            Order { course, scope: Scope::of_algorithms(&algorithms), count, minutes, seed: Seed::fresh(&*tutor.host) },
+            &tutor,
+        )
     })
 }

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::pen::Pen;
+use super::pen::{Pen, TracePage};
 use crate::model::card::Subject;
 use crate::model::question::{Figure, Heads, Line, LineShape, NONE, POSITIONS};
 use crate::model::scene::ClickTarget;
@@ -10,7 +10,7 @@ use crate::model::scene::draw::{self, Columns, LABEL_WIDTH};
 use crate::model::scene::{Canvas, Size, Strip, Table, Tone, Value};
 use crate::model::text::Symbol;
 use crate::study::exam::report::{label, prompt};
-use crate::study::exam::{BLANK, ExamProblem, GridRow, Sitting, grids};
+use crate::study::exam::{BLANK, ExamProblem, GridRow, grids};
 use crate::study::progress::Written;
 use crate::tui::question_figure::QuestionFigure;
 use crate::tui::widgets::{Paragraphs, Surface, centred, is_roomy, take_top};
@@ -42,8 +42,8 @@ fn cells(line: &Line, written: &Written, pen: Option<&Pen>) -> Vec<(Value, Tone)
 }
 
 /// The grids, one under the other. `drawn` draws one of them.
-fn answers(sitting: &Sitting, pen: &Pen, gap: usize, drawn: impl Fn(&Table) -> Canvas) -> Canvas {
-    let (problem, script) = (&sitting.problems[pen.problem], &sitting.scripts[pen.problem]);
+fn answers(page: TracePage, pen: &Pen, gap: usize, drawn: impl Fn(&Table) -> Canvas) -> Canvas {
+    let TracePage { problem, script } = page;
     let row = |number: usize, line: &Line| {
         let cells = cells(line, &script[number], (number == pen.line).then_some(pen));
         vec![GridRow { label: label(number, line, &problem.run.context()), cells }]
@@ -121,10 +121,10 @@ fn question(number: usize, line: &Line, columns: u16) -> Canvas {
     words.canvas
 }
 
-pub fn draw(sitting: &Sitting, pen: &Pen, surface: &mut Surface, area: Rect) {
-    let (problem, columns, height) = (&sitting.problems[pen.problem], area.width.min(WIDEST), usize::from(area.height));
+pub fn draw(page: TracePage, pen: &Pen, surface: &mut Surface, area: Rect) {
+    let (problem, columns, height) = (page.problem, area.width.min(WIDEST), usize::from(area.height));
     let (room, figure) = (usize::from(columns) - 2, problem.figure());
-    let alignments = alignments(problem, &sitting.scripts[pen.problem], pen);
+    let alignments = alignments(problem, page.script, pen);
     let questions = Vec::from_iter((0..).zip(&problem.lines).map(|(number, line)| question(number, line, columns)));
     // The longest question sets the room for all, so that nothing jumps from line to line.
     let question_rows = 1 + questions.iter().map(Canvas::height).max().unwrap_or(0);
@@ -137,7 +137,7 @@ pub fn draw(sitting: &Sitting, pen: &Pen, surface: &mut Surface, area: Rect) {
     };
 
     let spare = height.saturating_sub(question_rows + wanted_rows + 1);
-    let grids = loosest_answers(sitting, pen, Size::new(room, spare), is_roomy(area));
+    let grids = loosest_answers(page, pen, Size::new(room, spare), is_roomy(area));
 
     // A grid of symbols is the input itself, and cannot yield.
     let least =
@@ -149,7 +149,7 @@ pub fn draw(sitting: &Sitting, pen: &Pen, surface: &mut Surface, area: Rect) {
     );
     if let Some(sought) = problem.sought() {
         let stairs = if alignments.is_some() { (top_rows - 1 - TEXT_ROWS).min(MOST_STAIRS) } else { 0 };
-        let current = matches!(pen.line(sitting).heads, Heads::Counted(_)).then_some(pen.column);
+        let current = matches!(pen.line(page).heads, Heads::Counted(_)).then_some(pen.column);
         let text = staircase(problem, &alignments.unwrap_or_default(), current, Size::new(room, TEXT_ROWS + stairs));
         top.put_above(&sought, text);
     }
@@ -167,12 +167,12 @@ pub fn draw(sitting: &Sitting, pen: &Pen, surface: &mut Surface, area: Rect) {
 }
 
 /// With walls or with gaps between the lines, if there is room for that.
-fn loosest_answers(sitting: &Sitting, pen: &Pen, room: Size, may_have_walls: bool) -> Canvas {
-    let walled = answers(sitting, pen, 0, draw::walled_table);
+fn loosest_answers(page: TracePage, pen: &Pen, room: Size, may_have_walls: bool) -> Canvas {
+    let walled = answers(page, pen, 0, draw::walled_table);
     if may_have_walls && walled.size().fits(room) {
         return walled;
     }
-    let plain = |gap| answers(sitting, pen, gap, |table| draw::table_window(table, room.width, &mut 0));
+    let plain = |gap| answers(page, pen, gap, |table| draw::table_window(table, room.width, &mut 0));
     let with_gaps = plain(1);
     if with_gaps.size().fits(room) { with_gaps } else { plain(0) }
 }
