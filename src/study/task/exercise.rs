@@ -9,7 +9,7 @@ use super::exhibit::Exhibit;
 use super::givens::Givens;
 use super::letters::Letters;
 use super::puzzle::{Puzzle, Refutation, Refuter};
-use super::response::{Response, read_number, read_order, read_text, unquoted};
+use super::response::{Response, is_spaced_out, read_number, read_order, read_text, unquoted};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{grouped, joined};
 use crate::base::error::{Error, Result};
@@ -164,6 +164,9 @@ impl Exercise {
             }
             _ if says_none => vec![Response::None],
             _ if typed.is_empty() => return Err(Error::new("there is no answer yet", "type one")),
+            Refuter::Text(_) if is_spaced_out(typed) && !self.givens.has_a_space() => {
+                vec![Response::Text(Letters::of(&typed.trim().replace(' ', "")))]
+            }
             Refuter::Text(_) => read_text(typed).into_iter().map(Response::Text).collect(),
             Refuter::Number(_) => vec![Response::Number(read_number(typed)?)],
             Refuter::Set(_) => match BTreeSet::from_iter(numbers(unquoted(typed.trim()))?) {

@@ -15,7 +15,7 @@ pub struct Exhibit {
     /// A row of a finished table, and its columns that are lit.
     lit: Option<(RowKey, Vec<usize>)>,
     /// In place of the step's own picture.
-    picture: Option<Picture>,
+    picture: Option<Box<Picture>>,
 }
 
 impl Exhibit {
@@ -29,11 +29,11 @@ impl Exhibit {
 
     /// It shows every attempt, with its comparisons.
     pub fn with_staircase(self) -> Self {
-        Self { picture: self.run.staircase_with_counts(), ..self }
+        Self { picture: self.run.staircase_with_counts().map(Box::new), ..self }
     }
 
     pub fn with_picture(self, picture: Picture) -> Self {
-        Self { picture: Some(picture), ..self }
+        Self { picture: Some(Box::new(picture)), ..self }
     }
 
     fn lit_table(&self) -> Option<Table> {
@@ -46,7 +46,7 @@ impl Exhibit {
     /// Turns the scene at its position into the exhibit.
     pub fn apply(&self, scene: &mut Scene) {
         scene.why.clone_from(&self.words);
-        scene.picture = self.picture.clone().or(scene.picture.take());
+        scene.picture = self.picture.as_deref().cloned().or(scene.picture.take());
         if let Some(table) = self.lit_table() {
             (scene.tables, scene.emphasis) = (vec![table], Emphasis::Tables);
         }
@@ -58,7 +58,7 @@ impl Exhibit {
             return Figure { tables: vec![table], ..Figure::default() };
         }
         let scene = self.run.scene(self.position);
-        match self.picture.clone().or(scene.picture) {
+        match self.picture.as_deref().cloned().or(scene.picture) {
             Some(picture) => Figure { picture: Some(picture), ..Figure::default() },
             None => Figure { strip: scene.strip, ..Figure::default() }.without_distractions(),
         }

@@ -80,6 +80,11 @@ impl Givens {
         }
     }
 
+    /// Whether a space may be a symbol of the answer.
+    pub(super) fn has_a_space(&self) -> bool {
+        [&self.text, &self.pattern, &self.symbols].into_iter().flatten().any(|string| string.contains(' '))
+    }
+
     /// As `check --task` takes them, one word each.
     pub fn arguments(&self) -> Vec<String> {
         let named = GivenName::VARIANTS.iter().filter_map(|&name| Some([name.to_string(), self.get(name)?]));

@@ -90,6 +90,11 @@ pub(super) fn read_text(typed: &str) -> Vec<Letters> {
     [&unquoted(typed.trim()).replace('␣', " "), typed].map(Letters::of).into()
 }
 
+/// Whether it is typed as the screens show a string: `a b a`.
+pub(super) fn is_spaced_out(typed: &str) -> bool {
+    typed.trim().split(' ').all(|symbol| Letters::of(symbol).len() == 1)
+}
+
 /// Letters with anything between them, as in `c a e`, `c, a, e` or `cae`.
 pub(super) fn read_order(typed: &str, steps: usize) -> Result<Vec<usize>> {
     let step = |letter: char| {

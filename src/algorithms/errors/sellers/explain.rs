@@ -6,7 +6,7 @@ use super::table::{Neighbour, Place, TablePart, Way};
 use crate::base::english::{count, list};
 use crate::model::card::{Quantity, Tag, Vocabulary, vocabulary};
 use crate::model::input::Distance;
-use crate::model::scene::{Context, Explain, Match, Role, Scene, Table, Tone};
+use crate::model::scene::{Context, Explain, Fact, Match, Role, Scene, Table, Tone, Value};
 use crate::model::trace::{Action, Hit, Moment};
 
 vocabulary! {
@@ -133,6 +133,10 @@ impl Explain for Sellers {
 
     fn stepping_tables(&self, _: &Context) -> Vec<Table> {
         Vec::new()
+    }
+
+    fn facts(&self, _: &Context) -> Vec<Fact> {
+        vec![Fact { key: "errors_allowed", value: Value::Number(self.most_errors.into()) }]
     }
 
     fn locate(&self, hit: Hit) -> Match {

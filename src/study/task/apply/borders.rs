@@ -78,7 +78,7 @@ fn refute(text: &Letters, given: &BTreeSet<i64>, borders: &[usize]) -> Option<St
     Some(match usize::try_from(wrong) {
         Ok(length) if (1..n).contains(&length) => {
             format!(
-                "{length} is no border: S begins with {}, but ends with {}.",
+                "{length} is not the length of a border: S begins with {}, but ends with {}.",
                 quoted(&text[..length]),
                 quoted(&text[n - length..])
             )

@@ -29,7 +29,7 @@ fn pose(givens: &Givens) -> Result<Puzzle> {
     let distinct = all - repeated;
     let prompt = format!("How many different substrings does S = {} have? Leave out the empty one.", quoted(&text));
     let exhibit = sorted.with_every_lcp_lit(format!(
-        "Each substring is a prefix of a suffix. The suffixes have {n}·{}/2 = {all} prefixes. In sorted order, a \
+        "Each substring is a prefix of a suffix. The number of those prefixes is {n}·{}/2 = {all}. In sorted order, a \
          suffix's lcp value says how many of its prefixes came before. Those values add up to {repeated}. That leaves \
          {all} - {repeated} = {distinct}.",
         n + 1

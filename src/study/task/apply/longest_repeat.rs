@@ -66,6 +66,9 @@ fn pose(givens: &Givens) -> Result<Puzzle> {
 
 fn refute(text: &Letters, given: &Letters, best: &[String]) -> Option<String> {
     match text.occurrences(given)[..] {
+        [] if given.concat().parse::<usize>().is_ok() => {
+            Some(format!("{} does not occur in S. Give the substring, and not its length.", quoted(given)))
+        }
         [] => Some(format!("{} does not occur in S.", quoted(given))),
         [only] => Some(format!("{} occurs only once, at {only}.", quoted(given))),
         [first, second, ..] => (given.len() < best.len()).then(|| {

@@ -57,7 +57,7 @@ fn refute(text: &Letters, given: i64, least: usize) -> String {
     let Ok(p @ 1..) = usize::try_from(given) else { return "A period is at least 1.".into() };
     match first_difference(text, text.get(p..).unwrap_or_default()) {
         Some(i) => format!(
-            "{p} is no period: S[{i}] is {}, but S[{}] is {}.",
+            "{p} is not a period: S[{i}] is {}, but S[{}] is {}.",
             quoted_at(text, i),
             i + p,
             quoted_at(text, i + p)

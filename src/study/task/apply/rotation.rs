@@ -45,7 +45,7 @@ fn pose(givens: &Givens) -> Result<Puzzle> {
     let (position, finding) = match least {
         Some(k) => (run.find("match 1")?, format!("{method} The first match is at position {k}.")),
         None if rotated.len() == n => {
-            (working::end(&run), format!("{method} There is no match, so R is no rotation of S."))
+            (working::end(&run), format!("{method} There is no match, so R is not a rotation of S."))
         }
         None => (run.opening(), format!("A rotation of S has {}, but R has {}.", count(n, "symbol"), rotated.len())),
     };

@@ -41,12 +41,31 @@ fn draw(dice: &mut Dice) -> Givens {
     Givens { pattern: Some(dice.string("0123456789", length)), switches, ..Givens::default() }
 }
 
+/// A binary pattern in radix 2 asks for a binary answer.
+fn digits_for(pattern: &str, switches: &Switches) -> (String, String) {
+    let highest = switches.radix.filter(|radix| (2..10).contains(&radix.0)).map(|it| char::from(b'0' + it.0 as u8 - 1));
+    match highest.filter(|&highest| pattern.chars().all(|digit| digit <= highest)) {
+        Some(highest) => (('0'..=highest).collect(), format!("digits from 0 to {highest}")),
+        None => (('0'..='9').collect(), "digits".into()),
+    }
+}
+
+/// Those in the pattern's own case come first.
+fn letters_for(pattern: &str) -> String {
+    let (small, capitals) = ('a'..='z', 'A'..='Z');
+    if pattern.starts_with(char::is_uppercase) {
+        capitals.chain(small).collect()
+    } else {
+        small.chain(capitals).collect()
+    }
+}
+
 struct Hasher {
     pattern: Letters,
     switches: Switches,
     /// What an answer is made of.
     symbols: Letters,
-    symbols_in_words: &'static str,
+    symbols_in_words: String,
     radix: i128,
     modulus: Option<i128>,
     hash: u128,
@@ -63,14 +82,14 @@ impl Hasher {
             let cause = format!("this task takes a modulus up to {}, and a radix up to 2^32", grouped(LARGEST_MODULUS));
             return Err(Error::new(cause, "give such numbers, or --modulus none"));
         }
-        let has_only_digits = pattern.concat().bytes().all(|byte| byte.is_ascii_digit());
+        let written = pattern.concat();
         let (symbols, symbols_in_words) = match switches.values.unwrap_or_default() {
-            Values::Auto if has_only_digits => (String::from_iter('0'..='9'), "digits"),
-            Values::Letters | Values::Letters1 => (('a'..='z').chain('A'..='Z').collect(), "letters"),
+            Values::Auto if written.bytes().all(|byte| byte.is_ascii_digit()) => digits_for(&written, &switches),
+            Values::Letters | Values::Letters1 => (letters_for(&written), "letters".into()),
             Values::Auto | Values::Codes => {
                 // Otherwise a string of digits alone would be given other values.
                 switches.values = Some(Values::Codes);
-                (('a'..='z').chain(('!'..='~').filter(|it| !it.is_ascii_lowercase())).collect(), "symbols")
+                (('a'..='z').chain(('!'..='~').filter(|it| !it.is_ascii_lowercase())).collect(), "symbols".into())
             }
         };
         let run = working::search_under(&switches, "rabin-karp", &pattern, &pattern)?;
@@ -125,11 +144,12 @@ impl Hasher {
                 Some(format!("Your string has {}, and not {}.", count(given.len(), "symbol"), self.pattern.len()))
             }
             _ if *given == self.pattern => Some("That is the pattern itself.".into()),
-            stranger => Some(format!(
-                "Only {} have a value here, and {} is none.",
-                self.symbols_in_words,
-                quoted_at(given, stranger?)
-            )),
+            None if is_restricted && given.concat().eq_ignore_ascii_case(&self.pattern.concat()) => {
+                Some("That is the pattern itself, since a letter has one value in both cases.".into())
+            }
+            stranger => {
+                Some(format!("Use only {}: {} is not one of them.", self.symbols_in_words, quoted_at(given, stranger?)))
+            }
         }
     }
 
@@ -177,7 +197,7 @@ impl Hunt<'_> {
         [own].into_iter().chain(self.choices.clone()).find_map(|(symbol, value)| {
             let grown = difference.unwrap_or(0) * self.hasher.radix + value - own.1;
             let reduced = self.hasher.modulus.map_or(grown, |modulus| grown.rem_euclid(modulus));
-            let mut rest = self.rest(index + 1, (difference.is_some() || symbol != own.0).then_some(reduced))?;
+            let mut rest = self.rest(index + 1, (difference.is_some() || value != own.1).then_some(reduced))?;
             rest.push(symbol.clone());
             Some(rest)
         })

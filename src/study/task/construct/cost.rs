@@ -6,11 +6,11 @@ use itertools::Itertools;
 use strum::VariantArray;
 
 use crate::algorithms::catalog::Algorithm;
-use crate::base::english::{count, joined, some_of};
+use crate::base::english::{count, grouped, joined, some_of};
 use crate::base::error::{Error, Result};
 use crate::model::card::{Kind, SearchShape, Subject};
 use crate::model::input::{Switch, Switches};
-use crate::model::scene::{Canvas, Picture};
+use crate::model::scene::{Canvas, Fact, Picture};
 use crate::runs::run::Run;
 use crate::study::task::entry::{Dice, TaskEntry};
 use crate::study::task::exhibit::Exhibit;
@@ -97,7 +97,12 @@ impl Texts {
         Algorithm::check_switches(&[algorithm], &givens.switches)?;
         let given =
             if givens.symbols.is_some() { givens.string(GivenName::Symbols, LONGEST)? } else { pattern.clone() };
-        let symbols = Letters(given.iter().unique().cloned().collect());
+        let is_separator =
+            |symbol: &String| given.len() > 2 && [",", " "].contains(&&**symbol) && !pattern.contains(symbol);
+        let symbols = Letters(given.iter().filter(|symbol| !is_separator(symbol)).unique().cloned().collect());
+        if symbols.is_empty() {
+            return Err(GivenName::Symbols.missing());
+        }
         symbols
             .iter()
             .cartesian_product(symbols.iter().take(LONGEST_TEXT))
@@ -192,15 +197,14 @@ impl Texts {
             self.digits(number).zip(given.iter()).take_while(|&(digit, symbol)| self.symbols[digit] == *symbol).count()
         };
         let nearest = self.text(*optimum.texts.iter().max_by_key(agreement)?);
-        let at = first_difference(&nearest, given)?;
+        let (at, best) = (first_difference(&nearest, given)?, optimum.comparisons);
         let words = format!(
-            "On your text the search makes {}, and {} can be had. It loses at position {at}: no text that begins with {} \
-             has that count. With {} there, {} has it.",
+            "On your text the search makes {}. The best is {best}. Your text loses at position {at}: no text that \
+             begins with {} reaches {best}. But {} does, with {} there.",
             count(comparisons(&run), "comparison"),
-            optimum.comparisons,
             quoted(&given[..=at]),
-            quoted_at(&nearest, at),
-            quoted(&nearest)
+            quoted(&nearest),
+            quoted_at(&nearest, at)
         );
         Some(Exhibit::new(&run, working::end(&run), words).with_staircase().into())
     }
@@ -215,6 +219,14 @@ impl Texts {
 
 fn comparisons(run: &Run) -> u64 {
     run.engine.progress().counts.comparisons
+}
+
+/// `None` for a search without a radix.
+fn hash_in_words(run: &Run) -> Option<String> {
+    let facts = run.engine.facts(&run.context());
+    let fact = |key: &str| facts.iter().find(|fact| fact.key == key).map(|fact| &fact.value);
+    let modulus = fact(Fact::MODULUS).map_or("no modulus".into(), |modulus| format!("the modulus {modulus}"));
+    Some(format!("The hash has the radix {} and {modulus}.", fact("radix")?))
 }
 
 fn hints(aim: Aim, run: &Run) -> Vec<String> {
@@ -247,10 +259,10 @@ fn pose(aim: Aim, givens: &Givens) -> Result<Puzzle> {
         quoted(&texts.pattern)
     );
     let words = format!(
-        "On {} the search makes {}. All {} were tried, and none gives {}.",
+        "On {} the search makes {}. Every possible text was tried, {} in all, and none gives {}.",
         quoted(&best),
         count(optimum.comparisons, "comparison"),
-        count(texts.symbols.len().pow(texts.length as u32), "text"),
+        grouped(texts.symbols.len().pow(texts.length as u32)),
         if aim == Aim::Most { "more" } else { "fewer" }
     );
     let listed = optimum.texts.iter().map(|&number| Response::Text(texts.text(number)));
@@ -265,7 +277,7 @@ fn pose(aim: Aim, givens: &Givens) -> Result<Puzzle> {
         misfit: Some(Box::new(move |given| for_misfits.misfit(given))),
         preview: Some(Box::new(move |typed| for_previews.preview(typed))),
         ..Puzzle::shown_by(
-            joined([question].into_iter().chain(conventions), " "),
+            joined([question].into_iter().chain(hash_in_words(&run)).chain(conventions), " "),
             Response::Text(best),
             refuter,
             exhibit,

@@ -191,7 +191,7 @@ fn pose(givens: &Givens) -> Result<Puzzle> {
     };
     let fault = match wrong_columns.first() {
         Some(&column) => {
-            format!("Under {} the table should have {}.", table.columns[column], right[column])
+            format!("In the column {}, the table should have {}.", table.columns[column], right[column])
         }
         None => "This table is right.".into(),
     };

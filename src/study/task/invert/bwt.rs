@@ -105,7 +105,7 @@ fn pose(givens: &Givens) -> Result<Puzzle> {
         Puzzle { all_answers: Some(spellings), ..Puzzle::shown_by(prompt, Response::Text(text), refuter, exhibit) }
     } else {
         let words = format!(
-            "{method} Row {} forbids a text: it ends with $, so the walk is over after {} of the {n} symbols.",
+            "{method} There is no such text: row {} ends with $, so the walk is over after {} of the {n} symbols.",
             rows[text.len()],
             text.len()
         );

@@ -117,7 +117,9 @@ fn pose(givens: &Givens) -> Result<Puzzle> {
             Puzzle::shown_by(prompt, Response::Text(pattern), refuter, exhibit)
         }
         Err((index, reason)) => {
-            let words = format!("The entry {} at index {index} forbids it. {reason}", table[index]);
+            let is_next_table = form.algorithm == "kmp" && table[0] == -1;
+            let advice = if is_next_table { " If this is a next table, leave out its -1." } else { "" };
+            let words = format!("The entry {} at index {index} is impossible. {reason}{advice}", table[index]);
             Puzzle::new(prompt, Response::None, refuter, words)
         }
     };

@@ -20,7 +20,10 @@ pub fn pattern_for(table: &[i64]) -> Result<Vec<usize>, (usize, String)> {
 
 fn next_symbol(pattern: &[usize], borders: &[usize], entry: i64) -> Result<usize, String> {
     let Some(length) = usize::try_from(entry).ok().filter(|&length| length <= pattern.len()) else {
-        return Err(format!("A border there has a length from 0 to {}.", pattern.len()));
+        return Err(match pattern.len() {
+            0 => "The first entry must be 0.".into(),
+            longest => format!("A border there has a length from 0 to {longest}."),
+        });
     };
     let Some(grown) = length.checked_sub(1) else {
         let makes_a_border = |symbol: &usize| borders.iter().any(|&border| pattern[border] == *symbol);

@@ -47,12 +47,12 @@ fn starts(table: &[i64]) -> Result<Vec<usize>, String> {
         let Some(start) = usize::try_from(entry).ok().filter(|&start| start < n) else {
             let advice = if entry == n as i64 { " If your book counts from 1, take 1 from each entry." } else { "" };
             return Err(format!(
-                "Row {row} forbids it: a text of {} has no position {entry}.{advice}",
+                "Row {row} is impossible: a text of {} has no position {entry}.{advice}",
                 count(n, "symbol")
             ));
         };
         if let Some(earlier) = starts.iter().position(|&it| it == start) {
-            return Err(format!("Row {row} forbids it: the suffix at {start} stands in row {earlier} already."));
+            return Err(format!("Row {row} is impossible: the suffix at {start} stands in row {earlier} already."));
         }
         starts.push(start);
     }
@@ -99,8 +99,9 @@ fn pose(givens: &Givens) -> Result<Puzzle> {
             let text = text_for(&starts);
             let (run, _) = sorted(&text)?;
             let words = format!(
-                "Go down the rows, and write a symbol at each row's position. A larger one each time always works. The \
-                 last one will do again if the two suffixes after them stand in the same order. That gives {}.",
+                "Go down the rows, and write a symbol at each row's position. A larger one each time always works. You \
+                 may repeat the previous symbol if the two suffixes, without their first symbols, are in the same order. \
+                 That gives {}.",
                 quoted(&text)
             );
             let exhibit = Exhibit::new(&run, working::built(&run), words).lighting(SUFFIX, 0..n);

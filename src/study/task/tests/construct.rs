@@ -35,7 +35,7 @@ fn a_lesser_text_is_told_where_it_loses() {
     let exercise =
         posed("most-comparisons", givens("algorithm = 'naive', pattern = 'aab', length = 6, symbols = 'ab'"));
     let diagnosis = exercise.mark("aaabaa").unwrap().diagnosis();
-    assert!(diagnosis.contains("makes 9 comparisons, and 12 can be had. It loses at position 3"), "{diagnosis}");
+    assert!(diagnosis.contains("makes 9 comparisons. The best is 12. Your text loses at position 3"), "{diagnosis}");
     assert!(exercise.mark_if_it_fits("aaa").is_err() && !exercise.mark("aaa").unwrap().is_right());
     assert_eq!(exercise.preview("aaab").unwrap().title, "So far · 6 comparisons on 4 of 6 symbols");
 }
@@ -53,7 +53,10 @@ fn a_collision_is_found_just_if_there_is_one() {
             let [a, b] = [0, 1].map(|index| u64::from(digits.as_bytes()[index] - b'0'));
             (if powers == "rising" { a + b * radix } else { a * radix + b }) % modulus.unwrap_or(u64::MAX)
         };
-        let right = Vec::from_iter(candidates.iter().filter(|&it| it != pattern && hash(it) == hash(pattern)).cloned());
+        let is_ternary = |digits: &str| digits.chars().all(|digit| digit < '3');
+        let is_allowed = |digits: &str| radix != 3 || !is_ternary(pattern) || is_ternary(digits);
+        let collides = |digits: &&String| *digits != pattern && is_allowed(digits) && hash(digits) == hash(pattern);
+        let right = Vec::from_iter(candidates.iter().filter(collides).cloned());
         let modulus = modulus.map_or("none".into(), |it| it.to_string());
         let switches =
             format!("switches.radix = {radix}, switches.modulus = '{modulus}', switches.powers = '{powers}'");
@@ -66,6 +69,14 @@ fn a_collision_is_found_just_if_there_is_one() {
             .unwrap()
             .is_right()
     );
+}
+
+#[test]
+fn the_pattern_in_other_letters_is_no_collision() {
+    let exercise =
+        posed("collision", givens("pattern = 'AB', switches = { values = 'letters', radix = 26, modulus = 7 }"));
+    // AB is 1, and AI is 8.
+    assert_eq!(["ab", "AI", "ai"].map(|answer| exercise.mark(answer).unwrap().is_right()), [false, true, true]);
 }
 
 fn kmp(pattern: &[u8], text: &[u8], prefix: &[usize]) -> Vec<usize> {

@@ -48,9 +48,9 @@ fn a_pattern_is_found_just_if_there_is_one() {
 #[test]
 fn the_cell_that_is_blamed_is_the_first_that_no_pattern_can_have() {
     let solution = |written| posed("pattern-from-table", givens(written)).solution().to_owned();
-    assert!(solution("table = '0 1 0 1 1 0'").starts_with("The entry 1 at index 4 forbids it."));
-    assert!(solution("table = '0 0 2'").starts_with("The entry 2 at index 2 forbids it."));
-    assert!(solution("algorithm = 'z', table = '4 2 0 0'").starts_with("The entry 0 at index 2 forbids it."));
+    assert!(solution("table = '0 1 0 1 1 0'").starts_with("The entry 1 at index 4 is impossible."));
+    assert!(solution("table = '0 0 2'").starts_with("The entry 2 at index 2 is impossible."));
+    assert!(solution("algorithm = 'z', table = '4 2 0 0'").starts_with("The entry 0 at index 2 is impossible."));
 }
 
 #[test]
