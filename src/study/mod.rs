@@ -15,5 +15,6 @@ pub mod quiz;
 pub mod solve;
 pub mod task;
 mod tutor;
+mod written;
 
 pub use tutor::Tutor;

@@ -25,7 +25,8 @@ use crate::base::stand_in::printable;
 use crate::model::card::DisplayOptions;
 use crate::model::text::{Source, read_string};
 use crate::study::quiz::{Level, Plan, Scope, Seed};
-use file::{File, Lines};
+use crate::study::written::Lines;
+use file::File;
 
 /// Starts the id of a lesson that was read from a file.
 const FILE_ID: &str = "file:";

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use strum::VariantArray;
 use toml::Spanned;
 
-use super::file::Lines;
 use super::numbers::filled_in;
 use super::prose::{laid_out, lines_at_80, tidied};
 use super::{Pane, Stage, file, remedies};
@@ -19,6 +18,7 @@ use crate::runs::run::{Position, Run};
 use crate::study::quiz::{Level, Question, Topic};
 use crate::study::solve::Problem;
 use crate::study::task::{Exercise, Task};
+use crate::study::written::Lines;
 
 const TEXT_LIMIT: usize = 100_000;
 /// The most m·n, so that even a quadratic search opens at once.

@@ -44,17 +44,3 @@ pub fn for_number(run: &Run, has_it: impl Fn(Position) -> bool) -> Option<String
         (0..run.engine.progress().counts.steps().min(STEPS_SEARCHED)).find(|&step| has_it(Position::Search(step)))?;
     Some(format!("other moments have it, such as at = \"{}\"", step_named(run, step)))
 }
-
-/// For a value that the TOML parser has refused. `expected` is what the parser wanted, and `line` is where.
-pub fn for_value(expected: &str, line: &str) -> String {
-    let key = line.split_once('=').map_or("key", |(key, _)| key.trim());
-    match expected {
-        "a string" => format!("put the value in quotes, as in {key} = \"…\""),
-        "a boolean" => "write true or false, without quotes".into(),
-        "a sequence" => format!("write a list in brackets, as in {key} = [\"…\"]"),
-        "i64" | "usize" => "write a whole number from 0, without quotes".into(),
-        "`\"`" => "close the quotes, or use \"\"\" at both ends of a text of several lines".into(),
-        _ if expected.starts_with("struct") => format!("write keys in braces, as in {key} = {{ … = \"…\" }}"),
-        _ => "write key = \"value\" on each line, as docs/lessons.md shows".into(),
-    }
-}
