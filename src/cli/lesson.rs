@@ -40,8 +40,9 @@ enum NamedLessons {
 
 fn chosen(name: Option<&Path>, tutor: &Tutor) -> Result<NamedLessons> {
     let Some(name) = name else { return Ok(NamedLessons::BuiltIn(tutor.library.lessons())) };
-    let is_file =
-        tutor.host.what_is_at(name) == Some(PathKind::File) || name.extension().is_some() || name == Path::new("-");
+    let is_file = matches!(tutor.host.what_is_at(name), Some(PathKind::File | PathKind::Other))
+        || name.extension().is_some()
+        || name == Path::new("-");
     if is_file {
         Ok(NamedLessons::File(Source::named(name)))
     } else {

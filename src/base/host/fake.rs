@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
 
 use chrono::{DateTime, Utc};
+use itertools::Itertools;
 
 use super::Medium;
 use super::{Host, OpenFile, Overwrite, PathKind, Slices, Worker};
@@ -105,8 +106,18 @@ impl Host for FakeHost {
         Ok(())
     }
 
+    fn make_folder(&self, _: &Path) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn list_folder(&self, folder: &Path) -> io::Result<Vec<PathBuf>> {
+        let child = |path: &PathBuf| Some(folder.join(path.strip_prefix(folder).ok()?.iter().next()?));
+        Ok(self.machine().files.keys().filter_map(child).dedup().collect())
+    }
+
     fn what_is_at(&self, path: &Path) -> Option<PathKind> {
-        self.machine().files.contains_key(path).then_some(PathKind::File)
+        let found = self.machine().files.keys().find(|file| file.starts_with(path))?.clone();
+        Some(if found == path { PathKind::File } else { PathKind::Folder })
     }
 
     fn full_path(&self, path: &Path) -> PathBuf {

@@ -5,8 +5,7 @@
 #[cfg(test)]
 pub mod fake;
 
-use super::watch::Watch;
-use std::io::{self, Read};
+use std::io::{self, ErrorKind, Read};
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -14,7 +13,9 @@ use std::time::Duration;
 
 use chrono::{DateTime, Utc};
 
+use super::error::{Error, Result};
 use super::shell::Shell;
+use super::watch::Watch;
 
 pub trait Host: Send + Sync {
     fn now(&self) -> DateTime<Utc>;
@@ -31,7 +32,14 @@ pub trait Host: Send + Sync {
 
     fn standard_input(&self) -> Box<dyn Read>;
     fn open(&self, path: &Path) -> io::Result<OpenFile>;
+    /// If the program is killed meanwhile, the file is the old one or the new one.
     fn write(&self, path: &Path, content: &[u8], overwrite: Overwrite) -> io::Result<()>;
+
+    /// With any folders above it.
+    fn make_folder(&self, path: &Path) -> io::Result<()>;
+
+    /// The paths of all that is directly in it, in no order.
+    fn list_folder(&self, path: &Path) -> io::Result<Vec<PathBuf>>;
     fn what_is_at(&self, path: &Path) -> Option<PathKind>;
     /// The same from whatever folder the file is named.
     fn full_path(&self, path: &Path) -> PathBuf;
@@ -92,6 +100,20 @@ pub enum Overwrite {
 pub enum PathKind {
     File,
     Folder,
+    /// A pipe or a device, whose reading may never end, or a link that leads nowhere.
+    Other,
+}
+
+/// Writes a file, with the tutor's own words for a failure.
+pub fn save(host: &dyn Host, path: &Path, content: &[u8], overwrite: Overwrite) -> Result<()> {
+    host.write(path, content, overwrite).map_err(|error| unwritable(path, &error))
+}
+
+pub fn unwritable(path: &Path, error: &io::Error) -> Error {
+    match error.kind() {
+        ErrorKind::AlreadyExists => Error::new(format!("{} is there already", path.display()), "choose another name"),
+        _ => Error::new(format!("cannot write {} ({error})", path.display()), "choose another place"),
+    }
 }
 
 /// Tells how long ago it was started, by a host's clock.

@@ -1,16 +1,16 @@
 //! The machine that the native program runs on.
 
 use std::env;
-use std::fs::File;
+use std::fs::{self, File};
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, Instant, SystemTime};
 
 use chrono::{DateTime, Utc};
 
-use super::log_file;
+use super::{log_file, whole_file};
 use crate::base::error::Result;
 use crate::base::host::Medium;
 use crate::base::host::{Host, OpenFile, Overwrite, PathKind, Slices, Worker};
@@ -78,17 +78,30 @@ impl Host for NativeHost {
     }
 
     fn write(&self, path: &Path, content: &[u8], overwrite: Overwrite) -> io::Result<()> {
-        let mut file = match overwrite {
-            Overwrite::Allowed => File::create(path)?,
-            Overwrite::Refused => File::create_new(path)?,
-        };
-        file.write_all(content)
+        match (self.what_is_at(path), overwrite) {
+            (Some(_), Overwrite::Refused) => Err(ErrorKind::AlreadyExists.into()),
+            // A device such as /dev/stdout must not be replaced by a file.
+            (Some(PathKind::Other | PathKind::Folder), _) => fs::write(path, content),
+            _ => whole_file::write(&self.full_path(path), content, overwrite),
+        }
+    }
+
+    fn make_folder(&self, path: &Path) -> io::Result<()> {
+        fs::create_dir_all(path)
+    }
+
+    fn list_folder(&self, path: &Path) -> io::Result<Vec<PathBuf>> {
+        fs::read_dir(path)?.map(|entry| Ok(entry?.path())).collect()
     }
 
     fn what_is_at(&self, path: &Path) -> Option<PathKind> {
         // A link that leads nowhere still takes up its name.
         path.symlink_metadata().ok()?;
-        Some(if path.is_dir() { PathKind::Folder } else { PathKind::File })
+        Some(match path.metadata() {
+            Ok(about) if about.is_dir() => PathKind::Folder,
+            Ok(about) if about.is_file() => PathKind::File,
+            _ => PathKind::Other,
+        })
     }
 
     fn full_path(&self, path: &Path) -> PathBuf {

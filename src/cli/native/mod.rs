@@ -14,6 +14,7 @@ mod suspending;
 mod terminal;
 #[cfg(all(test, unix))]
 mod tests;
+mod whole_file;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

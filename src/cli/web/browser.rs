@@ -129,6 +129,14 @@ impl Host for BrowserHost {
         may_write().map(|()| download(&path.to_string_lossy(), content))
     }
 
+    fn make_folder(&self, _: &Path) -> io::Result<()> {
+        Err(io::Error::other("a web page cannot make a folder"))
+    }
+
+    fn list_folder(&self, _: &Path) -> io::Result<Vec<PathBuf>> {
+        Err(ErrorKind::NotFound.into())
+    }
+
     /// What was downloaded is out of sight, and a chosen file is opened by its name alone.
     fn what_is_at(&self, _: &Path) -> Option<PathKind> {
         None

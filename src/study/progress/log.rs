@@ -8,7 +8,7 @@ use super::entry::{Event, LogEntry, VERSION};
 use super::merging::{self, Merged};
 use super::record::Record;
 use crate::base::error::{Error, Result};
-use crate::base::host::{Host, Overwrite};
+use crate::base::host::{Host, Overwrite, save};
 use crate::model::text::{Source, read_string};
 
 const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
@@ -55,12 +55,7 @@ impl Log {
 
     /// It never replaces a file, which could be another log.
     pub fn save_as(&self, path: &Path) -> Result<()> {
-        self.host.write(path, &self.bytes()?, Overwrite::Refused).map_err(|error| match error.kind() {
-            ErrorKind::AlreadyExists => {
-                Error::new(format!("{} is there already", path.display()), "choose another name")
-            }
-            _ => Error::new(format!("cannot write {} ({error})", path.display()), "choose another place"),
-        })
+        save(&*self.host, path, &self.bytes()?, Overwrite::Refused)
     }
 
     /// Adds what the other log has and this one lacks.
