@@ -161,7 +161,8 @@ pub fn sit(sitting: Sitting, log: &Log, output: &mut Output) -> Fallible {
     let mut desk =
         Desk { sitting, log, typing: Typing::new(output), paper: Plain::new(&mut output.out, output.looks.glyphs) };
     desk.paper.paragraph(&format!(
-        "Type each answer on a line, with {BLANK} for an empty box. Positions count from 0. {COMMANDS}"
+        "Type each answer on a line, with {BLANK} for an empty box. Positions count from 0, unless a problem \
+         says otherwise. {COMMANDS}"
     ))?;
     if desk.sitting.has_answers() {
         desk.paper.paragraph("This exam resumes where you left it. For another one, add --new.")?;

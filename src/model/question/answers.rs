@@ -46,7 +46,10 @@ impl<S: Search> Solution<'_, S> {
         let found = self.found();
         let reason = match found.len() {
             0 => "The search finds no match.".into(),
-            _ => format!("The search finds a match at {}.", list(&found, "and")),
+            _ => format!(
+                "The search finds a match at {}.",
+                list(found.iter().map(|at| at + context.first_number), "and")
+            ),
         };
         Line { shape, ..Line::set(MATCHES, Kind::Matches, prompt, &found, reason) }
     }

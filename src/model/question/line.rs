@@ -147,10 +147,21 @@ impl Line {
         }
     }
 
-    /// Its right entries, with positions as the notation in force counts them.
-    pub fn right_as_shown(&self, context: &Context) -> Vec<i64> {
-        let added = if [POSITIONS, MATCHES].contains(&self.key) { context.first_number as i64 } else { 0 };
-        self.right.iter().map(|entry| entry + added).collect()
+    /// What its entries have more than the engine's numbers: 1 for positions in a book that counts from 1.
+    pub fn added(&self, context: &Context) -> i64 {
+        if [POSITIONS, MATCHES].contains(&self.key) { context.first_number as i64 } else { 0 }
+    }
+
+    /// With positions as the notation in force counts them.
+    pub fn as_shown(mut self, context: &Context) -> Self {
+        let added = self.added(context);
+        self.right.iter_mut().for_each(|entry| *entry += added);
+        for why in &mut self.whys {
+            if let Why::Asked { base, .. } = why {
+                *base += added;
+            }
+        }
+        self
     }
 
     pub fn label(&self, context: &Context) -> String {

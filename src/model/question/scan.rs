@@ -17,7 +17,7 @@ fn extent(context: &Context) -> &'static str {
 
 fn positions<S: ScanRule>(search: &S, solution: &Solution<S>, context: &Context) -> Line {
     let from = context.input.options.from;
-    let first = RightEntry::said(from, format!("The search starts at position {from}."));
+    let first = RightEntry::said(from, format!("The search starts at position {}.", from + context.first_number));
     let shifts = solution.steps().filter(|(_, moment)| matches!(moment.action, Action::Shift(_)));
     let later = shifts.filter_map(|(step, moment)| {
         RightEntry::asked(search.question(Kind::NextShift, moment, context)?, step, moment.attempt.at)
@@ -27,13 +27,14 @@ fn positions<S: ScanRule>(search: &S, solution: &Solution<S>, context: &Context)
     Line::boxes(POSITIONS, Kind::NextShift, prompt, ATTEMPTS, entries).open_ended()
 }
 
-fn cost(attempt: &Attempt) -> RightEntry {
+fn cost(attempt: &Attempt, context: &Context) -> RightEntry {
     let pairs = attempt.pairs();
     let equal = count(pairs.iter().filter(|pair| pair.equal).count(), "symbol");
     let known = (attempt.known > 0)
         .then(|| format!(" It starts with {} known, which costs nothing.", count(attempt.known, "symbol")));
     let end = if attempt.mismatch().is_some() { "and then a mismatch" } else { "and no mismatch" };
-    let (at, total, known) = (attempt.at, count(pairs.len(), "comparison"), known.unwrap_or_default());
+    let (at, total, known) =
+        (attempt.at + context.first_number, count(pairs.len(), "comparison"), known.unwrap_or_default());
     let sentence = format!("The attempt at position {at} finds {equal} equal, {end}. That is {total}.{known}");
     RightEntry::said(pairs.len(), sentence)
 }
@@ -51,7 +52,8 @@ fn comparisons<S: ScanRule>(search: &S, solution: &Solution<S>, context: &Contex
         S::TRIES_EVERY_POSITION.then(|| extent(context)),
     ];
     let prompt = joined(sentences.into_iter().flatten(), " ");
-    Line::boxes(COMPARISONS, Kind::NextComparison, prompt, ATTEMPTS, solution.attempts().map(cost)).open_ended()
+    let costs = solution.attempts().map(|attempt| cost(attempt, context));
+    Line::boxes(COMPARISONS, Kind::NextComparison, prompt, ATTEMPTS, costs).open_ended()
 }
 
 impl<S: ScanRule> Answers for S {

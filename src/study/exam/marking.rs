@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::ExamProblem;
 use super::line_marking::{Attempted, OwnLine};
 use super::marks::{Credit, Mark, MarkedLine, Marks, Withheld};
-use crate::model::question::{Line, LineKey, LineShape, Work, WrongRow};
+use crate::model::question::{Following, Line, LineKey, LineShape, Work, WrongRow};
 use crate::study::progress::Written;
 
 pub struct MarkedProblem<'a> {
@@ -74,22 +74,31 @@ fn reason_for_no_credit(lines: &[Line], marked: &[MarkedLine]) -> Option<Withhel
 }
 
 impl Examiner<'_> {
+    /// In the engine's numbers.
     fn work(&self, source: Credit) -> Work {
+        let context = self.problem.run.context();
         let entries = |(line, written): (&Line, &Written)| match line.key {
             LineKey::Row(_) if source != Credit::OwnTable => (line.key, line.right.clone()),
-            _ => (line.key, filled(line, written)),
+            _ => (line.key, filled(line, written).into_iter().map(|entry| entry - line.added(&context)).collect()),
         };
         Work(self.problem.lines.iter().zip(self.script).map(entries).collect())
     }
 
+    /// As the sheet counts.
+    fn follows(&self, line: &Line, work: &Work) -> Option<Following> {
+        let (run, context) = (&self.problem.run, self.problem.run.context());
+        let entries = run.engine.follows(line.key, work, &context)?;
+        Some(entries.into_iter().map(|entry| Some(entry? + line.added(&context))).collect())
+    }
+
     /// `None` for a line that depends on nothing that the student writes.
     fn own_line(&self, number: usize, source: Credit) -> Option<OwnLine> {
-        let (run, line, mut work) = (&self.problem.run, &self.problem.lines[number], self.work(source));
-        let stepwise = run.engine.follows(line.key, &work, &run.context())?;
+        let (line, mut work) = (&self.problem.lines[number], self.work(source));
+        let stepwise = self.follows(line, &work)?;
         let mut faultless = Vec::new();
         if line.shape == LineShape::List {
             work.0[number..].iter_mut().for_each(|(_, entries)| entries.clear());
-            faultless = run.engine.follows(line.key, &work, &run.context())?;
+            faultless = self.follows(line, &work)?;
         }
         Some(OwnLine { source, stepwise, faultless })
     }

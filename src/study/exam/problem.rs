@@ -39,9 +39,17 @@ impl ExamProblem {
             Vec::from_iter(Topic::all(&run, Kind::TableRow).into_iter().filter_map(|it| table_line(&run, it)));
         for line in run.engine.lines(&run.context()) {
             let conventions = run.card().quiz.states.get(&line.kind).map(|template| run.worded(template));
-            lines.push(Line { prompt: joined([line.prompt].into_iter().chain(conventions), " "), ..line });
+            lines.push(
+                Line { prompt: joined([line.prompt].into_iter().chain(conventions), " "), ..line }
+                    .as_shown(&run.context()),
+            );
         }
         Self { run, lines }
+    }
+
+    /// As in `positions count from 0`.
+    pub fn counting(&self) -> String {
+        format!("positions count from {}", self.run.context().first_number)
     }
 
     pub fn marks(&self) -> usize {

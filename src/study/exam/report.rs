@@ -93,9 +93,7 @@ pub fn solution(problem: &SetProblem, paper: &mut dyn Paper) -> Fallible {
 
 fn traced(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     let context = problem.run.context();
-    let answers = grids(problem, |number, line| {
-        vec![right_row(label(number, line, &context), &line.right_as_shown(&context), "")]
-    });
+    let answers = grids(problem, |number, line| vec![right_row(label(number, line, &context), &line.right, "")]);
     answers.iter().try_for_each(|grid| paper.table(&grid.table))?;
     report::body(&problem.run, Extent::Whole, paper, &mut |_| {})
 }

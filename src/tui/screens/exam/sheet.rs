@@ -73,7 +73,10 @@ fn alignments(problem: &ExamProblem, script: &[Written], pen: &Pen) -> Option<Ve
         return None;
     }
     match problem.lines.iter().position(|line| line.key == POSITIONS) {
-        Some(line) => Some(script[line].clone().unwrap_or_default()),
+        Some(line) => {
+            let first = problem.run.context().first_number as i64;
+            Some(script[line].iter().flatten().map(|position| position.map(|it| it - first)).collect())
+        }
         // A list that counts the attempts without their positions is one for each position.
         None if matches!(problem.lines[0].heads, Heads::Counted(_)) => {
             let begun = script[0].as_ref().map_or(0, Vec::len).max(if pen.line == 0 { pen.column + 1 } else { 0 });
@@ -88,7 +91,7 @@ fn staircase(problem: &ExamProblem, alignments: &[Option<i64>], current: Option<
     let (context, mut canvas) = (problem.run.context(), Canvas::default());
     let pitch = ((room.width - LABEL_WIDTH - 1) / context.n()).clamp(1, 4);
     let page = Columns { positions: 0..context.n() + 1, pitch, indent: usize::from(pitch > 2) };
-    page.ruler(&mut canvas, 0, context.n(), 0);
+    page.ruler(&mut canvas, 0, context.n(), context.first_number);
     let mut lay = |label: &str, at: usize, symbols: &[Symbol], tone: Tone| {
         let y = canvas.height();
         canvas.put(0, y, label, Tone::Dim);
@@ -161,7 +164,7 @@ pub fn draw(page: TracePage, pen: &Pen, surface: &mut Surface, area: Rect) {
         (1 + grids.height()).min(usize::from(area.height).saturating_sub(1 + questions[pen.line].height()).max(3));
     let inside = surface.pane(take_top(&mut area, grid_rows), "Your answers", "");
     surface.canvas(inside, &grids);
-    let inside = surface.pane(area, "Question", "positions count from 0");
+    let inside = surface.pane(area, "Question", &problem.counting());
     surface.canvas(inside, &questions[pen.line]);
     surface.speak_lines(&questions[pen.line]);
 }
