@@ -220,7 +220,11 @@ fn pose(givens: &Givens) -> Result<Puzzle> {
         quoted(&pattern)
     );
     let starts = [&pattern[..1], &pattern[..pattern.len().min(2)], &pattern[..]];
-    let guesses = starts.map(|start| Response::text(&[start, &pattern[..]].concat())).into();
+    let guesses = starts
+        .map(|start| Response::text(&[start, &pattern[..]].concat()))
+        .into_iter()
+        .chain([Response::None])
+        .collect();
     let refuter = Refuter::text(move |given| match search.on(given) {
         Ok(outcome) => outcome.err().map(Into::into),
         Err(error) => Some(error.sentence().into()),
