@@ -15,6 +15,7 @@ use crate::base::watch::Watch;
 use crate::export;
 use crate::export::{Format, json};
 use crate::model::input::{Options, Switches};
+use crate::model::paper::Paper;
 use crate::model::text::{Decoding, Source, Text};
 use crate::model::trace::MORE;
 use crate::runs::compare::{Axis, Corpus, Experiment, Measure, Searches};
@@ -52,9 +53,12 @@ pub struct Arguments {
     /// The searches for each point
     #[arg(long, value_name = "N", default_value_t = Experiment::default().trials)]
     trials: usize,
-    /// Print the figures in place of the chart
-    #[arg(long, value_parser = one_of::<Format>(&["text", "json", "csv"]))]
+    /// Print the numbers; svg and latex have the chart too
+    #[arg(long, value_parser = one_of::<Format>(&["text", "json", "csv", "svg", "latex"]))]
     format: Option<Format>,
+    /// Only the chart, as one SVG or one tikzpicture for a slide
+    #[arg(long, requires = "format")]
+    figure_only: bool,
     #[command(flatten)]
     switches: SwitchArguments,
 }
@@ -80,13 +84,16 @@ fn experiment(arguments: &Arguments, host: &dyn Host, watch: &Watch) -> Result<E
 }
 
 pub fn run(arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Fallible {
-    let (format, text_from) = (arguments.format, TextFrom::files(&arguments.file));
+    let (format, figure_only, text_from) = (arguments.format, arguments.figure_only, TextFrom::files(&arguments.file));
     let host = Arc::clone(&tutor.host);
     let prepare = move |watch: &Watch| experiment(&arguments, &*host, watch);
     let Some(format) = format else {
         let terminal = output.need_terminal("the chart", "strtutor experiment --format text");
         return output.show_when_ready(terminal, text_from, prepare, ExperimentScreen::new, tutor);
     };
+    if figure_only {
+        format.check_that_it_draws()?;
+    }
     let experiment = output.prepared(text_from, prepare)?;
     let mut bar = output.console.meter(100, false);
     let series = experiment.run(&mut |share| {
@@ -94,18 +101,20 @@ pub fn run(arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Fallible
         MORE
     })?;
     drop(bar);
+    let numbers = |paper: &mut dyn Paper| {
+        let table = experiment.table(&series);
+        paper.paragraph(&format!(
+            "{}. {}, with the lectures' formulas.",
+            capitalised(&experiment.conditions()),
+            table.name
+        ))?;
+        paper.table(&table)
+    };
     match format {
         Format::Json => json::experiment(&experiment, &series, &mut output.out),
         Format::Csv => export::experiment_csv(&experiment, &series, &mut output.out),
-        _ => output.text(|paper| {
-            let table = experiment.table(&series);
-            paper.title(&experiment.title())?;
-            paper.paragraph(&format!(
-                "{}. {}, with the lectures' formulas.",
-                capitalised(&experiment.conditions()),
-                table.name
-            ))?;
-            paper.table(&table)
-        }),
+        _ if figure_only => export::chart_only(&experiment, &series, format, &mut output.out),
+        Format::Svg | Format::Latex => export::chart(&experiment, &series, format, &mut output.out, numbers),
+        _ => output.text(|paper| paper.title(&experiment.title()).and_then(|()| numbers(paper))),
     }
 }

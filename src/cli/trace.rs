@@ -7,7 +7,7 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Fallible};
 use crate::export;
 use crate::export::{Format, json};
-use crate::runs::run::report::Extent;
+use crate::runs::run::report::{self, Extent};
 use crate::runs::run::{Conventions, Run};
 use crate::study::Tutor;
 
@@ -28,6 +28,9 @@ pub struct TraceArguments {
         value_parser = one_of::<Format>(&["text", "json", "markdown", "latex", "svg", "html", "dot"])
     )]
     format: Format,
+    /// Only the figures, as one SVG or one tikzpicture for a slide
+    #[arg(long)]
+    figure_only: bool,
     #[command(flatten)]
     input: InputArguments,
 }
@@ -46,6 +49,9 @@ pub struct TableArguments {
         value_parser = one_of::<Format>(&["text", "json", "markdown", "latex", "svg", "dot", "c"])
     )]
     format: Format,
+    /// Only the figures, as one SVG or one tikzpicture for a slide
+    #[arg(long)]
+    figure_only: bool,
     #[command(flatten)]
     input: InputArguments,
 }
@@ -53,6 +59,10 @@ pub struct TableArguments {
 fn print(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Fallible {
     let mut meter = output.console.meter(run.input.text.len(), extent == Extent::Whole);
     export::write_run(run, extent, format, output.looks.glyphs, &mut output.out, &mut meter)
+}
+
+fn print_figure(run: &Run, extent: Extent, format: Format, output: &mut Output) -> Fallible {
+    export::figure_only(format, &mut output.out, |paper| report::write(run, extent, paper, &mut |_| {}))
 }
 
 pub fn trace(arguments: &TraceArguments, tutor: &Tutor, output: &mut Output) -> Fallible {
@@ -68,6 +78,9 @@ pub fn trace(arguments: &TraceArguments, tutor: &Tutor, output: &mut Output) -> 
         }
         None => Extent::Summary,
     };
+    if arguments.figure_only {
+        return print_figure(&run, extent, arguments.format, output);
+    }
     print(&run, extent, arguments.format, output)
 }
 
@@ -79,6 +92,7 @@ pub fn table(arguments: &TableArguments, tutor: &Tutor, output: &mut Output) -> 
     })?;
     run.is_pattern_a_placeholder = input.given().text && !input.given().pattern;
     if !arguments.conventions {
+        let print = if arguments.figure_only { print_figure } else { print };
         return print(&run, Extent::Tables, arguments.format, output);
     }
     if run.card().from_prefix.is_none() {
@@ -90,6 +104,9 @@ pub fn table(arguments: &TableArguments, tutor: &Tutor, output: &mut Output) -> 
     }
     let conventions = Conventions::of(&run.query);
     match arguments.format {
+        format if arguments.figure_only => {
+            export::figure_only(format, &mut output.out, |paper| conventions.write(paper))
+        }
         Format::Json => json::conventions(&conventions, &mut output.out),
         Format::Dot | Format::C => {
             Err(Error::new(format!("tables cannot be printed as {}", arguments.format), "leave --conventions out")

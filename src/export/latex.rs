@@ -65,7 +65,7 @@ impl Latex {
         }
     }
 
-    fn drawing(&mut self, drawing: &Drawing) -> Fallible {
+    pub fn drawing(&mut self, drawing: &Drawing) -> Fallible {
         Ok(tikz::write(drawing, scale(drawing), &mut self.body)?)
     }
 }

@@ -5,6 +5,7 @@
 #[cfg(not(target_family = "wasm"))]
 pub mod autograder;
 mod c;
+mod chart;
 mod command;
 mod csv;
 mod dot;
@@ -18,6 +19,7 @@ pub mod json;
 mod latex;
 mod markdown;
 mod plain;
+mod slide;
 mod svg;
 mod svg_shapes;
 mod tex_text;
@@ -26,10 +28,12 @@ mod tikz;
 use std::io::Write;
 
 pub use c::hard_wired;
+pub use chart::{chart, chart_only};
 pub use command::Reopening;
 pub use csv::{experiment_csv, race_csv};
 pub use gift::gift;
 pub use plain::{Plain, Sheet};
+pub use slide::figure_only;
 use strum::{Display, EnumString};
 
 use crate::base::error::{Error, Fallible};
@@ -85,6 +89,13 @@ impl Format {
                 ));
             }
         })
+    }
+
+    pub fn check_that_it_draws(self) -> Result<(), Error> {
+        match self {
+            Self::Svg | Self::Latex => Ok(()),
+            _ => Err(Error::new(format!("a figure cannot be printed as {self}"), "use --format svg or --format latex")),
+        }
     }
 
     /// Writes a document in this format, or as text if this is not a format for documents.

@@ -34,7 +34,7 @@ impl Svg {
     }
 
     /// Each block is a group, so that it can be taken out and put on a slide.
-    fn block(&mut self, drawing: &Drawing, space_after: f32) -> Fallible {
+    pub fn block(&mut self, drawing: &Drawing, space_after: f32) -> Fallible {
         writeln!(self.body, r#"<g transform="translate({MARGIN} {})">"#, (MARGIN + self.size.y).round())?;
         svg_shapes::write(drawing, Styling::Attributes, &mut self.body)?;
         let size = drawing.size();
@@ -49,6 +49,12 @@ impl Svg {
         }
         self.block(&drawing, LINE / 2.0)
     }
+}
+
+pub fn of_drawing(drawing: &Drawing) -> Fallible<String> {
+    let mut svg = Svg::default();
+    svg.block(drawing, MARGIN)?;
+    Ok(svg.finish())
 }
 
 impl Paper for Svg {

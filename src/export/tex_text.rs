@@ -2,10 +2,30 @@
 
 use crate::base::stand_in::printable;
 
+/// What the text can count on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Preamble {
+    Ours,
+    /// It may have TeX's oldest font encoding, and it has none of our commands.
+    Unknown,
+}
+
 pub fn escaped(text: &str) -> String {
+    escaped_for(Preamble::Ours, text)
+}
+
+pub fn escaped_for(preamble: Preamble, text: &str) -> String {
+    let code_point = |letter: char| match preamble {
+        Preamble::Ours => format!("\\sym{{{:04X}}}", u32::from(letter)),
+        Preamble::Unknown => {
+            format!(r"{{\fboxsep=0.5pt\resizebox{{1em}}{{0.7em}}{{\fbox{{{:04X}}}}}}}", u32::from(letter))
+        }
+    };
     let mut escaped = String::new();
     for letter in printable(text).chars() {
         let command = match letter {
+            '"' if preamble == Preamble::Unknown => r"{\ttfamily\symbol{34}}",
+            'Ð' | 'ð' | 'Þ' | 'þ' if preamble == Preamble::Unknown => &code_point(letter),
             '\\' => r"\textbackslash{}",
             '~' => r"\textasciitilde{}",
             '^' => r"\textasciicircum{}",
@@ -23,6 +43,10 @@ pub fn escaped(text: &str) -> String {
             '≠' => r"$\neq$",
             '≡' => r"$\equiv$",
             '→' => r"$\rightarrow$",
+            '←' => r"$\leftarrow$",
+            '∞' => r"$\infty$",
+            'π' => r"$\pi$",
+            'δ' => r"$\delta$",
             '⇒' => r"$\Rightarrow$",
             '↵' => r"$\hookleftarrow$",
             '○' => r"$\circ$",
@@ -39,7 +63,7 @@ pub fn escaped(text: &str) -> String {
             // These would form a ligature, or be read as an argument after a line break.
             '-' | ',' | '[' | ']' | '*' => &format!("{{{letter}}}{{}}"),
             ' '..='~' | 'À'..='ÿ' | 'œ' | 'Œ' => &letter.to_string(),
-            _ => &format!("\\sym{{{:04X}}}", u32::from(letter)),
+            _ => &code_point(letter),
         };
         escaped.push_str(command);
     }

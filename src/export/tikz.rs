@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::figure::{Coordinates, Drawing, Fill, Path, Shape, TextAlign};
 use super::ink::Ink;
-use super::tex_text::escaped;
+use super::tex_text::{Preamble, escaped_for};
 use crate::base::english::joined;
 use crate::model::scene::{Span, Tone};
 
@@ -15,13 +15,13 @@ fn pair(point: Coordinates) -> String {
     format!("({:.1},{:.1})", point.x, point.y)
 }
 
-fn text(span: &Span) -> String {
-    let ink = Ink::of(span.tone);
+fn text(span: &Span, preamble: Preamble) -> String {
+    let (ink, escaped) = (Ink::of(span.tone), escaped_for(preamble, &span.text));
     // Most typewriter fonts have no bold, so a bold span is set in a bold sans serif.
     match (ink.is_bold, ink.is_faint) {
-        (true, _) => format!(r"\textbf{{\textsf{{{}}}}}", escaped(&span.text)),
-        (_, true) => format!(r"\textcolor{{black!60}}{{{}}}", escaped(&span.text)),
-        _ => escaped(&span.text),
+        (true, _) => format!(r"\textbf{{\textsf{{{}}}}}", escaped),
+        (_, true) => format!(r"\textcolor{{black!60}}{{{}}}", escaped),
+        _ => escaped,
     }
 }
 
@@ -32,15 +32,39 @@ fn outline(tone: Tone) -> String {
     format!(r"\draw[fill=black!{}{faint}{heavy}]", ink.shade)
 }
 
-pub fn write(drawing: &Drawing, scale: f32, out: &mut String) -> std::fmt::Result {
+fn options() -> String {
     let nodes = r"every node/.style={inner sep=0pt,font=\ttfamily,text height=1.5ex,text depth=0.2ex}";
-    writeln!(out, r"\scalebox{{{scale:.2}}}{{\begin{{tikzpicture}}[x={UNIT}pt,y=-{UNIT}pt,>=latex,{nodes}]")?;
+    format!("x={UNIT}pt,y=-{UNIT}pt,>=latex,{nodes}")
+}
+
+/// For a document of ours.
+pub fn write(drawing: &Drawing, scale: f32, out: &mut String) -> std::fmt::Result {
+    writeln!(out, r"\scalebox{{{scale:.2}}}{{\begin{{tikzpicture}}[{}]", options())?;
+    shapes(drawing, Preamble::Ours, out)?;
+    writeln!(out, "\\end{{tikzpicture}}}}\n")
+}
+
+/// For any document that loads TikZ. It defines no command, since a Beamer frame would not allow that.
+pub fn by_itself(drawing: &Drawing, scale: f32) -> Result<String, std::fmt::Error> {
+    // The drawing counts on type of 10 pt, whatever the document has.
+    let options = options().replace(r"\ttfamily", r"\fontsize{10}{12}\selectfont\ttfamily");
+    let mut out = format!("\\begin{{tikzpicture}}[scale={scale:.2},transform shape,{options}]\n");
+    shapes(drawing, Preamble::Unknown, &mut out)?;
+    Ok(out + "\\end{tikzpicture}\n")
+}
+
+fn shapes(drawing: &Drawing, preamble: Preamble, out: &mut String) -> std::fmt::Result {
     writeln!(out, r"\useasboundingbox (0,0) rectangle {};", pair(drawing.size()))?;
     for shape in &drawing.shapes {
         match shape {
             Shape::Text { at, anchor, spans } => {
                 let anchor = if *anchor == TextAlign::Start { "[anchor=west]" } else { "" };
-                writeln!(out, r"\node{anchor} at {} {{{}}};", pair(*at), joined(spans.iter().map(text), ""))?
+                writeln!(
+                    out,
+                    r"\node{anchor} at {} {{{}}};",
+                    pair(*at),
+                    joined(spans.iter().map(|span| text(span, preamble)), "")
+                )?
             }
             Shape::Box { corner, size, tone, fill } => {
                 let command = if *fill == Fill::Paper { r"\fill[white]".into() } else { outline(*tone) };
@@ -65,5 +89,5 @@ pub fn write(drawing: &Drawing, scale: f32, out: &mut String) -> std::fmt::Resul
             }
         }
     }
-    writeln!(out, "\\end{{tikzpicture}}}}\n")
+    Ok(())
 }

@@ -3,12 +3,14 @@
 mod automaton;
 mod cells;
 mod characters;
+mod chart;
 mod drawing;
 mod strokes;
 mod tree;
 
 pub use cells::{staircase, strip, table};
 pub use characters::characters;
+pub use chart::chart;
 pub use drawing::{Coordinates, Drawing, Fill, Path, Shape, TextAlign};
 
 use crate::model::scene::Picture;
