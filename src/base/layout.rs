@@ -97,6 +97,11 @@ impl Change {
         }
     }
 
+    /// Whether it changes each entry by itself, whatever its column.
+    pub fn keeps_columns(self) -> bool {
+        matches!(self, Self::Plus(_) | Self::FromEnd | Self::AtLeast(_) | Self::Inverted)
+    }
+
     fn apply(self, slots: &mut Vec<Slot>, length: usize, m: usize) {
         let (last_index, source) = (m as i64 - 1, |slot: &Slot| slot.source.map_or(0, |source| source as i64));
         let mut each = |change: &dyn Fn(Slot) -> Slot| slots.iter_mut().for_each(|slot| *slot = change(*slot));
@@ -162,7 +167,9 @@ impl TryFrom<String> for Change {
             ("drop-first", _) => Ok(Self::DropFirst),
             ("drop-last", _) => Ok(Self::DropLast),
             ("reversed", _) => Ok(Self::Reversed),
-            _ => Err(format!("'{written}' is no change to a table")),
+            _ => {
+                Err(format!("'{written}' is no change to a table; use one such as 'lead -1', 'drop-last' or 'plus 1'"))
+            }
         }
     }
 }

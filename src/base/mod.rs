@@ -5,6 +5,7 @@
 pub mod direction;
 pub mod english;
 pub mod error;
+pub mod file_name;
 pub mod host;
 pub mod layout;
 pub mod link;

@@ -1,15 +1,19 @@
 //! The list of commands.
 
+use std::path::PathBuf;
+
 use clap::{Parser, Subcommand};
 
 use super::values::TextOrJson;
-use super::{check, compare, exam, experiment, explore, glossary, lesson, progress, quiz, solve, trace, worksheet};
+use super::{
+    check, compare, course, exam, experiment, explore, glossary, lesson, progress, quiz, solve, trace, worksheet,
+};
 
 const GROUPS: [(&str, &[&str]); 5] = [
     ("Learn", &["lesson", "explore", "compare", "experiment", "list", "glossary"]),
     ("Practise", &["quiz", "solve", "exam", "progress"]),
     ("Check my work", &["check", "test"]),
-    ("Teach", &["worksheet", "trace", "table"]),
+    ("Teach", &["course", "worksheet", "trace", "table"]),
     ("Set up", &["completions", "man"]),
 ];
 
@@ -42,6 +46,9 @@ fn help_template() -> String {
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
+    /// Follow this course: its id, its folder or its packed file
+    #[arg(long, global = true)]
+    pub course: Option<PathBuf>,
     /// Draw with ASCII only, for fonts without box drawing
     #[arg(long, global = true)]
     pub ascii: bool,
@@ -76,8 +83,10 @@ pub enum Command {
     /// Be the algorithm: build its table and search by hand, with each move marked
     #[command(after_help = "Examples: strtutor solve horspool\n          strtutor solve kmp -p ababaca -t abababacaba")]
     Solve(solve::Arguments),
-    /// Sit a mock exam: whole problems from a course, marked at the end
-    #[command(after_help = "Example: strtutor exam --course algs4 --minutes 30")]
+    /// Sit a mock exam, which is marked at the end, or take your homework
+    #[command(
+        after_help = "Examples: strtutor exam --course algs4 --minutes 30\n          strtutor exam --paper homework-1.toml --student s123"
+    )]
     Exam(exam::Arguments),
     /// Check your own table, trace, count or answer to a task
     #[command(after_help = "Examples: strtutor check -p ababaca --table \"0 0 1 2 3 0 1\"
@@ -93,6 +102,9 @@ Your program runs with your own rights, and in no sandbox. Test only code that y
 Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not be run.")]
     #[cfg(not(target_family = "wasm"))]
     Test(super::test::Arguments),
+    /// Write, check and pack a course of your own, or add your teacher's
+    #[command(subcommand, after_help = "Example: strtutor course new cs201", disable_help_subcommand = true)]
+    Course(course::CourseCommand),
     /// Print questions for paper, or for Moodle
     #[command(after_help = "Example: strtutor worksheet -a kmp --seed 7 --answers --format latex")]
     Worksheet(worksheet::Arguments),

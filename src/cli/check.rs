@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::input::{AlgorithmsArgument, SwitchArguments};
+use super::output::named_book;
 use super::output::{Finding, Output};
 use super::task::TaskArguments;
 use super::values::TextOrJson;
@@ -16,7 +17,7 @@ use crate::model::input::Options;
 use crate::model::text::{Decoding, Fasta, Source, Text};
 use crate::study::Tutor;
 use crate::study::check::{Claim, Homework, SIZE_LIMIT, report};
-use crate::study::task::{Givens, Task};
+use crate::study::task::Givens;
 use crate::tui::CheckScreen;
 
 #[derive(clap::Args)]
@@ -100,7 +101,7 @@ impl Arguments {
                 .or(self.trace.clone()),
             claim: Claim::read(self.attempts.as_deref(), self.shifts.as_deref(), self.comparisons)?,
             algorithms,
-            book: tutor.library.books.find_if_named(self.notation.as_deref())?,
+            book: named_book(self.notation.as_deref(), tutor)?,
             options: Options { all: self.all, switches, ..Options::default() },
         })
     }
@@ -117,7 +118,13 @@ fn givens(Homework { mut patterns, text, table, algorithms, options, .. }: Homew
 pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
     let homework = arguments.homework(tutor)?;
     if let Some(name) = &arguments.task.task {
-        return arguments.task.run(&Task::find(name)?, givens(homework)?, arguments.format.format, tutor, output);
+        return arguments.task.run(
+            &tutor.library.repertoire().task(name)?,
+            givens(homework)?,
+            arguments.format.format,
+            tutor,
+            output,
+        );
     }
     let is_empty = homework.table.is_none() && homework.staircase.is_none() && homework.claim.is_none();
     if is_empty && arguments.format.format == Format::Text {

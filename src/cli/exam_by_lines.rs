@@ -8,9 +8,10 @@ use crate::export::Plain;
 use crate::model::paper::Paper;
 use crate::model::question::{Heads, LineShape, NONE};
 use crate::model::scene::Tone;
+use crate::study::Tutor;
 use crate::study::exam::report::LEGEND;
 use crate::study::exam::{
-    BLANK, ExamProblem, GridRow, Marks, SetProblem, Sitting, read_entries, report, spelled, under_heads,
+    Assessed, BLANK, ExamProblem, GridRow, Occasion, SetProblem, Sitting, read_entries, report, spelled, under_heads,
 };
 use crate::study::progress::Log;
 
@@ -44,7 +45,7 @@ impl Desk<'_> {
     fn pose(&mut self, (number, part): (usize, usize), is_new_problem: bool) -> Fallible {
         let (problem, paper) = (&self.sitting.problems[number], &mut self.paper);
         if is_new_problem {
-            report::introduce(number, problem, paper)?;
+            report::introduce(number, problem, &self.sitting.worth(number), paper)?;
         }
         let (script, clock) = (&self.sitting.scripts[number], self.sitting.clock().map(|clock| format!("({clock})")));
         let Some(problem) = problem.trace() else {
@@ -121,8 +122,7 @@ impl Desk<'_> {
 
     /// Tells whether the exam is to be submitted.
     fn write(&mut self) -> Fallible<bool> {
-        let (lines, unanswered) = (self.sitting.lines(), self.sitting.unanswered());
-        let (mut at, mut shown) = (lines.iter().take_while(|line| !unanswered.contains(line)).count(), None);
+        let (lines, mut at, mut shown) = (self.sitting.lines(), self.sitting.first_open_line(), None);
         while !self.sitting.is_time_up() {
             match lines.get(at) {
                 Some(&line) => self.pose(line, shown.replace(line.0) != Some(line.0))?,
@@ -147,31 +147,39 @@ impl Desk<'_> {
         self.paper.paragraph(&format!("Your marks: {LEGEND}."))?;
         let marked = self.sitting.marked();
         for (number, marked) in marked.iter().enumerate() {
-            report::review(number, marked, &mut self.paper)?;
+            report::review(number, marked, self.sitting.points(number), &mut self.paper)?;
         }
-        let order = &self.sitting.order;
-        self.paper.paragraph("For the worked solutions, and to sit this exam again:")?;
-        self.paper.unwrapped(&format!("  strtutor worksheet --problems --answers {}", order.flags()))?;
-        self.paper.unwrapped(&format!("  {}", order.command()))?;
-        self.paper.paragraph(&format!("Score: {}", marked.iter().map(|marked| marked.marks()).sum::<Marks>()))
+        if let Occasion::Mock(order) = &self.sitting.occasion {
+            self.paper.paragraph("For the worked solutions, and to sit this exam again:")?;
+            self.paper.unwrapped(&format!("  strtutor worksheet --problems --answers {}", order.flags()))?;
+            self.paper.unwrapped(&format!("  {}", order.command()))?;
+        }
+        let marks = Vec::from_iter(marked.iter().map(Assessed::marks));
+        self.paper.paragraph(&format!("Score: {}", self.sitting.score(&marks, 0..marks.len())))
     }
 }
 
-pub fn sit(sitting: Sitting, log: &Log, output: &mut Output) -> Fallible {
+pub fn sit(sitting: Sitting, tutor: &Tutor, output: &mut Output) -> Fallible {
+    let log = &tutor.log;
     let mut desk =
         Desk { sitting, log, typing: Typing::new(output), paper: Plain::new(&mut output.out, output.looks.glyphs) };
     desk.paper.paragraph(&format!(
         "Type each answer on a line, with {BLANK} for an empty box. Positions count from 0, unless a problem \
          says otherwise. {COMMANDS}"
     ))?;
-    if desk.sitting.has_answers() {
-        desk.paper.paragraph("This exam resumes where you left it. For another one, add --new.")?;
+    if desk.sitting.was_handed_in {
+        desk.paper.paragraph("You have submitted these answers before. You can change them, and submit again.")?;
+    } else if desk.sitting.has_answers() {
+        desk.paper.paragraph("This exam resumes where you left it. To start afresh, add --new.")?;
     }
-    if desk.write()? {
-        desk.sitting.submit(desk.log);
-        desk.typing.warn_if_unsaved(log);
-        return desk.review();
+    if !desk.write()? {
+        desk.paper.paragraph("The exam is not submitted. To go on with it:")?;
+        return desk.paper.unwrapped(&format!("  {} --plain", desk.sitting.occasion.command(tutor.host.shell())));
     }
-    desk.paper.paragraph("The exam is not submitted. To go on with it:")?;
-    desk.paper.unwrapped(&format!("  {} --plain", desk.sitting.order.command()))
+    desk.sitting.submit(tutor)?;
+    desk.typing.warn_if_unsaved(log);
+    if let Some(own) = desk.sitting.homework() {
+        desk.paper.paragraph(&own.receipt(tutor.host.medium()))?;
+    }
+    if desk.sitting.shows_marks() { desk.review() } else { Ok(()) }
 }

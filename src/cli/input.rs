@@ -8,7 +8,7 @@ use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use strum::VariantArray;
 
-use super::output::{Output, TextFrom};
+use super::output::{Output, TextFrom, named_book};
 use super::pattern_file::{PatternFile, remark_on_spaces};
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
@@ -103,10 +103,7 @@ impl InputArguments {
     }
 
     pub fn display(&self, tutor: &Tutor) -> Result<DisplayOptions> {
-        Ok(DisplayOptions {
-            book: tutor.library.books.find_if_named(self.notation.as_deref())?,
-            one_based: self.one_based,
-        })
+        Ok(DisplayOptions { book: named_book(self.notation.as_deref(), tutor)?, one_based: self.one_based })
     }
 
     pub fn text_from(&self) -> TextFrom {
@@ -212,7 +209,7 @@ impl InputArguments {
             all: self.all || is_example && example.all,
             from: self.from.unwrap_or(0),
             ignore_case: self.ignore_case,
-            switches,
+            switches: tutor.library.repertoire().switches_under(&switches, algorithms),
         };
         Ok(Query {
             patterns: if patterns.is_empty() { example.query().patterns } else { patterns },
@@ -320,8 +317,8 @@ pub struct TasksArgument {
 }
 
 impl TasksArgument {
-    pub fn read(&self) -> Result<Vec<Task>> {
-        Task::find_all(&self.task)
+    pub fn read(&self, tutor: &Tutor) -> Result<Vec<Task>> {
+        Task::find_all(&tutor.library.repertoire().proofs, &self.task)
     }
 }
 

@@ -12,6 +12,7 @@ use crate::base::host::PathKind;
 use crate::export::{Format, json};
 use crate::model::text::Source;
 use crate::study::Tutor;
+use crate::study::course::COURSE_FILE;
 use crate::study::lesson::{Lesson, LessonEntry};
 use crate::tui::{LessonList, LessonPlayer};
 
@@ -23,10 +24,13 @@ pub struct Arguments {
     /// Open it at this page, and not where you left it
     #[arg(long, value_name = "N", requires = "name", conflicts_with_all = ["list", "check"])]
     page: Option<NonZeroUsize>,
-    /// List the built-in lessons
+    /// Open it at the page for this slide of the lecture
+    #[arg(long, value_name = "N", requires = "name", conflicts_with_all = ["page", "list", "check"])]
+    slide: Option<u32>,
+    /// List the lessons
     #[arg(long, conflicts_with = "check")]
     list: bool,
-    /// Verify a lesson's moments and numbers; with no name, those of all built-in lessons
+    /// Verify a lesson's moments and numbers; with no name, those of all lessons
     #[arg(long)]
     check: bool,
     #[command(flatten)]
@@ -34,42 +38,56 @@ pub struct Arguments {
 }
 
 enum NamedLessons {
-    BuiltIn(Vec<LessonEntry>),
+    Listed(Vec<LessonEntry>),
     File(Source),
 }
 
 fn chosen(name: Option<&Path>, tutor: &Tutor) -> Result<NamedLessons> {
-    let Some(name) = name else { return Ok(NamedLessons::BuiltIn(tutor.library.lessons())) };
+    let Some(name) = name else {
+        let of_course = tutor.library.named_course().map(|course| tutor.library.lessons_named(&course.id));
+        return of_course.unwrap_or_else(|| Ok(tutor.library.lessons())).map(NamedLessons::Listed);
+    };
     let is_file = matches!(tutor.host.what_is_at(name), Some(PathKind::File | PathKind::Other))
         || name.extension().is_some()
         || name == Path::new("-");
     if is_file {
         Ok(NamedLessons::File(Source::named(name)))
     } else {
-        tutor.library.lessons_named(&name.to_string_lossy()).map(NamedLessons::BuiltIn)
+        tutor.library.lessons_named(&name.to_string_lossy()).map(NamedLessons::Listed)
     }
 }
 
 pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {
-    let format = arguments.format.format;
-    let opened = match chosen(arguments.name.as_deref(), tutor)? {
-        NamedLessons::BuiltIn(entries) if arguments.list => {
+    let (format, name) = (arguments.format.format, arguments.name.as_deref());
+    if let Some(folder) = name.filter(|name| tutor.host.what_is_at(&name.join(COURSE_FILE)).is_some()) {
+        return run(
+            &Arguments { name: None, format: TextOrJson { format }, ..*arguments },
+            &tutor.in_course(folder)?,
+            output,
+        );
+    }
+    let opened = match chosen(name, tutor)? {
+        NamedLessons::Listed(entries) if arguments.list => {
             return list(&entries, format, tutor, output).map(|()| Finding::Fine);
         }
         NamedLessons::File(_) if arguments.list => {
-            return Err(Error::new("--list is for the built-in lessons", "leave the file out").into());
+            return Err(Error::new("--list is for courses", "leave the file out").into());
         }
-        NamedLessons::BuiltIn(entries) if entries.len() > 1 && arguments.page.is_some() => {
-            return Err(
-                Error::new("--page is for one lesson", "name one; 'strtutor lesson --list' has their ids").into()
-            );
+        NamedLessons::Listed(entries)
+            if entries.len() > 1 && (arguments.page.is_some() || arguments.slide.is_some()) =>
+        {
+            return Err(Error::new(
+                "--page and --slide are for one lesson",
+                "name one; 'strtutor lesson --list' has their ids",
+            )
+            .into());
         }
-        NamedLessons::BuiltIn(entries) if entries.len() > 1 && !arguments.check => {
+        NamedLessons::Listed(entries) if entries.len() > 1 && !arguments.check => {
             output.need_terminal("a lesson", "strtutor lesson --list")?;
             return output.show(LessonList::new(entries, tutor), tutor).map(|()| Finding::Fine);
         }
-        NamedLessons::BuiltIn(entries) => entries.iter().map(LessonEntry::open).collect(),
-        NamedLessons::File(source) => vec![Lesson::read(&source, &*tutor.host, &tutor.library.books)?],
+        NamedLessons::Listed(entries) => entries.iter().map(LessonEntry::open).collect(),
+        NamedLessons::File(source) => vec![Lesson::read(&source, &*tutor.host, &tutor.library.repertoire())?],
     };
     if arguments.check {
         return check(&opened, format, output);
@@ -77,14 +95,18 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
     for lesson in opened {
         let lesson = lesson.map_err(|mut faults| faults.remove(0))?;
         output.need_terminal("a lesson", "strtutor lesson --list")?;
-        output.show(player(lesson, arguments.page, tutor)?, tutor)?;
+        output.show(player(lesson, arguments, tutor)?, tutor)?;
     }
     Ok(Finding::Fine)
 }
 
 /// The page after the last one is what to remember.
-fn player(lesson: Lesson, page: Option<NonZeroUsize>, tutor: &Tutor) -> Result<LessonPlayer> {
-    let Some(page) = page else { return Ok(LessonPlayer::new(lesson, tutor)) };
+fn player(lesson: Lesson, arguments: &Arguments, tutor: &Tutor) -> Result<LessonPlayer> {
+    if let Some(slide) = arguments.slide {
+        let page = lesson.page_of_slide(slide)?;
+        return Ok(LessonPlayer::at_page(lesson, page, tutor));
+    }
+    let Some(page) = arguments.page else { return Ok(LessonPlayer::new(lesson, tutor)) };
     if page.get() > lesson.pages.len() + 1 {
         return Err(Error::new(
             format!("this lesson has {}", count(lesson.pages.len(), "page")),

@@ -6,8 +6,10 @@
 mod args;
 mod by_lines;
 mod check;
+mod class_list;
 mod compare;
 mod console;
+mod course;
 mod exam;
 mod exam_by_lines;
 mod experiment;
@@ -54,7 +56,8 @@ fn execute(cli: Cli, tutor: &Tutor, console: Rc<dyn Console>) -> u8 {
     let glyphs = if cli.ascii { Style::Ascii } else { Style::Unicode };
     let animation = if cli.no_animation { Animation::Off } else { Animation::On };
     let mut output = Output::new(console, Looks { glyphs, animation });
-    let finding = dispatch(cli.command, tutor, &mut output);
+    let tutor = cli.course.map_or_else(|| Ok(tutor.clone()), |name| tutor.in_course(&name));
+    let finding = tutor.map_err(Into::into).and_then(|tutor| dispatch(cli.command, &tutor, &mut output));
     match finding.and_then(|finding| finding.after(output.out.flush().map_err(Into::into))) {
         Ok(Finding::Fine) => 0,
         Ok(Finding::Mistake) => 1,
@@ -77,6 +80,7 @@ fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Fal
         #[cfg(not(target_family = "wasm"))]
         Command::Test(args) => return test::run(args, tutor, output),
         Command::Lesson(args) => return lesson::run(&args, tutor, output),
+        Command::Course(command) => return course::run(&command, tutor, output),
         Command::Explore(args) => explore::run(args, tutor, output)?,
         Command::Trace(args) => trace::trace(&args, tutor, output)?,
         Command::Table(args) => trace::table(&args, tutor, output)?,

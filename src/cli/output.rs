@@ -8,11 +8,12 @@ use super::console::{Console, Looks, TerminalKind};
 use crate::base::error::{Error, Fallible, Result};
 use crate::base::watch::Watch;
 use crate::export::Format;
-use crate::model::card::DisplayOptions;
+use crate::model::card::{Book, DisplayOptions};
 use crate::model::paper::Paper;
 use crate::model::text::Source;
 use crate::study::Tutor;
 use crate::study::advice::own_course;
+use crate::study::course::Course;
 use crate::tui::{Loading, Screen};
 
 /// Where a command's input comes from.
@@ -123,8 +124,14 @@ impl Output {
     }
 }
 
+/// The notation that `--notation` names, or else that of the course that `--course` names.
+pub fn named_book(notation: Option<&str>, tutor: &Tutor) -> Result<Option<Book>> {
+    let of_course = tutor.library.named_course().and_then(Course::book);
+    Ok(tutor.library.books.find_if_named(notation)?.or(of_course.cloned()))
+}
+
 /// A screen uses the notation of the student's course, unless another is asked for. What is printed never does.
 pub fn on_screen(display: DisplayOptions, tutor: &Tutor) -> DisplayOptions {
-    let own = || own_course(&tutor.log.read(), &tutor.library).book.clone();
+    let own = || own_course(&tutor.log.read(), &tutor.library).book().cloned();
     DisplayOptions { book: display.book.or_else(own), ..display }
 }

@@ -8,7 +8,7 @@ use strum::VariantNames;
 use super::by_lines::{self, Typing};
 use super::console::Console;
 use super::input::{AlgorithmsArgument, TasksArgument};
-use super::output::{Output, on_screen};
+use super::output::{Output, named_book, on_screen};
 use super::turns;
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
@@ -21,7 +21,7 @@ use crate::study::advice::{course_algorithms, practice};
 use crate::study::course::Course;
 use crate::study::exam::{MOST_PROBLEMS, Order, USUAL_COUNT};
 use crate::study::progress::Record;
-use crate::study::quiz::{Edition, Level, OwnInput, Plan, Quiz, QuizItem, Scope, SeedFlags, worksheet};
+use crate::study::quiz::{Edition, Level, OwnInput, Plan, Quiz, QuizItem, QuizSetting, Scope, SeedFlags, worksheet};
 use crate::study::task;
 use crate::tui::QuizScreen;
 
@@ -32,9 +32,6 @@ const USUAL_QUESTIONS: usize = 10;
 pub struct PlanArguments {
     #[command(flatten)]
     algorithms: AlgorithmsArgument,
-    /// Ask about this course's algorithms, in its notation
-    #[arg(long, value_name = "COURSE")]
-    course: Option<String>,
     /// The kinds of question, with commas between them
     #[arg(long, value_delimiter = ',', value_parser = one_of::<Kind>(Kind::IN_QUIZZES))]
     kind: Vec<Kind>,
@@ -67,12 +64,8 @@ pub struct PlanArguments {
 }
 
 impl PlanArguments {
-    fn course<'a>(&self, tutor: &'a Tutor) -> Result<Option<&'a Course>> {
-        self.course.as_deref().map(|name| tutor.library.course(name)).transpose()
-    }
-
-    fn scope(&self) -> Result<Scope> {
-        Ok(Scope { algorithms: self.algorithms.read()?, kinds: self.kind.clone(), tasks: self.tasks.read()? })
+    fn scope(&self, tutor: &Tutor) -> Result<Scope> {
+        Ok(Scope { algorithms: self.algorithms.read()?, kinds: self.kind.clone(), tasks: self.tasks.read(tutor)? })
     }
 
     fn seed_flags(&self) -> SeedFlags {
@@ -80,15 +73,13 @@ impl PlanArguments {
     }
 
     pub fn display(&self, tutor: &Tutor) -> Result<DisplayOptions> {
-        let of_course = self.course(tutor)?.and_then(|course| course.book.as_ref());
-        let named = tutor.library.books.find_if_named(self.notation.as_deref())?;
-        Ok(DisplayOptions::in_book(named.as_ref().or(of_course)))
+        Ok(DisplayOptions::in_book(named_book(self.notation.as_deref(), tutor)?.as_ref()))
     }
 
     /// For whole problems in place of questions.
     pub fn order(&self, tutor: &Tutor, console: &dyn Console) -> Result<Order> {
-        let course = self.course(tutor)?.unwrap_or(tutor.library.first_course());
-        let (scope, seed) = (self.scope()?, self.seed_flags());
+        let course = tutor.library.named_course().unwrap_or(tutor.library.first_course());
+        let (scope, seed) = (self.scope(tutor)?, self.seed_flags());
         let order = Order::new(course, scope, seed, &*tutor.host)?;
         let count = turns::count_for(&order.scope, self.count, USUAL_COUNT, order.seed.edition, console);
         if count > MOST_PROBLEMS {
@@ -97,24 +88,27 @@ impl PlanArguments {
                 "use a lower --count",
             ));
         }
-        Ok(Order { count, ..order })
+        Ok(Order { count, book: tutor.library.books.find_if_named(self.notation.as_deref())?, ..order })
     }
 
     /// With a `record`, a plan that names no algorithm and no course is on what that student has studied.
     pub fn plan(&self, record: Option<&Record>, tutor: &Tutor, console: &dyn Console) -> Result<Plan> {
-        let (mut scope, course) = (self.scope()?, self.course(tutor)?);
+        let (mut scope, course) = (self.scope(tutor)?, tutor.library.named_course());
         scope.check_that_tasks_fit()?;
         if let Some(course) = course
             && scope.flags().is_empty()
             && course_algorithms(course).is_empty()
         {
-            scope.tasks = course.tasks()?;
+            scope.tasks = course.tasks();
         }
-        let (seed, mut named) = (self.seed_flags().for_questions(&scope, &*tutor.host)?, scope.algorithms.clone());
+        let of_own_course = course.filter(|course| scope.algorithms.is_empty() && !course.algorithms.is_empty());
+        let needed =
+            of_own_course.map_or(scope.clone(), |it| Scope { algorithms: it.algorithms.clone(), ..scope.clone() });
+        let (seed, mut named) = (self.seed_flags().for_questions(&needed, &*tutor.host)?, scope.algorithms.clone());
         if let Some(course) = &course
             && seed.edition.follows_the_course()
         {
-            named = Algorithm::all_as_taught_in(&named, course.book.as_ref());
+            named = Algorithm::all_as_taught_in(&named, course.book());
         }
         let (count, of_course) = (
             turns::count_for(
@@ -141,7 +135,8 @@ impl PlanArguments {
             _ => Plan::on(Scope { algorithms, ..scope }, self.level, seed, count)?,
         };
         turns::warn_of_those_without(&self.kind, &named, console);
-        plan.display = self.display(tutor)?;
+        plan.setting =
+            QuizSetting { display: self.display(tutor)?, ..course.map(Course::quiz_setting).unwrap_or_default() };
         if let Some(input) = own_input {
             plan = plan.on_input(input)?;
         }
@@ -171,8 +166,8 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
     if !arguments.plain {
         output.need_terminal("the quiz", "strtutor quiz --plain")?;
         // A course that is named brings its own notation, even if that is the usual one.
-        if arguments.questions.course.is_none() {
-            plan.display = on_screen(plan.display, tutor);
+        if tutor.library.named_course().is_none() {
+            plan.setting.display = on_screen(plan.setting.display, tutor);
         }
         return output.show(QuizScreen::new(plan), tutor);
     }

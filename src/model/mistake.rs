@@ -7,7 +7,7 @@ use strum::{EnumString, IntoStaticStr};
 macro_rules! catalogue {
     ($($name:ident => $sentence:literal,)+) => {
         /// Where several fit an answer, they are named in the order in which they stand here.
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, EnumString, IntoStaticStr)]
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, EnumString, IntoStaticStr)]
         #[cfg_attr(test, derive(strum::VariantArray))]
         #[strum(serialize_all = "kebab-case")]
         pub enum Mistake {

@@ -3,8 +3,10 @@
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use toml::Spanned;
+use toml::de::{DeTable, DeValue};
 
 use crate::base::error::{Error, Result};
+use crate::base::stand_in::is_unprintable;
 
 /// A file's text, for turning a place in it into a line number.
 pub struct Lines<'a> {
@@ -50,6 +52,27 @@ impl Lines<'_> {
         }
     }
 
+    /// Refuses any string with a sign that a terminal would obey. Only the keys that are named may have several lines.
+    pub fn check_plain_text(&self, with_lines: &[&str]) -> Result<()> {
+        let Ok(table) = DeTable::parse(self.written) else { return Ok(()) };
+        let mut open = Vec::from_iter(table.get_ref());
+        while let Some((key, value)) = open.pop() {
+            let may_break = with_lines.contains(&key.get_ref().as_ref());
+            let is_control = |letter: char| is_unprintable(letter) && !(may_break && letter == '\n');
+            let has_control = value.get_ref().as_str().is_some_and(|text| text.contains(is_control));
+            if has_control || key.get_ref().contains(is_unprintable) {
+                let cause = format!("{} has a tab, a line break or another control character", key.get_ref());
+                return Err(self.at(value.span().start, Error::new(cause, "write it with plain spaces")));
+            }
+            match value.get_ref() {
+                DeValue::Array(items) => open.extend(items.iter().map(|item| (key, item))),
+                DeValue::Table(table) => open.extend(table),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
     fn read<T: DeserializeOwned>(&self) -> Result<T> {
         toml::from_str(self.written).map_err(|error| {
             let message = error.message().trim().replace('\n', ", ");
@@ -62,6 +85,11 @@ impl Lines<'_> {
                 _ if message.starts_with("missing") => {
                     let key = message.split('`').nth(1).unwrap_or_default();
                     Error::new(message.replace("field", "key"), format!("add a line that begins {key} ="))
+                }
+                // One of the tutor's own errors, which has its remedy.
+                None if message.contains("; ") => {
+                    let (cause, remedy) = message.split_once("; ").unwrap_or_default();
+                    Error::new(cause, remedy)
                 }
                 parts => Error::new(
                     ["i64", "usize", "u32", "u64", "f64"]

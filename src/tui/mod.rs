@@ -29,8 +29,8 @@ pub use input::{Key, UserInput};
 pub use reader::Reader;
 pub use screen::Screen;
 pub use screens::{
-    AlgorithmList, CheckScreen, ExamScreen, ExperimentScreen, Home, LessonList, LessonPlayer, Loading, PrintedScreen,
-    ProgressScreen, QuizScreen, RaceScreen, SolveScreen, TaskScreen,
+    AlgorithmList, CheckScreen, ExamScreen, ExperimentScreen, Home, HomeworkStart, LessonList, LessonPlayer, Loading,
+    PrintedScreen, ProgressScreen, QuizScreen, RaceScreen, SolveScreen, TaskScreen,
 };
 #[cfg(not(target_family = "wasm"))]
 pub use screens::{Rerun, TestScreen};

@@ -17,14 +17,16 @@ pub struct Books {
 }
 
 impl Books {
-    /// Gathers the notations by the book that each one names.
-    pub fn new(notations: &[(Algorithm, Arc<Notation>)]) -> Self {
+    /// Gathers the cards' notations by the book that each one names.
+    pub fn built_in() -> Self {
+        let of_card = |algorithm: Algorithm| algorithm.card().notations().iter().map(move |it| (algorithm, it));
+        let notations = Vec::from_iter(Algorithm::all().flat_map(of_card));
         let book_named = |id: &str| {
             let own = notations.iter().filter(|(_, notation)| notation.course.as_deref() == Some(id));
             Book::new(id, own.map(|(algorithm, notation)| (algorithm.id(), Arc::clone(notation))))
         };
         let mut written = Vec::new();
-        for (algorithm, notation) in notations {
+        for (algorithm, notation) in &notations {
             if let Some(id) = &notation.course {
                 written.push((*algorithm, book_named(id)));
             }
@@ -32,13 +34,11 @@ impl Books {
         Self { written: written.into() }
     }
 
-    pub fn built_in() -> Self {
-        Self::new(&Self::notations_of_the_cards())
-    }
-
-    pub fn notations_of_the_cards() -> Vec<(Algorithm, Arc<Notation>)> {
-        let of_card = |algorithm: Algorithm| algorithm.card().notations().iter().map(move |it| (algorithm, it.clone()));
-        Algorithm::all().flat_map(of_card).collect()
+    /// With one more, in place of any that has its id.
+    pub fn with(&self, book: &Book) -> Self {
+        let others = self.written.iter().filter(|(_, other)| other != book).cloned();
+        let own = Algorithm::all().filter(|it| it.is_written_in(book)).map(|algorithm| (algorithm, book.clone()));
+        Self { written: others.chain(own).collect() }
     }
 
     /// In the order of their ids.

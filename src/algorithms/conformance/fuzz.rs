@@ -9,6 +9,7 @@ use crate::export::{self, Sheet};
 use crate::model::text::{Decoding, Fasta, Source, Text};
 use crate::study::check::{Homework, report};
 use crate::study::lesson::Lesson;
+use crate::study::repertoire::Repertoire;
 
 const PIECES: [&str; 40] = [
     "",
@@ -131,7 +132,7 @@ fn lessons() {
     let asking = "version = 1\ntitle = 'T'\n[[page]]\nalgorithm = 'kmp'\ninput = { pattern = 'aab', text = 'a', repeat = 9, from = 1 }\n\
                   ask = 'table-cell'\nrow = 'prefix'\ncolumn = '1'\nsay = '{prefix[1]}'\n[[page]]\nsolve = 'all'\nsay = '{m}'";
     fuzz(1_500, &[example, asking], |written| {
-        if let Err(faults) = Lesson::parse("id", "my.toml", written, &Books::built_in()) {
+        if let Err(faults) = Lesson::parse("id", "my.toml", written, &Repertoire::of(Books::built_in())) {
             assert!(faults.iter().all(|fault| fault.cause().starts_with("my.toml")) && !faults.is_empty());
         }
     });

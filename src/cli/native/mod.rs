@@ -37,7 +37,7 @@ pub fn main() -> ExitCode {
     if let Some(super::args::Command::Test(_)) = cli.command {
         let _ = signals::before_ending(crate::code::running::end_all);
     }
-    let tutor = Tutor::new(Arc::new(NativeHost::new()), Library::built_in());
+    let tutor = Tutor::new(Arc::new(NativeHost::new()), Library::built_in()).with_kept_courses();
     ExitCode::from(super::execute(cli, &tutor, Rc::new(NativeConsole)))
 }
 

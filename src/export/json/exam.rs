@@ -1,4 +1,4 @@
-//! `worksheet --problems`.
+//! `worksheet --problems` and `worksheet --paper`.
 
 use std::io::Write;
 
@@ -9,7 +9,7 @@ use super::writer::{OneLine, one_a_line, print};
 use crate::base::error::Fallible;
 use crate::model::input::Pattern;
 use crate::model::question::LineShape;
-use crate::study::exam::{ExamProblem, Order, SetProblem};
+use crate::study::exam::{ExamProblem, Order, OwnPaper, Points, SetProblem};
 
 #[derive(Serialize)]
 struct PaperJson<'a> {
@@ -60,7 +60,7 @@ impl<'a> SetProblemJson<'a> {
 }
 
 impl<'a> ExamProblemJson<'a> {
-    fn new(ExamProblem { run, lines }: &'a ExamProblem) -> Self {
+    fn new(ExamProblem { run, lines, .. }: &'a ExamProblem) -> Self {
         let patterns = Vec::from_iter(run.query.patterns.iter().map(Pattern::spelled));
         let lines = lines.iter().map(|line| LineJson {
             label: line.label(&run.context()),
@@ -84,4 +84,51 @@ impl<'a> ExamProblemJson<'a> {
 pub fn exam(order: &Order, problems: &[SetProblem], out: &mut dyn Write) -> Fallible {
     let (seed, problems) = (order.seed, problems.iter().map(SetProblemJson::new).collect());
     print(PaperJson { course: &order.course.id, seed: seed.number, edition: seed.edition as u8, problems }, out)
+}
+
+#[derive(Serialize)]
+struct OwnPaperJson<'a> {
+    title: &'a str,
+    student: &'a str,
+    course: Option<&'a str>,
+    /// As for `--problems`, but a student's id takes a seed's place.
+    seed: Option<u64>,
+    edition: u8,
+    out_of: Points,
+    problems: Vec<WithPoints<'a>>,
+}
+
+#[derive(Serialize)]
+struct WithPoints<'a> {
+    #[serde(flatten)]
+    problem: SetProblemJson<'a>,
+    points: Points,
+}
+
+#[derive(Serialize)]
+struct ClassJson<'a> {
+    students: Vec<OwnPaperJson<'a>>,
+}
+
+impl<'a> OwnPaperJson<'a> {
+    fn new(OwnPaper { assignment, student, .. }: &'a OwnPaper, problems: &'a [SetProblem]) -> Self {
+        let with_points = |(problem, points)| WithPoints { problem: SetProblemJson::new(problem), points };
+        Self {
+            title: &assignment.title,
+            student: student.as_str(),
+            course: assignment.course.as_deref(),
+            seed: None,
+            edition: assignment.edition as u8,
+            out_of: assignment.total(),
+            problems: problems.iter().zip(assignment.points()).map(with_points).collect(),
+        }
+    }
+}
+
+pub fn own_paper(own: &OwnPaper, problems: &[SetProblem], out: &mut dyn Write) -> Fallible {
+    print(OwnPaperJson::new(own, problems), out)
+}
+
+pub fn papers_of_a_class(papers: &[(OwnPaper, Vec<SetProblem>)], out: &mut dyn Write) -> Fallible {
+    print(ClassJson { students: papers.iter().map(|(own, problems)| OwnPaperJson::new(own, problems)).collect() }, out)
 }

@@ -86,7 +86,7 @@ struct LessonsJson<'a> {
 struct LessonJson<'a> {
     id: &'a str,
     course: &'a str,
-    title: &'a str,
+    title: String,
 }
 
 pub fn lessons(entries: &[LessonEntry], out: &mut dyn Write) -> Fallible {

@@ -19,7 +19,7 @@ mod writer;
 
 pub use check::check;
 pub use compare::{experiment, race};
-pub use exam::exam;
+pub use exam::{exam, own_paper, papers_of_a_class};
 pub use lists::{algorithms, glossary, lesson_check, lessons};
 pub use problem::problem;
 pub use progress::progress;

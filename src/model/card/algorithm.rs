@@ -7,6 +7,7 @@ use std::sync::Arc;
 use include_dir::{Dir, include_dir};
 use serde::Deserialize;
 
+use super::names::UnknownName;
 use super::quiz::QuizCard;
 use super::row::{RowCard, SYMBOL_ROWS, row_name};
 use super::template::{InForce, Template, check_value};
@@ -44,9 +45,9 @@ pub struct Card {
     pub is_checked_only_by_name: bool,
     #[serde(default)]
     row: Vec<RowCard>,
-    /// All that the engine has. A book may show one that the card itself does not describe.
+    /// All that the engine has. A book may show a row that the card itself does not describe.
     #[serde(skip)]
-    row_keys: Vec<RowKey>,
+    vocabulary: Vec<Vocabulary>,
     /// How its table follows from the prefix function, for the algorithms that are KMP.
     pub from_prefix: Option<String>,
     costs: Costs<Template>,
@@ -123,16 +124,20 @@ impl Card {
 
     fn parse(written: &str, vocabulary: &[Vocabulary]) -> Result<Self, String> {
         let mut card: Self = toml::from_str(written).map_err(|error| error.to_string())?;
-        card.check(vocabulary)?;
-        card.row_keys = vocabulary.iter().flat_map(|part| part.rows).copied().collect();
+        if card.against_wildcards.is_some() == card.switches.contains(&Switch::Wildcard) {
+            return Err("it must have either the switch 'wildcard' or the key 'against-wildcards'".into());
+        }
+        card.vocabulary = vocabulary.into();
+        card.check_names().map_err(|unknown| unknown.error.to_string())?;
         Ok(card)
     }
 
-    fn check(&self, vocabulary: &[Vocabulary]) -> Result<(), String> {
-        if self.against_wildcards.is_some() == self.switches.contains(&Switch::Wildcard) {
-            return Err("it must have either the switch 'wildcard' or the key 'against-wildcards'".into());
-        }
-        self.notation.iter().try_for_each(|notation| notation.check(vocabulary, &self.switches))?;
+    pub fn check_notation(&self, notation: &Notation) -> Result<(), UnknownName> {
+        notation.check(&self.vocabulary, &self.switches)
+    }
+
+    fn check_names(&self) -> Result<(), UnknownName> {
+        self.notation.iter().try_for_each(|notation| self.check_notation(notation))?;
         let rows = self.row.iter().flat_map(|row| [&row.means, &row.method]);
         let costs = [&self.costs.preparing, &self.costs.typical, &self.costs.worst];
         let mut templates = rows.chain(costs).chain([&self.rule]).chain(self.quiz.states.values());
@@ -168,7 +173,7 @@ impl Card {
     }
 
     pub fn key_of_row(&self, name: &str) -> Option<RowKey> {
-        self.row_keys.iter().copied().find(|&key| row_name(key) == name)
+        self.vocabulary.iter().flat_map(|part| part.rows).copied().find(|&key| row_name(key) == name)
     }
 
     pub fn row(&self, key: RowKey) -> Option<&RowCard> {

@@ -12,6 +12,8 @@ use super::{Card, Notation};
 pub struct Book {
     id: Arc<str>,
     by_algorithm: Arc<BTreeMap<&'static str, Arc<Notation>>>,
+    /// For the book of a course that is known only by its path: the flag that names that course.
+    course_flag: Option<Arc<str>>,
 }
 
 /// How a run is written. It changes no attempt, and no count of the search.
@@ -24,7 +26,22 @@ pub struct DisplayOptions {
 impl Book {
     /// Each notation comes with its algorithm's id.
     pub fn new(id: &str, notations: impl IntoIterator<Item = (&'static str, Arc<Notation>)>) -> Self {
-        Self { id: id.into(), by_algorithm: Arc::new(notations.into_iter().collect()) }
+        Self { id: id.into(), by_algorithm: Arc::new(notations.into_iter().collect()), course_flag: None }
+    }
+
+    /// It takes from the `base` what it does not write itself.
+    pub fn based_on(self, base: &Self) -> Self {
+        let both = base.by_algorithm.iter().chain(&*self.by_algorithm);
+        Self { by_algorithm: Arc::new(both.map(|(&id, it)| (id, Arc::clone(it))).collect()), ..self }
+    }
+
+    pub fn named_by(self, course_flag: &str) -> Self {
+        Self { course_flag: Some(course_flag.into()), ..self }
+    }
+
+    /// What asks for it on the command line.
+    pub fn flag(&self) -> String {
+        self.course_flag.as_deref().map_or_else(|| format!("--notation {self}"), str::to_owned)
     }
 
     pub fn id(&self) -> &str {

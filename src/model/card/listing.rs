@@ -3,6 +3,7 @@
 use serde::Deserialize;
 
 use super::Tag;
+use super::names::UnknownName;
 use super::template::{Condition, InForce, Template};
 use crate::model::input::Switch;
 
@@ -76,7 +77,9 @@ impl TryFrom<String> for Listing {
 
 impl ListingLine {
     fn parse(written: &str) -> Result<Self, String> {
-        let (words, code) = written.split_once("| ").ok_or_else(|| format!("the line '{written}' has no '| '"))?;
+        let (words, code) = written
+            .split_once("| ")
+            .ok_or_else(|| format!("the line '{written}' has no '| '; write its tags, then '| ', and then its code"))?;
         let mut line =
             Self { tags: Vec::new(), conditions: Vec::new(), may_join: false, code: code.to_owned().try_into()? };
         for word in words.split_whitespace() {
@@ -103,10 +106,10 @@ impl Listing {
     }
 
     /// Refuses a tag that is not among `tags`, and a condition that none of the `switches` can meet.
-    pub fn check(&self, tags: &[Tag], switches: &[Switch]) -> Result<(), String> {
+    pub fn check(&self, tags: &[Tag], switches: &[Switch]) -> Result<(), UnknownName> {
         for line in &self.0 {
             if let Some(name) = line.tags.iter().find(|name| tags.iter().all(|tag| tag.name() != *name)) {
-                return Err(format!("no step has the tag '{name}'"));
+                return Err(UnknownName::new("no step has the tag", name, tags.iter().map(|tag| tag.name())));
             }
             line.conditions.iter().try_for_each(|condition| condition.check(switches))?;
             line.code.check(switches)?;

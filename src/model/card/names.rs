@@ -2,6 +2,10 @@
 //!
 //! Lesson files use these names, so a name and its meaning may never change.
 
+use itertools::Itertools;
+
+use crate::base::english::list;
+use crate::base::error::Error;
 use crate::model::text::Symbol;
 
 /// A kind of step. A line of pseudocode lists the kinds at which it is lit.
@@ -55,6 +59,20 @@ pub struct Vocabulary {
     pub tags: &'static [Tag],
     pub quantities: &'static [Quantity],
     pub rows: &'static [RowKey],
+}
+
+/// A name that a card or a notation uses, and that the algorithm does not have.
+pub struct UnknownName {
+    pub name: String,
+    pub error: Error,
+}
+
+impl UnknownName {
+    /// `lead` begins the cause, as in `there is no row`.
+    pub(super) fn new<'a>(lead: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
+        let remedy = format!("use {}", list(known.into_iter().unique(), "or"));
+        Self { name: name.into(), error: Error::new(format!("{lead} '{name}'"), remedy) }
+    }
 }
 
 impl Tag {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 
 use super::listing::Listing;
+use super::names::UnknownName;
 use super::row::{BookRow, SYMBOL_ROWS, row_name};
 use super::{RowKey, Tag, Vocabulary};
 use crate::model::input::{Extra, Switch, Switches};
@@ -78,18 +79,17 @@ impl Notation {
     }
 
     /// Refuses a name that the algorithm does not have, which would otherwise just not be shown.
-    pub fn check(&self, vocabulary: &[Vocabulary], switches: &[Switch]) -> Result<(), String> {
+    pub(super) fn check(&self, vocabulary: &[Vocabulary], switches: &[Switch]) -> Result<(), UnknownName> {
         let parts = Vec::from_iter(vocabulary.iter().chain([&Vocabulary::SHARED]));
-        for (_, name) in self.variables() {
-            if !parts.iter().flat_map(|part| part.quantities).any(|quantity| quantity.name() == name) {
-                return Err(format!("there is no quantity '{name}'"));
-            }
+        let quantities = Vec::from_iter(parts.iter().flat_map(|part| part.quantities).map(|it| it.name()));
+        if let Some((_, name)) = self.variables().find(|(_, name)| !quantities.contains(name)) {
+            return Err(UnknownName::new("there is no quantity", name, quantities));
         }
-        for name in self.names.keys().chain(self.rows.iter().map(|row| &row.name)) {
-            let mut rows = parts.iter().flat_map(|part| part.rows);
-            if name != SYMBOL_ROWS && !rows.any(|&row| matches!(row, RowKey::Named(known) if known == name)) {
-                return Err(format!("there is no row '{name}'"));
-            }
+        let rows = parts.iter().flat_map(|part| part.rows).map(|&row| row_name(row));
+        let rows = Vec::from_iter(rows.chain([SYMBOL_ROWS]));
+        let mut named = self.names.keys().chain(self.rows.iter().map(|row| &row.name));
+        if let Some(name) = named.find(|name| !rows.contains(&name.as_str())) {
+            return Err(UnknownName::new("there is no row", name, rows));
         }
         for template in self.rows.iter().flat_map(|row| [&row.label, &row.means, &row.method]).flatten() {
             template.check(switches)?;

@@ -4,6 +4,8 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use crate::base::english::grouped;
+use crate::base::error::{Error, Result};
 use crate::model::input::{Options, Query, Switches};
 use crate::model::text::Text;
 
@@ -32,6 +34,18 @@ impl Sample {
     /// The text's size in bytes, known before it is made.
     pub fn size(&self) -> usize {
         self.text.len().saturating_mul(self.repeat.unwrap_or(1)).saturating_add(self.tail.len())
+    }
+
+    /// The text may have so many bytes, and pattern times text may come to so much. `what` is what it is for.
+    pub fn check_size(&self, what: &str, most_text: usize, most_work: usize) -> Result<()> {
+        let patterns = self.pattern.len() + self.also.iter().map(String::len).sum::<usize>();
+        if self.size() <= most_text && self.size().saturating_mul(patterns) <= most_work {
+            return Ok(());
+        }
+        let (most_text, most_work) = (grouped(most_text), grouped(most_work));
+        let cause =
+            format!("the limit for {what} is {most_text} bytes of text, and {most_work} for pattern times text");
+        Err(Error::new(cause, "use a smaller input"))
     }
 
     pub fn query(&self) -> Query {

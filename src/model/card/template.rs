@@ -10,6 +10,7 @@
 
 use serde::Deserialize;
 
+use super::names::UnknownName;
 use crate::model::input::{Mode, Modulus, Options, Switch};
 
 /// The condition that holds when all matches are sought.
@@ -60,17 +61,18 @@ impl Condition {
         Some(Self { value: word.strip_prefix(['?', '!'])?.into(), must_hold: word.starts_with('?') })
     }
 
-    pub fn check(&self, switches: &[Switch]) -> Result<(), String> {
+    pub fn check(&self, switches: &[Switch]) -> Result<(), UnknownName> {
         check_value(&self.value, switches)
     }
 }
 
 /// Refuses a value that none of the `switches` can have.
-pub(super) fn check_value(value: &str, switches: &[Switch]) -> Result<(), String> {
+pub(super) fn check_value(value: &str, switches: &[Switch]) -> Result<(), UnknownName> {
     if [ALL, UNREDUCED, WILDCARD].contains(&value) || switches.iter().any(|switch| switch.choices().contains(&value)) {
         return Ok(());
     }
-    Err(format!("no switch has the value '{value}'"))
+    let known = switches.iter().flat_map(|switch| switch.choices()).copied().chain([ALL]);
+    Err(UnknownName::new("no switch has the value", value, known))
 }
 
 #[derive(Debug, Default, Deserialize)]
@@ -93,9 +95,11 @@ impl TryFrom<String> for Template {
         let (mut pieces, mut rest) = (Vec::new(), written.as_str());
         while let Some((plain, after)) = rest.split_once('{') {
             let (inside, after) =
-                after.split_once('}').ok_or_else(|| format!("a '{{' is not closed in '{written}'"))?;
+                after.split_once('}').ok_or_else(|| format!("a '{{' is not closed in '{written}'; close it"))?;
             pieces.push(Piece::Text(Vec::new(), plain.into()));
-            pieces.push(Piece::parse(inside).ok_or_else(|| format!("'{{{inside}}}' has no meaning"))?);
+            pieces.push(Piece::parse(inside).ok_or_else(|| {
+                format!("'{{{inside}}}' has no meaning; leave the braces out, or write {{report}} or {{from}}")
+            })?);
             rest = after;
         }
         pieces.push(Piece::Text(Vec::new(), rest.into()));
@@ -132,7 +136,7 @@ impl Template {
         self.0.iter().map(filled).collect()
     }
 
-    pub(super) fn check(&self, switches: &[Switch]) -> Result<(), String> {
+    pub(super) fn check(&self, switches: &[Switch]) -> Result<(), UnknownName> {
         self.0.iter().try_for_each(|piece| match piece {
             Piece::Text(conditions, _) => conditions.iter().try_for_each(|condition| condition.check(switches)),
             _ => Ok(()),

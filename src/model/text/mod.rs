@@ -19,7 +19,7 @@ pub use decode::Encoded;
 use encoding_rs::Encoding;
 pub use load::Contents;
 pub use sequences::{SequenceFormat, Sequences};
-pub use source::{Decoding, Fasta, Source, read_string};
+pub use source::{Decoding, Fasta, Source, read_string, string_of};
 pub use units::Units;
 
 use crate::base::error::Result;

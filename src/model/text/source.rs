@@ -141,7 +141,11 @@ impl fmt::Display for Source {
 
 /// A small file in any encoding, as a string with LF line ends.
 pub fn read_string(host: &dyn Host, source: &Source, limit: usize) -> Result<String> {
-    let decoded = decode(source.read_unpacked(host, limit, &Watch::default())?, None, &[])
-        .map_err(|error| Error::new(format!("{source}: {}", error.cause()), "save it as UTF-8 text"))?;
+    string_of(source.read_unpacked(host, limit, &Watch::default())?).map_err(|error| error.within(source))
+}
+
+/// The same for bytes that have been read.
+pub fn string_of(bytes: Vec<u8>) -> Result<String> {
+    let decoded = decode(bytes, None, &[]).map_err(|error| Error::new(error.cause(), "save it as UTF-8 text"))?;
     Ok(as_text(&decoded.utf8).replace("\r\n", "\n").replace('\r', "\n"))
 }

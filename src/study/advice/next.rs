@@ -2,9 +2,10 @@
 
 use super::studied::own_course;
 use crate::algorithms::catalog::Algorithm;
+use crate::base::shell::Shell;
 use crate::model::card::Kind;
-use crate::study::course::Library;
-use crate::study::exam::Order;
+use crate::study::course::{Course, Library};
+use crate::study::exam::Occasion;
 use crate::study::lesson::LessonEntry;
 use crate::study::progress::{Need, Record};
 use crate::study::solve::has_moves_of_kind;
@@ -18,7 +19,9 @@ pub enum Activity {
     /// A whole problem, for a kind of move that no quiz asks.
     Solve(Algorithm),
     /// The one that was interrupted.
-    Exam,
+    Exam {
+        command: String,
+    },
     /// A quiz on all that has been studied.
     Review,
 }
@@ -52,9 +55,9 @@ impl NextStep {
         let latest = lessons.iter().find(|entry| Some(&entry.id) == record.latest_lesson.as_ref());
         let resumed = Self::resuming_exam(record, library).or_else(|| Self::resuming(latest?, record));
         resumed.or_else(|| Self::practising(record)).unwrap_or_else(|| {
-            let course = &own_course(record, library).id;
+            let Course { id: course, lessons, .. } = own_course(record, library);
             let is_unread = |entry: &&LessonEntry| record.lessons.get(&entry.id).is_none_or(|it| !it.finished);
-            match lessons.iter().filter(|entry| entry.course == *course).find(is_unread) {
+            match lessons.iter().find(is_unread) {
                 Some(entry) => Self {
                     activity: Activity::Lesson(entry.clone()),
                     reason: format!("In the course {course}, you have not read \"{}\" yet.", entry.title()),
@@ -68,9 +71,14 @@ impl NextStep {
     }
 
     fn resuming_exam(record: &Record, library: &Library) -> Option<Self> {
-        let order = Order::restored(&record.exams.interrupted()?.order, library)?;
-        let reason = format!("You have not submitted your exam on {}. Its answers are saved.", order.course.id);
-        Some(Self { activity: Activity::Exam, reason })
+        let (name, command) = match Occasion::restored(record.exams.interrupted()?, library)? {
+            Occasion::Mock(order) => (format!("your exam on {}", order.course.id), "strtutor exam".into()),
+            Occasion::Homework(own) => (format!("\"{}\"", own.assignment.title), own.command(Shell::Posix)),
+        };
+        Some(Self {
+            activity: Activity::Exam { command },
+            reason: format!("You have not submitted {name}. Its answers are saved."),
+        })
     }
 
     fn resuming(entry: &LessonEntry, record: &Record) -> Option<Self> {
@@ -103,7 +111,7 @@ impl NextStep {
             Activity::Practise(algorithm, kind) => format!("strtutor quiz -a {algorithm} --kind {kind}"),
             Activity::Task(task) => format!("strtutor quiz --task {task}"),
             Activity::Solve(algorithm) => format!("strtutor solve {algorithm}"),
-            Activity::Exam => "strtutor exam".into(),
+            Activity::Exam { command } => command.clone(),
             Activity::Review => "strtutor quiz".into(),
         }
     }

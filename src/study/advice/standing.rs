@@ -22,7 +22,7 @@ impl Standing {
         if !bookmark.finished {
             return if bookmark.page > 0 { Self::Begun(bookmark.page) } else { Self::Unread };
         }
-        let lesson = entry.open().expect("a test checks every built-in lesson");
+        let Ok(lesson) = entry.open() else { return Self::Read };
         let has_questions = lesson.pages.iter().any(|page| matches!(page.stage, Stage::Ask(_)));
         let is_known = lesson.pages.iter().all(|page| match &page.stage {
             Stage::Ask(question) => {

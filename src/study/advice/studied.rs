@@ -10,21 +10,26 @@ use crate::study::quiz::{Level, Plan, Seed};
 
 /// In the catalog's order.
 fn taught_by(lessons: &[LessonEntry]) -> Vec<Algorithm> {
-    let opened = lessons.iter().map(|entry| entry.open().expect("a test checks every built-in lesson"));
+    let opened = lessons.iter().filter_map(|entry| entry.open().ok());
     let taught = Vec::from_iter(opened.flat_map(|lesson| lesson.quiz_algorithms().to_vec()));
     Algorithm::all().filter(|algorithm| taught.contains(algorithm)).collect()
 }
 
 pub fn course_algorithms(course: &Course) -> Vec<Algorithm> {
-    taught_by(&course.lessons)
+    if course.algorithms.is_empty() { taught_by(&course.lessons) } else { course.algorithms.clone() }
 }
 
-/// The course that the student chose, or else that of the lesson that they opened last.
+/// The one that is named, or that the student chose, or that came with the page, or of the lesson that they opened last.
 pub fn own_course<'a>(record: &Record, library: &'a Library) -> &'a Course {
+    let known = |id: Option<&str>| library.course(id?).ok();
     let of_lesson = record.latest_lesson.as_deref().and_then(|id| id.split_once('/')).map(|(course, _)| course);
-    let known =
-        [record.chosen_course.as_deref(), of_lesson].into_iter().flatten().find_map(|id| library.course(id).ok());
-    known.unwrap_or(library.first_course())
+    let courses = [
+        library.named_course(),
+        known(record.chosen_course.as_deref()),
+        library.course_of_the_page(),
+        known(of_lesson),
+    ];
+    courses.into_iter().flatten().next().unwrap_or(library.first_course())
 }
 
 /// Those of the lessons that were finished, and those on which a question was answered.

@@ -81,7 +81,8 @@ impl Examiner<'_> {
             LineKey::Row(_) if source != Credit::OwnTable => (line.key, line.right.clone()),
             _ => (line.key, filled(line, written).into_iter().map(|entry| entry - line.added(&context)).collect()),
         };
-        Work(self.problem.lines.iter().zip(self.script).map(entries).collect())
+        let given = self.problem.unasked.iter().zip(std::iter::repeat(&None)).map(entries);
+        Work(given.chain(self.problem.lines.iter().zip(self.script).map(entries)).collect())
     }
 
     /// As the sheet counts.
@@ -97,7 +98,7 @@ impl Examiner<'_> {
         let stepwise = self.follows(line, &work)?;
         let mut faultless = Vec::new();
         if line.shape == LineShape::List {
-            work.0[number..].iter_mut().for_each(|(_, entries)| entries.clear());
+            work.0[self.problem.unasked.len() + number..].iter_mut().for_each(|(_, entries)| entries.clear());
             faultless = self.follows(line, &work)?;
         }
         Some(OwnLine { source, stepwise, faultless })

@@ -8,9 +8,8 @@ use crate::base::english::joined;
 use crate::base::error::Result;
 use crate::base::host::Host;
 use crate::base::random::Random;
-use crate::model::card::DisplayOptions;
-use crate::model::input::Options;
-use crate::study::course::{Course, Library, ProblemKind};
+use crate::model::card::{Book, DisplayOptions};
+use crate::study::course::{Course, Library};
 use crate::study::progress::SavedOrder;
 use crate::study::quiz::{Scope, Seed, SeedFlags};
 use crate::study::solve::Recipe;
@@ -27,6 +26,8 @@ pub struct Order {
     pub count: usize,
     pub minutes: Option<u32>,
     pub seed: Seed,
+    /// In place of the course's own.
+    pub book: Option<Book>,
 }
 
 /// What one problem is drawn from.
@@ -38,38 +39,30 @@ enum ProblemSource {
 impl Order {
     /// With the usual count, and no clock.
     pub fn new(course: &Course, scope: Scope, seed: SeedFlags, host: &dyn Host) -> Result<Self> {
-        let of_course = Scope::of_tasks(&course.tasks()?);
+        let of_course = Scope { tasks: course.tasks(), ..Scope::of_algorithms(&course.examined()) };
         let seed = seed.for_problems(if scope.flags().is_empty() { &of_course } else { &scope }, host)?;
-        Ok(Self { course: course.clone(), scope, count: USUAL_COUNT, minutes: None, seed })
+        Ok(Self { course: course.clone(), scope, count: USUAL_COUNT, minutes: None, seed, book: None })
     }
 
-    /// An algorithm gets the inputs and the switches that the course has for it.
-    fn recipe(&self, wanted: Algorithm, display: &DisplayOptions) -> Recipe {
-        let usual = Recipe::new(wanted, display);
-        let of_course = self.course.problems.iter().find_map(|kind| match kind {
-            ProblemKind::Trace { algorithm, inputs, switches } if algorithm == wanted.id() => {
-                let options = Options { switches: switches.clone(), ..Options::default() };
-                Some(Recipe { inputs: inputs.unwrap_or(usual.inputs), options, ..usual.clone() })
-            }
-            _ => None,
-        });
-        of_course.unwrap_or(usual)
+    pub fn display(&self) -> DisplayOptions {
+        DisplayOptions::in_book(self.book.as_ref().or(self.course.book()))
     }
 
     fn sources(&self, display: &DisplayOptions) -> Result<Vec<ProblemSource>> {
         let Scope { algorithms, tasks, .. } = &self.scope;
         let (algorithms, tasks) = match self.seed.edition.follows_the_course() {
-            _ if self.scope.flags().is_empty() => (self.course.examined()?, self.course.tasks()?),
-            true => (Algorithm::all_as_taught_in(algorithms, self.course.book.as_ref()), tasks.clone()),
+            _ if self.scope.flags().is_empty() => (self.course.examined(), self.course.tasks()),
+            true => (Algorithm::all_as_taught_in(algorithms, self.course.book()), tasks.clone()),
             false => (algorithms.clone(), tasks.clone()),
         };
-        let traces = algorithms.into_iter().map(|algorithm| ProblemSource::Trace(self.recipe(algorithm, display)));
+        let traces =
+            algorithms.into_iter().map(|algorithm| ProblemSource::Trace(self.course.recipe(algorithm, display)));
         Ok(traces.chain(tasks.into_iter().map(ProblemSource::Task)).collect())
     }
 
     /// Each kind comes once before any comes again. A longer exam starts with the shorter one.
-    pub fn problems(&self, display: &DisplayOptions) -> Result<Vec<SetProblem>> {
-        let shuffled = Random::new(self.seed.number, 0).shuffled(self.sources(display)?);
+    pub fn problems(&self) -> Result<Vec<SetProblem>> {
+        let shuffled = Random::new(self.seed.number, 0).shuffled(self.sources(&self.display())?);
         let problem = |(stream, source): (u64, &ProblemSource)| {
             let random = &mut Random::new(self.seed.number, stream);
             Ok(match source {
@@ -86,7 +79,8 @@ impl Order {
     pub fn flags(&self) -> String {
         let Self { course, count, seed, .. } = self;
         let rest = format!("--count {count} --seed {} --edition {}", seed.number, seed.edition);
-        joined([vec![format!("--course {}", course.id)], self.scope.flags(), vec![rest]].concat(), " ")
+        let book = self.book.iter().filter(|&book| Some(book) != course.book()).map(Book::flag);
+        joined([course.flag()].into_iter().chain(self.scope.flags()).chain([rest]).chain(book), " ")
     }
 
     pub fn command(&self) -> String {
@@ -103,6 +97,7 @@ impl Order {
             minutes: self.minutes,
             seed: self.seed.number,
             edition: self.seed.edition as u8,
+            notation: self.book.as_ref().map(Book::to_string),
         }
     }
 
@@ -111,11 +106,12 @@ impl Order {
         Some(Self {
             course: library.course(&saved.course).ok()?.clone(),
             scope: Scope {
-                tasks: Task::find_all(&saved.tasks).ok()?,
+                tasks: Task::find_all(&library.repertoire().proofs, &saved.tasks).ok()?,
                 ..Scope::of_algorithms(&Algorithm::find_all(&saved.algorithms.join(",")).ok()?)
             },
             count: Some(saved.count).filter(|count| (1..=MOST_PROBLEMS).contains(count))?,
             minutes: saved.minutes,
+            book: library.books.find_if_named(saved.notation.as_deref()).ok()?,
             seed: Seed::new(saved.seed, saved.edition.to_string().parse().ok()?),
         })
     }

@@ -6,14 +6,18 @@ use std::sync::Arc;
 use crate::base::english::{agreeing, joined, list};
 use crate::model::card::{Kind, Subject};
 use crate::model::question::{Answer, Cell, Figure, Heads, Line, LineKey, RightEntry, Why};
-use crate::model::scene::{Role, Table};
+use crate::model::scene::{Role, Strip, Table};
 use crate::runs::run::Run;
 use crate::study::quiz::{Level, Question, Topic};
+use crate::study::solve::Parts;
 
 pub struct ExamProblem {
     pub run: Arc<Run>,
     /// The rows of its tables come first. Each prompt has its conventions.
     pub lines: Vec<Line>,
+    pub parts: Parts,
+    /// The lines of the part that is not asked.
+    pub unasked: Vec<Line>,
 }
 
 /// `(a)` for the first line.
@@ -32,9 +36,19 @@ fn table_line(run: &Arc<Run>, topic: Topic) -> Option<Line> {
     Some(Line::boxes(LineKey::Row(row), Kind::TableRow, question.prompt(), heads, entries))
 }
 
+fn is_in(line: &Line, parts: Parts) -> bool {
+    match line.kind {
+        _ if parts == Parts::All => true,
+        // Their prompts say what the search needs to know.
+        Kind::Hash | Kind::Factorisation => true,
+        Kind::TableRow | Kind::Branch | Kind::Tree | Kind::ExtensionRule => parts == Parts::Table,
+        _ => parts == Parts::Search,
+    }
+}
+
 impl ExamProblem {
-    pub fn new(run: Run) -> Self {
-        let run = Arc::new(run);
+    pub fn new(run: impl Into<Arc<Run>>) -> Self {
+        let run = run.into();
         let mut lines =
             Vec::from_iter(Topic::all(&run, Kind::TableRow).into_iter().filter_map(|it| table_line(&run, it)));
         for line in run.engine.lines(&run.context()) {
@@ -44,7 +58,23 @@ impl ExamProblem {
                     .as_shown(&run.context()),
             );
         }
-        Self { run, lines }
+        Self { run, lines, parts: Parts::All, unasked: Vec::new() }
+    }
+
+    /// It may then have no line.
+    pub fn with_only(self, parts: Parts) -> Self {
+        let (lines, unasked) = self.lines.into_iter().partition(|line| is_in(line, parts));
+        Self { run: self.run, lines, parts, unasked }
+    }
+
+    /// For a search alone, its tables are given.
+    pub fn has_tables_given(&self) -> bool {
+        self.unasked.iter().any(|line| line.kind == Kind::TableRow)
+    }
+
+    /// A table is made from the pattern alone, and an index from the text alone.
+    pub fn shows_text(&self) -> bool {
+        self.parts != Parts::Table || self.run.card().shape.is_of_an_index()
     }
 
     /// As in `positions count from 0`.
@@ -68,21 +98,27 @@ impl ExamProblem {
 
     /// What is searched for, without a full stop. A grid's figure shows that itself.
     pub fn sought(&self) -> Option<String> {
+        if self.parts == Parts::Table && self.shows_text() {
+            return Some("Build the index of this text".into());
+        }
         let patterns = self.run.context().patterns();
         let noun = agreeing(patterns.len(), "pattern is", "patterns are");
-        (self.run.card().subject != Subject::Grid).then(|| format!("The {noun} {}", list(patterns, "and")))
+        let needs_a_tree = !self.unasked.is_empty() && !self.has_tables_given() && self.parts == Parts::Search;
+        let lead = if needs_a_tree { "Draw the tree on paper first. " } else { "" };
+        (self.run.card().subject != Subject::Grid).then(|| format!("{lead}The {noun} {}", list(patterns, "and")))
     }
 
     pub fn figure(&self) -> Figure {
         let (run, context) = (&self.run, self.run.context());
-        let mut strip = context.text_strip(0..0, 0);
+        let mut strip = if self.shows_text() { context.text_strip(0..0, 0) } else { Strip::default() };
         strip.lanes.remove(&Role::Marks);
+        let tables = if self.has_tables_given() { run.engine.tables(&context) } else { Vec::new() };
         match run.card().subject {
             Subject::Grid => Figure { picture: run.engine.picture(&context), ..Figure::default() },
             Subject::Patterns => {
-                Figure { strip, picture: run.engine.table_aid(&|_| false, &context), ..Figure::default() }
+                Figure { strip, tables, picture: run.engine.table_aid(&|_| false, &context), ..Figure::default() }
             }
-            Subject::Text | Subject::Words => Figure { strip, ..Figure::default() },
+            Subject::Text | Subject::Words => Figure { strip, tables, ..Figure::default() },
         }
     }
 }

@@ -8,9 +8,10 @@ use crate::model::scene::{Context, Tone, Value};
 use crate::runs::run::report;
 use crate::runs::run::report::Extent;
 use crate::study::exam::{
-    Assessed, BLANK, ExamProblem, GridRow, Mark, MarkedLine, MarkedProblem, Order, SetProblem, grids, part_letter,
-    spelled,
+    Assessed, BLANK, ExamProblem, GridRow, Mark, MarkedLine, MarkedProblem, Order, OwnPaper, Points, SetProblem, grids,
+    part_letter, spelled,
 };
+use crate::study::solve::Parts;
 use crate::study::task;
 
 /// A list is given more boxes than it needs, in steps of this many, so that they do not tell its length.
@@ -36,12 +37,17 @@ fn input(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     if !figure.strip.lanes.is_empty() {
         paper.strip(&figure.strip)?;
     }
-    figure.picture.iter().try_for_each(|picture| paper.picture(picture))
+    figure.picture.iter().try_for_each(|picture| paper.picture(picture))?;
+    if problem.has_tables_given() {
+        figure.tables.iter().try_for_each(|table| paper.table(table))?;
+        paper.paragraph(&problem.run.tables_and_rule())?;
+    }
+    Ok(())
 }
 
-/// The problem's heading and its input. It is numbered from 0.
-pub fn introduce(number: usize, problem: &SetProblem, paper: &mut dyn Paper) -> Fallible {
-    paper.heading(&heading(number, &problem.name(), &count(problem.marks(), "mark")))?;
+/// The problem's heading and its input. It is numbered from 0, and its `worth` is as in `5 marks`.
+pub fn introduce(number: usize, problem: &SetProblem, worth: &str, paper: &mut dyn Paper) -> Fallible {
+    paper.heading(&heading(number, &problem.name(), worth))?;
     match problem {
         SetProblem::Trace(problem) => input(problem, paper),
         SetProblem::Task(exercise) => task::report::pose(exercise, paper),
@@ -54,8 +60,8 @@ pub fn prompt(number: usize, line: &Line) -> String {
 }
 
 /// The problem with a box for each entry.
-fn pose(number: usize, problem: &SetProblem, paper: &mut dyn Paper) -> Fallible {
-    introduce(number, problem, paper)?;
+fn pose(number: usize, problem: &SetProblem, worth: &str, paper: &mut dyn Paper) -> Fallible {
+    introduce(number, problem, worth, paper)?;
     let Some(problem) = problem.trace() else { return paper.paragraph(&format!("Answer: {SET_LINE}")) };
     let (context, empty) = (problem.run.context(), if paper.is_page() { Value::Blank } else { "__".into() });
     let blank_row = |number: usize, line: &Line| {
@@ -95,39 +101,83 @@ fn traced(problem: &ExamProblem, paper: &mut dyn Paper) -> Fallible {
     let context = problem.run.context();
     let answers = grids(problem, |number, line| vec![right_row(label(number, line, &context), &line.right, "")]);
     answers.iter().try_for_each(|grid| paper.table(&grid.table))?;
-    report::body(&problem.run, Extent::Whole, paper, &mut |_| {})
+    let extent = if problem.parts == Parts::Table { Extent::Tables } else { Extent::Whole };
+    report::body(&problem.run, extent, paper, &mut |_| {})
 }
 
-pub fn worksheet(
-    order: &Order,
-    problems: &[SetProblem],
-    command: &str,
-    with_key: bool,
-    paper: &mut dyn Paper,
-) -> Fallible {
-    paper.title("String search: whole problems")?;
-    let marks = count(problems.iter().map(SetProblem::marks).sum::<usize>(), "mark");
-    let counts_from_one =
-        problems.iter().filter_map(SetProblem::trace).any(|problem| problem.run.context().first_number == 1);
-    let exception = if counts_from_one { ", unless a problem says otherwise" } else { "" };
-    paper.paragraph(&format!(
-        "Sheet {}, {marks}. Positions count from 0{exception}. Where you must find out how many entries there are, there may be \
-         more boxes than you need. If there is no entry, write {NONE}.",
-        order.seed.number
-    ))?;
-    paper.paragraph(&format!("To repeat this sheet: {command}"))?;
-    paper.paragraph("Name: ______________________________")?;
-    (0..).zip(problems).try_for_each(|(number, problem)| pose(number, problem, paper))?;
-    if !with_key {
-        return Ok(());
+/// Problems that are printed together.
+pub struct Booklet<'a> {
+    pub title: String,
+    pub key_title: String,
+    /// Begins its instructions, as in `Sheet 7, 17 marks`.
+    pub lead: String,
+    /// Paragraphs that stand before the first problem.
+    pub notes: Vec<String>,
+    /// Each with its worth.
+    pub problems: Vec<(&'a SetProblem, String)>,
+}
+
+impl<'a> Booklet<'a> {
+    pub fn of_order(order: &Order, problems: &'a [SetProblem], command: &str) -> Self {
+        let (seed, marks) = (order.seed.number, problems.iter().map(SetProblem::marks).sum::<usize>());
+        Self {
+            title: "String search: whole problems".into(),
+            key_title: format!("Key to sheet {seed}"),
+            lead: format!("Sheet {seed}, {}", count(marks, "mark")),
+            notes: vec![format!("To repeat this sheet: {command}"), "Name: ______________________________".into()],
+            problems: problems.iter().map(|problem| (problem, count(problem.marks(), "mark"))).collect(),
+        }
     }
-    paper.new_page()?;
-    paper.title(&format!("Key to sheet {}", order.seed.number))?;
-    for (number, problem) in (0..).zip(problems) {
-        paper.heading(&heading(number, &problem.name(), &count(problem.marks(), "mark")))?;
-        solution(problem, paper)?;
+
+    pub fn of_paper(own: &OwnPaper, problems: &'a [SetProblem], name: Option<&str>) -> Self {
+        let (title, student) = (&own.assignment.title, &own.student);
+        Self {
+            title: title.clone(),
+            key_title: format!("Key to {title} for {student}"),
+            lead: format!(
+                "For {student}{}. {} in all",
+                name.map(|it| format!(", {it}")).unwrap_or_default(),
+                own.assignment.total().in_words()
+            ),
+            notes: Vec::new(),
+            problems: problems.iter().zip(own.assignment.points().map(Points::in_words)).collect(),
+        }
     }
-    Ok(())
+
+    fn questions(&self, paper: &mut dyn Paper) -> Fallible {
+        paper.title(&self.title)?;
+        let mut traces = self.problems.iter().filter_map(|(problem, _)| problem.trace());
+        let counts_from_one = traces.any(|problem| problem.run.context().first_number == 1);
+        let exception = if counts_from_one { ", unless a problem says otherwise" } else { "" };
+        paper.paragraph(&format!(
+            "{}. Positions count from 0{exception}. Where you must find out how many entries there are, there may be \
+             more boxes than you need. If there is no entry, write {NONE}.",
+            self.lead
+        ))?;
+        self.notes.iter().try_for_each(|note| paper.paragraph(note))?;
+        (0..).zip(&self.problems).try_for_each(|(number, (problem, worth))| pose(number, problem, worth, paper))
+    }
+
+    fn key(&self, paper: &mut dyn Paper) -> Fallible {
+        paper.title(&self.key_title)?;
+        for (number, (problem, worth)) in (0..).zip(&self.problems) {
+            paper.heading(&heading(number, &problem.name(), worth))?;
+            solution(problem, paper)?;
+        }
+        Ok(())
+    }
+}
+
+/// Each begins on a new page. The keys come after all questions, so that they are not handed out with them.
+pub fn worksheets(booklets: &[Booklet], with_keys: bool, paper: &mut dyn Paper) -> Fallible {
+    for (number, booklet) in booklets.iter().enumerate() {
+        if number > 0 {
+            paper.new_page()?;
+        }
+        booklet.questions(paper)?;
+    }
+    let keyed = if with_keys { booklets } else { &[] };
+    keyed.iter().try_for_each(|booklet| paper.new_page().and_then(|()| booklet.key(paper)))
 }
 
 fn marked_cell(entry: &str, mark: Mark) -> (Value, Tone) {
@@ -165,8 +215,15 @@ fn right_row_under(line: &Line, marked: &MarkedLine) -> GridRow {
     row
 }
 
-pub fn review(number: usize, assessed: &Assessed, paper: &mut dyn Paper) -> Fallible {
+/// On a paper, the problem has `points`.
+pub fn review(number: usize, assessed: &Assessed, points: Option<Points>, paper: &mut dyn Paper) -> Fallible {
     let marks = format!("{} of {}", assessed.marks().earned, count(assessed.marks().out_of, "mark"));
+    let in_points = |points: Points| format!("{} of {}", points.share(assessed.marks()), points.in_words());
+    let marks = match (points, assessed) {
+        (None, _) => marks,
+        (Some(points), Assessed::Task(..)) => in_points(points),
+        (Some(points), Assessed::Trace(_)) => format!("{}, for {marks}", in_points(points)),
+    };
     let (exercise, verdict) = match assessed {
         Assessed::Task(exercise, verdict) => (exercise, verdict),
         Assessed::Trace(marked) => {

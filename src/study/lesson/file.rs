@@ -42,6 +42,7 @@ pub struct WrittenQuiz {
 #[serde(deny_unknown_fields)]
 pub struct WrittenPage {
     pub say: Spanned<String>,
+    pub slide: Option<u32>,
     pub algorithm: Option<Spanned<String>>,
     pub input: Option<Spanned<Sample>>,
     pub at: Option<Spanned<String>>,

@@ -14,17 +14,18 @@ pub use entry::LessonEntry;
 pub use page::Page;
 pub use stage::{Pane, Stage};
 
+use crate::study::repertoire::Repertoire;
 use crate::study::task::Task;
 use itertools::Itertools;
 
-use crate::algorithms::catalog::{Algorithm, Books};
+use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{grouped, list};
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
 use crate::base::stand_in::printable;
 use crate::model::card::DisplayOptions;
 use crate::model::text::{Source, read_string};
-use crate::study::quiz::{Level, Plan, Scope, Seed};
+use crate::study::quiz::{Level, Plan, QuizSetting, Scope, Seed};
 use crate::study::written::Lines;
 use file::File;
 
@@ -41,32 +42,33 @@ pub struct Lesson {
     pub pages: Vec<Page>,
     pub remember: Vec<String>,
     quiz: Scope,
-    display: DisplayOptions,
+    setting: QuizSetting,
 }
 
 impl Lesson {
     /// A teacher's own lesson. The outer error is a file that cannot be read; the inner are its faults.
-    pub fn read(source: &Source, host: &dyn Host, books: &Books) -> Result<Result<Self, Vec<Error>>> {
+    pub fn read(source: &Source, host: &dyn Host, repertoire: &Repertoire) -> Result<Result<Self, Vec<Error>>> {
         let written = read_string(host, source, FILE_LIMIT)?;
         let place = match source {
             Source::File(path) => host.full_path(path).to_string_lossy().into_owned(),
             Source::StandardInput => "-".into(),
         };
-        Ok(Self::parse(&format!("{FILE_ID}{place}"), &source.to_string(), &written, books))
+        Ok(Self::parse(&format!("{FILE_ID}{place}"), &source.to_string(), &written, repertoire))
     }
 
     /// Runs every page, and gives every fault that it finds, each with its line in the file `name`.
-    pub fn parse(id: &str, name: &str, written: &str, books: &Books) -> Result<Self, Vec<Error>> {
+    pub fn parse(id: &str, name: &str, written: &str, repertoire: &Repertoire) -> Result<Self, Vec<Error>> {
         let lines = Lines { name, written };
         let file = File::parse(&lines).map_err(|error| vec![error])?;
-        let book = lines.check_if_given(&file.notation, |name| books.find(name)).map_err(|error| vec![error])?;
-        let display = DisplayOptions { book, one_based: false };
+        let book =
+            lines.check_if_given(&file.notation, |name| repertoire.books.find(name)).map_err(|error| vec![error])?;
+        let display = DisplayOptions { book: book.or(repertoire.book.clone()), one_based: false };
         if !(1..=PAGE_LIMIT).contains(&file.page.len()) {
             let cause = format!("the lesson has {} pages", grouped(file.page.len()));
             let remedy = format!("give it 1 to {PAGE_LIMIT}, each under [[page]]");
             return Err(vec![lines.at(0, Error::new(cause, remedy))]);
         }
-        let mut setting = page::CarriedOver::new(display.clone());
+        let mut setting = page::CarriedOver::new(display.clone(), repertoire);
         let (mut pages, mut faults) = (Vec::new(), Vec::new());
         for written in &file.page {
             match setting.page(written, &lines) {
@@ -86,11 +88,16 @@ impl Lesson {
         let quiz = match &file.quiz {
             None if setting.asked_about.is_empty() => Ok(Scope::of_tasks(&tasks_of(&pages))),
             None => Ok(Scope::of_algorithms(&setting.asked_about)),
-            Some(quiz) => lines.check(quiz, checked_quiz),
+            Some(quiz) => lines.check(quiz, |quiz| checked_quiz(quiz, repertoire)),
         };
         match quiz {
             Ok(quiz) if faults.is_empty() => {
-                Ok(Self { id: id.into(), title: printable(&file.title), pages, remember, quiz, display })
+                let setting = QuizSetting {
+                    display,
+                    switches: repertoire.switches.clone(),
+                    course_flag: repertoire.course_flag.clone(),
+                };
+                Ok(Self { id: id.into(), title: printable(&file.title), pages, remember, quiz, setting })
             }
             quiz => Err(faults.into_iter().chain(quiz.err()).collect()),
         }
@@ -106,10 +113,20 @@ impl Lesson {
     }
 
     pub fn quiz(&self, seed: Seed) -> Plan {
-        let mut plan = Plan::on(self.quiz.clone(), Level::default(), seed, 5)
-            .expect("the quiz was checked when the lesson was read");
-        plan.display = self.display.clone();
-        plan
+        let plan = Plan::on(self.quiz.clone(), Level::default(), seed, 5);
+        plan.expect("the quiz was checked when the lesson was read").set_as(self.setting.clone())
+    }
+
+    /// The first page on this slide, or else on the nearest slide before it.
+    pub fn page_of_slide(&self, slide: u32) -> Result<usize> {
+        let slides = Vec::from_iter(self.pages.iter().filter_map(|page| page.slide));
+        let nearest = slides.iter().filter(|&&it| it <= slide).max();
+        self.pages.iter().position(|page| nearest.is_some() && page.slide.as_ref() == nearest).ok_or_else(|| {
+            match slides.iter().min() {
+                Some(first) => Error::new(format!("this lesson begins at slide {first}"), "give a higher --slide"),
+                None => Error::new("no page of this lesson names its slide", "use --page"),
+            }
+        })
     }
 }
 
@@ -118,10 +135,11 @@ fn tasks_of(pages: &[Page]) -> Vec<Task> {
     pages.iter().filter_map(task).unique_by(Task::to_string).collect()
 }
 
-fn checked_quiz(quiz: &file::WrittenQuiz) -> Result<Scope> {
+fn checked_quiz(quiz: &file::WrittenQuiz, repertoire: &Repertoire) -> Result<Scope> {
     let algorithms = quiz.algorithms.iter().map(|name| Algorithm::find(name)).collect::<Result<Vec<_>>>()?;
     let plan = |scope| Plan::on(scope, Level::default(), Seed::newest(0), 1);
-    let scope = Scope { algorithms, kinds: quiz.kinds.clone(), tasks: Task::find_all(&quiz.tasks)? };
+    let scope =
+        Scope { algorithms, kinds: quiz.kinds.clone(), tasks: Task::find_all(&repertoire.proofs, &quiz.tasks)? };
     if let Err(error) = plan(scope.clone()) {
         let kinds = plan(Scope::of_algorithms(&scope.algorithms))?.kinds();
         return Err(Error::new(error.cause(), format!("under kinds, list {}", list(kinds, "or"))));

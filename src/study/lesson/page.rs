@@ -9,15 +9,16 @@ use super::numbers::filled_in;
 use super::prose::{laid_out, lines_at_80, tidied};
 use super::{Pane, Stage, file, remedies};
 use crate::algorithms::catalog::Algorithm;
-use crate::base::english::{grouped, list};
+use crate::base::english::list;
 use crate::base::error::{Error, Result};
 use crate::model::card::{DisplayOptions, Kind, Sample};
 use crate::model::input::Options;
 use crate::runs::compare::{Experiment, Race, or_family_leaders};
 use crate::runs::run::{Position, Run};
 use crate::study::quiz::{Level, Question, Topic};
+use crate::study::repertoire::Repertoire;
 use crate::study::solve::Problem;
-use crate::study::task::{Exercise, Task};
+use crate::study::task::Exercise;
 use crate::study::written::Lines;
 
 const TEXT_LIMIT: usize = 100_000;
@@ -30,19 +31,22 @@ const LINES_FOR_A_LIST: usize = 4;
 pub struct Page {
     pub prose: String,
     pub stage: Stage,
+    /// Of the lecture.
+    pub slide: Option<u32>,
 }
 
 /// What carries over from one page to the next.
-pub(super) struct CarriedOver {
+pub(super) struct CarriedOver<'a> {
+    repertoire: &'a Repertoire,
     display: DisplayOptions,
     algorithm: Option<Algorithm>,
     input: Option<Sample>,
     pub asked_about: Vec<Algorithm>,
 }
 
-impl CarriedOver {
-    pub fn new(display: DisplayOptions) -> Self {
-        Self { display, algorithm: None, input: None, asked_about: Vec::new() }
+impl<'a> CarriedOver<'a> {
+    pub fn new(display: DisplayOptions, repertoire: &'a Repertoire) -> Self {
+        Self { repertoire, display, algorithm: None, input: None, asked_about: Vec::new() }
     }
 
     pub fn has_algorithm(&self) -> bool {
@@ -60,7 +64,7 @@ impl CarriedOver {
         let here = |error| lines.at(page.input.as_ref().map_or(written.span(), Spanned::span).start, error);
         let stage = match (&page.race, &page.chart, &page.solve, &page.ask) {
             (None, None, None, None) if page.task.is_some() || page.given.is_some() => {
-                Stage::Task(exercise(page, lines)?)
+                Stage::Task(exercise(page, lines, self.repertoire)?)
             }
             _ if page.task.is_some() || page.given.is_some() => return Err(here(more_than_one())),
             (Some(race), None, None, None) => Stage::Race(lines.check(race, |names| self.race(names))?),
@@ -87,16 +91,19 @@ impl CarriedOver {
             lines.at(start + lines.written[page.say.span()].find(&placeholder).unwrap_or(0), error)
         })?;
         let prose = fitted(&filled, &stage).map_err(|error| lines.at(start, error))?;
-        Ok(Page { prose, stage })
+        Ok(Page { prose, stage, slide: page.slide })
     }
 
     fn run(&self, input_is_new: bool) -> Result<Arc<Run>> {
         let algorithm = self
             .algorithm
             .ok_or_else(|| Error::new("no page so far names an algorithm", "add one, as in algorithm = \"naive\""))?;
-        let query = self.input.as_ref().unwrap_or(&algorithm.card().example).query();
+        let mut query = self.input.as_ref().unwrap_or(&algorithm.card().example).query();
         if input_is_new {
             Algorithm::check_switches(&[algorithm], &query.options.switches)?;
+        }
+        if self.input.is_some() {
+            query.options.switches = self.repertoire.switches_under(&query.options.switches, &[algorithm]);
         }
         Ok(Arc::new(Run::finished(algorithm, query, &self.display)?))
     }
@@ -105,7 +112,9 @@ impl CarriedOver {
         let input = self.input.as_ref().ok_or_else(|| {
             Error::new("the race has no input", "add one, as in input = { pattern = \"ab\", text = \"aab\" }")
         })?;
-        let race = Race::new(&or_family_leaders(&algorithms(names)?), &input.query(), &self.display)?;
+        let (algorithms, mut query) = (or_family_leaders(&algorithms(names)?), input.query());
+        query.options.switches = self.repertoire.switches_under(&query.options.switches, &algorithms);
+        let race = Race::new(&algorithms, &query, &self.display)?;
         while race.work(u64::MAX) {}
         race.left_out.first().map_or(Ok(()), |(_, error)| Err(error.clone())).map(|()| race)
     }
@@ -150,8 +159,8 @@ fn more_than_one() -> Error {
     Error::new("a page has more than one of ask, solve, task, race and chart", "keep one")
 }
 
-fn exercise(page: &file::WrittenPage, lines: &Lines) -> Result<Exercise> {
-    let task = lines.check_if_given(&page.task, |name| Task::find(name))?;
+fn exercise(page: &file::WrittenPage, lines: &Lines, repertoire: &Repertoire) -> Result<Exercise> {
+    let task = lines.check_if_given(&page.task, |name| repertoire.task(name))?;
     let start =
         page.given.as_ref().map(Spanned::span).or(page.task.as_ref().map(Spanned::span)).unwrap_or_default().start;
     let givens = page.given.as_ref().map(|given| given.get_ref().clone()).unwrap_or_default();
@@ -164,16 +173,7 @@ fn algorithms(names: &[String]) -> Result<Vec<Algorithm>> {
 }
 
 fn within_limits(input: &Sample) -> Result<Sample> {
-    let patterns = input.pattern.len() + input.also.iter().map(String::len).sum::<usize>();
-    if input.size() > TEXT_LIMIT || input.size().saturating_mul(patterns) > WORK_LIMIT {
-        let cause = format!(
-            "the limit for a lesson is {} bytes of text, and {} for pattern times text",
-            grouped(TEXT_LIMIT),
-            grouped(WORK_LIMIT)
-        );
-        return Err(Error::new(cause, "use a smaller input"));
-    }
-    Ok(input.clone())
+    input.check_size("a lesson", TEXT_LIMIT, WORK_LIMIT).map(|()| input.clone())
 }
 
 fn existing(pane: Pane, run: &Run, position: Position) -> Result<Pane> {

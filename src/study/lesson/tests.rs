@@ -10,7 +10,8 @@ use crate::study::quiz::QuizItem;
 const VALID: &str = "version = 1\ntitle = \"T\"\n\n[[page]]\nalgorithm = \"horspool\"\nat = \"end\"\nsay = \"It took {comparisons = 12}.\"\n";
 
 fn fault(from: &str, to: &str) -> String {
-    let Err(faults) = Lesson::parse("id", "my.toml", &VALID.replace(from, to), &Books::built_in()) else {
+    let Err(faults) = Lesson::parse("id", "my.toml", &VALID.replace(from, to), &Repertoire::of(Books::built_in()))
+    else {
         panic!("'{to}' was accepted")
     };
     faults[0].to_string()
@@ -40,7 +41,10 @@ fn every_built_in_lesson_checks_and_has_questions_and_a_summary() {
 fn the_guides_example_checks() {
     let guide = include_str!("../../../docs/lessons.md").replace('\r', "");
     let example = guide.split("```toml\n").nth(1).and_then(|rest| rest.split("```").next()).unwrap();
-    assert_eq!(Lesson::parse("id", "guide", example, &Books::built_in()).map(|lesson| lesson.pages.len()), Ok(4));
+    assert_eq!(
+        Lesson::parse("id", "guide", example, &Repertoire::of(Books::built_in())).map(|lesson| lesson.pages.len()),
+        Ok(4)
+    );
 }
 
 #[test]
@@ -49,7 +53,7 @@ fn numbers_are_filled_in_by_the_engine() {
         "id",
         "my.toml",
         &VALID.replace("{comparisons = 12}", "{comparisons} {{to}} {found}, {shift[A]}"),
-        &Books::built_in(),
+        &Repertoire::of(Books::built_in()),
     )
     .unwrap();
     assert_eq!(lesson.pages[0].prose, "It took 12 {to} 16, 4.");
@@ -103,7 +107,7 @@ fn no_control_sequence_gets_through() {
         "id",
         "my.toml",
         &VALID.replace("It took", "\\u001b[2J\\u009b").replace("\"T\"", "\"\\u001b]0;x\\u0007\""),
-        &Books::built_in(),
+        &Repertoire::of(Books::built_in()),
     )
     .unwrap();
     assert!(!lesson.pages[0].prose.contains(char::is_control) && !lesson.title.contains(char::is_control));

@@ -1,5 +1,8 @@
 //! One line of the progress log. `docs/formats.md` has the format.
 
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 pub const VERSION: u32 = 1;
@@ -40,10 +43,24 @@ pub enum Event {
     Course {
         id: String,
     },
+    /// The student keeps this course, in place of any that has its id.
+    CourseAdded {
+        id: String,
+        files: CourseFiles,
+    },
+    CourseRemoved {
+        id: String,
+    },
     ExamBegun {
         exam: u64,
         #[serde(flatten)]
         order: SavedOrder,
+    },
+    /// Its answers and its end are logged as an exam's are.
+    PaperBegun {
+        exam: u64,
+        #[serde(flatten)]
+        paper: SavedPaper,
     },
     /// What one line of an exam now holds. Problems and lines count from 0.
     ExamAnswer {
@@ -66,6 +83,9 @@ pub enum Event {
     },
 }
 
+/// Each file of a course, by its path.
+pub type CourseFiles = BTreeMap<String, Arc<str>>;
+
 /// The entries on one line of an exam, with `None` for an empty box. An empty list is the answer "none", and no
 /// list is no answer.
 pub type Written = Option<Vec<Option<i64>>>;
@@ -81,4 +101,15 @@ pub struct SavedOrder {
     pub minutes: Option<u32>,
     pub seed: u64,
     pub edition: u8,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub notation: Option<String>,
+}
+
+/// Tells a student's paper again.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SavedPaper {
+    pub title: String,
+    pub student: String,
+    /// As in a hand-in.
+    pub problems: String,
 }

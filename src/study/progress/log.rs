@@ -1,10 +1,13 @@
 //! The progress log: one JSON object a line, only ever appended to.
 
-use std::io::ErrorKind;
+use std::collections::BTreeMap;
+use std::io::{self, ErrorKind};
 use std::path::Path;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::entry::{Event, LogEntry, VERSION};
+use memchr::memmem;
+
+use super::entry::{CourseFiles, Event, LogEntry, VERSION};
 use super::merging::{self, Merged};
 use super::record::Record;
 use crate::base::error::{Error, Result};
@@ -16,6 +19,11 @@ const MERGE_LIMIT: usize = 32 << 20;
 
 fn lines(log: &[u8]) -> impl Iterator<Item = &[u8]> {
     log.strip_prefix(BYTE_ORDER_MARK).unwrap_or(log).split(|byte| b"\r\n".contains(byte))
+}
+
+fn entries<'a>(lines: impl Iterator<Item = &'a [u8]>) -> impl Iterator<Item = LogEntry> {
+    let entries = lines.filter_map(|line| serde_json::from_slice::<LogEntry>(line).ok());
+    merging::in_order(entries.filter(|entry| entry.version == VERSION))
 }
 
 /// A clone is the same log.
@@ -39,8 +47,22 @@ impl Log {
     /// Lines that are torn, unknown or of a later version are passed over, and stay in the store.
     pub fn read(&self) -> Record {
         let bytes = self.host.read_log().unwrap_or_default();
-        let entries = lines(&bytes).filter_map(|line| serde_json::from_slice::<LogEntry>(line).ok());
-        Record::of(merging::in_order(entries.filter(|entry| entry.version == VERSION)), self.host.now())
+        Record::of(entries(lines(&bytes)), self.host.now())
+    }
+
+    /// Each command asks for these, so the other lines are not even parsed.
+    pub fn kept_courses(&self) -> BTreeMap<String, CourseFiles> {
+        let bytes = self.host.read_log().unwrap_or_default();
+        let finder = memmem::Finder::new(r#""course-"#);
+        let mut courses = BTreeMap::new();
+        for entry in entries(lines(&bytes).filter(|line| finder.find(line).is_some())) {
+            match entry.event {
+                Event::CourseAdded { id, files } => _ = courses.insert(id, files),
+                Event::CourseRemoved { id } => _ = courses.remove(&id),
+                _ => {}
+            }
+        }
+        courses
     }
 
     /// As it is stored. A store that is not there yet is empty.
@@ -82,10 +104,20 @@ impl Log {
         self.warning.lock().unwrap_or_else(PoisonError::into_inner).untold.take()
     }
 
-    pub fn append(&self, event: Event) {
+    fn write(&self, event: Event) -> io::Result<()> {
         let entry = LogEntry { version: VERSION, time: self.host.now().timestamp(), event, merged: false };
-        let line = serde_json::to_string(&entry).expect("an entry is plain data");
-        let Err(error) = self.host.append_to_log(&line) else { return };
+        self.host.append_to_log(&serde_json::to_string(&entry).expect("an entry is plain data"))
+    }
+
+    /// For a command that has no other effect.
+    pub fn append_or_fail(&self, event: Event) -> Result<()> {
+        self.write(event).map_err(|error| {
+            Error::new(format!("cannot add to {} ({error})", self.host.log_place()), "check that it can be written")
+        })
+    }
+
+    pub fn append(&self, event: Event) {
+        let Err(error) = self.write(event) else { return };
         let mut warning = self.warning.lock().unwrap_or_else(PoisonError::into_inner);
         if !warning.has_failed {
             warning.has_failed = true;

@@ -9,7 +9,7 @@ mod schedule;
 #[cfg(test)]
 mod tests;
 
-pub use entry::{Event, SavedOrder, Written};
-pub use exams::SavedExam;
+pub use entry::{CourseFiles, Event, SavedOrder, SavedPaper, Written};
+pub use exams::{Begun, SavedExam};
 pub use log::Log;
 pub use record::{Need, Record, SkillRecord};

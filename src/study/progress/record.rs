@@ -115,10 +115,7 @@ impl Record {
                     record.latest_lesson = Some(id);
                 }
                 Event::Course { id } => record.chosen_course = Some(id),
-                Event::ExamBegun { .. }
-                | Event::ExamAnswer { .. }
-                | Event::ExamTaskAnswer { .. }
-                | Event::ExamEnded { .. } => {}
+                _ => {}
             }
         }
         record

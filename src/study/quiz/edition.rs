@@ -4,13 +4,14 @@
 
 use strum::{Display, EnumString, VariantNames};
 
+use super::QuizSetting;
 use super::contents::{EDITION_1, EDITION_2, EDITION_3, EditionContents};
 use super::skill::Skill;
 use super::{Level, Question, Scope, edition_1, edition_2};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
-use crate::model::card::{DisplayOptions, Kind};
+use crate::model::card::Kind;
 use crate::model::question::WrongAnswer;
 use crate::study::task::Task;
 
@@ -57,7 +58,16 @@ impl Edition {
         };
         let algorithms = algorithms.iter().filter(|&&it| self.kinds(it).is_none()).map(Algorithm::to_string);
         let kinds = kinds.iter().filter(|kind| !asks(kind)).map(Kind::to_string);
-        algorithms.chain(kinds).chain(tasks.iter().filter(|task| !own_tasks.contains(task)).map(Task::to_string)).next()
+        // A course's own proof is in no list. It fits each edition that has tasks.
+        let holds = |task: &Task| own_tasks.contains(task) || !own_tasks.is_empty() && !Task::all().contains(task);
+        algorithms.chain(kinds).chain(tasks.iter().filter(|task| !holds(task)).map(Task::to_string)).next()
+    }
+
+    /// The remedy is `how`, and then the newest edition's number.
+    pub fn check_that_it_holds(self, scope: &Scope, how: &str) -> Result<()> {
+        let refusal =
+            |lacking| Error::new(format!("edition {self} does not have {lacking}"), format!("{how} {}", Self::NEWEST));
+        self.first_lacking(scope).map_or(Ok(()), |lacking| Err(refusal(lacking)))
     }
 
     pub(super) fn tasks(self) -> Vec<Task> {
@@ -95,12 +105,12 @@ impl Edition {
         self,
         skill: Skill,
         level: Level,
-        display: &DisplayOptions,
+        setting: &QuizSetting,
         random: &mut Random,
     ) -> Result<Question> {
         let question = match self {
-            Self::First => edition_1::question(skill, level, display, random)?,
-            Self::Second | Self::Third => edition_2::question(skill, level, display, self.contents(), random)?,
+            Self::First => edition_1::question(skill, level, setting, random)?,
+            Self::Second | Self::Third => edition_2::question(skill, level, setting, self.contents(), random)?,
         };
         question.ok_or_else(|| {
             let cause = format!("no {} question on {} could be made", skill.kind, skill.algorithm);

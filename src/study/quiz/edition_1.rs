@@ -6,14 +6,14 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::QuizSetting;
 use super::contents::EDITION_1;
 use super::skill::Skill;
 use super::{Level, Question, Topic};
 use crate::base::error::Result;
 use crate::base::random::Random;
-use crate::model::card::{DisplayOptions, Kind};
+use crate::model::card::Kind;
 use crate::model::question::{Answer, QuestionContent, WrongAnswer};
-use crate::runs::run::Run;
 
 /// The inputs that are tried together for one question.
 const INPUTS_IN_A_ROUND: usize = 8;
@@ -21,11 +21,11 @@ const INPUTS_IN_A_ROUND: usize = 8;
 const ROUNDS: usize = 25;
 
 /// `None` if no input that it tried has a question for this skill.
-pub fn question(skill: Skill, level: Level, display: &DisplayOptions, random: &mut Random) -> Result<Option<Question>> {
+pub fn question(skill: Skill, level: Level, setting: &QuizSetting, random: &mut Random) -> Result<Option<Question>> {
     for _ in 0..ROUNDS {
         let mut candidates = Vec::new();
         for _ in 0..INPUTS_IN_A_ROUND {
-            candidates.extend(questions_on_one_input(skill, level, display, random)?);
+            candidates.extend(questions_on_one_input(skill, level, setting, random)?);
         }
         if !candidates.is_empty() {
             return Ok(Some(choose(candidates, random)));
@@ -37,13 +37,13 @@ pub fn question(skill: Skill, level: Level, display: &DisplayOptions, random: &m
 fn questions_on_one_input(
     skill: Skill,
     level: Level,
-    display: &DisplayOptions,
+    setting: &QuizSetting,
     random: &mut Random,
 ) -> Result<Vec<Question>> {
     let Skill { algorithm, kind, .. } = skill;
     let brief = matches!(kind, Kind::Comparisons | Kind::SpuriousHit);
-    let query = algorithm.card().quiz.inputs.sample(level, brief, random).query();
-    let run = Arc::new(Run::finished(algorithm, query, display)?);
+    let sample = algorithm.card().quiz.inputs.sample(level, brief, random);
+    let run = Arc::new(setting.run(algorithm, sample)?);
     let mut topics = Topic::all(&run, kind);
     topics.retain(|topic| !matches!(topic, Topic::Building(_)));
     Topic::drop_late_steps(&mut topics, &run);

@@ -7,14 +7,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use super::QuizSetting;
 use super::contents::EditionContents;
 use super::skill::Skill;
 use super::{Level, Question, Topic};
 use crate::base::error::Result;
 use crate::base::random::Random;
-use crate::model::card::{DisplayOptions, Kind};
+use crate::model::card::Kind;
 use crate::model::question::Answer;
-use crate::runs::run::Run;
 
 /// Candidates come from this many inputs at a time.
 const INPUTS_IN_A_BATCH: usize = 12;
@@ -36,7 +36,7 @@ const UNIT_WEIGHT: u64 = 1 << 16;
 pub fn question(
     skill: Skill,
     level: Level,
-    display: &DisplayOptions,
+    setting: &QuizSetting,
     contents: &EditionContents,
     random: &mut Random,
 ) -> Result<Option<Question>> {
@@ -47,7 +47,7 @@ pub fn question(
         // Nearly every cell of a short pattern's table is 0, 1 or one more than the cell before it.
         let size = if skill.kind == Kind::TableCell && batch >= SHORT_BATCHES { Level::Longer } else { level };
         for _ in 0..INPUTS_IN_A_BATCH {
-            candidates.extend(questions_on_one_input(skill, level, size, display, random)?);
+            candidates.extend(questions_on_one_input(skill, level, size, setting, random)?);
         }
         let balance = balance(&candidates, contents);
         weights = Vec::from_iter(balance.weights.into_iter().enumerate());
@@ -66,7 +66,7 @@ fn questions_on_one_input(
     skill: Skill,
     level: Level,
     size: Level,
-    display: &DisplayOptions,
+    setting: &QuizSetting,
     random: &mut Random,
 ) -> Result<Vec<Question>> {
     let Skill { algorithm, kind, .. } = skill;
@@ -74,7 +74,7 @@ fn questions_on_one_input(
     let mut sample = algorithm.card().quiz.inputs.sample(size, brief, random);
     let mut seen = BTreeSet::from([sample.pattern.clone()]);
     sample.also.retain(|pattern| seen.insert(pattern.clone()));
-    let run = Arc::new(Run::finished(algorithm, sample.query(), display)?);
+    let run = Arc::new(setting.run(algorithm, sample)?);
     let mut topics = Topic::all(&run, kind);
     Topic::drop_late_steps(&mut topics, &run);
     // A first cell is often fixed by definition, and has no cell before it for level 1 to show.

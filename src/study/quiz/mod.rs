@@ -20,6 +20,7 @@ mod running;
 mod scope;
 mod score;
 mod seed;
+mod setting;
 mod skill;
 #[cfg(test)]
 mod tests;
@@ -38,5 +39,6 @@ pub use running::Quiz;
 pub use scope::Scope;
 pub use score::{Score, Section};
 pub use seed::{Seed, SeedFlags};
+pub use setting::QuizSetting;
 pub use topic::Topic;
 pub use verdict::{Experience, Verdict, answer_event};

@@ -7,12 +7,12 @@ use std::collections::BTreeSet;
 
 use super::own_input::{Choice, OwnInput};
 use super::skill::Skill;
-use super::{Level, QuizItem, Scope, Seed};
+use super::{Level, QuizItem, QuizSetting, Scope, Seed};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{count, joined, list};
 use crate::base::error::{Error, Result};
 use crate::base::random::Random;
-use crate::model::card::{DisplayOptions, Kind};
+use crate::model::card::Kind;
 use crate::study::progress::Record;
 use crate::study::task::{Exercise, Task, TaskSize};
 
@@ -48,7 +48,7 @@ pub struct Plan {
     pub level: Level,
     pub seed: Seed,
     pub count: usize,
-    pub display: DisplayOptions,
+    pub setting: QuizSetting,
 }
 
 impl Plan {
@@ -74,8 +74,8 @@ impl Plan {
                 format!("use --kind {}", list(other_kinds, "or")),
             ));
         }
-        let (selection, display) = (Asked::First, DisplayOptions::default());
-        Ok(Self { scope, skills, tasks, selection, own_input: None, level, seed, count, display })
+        let (selection, setting) = (Asked::First, QuizSetting::default());
+        Ok(Self { scope, skills, tasks, selection, own_input: None, level, seed, count, setting })
     }
 
     /// The kinds of question that a plan on these algorithms has.
@@ -94,13 +94,13 @@ impl Plan {
         let choices = input.choices(&self.skills, self.level, self.seed)?;
         // The algorithms are named from now on, so that the command that repeats the quiz has them too.
         let mut algorithms = self.asked_algorithms();
-        algorithms.retain(|&algorithm| input.run(algorithm, self.seed.number, &self.display).is_ok());
+        algorithms.retain(|&algorithm| input.run(algorithm, self.seed.number, &self.setting.display).is_ok());
         let scope = Scope { algorithms, ..self.scope };
         Ok(Self { scope, count: self.count.min(choices.len()), own_input: Some((input, choices)), ..self })
     }
 
-    pub fn shown_as(self, display: DisplayOptions) -> Self {
-        Self { display, ..self }
+    pub fn set_as(self, setting: QuizSetting) -> Self {
+        Self { setting, ..self }
     }
 
     /// Asks just the questions with these numbers.
@@ -124,7 +124,12 @@ impl Plan {
         let question = if let Some((input, choices)) = &self.own_input {
             let too_few =
                 || Error::new(format!("this input has only {}", count(choices.len(), "question")), "use lower numbers");
-            input.question(*choices.get(number).ok_or_else(too_few)?, self.level, self.seed.number, &self.display)?
+            input.question(
+                *choices.get(number).ok_or_else(too_few)?,
+                self.level,
+                self.seed.number,
+                &self.setting.display,
+            )?
         } else {
             let (index, mut random) = self.draw(number);
             let Some(&skill) = self.skills.get(index) else {
@@ -132,7 +137,7 @@ impl Plan {
                 let task = &self.tasks[index - self.skills.len()];
                 return Exercise::drawn(task, size, &self.scope.algorithms, &mut random).map(QuizItem::Task);
             };
-            self.seed.edition.question(skill, self.level, &self.display, &mut random)?
+            self.seed.edition.question(skill, self.level, &self.setting, &mut random)?
         };
         Ok(QuizItem::Question(question.into()))
     }
@@ -175,7 +180,7 @@ impl Plan {
         if self.level != Level::default() {
             flags.push(format!("--level {}", self.level));
         }
-        flags.extend(self.display.book.iter().map(|book| format!("--notation {book}")));
+        flags.extend(self.setting.flags());
         let only = |numbers: &[usize]| format!("--questions {}", joined(numbers.iter().map(|it| it + 1), ","));
         flags.push(match &self.selection {
             Asked::First => format!("--count {}", self.count),

@@ -92,7 +92,7 @@ impl Quiz {
         let kinds = Vec::from_iter(self.missed.iter().map(|&(_, kind)| kind).unique());
         let scope = Scope { algorithms, kinds, tasks: self.missed_tasks.clone() };
         let plan = Plan::on(scope, self.plan.level, seed, self.plan.count).ok()?;
-        Some(plan.shown_as(self.plan.display.clone()))
+        Some(plan.set_as(self.plan.setting.clone()))
     }
 
     /// The questions that have been asked, once more.

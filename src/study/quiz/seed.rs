@@ -1,7 +1,7 @@
 //! Where questions come from: a number, and the edition that reads it.
 
 use super::{Edition, Scope};
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::host::Host;
 
 #[derive(Debug, Clone, Copy)]
@@ -47,10 +47,7 @@ impl SeedFlags {
     fn seed(self, of_number_alone: Edition, scope: &Scope, host: &dyn Host) -> Result<Seed> {
         let keeps_its_meaning = self.number.is_some() && of_number_alone.first_lacking(scope).is_none();
         let edition = self.edition.unwrap_or(if keeps_its_meaning { of_number_alone } else { Edition::NEWEST });
-        if let Some(lacking) = edition.first_lacking(scope) {
-            let remedy = format!("use --edition {}", Edition::NEWEST);
-            return Err(Error::new(format!("edition {edition} does not have {lacking}"), remedy));
-        }
+        edition.check_that_it_holds(scope, "use --edition")?;
         Ok(match self.number {
             Some(number) => Seed::new(number, edition),
             None => Seed { edition, ..Seed::fresh(host) },

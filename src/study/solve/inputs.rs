@@ -14,7 +14,7 @@ use crate::model::input::{Modulus, Options, Query, Switches};
 use crate::runs::run::Run;
 use crate::study::quiz::{Level, text_for};
 
-const CANDIDATES: usize = 60;
+pub(super) const CANDIDATES: usize = 60;
 /// A longer search is cut short, or passed over.
 const MOST_ATTEMPTS: usize = 8;
 const MOST_COMPARISONS: usize = 20;
@@ -52,8 +52,12 @@ impl Recipe {
 
     /// The best of some random inputs, made to its end.
     pub fn run(&self, random: &mut Random) -> Result<Run> {
-        let candidates = (0..CANDIDATES).map(|_| self.cut_short(self.sample(random)));
+        let candidates = (0..CANDIDATES).map(|_| self.candidate(random));
         Ok(best(candidates.collect::<Result<_>>()?))
+    }
+
+    pub(super) fn candidate(&self, random: &mut Random) -> Result<Run> {
+        self.cut_short(self.sample(random))
     }
 
     fn sample(&self, random: &mut Random) -> Sample {
@@ -94,7 +98,7 @@ fn best(mut runs: Vec<Run>) -> Run {
 }
 
 /// A run should find a match, be short, and show each thing that its algorithm can do.
-fn merit(run: &Run) -> (bool, bool, usize) {
+pub(super) fn merit(run: &Run) -> (bool, bool, usize) {
     let (attempts, counts) = (run.attempts(), run.engine.progress().counts);
     let is_short = attempts.len() <= MOST_ATTEMPTS + 2 && counts.comparisons as usize <= MOST_COMPARISONS;
     let shifts = BTreeSet::from_iter(attempts.iter().filter_map(|attempt| attempt.shift));

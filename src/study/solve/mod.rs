@@ -4,6 +4,7 @@
 //! cell and an attempt is made comparison by comparison, and `solving` takes the student through those turns.
 
 mod comparing;
+mod difficulty;
 mod filling;
 mod inputs;
 mod matches;
@@ -19,7 +20,8 @@ mod tests;
 pub use comparing::SHIFT;
 pub use filling::Direction;
 
-pub use inputs::Recipe;
+pub use difficulty::Difficulty;
+pub use inputs::{Recipe, completed};
 pub use parts::Parts;
 pub use problem::{Problem, has_moves_of_kind};
 pub use request::{Given, Request, USUAL_SEED};

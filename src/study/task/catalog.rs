@@ -8,6 +8,7 @@ use super::{apply, construct, invert, prove};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result, nearest};
 use crate::model::card::Kind;
+use crate::study::written::Lines;
 
 static CATALOG: LazyLock<Vec<Task>> = LazyLock::new(|| {
     let kinds = [construct::entries, invert::entries, apply::entries, prove::entries];
@@ -23,10 +24,20 @@ impl Task {
         &CATALOG
     }
 
+    /// A course's own, whose id is `proof-` and then this name.
+    pub fn of_proof(name: &str, lines: &Lines) -> Result<Self> {
+        prove::checked_entry(name, lines).map(|entry| Self(Arc::new(entry)))
+    }
+
     pub fn find(name: &str) -> Result<Self> {
-        let wanted = name.trim().to_lowercase().replace(['_', ' '], "-");
-        Self::all().iter().find(|task| task.id() == wanted).cloned().ok_or_else(|| {
-            let guess = nearest(&wanted, Self::all().iter().map(Self::id)).map(|it| format!("did you mean '{it}'? "));
+        Self::find_with(&[], name)
+    }
+
+    /// Among those that are built in, and the `own` ones of a course.
+    pub fn find_with(own: &[Self], name: &str) -> Result<Self> {
+        let (wanted, known) = (name.trim().to_lowercase().replace(['_', ' '], "-"), Self::all().iter().chain(own));
+        known.clone().find(|task| task.id() == wanted).cloned().ok_or_else(|| {
+            let guess = nearest(&wanted, known.map(Self::id)).map(|it| format!("did you mean '{it}'? "));
             Error::new(
                 format!("there is no task '{name}'"),
                 guess.unwrap_or_default() + "'strtutor list' shows them all",
@@ -34,10 +45,10 @@ impl Task {
         })
     }
 
-    pub fn find_all(names: &[String]) -> Result<Vec<Self>> {
+    pub fn find_all(own: &[Self], names: &[String]) -> Result<Vec<Self>> {
         let mut found = Vec::new();
         for name in names {
-            found.extend(Some(Self::find(name)?).filter(|it| !found.contains(it)));
+            found.extend(Some(Self::find_with(own, name)?).filter(|it| !found.contains(it)));
         }
         Ok(found)
     }

@@ -59,6 +59,14 @@ impl TaskVerdict {
     }
 }
 
+impl Task {
+    /// One of those that it is usually drawn on.
+    pub fn some_algorithm(&self, random: &mut Random) -> Option<Algorithm> {
+        let usual = random.shuffled(Vec::from_iter(self.0.algorithms.iter().take(USUAL_ALGORITHMS)));
+        Algorithm::find(usual.first()?).ok()
+    }
+}
+
 impl Exercise {
     pub fn new(task: &Task, givens: Givens) -> Result<Self> {
         givens.check_use(task.id(), task.0.takes, task.0.switches)?;

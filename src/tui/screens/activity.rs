@@ -8,7 +8,8 @@ use crate::study::Tutor;
 use crate::study::advice::{Activity, own_course, practice};
 use crate::study::exam::Sitting;
 use crate::study::quiz::{Level, Plan, Scope, Seed};
-use crate::study::solve::{Parts, Problem, Recipe};
+use crate::study::solve::{Parts, Problem};
+use crate::tui::reader::Reader;
 use crate::tui::screen::Next;
 
 const QUESTIONS: usize = 10;
@@ -16,23 +17,24 @@ const TASKS: usize = 3;
 
 pub fn start(activity: &Activity, tutor: &Tutor) -> Next {
     let (record, level, seed) = (tutor.log.read(), Level::default(), Seed::fresh(&*tutor.host));
-    let display = own_course(&record, &tutor.library).display();
+    let course = own_course(&record, &tutor.library);
     let quiz = |plan: Result<Plan>| {
         let plan = plan.expect("an activity has questions");
-        Next::open(QuizScreen::new(plan.shown_as(display.clone()).adapted(&record)))
+        Next::open(QuizScreen::new(plan.set_as(course.quiz_setting()).adapted(&record)))
     };
     match *activity {
-        Activity::Lesson(ref entry) => {
-            Next::open(LessonPlayer::new(entry.open().expect("a test checks every built-in lesson"), tutor))
-        }
+        Activity::Lesson(ref entry) => LessonPlayer::open(entry, tutor),
         Activity::Practise(algorithm, kind) => quiz(Plan::new(&[algorithm], &[kind], level, seed, QUESTIONS)),
         Activity::Task(ref task) => quiz(Plan::on(Scope::of_tasks(std::slice::from_ref(task)), level, seed, TASKS)),
         Activity::Review => quiz(practice(&record, &tutor.library, &[], level, seed, QUESTIONS)),
         Activity::Solve(algorithm) => {
-            let problem = Problem::generated(&Recipe::new(algorithm, &display), Parts::All, seed);
-            Next::Solve(Arc::new(problem.expect("each algorithm has generated problems")))
+            let problem = Problem::generated(&course.recipe(algorithm, &course.display()), Parts::All, seed);
+            problem.map_or_else(
+                |error| Next::open(Reader::refusal("There is no such problem", &error)),
+                |it| Next::Solve(Arc::new(it)),
+            )
         }
-        Activity::Exam => {
+        Activity::Exam { .. } => {
             let sitting = record.exams.interrupted().and_then(|saved| Sitting::resumed(saved, tutor));
             sitting.map_or(Next::Stay, |sitting| Next::open(ExamScreen::new(sitting)))
         }

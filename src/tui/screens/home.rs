@@ -202,7 +202,9 @@ fn course_dialog(own: &Course, library: &Library) -> Dialog<String> {
         detail: course.title.clone(),
         about: course.about.clone(),
     };
-    let items = Vec::from_iter(library.courses.iter().map(item));
+    // A course that the command names holds until the program ends.
+    let offered = library.named_course().map_or(&library.courses[..], std::slice::from_ref);
+    let items = Vec::from_iter(offered.iter().map(item));
     let selected = items.iter().position(|item| item.label == own.id).unwrap_or(0);
     Dialog::menu("Your course", Menu { items, selected }, |id, _| Ok(id.into()))
 }

@@ -83,8 +83,7 @@ impl Screen for LessonList {
         if keymap::intent(KEYS, input).is_none() {
             return if self.menu.handle(input) { Next::Stay } else { Next::Pass };
         }
-        let lesson = self.entries[self.menu.selected].open().expect("a test checks every built-in lesson");
-        Next::open(LessonPlayer::new(lesson, tutor))
+        LessonPlayer::open(&self.entries[self.menu.selected], tutor)
     }
 
     fn keys(&self) -> Vec<KeyHelp> {

@@ -10,7 +10,7 @@ use super::{ExperimentScreen, QuizScreen, RaceScreen};
 use crate::model::scene::{Canvas, Lettering, Size, Tone};
 use crate::study::Tutor;
 use crate::study::glossary::Name;
-use crate::study::lesson::{Lesson, Pane, Stage};
+use crate::study::lesson::{Lesson, LessonEntry, Pane, Stage};
 use crate::study::quiz::{Level, Seed, log_task};
 use crate::tui::address::{Address, quoted};
 use crate::tui::asking::{Asking, Reply};
@@ -19,6 +19,7 @@ use crate::tui::input::Key::{Backspace, Char, Enter, Esc, PageDown, PageUp};
 use crate::tui::input::UserInput;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
+use crate::tui::reader::Reader;
 use crate::tui::screen::{Next, Screen};
 use crate::tui::task_asking::TaskAsking;
 use crate::tui::widgets::{Surface, centred, lines_of, take_top};
@@ -83,6 +84,14 @@ impl LessonPlayer {
             .filter(|&page| page < lesson.pages.len())
             .unwrap_or(0);
         Self::at_page(lesson, page, tutor)
+    }
+
+    /// A teacher's lesson may have a fault.
+    pub fn open(entry: &LessonEntry, tutor: &Tutor) -> Next {
+        match entry.open() {
+            Ok(lesson) => Next::open(Self::new(lesson, tutor)),
+            Err(faults) => Next::open(Reader::refusal("This lesson has a fault", &faults[0])),
+        }
     }
 
     /// Pages count from 0.
@@ -207,7 +216,8 @@ impl Screen for LessonPlayer {
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
         self.has_strayed |= self.is_off_the_page();
         let Some(page) = self.lesson.pages.get(self.page) else { return self.summary(surface, area) };
-        let title = format!("{} · {}/{}", self.lesson.title, self.page + 1, self.lesson.pages.len());
+        let slide = page.slide.map(|slide| format!(" · slide {slide}")).unwrap_or_default();
+        let title = format!("{} · {}/{}{slide}", self.lesson.title, self.page + 1, self.lesson.pages.len());
 
         let passage = Passage { title: &title, text: &page.prose };
         match &mut self.showing {

@@ -20,7 +20,7 @@ mod testing;
 
 pub use algorithm_list::AlgorithmList;
 pub use check::CheckScreen;
-pub use exam::ExamScreen;
+pub use exam::{ExamScreen, HomeworkStart};
 pub use experiment::ExperimentScreen;
 pub use home::Home;
 pub use lesson_list::LessonList;

@@ -101,7 +101,7 @@ impl QuizScreen {
                 true => practice(&record, &tutor.library, &kinds, level, Seed::fresh(&*tutor.host), count)?,
                 false => Plan::new(&algorithms, &kinds, level, Seed::fresh(&*tutor.host), count)?,
             };
-            Ok(plan.shown_as(own_course(&record, &tutor.library).display()).adapted(&record))
+            Ok(plan.set_as(own_course(&record, &tutor.library).quiz_setting()).adapted(&record))
         })
     }
 

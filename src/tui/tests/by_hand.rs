@@ -33,6 +33,7 @@ fn order(algorithm: Algorithm) -> Order {
         scope: Scope::of_algorithms(&[algorithm]),
         count: 1,
         minutes: None,
+        book: None,
         seed: Seed::newest(1),
     }
 }

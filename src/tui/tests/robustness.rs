@@ -32,7 +32,7 @@ fn opening<S: Screen + 'static>(open: impl Fn(&Tutor) -> S + 'static) -> Opening
 fn screens_of(algorithm: Algorithm) -> [Opening; 4] {
     let (course, seed) = (Library::built_in().first_course().clone(), Seed::newest(1));
     let problem = Arc::new(Problem::generated(&Recipe::new(algorithm, &course.display()), Parts::All, seed).unwrap());
-    let order = Order { course, scope: Scope::of_algorithms(&[algorithm]), count: 1, minutes: None, seed };
+    let order = Order { course, scope: Scope::of_algorithms(&[algorithm]), count: 1, minutes: None, seed, book: None };
     let wide = Arc::new(run(algorithm.id(), &"語語a".repeat(40), &"語語a語".repeat(200)));
     [
         opening(move |tutor| SolveScreen::new(Arc::clone(&problem), tutor)),

@@ -32,12 +32,13 @@ fn order(algorithms: &[Algorithm], count: usize) -> Order {
         count,
         minutes: None,
         seed: Seed::newest(1),
+        book: None,
     }
 }
 
 fn traces(order: &Order) -> Vec<ExamProblem> {
     let trace = |problem| if let SetProblem::Trace(trace) = problem { Some(trace) } else { None };
-    order.problems(&order.course.display()).unwrap().into_iter().filter_map(trace).collect()
+    order.problems().unwrap().into_iter().filter_map(trace).collect()
 }
 
 /// Some problems on each algorithm, and those that a course sets in its own way.
@@ -312,8 +313,13 @@ fn any_entries_are_marked_and_each_lost_mark_is_explained() {
                 }
             }
             let marked = MarkedProblem::new(&problem, &script);
-            super::report::review(0, &Assessed::Trace(MarkedProblem::new(&problem, &script)), &mut Sheet::new(80))
-                .unwrap();
+            super::report::review(
+                0,
+                &Assessed::Trace(MarkedProblem::new(&problem, &script)),
+                None,
+                &mut Sheet::new(80),
+            )
+            .unwrap();
             for (number, line) in marked.lines.iter().enumerate() {
                 let sentences = marked.remarks(number).sentences;
                 let Marks { earned, out_of } = line.marks();
@@ -361,6 +367,6 @@ fn an_interrupted_exam_resumes_with_its_answers_and_its_clock() {
     let exam = log.read().exams.interrupted().unwrap().id;
     log.append(Event::ExamAnswer { exam, problem: 9, line: 9, entries: written(&[1]), seconds: 120 });
     assert!(resumed().is_time_up());
-    resumed().submit(log);
-    assert_eq!((log.read().exams.latest_first().count(), log.read().answered()), (0, 1));
+    resumed().submit(&tutor).unwrap();
+    assert_eq!((log.read().exams.mock_exams().count(), log.read().answered()), (0, 1));
 }

@@ -10,7 +10,7 @@ use super::*;
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::run;
 use crate::base::random::Random;
-use crate::model::card::{DisplayOptions, Kind, RowKey};
+use crate::model::card::{Kind, RowKey};
 use crate::model::mistake::Mistake;
 use crate::model::question::Answer;
 use crate::model::scene::{Role, Value};
@@ -229,7 +229,7 @@ fn a_quiz_without_a_seed_favours_what_went_wrong() {
 #[test]
 fn the_search_for_a_question_ends_even_if_there_is_none() {
     let skill = skill::Skill { algorithm: Algorithm::find("naive").unwrap(), kind: Kind::Tree, weight: 1 };
-    let outcome = Edition::First.question(skill, Level::default(), DisplayOptions::USUAL, &mut Random::new(1, 0));
+    let outcome = Edition::First.question(skill, Level::default(), &QuizSetting::default(), &mut Random::new(1, 0));
     assert_eq!(outcome.err().unwrap().cause(), "no tree question on naive could be made");
 }
 

@@ -56,12 +56,12 @@ fn valid_orders(steps: &[Shown], begun: Vec<usize>) -> Vec<Response> {
 
 pub fn pose(proof: &Proof, seed: u64) -> Result<Puzzle> {
     let (mut random, true_steps) = (Random::new(seed, 0), proof.steps.len());
-    let false_step = random.pick(&proof.false_steps);
+    let false_step = random.pick(&proof.false_steps).get_ref();
     // For each step of the file, and last for the false one: its number in the shown list.
     let numbers = random.shuffled(Vec::from_iter(0..=true_steps));
     let shown = |step: usize| match proof.steps.get(step) {
         Some(written) => Shown {
-            say: written.say.clone(),
+            say: written.get_ref().say.clone(),
             needs: Some(proof.needs(step).into_iter().map(|it| numbers[it]).collect()),
         },
         None => Shown { say: false_step.say.clone(), needs: None },
@@ -69,7 +69,8 @@ pub fn pose(proof: &Proof, seed: u64) -> Result<Puzzle> {
     let steps = Vec::from_iter((0..=true_steps).sorted_by_key(|&step| numbers[step]).map(shown));
     let against_false = false_step.exhibit()?;
     let (exhibit, all_answers) = (named(numbers[true_steps], &against_false), valid_orders(&steps, Vec::new()));
-    let prompt = format!("{} One step is false. Give the letters of the others, in a valid order.", proof.claim);
+    let prompt =
+        format!("{} One step is false. Give the letters of the others, in a valid order.", proof.claim.get_ref());
     let solution = exhibit.words.clone();
     let words = steps.iter().map(|step| step.say.clone()).collect();
     let refuter = Refuter::Order(words, Box::new(move |given| refute(&steps, given, &against_false)));

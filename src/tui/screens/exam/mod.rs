@@ -1,5 +1,6 @@
 //! Sitting an exam: no hints and no verdicts, until it is submitted.
 
+mod homework;
 mod pen;
 mod review;
 mod setup;
@@ -9,10 +10,13 @@ use std::time::Duration;
 
 use ratatui::layout::Rect;
 
+pub use self::homework::HomeworkStart;
 use self::pen::{Edit, Pen};
 use self::review::Review;
 pub use self::setup::setup;
-use crate::base::english::count;
+use crate::base::error::Error;
+use crate::base::host::Medium;
+use crate::base::shell::Shell;
 use crate::model::scene::ClickTarget;
 use crate::model::scene::Tone;
 use crate::study::Tutor;
@@ -26,7 +30,7 @@ use crate::tui::keymap::{self, Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::task_board::{Asides, TaskBoard};
 use crate::tui::widgets::KeyboardUse;
-use crate::tui::widgets::Surface;
+use crate::tui::widgets::{Surface, lines_of};
 
 const CLOCK_PACE: Duration = Duration::from_millis(500);
 
@@ -52,8 +56,7 @@ const ANOTHER_PROBLEM: Binding<Intent> = bind(
     ],
 )
 .footer("tab", "problem");
-const SUBMIT: Binding<Intent> =
-    bind("s", "submit the exam, and get its marks", &[(Char('s'), Intent::Submit)]).footer("s", "submit");
+const SUBMIT: Binding<Intent> = bind("s", "submit your answers", &[(Char('s'), Intent::Submit)]).footer("s", "submit");
 const TASK_KEYS: &[Binding<Intent>] = &[
     bind("Enter", "the next problem; after the last one, submit", &[(Enter, Intent::Advance)]).footer("enter", "next"),
     ANOTHER_PROBLEM,
@@ -107,10 +110,15 @@ const DECIDING: &[Binding<Decision>] = &[
     bind("n  Esc", "not yet", &[(Char('n'), Decision::WriteOn), (Esc, Decision::WriteOn)]).footer("n", "not yet"),
 ];
 
+const LEAVING: &[Binding<()>] = &[bind("Enter", "go on", &[(Enter, ())]).footer("enter", "go on")];
+
 enum ExamStage {
     Writing,
     /// The student is asked whether to submit. Once the time is up, there is no way back.
     Deciding,
+    /// The hand-in could not be written.
+    Refused(Error),
+    HandedIn,
     Review(Review),
 }
 
@@ -120,7 +128,7 @@ pub struct ExamScreen {
     /// While the pen is on a task.
     board: Option<TaskBoard>,
     stage: ExamStage,
-    title: &'static str,
+    title: String,
 }
 
 fn board_at(pen: &Pen, sitting: &Sitting) -> Option<TaskBoard> {
@@ -131,8 +139,12 @@ fn board_at(pen: &Pen, sitting: &Sitting) -> Option<TaskBoard> {
 impl ExamScreen {
     /// It starts at the first line that has no answer.
     pub fn new(sitting: Sitting) -> Self {
-        let pen = Pen::at(sitting.unanswered().first().copied().unwrap_or_default());
-        let title = if sitting.has_answers() { "Resumed exam" } else { "Exam" };
+        let pen = Pen::at(sitting.lines().get(sitting.first_open_line()).copied().unwrap_or_default());
+        let title = match sitting.homework() {
+            Some(own) => format!("{} · {}", own.assignment.title, own.student),
+            None if sitting.has_answers() => "Resumed exam".into(),
+            None => "Exam".into(),
+        };
         let stage = if sitting.is_time_up() { ExamStage::Deciding } else { ExamStage::Writing };
         Self { stage, board: board_at(&pen, &sitting), sitting, pen, title }
     }
@@ -161,7 +173,7 @@ impl ExamScreen {
     }
 
     fn watch_clock(&mut self, tutor: &Tutor) {
-        if !matches!(self.stage, ExamStage::Review(_)) {
+        if !matches!(self.stage, ExamStage::Review(_) | ExamStage::HandedIn) {
             self.sitting.save_clock(&tutor.log);
         }
         if matches!(self.stage, ExamStage::Writing) && self.sitting.is_time_up() {
@@ -196,17 +208,41 @@ impl ExamScreen {
     }
 
     fn question_on_submitting(&self) -> String {
-        match (self.sitting.is_time_up(), self.sitting.unanswered_in_words()) {
-            (true, _) => "The time is up. Press y to submit the exam, and to see your marks.".into(),
-            (false, None) => "Submit the exam now? Press y for yes, or n to go on writing.".into(),
-            (false, Some(gaps)) => format!("{gaps} Submit the exam now? Press y for yes, or n to go on writing."),
+        if self.sitting.is_time_up() {
+            return "The time is up. Press y to submit the exam, and to see your marks.".into();
         }
+        let what = self.sitting.homework().map_or("the exam".into(), |own| format!("as student {}", own.student));
+        let gaps = self.sitting.unanswered_in_words().map(|gaps| gaps + " ").unwrap_or_default();
+        format!("{gaps}Submit {what} now? Press y for yes, or n to go on writing.")
+    }
+
+    /// A window's title and its words.
+    fn notice(&self, medium: Medium) -> Option<(&'static str, String)> {
+        match &self.stage {
+            ExamStage::Writing | ExamStage::Review(_) => None,
+            ExamStage::Deciding => Some(("Submit", self.question_on_submitting())),
+            ExamStage::Refused(error) => {
+                Some(("Not submitted", format!("✗ {} Press y to try again, or n to go on writing.", error.sentence())))
+            }
+            ExamStage::HandedIn => {
+                let again = "To change an answer, open the paper again, and submit it again.";
+                Some(("Submitted", format!("{} {again}", self.sitting.homework()?.receipt(medium))))
+            }
+        }
+    }
+
+    fn submit(&mut self, tutor: &Tutor) {
+        self.stage = match self.sitting.submit(tutor) {
+            Err(error) => ExamStage::Refused(error),
+            Ok(()) if self.sitting.homework().is_some() => ExamStage::HandedIn,
+            Ok(()) => ExamStage::Review(Review::new(&self.sitting)),
+        };
     }
 }
 
 impl Screen for ExamScreen {
     fn address(&self) -> Address {
-        Address::of(&self.sitting.order.command())
+        Address::of(&self.sitting.occasion.command(Shell::Link))
     }
 
     fn draw(&mut self, surface: &mut Surface, mut area: Rect) {
@@ -216,16 +252,16 @@ impl Screen for ExamScreen {
         let (number, problems) = (self.pen.problem, &self.sitting.problems);
         let name =
             format!("{} · problem {} of {} · {}", self.title, number + 1, problems.len(), problems[number].name());
-        let marks = count(problems[number].marks(), "mark");
+        let marks = self.sitting.worth(number);
         let note = self.sitting.clock().map_or(marks.clone(), |clock| format!("{marks} · {clock}"));
         surface.header(&mut area, &name, &note);
         surface.layer.keyboard = KeyboardUse::Needed;
         self.pen.page(&self.sitting).into_iter().for_each(|page| sheet::draw(page, &self.pen, surface, area));
         self.board.iter_mut().for_each(|board| board.draw(surface, area, &Asides::default()));
-        if let ExamStage::Deciding = self.stage {
-            let inside = surface.window(area, "Submit", 4);
-            surface.prose(inside, &self.question_on_submitting(), Tone::Plain);
-            surface.speak(&self.question_on_submitting());
+        if let Some((title, words)) = self.notice(surface.medium) {
+            let inside = surface.window(area, title, lines_of(&words, area.width.min(78) - 4).len().max(4));
+            surface.prose(inside, &words, Tone::Plain);
+            surface.speak(&words);
         }
     }
 
@@ -236,11 +272,14 @@ impl Screen for ExamScreen {
             (ExamStage::Review(review), ..) => return review.handle(input, &self.sitting, tutor),
             (ExamStage::Writing, Some(intent), _) => self.act(intent, tutor),
             (ExamStage::Writing, None, _) => return self.type_into_task(input, tutor),
-            (ExamStage::Deciding, _, Some(Decision::Submit)) => {
-                self.sitting.submit(&tutor.log);
+            (ExamStage::HandedIn, ..) if keymap::intent(LEAVING, input).is_some() => {
+                if !self.sitting.shows_marks() {
+                    return Next::Back;
+                }
                 self.stage = ExamStage::Review(Review::new(&self.sitting));
             }
-            (ExamStage::Deciding, _, Some(Decision::WriteOn)) if !self.sitting.is_time_up() => {
+            (ExamStage::Deciding | ExamStage::Refused(_), _, Some(Decision::Submit)) => self.submit(tutor),
+            (ExamStage::Deciding | ExamStage::Refused(_), _, Some(Decision::WriteOn)) if !self.sitting.is_time_up() => {
                 self.stage = ExamStage::Writing
             }
             _ => return Next::Pass,
@@ -252,7 +291,8 @@ impl Screen for ExamScreen {
         match self.stage {
             ExamStage::Writing => self.writing_keys().into_iter().flat_map(keymap::help).collect(),
             ExamStage::Deciding if self.sitting.is_time_up() => keymap::help(&DECIDING[..1]),
-            ExamStage::Deciding => keymap::help(DECIDING),
+            ExamStage::Deciding | ExamStage::Refused(_) => keymap::help(DECIDING),
+            ExamStage::HandedIn => keymap::help(LEAVING),
             ExamStage::Review(ref review) => review.keys(&self.sitting),
         }
     }
@@ -262,7 +302,7 @@ impl Screen for ExamScreen {
     }
 
     fn pace(&self) -> Option<Duration> {
-        (self.sitting.order.minutes.is_some() && matches!(self.stage, ExamStage::Writing)).then_some(CLOCK_PACE)
+        (self.sitting.minutes().is_some() && matches!(self.stage, ExamStage::Writing)).then_some(CLOCK_PACE)
     }
 
     fn tick(&mut self, tutor: &Tutor) -> Next {

@@ -10,8 +10,8 @@ use crate::model::paper::Paper;
 use crate::model::scene::{Size, Span, Tone};
 use crate::study::Tutor;
 use crate::study::exam::report::LEGEND;
-use crate::study::exam::{Marks, SetProblem, Sitting, report};
-use crate::study::solve::{Parts, Problem};
+use crate::study::exam::{Marks, Occasion, SetProblem, Sitting, report};
+use crate::study::solve::Problem;
 use crate::tui::explorer::Explorer;
 use crate::tui::input::Key::{BackTab, Char, Left, Right, Tab};
 use crate::tui::input::UserInput;
@@ -82,24 +82,35 @@ impl Review {
     fn write(&self, sitting: &Sitting, sheet: &mut Sheet) -> Fallible {
         let problem = &sitting.problems[self.problem];
         if self.view == ReviewPage::Solution {
-            report::introduce(self.problem, problem, sheet)?;
+            report::introduce(self.problem, problem, &sitting.worth(self.problem), sheet)?;
             return report::solution(problem, sheet);
         }
-        report::review(self.problem, &problem.assess(&sitting.scripts[self.problem]), sheet)?;
-        sheet.paragraph(&format!("To sit this exam again: {}", sitting.order.command()))
+        report::review(
+            self.problem,
+            &problem.assess(&sitting.scripts[self.problem]),
+            sitting.points(self.problem),
+            sheet,
+        )?;
+        let Occasion::Mock(order) = &sitting.occasion else { return Ok(()) };
+        sheet.paragraph(&format!("To sit this exam again: {}", order.command()))
     }
 
     pub fn draw(&mut self, sitting: &Sitting, surface: &mut Surface, mut area: Rect) {
-        let score = format!("Score: {}", self.marks.iter().copied().sum::<Marks>());
-        surface.header(&mut area, &format!("Exam · {} · review", sitting.order.course.id), &score);
+        let score = format!("Score: {}", sitting.score(&self.marks, 0..self.marks.len()));
+        let name = match &sitting.occasion {
+            Occasion::Mock(order) => format!("Exam · {}", order.course.id),
+            Occasion::Homework(own) => own.assignment.title.clone(),
+        };
+        surface.header(&mut area, &format!("{name} · review"), &score);
         let mut sheet = Sheet::new(usize::from(area.width).min(WIDEST) - 2);
         self.write(sitting, &mut sheet).expect("a sheet takes anything");
         let mut area = centred(area, Size::new(WIDEST, usize::MAX));
-        let tab = |(number, marks): (usize, &Marks)| match number == self.problem {
+        let tab = |(number, marks): (usize, String)| match number == self.problem {
             true => Span::new(format!("[{}: {marks}]", number + 1), Tone::Lit),
             false => Span::new(format!(" {}: {marks} ", number + 1), Tone::Plain),
         };
-        let tabs = self.marks.iter().enumerate().skip(self.problem.saturating_sub(3)).map(tab);
+        let scores = (0..self.marks.len()).map(|number| sitting.score(&self.marks, number..number + 1));
+        let tabs = scores.enumerate().skip(self.problem.saturating_sub(3)).map(tab);
         surface
             .line(take_top(&mut area, 1), &Vec::from_iter([Span::new(" Problem ", Tone::Dim)].into_iter().chain(tabs)));
         let title =
@@ -130,7 +141,7 @@ impl Review {
                 return explorer.map_or(Next::Stay, Next::open);
             }
             Some(Intent::Solve) => {
-                let by_hand = problem.trace().and_then(|trace| Problem::new(Arc::clone(&trace.run), Parts::All).ok());
+                let by_hand = problem.trace().and_then(|trace| Problem::new(Arc::clone(&trace.run), trace.parts).ok());
                 return by_hand.map_or(Next::Stay, |it| Next::Solve(it.into()));
             }
             Some(Intent::Finish) => return Next::Back,

@@ -15,7 +15,7 @@ const RESUME: &str = "resume";
 pub fn setup(tutor: &Tutor) -> Dialog<Sitting> {
     let (tutor, record) = (tutor.clone(), tutor.log.read());
     let mut form = Form::default();
-    if record.exams.latest_first().any(|saved| Order::restored(&saved.order, &tutor.library).is_some()) {
+    if record.exams.mock_exams().any(|(order, _)| Order::restored(order, &tutor.library).is_some()) {
         let help = "You have an exam that is not submitted. The fields below are only for a new one.";
         form = form.choice("Exam", [RESUME, "new"], RESUME, help);
     }
@@ -41,7 +41,7 @@ pub fn setup(tutor: &Tutor) -> Dialog<Sitting> {
         let (course, count, minutes) =
             (tutor.library.course(course)?.clone(), parsed("Problems", count)?, minutes.parse().ok());
         if values[0] == RESUME
-            && let Some(sitting) = record.exams.latest_first().find_map(|saved| Sitting::resumed(saved, &tutor))
+            && let Some(sitting) = record.exams.mock_exams().find_map(|(_, saved)| Sitting::resumed(saved, &tutor))
         {
             return Ok(sitting);
         }
@@ -53,7 +53,14 @@ pub fn setup(tutor: &Tutor) -> Dialog<Sitting> {
             ));
         }
         Sitting::new(
-            Order { course, scope: Scope::of_algorithms(&algorithms), count, minutes, seed: Seed::fresh(&*tutor.host) },
+            Order {
+                course,
+                scope: Scope::of_algorithms(&algorithms),
+                count,
+                minutes,
+                seed: Seed::fresh(&*tutor.host),
+                book: None,
+            },
             &tutor,
         )
     })

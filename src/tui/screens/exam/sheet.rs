@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::pen::{Pen, TracePage};
+use crate::base::stand_in::width;
 use crate::model::card::Subject;
 use crate::model::question::{Figure, Heads, Line, LineShape, NONE, POSITIONS};
 use crate::model::scene::ClickTarget;
@@ -69,7 +70,7 @@ fn answers(page: TracePage, pen: &Pen, gap: usize, drawn: impl Fn(&Table) -> Can
 
 /// Where the student has put the pattern in each attempt. `None` for a problem in which it does not shift.
 fn alignments(problem: &ExamProblem, script: &[Written], pen: &Pen) -> Option<Vec<Option<i64>>> {
-    if !problem.run.card().is_scanning() || problem.run.card().subject != Subject::Text {
+    if !problem.shows_text() || !problem.run.card().is_scanning() || problem.run.card().subject != Subject::Text {
         return None;
     }
     match problem.lines.iter().position(|line| line.key == POSITIONS) {
@@ -89,17 +90,22 @@ fn alignments(problem: &ExamProblem, script: &[Written], pen: &Pen) -> Option<Ve
 /// The text, and under it the pattern at those of its `alignments` that fit into `rows`.
 fn staircase(problem: &ExamProblem, alignments: &[Option<i64>], current: Option<usize>, room: Size) -> Canvas {
     let (context, mut canvas) = (problem.run.context(), Canvas::default());
-    let pitch = ((room.width - LABEL_WIDTH - 1) / context.n()).clamp(1, 4);
-    let page = Columns { positions: 0..context.n() + 1, pitch, indent: usize::from(pitch > 2) };
-    page.ruler(&mut canvas, 0, context.n(), context.first_number);
+    let (label, string) = match problem.shows_text() {
+        true => ("text", Vec::from_iter(context.input.text.symbols())),
+        false => ("pattern", context.input.pattern().to_vec()),
+    };
+    let widest = string.iter().chain(context.input.pattern()).map(|&it| width(&context.show(it))).max().unwrap_or(1);
+    let pitch = ((room.width - LABEL_WIDTH - 1) / string.len()).min(4).max(widest);
+    let page = Columns { positions: 0..string.len() + 1, pitch, indent: usize::from(pitch > 2) };
+    page.ruler(&mut canvas, 0, string.len(), context.first_number);
     let mut lay = |label: &str, at: usize, symbols: &[Symbol], tone: Tone| {
         let y = canvas.height();
         canvas.put(0, y, label, Tone::Dim);
         let in_view =
-            (at..).zip(symbols).filter(|&(position, _)| page.x(position) < room.width.max(page.x(context.n())));
+            (at..).zip(symbols).filter(|&(position, _)| page.x(position) < room.width.max(page.x(string.len())));
         in_view.for_each(|(position, &symbol)| _ = canvas.put(page.x(position), y, &context.show(symbol), tone));
     };
-    lay("text", 0, &Vec::from_iter(context.input.text.symbols()), Tone::Plain);
+    lay(label, 0, &string, Tone::Plain);
     let rows = room.height.saturating_sub(TEXT_ROWS);
     let first = (current.unwrap_or(usize::MAX).saturating_add(1)).min(alignments.len()).saturating_sub(rows);
     for (attempt, at) in alignments.iter().enumerate().skip(first).take(rows) {
@@ -139,19 +145,23 @@ pub fn draw(page: TracePage, pen: &Pen, surface: &mut Surface, area: Rect) {
         (None, None) => 1 + TEXT_ROWS,
     };
 
-    let spare = height.saturating_sub(question_rows + wanted_rows + 1);
+    let table_rows = figure.tables.iter().map(|table| 1 + draw::table_wrapped(table, room).height()).sum::<usize>();
+    let spare = height.saturating_sub(question_rows + wanted_rows + table_rows + 1);
     let grids = loosest_answers(page, pen, Size::new(room, spare), is_roomy(area));
 
     // A grid of symbols is the input itself, and cannot yield.
     let least =
         if figure.strip.lanes.is_empty() { wanted_rows } else { 1 + TEXT_ROWS + usize::from(alignments.is_some()) };
-    let top_rows = height.saturating_sub(question_rows + 1 + grids.height()).max(least);
+    let top_rows = height.saturating_sub(question_rows + 1 + grids.height()).max(least + table_rows);
     let mut top = QuestionFigure::fitted(
         &Figure { strip: Strip::default(), ..figure.clone() },
-        Size::new(columns.into(), top_rows.saturating_sub(1 + TEXT_ROWS)),
+        Size::new(
+            columns.into(),
+            if figure.picture.is_some() { top_rows.saturating_sub(1 + TEXT_ROWS) } else { table_rows },
+        ),
     );
     if let Some(sought) = problem.sought() {
-        let stairs = if alignments.is_some() { (top_rows - 1 - TEXT_ROWS).min(MOST_STAIRS) } else { 0 };
+        let stairs = if alignments.is_some() { (top_rows - 1 - TEXT_ROWS - table_rows).min(MOST_STAIRS) } else { 0 };
         let current = matches!(pen.line(page).heads, Heads::Counted(_)).then_some(pen.column);
         let text = staircase(problem, &alignments.unwrap_or_default(), current, Size::new(room, TEXT_ROWS + stairs));
         top.put_above(&sought, text);

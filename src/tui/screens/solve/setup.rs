@@ -19,8 +19,8 @@ const USUAL: &str = "usual";
 
 pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
     let (host, record) = (Arc::clone(&tutor.host), &tutor.log.read());
-    let (display, first) = (
-        own_course(record, &tutor.library).display(),
+    let (course, first) = (
+        own_course(record, &tutor.library).clone(),
         latest_algorithm(record, &tutor.library).map_or("horspool", |it| it.id()),
     );
     let new_line = tutor.host.medium().new_line_key();
@@ -57,7 +57,11 @@ pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
         let query = Query {
             patterns,
             text: Arc::new(Text::new(text)),
-            options: Options { all: is_yes(all), ..Options::default() },
+            options: Options {
+                all: is_yes(all),
+                switches: course.repertoire.switches_under(&Default::default(), &[algorithm]),
+                ..Options::default()
+            },
         };
         Request {
             algorithm,
@@ -65,7 +69,7 @@ pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
             given,
             parts: parts.parse().ok(),
             seed: SeedFlags::default(),
-            display: display.clone(),
+            display: course.display(),
         }
         .problem(&*host)
     })
