@@ -1,10 +1,11 @@
 //! The figures of `docs/performance.md`, as ratios from one run: `cargo bench`.
 //!
-//! `cargo bench -- loops`, `-- explorer`, `-- drawing`, `-- indexes` or `-- programs` runs one part.
+//! `cargo bench -- loops`, `-- explorer`, `-- drawing`, `-- indexes`, `-- programs` or `-- marking` runs one part.
 
 mod bare;
 mod explorer;
 mod loops;
+mod marking;
 mod programs;
 #[path = "../../tests/program/terminal.rs"]
 #[allow(dead_code, reason = "the tests use more of it")]
@@ -42,6 +43,7 @@ fn main() {
         ("drawing", explorer::measure_drawing),
         ("indexes", explorer::measure_indexes),
         ("programs", programs::measure),
+        ("marking", marking::measure),
     ];
     let wanted = parts.into_iter().filter(|(name, _)| chosen.is_empty() || chosen.iter().any(|it| it == name));
     let verdicts: Vec<String> = wanted.flat_map(|(_, measure)| measure()).collect();

@@ -6,14 +6,14 @@ use clap::{Parser, Subcommand};
 
 use super::values::TextOrJson;
 use super::{
-    check, compare, course, exam, experiment, explore, glossary, lesson, progress, quiz, solve, trace, worksheet,
+    check, compare, course, exam, experiment, explore, glossary, lesson, mark, progress, quiz, solve, trace, worksheet,
 };
 
 const GROUPS: [(&str, &[&str]); 5] = [
     ("Learn", &["lesson", "explore", "compare", "experiment", "list", "glossary"]),
     ("Practise", &["quiz", "solve", "exam", "progress"]),
     ("Check my work", &["check", "test"]),
-    ("Teach", &["course", "worksheet", "trace", "table"]),
+    ("Teach", &["course", "mark", "worksheet", "trace", "table"]),
     ("Set up", &["completions", "man"]),
 ];
 
@@ -105,6 +105,10 @@ Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not be run.
     /// Write, check and pack a course of your own, or add your teacher's
     #[command(subcommand, after_help = "Example: strtutor course new cs201", disable_help_subcommand = true)]
     Course(course::CourseCommand),
+    /// Mark a class's homework, and print the gradebook
+    #[command(after_help = "Example: strtutor mark homework-1.toml hand-ins.zip --students class.csv --format csv
+Exit status: 0 if every file was marked, 1 if one was not, 2 for bad arguments or a faulty paper.")]
+    Mark(mark::Arguments),
     /// Print questions for paper, or for Moodle
     #[command(after_help = "Example: strtutor worksheet -a kmp --seed 7 --answers --format latex")]
     Worksheet(worksheet::Arguments),

@@ -19,6 +19,7 @@ mod input;
 mod lesson;
 mod list;
 mod manual;
+mod mark;
 #[cfg(not(target_family = "wasm"))]
 mod native;
 mod output;
@@ -81,6 +82,7 @@ fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Fal
         Command::Test(args) => return test::run(args, tutor, output),
         Command::Lesson(args) => return lesson::run(&args, tutor, output),
         Command::Course(command) => return course::run(&command, tutor, output),
+        Command::Mark(args) => return mark::run(&args, tutor, output),
         Command::Explore(args) => explore::run(args, tutor, output)?,
         Command::Trace(args) => trace::trace(&args, tutor, output)?,
         Command::Table(args) => trace::table(&args, tutor, output)?,

@@ -8,7 +8,7 @@ use crate::base::stand_in::printable;
 use crate::runs::compare::{Experiment, Race, Series};
 
 /// A spreadsheet would run a cell that starts like a formula, unless an apostrophe comes first.
-fn as_text(text: &str) -> String {
+pub(super) fn as_text(text: &str) -> String {
     let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
     format!("{guard}{}", printable(text))
 }

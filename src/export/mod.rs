@@ -11,7 +11,7 @@ mod csv;
 mod dot;
 mod figure;
 mod gift;
-#[cfg(not(target_family = "wasm"))]
+pub mod gradebook;
 mod gradescope;
 mod html;
 mod ink;

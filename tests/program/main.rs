@@ -19,6 +19,7 @@ mod reopening;
 mod scripts;
 mod support;
 mod tasks;
+mod teaching;
 #[cfg(unix)]
 mod terminal;
 #[cfg(unix)]

@@ -6,6 +6,7 @@
 mod check;
 mod compare;
 mod exam;
+mod gradebook;
 mod lists;
 mod problem;
 mod progress;
@@ -20,6 +21,7 @@ mod writer;
 pub use check::check;
 pub use compare::{experiment, race};
 pub use exam::{exam, own_paper, papers_of_a_class};
+pub use gradebook::gradebook;
 pub use lists::{algorithms, glossary, lesson_check, lessons};
 pub use problem::problem;
 pub use progress::progress;
