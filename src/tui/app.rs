@@ -63,7 +63,7 @@ const LINK_KEYS: &[Binding<Intent>] = &[
 pub struct App {
     /// The program ends when this is empty.
     screens: Vec<Box<dyn Screen>>,
-    tutor: Tutor,
+    pub tutor: Tutor,
     pub theme: Theme,
     /// Takes the footer's place until the next key.
     pub warning: Option<String>,

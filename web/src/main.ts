@@ -41,6 +41,7 @@ function start(fragment: string): void {
     program,
     pageAddress: address.page,
     mayMove: !matchMedia("(prefers-reduced-motion: reduce)").matches,
+    course: byId("course").textContent,
     log: storage.read(),
     files: files.chosen,
     requests: [
@@ -73,6 +74,10 @@ function press(name: string): void {
   ask({ kind: "key", name });
 }
 
+function runTypedCommand(): void {
+  ask({ kind: "command", line: byId<HTMLInputElement>("line").value });
+}
+
 function keep(name: string, file: File): void {
   files.chosen.set(name, file);
   tutor.tell({ kind: "chosen", name, file });
@@ -86,15 +91,17 @@ function give(kind: "file" | "merge"): (file: File) => void {
   };
 }
 
-/** A link cannot hold a file, and a page forgets its files when it is loaded again. */
-function askForFile(name: string): void {
+/** A link or a command cannot hold a file, and a page forgets its files when it is loaded again. */
+function askForFile(name: string, asker: "link" | "command"): void {
   const fragment = address.current;
   const take = (file: File) => {
     keep(name, file);
-    openLink(fragment, null);
+    notice.close();
+    if (asker === "link") openLink(fragment, null);
+    else runTypedCommand();
   };
   notice.offer(
-    `This link needs the file ${name}.`,
+    `This ${asker} needs the file ${name}.`,
     button(() => files.pick(take), "choose it"),
   );
 }
@@ -135,7 +142,9 @@ function hear(message: Message): void {
     case "frame":
       isOpeningLink &&= message.asked !== "link";
       show(message.frame, message.asked === "link");
-      if (message.asked === "link" && message.missingFile !== null) askForFile(message.missingFile);
+      if ((message.asked === "link" || message.asked === "command") && message.missingFile !== null) {
+        askForFile(message.missingFile, message.asked);
+      }
       return;
     case "log":
       return store(message.lines);
@@ -179,7 +188,7 @@ async function main(): Promise<void> {
   byId("cancel").addEventListener("click", cancel);
   byId("command").addEventListener("close", () => {
     const dialog = byId<HTMLDialogElement>("command");
-    if (dialog.returnValue === "open") ask({ kind: "command", line: byId<HTMLInputElement>("line").value });
+    if (dialog.returnValue === "open") runTypedCommand();
     dialog.returnValue = "";
   });
   (visualViewport ?? window).addEventListener("resize", fitWindow);

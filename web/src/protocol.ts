@@ -44,6 +44,8 @@ export interface Start {
   program: WebAssembly.Module;
   pageAddress: string;
   mayMove: boolean;
+  /** The packed course that a teacher has put into the page, or nothing. */
+  course: string;
   log: string;
   files: Map<string, File>;
   /** Only the last of them is answered. */

@@ -83,7 +83,7 @@ function answer(request: Request): void {
 function begin(message: Start): void {
   start = message;
   initSync({ module: start.program });
-  tutor = new PageTutor(start.mayMove);
+  tutor = new PageTutor(start.mayMove, start.course);
   start.requests.slice(0, -1).forEach((request) => tutor.answer(JSON.stringify(request)));
   start.requests.slice(-1).forEach(answer);
 }

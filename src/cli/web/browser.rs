@@ -180,10 +180,10 @@ struct PageTutor(Session);
 #[wasm_bindgen]
 impl PageTutor {
     #[wasm_bindgen(constructor)]
-    pub fn new(may_move: bool) -> Self {
+    pub fn new(may_move: bool, course: &str) -> Self {
         std::panic::set_hook(Box::new(|panic| stopped(&panic.to_string())));
         let tutor = Tutor::new(Arc::new(BrowserHost), Library::built_in());
-        Self(Session::new(tutor, if may_move { Animation::On } else { Animation::Off }))
+        Self(Session::with_course(tutor, course, if may_move { Animation::On } else { Animation::Off }))
     }
 
     /// Takes a request and gives a frame, both as JSON.

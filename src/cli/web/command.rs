@@ -13,6 +13,7 @@ use crate::base::stand_in::printable;
 use crate::cli::args::Cli;
 use crate::cli::console::Looks;
 use crate::cli::execute;
+use crate::cli::mark::GradebookFormat;
 use crate::export::Format;
 use crate::study::Tutor;
 use crate::tui::{PrintedScreen, Reader, Screen};
@@ -63,11 +64,12 @@ fn try_to_open(line: &str, tutor: &Tutor) -> Result<Opened> {
     if let Some((screen, looks)) = shown {
         return Ok(Opened { screen, looks: Some(looks), warning });
     }
-    if status != 0 && !sentences.is_empty() {
+    if status != 0 && printed.is_empty() && !sentences.is_empty() {
         return Ok(Opened::plain(Reader::message(REFUSED, sentences.join("\n"))));
     }
     let (command, flags) = matches.subcommand().expect("with no command, a screen is shown");
-    let format = flags.try_get_one::<Format>("format").ok().flatten().unwrap_or(&Format::Text);
+    let of_gradebook = flags.try_get_one::<GradebookFormat>("format").ok().flatten().map(|format| format.of_the_file());
+    let format = flags.try_get_one::<Format>("format").ok().flatten().copied().or(of_gradebook).unwrap_or(Format::Text);
     let screen = PrintedScreen::new(line, format!("{command}.{}", format.extension()), printed);
     Ok(Opened { warning, ..Opened::plain(screen) })
 }

@@ -11,19 +11,26 @@ use super::request::{PageRequest, ScreenId};
 use crate::base::link;
 use crate::base::shell::Shell;
 use crate::model::paper::Style;
-use crate::model::text::Source;
+use crate::model::text::{Source, read_string};
 use crate::study::Tutor;
+use crate::study::course::is_packed_course;
+use crate::study::exam::is_paper;
 use crate::tui::{Animation, App, ButtonGroup, Home, Key, Scroll, Theme, UserInput, key_named};
 
 /// More cells would only make each frame slower.
 const LARGEST: (u16, u16) = (400, 150);
+/// A larger file is a text to search, and no course or paper.
+const LONGEST_OWN_FILE: usize = 2 << 20;
 const PROGRESS_FILE: &str = "strtutor-progress.jsonl";
 /// For a text that is dropped where no screen has a use for it.
 const FIRST_SEARCH: &str = "explore horspool";
 
 pub struct Session {
+    /// Without the courses that the student has added, which may change while the page is open.
+    plain_tutor: Tutor,
     tutor: Tutor,
     app: App,
+    course_fault: Option<String>,
     usual_theme: Theme,
     area: Rect,
     /// One for each open screen.
@@ -32,10 +39,35 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(tutor: Tutor, animation: Animation) -> Self {
+    /// `course` is what the page has inside it: a packed course, or nothing.
+    pub fn with_course(tutor: Tutor, course: &str, animation: Animation) -> Self {
+        if course.trim().is_empty() {
+            return Self::new(tutor, animation);
+        }
+        match (*tutor.library).clone().with_course_of_the_page(course) {
+            Ok(library) => Self::new(tutor.with(library), animation),
+            Err(error) => {
+                let mut session = Self::new(tutor, animation);
+                session.course_fault = Some(error.within("this page's course").sentence());
+                session
+            }
+        }
+    }
+
+    pub fn new(plain_tutor: Tutor, animation: Animation) -> Self {
+        let tutor = plain_tutor.with_kept_courses();
         let usual_theme = Theme { coloured: true, glyphs: Style::Unicode, animation };
         let app = App::new(Box::new(Home::new(&tutor)), tutor.clone(), usual_theme);
-        Self { tutor, app, usual_theme, area: Rect::new(0, 0, 80, 24), screens: vec![ScreenId(0)], last_id: 0 }
+        Self {
+            plain_tutor,
+            course_fault: None,
+            tutor,
+            app,
+            usual_theme,
+            area: Rect::new(0, 0, 80, 24),
+            screens: vec![ScreenId(0)],
+            last_id: 0,
+        }
     }
 
     pub fn answer(&mut self, request: PageRequest) -> PageFrame {
@@ -101,6 +133,7 @@ impl Session {
             Ok(line) => self.run(&line),
             Err(error) => self.app.open(Opened::refusal(&error).screen),
         }
+        self.app.warning = self.course_fault.take().or(self.app.warning.take());
     }
 
     fn run(&mut self, line: &str) {
@@ -108,6 +141,7 @@ impl Session {
             return self.go_back_to(1);
         }
         let Opened { screen, looks, warning } = command::open(line, &self.tutor);
+        self.take_in_courses();
         self.app.theme = self.usual_theme;
         if let Some(looks) = looks {
             self.app.theme.glyphs = looks.glyphs;
@@ -122,12 +156,19 @@ impl Session {
         self.keep_up();
     }
 
+    fn take_in_courses(&mut self) {
+        self.tutor = self.plain_tutor.with_kept_courses();
+        self.app.tutor = self.tutor.clone();
+    }
+
     fn open_file(&mut self, name: &str) {
+        let (quoted, source) = (Shell::Link.quoted_anyhow(name.as_bytes()), Source::File(name.into()));
+        let written = read_string(&*self.tutor.host, &source, LONGEST_OWN_FILE).unwrap_or_default();
         match Path::new(name).extension().map(|ending| ending.to_ascii_lowercase()) {
+            _ if is_packed_course(&written) => self.run(&format!("course add -- {quoted}")),
             Some(ending) if ending == "jsonl" => self.merge(name),
-            Some(ending) if ending == "toml" => {
-                self.run(&format!("lesson -- {}", Shell::Link.quoted_anyhow(name.as_bytes())))
-            }
+            Some(ending) if ending == "toml" && is_paper(&written) => self.run(&format!("exam --paper={quoted}")),
+            Some(ending) if ending == "toml" => self.run(&format!("lesson -- {quoted}")),
             _ if self.app.offer_file(name) => {}
             _ => {
                 self.run(FIRST_SEARCH);
@@ -138,6 +179,7 @@ impl Session {
 
     fn merge(&mut self, name: &str) {
         let merged = self.tutor.log.merge(&Source::File(name.into()));
+        self.take_in_courses();
         self.app.refresh();
         self.app.warning = Some(merged.map_or_else(|error| error.sentence(), |merged| merged.to_string()));
     }
