@@ -52,6 +52,8 @@ fn run_in_order(commands: &[String]) {
     let folder = tempfile::tempdir().unwrap();
     fs::copy(here("right/kmp_all_matches.py"), folder.path().join("homework.py")).unwrap();
     fs::write(folder.path().join("my.toml"), &blocks(&root().join("docs/lessons.md"), "toml")[0]).unwrap();
+    fs::write(folder.path().join("class.csv"), "s123\n").unwrap();
+    fs::create_dir(folder.path().join("hand-ins")).unwrap();
     commands.iter().for_each(|command| run(command, folder.path()));
 }
 
