@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::slide::Slide;
+use super::slide::SlideFigure;
 use super::{Format, figure, latex, svg};
 use crate::base::error::Fallible;
 use crate::model::paper::Paper;
@@ -11,7 +11,7 @@ use crate::runs::compare::{Experiment, Series};
 const GAP: f32 = 20.0;
 
 pub fn chart_only(experiment: &Experiment, all: &[Series], format: Format, out: &mut dyn Write) -> Fallible {
-    let mut slide = Slide::default();
+    let mut slide = SlideFigure::default();
     slide.add(figure::chart(experiment, all))?;
     Ok(out.write_all(slide.finish(format)?.as_bytes())?)
 }

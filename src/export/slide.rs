@@ -18,9 +18,9 @@ const TABLE_COLUMNS: usize = 76;
 
 /// The figures, one under the other.
 #[derive(Default)]
-pub struct Slide(Drawing);
+pub struct SlideFigure(Drawing);
 
-impl Slide {
+impl SlideFigure {
     pub(super) fn add(&mut self, drawing: Drawing) -> Fallible {
         let top = if self.0.shapes.is_empty() { 0.0 } else { self.0.size().y + GAP };
         self.0.paste(drawing, Coordinates::new(0.0, top));
@@ -47,7 +47,7 @@ impl Slide {
     }
 }
 
-impl Paper for Slide {
+impl Paper for SlideFigure {
     fn title(&mut self, _: &str) -> Fallible {
         Ok(())
     }
@@ -88,7 +88,7 @@ impl Paper for Slide {
 /// Only the figures of what is written, as one SVG or one `tikzpicture`.
 pub fn figure_only(format: Format, out: &mut dyn Write, write: impl FnOnce(&mut dyn Paper) -> Fallible) -> Fallible {
     format.check_that_it_draws()?;
-    let mut slide = Slide::default();
+    let mut slide = SlideFigure::default();
     write(&mut slide)?;
     Ok(out.write_all(slide.finish(format)?.as_bytes())?)
 }
