@@ -42,6 +42,12 @@ impl Case {
     }
 }
 
+/// The mean is the geometric one.
+fn mean_and_worst(ratios: &[f64]) -> (f64, f64) {
+    let mean = (ratios.iter().map(|it| it.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    (mean, ratios.iter().copied().fold(0.0, f64::max))
+}
+
 fn against_bare_loops(usual: &[Case]) -> String {
     // The automaton of `kmp-fsa` has two symbols, so it gets one bit of each byte.
     let binary = cases([texts::dna(LENGTH), texts::english(LENGTH)].map(|it| texts::in_two_symbols(&it)));
@@ -60,10 +66,24 @@ fn against_bare_loops(usual: &[Case]) -> String {
         println!();
     }
     println!();
-    let mean = (ratios.iter().map(|it| it.ln()).sum::<f64>() / ratios.len() as f64).exp();
-    let worst = ratios.into_iter().fold(0.0, f64::max);
+    let (mean, worst) = mean_and_worst(&ratios);
     let figure = format!("geometric mean {mean:.2}, at most {worst:.2}");
     verdict("counted run ÷ bare loop", &figure, "≤ 1.15, none above 2", mean <= 1.15 && worst <= 2.0)
+}
+
+fn vector_against_memmem(cases: &[Case]) -> String {
+    let ratio = |case: &Case| {
+        let (text, pattern) = (case.plain.as_bytes(), case.pattern.as_bytes());
+        assert_eq!(case.count("vector"), bare::ALL[0].1(pattern, text));
+        let library = || memchr::memmem::find_iter(black_box(text), pattern).count() as u64;
+        let [ours, theirs] = quickest_of_each(5 * RUNS, [&|| case.count("vector"), &library]);
+        ours.div_duration_f64(theirs)
+    };
+    let ratios = Vec::from_iter(cases.iter().map(ratio));
+    println!("`vector` ÷ `memmem`, in the same six cases: {ratios:.2?}\n");
+    let (mean, worst) = mean_and_worst(&ratios);
+    let figure = format!("geometric mean {mean:.2}, at most {worst:.2}");
+    verdict("`vector` ÷ `memmem`", &figure, "≤ 1.5, none above 3", mean <= 1.5 && worst <= 3.0)
 }
 
 fn one_pattern_in_a_trie(cases: &[Case]) -> String {
@@ -86,5 +106,5 @@ fn curly_quotes() -> String {
 
 pub fn measure() -> Vec<String> {
     let cases = cases([texts::dna(LENGTH), texts::english(LENGTH)]);
-    vec![against_bare_loops(&cases), one_pattern_in_a_trie(&cases), curly_quotes()]
+    vec![against_bare_loops(&cases), vector_against_memmem(&cases), one_pattern_in_a_trie(&cases), curly_quotes()]
 }

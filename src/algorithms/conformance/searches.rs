@@ -1,8 +1,9 @@
 //! Matches, shifts, counts and the timeline.
 
 use aho_corasick::AhoCorasick;
+use proptest::prelude::*;
 
-use super::{definitions, for_each_run, positions, run};
+use super::{definitions, for_each_run, how_many, positions, run, seeded};
 use crate::algorithms::catalog::Algorithm;
 use crate::model::card::{DisplayOptions, Kind, Sample, SearchShape, Subject};
 use crate::model::input::Mode;
@@ -128,6 +129,37 @@ fn counts_add_up() {
     });
 }
 
+/// Counting takes short cuts, which only a long text has room for.
+#[test]
+fn counting_ahead_gives_the_counts_and_the_matches_of_every_single_step() {
+    let strings = proptest::sample::select(&["[ab]", "[ACGT]", "[a-z ]", "[ab語]"][..]).prop_flat_map(|symbol| {
+        let regex = |lengths| proptest::string::string_regex(&format!("{symbol}{{{lengths}}}")).unwrap();
+        (regex("1,5"), regex("100,700"), any::<bool>(), any::<bool>())
+    });
+    // So many different symbols that one no longer fits a byte.
+    let wide = String::from_iter(('一'..).take(200));
+    seeded(how_many(30, 200), &strings, |(pattern, text, all, is_wide)| {
+        let text = if is_wide { format!("{wide}{text}") } else { text };
+        let sample = Sample { pattern, text, all, from: 3, ..Sample::default() };
+        for id in ["naive", "parity", "shift-or", "aho-corasick", "vector"] {
+            let run = Run::finished(Algorithm::find(id).unwrap(), sample.query(), DisplayOptions::USUAL).unwrap();
+            let (mut found, attempts) = (Vec::new(), run.attempts());
+            let counts = run.sweep(&mut |hit| found.push(Match::At(hit.at)));
+            let stepped = (attempts.len() as u64, attempts.iter().map(|it| it.cost() as u64).sum::<u64>());
+            assert_eq!((counts.attempts, counts.comparisons), stepped, "{id}");
+            assert_eq!(counts.spurious, attempts.iter().filter(|it| it.spurious).count() as u64, "{id}");
+            // One long replay, with no checkpoint on its way.
+            let fresh = Run::new(run.algorithm, sample.query(), DisplayOptions::USUAL).unwrap();
+            assert_eq!(fresh.engine.action(counts.steps()).1, counts, "{id}");
+            assert_eq!(
+                found,
+                Vec::from_iter(expected(Subject::Text, &sample).into_iter().take(if all { usize::MAX } else { 1 })),
+                "{id}"
+            );
+        }
+    });
+}
+
 fn shown(run: &Run, position: Position) -> (String, Vec<String>, Vec<Attempt>) {
     let scene = run.scene(position);
     let picture = scene.picture.iter().flat_map(|it| it.canvas.lines().collect::<Vec<_>>());
@@ -197,7 +229,10 @@ fn a_search_takes_only_the_steps_of_its_shape_and_a_match_has_its_length() {
         for step in 1..run.reach(Goal::End).unwrap() {
             let is_own = match run.engine.action(step).0 {
                 Action::Column(_) => shape == SearchShape::Fills,
-                Action::Align { .. } => ![SearchShape::Descends, SearchShape::Fills].contains(&shape),
+                Action::Block(_) | Action::TestLanes => shape == SearchShape::Filters,
+                Action::Align { .. } => {
+                    ![SearchShape::Descends, SearchShape::Fills, SearchShape::Filters].contains(&shape)
+                }
                 Action::Compare(_) => shape != SearchShape::Descends,
                 Action::Enter | Action::Descend(_) => shape == SearchShape::Descends,
                 Action::Shift(_) => !shape.is_of_an_index(),

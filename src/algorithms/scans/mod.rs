@@ -1,4 +1,4 @@
-//! Other scans that take linear time.
+//! Other scans. All but `vector`, which is quick on ordinary text, take linear time.
 //!
 //! Three know what KMP knows, in another form: `z` as the prefix that repeats at each index,
 //! `shift_or` as one bit for each prefix, and `aho_corasick` as links in a trie of many patterns.
@@ -7,12 +7,14 @@
 mod aho_corasick;
 mod shift_or;
 mod two_way;
+mod vector;
 pub mod z;
 
 use crate::model::engine::CatalogEntry;
 use aho_corasick::build::AhoCorasick;
 use shift_or::search::ShiftOr;
 use two_way::search::TwoWay;
+use vector::search::Vector;
 use z::search::Z;
 
 pub fn entries() -> Vec<CatalogEntry> {
@@ -21,5 +23,6 @@ pub fn entries() -> Vec<CatalogEntry> {
         CatalogEntry::new("shift-or", ShiftOr::new),
         CatalogEntry::new("aho-corasick", AhoCorasick::new),
         CatalogEntry::new("two-way", TwoWay::new),
+        CatalogEntry::new("vector", Vector::new),
     ]
 }

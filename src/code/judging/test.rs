@@ -24,6 +24,7 @@ impl Test {
     pub fn check_that_it_applies(algorithm: Algorithm) -> Result<()> {
         let reason = match algorithm.card() {
             card if card.shape == SearchShape::Fills => "whose matches may have errors",
+            card if card.shape == SearchShape::Filters => "whose vector instructions cannot be watched",
             card if card.subject.is_one_line() => return Ok(()),
             _ => "which does not search a line of text",
         };

@@ -120,6 +120,7 @@ enum CountsJson {
         spurious: u64,
         backups: u64,
         restarts: u64,
+        vector_tests: u64,
     },
 }
 
@@ -135,6 +136,7 @@ impl From<Counts> for CountsJson {
             spurious,
             backups,
             restarts,
+            vector_tests,
             ..
         } = counts;
         Self::Whole {
@@ -147,6 +149,7 @@ impl From<Counts> for CountsJson {
             spurious,
             backups,
             restarts,
+            vector_tests,
         }
     }
 }

@@ -202,7 +202,8 @@ impl Card {
 
     /// Whether its attempts are alignments that move along one line of text, so that they make a staircase.
     pub fn is_scanning(&self) -> bool {
-        !self.shape.is_of_an_index() && self.shape != SearchShape::Fills && self.subject.is_one_line()
+        matches!(self.shape, SearchShape::Slides | SearchShape::Hashes | SearchShape::Reads)
+            && self.subject.is_one_line()
     }
 
     /// Whether an attempt's last comparison already shows the shift, as an automaton's new state does. With several

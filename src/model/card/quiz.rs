@@ -45,6 +45,8 @@ pub enum Kind {
     NextRange,
     NextCell,
     NextColumn,
+    NextMask,
+    Candidates,
     SpuriousHit,
     WhichRule,
     Comparisons,
@@ -66,6 +68,7 @@ pub enum Kind {
     SuffixLink,
     Lookup,
     BinarySearch,
+    RareSymbol,
     Matches,
 }
 
@@ -101,4 +104,6 @@ pub enum InputKind {
     Patterns,
     /// A short text that holds the pattern with an error.
     Misspelt,
+    /// A short word, in a text that has it and other words that are nearly it.
+    Decoys,
 }

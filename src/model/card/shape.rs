@@ -21,6 +21,8 @@ pub enum SearchShape {
     Descends,
     /// It fills a table, with a column for each text symbol. A match may have errors, and is known by its end.
     Fills,
+    /// It tests a block of alignments at once, and compares only at those that pass. An attempt is a whole block.
+    Filters,
 }
 
 /// What an algorithm searches in, and for.

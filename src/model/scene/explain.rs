@@ -169,7 +169,7 @@ impl Scene {
         let pattern = search.aligned(moment, context);
         match context.card.shape {
             SearchShape::Descends => _ = scene.set_indexes(&moment.attempt, pattern.len()),
-            SearchShape::Fills => {}
+            SearchShape::Fills | SearchShape::Filters => {}
             _ => {
                 let at = if moment.attempt.number == 0 { search.position(&moment.state) } else { moment.attempt.at };
                 scene.show_attempt(&moment.attempt, at, pattern, context);
@@ -254,11 +254,11 @@ impl Scene {
                     self.add("We want all matches, so the search does not stop here.");
                 }
             }
-            Action::Enter | Action::Column(_) => self.tag = Tag::ALIGN,
+            Action::Enter | Action::Column(_) | Action::Block(_) => self.tag = Tag::ALIGN,
             Action::Descend(descent) => self.tag = if descent.goes_on { Tag::EQUAL } else { Tag::DIFFER },
             Action::Hash { .. } => self.tag = Tag::HASH,
             Action::Shift(_) => self.tag = Tag::SHIFT,
-            Action::Other => {}
+            Action::TestLanes | Action::Other => {}
             Action::End => {
                 self.tag = if !context.input.options.all && self.counts.matches > 0 { Tag::MATCH } else { Tag::END }
             }

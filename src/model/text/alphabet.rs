@@ -36,12 +36,23 @@ impl Symbol {
 /// How a text stores its symbols.
 pub trait Unit: Copy {
     fn symbol(self) -> Symbol;
+
+    /// `None` unless each unit is one byte.
+    #[inline(always)]
+    fn bytes(_units: &[Self]) -> Option<&[u8]> {
+        None
+    }
 }
 
 impl Unit for u8 {
     #[inline]
     fn symbol(self) -> Symbol {
         Symbol(self.into())
+    }
+
+    #[inline(always)]
+    fn bytes(units: &[u8]) -> Option<&[u8]> {
+        Some(units)
     }
 }
 

@@ -38,14 +38,14 @@ impl Attempt {
                     ..Self::default()
                 };
             }
-            Action::Column(at) => self.absorb(counts, Action::Align { at, known: 0 }),
+            Action::Column(at) | Action::Block(at) => self.absorb(counts, Action::Align { at, known: 0 }),
             Action::Enter => self.number = counts.attempts,
             Action::Descend(descent) => self.descents.push(descent),
             Action::Compare(comparison) => self.comparisons.push(comparison),
             Action::Hash { value, .. } => self.hash = Some(value),
             Action::Match(hit) => self.found = Some(hit),
             Action::Shift(by) => self.shift = Some(by),
-            Action::Start | Action::Other | Action::End => {}
+            Action::Start | Action::TestLanes | Action::Other | Action::End => {}
         }
         self.spurious = counts.spurious > self.spurious_before;
     }

@@ -24,6 +24,8 @@ pub struct Counts {
     pub backups: u64,
     /// Times that the search began again with a new prime.
     pub restarts: u64,
+    /// Tests of one pattern symbol against a whole block of the text.
+    pub vector_tests: u64,
     /// Steps that no other count covers.
     other_steps: u64,
 }
@@ -32,9 +34,10 @@ impl Counts {
     #[inline(always)]
     pub(crate) fn add(&mut self, action: Action, times: u64) {
         match action {
-            Action::Align { .. } | Action::Enter | Action::Column(_) => self.attempts += times,
+            Action::Align { .. } | Action::Enter | Action::Column(_) | Action::Block(_) => self.attempts += times,
             Action::Compare(_) | Action::Descend(_) => self.comparisons += times,
             Action::Hash { .. } => self.hash_checks += times,
+            Action::TestLanes => self.vector_tests += times,
             Action::Match(_) => self.matches += times,
             Action::Shift(_) | Action::Other | Action::Start | Action::End => self.other_steps += times,
         }
@@ -55,6 +58,7 @@ impl Counts {
             Tally::Spurious => &mut self.spurious,
             Tally::Backups => &mut self.backups,
             Tally::Restarts => &mut self.restarts,
+            Tally::VectorTests => &mut self.vector_tests,
         }
     }
 
@@ -65,11 +69,11 @@ impl Counts {
     /// The number of the step after which these counts hold.
     #[inline(always)]
     pub(crate) fn steps(&self) -> u64 {
-        self.attempts + self.comparisons + self.hash_checks + self.matches + self.other_steps
+        self.attempts + self.comparisons + self.hash_checks + self.vector_tests + self.matches + self.other_steps
     }
 
     /// By their names in JSON, CSV and lessons.
-    pub(crate) fn named(&self) -> [(&'static str, u64); 9] {
+    pub(crate) fn named(&self) -> [(&'static str, u64); 10] {
         [
             ("comparisons", self.comparisons),
             ("attempts", self.attempts),
@@ -80,6 +84,7 @@ impl Counts {
             ("spurious", self.spurious),
             ("backups", self.backups),
             ("restarts", self.restarts),
+            ("vector_tests", self.vector_tests),
         ]
     }
 
@@ -88,7 +93,7 @@ impl Counts {
     }
 
     pub(crate) fn search_work(&self) -> u64 {
-        self.comparisons + self.hash_checks
+        self.comparisons + self.hash_checks + self.vector_tests
     }
 
     /// The measure by which different algorithms can be compared fairly.

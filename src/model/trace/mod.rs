@@ -15,6 +15,6 @@ pub use build_log::BuildLog;
 pub use counts::Counts;
 pub use interface::{Goal, Moment, Seek, Trace};
 pub use probe::{Action, Comparison, DONE, Descent, Flow, Hit, MORE, Probe, Tally};
-pub use probes::Unwatched;
+pub use probes::{Counter, Unwatched};
 pub use search::{FirstTest, Search};
 pub use timeline::Timeline;

@@ -62,6 +62,10 @@ pub enum Action {
     Descend(Descent),
     /// A table's column for this text position begins. It counts as an attempt.
     Column(usize),
+    /// The block of alignments from this text position on begins. It counts as an attempt.
+    Block(usize),
+    /// One symbol of the pattern is tested against all lanes of the block at once.
+    TestLanes,
     /// The window's hash is checked against the pattern's.
     Hash {
         value: u128,
@@ -79,7 +83,7 @@ impl Action {
     /// The text position of the attempt that it begins.
     pub fn begins_attempt_at(self) -> Option<usize> {
         match self {
-            Self::Align { at, .. } | Self::Column(at) => Some(at),
+            Self::Align { at, .. } | Self::Column(at) | Self::Block(at) => Some(at),
             _ => None,
         }
     }
@@ -95,6 +99,8 @@ pub enum Tally {
     Spurious,
     Backups,
     Restarts,
+    #[strum(serialize = "vector tests")]
+    VectorTests,
 }
 
 pub trait Probe<Note> {

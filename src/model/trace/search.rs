@@ -1,6 +1,6 @@
 //! What the engine needs of an algorithm.
 
-use super::{Flow, Probe};
+use super::{Counter, Flow, Probe};
 use crate::model::text::{Symbol, Unit};
 
 /// A search with its tables built, ready to run.
@@ -25,6 +25,13 @@ pub trait Search: Send + Sync + Sized + 'static {
     #[inline(always)]
     fn first_test(&self, _state: &Self::State) -> Option<FirstTest<'_>> {
         None
+    }
+
+    /// Only for speed. It may take some turns at once, and count just the steps that `advance` would report. It tells
+    /// how many: at most `room`, and with their comparisons not much more.
+    #[inline(always)]
+    fn count_ahead<U: Unit>(&self, _text: &[U], _state: &mut Self::State, _room: u64, _counter: &mut Counter) -> u64 {
+        0
     }
 }
 

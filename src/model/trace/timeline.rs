@@ -202,6 +202,8 @@ fn count_in<S: Search, U: Unit>(
                 limit -= failures as u64;
             }
         }
+        let room = limit - counter.counts.comparisons - 1;
+        limit -= search.count_ahead(text, &mut state, room, &mut counter);
         flow = search.advance(text, &mut state, &mut counter);
         limit -= 1;
     }

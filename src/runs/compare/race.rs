@@ -6,7 +6,7 @@ use crate::algorithms::catalog::Algorithm;
 use crate::base::english::grouped;
 use crate::base::error::{Error, Fallible, Result};
 use crate::base::watch::{Done, Watch};
-use crate::model::card::{DisplayOptions, Sample, Subject};
+use crate::model::card::{DisplayOptions, Sample, SearchShape, Subject};
 use crate::model::input::Query;
 use crate::model::paper::Paper;
 use crate::model::scene::{Row, Table, Value};
@@ -95,8 +95,13 @@ impl Race {
         standings
     }
 
+    fn has_vector_tests(&self) -> bool {
+        self.lanes.iter().any(|run| run.card().shape == SearchShape::Filters)
+    }
+
     pub fn ranking(&self) -> Table {
-        let columns = ["work", "compared", "/symbol", "attempts", "shift", "hashes", "prep"];
+        let vector = self.has_vector_tests().then_some("vector");
+        let columns = ["work", "compared", "/symbol", "attempts", "shift", "hashes", "prep"].into_iter().chain(vector);
         let row = |it: Placement| {
             let Counts { comparisons, attempts, hash_checks, .. } = it.counts;
             let shift = it.mean_shift.map_or("-".into(), |mean| format!("{mean:.2}"));
@@ -109,17 +114,20 @@ impl Race {
                 grouped(hash_checks),
                 grouped(it.counts.build_work()),
             ];
+            let cells = cells.into_iter().chain(vector.map(|_| grouped(it.counts.vector_tests)));
             Row::named(it.run.algorithm.id(), it.run.algorithm.id(), cells.map(Value::Text))
         };
         Table::new("Ranking, least work first", "", columns, self.standings().into_iter().map(row).collect())
     }
 
     pub fn notes(&self) -> Vec<String> {
-        let key = "Work = symbols compared + hash checks + prep (the comparisons and writes of preprocessing). Shift \
-                   is the mean shift.";
+        let vector = if self.has_vector_tests() { " + vector tests" } else { "" };
+        let key = format!(
+            "Work = symbols compared + hash checks{vector} + prep (the comparisons and writes of preprocessing). Shift is the mean shift."
+        );
         let left_out =
             self.left_out.iter().map(|(algorithm, error)| format!("Left out: {algorithm}, since {}.", error.cause()));
-        [key.to_owned()].into_iter().chain(left_out).collect()
+        [key].into_iter().chain(left_out).collect()
     }
 }
 

@@ -102,6 +102,8 @@ impl Run {
         if counts.hash_checks > 0 {
             cost +=
                 &format!(" and {} ({} spurious)", count(counts.hash_checks, "hash check"), grouped(counts.spurious));
+        } else if counts.vector_tests > 0 {
+            cost += &format!(" and {}", count(counts.vector_tests, "vector test"));
         } else if self.card().is_scanning() {
             cost += &format!(" in {}", count(counts.attempts, "attempt"));
         }

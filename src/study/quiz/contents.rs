@@ -64,7 +64,7 @@ const KINDS_SINCE_1: &[AlgorithmKinds] = &[
     ("two-way", &[NextShift, Factorisation, Comparisons]),
 ];
 
-const KINDS_SINCE_3: &[AlgorithmKinds] = &[("sellers", &[NextCell, NextColumn])];
+const KINDS_SINCE_3: &[AlgorithmKinds] = &[("sellers", &[NextCell, NextColumn]), ("vector", &[Candidates, NextMask])];
 
 #[rustfmt::skip]
 const TASKS_SINCE_3: &[&str] = &[
@@ -73,7 +73,7 @@ const TASKS_SINCE_3: &[&str] = &[
     "period", "borders", "rotation", "longest-repeat", "longest-common", "distinct-substrings", "palindromic-prefix",
     "trie-delete", "edit-distance",
     "proof-horspool-shift", "proof-kmp-bound", "proof-kmp-shift", "proof-period", "proof-prefix-linear",
-    "proof-rolling-hash", "proof-suffix-tree-size", "proof-z-linear",
+    "proof-rolling-hash", "proof-suffix-tree-size", "proof-two-way-shift", "proof-z-linear",
 ];
 
 #[rustfmt::skip]
@@ -104,7 +104,7 @@ const MISTAKES_SINCE_2: &[Mistake] = &[
 const MISTAKES_SINCE_3: &[Mistake] = &[
     BorderForPeriod, BorderMayNotOverlap, ComparedWithoutGaps, EmptyStringCounted, EqualSymbolsCharged, GapNotCharged,
     IfForWhile, OnlyDiagonal, OnlyLongestBorder, OnlyMarkRemoved, PeriodMustDivide, RepeatsCountedAgain,
-    RotatedOtherWay, SharedNodesDeleted, ShiftOneTooFar,
+    RotatedOtherWay, SharedNodesDeleted, ShiftOneTooFar, IndexNotAdded, MasksJoinedByOr, OnlyMatchesAsCandidates,
 ];
 
 impl EditionContents {

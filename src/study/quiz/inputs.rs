@@ -13,6 +13,8 @@ use crate::model::text::Text;
 
 /// More than half of all tries succeed, so no seed is expected to need this many.
 const TRIES: usize = 200;
+const RARE_WORDS: [&str; 12] =
+    ["next", "size", "joke", "quiz", "back", "wave", "exam", "zebra", "key", "fox", "map", "give"];
 
 const ALPHABETS: [&[u8]; 6] = [b"abcde", b"ABCDE", b"ACGTN", b"nasto", b"ERSAT", b"xyzwv"];
 const WORDS: [&str; 32] = [
@@ -92,6 +94,10 @@ impl InputKind {
                 let parts = [noise(symbols, 2, random), misspelt(&pattern, symbols, random), noise(symbols, 1, random)];
                 (pattern, parts.concat())
             }
+            Self::Decoys => {
+                let word = random.pick(&RARE_WORDS).as_bytes();
+                (word.to_vec(), with_decoys(word, if brief { 15 } else { 23 } + word.len(), random))
+            }
             Self::Patterns => {
                 let source = noise(&alphabet[..3], m + 4, random);
                 let patterns: Vec<Vec<u8>> = (0..3)
@@ -138,6 +144,18 @@ fn self_similar(symbols: &[u8], length: usize, random: &mut Random) -> Vec<u8> {
 fn misspelt(string: &[u8], symbols: &[u8], random: &mut Random) -> Vec<u8> {
     let (at, (removed, added)) = (random.within(1..=string.len() - 2), *random.pick(&[(1, 0), (0, 1), (1, 1)]));
     [&string[..at], &noise(symbols, added, random), &string[at + removed..]].concat()
+}
+
+/// Copies of the word, most of them with one symbol drawn afresh. One in the second half is whole.
+fn with_decoys(word: &[u8], length: usize, random: &mut Random) -> Vec<u8> {
+    let mut text = of_pieces(word, length, random, |random| {
+        let mut decoy = word.to_vec();
+        decoy[random.below(word.len())] = *random.pick(word);
+        decoy
+    });
+    let at = length - word.len() - random.below(length / 2);
+    text[at..at + word.len()].copy_from_slice(word);
+    text
 }
 
 fn of_pieces(

@@ -29,6 +29,13 @@ impl PlainTrie {
     }
 }
 
+/// A symbol that is not in the list comes before all that are.
+fn rarest(pattern: &[char], except: Option<char>) -> Option<usize> {
+    (0..pattern.len())
+        .filter(|&j| Some(pattern[j]) != except)
+        .min_by_key(|&j| "zqxjkvbpygfwmucldrhsnioate ".find(pattern[j]))
+}
+
 impl Interpreter {
     pub fn call(&mut self, name: &str, arguments: &[Datum]) -> Datum {
         match (name, arguments) {
@@ -43,6 +50,19 @@ impl Interpreter {
                 let modulus = self.number(modulus);
                 Datum::Number(self.number(a) * self.number(b).modinv(&modulus).unwrap())
             }
+            ("rarest", [pattern]) => rarest(&pattern.symbols(), None).unwrap().into(),
+            ("rarestOther", [pattern, a]) => {
+                let pattern = pattern.symbols();
+                rarest(&pattern, Some(pattern[a.index()])).unwrap_or(pattern.len() - 1).into()
+            }
+            ("testLanes", [text, i, j]) => {
+                let (text, j) = (text.symbols(), j.index());
+                let windows = text[i.index()..].windows(self.pattern.len()).take(8).enumerate();
+                windows.map(|(lane, window)| usize::from(window[j] == self.pattern[j]) << lane).sum::<usize>().into()
+            }
+            ("ones", [mask]) => Datum::List(
+                (0..8).filter(|lane| mask.index() >> lane & 1 == 1).map(|lane: usize| lane.into()).collect(),
+            ),
             ("length", [string]) => string.list().len().into(),
             ("longestBorder", [string]) => {
                 let string = string.symbols();

@@ -275,6 +275,7 @@ impl Interpreter {
         Datum::Number(match operator {
             Operator::Less => return Datum::Truth(x < y),
             Operator::AtMost => return Datum::Truth(x <= y),
+            Operator::BitAnd => x & y,
             Operator::BitOr => x | y,
             Operator::ShiftLeft => x << b.index(),
             Operator::Modulo => (x % &y + &y) % y,

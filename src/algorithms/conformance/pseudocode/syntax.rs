@@ -21,6 +21,7 @@ pub enum Operator {
     Unequal,
     Less,
     AtMost,
+    BitAnd,
     BitOr,
     ShiftLeft,
     Modulo,
@@ -97,6 +98,7 @@ peg::parser! {
             a:(@) _ "<" _ b:@ { binary(a, Less, b) }
             a:(@) _ ">" _ b:@ { binary(b, Less, a) }
             --
+            a:(@) _ "AND " b:@ { binary(a, BitAnd, b) }
             a:(@) _ "OR " b:@ { binary(a, BitOr, b) }
             a:(@) _ "<<" _ b:@ { binary(a, ShiftLeft, b) }
             --

@@ -167,7 +167,9 @@ fn the_next_shift_has_the_largest_share_and_every_kind_is_asked() {
         .for_each(|it| *asked.entry(it.kind).or_default() += 1);
     // The lectures' algorithms have no question of the other kinds, so those come only when they are named.
     for kind in Kind::IN_QUIZZES.iter().map(|name| name.parse::<Kind>().unwrap()).filter(|kind| !kind.is_of_tasks()) {
-        let is_beyond = [Kind::Factorisation, Kind::NextRange, Kind::NextCell, Kind::NextColumn].contains(&kind);
+        let is_beyond =
+            [Kind::Factorisation, Kind::NextRange, Kind::NextCell, Kind::NextColumn, Kind::NextMask, Kind::Candidates]
+                .contains(&kind);
         assert_eq!(asked.contains_key(&kind), !is_beyond, "{kind}");
         let named = Plan::new(&[], &[kind], Level::default(), Seed::newest(1), 1).unwrap();
         assert_eq!(questions(&named)[0].kind, kind);
