@@ -21,6 +21,9 @@ pub enum Weights {
     Rising { inverse: u128 },
 }
 
+/// Whether the sum of the digits is odd.
+pub const PARITY: Arithmetic = Arithmetic { radix: 1, modulus: Some(2), weights: Weights::Falling };
+
 /// The number that gives 1 when it is multiplied by `radix`, by Euclid's extended algorithm.
 fn inverse(radix: u128, modulus: u64) -> Option<u128> {
     // Invariant: each remainder is its factor times the radix, mod the modulus.

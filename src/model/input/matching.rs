@@ -13,7 +13,8 @@ pub struct Matching {
 impl Matching {
     #[inline(always)]
     pub fn agrees(self, in_text: Symbol, in_pattern: Symbol) -> bool {
-        in_text == in_pattern || self.is_wildcard(in_pattern) && Some(in_text) != self.barrier
+        // Not `||`, since a branch on the first test would be hard to guess.
+        (in_text == in_pattern) | (self.is_wildcard(in_pattern) && Some(in_text) != self.barrier)
     }
 
     #[inline(always)]

@@ -65,17 +65,17 @@ impl Sellers {
         if Some(text[i].symbol()) == self.matching.barrier {
             return column.copy_from_slice(&self.first_column());
         }
-        let mut diagonal = column[0];
+        let mut diagonal = u32::from(column[0]);
         column[0] += u16::from(self.distance == Distance::Global);
-        let mut above = column[0];
+        let mut above = u32::from(column[0]);
         // Invariant: the entries above `cell` are of position i. It and those below are still of position i − 1.
-        for (j, cell) in column[1..].iter_mut().enumerate() {
-            let left = *cell;
-            *cell = diagonal + u16::from(!probe.compare_by(self.matching, text, i, &self.pattern, j));
+        for (j, cell) in column[1..=self.pattern.len()].iter_mut().enumerate() {
+            let left = u32::from(*cell);
+            let mut fewest = diagonal + u32::from(!probe.compare_by(self.matching, text, i, &self.pattern, j));
             if self.distance != Distance::Hamming {
-                *cell = (*cell).min(left + 1).min(above + 1);
+                fewest = fewest.min(left + 1).min(above + 1);
             }
-            (diagonal, above) = (left, *cell);
+            (*cell, diagonal, above) = (fewest as u16, left, fewest);
         }
     }
 }

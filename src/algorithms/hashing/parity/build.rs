@@ -4,7 +4,7 @@
 //! Source: the COMP2230 lecture, where the roll is `f[i+1] = (f[i] − t[i] + t[i+m]) mod 2`. That is
 //! Rabin-Karp's roll in radix 1, modulo 2, so we run Rabin-Karp's loop.
 
-use crate::algorithms::hashing::arithmetic::{Arithmetic, Weights};
+use crate::algorithms::hashing::arithmetic::PARITY;
 use crate::algorithms::hashing::hasher::{Hashing, HornerStep};
 use crate::algorithms::hashing::rabin_karp::search::RabinKarp;
 use crate::base::error::Result;
@@ -13,6 +13,6 @@ use crate::model::trace::BuildLog;
 
 pub fn fingerprint(input: &Input, log: &mut BuildLog<HornerStep>) -> Result<RabinKarp> {
     let mut hashing = Hashing::new(input, input.pattern().to_vec(), None)?;
-    hashing.arithmetic = Arithmetic { radix: 1, modulus: Some(2), weights: Weights::Falling };
+    hashing.arithmetic = PARITY;
     Ok(RabinKarp::with(hashing, input, log))
 }

@@ -14,12 +14,13 @@
 //! the modulus Q is small and fixed unless `--modulus random` is given, so that a student can work it
 //! out.
 
+use crate::algorithms::hashing::arithmetic::PARITY;
 use crate::algorithms::hashing::hasher::{Hashing, HornerStep, Pass};
 use crate::algorithms::hashing::hit::{AfterHit, HashNote};
 use crate::base::error::Result;
-use crate::model::input::Input;
+use crate::model::input::{Input, Mode};
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{BuildLog, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{Action, BuildLog, Counter, DONE, Flow, MORE, Probe, Search};
 
 pub struct RabinKarp {
     pub hashing: Hashing,
@@ -65,6 +66,34 @@ impl Search for RabinKarp {
 
     fn position(&self, window: &Window) -> usize {
         window.at
+    }
+
+    /// Half of all windows have the pattern's parity, and no processor can guess which. So a hit that fails at its first
+    /// symbol is counted without a branch.
+    #[inline(always)]
+    fn count_ahead<U: Unit>(&self, text: &[U], window: &mut Window, room: u64, counter: &mut Counter) -> u64 {
+        let (hashing, arithmetic) = (&self.hashing, window.pass.arithmetic);
+        if arithmetic != PARITY || hashing.mode != Mode::LasVegas {
+            return 0;
+        }
+        let (mut x, mut windows, mut hits) = (window.hash, 0, 0);
+        let [leaving, entering] =
+            [0, hashing.pattern.len()].map(|later| text.get(window.at + later..).unwrap_or_default());
+        for (&leaving, &entering) in leaving.iter().zip(&entering[..entering.len().min((room / 2) as usize)]) {
+            let is_hit = x == window.pass.pattern_hash;
+            if is_hit & (leaving.symbol() == hashing.pattern[0]) {
+                break;
+            }
+            x = PARITY.roll(x, hashing.value(leaving), 1, hashing.value(entering));
+            (windows, hits) = (windows + 1, hits + u64::from(is_hit));
+        }
+        counter.counts.add_failed_attempts(windows, 0);
+        counter.counts.hash_checks += windows;
+        counter.counts.comparisons += hits;
+        counter.counts.spurious += hits;
+        counter.counts.add(Action::Other, hits);
+        (window.at, window.hash) = (window.at + windows as usize, x);
+        windows
     }
 
     #[inline(always)]

@@ -18,7 +18,6 @@ use super::goto::Goto;
 use crate::algorithms::indexes::trie::build::{TrieStep, WordTree};
 use crate::base::error::Result;
 use crate::model::input::Input;
-use crate::model::text::Symbol;
 use crate::model::trace::BuildLog;
 use crate::model::tree::{NodeId, Tree};
 
@@ -31,8 +30,6 @@ pub struct AhoCorasick {
     pub reports: Vec<bool>,
     /// All nodes but the root, shallowest first: the order in which links are set.
     pub by_depth: Vec<NodeId>,
-    /// The symbols with which a pattern begins.
-    pub first_symbols: Vec<Symbol>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -65,9 +62,8 @@ impl AhoCorasick {
             by_depth.push(node);
         }
         let reports = trie.tree.ids().map(|it| output[it.index()].is_some() || !trie.words_at(it).is_empty()).collect();
-        let first_symbols = trie.tree.children(NodeId::ROOT).map(|child| trie.tree.path(child)[0]).collect();
         let goto = Goto::new(&trie.tree, input.alphabet.size());
-        Ok(Self { goto, trie, output, reports, by_depth, first_symbols })
+        Ok(Self { goto, trie, output, reports, by_depth })
     }
 }
 

@@ -5,7 +5,7 @@
 
 use super::build::{AhoCorasick, LinkStep};
 use crate::model::text::Unit;
-use crate::model::trace::{Action, Comparison, DONE, FirstTest, Flow, Hit, MORE, Probe, Search};
+use crate::model::trace::{Action, Comparison, Counter, DONE, Flow, Hit, MORE, Probe, Search};
 use crate::model::tree::NodeId;
 
 #[derive(Clone, Copy)]
@@ -30,10 +30,19 @@ impl Search for AhoCorasick {
         head.read - self.trie.tree.depth(head.node)
     }
 
+    /// Up to the next match, each turn is one comparison. It follows an edge, or else it ends the attempt.
     #[inline(always)]
-    fn first_test(&self, head: &TrieHead) -> Option<FirstTest<'_>> {
-        let is_one_test = head.node == NodeId::ROOT && head.moved && self.first_symbols.len() == 1;
-        is_one_test.then(|| FirstTest::at_start(&self.first_symbols))
+    fn count_ahead<U: Unit>(&self, text: &[U], head: &mut TrieHead, room: u64, counter: &mut Counter) -> u64 {
+        // A leaf has nothing to compare. From a node that reports no match, no failure link leads to one.
+        if self.reports[head.node.index()] {
+            return 0;
+        }
+        let (later, turns, shifts) = self.walk(text, *head, room / 2);
+        counter.counts.attempts += u64::from(head.moved) + shifts - u64::from(later.moved);
+        counter.counts.comparisons += turns;
+        counter.counts.add(Action::Shift(1), shifts);
+        *head = later;
+        turns
     }
 
     #[inline(always)]
@@ -74,6 +83,25 @@ impl Search for AhoCorasick {
 }
 
 impl AhoCorasick {
+    /// Stops before a match. Gives the head, and the numbers of turns and of shifts.
+    #[inline(never)]
+    fn walk<U: Unit>(&self, text: &[U], mut head: TrieHead, most_turns: u64) -> (TrieHead, u64, u64) {
+        let (tree, mut turns, mut shifts) = (&self.trie.tree, 0, 0);
+        while turns < most_turns
+            && let Some(unit) = text.get(head.read)
+        {
+            head = match self.goto.child(tree, head.node, unit.symbol()) {
+                Some(child) if self.reports[child.index()] => break,
+                Some(child) => TrieHead { read: head.read + 1, node: child, moved: false },
+                None if head.node == NodeId::ROOT => TrieHead { read: head.read + 1, moved: true, ..head },
+                None => TrieHead { node: tree.link(head.node), moved: true, ..head },
+            };
+            turns += 1;
+            shifts += u64::from(head.moved);
+        }
+        (head, turns, shifts)
+    }
+
     /// The output function: reports each pattern that ends at `node` or along its output links. In the
     /// text, they all end just before `end`.
     #[inline(always)]

@@ -64,7 +64,7 @@ impl Bits {
     pub fn update_word(&mut self, mask: u64) -> Update {
         let shifted = self.first << 1;
         self.first = shifted | mask;
-        Update { has_grown: keeps_highest_zero(shifted, self.first), is_match: self.first >> (WORD - 1) == 0 }
+        Update { has_grown: keeps_highest_zero(shifted, self.first), is_match: is_match(self.first) }
     }
 
     /// The same for a pattern of any length.
@@ -89,6 +89,11 @@ impl Bits {
     }
 }
 
+#[inline(always)]
+pub fn is_match(last_word: u64) -> bool {
+    last_word >> (WORD - 1) == 0
+}
+
 /// `before` has a 0, and `after` is `before` with some 0s lost. If the highest is lost, only 1s stand above it. Just
 /// then, adding the lost bits carries out of the word.
 #[inline(always)]
@@ -108,7 +113,7 @@ fn update_words(mut first: u64, rest: &mut [u64], mask: &Bits) -> (u64, Update) 
         if shifted != u64::MAX {
             update.has_grown = keeps_highest_zero(shifted, *word);
         }
-        update.is_match = *word >> (WORD - 1) == 0;
+        update.is_match = is_match(*word);
     }
     (first, update)
 }

@@ -13,11 +13,11 @@
 //! 35(10), 1992. We depart from it as follows. D may be longer than a machine word. And the loop
 //! reports the longest active prefix as an alignment, so that it can be compared with the other searches.
 
-use super::bits::{Bits, Update, WORD};
+use super::bits::{Bits, Update, WORD, is_match};
 use crate::base::error::Result;
 use crate::model::input::Input;
 use crate::model::text::{Symbol, Unit};
-use crate::model::trace::{Action, BuildLog, Comparison, DONE, Flow, MORE, Probe, Search};
+use crate::model::trace::{Action, BuildLog, Comparison, Counter, DONE, Flow, MORE, Probe, Search};
 
 pub struct ShiftOr {
     pub pattern: Vec<Symbol>,
@@ -77,6 +77,34 @@ impl ShiftOr {
     fn first_word(&self, symbol: Symbol) -> u64 {
         self.first_words.get(symbol.index()).copied().unwrap_or_else(|| self.mask(symbol).first)
     }
+
+    /// Reads until just before a match. A longer prefix has a higher 0, so the longest one has grown exactly if the word
+    /// has become a smaller number.
+    #[inline(never)]
+    fn stretch<U: Unit>(&self, mut word: u64, text: &[U]) -> Stretch {
+        let (mut before, mut read, mut grown) = (word, 0, 0);
+        // In fours, so that the end of the text is tested less often.
+        'reading: for four in text.as_chunks::<4>().0 {
+            for unit in four {
+                let next = (word << 1) | self.first_word(unit.symbol());
+                if is_match(next) {
+                    break 'reading;
+                }
+                (before, word, read, grown) = (word, next, read + 1, grown + u64::from(next < word));
+            }
+        }
+        Stretch { word, read, grown, moved: word >= before }
+    }
+}
+
+/// Some symbols with no match among them.
+struct Stretch {
+    word: u64,
+    read: u64,
+    /// How many of them made the longest prefix grow.
+    grown: u64,
+    /// Whether the last one did not.
+    moved: bool,
 }
 
 impl Search for ShiftOr {
@@ -91,6 +119,24 @@ impl Search for ShiftOr {
 
     fn position(&self, register: &Register) -> usize {
         register.read - register.bits.longest_active(self.pattern.len() - 1)
+    }
+
+    /// Up to the next match, each symbol is one comparison. It ends the attempt unless the longest prefix grows.
+    #[inline(always)]
+    fn count_ahead<U: Unit>(&self, text: &[U], register: &mut Register, room: u64, counter: &mut Counter) -> u64 {
+        if self.pattern.len() > WORD || is_match(register.bits.first) {
+            return 0;
+        }
+        let ahead = text.get(register.read..).unwrap_or_default();
+        let Stretch { word, read, grown, moved } =
+            self.stretch(register.bits.first, &ahead[..ahead.len().min((room / 2) as usize)]);
+        if read > 0 {
+            counter.counts.attempts += u64::from(register.moved) + read - grown - u64::from(moved);
+            counter.counts.comparisons += read;
+            counter.counts.add(Action::Shift(1), read - grown);
+            (register.bits.first, register.read, register.moved) = (word, register.read + read as usize, moved);
+        }
+        read
     }
 
     #[inline(always)]
