@@ -76,6 +76,8 @@ pub struct QuestionContent {
     pub prompt: String,
     /// Said as well at the level at which tables are shown.
     pub note_with_tables: String,
+    /// A lesson's words, in place of the prompt and its conventions.
+    pub reworded: Option<String>,
     /// Takes that note's place from edition 2 on, so that level 1 is easier even if there is no table to show.
     pub head_start: String,
     pub answer: Answer,
@@ -117,6 +119,7 @@ impl QuestionContent {
         Self {
             prompt: prompt.into(),
             note_with_tables: String::new(),
+            reworded: None,
             head_start: String::new(),
             answer: answer.into(),
             form: AnswerForm::Fixed,

@@ -1,9 +1,11 @@
 //! Algorithms side by side: a race on one input, and experiments on many.
 
+mod clock;
 mod corpus;
 mod experiment;
 mod race;
 
+pub use clock::Timing;
 pub use corpus::Corpus;
 pub use experiment::{Axis, Experiment, Measure, Measurement, Searches, Series};
 pub use race::Race;

@@ -48,12 +48,15 @@ pub struct WrittenPage {
     pub at: Option<Spanned<String>>,
     pub show: Option<Spanned<Pane>>,
     pub ask: Option<Spanned<Kind>>,
+    pub question: Option<String>,
     pub row: Option<String>,
     pub column: Option<toml::Value>,
     #[serde(default, rename = "hide-table")]
     pub hide_table: bool,
     pub solve: Option<Spanned<Parts>>,
     pub race: Option<Spanned<Vec<String>>>,
+    #[serde(default)]
+    pub clock: bool,
     pub chart: Option<Spanned<Chart>>,
     pub task: Option<Spanned<String>>,
     pub given: Option<Spanned<Givens>>,

@@ -19,7 +19,7 @@ fn of_stage(stage: &Stage) -> Numbers {
         Stage::Explore { run, position, .. } => at(run, *position),
         Stage::Ask(question) => at(&question.run, question.position()),
         Stage::Solve(problem) => at(&problem.run, problem.run.opening()),
-        Stage::Race(race) => {
+        Stage::Race(race) | Stage::Clock(race) => {
             let lanes =
                 race.lanes.iter().flat_map(|run| counts(&format!("{}.", run.algorithm), run.engine.progress().counts));
             let context = race.lanes[0].context();

@@ -25,6 +25,7 @@ const TEXT_LIMIT: usize = 100_000;
 /// The most m·n, so that even a quadratic search opens at once.
 const WORK_LIMIT: usize = 20_000_000;
 const QUESTION_LIMIT: usize = 200;
+const QUESTION_LINES: usize = 3;
 /// A page may take this many lines more, to keep those of a list. A longer list must still open, so it is run together.
 const LINES_FOR_A_LIST: usize = 4;
 
@@ -62,11 +63,24 @@ impl<'a> CarriedOver<'a> {
             self.input = Some(lines.check(input, within_limits)?);
         }
         let here = |error| lines.at(page.input.as_ref().map_or(written.span(), Spanned::span).start, error);
+        if page.question.is_some() && page.ask.is_none() {
+            return Err(here(Error::new(
+                "the page has a question's words, but no kind",
+                "add one, as in ask = \"next-shift\"",
+            )));
+        }
         let stage = match (&page.race, &page.chart, &page.solve, &page.ask) {
             (None, None, None, None) if page.task.is_some() || page.given.is_some() => {
                 Stage::Task(exercise(page, lines, self.repertoire)?)
             }
             _ if page.task.is_some() || page.given.is_some() => return Err(here(more_than_one())),
+            (None, ..) if page.clock => {
+                return Err(here(Error::new(
+                    "the page has a clock, but no race",
+                    "add one, as in race = [\"naive\", \"vector\"]",
+                )));
+            }
+            (Some(race), None, None, None) if page.clock => Stage::Clock(lines.check(race, |names| self.race(names))?),
             (Some(race), None, None, None) => Stage::Race(lines.check(race, |names| self.race(names))?),
             (None, Some(chart), None, None) => Stage::Chart(lines.check(chart, experiment)?),
             (None, None, Some(parts), None) => {
@@ -149,9 +163,19 @@ impl<'a> CarriedOver<'a> {
         if !self.asked_about.contains(&run.algorithm) {
             self.asked_about.push(run.algorithm);
         }
-        question.ok_or_else(|| {
+        let mut question = question.ok_or_else(|| {
             Error::new(format!("{} has no {kind} question here", run.algorithm), remedies::for_question(run, kind))
-        })
+        })?;
+        question.content.reworded = page.question.as_deref().map(tidied);
+        if question
+            .content
+            .reworded
+            .as_ref()
+            .is_some_and(|words| !(1..=QUESTION_LINES).contains(&lines_at_80(words, 0)))
+        {
+            return Err(Error::new(format!("a question takes 1 to {QUESTION_LINES} lines of 76 columns"), "reword it"));
+        }
+        Ok(question)
     }
 }
 

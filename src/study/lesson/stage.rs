@@ -28,10 +28,16 @@ pub enum Pane {
 }
 
 pub enum Stage {
-    Explore { run: Arc<Run>, position: Position, pane: Option<Pane> },
+    Explore {
+        run: Arc<Run>,
+        position: Position,
+        pane: Option<Pane>,
+    },
     Ask(Arc<Question>),
     Solve(Arc<Problem>),
     Task(Exercise),
     Race(Race),
+    /// A race by the clock.
+    Clock(Race),
     Chart(Experiment),
 }

@@ -47,6 +47,9 @@ impl Question {
 
     /// The question, with every convention on which its answer depends.
     pub fn prompt(&self) -> String {
+        if let Some(reworded) = &self.content.reworded {
+            return reworded.clone();
+        }
         let (run, card) = (&self.run, self.run.card());
         let patterns = (card.subject.takes_a_set())
             .then(|| format!("The patterns are {}.", list(run.context().patterns(), "and")));

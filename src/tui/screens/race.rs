@@ -7,6 +7,7 @@ use std::time::Duration;
 
 use ratatui::layout::Rect;
 
+use super::clock::ClockScreen;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::{count, grouped, joined};
 use crate::export::Sheet;
@@ -43,6 +44,7 @@ enum Intent {
     Best,
     Worst,
     Ranking,
+    Clock,
     Edit,
     Algorithms,
 }
@@ -72,6 +74,7 @@ const KEYS: &[Binding<Intent>] = &[
     .footer("g/G", "ends"),
     bind("e", "edit the pattern and the text", &[(Char('e'), Intent::Edit)]).footer("e", "edit"),
     bind("a", "choose the algorithms", &[(Char('a'), Intent::Algorithms)]).footer("a", "algorithms"),
+    bind("t", "time them by the clock", &[(Char('t'), Intent::Clock)]),
     bind("Tab", "the lanes, or the ranking", &[(Tab, Intent::Ranking)]),
     bind(
         "+  -",
@@ -151,7 +154,7 @@ impl RaceScreen {
     fn act(&mut self, intent: Intent, tutor: &Tutor) -> Next {
         let run = Arc::clone(&self.race.lanes[self.selected]);
         let (algorithms, was_over) = (self.race.algorithms(), self.is_over());
-        if matches!(intent, Intent::Open | Intent::Edit | Intent::Algorithms) {
+        if matches!(intent, Intent::Open | Intent::Clock | Intent::Edit | Intent::Algorithms) {
             self.indexing = None;
         }
         match intent {
@@ -170,6 +173,7 @@ impl RaceScreen {
             Intent::Open => {
                 return Next::open(Explorer::new(Arc::clone(&run), lanes::position(&run, self.shown_work()), tutor));
             }
+            Intent::Clock => return Next::open(ClockScreen::new(self.race.clone(), tutor)),
             Intent::Best => self.load(&run.card().best, tutor),
             Intent::Worst => self.load(&run.card().worst, tutor),
             Intent::Ranking => self.swapped = !self.swapped,
