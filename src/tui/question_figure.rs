@@ -77,8 +77,9 @@ impl QuestionFigure {
         self.strip = Some(TitledCanvas { title: title.into(), canvas });
     }
 
-    pub fn add_below(&mut self, title: &str, canvas: Canvas) {
-        self.rows.push(vec![TitledCanvas { title: title.into(), canvas }]);
+    /// The strip alone, and the rest.
+    pub fn split(self) -> (Self, Self) {
+        (Self { strip: self.strip, rows: Vec::new() }, Self { strip: None, rows: self.rows })
     }
 
     fn fits(&self, room: Size) -> bool {

@@ -71,6 +71,8 @@ pub struct Strip {
     pub length: usize,
     /// The number that the ruler gives to position 0.
     pub first_number: usize,
+    /// Whether a text that is too long for walls gets them anyway, and is shown a part at a time.
+    pub prefers_walls: bool,
 }
 
 impl Strip {

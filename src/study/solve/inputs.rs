@@ -20,11 +20,19 @@ const MOST_ATTEMPTS: usize = 8;
 const MOST_COMPARISONS: usize = 20;
 const MOST_NODES: usize = 14;
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ProblemLength {
+    Usual,
+    /// For a first try.
+    Short,
+}
+
 /// What kind of input to make.
 #[derive(Clone)]
 pub struct Recipe {
     pub algorithm: Algorithm,
     pub inputs: InputKind,
+    pub length: ProblemLength,
     /// Its switches are set over those of the input.
     pub options: Options,
     pub display: DisplayOptions,
@@ -32,7 +40,13 @@ pub struct Recipe {
 
 impl Recipe {
     pub fn new(algorithm: Algorithm, display: &DisplayOptions) -> Self {
-        Self { algorithm, inputs: algorithm.card().quiz.inputs, options: Options::default(), display: display.clone() }
+        Self {
+            algorithm,
+            inputs: algorithm.card().quiz.inputs,
+            length: ProblemLength::Usual,
+            options: Options::default(),
+            display: display.clone(),
+        }
     }
 
     /// For another input like that of this run.
@@ -60,7 +74,7 @@ impl Recipe {
         self.cut_short(self.sample(random))
     }
 
-    fn sample(&self, random: &mut Random) -> Sample {
+    pub(super) fn sample(&self, random: &mut Random) -> Sample {
         let wanted = &self.algorithm.card().quiz.problems;
         let mut sample = self.inputs.sample(Level::TableShown, wanted.brief, random);
         if self.inputs == InputKind::Grid {

@@ -11,6 +11,7 @@ mod matches;
 mod parts;
 mod problem;
 mod request;
+mod short;
 mod solving;
 mod step;
 mod summary;
@@ -21,7 +22,7 @@ pub use comparing::SHIFT;
 pub use filling::Direction;
 
 pub use difficulty::Difficulty;
-pub use inputs::{Recipe, completed};
+pub use inputs::{ProblemLength, Recipe, completed};
 pub use parts::Parts;
 pub use problem::{Problem, has_moves_of_kind};
 pub use request::{Given, Request, USUAL_SEED};

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::inputs::{Recipe, completed};
+use super::inputs::{CANDIDATES, ProblemLength, Recipe, completed};
 use super::parts::Parts;
 use super::step::{Pieces, Posed, ProblemPart, Step};
-use super::{comparing, matches};
+use super::{comparing, matches, short};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::joined;
 use crate::base::error::{Error, Result};
@@ -60,8 +60,23 @@ impl Problem {
     }
 
     pub fn generated(recipe: &Recipe, parts: Parts, seed: Seed) -> Result<Self> {
-        let run = recipe.run(&mut Random::new(seed.number, 0))?;
-        Ok(Self { origin: Some(Generated { recipe: recipe.clone(), seed }), ..Self::new(Arc::new(run), parts)? })
+        let mut random = Random::new(seed.number, 0);
+        let problem = match recipe.length {
+            ProblemLength::Usual => Self::new(Arc::new(recipe.run(&mut random)?), parts)?,
+            ProblemLength::Short => Self::short(recipe, parts, &mut random)?,
+        };
+        Ok(Self { origin: Some(Generated { recipe: recipe.clone(), seed }), ..problem })
+    }
+
+    fn short(recipe: &Recipe, parts: Parts, random: &mut Random) -> Result<Self> {
+        let candidates = (0..CANDIDATES).map(|_| Self::new(Arc::new(short::candidate(recipe, random)?), parts));
+        let worth = |problem: &Result<Self>| problem.as_ref().ok().map(|it| short::worth(&it.run, it.moves()));
+        candidates.max_by_key(worth).expect("there are candidates")
+    }
+
+    /// How many answers it takes on screen.
+    pub fn moves(&self) -> usize {
+        self.steps.iter().map(Step::moves).sum()
     }
 
     /// On the patterns of this run, with a text that is made for them.
@@ -94,8 +109,9 @@ impl Problem {
     pub fn command(&self) -> Option<String> {
         let Generated { recipe, seed } = self.origin.as_ref()?;
         let part = (self.parts != Parts::All).then(|| format!("--part {}", self.parts));
+        let short = (recipe.length == ProblemLength::Short).then(|| "--short".into());
         let lead = format!("strtutor solve {} --seed {} --edition {}", self.run.algorithm, seed.number, seed.edition);
-        Some(joined([lead].into_iter().chain(part).chain(flags(&recipe.options, &recipe.display)), " "))
+        Some(joined([lead].into_iter().chain(part).chain(short).chain(flags(&recipe.options, &recipe.display)), " "))
     }
 }
 
@@ -166,11 +182,6 @@ fn search_steps(run: &Arc<Run>, attempts: &[Attempt]) -> Vec<Step> {
 
 /// Whether a student who solves this algorithm on screen is asked for moves of this kind.
 pub fn has_moves_of_kind(algorithm: Algorithm, kind: Kind) -> bool {
-    let is_of_kind = |step: &Step| match step.pieces {
-        Pieces::Whole | Pieces::Moves(_) => step.whole.question.kind == kind,
-        Pieces::Cells(_) => kind == Kind::TableCell,
-        Pieces::Implied => false,
-    };
     let typical = Problem::generated(&Recipe::new(algorithm, DisplayOptions::USUAL), Parts::All, Seed::newest(1));
-    typical.is_ok_and(|problem| problem.steps.iter().any(is_of_kind))
+    typical.is_ok_and(|problem| problem.steps.iter().any(|step| step.kind_on_screen() == Some(kind)))
 }

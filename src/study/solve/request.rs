@@ -2,16 +2,18 @@
 
 use std::sync::Arc;
 
-use super::inputs::Recipe;
+use super::inputs::{ProblemLength, Recipe};
 use super::parts::Parts;
 use super::problem::Problem;
+use super::step::Step;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
 use crate::model::card::{DisplayOptions, Subject};
 use crate::model::input::Query;
 use crate::runs::run::Run;
-use crate::study::quiz::{Scope, SeedFlags};
+use crate::study::progress::Record;
+use crate::study::quiz::{Scope, Seed, SeedFlags};
 
 /// For the text that is made for a student's own pattern, so that one request always sets one problem.
 pub const USUAL_SEED: u64 = 1;
@@ -32,13 +34,24 @@ pub struct Request {
     pub given: Given,
     /// By default, all that the given input allows.
     pub parts: Option<Parts>,
+    pub length: ProblemLength,
     pub seed: SeedFlags,
     pub display: DisplayOptions,
 }
 
 impl Request {
+    /// With a short problem, if the student leaves everything open and has never got to the end of one on this algorithm.
+    pub fn suited_to(self, record: &Record) -> Self {
+        let is_open = self.given == Given::Nothing && self.parts.is_none() && self.seed.number.is_none();
+        if is_open && !has_solved(self.algorithm, record) {
+            Self { length: ProblemLength::Short, ..self }
+        } else {
+            self
+        }
+    }
+
     pub fn problem(self, host: &dyn Host) -> Result<Problem> {
-        let Self { algorithm, mut query, given, parts, seed, display } = self;
+        let Self { algorithm, mut query, given, parts, length, seed, display } = self;
         if given == Given::Nothing {
             if query.options.from > 0 || query.options.ignore_case {
                 return Err(Error::new(
@@ -46,12 +59,15 @@ impl Request {
                     "give one with -p and -t",
                 ));
             }
-            let recipe = Recipe { options: query.options, ..Recipe::new(algorithm, &display) };
+            let recipe = Recipe { length, options: query.options, ..Recipe::new(algorithm, &display) };
             return Problem::generated(
                 &recipe,
                 parts.unwrap_or_default(),
                 seed.for_problems(&Scope::of_algorithms(&[algorithm]), host)?,
             );
+        }
+        if length == ProblemLength::Short {
+            return Err(Error::new("--short is for a generated input", "leave it out, or leave your input out"));
         }
         query.options.switches.seed = seed.number;
         let run = Run::new(algorithm, query, &display)?;
@@ -65,4 +81,11 @@ impl Request {
             _ => Problem::with_text_made(&run, parts, seed.number.unwrap_or(USUAL_SEED)),
         }
     }
+}
+
+/// The log has no event for that, so it goes by the kind of move with which a problem ends.
+fn has_solved(algorithm: Algorithm, record: &Record) -> bool {
+    let typical = Problem::generated(&Recipe::new(algorithm, DisplayOptions::USUAL), Parts::All, Seed::newest(1));
+    let last_kind = |problem: Problem| problem.steps.iter().rev().find_map(Step::kind_on_screen);
+    typical.ok().and_then(last_kind).is_some_and(|kind| record.skill(algorithm, kind).is_some())
 }

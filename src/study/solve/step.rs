@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use strum::Display;
 
-use crate::model::card::RowKey;
+use crate::model::card::{Kind, RowKey};
 use crate::model::mistake::Mistake;
 use crate::model::question::{Answer, Cell, Figure, Gesture, Move};
 use crate::runs::run::Run;
@@ -59,6 +59,25 @@ impl Step {
 
     pub fn in_pieces(self, pieces: Pieces) -> Self {
         Self { pieces, ..self }
+    }
+
+    /// Under which its answers are logged. `None` if it is made for the student.
+    pub fn kind_on_screen(&self) -> Option<Kind> {
+        match self.pieces {
+            Pieces::Whole | Pieces::Moves(_) => Some(self.whole.question.kind),
+            Pieces::Cells(_) => Some(Kind::TableCell),
+            Pieces::Implied => None,
+        }
+    }
+
+    /// How many answers it takes on screen.
+    pub fn moves(&self) -> usize {
+        match (&self.pieces, &self.whole.question.content.answer) {
+            (Pieces::Implied, _) => 0,
+            (Pieces::Moves(moves), _) => moves.len(),
+            (Pieces::Cells(_), Answer::Row(entries)) => entries.len(),
+            _ => 1,
+        }
     }
 
     /// Whether this mistake would give a wrong answer, in the whole step or in a piece of it.

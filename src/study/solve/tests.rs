@@ -7,20 +7,20 @@ use std::sync::Arc;
 use super::filling::Direction;
 use super::inputs::Recipe;
 use super::step::ProblemPart;
-use super::{Parts, Pieces, Posed, Problem, Solving, Summary, Try};
+use super::{Given, Parts, Pieces, Posed, Problem, ProblemLength, Request, Solving, Summary, Try};
 use crate::algorithms::catalog::Algorithm;
 use crate::algorithms::conformance::{assert_standard, for_each_run, run, with_switches};
 use crate::base::english::joined;
 use crate::model::card::Sample;
 use crate::model::card::{DisplayOptions, Kind};
 use crate::model::definition::PlainInput;
-use crate::model::input::Options;
+use crate::model::input::{Options, Query};
 use crate::model::question::Answer;
 use crate::model::scene::Fact;
 use crate::runs::run::Run;
 use crate::study::Tutor;
 use crate::study::progress::Log;
-use crate::study::quiz::{Score, Seed};
+use crate::study::quiz::{Score, Seed, SeedFlags};
 
 fn generated(algorithm: Algorithm, seed: u64) -> Arc<Problem> {
     let recipe = Recipe::new(algorithm, DisplayOptions::USUAL);
@@ -245,5 +245,50 @@ fn the_next_problem_provokes_the_students_mistake() {
             all_moves(&next).iter().any(|it| it.question.likely_answers().any(|it| it.mistake == provoked)),
             "{algorithm}"
         );
+    }
+}
+
+#[test]
+fn a_short_problem_takes_about_eight_moves_and_its_command_says_that_it_is_short() {
+    let mut all = Vec::new();
+    for algorithm in Algorithm::all() {
+        let recipe = Recipe { length: ProblemLength::Short, ..Recipe::new(algorithm, DisplayOptions::USUAL) };
+        let problem = Arc::new(Problem::generated(&recipe, Parts::All, Seed::newest(1)).unwrap());
+        assert!(problem.command().unwrap().ends_with("--short"));
+        let mut solving = Solving::new(problem, &Tutor::fresh().log.read());
+        while solving.posed.is_some() {
+            solving.go_on();
+        }
+        all.push((solving.moves_made, algorithm));
+    }
+    all.sort_by_key(|&(moves, _)| moves);
+    println!("{all:?}");
+    assert!(all[0].0 >= 5 && all[all.len() / 2].0 <= 9 && all[all.len() - 1].0 <= 14, "{all:?}");
+}
+
+#[test]
+fn only_the_first_problem_on_an_algorithm_is_short() {
+    for algorithm in Algorithm::all() {
+        let tutor = Tutor::fresh();
+        let request = || {
+            let (query, display) = (algorithm.card().example.query(), DisplayOptions::default());
+            let (query, length) = (Query { options: Options::default(), ..query }, ProblemLength::Usual);
+            let open = Request {
+                algorithm,
+                query,
+                given: Given::Nothing,
+                parts: None,
+                length,
+                seed: SeedFlags::default(),
+                display,
+            };
+            open.suited_to(&tutor.log.read())
+        };
+        assert_eq!(request().length, ProblemLength::Short);
+        let mut solving = Solving::new(Arc::new(request().problem(&*tutor.host).unwrap()), &tutor.log.read());
+        while let Some(posed) = solving.posed.clone() {
+            solving.answer(posed.question.content.answer.clone(), &tutor.log);
+        }
+        assert_eq!(request().length, ProblemLength::Usual, "{algorithm}");
     }
 }

@@ -69,7 +69,13 @@ impl<'a> LargeStrip<'a> {
             (cells <= columns).then_some(Columns { positions: 0..columns, pitch, indent: 1 + padding })
         };
         let wide = if spacing == Spacing::Loose { fitting(2, strip.length + OVERHANG) } else { None };
-        let page = wide.or_else(|| fitting(1, strip.length));
+        let in_parts = || {
+            // The pattern must fit twice, so that any shift can be seen.
+            let page = fitting(1, 2 * strip.window.len() + 4)?;
+            let positions = Columns::of(strip, LABEL_WIDTH + page.positions.len() * plain.pitch).positions;
+            strip.prefers_walls.then_some(Columns { positions, ..page })
+        };
+        let page = wide.or_else(|| fitting(1, strip.length)).or_else(in_parts);
         let walled = page.is_some().then_some(spacing);
         Self { strip, page: page.unwrap_or(plain), room, walled, canvas: Canvas::default(), notes: Vec::new() }
     }

@@ -1,5 +1,8 @@
 //! What stands above a move's words: its figure with the student's answer in it, and the attempts so far.
 
+use crate::tui::widgets::{Surface, take_left};
+use ratatui::layout::Rect;
+
 use crate::model::question::{Answer, Figure, Gesture};
 use crate::model::scene::draw::{Columns, Staircase, outcome, strip_under_stairs};
 use crate::model::scene::{Canvas, Context, Role, Size, Span, Strip, Tone, Value};
@@ -8,8 +11,10 @@ use crate::study::quiz::Topic;
 use crate::study::solve::{Posed, Problem};
 use crate::tui::question_figure::{QuestionFigure, show_shifts};
 
-/// On a large screen, the rows that are kept for the attempts.
+/// The rows that the tables leave for the attempts, if they can.
 const STAIRS: usize = 8;
+/// The rule, the positions and the text.
+const ROWS_ABOVE_STAIRS: usize = 3;
 
 /// `chosen` is the student's answer so far, and `right` the right one once it is shown.
 pub fn figure(posed: &Posed, chosen: Option<Answer>, right: Option<Answer>) -> Figure {
@@ -46,17 +51,6 @@ pub fn fitted(figure: &Figure, past: Option<&[Attempt]>, context: &Context, room
     let Some(past) = past else { return QuestionFigure::fitted(figure, room) };
     let latest = |rows: usize| &past[past.len().saturating_sub(rows)..];
     let columns = room.width - 2;
-    if room.height >= 3 * STAIRS + 2 {
-        // The rows for a shift are always there, so that nothing jumps when one is asked.
-        let mut figure = figure.clone();
-        figure.strip.lane(Role::Alternative);
-        let mut board = QuestionFigure::fitted(&figure, Size::new(room.width, room.height - STAIRS - 3));
-        let mut stairs =
-            Staircase::new(latest(STAIRS), Columns::of(&figure.strip, columns), context, outcome).draw(columns);
-        stairs.extend_to(STAIRS + 2);
-        board.add_below("Your attempts so far", stairs);
-        return board;
-    }
     let bare = strip_under_stairs(&figure.strip, &[], context, columns);
     let rest = Figure { strip: Strip::default(), ..figure.clone() };
     let left = Size::new(room.width, room.height.saturating_sub(bare.height() + 1));
@@ -66,6 +60,42 @@ pub fn fitted(figure: &Figure, past: Option<&[Attempt]>, context: &Context, room
     stairs.extend_to(bare.height() + spare);
     board.put_above(&figure.strip.title, stairs);
     board
+}
+
+/// For a large screen: the strings, which stand above the question, and the tables, which stand under it.
+pub fn around_the_question(figure: &Figure, room: Size) -> (QuestionFigure, QuestionFigure) {
+    // The rows for a shift are always there, so that nothing jumps when one is asked.
+    let mut figure = figure.clone();
+    figure.strip.lane(Role::Alternative);
+    figure.strip.prefers_walls = true;
+    QuestionFigure::fitted(&figure, room).split()
+}
+
+/// The latest attempts stand beside the tables, or else under them.
+pub fn draw_tables_and_attempts(
+    surface: &mut Surface,
+    mut area: Rect,
+    tables: &QuestionFigure,
+    past: &[Attempt],
+    context: &Context,
+) {
+    let stairs = |rows: usize, columns: usize| {
+        let page = Columns::of(&context.text_strip(0..0, past.last().map_or(0, |it| it.at)), columns);
+        Staircase::new(&past[past.len().saturating_sub(rows)..], page, context, outcome).draw(columns)
+    };
+    let (columns, wanted) = (usize::from(area.width), tables.size().width);
+    let is_beside = !past.is_empty() && wanted > 0 && wanted + 3 + stairs(past.len(), columns - 2).width() <= columns;
+    if is_beside {
+        tables.draw(surface, &mut take_left(&mut area, wanted), 0, None);
+        take_left(&mut area, 1);
+    } else {
+        tables.draw(surface, &mut area, 0, None);
+    }
+    let rows = usize::from(area.height).saturating_sub(ROWS_ABOVE_STAIRS);
+    if rows > 0 && !past.is_empty() {
+        let inside = surface.pane(area, "Your attempts so far", "");
+        surface.canvas(inside, &stairs(rows, inside.width.into()));
+    }
 }
 
 /// The finished tree, or all the attempts.

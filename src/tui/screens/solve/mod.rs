@@ -24,13 +24,15 @@ use crate::tui::input::UserInput;
 use crate::tui::keymap::{self, KeyHelp};
 use crate::tui::screen::{Next, Screen};
 use crate::tui::widgets::KeyboardUse;
-use crate::tui::widgets::{Paragraphs, Scroll, Surface, centred, take_bottom};
+use crate::tui::widgets::{Paragraphs, Scroll, Surface, centred, is_roomy, take_bottom, take_top};
 use crate::tui::{Explorer, Key};
 use keys::{Intent, Keymap};
 
 const WIDEST: u16 = 150;
 /// The rows that are kept for the words, so that the figure stays as it is from move to move.
 const USUAL_ROWS: usize = 8;
+/// For walled strings, the words, and the tables with the attempts.
+const LARGE_ROWS: usize = 40;
 
 pub struct SolveScreen {
     solving: Solving,
@@ -233,11 +235,21 @@ impl SolveScreen {
         let needed = 1 + words.height() + field_rows;
         let kept = needed.max(USUAL_ROWS);
         let room = Size::new(columns.into(), usize::from(area.height).saturating_sub(kept));
-        let past = problem.alignments_before(posed);
-        let board = board::fitted(&figure, past, &problem.run.context(), room);
-        area =
-            centred(area, Size::new(room.width, if past.is_some() { board.size().height + kept } else { usize::MAX }));
-        board.draw(surface, &mut area, needed.min(USUAL_ROWS + 4), Some(&mut self.scroll));
+        let (past, context) = (problem.alignments_before(posed), problem.run.context());
+        if let Some(past) = past
+            && is_roomy(area)
+        {
+            let (strings, tables) = board::around_the_question(&figure, room);
+            area = centred(area, Size::new(room.width, LARGE_ROWS));
+            strings.draw(surface, &mut area, kept, None);
+            let mut below = area;
+            area = take_top(&mut below, kept);
+            board::draw_tables_and_attempts(surface, below, &tables, past, &context);
+        } else {
+            let board = board::fitted(&figure, past, &context, room);
+            area = centred(area, Size::new(room.width, usize::MAX));
+            board.draw(surface, &mut area, needed.min(USUAL_ROWS + 4), Some(&mut self.scroll));
+        }
         let mut inside = surface.pane(area, title, &format!("convention: {}", question.convention()));
         let spare = usize::from(inside.height).saturating_sub(words.height()).max(field_rows);
         let rows = take_bottom(&mut inside, spare);

@@ -12,13 +12,13 @@ use crate::model::text::Text;
 use crate::study::Tutor;
 use crate::study::advice::{latest_algorithm, own_course};
 use crate::study::quiz::SeedFlags;
-use crate::study::solve::{Given, Parts, Problem, Request};
+use crate::study::solve::{Given, Parts, Problem, ProblemLength, Request};
 use crate::tui::widgets::{Dialog, Form, is_yes};
 
 const USUAL: &str = "usual";
 
 pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
-    let (host, record) = (Arc::clone(&tutor.host), &tutor.log.read());
+    let (host, log, record) = (Arc::clone(&tutor.host), tutor.log.clone(), &tutor.log.read());
     let (course, first) = (
         own_course(record, &tutor.library).clone(),
         latest_algorithm(record, &tutor.library).map_or("horspool", |it| it.id()),
@@ -68,9 +68,11 @@ pub fn setup(tutor: &Tutor) -> Dialog<Problem> {
             query,
             given,
             parts: parts.parse().ok(),
+            length: ProblemLength::Usual,
             seed: SeedFlags::default(),
             display: course.display(),
         }
+        .suited_to(&log.read())
         .problem(&*host)
     })
 }
