@@ -14,7 +14,7 @@ use crate::model::text::Source;
 use crate::study::Tutor;
 use crate::study::course::COURSE_FILE;
 use crate::study::lesson::{Lesson, LessonEntry};
-use crate::tui::{LessonList, LessonPlayer};
+use crate::tui::{LessonList, LessonPlayer, Namesakes};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -42,15 +42,30 @@ enum NamedLessons {
     File(Source),
 }
 
+fn is_file(name: &Path, tutor: &Tutor) -> bool {
+    matches!(tutor.host.what_is_at(name), Some(PathKind::File | PathKind::Other))
+        || name.extension().is_some()
+        || name == Path::new("-")
+}
+
+/// For a command that names a course or nothing, and asks for no more than to see it.
+fn course_list(arguments: &Arguments, tutor: &Tutor) -> Option<LessonList> {
+    if arguments.list || arguments.check || arguments.page.is_some() || arguments.slide.is_some() {
+        return None;
+    }
+    match &arguments.name {
+        None => Some(LessonList::of_own_course(tutor)),
+        Some(name) if is_file(name, tutor) => None,
+        Some(name) => Some(LessonList::new(tutor.library.course(&name.to_string_lossy()).ok()?, tutor)),
+    }
+}
+
 fn chosen(name: Option<&Path>, tutor: &Tutor) -> Result<NamedLessons> {
     let Some(name) = name else {
         let of_course = tutor.library.named_course().map(|course| tutor.library.lessons_named(&course.id));
         return of_course.unwrap_or_else(|| Ok(tutor.library.lessons())).map(NamedLessons::Listed);
     };
-    let is_file = matches!(tutor.host.what_is_at(name), Some(PathKind::File | PathKind::Other))
-        || name.extension().is_some()
-        || name == Path::new("-");
-    if is_file {
+    if is_file(name, tutor) {
         Ok(NamedLessons::File(Source::named(name)))
     } else {
         tutor.library.lessons_named(&name.to_string_lossy()).map(NamedLessons::Listed)
@@ -66,6 +81,10 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
             output,
         );
     }
+    if let Some(list) = course_list(arguments, tutor) {
+        output.need_terminal("a lesson", "strtutor lesson --list")?;
+        return output.show(list, tutor).map(|()| Finding::Fine);
+    }
     let opened = match chosen(name, tutor)? {
         NamedLessons::Listed(entries) if arguments.list => {
             return list(&entries, format, tutor, output).map(|()| Finding::Fine);
@@ -76,15 +95,17 @@ pub fn run(arguments: &Arguments, tutor: &Tutor, output: &mut Output) -> Fallibl
         NamedLessons::Listed(entries)
             if entries.len() > 1 && (arguments.page.is_some() || arguments.slide.is_some()) =>
         {
+            let flag = if arguments.page.is_some() { "--page" } else { "--slide" };
             return Err(Error::new(
-                "--page and --slide are for one lesson",
+                format!("{flag} is for one lesson"),
                 "name one; 'strtutor lesson --list' has their ids",
             )
             .into());
         }
         NamedLessons::Listed(entries) if entries.len() > 1 && !arguments.check => {
             output.need_terminal("a lesson", "strtutor lesson --list")?;
-            return output.show(LessonList::new(entries, tutor), tutor).map(|()| Finding::Fine);
+            let name = name.unwrap_or(Path::new("")).to_string_lossy();
+            return output.show(Namesakes::new(&name, entries), tutor).map(|()| Finding::Fine);
         }
         NamedLessons::Listed(entries) => entries.iter().map(LessonEntry::open).collect(),
         NamedLessons::File(source) => vec![Lesson::read(&source, &*tutor.host, &tutor.library.repertoire())?],

@@ -1,16 +1,15 @@
 //! `strtutor list`
 
 use super::output::Output;
-use super::output::on_screen;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Fallible;
 use crate::base::host::Medium;
 use crate::export::{Format, json};
-use crate::model::card::DisplayOptions;
 use crate::model::input::Options;
 use crate::model::paper::WIDTH;
 use crate::model::scene::{Canvas, Tone};
 use crate::study::Tutor;
+use crate::study::advice::own_course;
 use crate::study::task::Task;
 use crate::tui::AlgorithmList;
 
@@ -31,7 +30,7 @@ pub fn run(format: Format, tutor: &Tutor, output: &mut Output) -> Fallible {
         return json::algorithms(&tutor.library.books, &mut output.out);
     }
     if tutor.host.medium() == Medium::Page {
-        return output.show(AlgorithmList::new(on_screen(DisplayOptions::default(), tutor)), tutor);
+        return output.show(AlgorithmList::of_course(own_course(&tutor.log.read(), &tutor.library)), tutor);
     }
     output.text(|paper| {
         all.chunk_by(|a, b| a.card().family == b.card().family).try_for_each(|family| {

@@ -30,7 +30,7 @@ pub use reader::Reader;
 pub use screen::Screen;
 pub use screens::{
     AlgorithmList, CheckScreen, ExamScreen, ExperimentScreen, Home, HomeworkStart, LessonList, LessonPlayer, Loading,
-    PrintedScreen, ProgressScreen, QuizScreen, RaceScreen, SolveScreen, TaskScreen,
+    Namesakes, PrintedScreen, ProgressScreen, QuizScreen, RaceScreen, SolveScreen, TaskScreen,
 };
 #[cfg(not(target_family = "wasm"))]
 pub use screens::{Rerun, TestScreen};

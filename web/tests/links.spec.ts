@@ -26,7 +26,7 @@ test("Back and Forward go through the screens, and so does Esc", async ({ studen
   await student.sees("Welcome");
 
   await student.presses("l Enter Escape");
-  await student.isAt("lesson");
+  await student.isAt("lesson basics");
   await page.goBack();
   await student.sees("Welcome");
   await student.isAt("");

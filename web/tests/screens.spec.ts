@@ -9,7 +9,7 @@ import { PAGE, printed, test } from "./student";
 const SCREENS: [command: string, words: string][] = [
   ["", "open the first of the lessons"],
   ["list", "typical and worst cost"],
-  ["lesson", "Lessons · in any order"],
+  ["lesson", "0 of 8 lessons read"],
   ["lesson basics/borders --page 2", "2/"],
   ["explore kmp -p ababaca", "Prefix function"],
   ["explore ukkonen", "Suffix tree"],
@@ -161,4 +161,10 @@ test("the licences are in the page", async ({ student, page }) => {
   await student.opens("");
   await student.chooses("licences");
   await expect(page.locator("#licences")).toContainText(/ratatui-core .*Permission is hereby granted/s);
+});
+
+test("a race by the clock ends with a time for each algorithm", async ({ student }) => {
+  await student.opens("lesson beyond/vector --page 11");
+  await student.sees(/two-way [\d.]+ µs/);
+  await student.sees(/vector [\d.]+ µs/);
 });

@@ -72,13 +72,15 @@ test("a problem is solved by touch, with taps on the text and on the arrows", as
 });
 
 test("a swipe shows the rest of a long list", async ({ student, page, context }) => {
-  await student.opens("lesson");
+  await page.setViewportSize({ width: 390, height: 600 });
+  await student.opens("list");
+  await student.presses("a");
   const [before, browser] = [await student.screen(), await context.newCDPSession(page)];
-  await browser.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: 150, y: 500 }] });
-  for (const y of [450, 400, 300, 200]) {
+  await browser.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: 150, y: 300 }] });
+  for (const y of [270, 220, 150, 80]) {
     await browser.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: 150, y }] });
   }
   await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await expect.poll(() => student.screen()).not.toContain(before.split("\n")[2]);
-  await student.isAt("lesson");
+  await student.isAt("list");
 });

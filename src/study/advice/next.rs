@@ -56,7 +56,7 @@ impl NextStep {
         let resumed = Self::resuming_exam(record, library).or_else(|| Self::resuming(latest?, record));
         resumed.or_else(|| Self::practising(record)).unwrap_or_else(|| {
             let Course { id: course, lessons, .. } = own_course(record, library);
-            let is_unread = |entry: &&LessonEntry| record.lessons.get(&entry.id).is_none_or(|it| !it.finished);
+            let is_unread = |entry: &&LessonEntry| !record.has_finished(&entry.id);
             match lessons.iter().find(is_unread) {
                 Some(entry) => Self {
                     activity: Activity::Lesson(entry.clone()),

@@ -19,15 +19,14 @@ pub fn course_algorithms(course: &Course) -> Vec<Algorithm> {
     if course.algorithms.is_empty() { taught_by(&course.lessons) } else { course.algorithms.clone() }
 }
 
-/// The one that is named, or that the student chose, or that came with the page, or of the lesson that they opened last.
+/// The one that is named, or that the student chose, or that came with the page. Opening a lesson does not change it.
 pub fn own_course<'a>(record: &Record, library: &'a Library) -> &'a Course {
     let known = |id: Option<&str>| library.course(id?).ok();
-    let of_lesson = record.latest_lesson.as_deref().and_then(|id| id.split_once('/')).map(|(course, _)| course);
     let courses = [
         library.named_course(),
         known(record.chosen_course.as_deref()),
         library.course_of_the_page(),
-        known(of_lesson),
+        known(record.implied_course.as_deref()),
     ];
     courses.into_iter().flatten().next().unwrap_or(library.first_course())
 }
@@ -35,7 +34,7 @@ pub fn own_course<'a>(record: &Record, library: &'a Library) -> &'a Course {
 /// Those of the lessons that were finished, and those on which a question was answered.
 pub fn studied(record: &Record, library: &Library) -> Vec<Algorithm> {
     let mut finished = library.lessons();
-    finished.retain(|entry| record.lessons.get(&entry.id).is_some_and(|bookmark| bookmark.finished));
+    finished.retain(|entry| record.has_finished(&entry.id));
     let taught = taught_by(&finished);
     let is_answered = |algorithm: &Algorithm| record.skills.keys().any(|(id, _)| id == algorithm.id());
     Algorithm::all().filter(|algorithm| taught.contains(algorithm) || is_answered(algorithm)).collect()

@@ -43,6 +43,10 @@ impl LessonEntry {
         printable(self.get("title").and_then(toml::Value::as_str).unwrap_or(&self.id))
     }
 
+    pub fn pages(&self) -> usize {
+        items(self.get("page")).len()
+    }
+
     /// Those that its pages name, each once.
     pub fn algorithms(&self) -> Vec<Algorithm> {
         let mut named = Vec::new();

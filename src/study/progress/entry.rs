@@ -38,6 +38,9 @@ pub enum Event {
         id: String,
         page: usize,
         finished: bool,
+        /// Earlier releases did not write this. With them, a lesson made its course the student's.
+        #[serde(default)]
+        keeps_course: bool,
     },
     /// The student has chosen this course.
     Course {

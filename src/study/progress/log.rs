@@ -96,7 +96,7 @@ impl Log {
     }
 
     pub fn lesson_reached(&self, id: &str, page: usize, finished: bool) {
-        self.append(Event::Lesson { id: id.into(), page, finished });
+        self.append(Event::Lesson { id: id.into(), page, finished, keeps_course: true });
     }
 
     /// Says once that progress is not being saved.

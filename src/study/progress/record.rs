@@ -66,6 +66,8 @@ pub struct Record {
     pub latest_lesson: Option<String>,
     /// The id of the course that the student chose last.
     pub chosen_course: Option<String>,
+    /// That of the last lesson that an earlier release logged.
+    pub implied_course: Option<String>,
     pub exams: OpenExams,
     /// The mistakes that fitted each answer, oldest first.
     mistakes: Vec<Vec<LoggedMistake>>,
@@ -95,6 +97,7 @@ impl Record {
             lessons: BTreeMap::new(),
             latest_lesson: None,
             chosen_course: None,
+            implied_course: None,
             exams: OpenExams::default(),
             mistakes: Vec::new(),
             now,
@@ -108,7 +111,10 @@ impl Record {
                     answers.push(Answered { time, is_right: correct });
                     record.mistakes.push(with_ids(mistakes, mistake_ids));
                 }
-                Event::Lesson { id, page, finished } => {
+                Event::Lesson { id, page, finished, keeps_course } => {
+                    if !keeps_course {
+                        record.implied_course = id.split_once('/').map(|(course, _)| course.into());
+                    }
                     let bookmark = record.lessons.entry(id.clone()).or_default();
                     *bookmark =
                         Bookmark { page: if finished { 0 } else { page }, finished: bookmark.finished || finished };
@@ -127,6 +133,10 @@ impl Record {
 
     pub fn correct(&self) -> usize {
         self.skills.values().map(SkillRecord::correct).sum()
+    }
+
+    pub fn has_finished(&self, lesson: &str) -> bool {
+        self.lessons.get(lesson).is_some_and(|bookmark| bookmark.finished)
     }
 
     pub fn skill(&self, subject: impl ToString, kind: Kind) -> Option<&SkillRecord> {

@@ -51,7 +51,7 @@ pub fn algorithm(run: &Arc<Run>) -> Dialog<DialogResult> {
     let run = Arc::clone(run);
     Dialog::menu(
         "Another algorithm · typical and worst cost",
-        Menu::of_algorithms(Some(run.algorithm), &run.query.options),
+        Menu::of_algorithms(&Vec::from_iter(Algorithm::all()), Some(run.algorithm), &run.query.options),
         move |id, watch| rerun(Algorithm::find(id)?, run.query.clone(), &run.display, watch, |_| None),
     )
 }

@@ -6,6 +6,7 @@ use std::time::Duration;
 use ratatui::layout::Rect;
 
 use super::algorithm_list::AlgorithmList;
+use super::course_menu::course_menu;
 use super::progress::ProgressScreen;
 use super::{CheckScreen, ExamScreen, ExperimentScreen, LessonList, QuizScreen, RaceScreen, activity, exam, solve};
 use crate::algorithms::catalog::Algorithm;
@@ -18,7 +19,7 @@ use crate::model::scene::{Canvas, Role, Scene, Size, Tone};
 use crate::runs::compare::Experiment;
 use crate::runs::run::Run;
 use crate::study::Tutor;
-use crate::study::advice::{NextStep, own_course};
+use crate::study::advice::{NextStep, own_course, place_in};
 use crate::study::check::Homework;
 use crate::study::course::{Course, Library};
 use crate::study::exam::Sitting;
@@ -31,7 +32,6 @@ use crate::tui::input::UserInput;
 use crate::tui::keymap;
 use crate::tui::keymap::{Binding, KeyHelp, bind};
 use crate::tui::screen::{Next, Screen};
-use crate::tui::widgets::is_narrow;
 use crate::tui::widgets::{Closing, Dialog, Item, Menu, Surface, centred, is_roomy, lines_of, take_top};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,11 +56,11 @@ const GROUPS: [(&str, &[Choice]); 3] = [
     (
         "Learn",
         &[
-            (Place::Learn, "l  Lessons", "Short lessons: from scratch, or beside your lecture"),
+            (Place::Learn, "l  Lessons", "Your course, step by step"),
             (Place::Explore, "e  Explore", "Step through an algorithm, on its example or on your own"),
             (Place::Compare, "c  Compare", "Race several algorithms on one input"),
             (Place::Experiment, "x  Experiment", "Chart the cost as text, pattern or alphabet grows"),
-            (Place::Course, "o  Course", "Choose the lecture whose notation the screens use"),
+            (Place::Course, "o  Course", "Follow your own lecture, in its notation"),
         ],
     ),
     (
@@ -72,7 +72,7 @@ const GROUPS: [(&str, &[Choice]); 3] = [
             (Place::Progress, "p  Progress", "What you have mastered, and what is due"),
         ],
     ),
-    ("Check my work", &[(Place::Check, "h  Homework", "Check your own table, trace or count, from any book")]),
+    ("Check my work", &[(Place::Check, "h  Check", "Check your own table, trace or count, from any book")]),
 ];
 
 /// What has no screen of its own.
@@ -109,10 +109,8 @@ const KEYS: &[Binding<Option<Place>>] = &[
 ];
 
 const WIDEST: usize = 120;
-/// For the welcome, the menu and the list of algorithms.
-const USUAL_ROWS: usize = 29;
-/// With its rule.
-const ALGORITHM_ROWS: usize = 7;
+/// For the welcome and the menu.
+const USUAL_ROWS: usize = 21;
 
 fn sample() -> Result<Scene> {
     let horspool = Algorithm::find("horspool")?;
@@ -135,6 +133,8 @@ pub struct Home {
     places: Vec<Place>,
     next: NextStep,
     course: Course,
+    /// How far the student is in it.
+    place: Option<String>,
     sample: Scene,
     setup: Option<Dialog<SetUp>>,
 }
@@ -154,11 +154,13 @@ impl Home {
         };
         let (places, items) = next_step.into_iter().chain(grouped).map(item).unzip();
         let sample = sample().expect("the example has this step");
+        let course = own_course(&record, &tutor.library);
         Self {
             menu: Menu { items, selected: 0 },
             places,
             next,
-            course: own_course(&record, &tutor.library).clone(),
+            course: course.clone(),
+            place: place_in(course, &record),
             sample,
             setup: None,
         }
@@ -171,7 +173,10 @@ impl Home {
             lines_of(&self.sample.why, WIDEST as u16 - 2).iter().for_each(|line| canvas.push_line(line, Tone::Plain));
             canvas
         };
-        [Spacing::Loose, Spacing::Tight].map(drawn).into_iter().find(|canvas| canvas.height() + 2 <= rows)
+        [Spacing::Loose, Spacing::Tight, Spacing::Compact]
+            .map(drawn)
+            .into_iter()
+            .find(|canvas| canvas.height() + 2 <= rows)
     }
 
     fn close(&mut self, closing: Option<Closing<SetUp>>, tutor: &Tutor) -> Next {
@@ -194,32 +199,10 @@ impl Home {
     }
 }
 
-/// It gives the id of the course.
 fn course_dialog(own: &Course, library: &Library) -> Dialog<String> {
-    let item = |course: &Course| Item {
-        group: String::new(),
-        label: course.id.clone(),
-        detail: course.title.clone(),
-        about: course.about.clone(),
-    };
     // A course that the command names holds until the program ends.
     let offered = library.named_course().map_or(&library.courses[..], std::slice::from_ref);
-    let items = Vec::from_iter(offered.iter().map(item));
-    let selected = items.iter().position(|item| item.label == own.id).unwrap_or(0);
-    Dialog::menu("Your course", Menu { items, selected }, |id, _| Ok(id.into()))
-}
-
-fn draw_algorithms(surface: &mut Surface, area: Rect) {
-    let inside = surface.pane(area, "The algorithms", "e shows each one's idea and costs");
-    let mut families = Canvas::default();
-    for family in Algorithm::all().collect::<Vec<_>>().chunk_by(|a, b| a.card().family == b.card().family) {
-        let top = families.height();
-        families.put(0, top, &family[0].card().family, Tone::Heading);
-        for (y, line) in (top..).zip(lines_of(&joined(family, ", "), inside.width.saturating_sub(20))) {
-            families.put(20, y, &line, Tone::Plain);
-        }
-    }
-    surface.canvas(inside, &families);
+    course_menu("Your course", offered, &own.id)
 }
 
 impl Screen for Home {
@@ -229,7 +212,8 @@ impl Screen for Home {
 
     fn draw(&mut self, surface: &mut Surface, whole: Rect) {
         let mut area = whole;
-        surface.header(&mut area, "strtutor · a tutor for string search", &format!("course: {}", self.course.id));
+        let course = joined([format!("course: {}", self.course.id)].iter().chain(&self.place), " · ");
+        surface.header(&mut area, "strtutor · a tutor for string search", &course);
         let sample = is_roomy(area).then(|| self.sample(usize::from(area.height).saturating_sub(USUAL_ROWS))).flatten();
         let rows = sample.as_ref().map_or(0, |sample| sample.height() + 2);
         area = centred(area, Size::new(WIDEST, USUAL_ROWS + rows));
@@ -260,9 +244,6 @@ impl Screen for Home {
             let inside = surface.pane(take_top(&mut area, rows), "One step of Horspool's algorithm", "");
             surface.canvas(inside, &sample);
         }
-        if usize::from(area.height) >= ALGORITHM_ROWS && !is_narrow(area) {
-            draw_algorithms(surface, area);
-        }
         self.setup.iter().for_each(|dialog| dialog.draw(surface, whole));
     }
 
@@ -276,8 +257,8 @@ impl Screen for Home {
         };
         match place.unwrap_or(self.places[self.menu.selected]) {
             Place::Continue => activity::start(&self.next.activity, tutor),
-            Place::Learn => Next::open(LessonList::new(tutor.library.lessons(), tutor)),
-            Place::Explore => Next::open(AlgorithmList::new(self.course.display())),
+            Place::Learn => Next::open(LessonList::new(&self.course, tutor)),
+            Place::Explore => Next::open(AlgorithmList::of_course(&self.course)),
             Place::Check => Next::open(CheckScreen::new(&Homework::default(), tutor)),
             Place::Compare => Next::open(RaceScreen::of_example(tutor)),
             Place::Experiment => Next::open(ExperimentScreen::new(Experiment::default(), tutor)),

@@ -5,10 +5,12 @@ use std::time::Duration;
 
 use ratatui::layout::Rect;
 
+use super::clock::ClockScreen;
 use super::solve::SolveScreen;
 use super::{ExperimentScreen, QuizScreen, RaceScreen};
 use crate::model::scene::{Canvas, Lettering, Size, Tone};
 use crate::study::Tutor;
+use crate::study::advice::lesson_after;
 use crate::study::glossary::Name;
 use crate::study::lesson::{Lesson, LessonEntry, Pane, Stage};
 use crate::study::quiz::{Level, Seed, log_task};
@@ -47,9 +49,14 @@ const PROBLEM_KEYS: &[Binding<Intent>] =
         .footer("pgdn", "skip")];
 const STRAYED_KEYS: &[Binding<Intent>] =
     &[bind("Esc", "back to the page as it was", &[(Esc, Intent::Return)]).footer("esc", "back to the page")];
+const ONWARD_KEYS: &[Binding<Intent>] =
+    &[bind("Enter", "open the next lesson", &[(Enter, Intent::Forward)]).footer("enter", "next lesson")];
+
+const FINISH_KEYS: &[Binding<Intent>] =
+    &[bind("Enter", "finish", &[(Enter, Intent::Forward)]).footer("enter", "finish")];
+
 const LAST_KEYS: &[Binding<Intent>] = &[
     bind("z", "a quiz on this lesson", &[(Char('z'), Intent::Quiz)]).footer("z", "quiz me on this"),
-    bind("Enter", "finish", &[(Enter, Intent::Forward)]).footer("enter", "finish"),
     bind("Backspace  PgUp", "previous page", &[(Backspace, Intent::Backward), (PageUp, Intent::Backward)])
         .footer("bksp", "previous"),
 ];
@@ -66,6 +73,8 @@ enum Showing {
 
 pub struct LessonPlayer {
     lesson: Lesson,
+    /// The next one of its course.
+    following: Option<LessonEntry>,
     /// The page after the last is what to remember.
     page: usize,
     showing: Showing,
@@ -96,7 +105,15 @@ impl LessonPlayer {
 
     /// Pages count from 0.
     pub fn at_page(lesson: Lesson, page: usize, tutor: &Tutor) -> Self {
-        Self { showing: showing(&lesson, page, tutor), lesson, page, has_strayed: false }
+        let following = lesson_after(&lesson.id, &tutor.log.read(), &tutor.library).cloned();
+        Self { showing: showing(&lesson, page, tutor), lesson, following, page, has_strayed: false }
+    }
+
+    fn finish(&self, tutor: &Tutor) -> Next {
+        match self.following.as_ref().map(|entry| Self::open(entry, tutor)) {
+            Some(Next::Open(screen)) => Next::Replace { screen, warning: None },
+            _ => Next::Back,
+        }
     }
 
     fn turn_to(&mut self, page: usize, tutor: &Tutor) {
@@ -136,7 +153,8 @@ impl LessonPlayer {
     /// The lesson's own keys, which come before those of what the page shows.
     fn keymaps(&self) -> Vec<&'static [Binding<Intent>]> {
         match &self.showing {
-            Showing::Summary => vec![LAST_KEYS],
+            Showing::Summary if self.following.is_some() => vec![ONWARD_KEYS, LAST_KEYS],
+            Showing::Summary => vec![FINISH_KEYS, LAST_KEYS],
             Showing::Problem(_) | Showing::Task(_) => vec![PROBLEM_KEYS],
             Showing::Explorer(explorer) if explorer.is_covered() => Vec::new(),
             _ if self.is_typing() => Vec::new(),
@@ -154,13 +172,22 @@ impl LessonPlayer {
             points.put(0, top, "•", Tone::Heading);
             (top..).zip(lines_of(point, room)).for_each(|(y, line)| _ = points.put(2, y, &line, Tone::Plain));
         }
-        let mut area = centred(area, Size::new(SUMMARY_WIDTH, points.height() + 5));
-        let rows = (points.height() + 2).min(usize::from(area.height) - 3);
+        let offer = match &self.following {
+            Some(entry) => format!(
+                "Press Enter for the next lesson, \"{}\". Or press z for five quick questions on this one.",
+                entry.title()
+            ),
+            None => "Press z for five quick questions on this lesson, or Enter to finish.".into(),
+        };
+        let offer_rows = 1 + lines_of(&offer, room).len().max(2);
+        let mut area = centred(area, Size::new(SUMMARY_WIDTH, points.height() + 2 + offer_rows));
+        let rows = (points.height() + 2).min(usize::from(area.height).saturating_sub(offer_rows));
         let inside = surface.pane(take_top(&mut area, rows), "What to remember", "");
         surface.canvas(inside, &points);
         surface.speak_lines(&points);
-        let offer = surface.pane(area, "Next", "");
-        surface.prose(offer, "Press z for five quick questions on this lesson, or Enter to finish.", Tone::Plain);
+        let inside = surface.pane(area, "Next", "");
+        surface.prose(inside, &offer, Tone::Plain);
+        surface.speak(&offer);
     }
 }
 
@@ -173,6 +200,7 @@ fn showing(lesson: &Lesson, page: usize, tutor: &Tutor) -> Showing {
         )),
         Some(Stage::Task(exercise)) => Showing::Task(Box::new(TaskAsking::new(exercise.clone()))),
         Some(Stage::Race(race)) => Showing::Other(Box::new(RaceScreen::new(race.clone(), tutor))),
+        Some(Stage::Clock(race)) => Showing::Other(Box::new(ClockScreen::new(race.clone(), tutor))),
         Some(Stage::Chart(experiment)) => Showing::Other(Box::new(ExperimentScreen::new(experiment.clone(), tutor))),
         Some(Stage::Explore { run, position, pane }) => {
             let on_this_algorithm = lesson.pages[..=page].iter().filter_map(|page| match &page.stage {
@@ -259,7 +287,7 @@ impl Screen for LessonPlayer {
             };
         }
         match intent {
-            Some(Intent::Forward | Intent::Skip) if self.page == self.lesson.pages.len() => return Next::Back,
+            Some(Intent::Forward | Intent::Skip) if self.page == self.lesson.pages.len() => return self.finish(tutor),
             Some(Intent::Forward | Intent::Skip) => self.turn_to(self.page + 1, tutor),
             Some(Intent::Backward) => self.turn_to(self.page.saturating_sub(1), tutor),
             Some(Intent::Return) => self.turn_to(self.page, tutor),

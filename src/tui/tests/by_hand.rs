@@ -108,7 +108,12 @@ fn the_forms_know_what_was_studied() {
     back_home(student).press("m Tab Tab Tab Right Enter").sees("1 of 4 · KMP").press("Tab").sees("2 of 4 · KMP");
 
     let student = sitting("kmp");
-    student.tutor.log.append(Event::Lesson { id: "basics/borders".into(), page: 1, finished: false });
+    student.tutor.log.append(Event::Lesson {
+        id: "basics/borders".into(),
+        page: 1,
+        finished: false,
+        keeps_course: true,
+    });
     back_home(student).press("s Enter").sees("KMP · solve");
 }
 

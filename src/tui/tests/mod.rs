@@ -5,6 +5,7 @@ mod charts;
 mod explorer;
 mod large;
 mod motion;
+mod path;
 mod robustness;
 mod screens;
 mod tasks;

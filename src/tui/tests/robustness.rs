@@ -48,7 +48,7 @@ fn every_screen() -> Vec<Opening> {
     let experiment = Experiment { text_length: 200, trials: 2, ..Experiment::default() };
     let mut screens = vec![
         opening(Home::new),
-        opening(|tutor| LessonList::new(Library::built_in().lessons(), tutor)),
+        opening(LessonList::of_own_course),
         opening(move |_| QuizScreen::new(plan.clone())),
         opening(RaceScreen::of_example),
         opening(|tutor| CheckScreen::new(&Homework::default(), tutor)),

@@ -34,8 +34,7 @@ pub struct Menu {
 }
 
 impl Menu {
-    /// The items are in the order of [`Algorithm::all`].
-    pub fn of_algorithms(selected: Option<Algorithm>, options: &Options) -> Self {
+    pub fn of_algorithms(listed: &[Algorithm], selected: Option<Algorithm>, options: &Options) -> Self {
         let item = |algorithm: Algorithm| {
             let (card, costs) = (algorithm.card(), algorithm.card().costs(options));
             let about = format!("{}: {} {costs}", card.name, card.idea);
@@ -47,8 +46,8 @@ impl Menu {
             }
         };
         Self {
-            items: Algorithm::all().map(item).collect(),
-            selected: Algorithm::all().position(|it| Some(it) == selected).unwrap_or(0),
+            items: listed.iter().copied().map(item).collect(),
+            selected: listed.iter().position(|&it| Some(it) == selected).unwrap_or(0),
         }
     }
 
