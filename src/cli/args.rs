@@ -8,6 +8,7 @@ use super::values::TextOrJson;
 use super::{
     check, compare, course, exam, experiment, explore, glossary, lesson, mark, progress, quiz, solve, trace, worksheet,
 };
+use crate::base::english::joined;
 
 const GROUPS: [(&str, &[&str]); 5] = [
     ("Learn", &["lesson", "explore", "compare", "experiment", "list", "glossary"]),
@@ -19,41 +20,48 @@ const GROUPS: [(&str, &[&str]); 5] = [
 
 const CLOSING: &str = "\
 Examples:
-  strtutor                    the home screen; press Enter twice for the first lesson
+  strtutor                    the home screen; Enter twice starts a lesson
   strtutor explore horspool   step through an algorithm's own example
-  strtutor check --help       a command's flags and examples
+  strtutor check -h           a command's flags and examples
 
-Exit status: 0, also when nothing matches; 1 when a check or a test finds a mistake or the run
-fails; 2 for bad arguments or input. STRTUTOR_HOME overrides the folder for saved progress.";
+Exit status: 0, also when nothing matches; 1 when a check or a test finds a mistake or the run fails; 2 for bad \
+arguments or input. STRTUTOR_HOME overrides the folder for saved progress.";
+
+pub const SHORT_CLOSING: &str = "\
+With no command, it opens the home screen. Each command has its own -h.
+--help has more.";
 
 /// clap has only one heading for commands, so they are listed here.
-fn help_template() -> String {
+fn template(groups: &[(&str, &[&str])], ending: &str) -> String {
     let commands = Command::augment_subcommands(clap::Command::new(""));
-    let mut listing = String::new();
-    for (heading, names) in GROUPS {
-        listing += &format!("{heading}:\n");
-        for command in names.iter().filter_map(|name| commands.find_subcommand(name)) {
-            listing += &format!("  {:12} {}\n", command.get_name(), command.get_about().unwrap_or_default());
-        }
-        listing.push('\n');
-    }
-    format!("{{about}}\n\n{{usage-heading}} {{usage}}\n\n{listing}Options:\n{{options}}{{after-help}}")
+    let group = |(heading, names): &(&str, &[&str])| {
+        let listed = names.iter().filter_map(|name| commands.find_subcommand(name));
+        let lines = listed.map(|it| format!("  {:12} {}", it.get_name(), it.get_about().unwrap_or_default()));
+        format!("{heading}:\n{}", joined(lines, "\n"))
+    };
+    let listing = joined(groups.iter().map(group), "\n\n");
+    format!("{{about}}\n\n{{usage-heading}} {{usage}}\n\n{listing}{ending}{{after-help}}")
 }
 
-/// A terminal tutor for string search: step through it, follow a lecture, take a quiz
+/// Without the last group, and without the options.
+pub fn short_help_template() -> String {
+    template(&GROUPS[..GROUPS.len() - 1], "")
+}
+
+/// A tutor for string search: step through it, follow a lecture, take a quiz
 #[derive(Parser)]
-#[command(name = "strtutor", version, help_template = help_template(), after_help = CLOSING, max_term_width = 100)]
+#[command(name = "strtutor", version, help_template = template(&GROUPS, "\n\nOptions:\n{options}"), after_help = CLOSING, max_term_width = 100)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
-    /// Follow this course: its id, its folder or its packed file
+    /// Follow this course: its id, folder or packed file
     #[arg(long, global = true)]
     pub course: Option<PathBuf>,
     /// Draw with ASCII only, for fonts without box drawing
-    #[arg(long, global = true)]
+    #[arg(long, global = true, hide_short_help = true)]
     pub ascii: bool,
     /// Move the pattern at once, without showing it on its way
-    #[arg(long, global = true)]
+    #[arg(long, global = true, hide_short_help = true)]
     pub no_animation: bool,
 }
 
@@ -65,7 +73,7 @@ pub enum Command {
     /// Print a run: its tables, attempts and counts
     #[command(after_help = "Example: strtutor trace kmp -p aab -t aaabaab --all --format markdown")]
     Trace(trace::TraceArguments),
-    /// Print an algorithm's tables or its tree; most need only the pattern
+    /// Print an algorithm's tables or its tree
     #[command(after_help = "Example: strtutor table kmp-dfa -p ABABAC --format dot")]
     Table(trace::TableArguments),
     /// Race algorithms on one input; with --format, print the totals
@@ -80,10 +88,10 @@ pub enum Command {
     /// Practise, with each mistake explained
     #[command(after_help = "Example: strtutor quiz -a kmp,horspool --kind next-shift --level 2")]
     Quiz(quiz::Arguments),
-    /// Be the algorithm: build its table and search by hand, with each move marked
+    /// Be the algorithm: build its table and search, move by move
     #[command(after_help = "Examples: strtutor solve horspool\n          strtutor solve kmp -p ababaca -t abababacaba")]
     Solve(solve::Arguments),
-    /// Sit a mock exam, which is marked at the end, or take your homework
+    /// Sit a mock exam, or take your homework
     #[command(
         after_help = "Examples: strtutor exam --course algs4 --minutes 30\n          strtutor exam --paper homework-1.toml --student s123"
     )]
@@ -98,8 +106,8 @@ With nothing to check, it opens a screen into which a table can be pasted.")]
     #[command(after_help = "Examples: strtutor test kmp homework.py
           strtutor test horspool --start c > search.c
           strtutor test horspool -- ./search
-Your program runs with your own rights, and in no sandbox. Test only code that you trust.
-Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not be run.")]
+Test only code that you trust: it runs with your own rights, in no sandbox.
+Exit status: 0 if it is right, 1 if a fault was found, 2 if it could not run.")]
     #[cfg(not(target_family = "wasm"))]
     Test(super::test::Arguments),
     /// Write, check and pack a course of your own, or add your teacher's

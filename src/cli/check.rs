@@ -29,7 +29,7 @@ pub struct Arguments {
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     table: Option<String>,
     /// A file with the table; - is standard input
-    #[arg(long, value_name = "FILE", conflicts_with = "table")]
+    #[arg(long, value_name = "FILE", conflicts_with = "table", hide_short_help = true)]
     table_file: Option<PathBuf>,
     /// The text that was searched, for a trace or a count
     #[arg(short, long, allow_hyphen_values = true)]
@@ -38,24 +38,24 @@ pub struct Arguments {
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
     trace: Option<String>,
     /// A file with the staircase; - is standard input
-    #[arg(long, value_name = "FILE", conflicts_with = "trace")]
+    #[arg(long, value_name = "FILE", conflicts_with = "trace", hide_short_help = true)]
     trace_file: Option<PathBuf>,
     /// The position of the pattern in each of your attempts
     #[arg(long, value_name = "NUMBERS", allow_hyphen_values = true)]
     attempts: Option<String>,
     /// Your shifts, in order
-    #[arg(long, value_name = "NUMBERS", allow_hyphen_values = true)]
+    #[arg(long, value_name = "NUMBERS", allow_hyphen_values = true, hide_short_help = true)]
     shifts: Option<String>,
     /// Your number of comparisons
     #[arg(long, value_name = "N")]
     comparisons: Option<u64>,
     /// Your search is for all matches; by default, that and the first match alone are tried
-    #[arg(long)]
+    #[arg(long, hide_short_help = true)]
     all: bool,
     #[command(flatten)]
     algorithms: AlgorithmsArgument,
     /// Accept only this course's or book's layout, such as clrs; for marking
-    #[arg(long, value_name = "COURSE")]
+    #[arg(long, value_name = "COURSE", hide_short_help = true)]
     notation: Option<String>,
     #[command(flatten)]
     format: TextOrJson,

@@ -14,7 +14,7 @@ pub struct ClassArguments {
     #[arg(long, value_name = "FILE", requires = "paper")]
     pub students: Option<PathBuf>,
     /// The head of its column with the ids [default: the likeliest]
-    #[arg(long, value_name = "HEAD", requires = "students")]
+    #[arg(long, value_name = "HEAD", requires = "students", hide_short_help = true)]
     id_column: Option<String>,
 }
 

@@ -33,7 +33,7 @@ pub struct Arguments {
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
     /// The edition of the problems [default: the newest; with --seed, 2]
-    #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS))]
+    #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS), hide_short_help = true)]
     edition: Option<Edition>,
     /// Use this book's names and tables, such as clrs
     #[arg(long, value_name = "BOOK")]

@@ -39,9 +39,9 @@ pub struct Arguments {
     #[arg(short, long, conflicts_with = "corpus")]
     file: Option<PathBuf>,
     /// Patterns cut from the text, or changed so that they are not in it
-    #[arg(long, default_value = "unsuccessful", value_parser = one_of::<Searches>(Searches::VARIANTS))]
+    #[arg(long, default_value = "unsuccessful", value_parser = one_of::<Searches>(Searches::VARIANTS), hide_short_help = true)]
     searches: Searches,
-    /// What to count; search-work is comparisons and hash checks
+    /// What to count; search-work is comparisons, hash checks and vector tests
     #[arg(long, default_value = "search-work", value_parser = one_of::<Measure>(Measure::VARIANTS))]
     measure: Measure,
     /// The longest text [default: 10000, or a file's first 1000000 symbols]
@@ -51,13 +51,13 @@ pub struct Arguments {
     #[arg(short = 'm', long, value_name = "M", default_value_t = Experiment::default().pattern_length)]
     pattern_length: usize,
     /// The searches for each point
-    #[arg(long, value_name = "N", default_value_t = Experiment::default().trials)]
+    #[arg(long, value_name = "N", default_value_t = Experiment::default().trials, hide_short_help = true)]
     trials: usize,
     /// Print the numbers; svg and latex have the chart too
     #[arg(long, value_parser = one_of::<Format>(&["text", "json", "csv", "svg", "latex"]))]
     format: Option<Format>,
     /// Only the chart, as one SVG or one tikzpicture for a slide
-    #[arg(long, requires = "format")]
+    #[arg(long, requires = "format", hide_short_help = true)]
     figure_only: bool,
     #[command(flatten)]
     switches: SwitchArguments,

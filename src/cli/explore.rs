@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::input::{InputArguments, Missing, Suggesting};
+use super::input::{ALGORITHM_HELP, InputArguments, Missing, Suggesting};
 use super::output::{Output, on_screen};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::Fallible;
@@ -12,7 +12,7 @@ use crate::tui::Explorer;
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    #[arg(value_parser = Suggesting::algorithms())]
+    #[arg(value_parser = Suggesting::algorithms(), help = ALGORITHM_HELP)]
     algorithm: String,
     /// Open at this moment, such as "attempt 3 shift", "match 2", "build" or "end"
     #[arg(long, value_name = "MOMENT")]

@@ -24,6 +24,8 @@ use crate::study::task::Task;
 
 /// A longer text is folded in place under `--ignore-case`, where a shorter one keeps its original.
 const KEPT_UNFOLDED: usize = 4 << 20;
+pub const SWITCHES_HEADING: &str = "Switches, where books differ";
+pub const ALGORITHM_HELP: &str = "Such as kmp or horspool; 'strtutor list' shows them all";
 
 #[derive(Args)]
 #[command(next_help_heading = "Input")]
@@ -32,7 +34,7 @@ pub struct InputArguments {
     #[arg(short, long, value_name = "TEXT", allow_hyphen_values = true)]
     pattern: Vec<OsString>,
     /// A file with the pattern; for aho-corasick, one a line
-    #[arg(long, value_name = "FILE", conflicts_with = "pattern")]
+    #[arg(long, value_name = "FILE", conflicts_with = "pattern", hide_short_help = true)]
     pattern_file: Option<PathBuf>,
     /// The text to search
     #[arg(short, long, allow_hyphen_values = true)]
@@ -44,16 +46,16 @@ pub struct InputArguments {
     #[arg(long)]
     all: bool,
     /// Start at this position, counted from 0
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", hide_short_help = true)]
     from: Option<usize>,
     /// Fold upper and lower case
     #[arg(short, long)]
     ignore_case: bool,
     /// The text file's encoding, in place of the detected one
-    #[arg(long, value_name = "NAME", conflicts_with = "bytes")]
+    #[arg(long, value_name = "NAME", conflicts_with = "bytes", hide_short_help = true)]
     encoding: Option<String>,
     /// Search byte by byte, in any file
-    #[arg(long)]
+    #[arg(long, hide_short_help = true)]
     bytes: bool,
     /// Whether the files are FASTA or FASTQ; auto goes by their content and their endings
     #[arg(
@@ -62,11 +64,12 @@ pub struct InputArguments {
         default_value = "auto",
         num_args = 0..=1,
         default_missing_value = "yes",
-        value_parser = one_of::<Fasta>(&["auto", "yes", "no"])
+        value_parser = one_of::<Fasta>(&["auto", "yes", "no"]),
+        hide_short_help = true
     )]
     fasta: Fasta,
     /// Show text positions from 1
-    #[arg(long)]
+    #[arg(long, hide_short_help = true)]
     one_based: bool,
     /// Use this course's or book's pseudocode, names and tables, such as algs4 or clrs
     #[arg(long, value_name = "COURSE")]
@@ -276,7 +279,7 @@ impl Args for SwitchArguments {
                 .long(name)
                 .value_name("VALUE")
                 .help(switch.help())
-                .help_heading("Switches, where books differ")
+                .help_heading(SWITCHES_HEADING)
                 .allow_negative_numbers(true)
                 .value_parser(parser)
         }))

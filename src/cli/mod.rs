@@ -15,6 +15,7 @@ mod exam_by_lines;
 mod experiment;
 mod explore;
 mod glossary;
+mod help;
 mod input;
 mod lesson;
 mod list;

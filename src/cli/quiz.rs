@@ -32,7 +32,7 @@ const USUAL_QUESTIONS: usize = 10;
 pub struct PlanArguments {
     #[command(flatten)]
     algorithms: AlgorithmsArgument,
-    /// The kinds of question, with commas between them
+    /// The kinds of question, such as next-shift,table-row
     #[arg(long, value_delimiter = ',', value_parser = one_of::<Kind>(Kind::IN_QUIZZES))]
     kind: Vec<Kind>,
     #[command(flatten)]
@@ -44,12 +44,19 @@ pub struct PlanArguments {
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
     /// The edition of the questions [default: the newest; with --seed 1, or 2 for whole problems]
-    #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS))]
+    #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS), hide_short_help = true)]
     edition: Option<Edition>,
     /// Only the seed's questions with these numbers, with commas between them
-    #[arg(long, value_name = "N,N", value_delimiter = ',', requires = "seed", conflicts_with = "count")]
+    #[arg(
+        long,
+        value_name = "N,N",
+        value_delimiter = ',',
+        requires = "seed",
+        conflicts_with = "count",
+        hide_short_help = true
+    )]
     questions: Vec<NonZeroU32>,
-    /// 1 shows the table or gives a head start, 2 does not, 3 has longer and more self-similar inputs
+    /// 1 gives help, such as the table; 2 does not; 3 has longer inputs
     #[arg(long, default_value = "1", value_parser = one_of::<Level>(Level::VARIANTS))]
     level: Level,
     /// Use this course's or book's names and tables, such as algs4 or clrs

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use strum::VariantNames;
 
 use super::by_lines::{self, Typing};
-use super::input::{InputArguments, Missing, Suggesting};
+use super::input::{ALGORITHM_HELP, InputArguments, Missing, Suggesting};
 use super::output::{Output, on_screen};
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
@@ -17,7 +17,7 @@ use crate::model::paper::Paper;
 use crate::study::Tutor;
 use crate::study::progress::Log;
 use crate::study::quiz::{Edition, Score, SeedFlags, worksheet};
-use crate::study::solve::{Given, Parts, Posed, Problem, Request, Summary, USUAL_SEED};
+use crate::study::solve::{Given, Parts, Posed, Problem, ProblemLength, Request, Summary, USUAL_SEED};
 use crate::tui::SolveScreen;
 
 const SEED_HELP: &str = "The same seed generates the same input; on your own input it chooses the random primes";
@@ -25,19 +25,22 @@ const SEED_HELP: &str = "The same seed generates the same input; on your own inp
 #[derive(clap::Args)]
 #[command(mut_arg("seed", |seed| seed.value_name("S").help(SEED_HELP).help_heading(None::<&str>)))]
 pub struct Arguments {
-    #[arg(value_parser = Suggesting::algorithms())]
+    #[arg(value_parser = Suggesting::algorithms(), help = ALGORITHM_HELP)]
     algorithm: String,
     /// What to do by hand; 'table' also means a tree [default: all, or table if only that is given]
     #[arg(long, value_parser = one_of::<Parts>(Parts::VARIANTS))]
     part: Option<Parts>,
+    /// Take about eight moves, as your first problem on screen does
+    #[arg(long)]
+    short: bool,
     /// The edition of the problem [default: the newest; with --seed or your own input, 2]
-    #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS))]
+    #[arg(long, value_name = "N", value_parser = one_of::<Edition>(Edition::VARIANTS), hide_short_help = true)]
     edition: Option<Edition>,
     /// Ask and answer by lines, for screen readers and pipes
     #[arg(long, conflicts_with = "format")]
     plain: bool,
     /// Print the steps with their answers, and ask nothing
-    #[arg(long, value_parser = one_of::<Format>(&["json"]))]
+    #[arg(long, value_parser = one_of::<Format>(&["json"]), hide_short_help = true)]
     format: Option<Format>,
     /// Begin after this many moves; a link has it
     #[arg(long, value_name = "N", default_value_t = 0, hide = true, conflicts_with_all = ["plain", "format"])]
@@ -47,7 +50,7 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    fn problem(&mut self, display: &DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Problem> {
+    fn request(&mut self, display: &DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Request> {
         let algorithm = Algorithm::find(&self.algorithm)?;
         let (seed, arguments) = (self.input.switches.take_seed()?, self.input.given());
         let mut query = self.input.small_query(algorithm, Missing::NotNeeded, tutor, output)?;
@@ -58,12 +61,13 @@ impl Arguments {
             _ => Given::WhatIsPrepared,
         };
         let seed = SeedFlags { number: seed, edition: self.edition };
-        Request { algorithm, query, given, parts: self.part, seed, display: display.clone() }.problem(&*tutor.host)
+        let length = if self.short { ProblemLength::Short } else { ProblemLength::Usual };
+        Ok(Request { algorithm, query, given, parts: self.part, length, seed, display: display.clone() })
     }
 
     /// A program may hold the answers for an input of its own. So those steps stay as in edition 2, unless another is named.
     fn problem_by_lines(&mut self, display: &DisplayOptions, tutor: &Tutor, output: &Output) -> Result<Problem> {
-        let problem = self.problem(display, tutor, output)?;
+        let problem = self.request(display, tutor, output)?.problem(&*tutor.host)?;
         let edition = problem.seed().map(|seed| seed.edition).or(self.edition).unwrap_or(Edition::Second);
         Ok(if edition.asks_for_every_shift() { problem } else { problem.without_idle_shifts() })
     }
@@ -77,7 +81,8 @@ pub fn run(mut arguments: Arguments, tutor: &Tutor, output: &mut Output) -> Fall
     if arguments.plain {
         return by_lines(&arguments.problem_by_lines(&display, tutor, output)?, &tutor.log, output);
     }
-    let problem = arguments.problem(&on_screen(display, tutor), tutor, output)?;
+    let request = arguments.request(&on_screen(display, tutor), tutor, output)?;
+    let problem = request.suited_to(&tutor.log.read()).problem(&*tutor.host)?;
     output.need_terminal("solve", &format!("strtutor solve {} --plain", problem.run.algorithm))?;
     output.show(SolveScreen::after_moves(Arc::new(problem), arguments.made, tutor), tutor)
 }

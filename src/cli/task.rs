@@ -21,10 +21,10 @@ pub struct TaskArguments {
     #[arg(long, requires = "task", allow_hyphen_values = true)]
     answer: Option<String>,
     /// The length of the text to construct
-    #[arg(long, value_name = "N", requires = "task")]
+    #[arg(long, value_name = "N", requires = "task", hide_short_help = true)]
     length: Option<usize>,
     /// What it is made of [default: the pattern's symbols]
-    #[arg(long, value_name = "TEXT", requires = "task", allow_hyphen_values = true)]
+    #[arg(long, value_name = "TEXT", requires = "task", allow_hyphen_values = true, hide_short_help = true)]
     symbols: Option<String>,
 }
 

@@ -1,6 +1,6 @@
 //! `strtutor trace` and `strtutor table`
 
-use super::input::{InputArguments, Missing, Suggesting};
+use super::input::{ALGORITHM_HELP, InputArguments, Missing, Suggesting};
 use super::output::{Output, TextFrom};
 use super::values::one_of;
 use crate::algorithms::catalog::Algorithm;
@@ -13,7 +13,7 @@ use crate::study::Tutor;
 
 #[derive(clap::Args)]
 pub struct TraceArguments {
-    #[arg(value_parser = Suggesting::algorithms())]
+    #[arg(value_parser = Suggesting::algorithms(), help = ALGORITHM_HELP)]
     algorithm: String,
     /// Leave out the attempts and a tree's edges; except in JSON, shorten a long table
     #[arg(long)]
@@ -37,10 +37,10 @@ pub struct TraceArguments {
 
 #[derive(clap::Args)]
 pub struct TableArguments {
-    #[arg(value_parser = Suggesting::algorithms())]
+    #[arg(value_parser = Suggesting::algorithms(), help = ALGORITHM_HELP)]
     algorithm: String,
     /// Print all six KMP tables, lined up
-    #[arg(long)]
+    #[arg(long, hide_short_help = true)]
     conventions: bool,
     /// How to print; dot is for trees and automata, and c is an automaton's hard-wired program
     #[arg(

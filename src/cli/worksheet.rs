@@ -28,7 +28,14 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE", conflicts_with_all = ["names", "kind", "task", "count", "seed", "edition", "level", "notation", "pattern"])]
     paper: Option<PathBuf>,
     /// A student's id
-    #[arg(long, value_name = "ID", requires = "paper", conflicts_with = "students", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        value_name = "ID",
+        requires = "paper",
+        conflicts_with = "students",
+        allow_hyphen_values = true,
+        hide_short_help = true
+    )]
     student: Option<String>,
     #[command(flatten)]
     class: ClassArguments,

@@ -133,7 +133,9 @@ fn every_command_keeps_its_released_flags() {
         let help = printed([name, "--help"]);
         let offered: Vec<&str> = help.split(|letter: char| letter != '-' && !letter.is_alphanumeric()).collect();
         for flag in flags.split(' ') {
-            assert!(offered.contains(&flag), "{name} has lost {flag}");
+            // The help leaves out what does not apply, so the parser has the last word.
+            let is_parsed = || !finish(&mut command([name, flag, "--help"])).error.contains("unexpected argument");
+            assert!(offered.contains(&flag) || is_parsed(), "{name} has lost {flag}");
         }
     }
 }

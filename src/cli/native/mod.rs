@@ -21,7 +21,7 @@ use std::process::ExitCode;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use clap::Parser;
+use clap::FromArgMatches;
 
 use self::console::NativeConsole;
 use self::host::NativeHost;
@@ -32,7 +32,8 @@ use crate::study::course::Library;
 
 /// Runs the `strtutor` program with this process's arguments, and gives its exit status.
 pub fn main() -> ExitCode {
-    let cli = Cli::try_parse().unwrap_or_else(|error| refuse(&error));
+    let matches = super::help::parse(&Vec::from_iter(std::env::args_os()));
+    let cli = matches.and_then(|matches| Cli::from_arg_matches(&matches)).unwrap_or_else(|error| refuse(&error));
     #[cfg(unix)]
     if let Some(super::args::Command::Test(_)) = cli.command {
         let _ = signals::before_ending(crate::code::running::end_all);

@@ -10,7 +10,7 @@ use strum::EnumString;
 use crate::algorithms::catalog::Algorithm;
 use crate::base::english::grouped;
 use crate::base::error::{Error, Result};
-use crate::cli::input::{InputArguments, Missing};
+use crate::cli::input::{InputArguments, Missing, SWITCHES_HEADING};
 use crate::cli::output::Output;
 use crate::cli::values::one_of;
 use crate::code::judging::{Leniency, Numbering, Overlaps, Overrides, Purpose, Returns, Target, Test, TestSettings};
@@ -32,7 +32,20 @@ pub enum VerdictFormat {
     Junit,
 }
 
+/// A program gets a short, plain input, so the flags on reading files mean little here. Switches are shown for an
+/// algorithm that is named.
+fn for_a_program(flag: clap::Arg) -> clap::Arg {
+    match flag.get_id().as_str() {
+        "seed" => flag.help("Chooses the random cases [default: 1]").help_heading(None::<&str>).hide_short_help(true),
+        "from" | "ignore_case" | "encoding" | "bytes" | "fasta" => flag.hide(true),
+        "file" | "all" | "notation" => flag.hide_short_help(true),
+        _ if flag.get_help_heading() == Some(SWITCHES_HEADING) => flag.hide(true),
+        _ => flag,
+    }
+}
+
 #[derive(clap::Args)]
+#[command(mut_args(for_a_program))]
 pub struct Arguments {
     /// The algorithm that your program should be
     pub algorithm: String,
@@ -50,22 +63,22 @@ pub struct Arguments {
     #[arg(long)]
     pub watch: bool,
     /// The time for one case; by default 1 for a file, and 3 for a command
-    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, hide_short_help = true)]
     timeout: Option<f64>,
     /// The most memory for your program [default: 1024]
-    #[arg(long, value_name = "MB", value_parser = clap::value_parser!(u64).range(16..=1 << 20))]
+    #[arg(long, value_name = "MB", value_parser = clap::value_parser!(u64).range(16..=1 << 20), hide_short_help = true)]
     memory: Option<u64>,
     /// The Python to use, in place of python3
-    #[arg(long, value_name = "PROGRAM")]
+    #[arg(long, value_name = "PROGRAM", hide_short_help = true)]
     python: Option<OsString>,
     /// Print, also on a terminal
     #[arg(long, value_parser = one_of::<VerdictFormat>(&["text", "json", "gradescope", "junit"]))]
     pub format: Option<VerdictFormat>,
     /// For marking: it must search, for all matches, counted from 0, unless a flag says otherwise
-    #[arg(long)]
+    #[arg(long, hide_short_help = true)]
     strict: bool,
     /// The total for --format gradescope [default: 100]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, hide_short_help = true)]
     points: Option<f64>,
     #[command(flatten)]
     overrides: OverrideArguments,
@@ -77,26 +90,26 @@ pub struct Arguments {
 #[command(next_help_heading = "In place of a guess")]
 struct OverrideArguments {
     /// The function, method or class to test; main is the whole program
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", hide_short_help = true)]
     function: Option<String>,
     /// It takes the text before the pattern
-    #[arg(long)]
+    #[arg(long, hide_short_help = true)]
     text_first: bool,
     /// It takes the pattern before the text
-    #[arg(long, conflicts_with = "text_first")]
+    #[arg(long, conflicts_with = "text_first", hide_short_help = true)]
     pattern_first: bool,
     /// What it returns or prints
     #[arg(long, value_name = "WHAT", conflicts_with = "all")]
-    #[arg(value_parser = one_of::<Returns>(&["all", "first", "any", "truth", "count"]))]
+    #[arg(value_parser = one_of::<Returns>(&["all", "first", "any", "truth", "count"]), hide_short_help = true)]
     returns: Option<Returns>,
     /// After a match it goes on behind it, so matches do not overlap
-    #[arg(long)]
+    #[arg(long, hide_short_help = true)]
     no_overlap: bool,
     /// It counts positions from 0; --one-based says that it counts from 1
-    #[arg(long, conflicts_with = "one_based")]
+    #[arg(long, conflicts_with = "one_based", hide_short_help = true)]
     zero_based: bool,
     /// The only symbols that it can take, such as ACGT
-    #[arg(long, value_name = "SYMBOLS")]
+    #[arg(long, value_name = "SYMBOLS", hide_short_help = true)]
     symbols: Option<String>,
 }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use clap::{CommandFactory, FromArgMatches};
+use clap::FromArgMatches;
 
 use super::console::{ConsoleOutput, PageConsole};
 use crate::base::english::{capitalised, joined};
@@ -12,8 +12,8 @@ use crate::base::link;
 use crate::base::stand_in::printable;
 use crate::cli::args::Cli;
 use crate::cli::console::Looks;
-use crate::cli::execute;
 use crate::cli::mark::GradebookFormat;
+use crate::cli::{execute, help};
 use crate::export::Format;
 use crate::study::Tutor;
 use crate::tui::{PrintedScreen, Reader, Screen};
@@ -47,7 +47,7 @@ fn try_to_open(line: &str, tutor: &Tutor) -> Result<Opened> {
         let remedy = "install strtutor, and run this command in a terminal";
         return Err(Error::new("'test' runs your code, so it needs the installed program", remedy));
     }
-    let matches = match Cli::command().try_get_matches_from(["strtutor".into()].into_iter().chain(arguments)) {
+    let matches = match help::parse(&Vec::from_iter(["strtutor".into()].into_iter().chain(arguments).map(Into::into))) {
         Ok(matches) => matches,
         Err(error) if error.use_stderr() => {
             return Ok(Opened::plain(Reader::message(REFUSED, joined(error.to_string().lines().map(printable), "\n"))));
