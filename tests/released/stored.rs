@@ -57,3 +57,39 @@ fn a_released_log_keeps_its_course_and_its_open_exam_resumes() {
     let review = run("exam --plain", rest);
     assert!(review.ends_with("Score: 42/42"), "{review}");
 }
+
+fn in_course_fixtures(home: &std::path::Path, arguments: &str, typed: &str) -> String {
+    let mut command = command(arguments.split(' '));
+    let printed = finish(command.current_dir(fixtures().join("course")).env("STRTUTOR_HOME", home).write_stdin(typed));
+    assert_eq!(printed.status, 0, "{arguments}: {}", printed.error);
+    printed.out
+}
+
+/// The folder has a notation, a lesson, a proof and a paper.
+#[test]
+fn a_released_course_opens_as_a_folder_and_packed() {
+    let home = tempfile::tempdir().unwrap();
+    for course in ["cs201", "cs201.course"] {
+        let checked = in_course_fixtures(home.path(), &format!("course check {course}"), "");
+        assert_eq!(checked.trim(), "3 lessons, 1 paper and 1 proof checked, 0 faults.");
+    }
+}
+
+/// The paper asks each algorithm and each task, and both hand-ins are all right. So no drawn input can change unseen.
+#[test]
+fn released_hand_ins_answer_the_problems_that_their_paper_still_sets() {
+    let home = tempfile::tempdir().unwrap();
+    for paper in ["algorithms", "tasks"] {
+        let marked = in_course_fixtures(home.path(), &format!("mark {paper}.toml {paper}-hand-ins --format json"), "");
+        let students = serde_json::from_str::<Value>(&marked).unwrap()["students"].as_array().unwrap().clone();
+        assert!(students.len() == 2 && students.iter().all(|it| it["points"] == it["out_of"]), "{marked}");
+    }
+}
+
+#[test]
+fn a_released_log_keeps_its_added_course_and_its_homework_resumes() {
+    let home = tempfile::tempdir().unwrap();
+    fs::copy(fixtures().join("course/progress.jsonl"), home.path().join("progress.jsonl")).unwrap();
+    let resumed = in_course_fixtures(home.path(), "exam --paper homework-1 --student s1 --plain", "problem 2\nquit\n");
+    assert!(resumed.contains("You have: 0 0 1 2 3 0 1."), "{resumed}");
+}
