@@ -171,7 +171,9 @@ impl Explain for Vector {
 
     fn tables(&self, context: &Context) -> Vec<Table> {
         let symbols = context.row(RowKey::PATTERN, self.pattern.iter().map(|&symbol| context.value(symbol)));
-        let numbers = context.row(row::COMMONNESS, self.pattern.iter().map(|&symbol| commonness(symbol)));
+        // As text, since a row of numbers is one that a student is asked to work out.
+        let given = self.pattern.iter().map(|&symbol| Value::Text(commonness(symbol).to_string()));
+        let numbers = context.row(row::COMMONNESS, given);
         vec![Table::new("How common in English", "j", 0..context.m(), vec![symbols, numbers])]
     }
 
