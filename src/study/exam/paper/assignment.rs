@@ -15,6 +15,7 @@ use crate::study::exam::set::SetProblem;
 use crate::study::quiz::Edition;
 use crate::study::repertoire::Repertoire;
 use crate::study::written::Lines;
+use unicode_normalization::UnicodeNormalization;
 
 const MOST_PROBLEMS: usize = 50;
 const LONGEST_TITLE: usize = 100;
@@ -43,7 +44,8 @@ fn fingerprint(written: &str) -> String {
 
 fn checked_title(title: &str) -> Result<String> {
     if (1..=LONGEST_TITLE).contains(&title.trim().chars().count()) {
-        return Ok(title.trim().into());
+        // Inputs are drawn from it, so it must not matter how an editor saves an accent.
+        return Ok(title.trim().nfc().collect());
     }
     Err(Error::new("the title is empty, or too long", format!("give it 1 to {LONGEST_TITLE} characters")))
 }
