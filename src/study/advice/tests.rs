@@ -65,6 +65,8 @@ fn the_next_step_is_an_open_lesson_then_a_weak_skill_then_the_next_lesson() {
     answer(&log, "horspool", "table-cell", &[true; 3]);
     assert_eq!(next(&log), "strtutor quiz -a kmp --kind next-shift");
     answer(&log, "kmp", "next-shift", &[true]);
+    assert_eq!(next(&log), "strtutor lesson basics/first-search");
+    log.append(Event::Course { id: "algs4".into() });
     assert_eq!(next(&log), "strtutor lesson algs4/dfa");
     Library::built_in().lessons().iter().for_each(|entry| log.lesson_reached(&entry.id, 9, true));
     assert_eq!(next(&log), "strtutor quiz");

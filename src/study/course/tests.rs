@@ -82,7 +82,7 @@ fn each_fault_has_its_file_its_line_and_its_remedy() {
             "notation.toml",
             "corner = \"p\"",
             "changes = ['plus 99']",
-            "notation.toml:45: the row 'prefix' is changed too much",
+            "notation.toml:44: the row 'prefix' is changed too much",
         ),
         (
             "proofs/naive-bound.toml",

@@ -39,7 +39,7 @@ fn shortened(mut sample: Sample, inputs: InputKind, random: &mut Random) -> Samp
     match inputs {
         InputKind::Grid => sample.text = joined(sample.text.lines().take(2), "\n"),
         InputKind::Words => {
-            let words = Vec::from_iter(sample.text.split(' ').take(2 + random.below(2)));
+            let words = Vec::from_iter(sample.text.split(' ').take(3 + random.below(3)));
             (sample.pattern, sample.text) = (words[random.below(words.len())].into(), words.join(" "));
         }
         _ => {

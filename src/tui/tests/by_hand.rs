@@ -95,7 +95,7 @@ fn solving_starts_from_home_and_from_the_explorer() {
 
 #[test]
 fn the_list_of_lessons_names_their_algorithms() {
-    Student::at(Home::new).press("l").sees("Never looking back kmp and naive");
+    Student::at(Home::new).press("l").sees("Never looking back 8 pages kmp and naive");
 }
 
 #[test]

@@ -61,9 +61,7 @@ fn on_a_large_screen_the_question_stands_under_walled_strings_even_of_a_long_tex
 /// The tests' clock stands still.
 #[test]
 fn a_race_is_timed_and_a_time_that_was_not_measured_is_not_made_up() {
-    Student::at(RaceScreen::of_example)
-        .press("t")
-        .sees("By the clock")
-        .waits(Duration::from_secs(1))
-        .sees("too quick for this clock");
+    let mut student = Student::at(RaceScreen::of_example);
+    student.press("t").sees("Timing: 0%").host.work();
+    student.waits(Duration::from_secs(1)).sees("too quick for this clock");
 }

@@ -175,14 +175,14 @@ fn home_offers_to_go_on_where_the_student_stopped() {
     let mut student = Student::at(Home::new);
     assert!(!student.text().contains("Continue"));
     student.press("Enter Enter Enter Enter Esc Esc").sees("Welcome back. You stopped at page 3").press("n").sees("3/8");
-    student.press("Enter 99 Enter 99 Enter PageDown PageDown PageDown PageDown PageDown Enter");
+    student.press("Enter 99 Enter 99 Enter PageDown PageDown PageDown PageDown PageDown Esc");
     student.sees("questions on Naive. Of your latest answers, 0% were right").press("n").sees("Naive · comparisons");
 }
 
 #[test]
 fn enter_on_a_row_of_progress_practises_it_or_opens_its_lesson() {
     let mut student = Student::at(Home::new);
-    student.press("Enter Enter Enter Enter Enter 99 Enter 99 Enter PageDown PageDown PageDown PageDown PageDown Enter");
+    student.press("Enter Enter Enter Enter Enter 99 Enter 99 Enter PageDown PageDown PageDown PageDown PageDown Esc");
     student.sees("○ Your first search").press("Esc p").sees("naive, comparisons ░░░░░░░░░░ 0% (0 of 1 in all), weak");
     student.sees("read, but not mastered").press("Down Enter").sees("Naive · comparisons");
     student.press("Esc Down Down Enter").sees("Your first search · 1/8");
