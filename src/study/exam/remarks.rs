@@ -7,9 +7,12 @@ use crate::model::card::Kind;
 use crate::model::mistake::Mistake;
 use crate::model::question::{Answer, Heads, Line, LineKey, LineShape, Why};
 use crate::study::quiz::{Experience, Level, Question, Topic};
+use itertools::Itertools;
 
 /// After this many wrong entries on one line, the worked solution helps more.
 const MOST_EXPLAINED: usize = 3;
+/// Fewer wrong entries may fit another layout by chance.
+const FEWEST_FOR_A_LAYOUT: usize = 3;
 
 #[derive(Default)]
 pub struct Remarks {
@@ -80,10 +83,36 @@ fn on_the_whole(line: &Line, marked: &MarkedLine) -> Vec<String> {
     sentences
 }
 
+/// Books move a table by a column, and may add 1. To explain each of such a row's cells would blame a wrong mistake.
+fn on_another_layout(line: &Line, marked: &MarkedLine) -> Option<String> {
+    let given = marked.written.iter().flatten().copied().collect::<Option<Vec<i64>>>()?;
+    let wrong = marked.entries.iter().filter(|entry| entry.mark == Mark::Wrong).count();
+    if !matches!(line.key, LineKey::Row(_)) || given.len() != line.right.len() || wrong < FEWEST_FOR_A_LAYOUT {
+        return None;
+    }
+    let last = given.len() - 1;
+    let ways = [
+        (&given[1..], &line.right[..last], 0, "one column further right"),
+        (&given[1..], &line.right[..last], 1, "one column further right, and 1 larger"),
+        (&given[..last], &line.right[1..], 0, "one column further left"),
+        (&given[..last], &line.right[1..], -1, "one column further left, and 1 smaller"),
+    ];
+    let (.., how) = ways.into_iter().find(|(own, right, more, _)| {
+        !right.iter().all_equal() && right.iter().map(|entry| entry + more).eq(own.iter().copied())
+    })?;
+    Some(format!(
+        "Your row has the right entries {how}. That may be another book's convention, but this question states its own."
+    ))
+}
+
 impl MarkedProblem<'_> {
     pub fn remarks(&self, number: usize) -> Remarks {
         let (line, marked, mut remarks) = (&self.problem.lines[number], &self.lines[number], Remarks::default());
         if marked.written.is_none() {
+            return remarks;
+        }
+        if let Some(sentence) = on_another_layout(line, marked) {
+            remarks.sentences.extend([sentence].into_iter().chain(on_the_whole(line, marked)));
             return remarks;
         }
         let errors = marked.entries.iter().filter(|it| matches!(it.mark, Mark::Wrong | Mark::Extra | Mark::Missing));

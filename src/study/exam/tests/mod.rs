@@ -370,3 +370,17 @@ fn an_interrupted_exam_resumes_with_its_answers_and_its_clock() {
     resumed().submit(&tutor).unwrap();
     assert_eq!((log.read().exams.mock_exams().count(), log.read().answered()), (0, 1));
 }
+
+/// Lecroq's `mpNext` and Yan's `next`, where the prefix function of 'ababaca' is 0 0 1 2 3 0 1.
+#[test]
+fn a_row_in_another_layout_is_called_so_and_no_mistake_is_blamed() {
+    let problem = first_match("kmp", "ababaca", "ababaca");
+    for (row, how) in
+        [([-1, 0, 0, 1, 2, 3, 0], "further right."), ([0, 1, 1, 2, 3, 4, 1], "further right, and 1 larger.")]
+    {
+        let mut script = perfect(&problem);
+        script[0] = written(&row);
+        let remarks = MarkedProblem::new(&problem, &script).remarks(0);
+        assert!(remarks.mistakes.is_empty() && remarks.sentences[0].contains(how), "{:?}", remarks.sentences);
+    }
+}
