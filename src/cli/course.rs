@@ -102,6 +102,10 @@ fn pack(folder: &Path, file: &Path, page: Option<&Path>, tutor: &Tutor) -> Resul
         ));
     }
     let content = match page {
+        Some(page) if host.what_is_at(page).is_none() => {
+            let remedy = "save a copy of the web page there; in strtutor's source, scripts/web builds it";
+            return Err(Error::new(format!("there is no file {}", page.display()), remedy));
+        }
         Some(page) => page_with(&course, &read(page)?).map_err(|error| error.within(page.display()))?,
         None => packed(&course),
     };

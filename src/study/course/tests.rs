@@ -62,7 +62,12 @@ fn each_fault_has_its_file_its_line_and_its_remedy() {
             "\"niave\"",
             "course.toml:10: there is no algorithm 'niave'; did you mean 'naive'?",
         ),
-        ("course.toml", ", \"rabin-karp\"", "", "course.toml:11: --radix does not apply to naive or kmp"),
+        (
+            "course.toml",
+            "radix = 10",
+            "errors = 1",
+            "course.toml:11: --errors does not apply to naive, kmp or rabin-karp",
+        ),
         ("course.toml", "radix = 10", "values = 'letters'", "course.toml:11: "),
         (
             "course.toml",
@@ -226,4 +231,11 @@ fn any_layout_that_is_accepted_can_be_studied() {
         }
     }
     assert!(accepted > 15, "{accepted}");
+}
+
+#[test]
+fn the_example_stays_sound_under_a_teachers_first_edits() {
+    for (from, to) in [("\"rabin-karp\"", "\"horspool\""), ("switches = { radix = 10, modulus = 13 }", "")] {
+        assert!(load(&edited("course.toml", from, to)).is_ok(), "{from}");
+    }
 }
