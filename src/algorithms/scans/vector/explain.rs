@@ -60,7 +60,7 @@ impl Vector {
     }
 
     pub fn picture_of(table: Table) -> Picture {
-        Picture::new("Lanes · 1 passes the test", table_wrapped(&table, usize::MAX), Some(Diagram::Grids(vec![table])))
+        Picture::new("Lanes · 1: yes, 0: no", table_wrapped(&table, usize::MAX), Some(Diagram::Grids(vec![table])))
     }
 
     /// The text, with the pattern at position `at` and a bracket under the positions at which the block's lanes start.
