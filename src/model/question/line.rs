@@ -153,7 +153,7 @@ impl Line {
     }
 
     /// With positions as the notation in force counts them.
-    pub fn as_shown(mut self, context: &Context) -> Self {
+    pub fn into_shown(mut self, context: &Context) -> Self {
         let added = self.added(context);
         self.right.iter_mut().for_each(|entry| *entry += added);
         for why in &mut self.whys {

@@ -24,7 +24,7 @@ pub enum BuilderVerdict {
     /// One of its tables, as it was read.
     Right(Reading),
     /// The first pattern for which it is wrong, in the convention that fits best.
-    Wrong { pattern: String, slip: Slip },
+    Wrong { pattern: String, slip: Box<Slip> },
 }
 
 impl BuiltTable {
@@ -127,6 +127,6 @@ impl BuilderVerdict {
         if mistakes.iter().any(|&other| other != slip.mistake_id()) {
             slip.mistake = None;
         }
-        Some(Self::Wrong { pattern, slip })
+        Some(Self::Wrong { pattern, slip: slip.into() })
     }
 }

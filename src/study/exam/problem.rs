@@ -55,7 +55,7 @@ impl ExamProblem {
             let conventions = run.card().quiz.states.get(&line.kind).map(|template| run.worded(template));
             lines.push(
                 Line { prompt: joined([line.prompt].into_iter().chain(conventions), " "), ..line }
-                    .as_shown(&run.context()),
+                    .into_shown(&run.context()),
             );
         }
         Self { run, lines, parts: Parts::All, unasked: Vec::new() }

@@ -20,7 +20,7 @@ use crate::study::quiz::{Level, answer_event, log_task};
 const CLOCK_STEP: Duration = Duration::from_secs(10);
 
 pub enum Occasion {
-    Mock(Order),
+    Mock(Box<Order>),
     Homework(OwnPaper),
 }
 
@@ -28,7 +28,7 @@ impl Occasion {
     /// `None` for an exam of a later release, and for a paper that is in none of the student's courses.
     pub fn restored(saved: &SavedExam, library: &Library) -> Option<Self> {
         let paper = match &saved.begun {
-            Begun::Mock(order) => return Order::restored(order, library).map(Self::Mock),
+            Begun::Mock(order) => return Order::restored(order, library).map(Box::new).map(Self::Mock),
             Begun::Paper(paper) => paper,
         };
         let student = StudentId::new(&paper.student).ok()?;
@@ -62,7 +62,7 @@ pub struct Sitting {
 
 impl Sitting {
     pub fn new(order: Order, tutor: &Tutor) -> Result<Self> {
-        Self::on(Occasion::Mock(order), tutor)
+        Self::on(Occasion::Mock(order.into()), tutor)
     }
 
     pub fn on(occasion: Occasion, tutor: &Tutor) -> Result<Self> {

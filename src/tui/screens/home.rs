@@ -122,9 +122,9 @@ fn sample() -> Result<Scene> {
 
 /// What a form has set up.
 enum SetUp {
-    Quiz(Plan),
+    Quiz(Box<Plan>),
     Problem(Arc<Problem>),
-    Exam(Sitting),
+    Exam(Box<Sitting>),
     Course(String),
 }
 
@@ -181,9 +181,9 @@ impl Home {
 
     fn close(&mut self, closing: Option<Closing<SetUp>>, tutor: &Tutor) -> Next {
         match closing.inspect(|_| self.setup = None) {
-            Some(Closing::Done(SetUp::Quiz(plan))) => Next::open(QuizScreen::new(plan)),
+            Some(Closing::Done(SetUp::Quiz(plan))) => Next::open(QuizScreen::new(*plan)),
             Some(Closing::Done(SetUp::Problem(problem))) => Next::Solve(problem),
-            Some(Closing::Done(SetUp::Exam(sitting))) => Next::open(ExamScreen::new(sitting)),
+            Some(Closing::Done(SetUp::Exam(sitting))) => Next::open(ExamScreen::new(*sitting)),
             Some(Closing::Done(SetUp::Course(id))) => {
                 tutor.log.append(Event::Course { id });
                 self.resume(tutor);
@@ -263,9 +263,9 @@ impl Screen for Home {
             Place::Compare => Next::open(RaceScreen::of_example(tutor)),
             Place::Experiment => Next::open(ExperimentScreen::new(Experiment::default(), tutor)),
             Place::Progress => Next::open(ProgressScreen::new(tutor)),
-            Place::Quiz => self.set_up(QuizScreen::setup(tutor).map(SetUp::Quiz)),
+            Place::Quiz => self.set_up(QuizScreen::setup(tutor).map(|it| SetUp::Quiz(it.into()))),
             Place::Solve => self.set_up(solve::setup(tutor).map(|it| SetUp::Problem(it.into()))),
-            Place::Exam => self.set_up(exam::setup(tutor).map(SetUp::Exam)),
+            Place::Exam => self.set_up(exam::setup(tutor).map(|it| SetUp::Exam(it.into()))),
             Place::Course => self.set_up(course_dialog(&self.course, &tutor.library).map(SetUp::Course)),
         }
     }

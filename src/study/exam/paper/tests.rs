@@ -102,10 +102,8 @@ fn any_input_of_a_teacher_is_refused_or_can_be_printed_and_marked() {
             random.one_in(2)
         );
         println!("{problem}");
-        let Ok(paper) = parsed(
-            *random.pick(&["", "", "notation = 'clrs'", "notation = 'gusfield'", "notation = 'lecroq'"]),
-            &problem,
-        ) else {
+        let notation = *random.pick(&["", "", "notation = 'clrs'", "notation = 'gusfield'", "notation = 'lecroq'"]);
+        let Ok(paper) = parsed(notation, &problem) else {
             continue;
         };
         let (problems, mut sheet) = ([set_for(&paper, "s")], Sheet::new(80));
