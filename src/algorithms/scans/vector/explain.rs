@@ -5,7 +5,7 @@ use super::search::{BlockStep, LANES, LaneMask, Vector};
 use crate::base::english::{agreeing, count, list};
 use crate::model::card::{Quantity, RowKey, Tag, Vocabulary, vocabulary};
 use crate::model::scene::diagram::Diagram;
-use crate::model::scene::draw::table_wrapped;
+use crate::model::scene::draw::{table_wrapped, walled_table};
 use crate::model::scene::{Context, Explain, Fact, Picture, Role, Row, Scene, Strip, Table, Tone, TonedCell, Value};
 use crate::model::trace::{Action, Moment};
 
@@ -100,14 +100,14 @@ impl Vector {
         };
         let (c, name) = (context.symbol(self.pattern[j]), MASK_NAMES[which]);
         format!(
-            "One instruction tests every lane: would the pattern's {c} at index {j} stand under a {c} of the text? That gives mask {name}. {outcome}"
+            "One instruction tests every lane: would the pattern's {c} at index {j} stand under the same symbol of the text? That gives mask {name}. {outcome}"
         )
     }
 
     pub fn on_candidates(&self, i: usize, context: &Context) -> String {
         let candidates = Self::positions(i, self.masks(i, context)[2], context);
         let outcome = match candidates.len() {
-            0 => "No lane does. So the whole block is ruled out, with no comparison.".into(),
+            0 => "No lane passes both. So the whole block is ruled out, with no comparison.".into(),
             1 => format!("That leaves one candidate, at position {}.", candidates[0]),
             many => format!("That leaves {many} candidates, at positions {}.", list(candidates, "and")),
         };
@@ -228,6 +228,8 @@ impl Explain for Vector {
             table.tones.retain(|cell| (cell.row, cell.column) != (4, lane));
             table.tones.push(TonedCell { row: 4, column: lane, tone: Tone::Lit });
         }
-        scene.picture = (!table.columns.is_empty()).then(|| Self::picture_of(table));
+        // The last block may be short, and the panes must not move for it.
+        let kept_width = walled_table(&self.lanes_table(0, 0, context)).width();
+        scene.picture = (!table.columns.is_empty()).then(|| Picture { kept_width, ..Self::picture_of(table) });
     }
 }

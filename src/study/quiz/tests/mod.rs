@@ -183,7 +183,8 @@ fn a_figure_gives_nothing_away() {
         for level in [Level::TableShown, Level::TableHidden] {
             for question in questions(&plan(algorithm, &[], level, 15)) {
                 let figure = question.figure();
-                assert!(figure.strip.lanes.keys().all(|&role| role <= Role::Pattern));
+                // The bracket under a block of lanes only shows which positions the prompt names.
+                assert!(figure.strip.lanes.iter().all(|(&role, lane)| role <= Role::Pattern || lane.label == "block"));
                 match question.topic {
                     Topic::Table { row, column, .. } => {
                         assert_eq!(figure.tables[0].row(row).values[column.unwrap_or(0)], Value::Unknown)
