@@ -57,6 +57,11 @@ impl Slot {
         Self { source: None, sign: 0, offset, least: i64::MIN, column: 0, is_dropped: false }
     }
 
+    /// It keeps its `source`, so that a step which speaks of that column still finds it.
+    fn fix(&mut self, entry: i64) {
+        *self = Self { source: self.source, ..Self::fixed(entry) };
+    }
+
     /// The column that its entry depends on. `None` for an entry that is the same for every pattern.
     pub fn varying_source(self) -> Option<usize> {
         if self.sign == 0 { None } else { self.source }
@@ -118,9 +123,9 @@ impl Change {
             Self::Reversed => slots.reverse(),
             _ if slots.is_empty() => {}
             Self::RepeatFirst => slots.insert(0, slots[0]),
-            Self::First(entry) => slots[0] = Slot { source: slots[0].source, ..Slot::fixed(entry) },
+            Self::First(entry) => slots[0].fix(entry),
             Self::RepeatLast => slots.push(slots[slots.len() - 1]),
-            Self::Last(entry) => *slots.last_mut().expect("it is not empty") = Slot::fixed(entry),
+            Self::Last(entry) => slots.last_mut().into_iter().for_each(|slot| slot.fix(entry)),
             Self::DropFirst => slots[0].is_dropped = true,
             Self::DropLast => slots.last_mut().into_iter().for_each(|slot| slot.is_dropped = true),
         }

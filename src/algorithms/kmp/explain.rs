@@ -129,8 +129,8 @@ impl<T: HasForm> Kmp<T> {
         }
         let entries = self.table.entries();
         let column = T::FORM.column(matched).filter(|&column| column < entries.len());
-        let cell = column.map(|column| context.cell(T::FORM.key(), &entries, column)).filter(|cell| cell.is_shown);
-        scene.add(match cell {
+        let cell = column.map(|column| context.cell(T::FORM.key(), &entries, column));
+        scene.add(match cell.filter(|cell| cell.is_shown && !cell.is_fixed) {
             _ if T::FORM == KmpForm::Shift => format!("The shift is {name}[{}] = {by}.", matched - 1),
             None => format!("So j becomes {}: the shift is {matched} - {kept} = {by}.", context.pattern_index(border)),
             Some(cell) if kept < 0 => format!("{cell}, so the pattern shifts past the mismatch, by {by}."),

@@ -15,6 +15,8 @@ pub struct BookCell {
     pub entry: i64,
     /// False if the book's table has no column for it.
     pub is_shown: bool,
+    /// The book writes this entry for every pattern, so nothing follows from it.
+    pub is_fixed: bool,
 }
 
 impl fmt::Display for BookCell {
@@ -38,7 +40,8 @@ impl<'a> Context<'a> {
         let slot = slots.into_iter().find(|slot| slot.source == Some(column)).expect("a dropped cell keeps its slot");
         let head = self.first_column(key) + slot.column;
         let entry = slot.written(entries[column].try_into().unwrap_or(i64::MAX));
-        BookCell { name: format!("{}[{head}]", self.label(key)), head, entry, is_shown: !slot.is_dropped }
+        let (is_shown, is_fixed) = (!slot.is_dropped, slot.varying_source().is_none());
+        BookCell { name: format!("{}[{head}]", self.label(key)), head, entry, is_shown, is_fixed }
     }
 
     /// What the book adds to each entry of this row.
