@@ -11,8 +11,8 @@ use itertools::Itertools;
 
 /// After this many wrong entries on one line, the worked solution helps more.
 const MOST_EXPLAINED: usize = 3;
-/// Fewer wrong entries may fit another layout by chance.
-const FEWEST_FOR_A_LAYOUT: usize = 3;
+/// One wrong entry is more likely a slip, even if it fits another layout.
+const FEWEST_FOR_A_LAYOUT: usize = 2;
 
 #[derive(Default)]
 pub struct Remarks {
