@@ -92,7 +92,7 @@ pub(super) fn read_text(typed: &str) -> Vec<Letters> {
 
 /// Whether it is typed as the screens show a string: `a b a`.
 pub(super) fn is_spaced_out(typed: &str) -> bool {
-    typed.trim().split(' ').all(|symbol| Letters::of(symbol).len() == 1)
+    typed.trim().contains(' ') && typed.trim().split(' ').all(|symbol| Letters::of(symbol).len() == 1)
 }
 
 /// Letters with anything between them, as in `c a e`, `c, a, e` or `cae`.

@@ -194,7 +194,9 @@ impl Hunt<'_> {
         if is_hopeless || !self.dead_ends.insert((index, difference)) {
             return None;
         }
-        [own].into_iter().chain(self.choices.clone()).find_map(|(symbol, value)| {
+        // The pattern's own symbol is tried first, unless the prompt rules it out.
+        let kept = self.choices.contains(&own).then_some(own);
+        kept.into_iter().chain(self.choices.clone()).find_map(|(symbol, value)| {
             let grown = difference.unwrap_or(0) * self.hasher.radix + value - own.1;
             let reduced = self.hasher.modulus.map_or(grown, |modulus| grown.rem_euclid(modulus));
             let mut rest = self.rest(index + 1, (difference.is_some() || value != own.1).then_some(reduced))?;

@@ -73,8 +73,10 @@ fn a_collision_is_found_just_if_there_is_one() {
 
 #[test]
 fn the_pattern_in_other_letters_is_no_collision() {
-    let exercise =
-        posed("collision", givens("pattern = 'AB', switches = { values = 'letters', radix = 26, modulus = 7 }"));
+    let exercise = posed(
+        "collision",
+        givens("pattern = 'AB', switches.values = 'letters', switches.radix = 26, switches.modulus = 7"),
+    );
     // AB is 1, and AI is 8.
     assert_eq!(["ab", "AI", "ai"].map(|answer| exercise.mark(answer).unwrap().is_right()), [false, true, true]);
 }
@@ -122,4 +124,11 @@ fn a_counterexample_is_found_just_if_there_is_one() {
             assert_accepts(&exercise, &candidates, &Vec::from_iter(texts.iter().filter(goes_wrong).cloned()));
         }
     }
+}
+
+#[test]
+fn none_is_right_if_each_collision_needs_a_symbol_beyond_visible_ascii() {
+    // In radix 2, '語ab' collides with '語b`'. But no three ASCII symbols come to more than 7 × 127.
+    let exercise = posed("collision", givens("pattern = '語ab', switches.radix = 2, switches.modulus = 'none'"));
+    assert_eq!(["none", "語b`", "abc"].map(|answer| exercise.mark(answer).unwrap().is_right()), [true, true, false]);
 }
