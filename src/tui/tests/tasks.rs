@@ -46,7 +46,7 @@ fn the_count_follows_each_key_and_a_text_that_is_too_short_is_no_answer() {
     let mut student = at_page("methods/constructing", 2);
     student.press("bbb").sees("3 comparisons on 3 of 7 symbols").press("b").sees("6 comparisons on 4 of 7 symbols");
     student.press("Enter").sees("Your text has 4 symbols, and not 7");
-    student.press("aaa Enter").sees("It loses at position 4").press("y").sees("Horspool · search");
+    student.press("aaa Enter").sees("Your text loses at position 4").press("x").sees("Horspool · search");
 }
 
 #[test]
