@@ -43,32 +43,23 @@ use std::rc::Rc;
 
 use console::{Console, Looks};
 
-use crate::base::error::{Error, Fallible};
+use crate::base::error::Fallible;
 use crate::model::paper::Style;
 use crate::study::Tutor;
 use crate::tui::{Animation, Home};
 use args::{Cli, Command};
-use output::{Finding, Output, is_closed_pipe};
+use output::{Finding, Output};
 
 #[cfg(not(target_family = "wasm"))]
 pub use native::main;
 
-/// Runs a command, and gives its exit status.
-fn execute(cli: Cli, tutor: &Tutor, console: Rc<dyn Console>) -> u8 {
+fn execute(cli: Cli, tutor: &Tutor, console: Rc<dyn Console>) -> Fallible<Finding> {
     let glyphs = if cli.ascii { Style::Ascii } else { Style::Unicode };
     let animation = if cli.no_animation { Animation::Off } else { Animation::On };
     let mut output = Output::new(console, Looks { glyphs, animation });
     let tutor = cli.course.map_or_else(|| Ok(tutor.clone()), |name| tutor.in_course(&name));
     let finding = tutor.map_err(Into::into).and_then(|tutor| dispatch(cli.command, &tutor, &mut output));
-    match finding.and_then(|finding| finding.after(output.out.flush().map_err(Into::into))) {
-        Ok(Finding::Fine) => 0,
-        Ok(Finding::Mistake) => 1,
-        Err(error) if is_closed_pipe(&error) => 0,
-        Err(error) => {
-            output.console.complain(&error.to_string());
-            if error.is::<Error>() { 2 } else { 1 }
-        }
-    }
+    finding.and_then(|finding| finding.after(output.out.flush().map_err(Into::into)))
 }
 
 fn dispatch(command: Option<Command>, tutor: &Tutor, output: &mut Output) -> Fallible<Finding> {

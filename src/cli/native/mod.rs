@@ -26,6 +26,9 @@ use clap::FromArgMatches;
 use self::console::NativeConsole;
 use self::host::NativeHost;
 use super::args::Cli;
+use super::console::Console;
+use super::output::{Finding, is_closed_pipe};
+use crate::base::error::{Error, Fallible};
 use crate::base::stand_in::printable;
 use crate::study::Tutor;
 use crate::study::course::Library;
@@ -39,7 +42,19 @@ pub fn main() -> ExitCode {
         let _ = signals::before_ending(crate::code::running::end_all);
     }
     let tutor = Tutor::new(Arc::new(NativeHost::new()), Library::built_in()).with_kept_courses();
-    ExitCode::from(super::execute(cli, &tutor, Rc::new(NativeConsole)))
+    ExitCode::from(exit_status(super::execute(cli, &tutor, Rc::new(NativeConsole))))
+}
+
+fn exit_status(outcome: Fallible<Finding>) -> u8 {
+    match outcome {
+        Ok(Finding::Fine) => 0,
+        Ok(Finding::Mistake) => 1,
+        Err(error) if is_closed_pipe(&error) => 0,
+        Err(error) => {
+            NativeConsole.complain(&error.to_string());
+            if error.is::<Error>() { 2 } else { 1 }
+        }
+    }
 }
 
 /// As clap would, but the message may quote an argument, so control characters are made visible.

@@ -11,8 +11,9 @@ use crate::base::error::{Error, Result};
 use crate::base::link;
 use crate::base::stand_in::printable;
 use crate::cli::args::Cli;
-use crate::cli::console::Looks;
+use crate::cli::console::{Console, Looks};
 use crate::cli::mark::GradebookFormat;
+use crate::cli::output::Finding;
 use crate::cli::{execute, help};
 use crate::export::Format;
 use crate::study::Tutor;
@@ -57,14 +58,19 @@ fn try_to_open(line: &str, tutor: &Tutor) -> Result<Opened> {
     let cli = Cli::from_arg_matches(&matches).map_err(|error| Error::new(error.to_string(), "see --help"))?;
 
     let console = Rc::new(PageConsole { host: Arc::clone(&tutor.host), captured: Rc::default() });
-    let status = execute(cli, tutor, console.clone());
+    let outcome = execute(cli, tutor, console.clone());
+    if let Err(error) = &outcome {
+        console.complain(&error.to_string());
+    }
     let ConsoleOutput { printed, complaints, shown } = console.captured.take();
     let sentences = Vec::from_iter(complaints.iter().map(|words| format!("{}.", capitalised(&printable(words)))));
     let warning = (!sentences.is_empty()).then(|| sentences.join(" "));
     if let Some((screen, looks)) = shown {
         return Ok(Opened { screen, looks: Some(looks), warning });
     }
-    if status != 0 && printed.is_empty() && !sentences.is_empty() {
+    // A gradebook is shown even if some hand-ins could not be marked.
+    let has_only_faults = matches!(outcome, Ok(Finding::Mistake)) && printed.is_empty() && !sentences.is_empty();
+    if outcome.is_err() || has_only_faults {
         return Ok(Opened::plain(Reader::message(REFUSED, sentences.join("\n"))));
     }
     let (command, flags) = matches.subcommand().expect("with no command, a screen is shown");

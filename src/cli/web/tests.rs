@@ -52,6 +52,19 @@ fn commands() -> Vec<String> {
 }
 
 #[test]
+fn a_command_that_fails_after_it_has_printed_is_refused() {
+    let screen = squeezed(&text(&opened("quiz --plain", PHONE).1));
+    assert!(screen.contains("cannot ask by lines") && !screen.contains("Question 1"), "{screen}");
+}
+
+#[test]
+fn a_phone_has_the_question_right_under_the_strings() {
+    let screen = text(&opened("solve horspool -p ab -t xyab --part search", PHONE).1);
+    let row = |words| screen.lines().position(|line| line.contains(words)).expect(words);
+    assert!(row("Text and pattern") < row("Your move") && row("Your move") < row("Shift table"), "{screen}");
+}
+
+#[test]
 fn the_address_of_a_screen_opens_that_screen() {
     let typed = [
         "explore aho-corasick -p 'a b' -p \"it's\" -t 'a b\nit' --all --one-based",
