@@ -33,6 +33,8 @@ const WIDEST: u16 = 150;
 const USUAL_ROWS: usize = 8;
 /// For walled strings, the words, and the tables with the attempts.
 const LARGE_ROWS: usize = 40;
+/// With so many rows a narrow screen, such as a phone's, has the question under the strings too.
+const TALL: u16 = 34;
 
 pub struct SolveScreen {
     solving: Solving,
@@ -237,7 +239,7 @@ impl SolveScreen {
         let room = Size::new(columns.into(), usize::from(area.height).saturating_sub(kept));
         let (past, context) = (problem.alignments_before(posed), problem.run.context());
         if let Some(past) = past
-            && is_roomy(area)
+            && (is_roomy(area) || area.height >= TALL)
         {
             let (strings, tables) = board::around_the_question(&figure, room);
             area = centred(area, Size::new(room.width, LARGE_ROWS));
