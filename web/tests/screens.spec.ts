@@ -45,10 +45,13 @@ test("it works from a static host", async ({ student, page }) => {
 
 test("a seed gives the same questions and problems as in a terminal", async ({ student }) => {
   const ids = JSON.parse(printed(["list", "--format", "json"])).algorithms.map(({ id }: { id: string }) => id);
-  const sheet = `worksheet -a ${ids.join(",")} --seed 18446744073709551615 --format json`;
+  const sheet = (edition: number) => {
+    const known = ids.filter((id: string) => edition >= 3 || !["vector", "sellers"].includes(id));
+    return `worksheet -a ${known.join(",")} --seed 18446744073709551615 --format json --edition ${edition}`;
+  };
   const commands = [
-    ...[1, 2, 3].map((edition) => `${sheet} --edition ${edition} --level ${edition} --count 100`),
-    `${sheet} --edition 3 --problems --count 52`,
+    ...[1, 2, 3].map((edition) => `${sheet(edition)} --level ${edition} --count 100`),
+    `${sheet(3)} --problems --count ${2 * ids.length}`,
     "experiment --vary alphabet --seed 5 --format json",
     "trace rabin-karp --modulus random --seed 9 --format json",
   ];
