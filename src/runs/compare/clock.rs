@@ -7,12 +7,12 @@ use super::Race;
 use crate::base::error::Result;
 use crate::base::host::{Host, Stopwatch};
 use crate::base::watch::Watch;
+use crate::model::trace::{DONE, MORE};
 use crate::runs::run::Run;
 
 /// A browser's clock is coarse, so a quick search is timed in a batch. The batch grows until it has taken this long.
 const LONG_ENOUGH: Duration = Duration::from_millis(40);
 const LARGEST_BATCH: u32 = 128;
-const SLICE: u64 = 1 << 22;
 
 pub struct Timing {
     pub run: Arc<Run>,
@@ -26,25 +26,24 @@ impl Race {
         let mut timings = Vec::new();
         for (number, run) in self.lanes.iter().enumerate() {
             watch.reached(number, self.lanes.len())?;
-            timings.push(Timing { run: Arc::clone(run), time: time_of(run, host, watch)? });
+            timings.push(Timing { run: Arc::clone(run), time: time_of(run, host, watch) });
         }
         timings.sort_by_key(|timing| timing.time);
         Ok(timings)
     }
 }
 
-fn time_of(run: &Run, host: &Arc<dyn Host>, watch: &Watch) -> Result<Duration> {
-    let (with_preprocessing, mut batch) = (Stopwatch::start(host), 1);
+/// A sweep is the search alone, without checkpoints and without the naive search that a run is measured against.
+fn time_of(run: &Run, host: &Arc<dyn Host>, watch: &Watch) -> Duration {
+    let mut batch = 1;
     loop {
-        let prepared = (0..batch).map(|_| Run::watched(run.algorithm, run.query.clone(), &run.display, watch));
-        let copies = prepared.collect::<Result<Vec<_>>>()?;
-        let searching = Stopwatch::start(host);
-        for copy in &copies {
-            while copy.work(SLICE) && watch.is_wanted() {}
+        let stopwatch = Stopwatch::start(host);
+        for _ in 0..batch {
+            run.engine.sweep(&mut |_| (), &mut |_| if watch.is_wanted() { MORE } else { DONE });
         }
-        let time = searching.elapsed() / batch;
-        if batch == LARGEST_BATCH || with_preprocessing.elapsed() >= LONG_ENOUGH {
-            return Ok(time);
+        let elapsed = stopwatch.elapsed();
+        if batch == LARGEST_BATCH || elapsed >= LONG_ENOUGH || !watch.is_wanted() {
+            return elapsed / batch;
         }
         batch *= 2;
     }
