@@ -63,16 +63,32 @@ impl Sellers {
     #[inline(always)]
     pub fn fill<U: Unit>(&self, column: &mut [u16], text: &[U], i: usize, probe: &mut impl Probe<()>) {
         if Some(text[i].symbol()) == self.matching.barrier {
-            return column.copy_from_slice(&self.first_column());
+            column.copy_from_slice(&self.first_column());
+        } else if self.distance == Distance::default() && self.matching.wildcard.is_none() {
+            // With constants, the compiler leaves the tests for the switches out of the loop.
+            self.fill_by((Distance::default(), Matching::default()), column, text, i, probe);
+        } else {
+            self.fill_by((self.distance, self.matching), column, text, i, probe);
         }
+    }
+
+    #[inline(always)]
+    fn fill_by<U: Unit>(
+        &self,
+        (distance, matching): (Distance, Matching),
+        column: &mut [u16],
+        text: &[U],
+        i: usize,
+        probe: &mut impl Probe<()>,
+    ) {
         let mut diagonal = u32::from(column[0]);
-        column[0] += u16::from(self.distance == Distance::Global);
+        column[0] += u16::from(distance == Distance::Global);
         let mut above = u32::from(column[0]);
         // Invariant: the entries above `cell` are of position i. It and those below are still of position i − 1.
         for (j, cell) in column[1..=self.pattern.len()].iter_mut().enumerate() {
             let left = u32::from(*cell);
-            let mut fewest = diagonal + u32::from(!probe.compare_by(self.matching, text, i, &self.pattern, j));
-            if self.distance != Distance::Hamming {
+            let mut fewest = diagonal + u32::from(!probe.compare_by(matching, text, i, &self.pattern, j));
+            if distance != Distance::Hamming {
                 fewest = fewest.min(left + 1).min(above + 1);
             }
             (*cell, diagonal, above) = (fewest as u16, left, fewest);
