@@ -1,6 +1,6 @@
 //! The goto function as a table, which is quicker to read than a node's list of edges.
 
-use crate::model::text::Symbol;
+use crate::model::text::{Symbol, Unit};
 use crate::model::tree::{NodeId, Tree};
 
 /// A large trie has rows only for its first nodes.
@@ -22,6 +22,13 @@ impl Goto {
             }
         }
         Self { cells, columns }
+    }
+
+    /// How many symbols at the start of `text` have no edge from the root. It is 0 if even the root has no row.
+    #[inline(always)]
+    pub fn misses_at_the_root<U: Unit>(&self, text: &[U]) -> usize {
+        let row = self.cells.get(..self.columns).unwrap_or_default();
+        text.iter().take_while(|unit| row.get(unit.symbol().index()) == Some(&NodeId::ROOT)).count()
     }
 
     /// The same as `tree.child(node, symbol)`.

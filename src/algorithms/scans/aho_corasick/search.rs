@@ -85,21 +85,29 @@ impl Search for AhoCorasick {
 impl AhoCorasick {
     /// Stops before a match. Gives the head, and the numbers of turns and of shifts.
     #[inline(never)]
-    fn walk<U: Unit>(&self, text: &[U], mut head: TrieHead, most_turns: u64) -> (TrieHead, u64, u64) {
-        let (tree, mut turns, mut shifts) = (&self.trie.tree, 0, 0);
-        while turns < most_turns
-            && let Some(unit) = text.get(head.read)
-        {
-            head = match self.goto.child(tree, head.node, unit.symbol()) {
-                Some(child) if self.reports[child.index()] => break,
-                Some(child) => TrieHead { read: head.read + 1, node: child, moved: false },
-                None if head.node == NodeId::ROOT => TrieHead { read: head.read + 1, moved: true, ..head },
-                None => TrieHead { node: tree.link(head.node), moved: true, ..head },
-            };
-            turns += 1;
-            shifts += u64::from(head.moved);
+    fn walk<U: Unit>(&self, text: &[U], head: TrieHead, most_turns: u64) -> (TrieHead, u64, u64) {
+        let (tree, TrieHead { mut read, mut node, mut moved }) = (&self.trie.tree, head);
+        // Each failure link undoes at least one edge, so this many symbols cannot take too many turns.
+        let most_symbols = most_turns.saturating_sub(tree.depth(node) as u64) / 2;
+        let text = &text[..(read as u64 + most_symbols).min(text.len() as u64) as usize];
+        let (mut edges, mut links) = (0, 0);
+        loop {
+            if node == NodeId::ROOT {
+                let passed = self.goto.misses_at_the_root(&text[read..]);
+                read += passed;
+                moved |= passed > 0;
+            }
+            let Some(unit) = text.get(read) else { break };
+            match self.goto.child(tree, node, unit.symbol()) {
+                Some(child) if !self.reports[child.index()] => {
+                    (read, node, moved, edges) = (read + 1, child, false, edges + 1);
+                }
+                None if node != NodeId::ROOT => (node, moved, links) = (tree.link(node), true, links + 1),
+                _ => break,
+            }
         }
-        (head, turns, shifts)
+        let turns = (read - head.read) as u64 + links;
+        (TrieHead { read, node, moved }, turns, turns - edges)
     }
 
     /// The output function: reports each pattern that ends at `node` or along its output links. In the
