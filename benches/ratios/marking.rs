@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::io::Write;
+use std::ops::Range;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
@@ -71,9 +72,12 @@ pub fn measure() -> Vec<String> {
     });
     let seconds = |hand_ins: &str| {
         let mut mark = strtutor(folder, &format!("mark paper.toml {hand_ins} --format csv --feedback feedback"));
-        quickest(2, || assert!(mark.output().unwrap().status.success())).as_secs_f64()
+        quickest(1, || assert!(mark.output().unwrap().status.success())).as_secs_f64()
     };
-    let (class, growth) = (seconds("in/0"), seconds("in"));
+    // The machine's pace changes. So each tenth is timed, half before the whole and half after it.
+    let tenths = |groups: Range<usize>| groups.map(|group| seconds(&format!("in/{group}"))).sum::<f64>();
+    let (before, whole, after) = (tenths(0..5), seconds("in"), tenths(5..10));
+    let class = (before + after) / 10.0;
     vec![
         verdict(
             "`mark` on 1,000 hand-ins of five problems, with feedback",
@@ -81,6 +85,6 @@ pub fn measure() -> Vec<String> {
             "≤ 10 s",
             class <= 10.0,
         ),
-        verdict("10,000 hand-ins ÷ 1,000", &format!("{:.1}", growth / class), "≤ 12", growth / class <= 12.0),
+        verdict("10,000 hand-ins ÷ 1,000", &format!("{:.1}", whole / class), "≤ 12", whole / class <= 12.0),
     ]
 }
