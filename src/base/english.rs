@@ -65,7 +65,12 @@ pub fn joined<T: Display>(items: impl IntoIterator<Item = T>, separator: &str) -
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// A file's name at the start stays as it is.
 pub fn capitalised(sentence: &str) -> String {
+    let first_word = sentence.split(' ').next().unwrap_or_default();
+    if first_word.trim_end_matches('.').contains(['.', '/', '\\']) {
+        return sentence.into();
+    }
     let mut letters = sentence.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
@@ -92,5 +97,13 @@ mod tests {
     fn long_lists_are_cut_with_a_count() {
         assert_eq!(some_of(1..=9, 9, 2), "1, 2 and 7 more");
         assert_eq!(some_of(1..=2, 2, 5), "1 and 2");
+    }
+
+    #[test]
+    fn a_file_name_is_not_capitalised() {
+        assert_eq!(
+            ["homework.toml:5: no", "cs201/paper has", "it is.", "no."].map(capitalised),
+            ["homework.toml:5: no", "cs201/paper has", "It is.", "No."]
+        );
     }
 }
