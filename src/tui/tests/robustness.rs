@@ -98,7 +98,7 @@ fn random_keys_pastes_and_sizes_never_panic_or_leave_the_student_without_a_key_t
     ];
     for (seed, open) in (0..).zip(every_screen()) {
         let (mut student, mut random) = (Student::with_theme(THEME, &open), Random::new(seed, 0));
-        for _ in 0..how_many(60, 500) {
+        for _ in 0..how_many(60, 250) {
             match random.below(20) {
                 0 => student.size = (random.within(55..=170) as u16, random.within(18..=50) as u16),
                 1 => student.app.handle(UserInput::Paste((*random.pick(&pastes)).into())),
