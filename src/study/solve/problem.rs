@@ -180,8 +180,13 @@ fn search_steps(run: &Arc<Run>, attempts: &[Attempt]) -> Vec<Step> {
     steps
 }
 
+/// The kinds of move in a typical problem on screen, in the order in which they are asked.
+pub(super) fn typical_kinds(algorithm: Algorithm) -> Vec<Kind> {
+    let typical = Problem::generated(&Recipe::new(algorithm, DisplayOptions::USUAL), Parts::All, Seed::newest(1));
+    typical.iter().flat_map(|problem| &problem.steps).filter_map(Step::kind_on_screen).collect()
+}
+
 /// Whether a student who solves this algorithm on screen is asked for moves of this kind.
 pub fn has_moves_of_kind(algorithm: Algorithm, kind: Kind) -> bool {
-    let typical = Problem::generated(&Recipe::new(algorithm, DisplayOptions::USUAL), Parts::All, Seed::newest(1));
-    typical.is_ok_and(|problem| problem.steps.iter().any(|step| step.kind_on_screen() == Some(kind)))
+    typical_kinds(algorithm).contains(&kind)
 }

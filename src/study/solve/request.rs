@@ -4,8 +4,7 @@ use std::sync::Arc;
 
 use super::inputs::{ProblemLength, Recipe};
 use super::parts::Parts;
-use super::problem::Problem;
-use super::step::Step;
+use super::problem::{Problem, typical_kinds};
 use crate::algorithms::catalog::Algorithm;
 use crate::base::error::{Error, Result};
 use crate::base::host::Host;
@@ -13,7 +12,7 @@ use crate::model::card::{DisplayOptions, Subject};
 use crate::model::input::Query;
 use crate::runs::run::Run;
 use crate::study::progress::Record;
-use crate::study::quiz::{Scope, Seed, SeedFlags};
+use crate::study::quiz::{Scope, SeedFlags};
 
 /// For the text that is made for a student's own pattern, so that one request always sets one problem.
 pub const USUAL_SEED: u64 = 1;
@@ -85,7 +84,5 @@ impl Request {
 
 /// The log has no event for that, so it goes by the kind of move with which a problem ends.
 fn has_solved(algorithm: Algorithm, record: &Record) -> bool {
-    let typical = Problem::generated(&Recipe::new(algorithm, DisplayOptions::USUAL), Parts::All, Seed::newest(1));
-    let last_kind = |problem: Problem| problem.steps.iter().rev().find_map(Step::kind_on_screen);
-    typical.ok().and_then(last_kind).is_some_and(|kind| record.skill(algorithm, kind).is_some())
+    typical_kinds(algorithm).last().is_some_and(|&kind| record.skill(algorithm, kind).is_some())
 }
