@@ -184,12 +184,11 @@ fn problem_kind(kind: &WrittenKind, repertoire: &Repertoire) -> Result<ProblemKi
 
 /// Each switch must be used, and must suit the inputs that are generated.
 fn check_switches(course: &Course, switches: &Switches) -> Result<()> {
-    let algorithms = course.algorithms.iter().copied().chain(course.examined()).unique().collect_vec();
-    let in_lessons = course.lessons.iter().flat_map(LessonEntry::algorithms);
-    Algorithm::check_switches(&algorithms.iter().copied().chain(in_lessons).unique().collect_vec(), switches)?;
+    Algorithm::check_switches(&course.all_algorithms(), switches)?;
+    let algorithms = course.algorithms.iter().copied().chain(course.examined()).unique();
     let draw = |recipe: Recipe| recipe.run(&mut Random::new(0, 0)).map(drop);
     let is_affected = |it: &Algorithm| switches.given().any(|(switch, _)| it.card().switches.contains(&switch));
-    algorithms.into_iter().filter(is_affected).try_for_each(|it| draw(course.recipe(it, &course.display())))
+    algorithms.filter(is_affected).try_for_each(|it| draw(course.recipe(it, &course.display())))
 }
 
 /// The error is a `course.toml` that cannot be read at all. A course that is named by its path has a `path_flag`.

@@ -16,6 +16,8 @@ mod tests;
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 pub use self::example::write_example;
 pub use self::library::Library;
 pub use self::loader::LoadedCourse;
@@ -110,6 +112,12 @@ impl Course {
         let (inputs, switches) = in_exam.unwrap_or_default();
         let options = Options { switches: self.repertoire.switches_under(&switches, &[wanted]), ..Options::default() };
         Recipe { inputs: inputs.unwrap_or(usual.inputs), options, ..usual }
+    }
+
+    /// Those that it lists, examines or has a lesson on, each once.
+    pub fn all_algorithms(&self) -> Vec<Algorithm> {
+        let in_lessons = self.lessons.iter().flat_map(LessonEntry::algorithms);
+        self.algorithms.iter().copied().chain(self.examined()).chain(in_lessons).unique().collect()
     }
 
     /// Those that its exam traces.

@@ -8,7 +8,6 @@ use crate::model::input::Options;
 use crate::model::scene::{Size, Tone};
 use crate::study::Tutor;
 use crate::study::course::Course;
-use crate::study::lesson::LessonEntry;
 use crate::tui::Explorer;
 use crate::tui::address::Address;
 use crate::tui::input::Key::{Char, Enter};
@@ -39,8 +38,7 @@ pub struct AlgorithmList {
 
 impl AlgorithmList {
     pub fn of_course(course: &Course) -> Self {
-        let of_lessons = course.lessons.iter().flat_map(LessonEntry::algorithms);
-        let met = Vec::from_iter(of_lessons.chain(course.examined()).chain(course.algorithms.iter().copied()));
+        let met = course.all_algorithms();
         Self::of(Algorithm::all().filter(|it| met.is_empty() || met.contains(it)).collect(), None, course.display())
     }
 
